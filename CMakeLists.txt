@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.18)
+project(shieldbench VERSION 1.0.0 LANGUAGES C
+        DESCRIPTION "Shield synthesis, and a distributed benchmark runner for it")
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+option(SHIELDBENCH_WERROR "Treat compiler warnings as errors" OFF)
+option(SHIELDBENCH_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+add_compile_definitions(_GNU_SOURCE SHIELDBENCH_VERSION="${PROJECT_VERSION}")
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wvla
+                    -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wundef)
+if(SHIELDBENCH_WERROR)
+    add_compile_options(-Werror)
+endif()
+if(SHIELDBENCH_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0)
+
+add_subdirectory(engine)
+if(EXISTS ${PROJECT_SOURCE_DIR}/driver/CMakeLists.txt)
+    add_subdirectory(driver)
+endif()
+
+include(CTest)
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,75 @@
+/* Sequential and-inverter graphs, numbered as in binary AIGER: the constant, the inputs, the
+ * latches, then the gates, each after those that it reads. */
+#ifndef AIG_AIG_H
+#define AIG_AIG_H
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* Twice a node's number, plus one when negated. */
+typedef guint32 Lit;
+
+enum {
+    LIT_FALSE = 0,
+    LIT_TRUE = 1,
+};
+
+typedef struct {
+    Lit left, right; /* left >= right */
+} Gate;
+
+typedef struct {
+    Lit next;
+    bool initial;
+} Latch;
+
+typedef struct {
+    guint input_count;
+    GArray *latches;         /* Latch */
+    GArray *gates;           /* Gate */
+    GArray *outputs;         /* Lit */
+    GPtrArray *input_names;  /* one for each input; NULL where it has none */
+    GPtrArray *output_names; /* likewise */
+    GHashTable *known_gates; /* for structural hashing */
+} Aig;
+
+/* Inputs start without names, and latches as the constant 0. */
+Aig *aig_new(guint input_count, guint latch_count);
+void aig_free(Aig *aig);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Aig, aig_free)
+
+Lit aig_input(const Aig *aig, guint index);
+Lit aig_latch(const Aig *aig, guint index);
+Lit aig_gate(const Aig *aig, guint index);
+/* The constant included. */
+guint aig_node_count(const Aig *aig);
+
+void aig_name_input(Aig *aig, guint index, const char *name);
+void aig_set_latch(Aig *aig, guint index, Lit next, bool initial);
+void aig_add_output(Aig *aig, Lit lit, const char *name);
+
+/* These fold constants and reuse equal gates. */
+Lit aig_and(Aig *aig, Lit a, Lit b);
+Lit aig_or(Aig *aig, Lit a, Lit b);
+Lit aig_xor(Aig *aig, Lit a, Lit b);
+Lit aig_mux(Aig *aig, Lit condition, Lit then, Lit otherwise);
+
+/* The most gates on a path to an output or a latch. */
+guint aig_depth(const Aig *aig);
+
+static inline Lit lit_not(Lit lit)
+{
+    return lit ^ 1U;
+}
+
+static inline guint lit_node(Lit lit)
+{
+    return lit >> 1U;
+}
+
+static inline bool lit_is_negated(Lit lit)
+{
+    return (lit & 1U) != 0;
+}
+
+#endif

@@ -1,0 +1,44 @@
+/* The one representation: a deterministic safety automaton as BDDs over state bits and signals. */
+#ifndef AUTOMATON_AUTOMATON_H
+#define AUTOMATON_AUTOMATON_H
+
+#include "automaton/alphabet.h"
+
+/* A bit's variables. The first three are adjacent, in this order. */
+typedef struct {
+    Variable now;
+    Variable after; /* its value a step later */
+    Variable other; /* in a second state, for relations */
+    Variable below; /* a copy under all signals; these keep the bits' order */
+} StateBit;
+
+typedef struct AutomatonCache AutomatonCache;
+
+/* Nothing changes an automaton once it is made. */
+typedef struct {
+    const Alphabet *alphabet;
+    GArray *bits;   /* StateBit; a factor's bits stay together, the most significant first */
+    BddArray *next; /* for each bit, over state and letter; means nothing where not allowed */
+    Bdd initial;    /* a cube of all bits */
+    Bdd states;     /* holds every reachable state */
+    Bdd allowed;    /* over state and letter; within `states`, and never leads out of them */
+    Bdd excused;    /* the steps in which an assumption is broken */
+    Bdd state_set;  /* the `now` variables */
+    Bdd other_set;
+    AutomatonCache *cache;
+} Automaton;
+
+Automaton *automaton_ref(Automaton *automaton);
+void automaton_unref(Automaton *automaton);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Automaton, automaton_unref)
+
+/* f one step later: its state bits replaced by their next-state functions. */
+Bdd after_step(const Automaton *automaton, Bdd f);
+/* The allowed steps, over state and letter, that end in `targets`. */
+Bdd steps_into(const Automaton *automaton, Bdd targets);
+/* Where allowed `steps`, over state and letter, end. Other variables of `steps` stay. */
+Bdd successors(const Automaton *automaton, Bdd steps);
+/* f with its `now` and `other` variables exchanged. */
+Bdd exchanged(const Automaton *automaton, Bdd f);
+
+#endif

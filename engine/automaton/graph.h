@@ -1,0 +1,35 @@
+/* Safety automata with numbered states, and edges guarded by BDDs over the signals. */
+#ifndef AUTOMATON_GRAPH_H
+#define AUTOMATON_GRAPH_H
+
+#include "automaton/description.h"
+
+typedef struct {
+    guint target;
+    Bdd guard;
+} Edge;
+
+/* Every state is safe, and a letter with no edge is a violation. Edges may overlap: a trace is
+ * allowed while it has some run. */
+typedef struct {
+    GPtrArray *edges; /* for each state, a GArray of Edge */
+    GArray *initial;  /* guint */
+} Graph;
+
+Graph *graph_new(void);
+void graph_free(Graph *graph);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Graph, graph_free)
+
+guint graph_add_state(Graph *graph);
+void graph_add_initial(Graph *graph, guint state);
+/* Borrows the guard, and ignores a false one. */
+void graph_add_edge(Graph *graph, guint source, guint target, Bdd guard);
+
+/* The minimal deterministic automaton, without dead ends, numbered breadth first from its initial
+ * state 0; for the empty language, that state alone. NULL past the limit on states. */
+Graph *graph_minimal(const Graph *graph);
+
+/* A result of graph_minimal(), its states numbered in binary on new variables. */
+Factor *graph_encode(const Graph *minimal);
+
+#endif

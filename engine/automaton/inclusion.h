@@ -1,0 +1,14 @@
+/* Which states allow more than which. The results are borrowed: the automaton keeps them. */
+#ifndef AUTOMATON_INCLUSION_H
+#define AUTOMATON_INCLUSION_H
+
+#include "automaton/automaton.h"
+
+/* The pairs of states where `other` allows every trace that `now` allows. */
+Bdd inclusion(const Automaton *automaton);
+/* The pairs of states that allow the same traces. */
+Bdd equivalence(const Automaton *automaton);
+/* One state of each class of equivalent ones. */
+Bdd representatives(const Automaton *automaton);
+
+#endif

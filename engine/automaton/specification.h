@@ -1,0 +1,31 @@
+/* The three products that the game is played on. */
+#ifndef AUTOMATON_SPECIFICATION_H
+#define AUTOMATON_SPECIFICATION_H
+
+#include "automaton/automaton.h"
+#include "automaton/description.h"
+
+/* Each automaton is cut down to what is reachable inside its winning region, so `allowed` means
+ * "stays in the winning region" and `states` is exact. None need be minimal. All are NULL when
+ * the specification is unrealizable. The bits of `whole` are those of the other two; without valid
+ * properties it is `critical` itself, and `valid` has no bits and allows everything. */
+typedef struct {
+    const Alphabet *alphabet;
+    Automaton *critical; /* R */
+    Automaton *valid;    /* V */
+    Automaton *whole;    /* Q */
+} Specification;
+
+/* A description's properties as automata over one alphabet, in a good variable order. */
+typedef struct Layout Layout;
+
+Layout *layout_new(const Description *description);
+void layout_free(Layout *layout);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Layout, layout_free)
+
+/* The layout must outlive it. */
+Specification *specification_new(const Layout *layout);
+void specification_free(Specification *specification);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Specification, specification_free)
+
+#endif

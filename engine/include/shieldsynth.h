@@ -1,0 +1,162 @@
+/* Shield synthesis as a library: a request goes in, a result comes out.
+ *
+ * The library never prints and never exits. It keeps one BDD table for the process, so only one
+ * thread may call it at a time. A returned `char *` is the caller's, to be released with free().
+ * A function that can fail returns false or NULL and stores such a string in `*error`. */
+#ifndef SHIELDSYNTH_H
+#define SHIELDSYNTH_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#pragma GCC visibility push(default)
+
+const char *shieldsynth_version(void);
+
+/* Running out of memory is the one fatal path. The handler must not return; the default aborts. */
+void shieldsynth_on_out_of_memory(void (*handler)(void));
+
+/* Requests */
+
+typedef struct ShieldsynthRequest ShieldsynthRequest;
+
+typedef enum {
+    SHIELDSYNTH_CRITICAL, /* a property that the shield enforces */
+    SHIELDSYNTH_VALID,    /* a property that the design is known to satisfy */
+} ShieldsynthRole;
+
+/* One row of the table behind the flags and the YAML keys. The flag is the key with - for _. */
+typedef struct {
+    const char *key;
+    const char *value_name;    /* "N", "failsafe|restart"; NULL for a switch */
+    const char *default_value; /* NULL when unset by default */
+    const char *help;
+} ShieldsynthSetting;
+
+const ShieldsynthSetting *shieldsynth_settings(size_t *count);
+
+ShieldsynthRequest *shieldsynth_request_new(void);
+void shieldsynth_request_free(ShieldsynthRequest *request);
+
+/* Copies a specification's bytes as they were saved. `name` is used in messages only. */
+void shieldsynth_request_add_spec(ShieldsynthRequest *request, ShieldsynthRole role,
+                                  const char *name, const void *bytes, size_t size);
+
+/* The error gives the cause alone, since only the caller knows the place. */
+bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const char *value,
+                             char **error);
+
+/* A setting's value in its one canonical spelling, or NULL when it is unset. */
+const char *shieldsynth_request_get(const ShieldsynthRequest *request, const char *key);
+
+/* Overrides a TLSF parameter. The error gives the cause alone. */
+bool shieldsynth_request_set_parameter(ShieldsynthRequest *request, const char *name,
+                                       const char *value, char **error);
+
+/* Results */
+
+typedef enum {
+    SHIELDSYNTH_SHIELD,
+    SHIELDSYNTH_BEST_EFFORT,
+    SHIELDSYNTH_NO_SHIELD,
+    SHIELDSYNTH_NO_K,
+    SHIELDSYNTH_UNREALIZABLE,
+    SHIELDSYNTH_ERROR,
+    SHIELDSYNTH_TIMEOUT, /* these three are for whoever supervises the process to report */
+    SHIELDSYNTH_MEMOUT,
+    SHIELDSYNTH_CRASHED,
+    SHIELDSYNTH_WRONG,
+} ShieldsynthStatus;
+
+const char *shieldsynth_status_name(ShieldsynthStatus status);
+
+enum {
+    SHIELDSYNTH_UNKNOWN = -1
+};
+
+typedef struct ShieldsynthCircuit ShieldsynthCircuit;
+
+/* Made by the library alone, since later versions may add members at the end. A figure that is
+ * not known is SHIELDSYNTH_UNKNOWN, and a text that is absent is NULL. */
+typedef struct {
+    ShieldsynthStatus status;
+    long k;
+    long states;
+    long winning_states;
+    long inputs;
+    long outputs;
+    long latches;
+    long gates;
+    long depth;
+    int verified;   /* 1, 0 or unknown */
+    double solve_s; /* from reading the specification to the finished circuit */
+    long peak_bdd_nodes;
+    char *message;     /* one line */
+    char *explanation; /* the lines that go with it: a trace, or the faulty line with a caret */
+    char *warnings;
+    char *statistics;            /* time and BDD nodes, stage by stage */
+    ShieldsynthCircuit *circuit; /* for the statuses shield and best-effort */
+} ShieldsynthResult;
+
+/* Never NULL: bad input is a result with the status error. */
+ShieldsynthResult *shieldsynth_synthesize(const ShieldsynthRequest *request);
+
+/* A result with nothing known but its status and message. */
+ShieldsynthResult *shieldsynth_result_new(ShieldsynthStatus status, const char *message);
+void shieldsynth_result_free(ShieldsynthResult *result);
+
+/* One row of the table behind JSON and CSV, from `status` to `message`. */
+typedef struct {
+    const char *name;
+    bool is_text; /* otherwise a number, true or false */
+} ShieldsynthColumn;
+
+const ShieldsynthColumn *shieldsynth_columns(size_t *count);
+
+/* That column's value as text, the same in every locale; NULL when it is unknown. */
+char *shieldsynth_result_field(const ShieldsynthResult *result, size_t column);
+
+/* Circuits */
+
+typedef struct {
+    char *extension; /* without the dot */
+    char *bytes;
+    size_t size;
+} ShieldsynthFile;
+
+/* The formats' extensions, ending in NULL. */
+const char *const *shieldsynth_formats(void);
+
+/* The circuit's files in one format, ending in an entry whose extension is NULL. `stem` is their
+ * name without folder or extension, by which a C file finds its header. */
+ShieldsynthFile *shieldsynth_circuit_write(const ShieldsynthCircuit *circuit, const char *format,
+                                           const char *stem, char **error);
+void shieldsynth_files_free(ShieldsynthFile *files);
+
+/* Text, so that a program's own files are read and blamed as specifications are */
+
+/* A whole file, within the limit on size; "-" is standard input. The error names the path. */
+char *shieldsynth_read_file(const char *path, size_t *size, char **error);
+
+/* Bytes as people save them, as UTF-8 with \n line ends. The error names the place. */
+char *shieldsynth_decode_text(const char *name, const void *bytes, size_t size, char **error);
+
+/* "name:line:column: error: cause", then that line of the decoded text with a caret. Lines and
+ * columns count characters from 1. */
+char *shieldsynth_blame(const char *name, const char *text, size_t line, size_t column,
+                        const char *cause);
+
+/* Which of `words`, ending in NULL, was probably meant; NULL when none is close. */
+const char *shieldsynth_nearest_word(const char *word, const char *const *words);
+
+/* Reads true, false, yes, no, on, off, 1 or 0, in any case. */
+bool shieldsynth_parse_switch(const char *text, bool *value);
+
+#pragma GCC visibility pop
+#ifdef __cplusplus
+}
+#endif
+#endif

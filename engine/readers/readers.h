@@ -1,0 +1,35 @@
+/* Specification files, whatever their format, into a description. */
+#ifndef READERS_READERS_H
+#define READERS_READERS_H
+
+#include "automaton/description.h"
+
+typedef struct {
+    char *name;
+    gint64 value;
+    bool is_used; /* set by the reader of a file that has this parameter */
+} Parameter;
+
+enum {
+    NO_BOUND = -1
+};
+
+/* What a reader is told, and where it writes. */
+typedef struct {
+    Description *description;
+    GString *warnings;
+    GArray *parameters; /* Parameter */
+    int bound;
+    bool ignore_liveness;
+} Reading;
+
+/* Recognises the format from the content, and adds the file's contract to the description. */
+bool read_specification(Reading *reading, const Source *source, bool is_valid, GError **error);
+
+/* One for each format. They fill in the contract, and declare every signal, used or not. */
+bool read_dfa(Reading *reading, const Source *source, Contract *contract, GError **error);
+bool read_tlsf(Reading *reading, const Source *source, Contract *contract, GError **error);
+bool read_hoa(Reading *reading, const Source *source, Contract *contract, GError **error);
+bool read_aiger(Reading *reading, const Source *source, Contract *contract, GError **error);
+
+#endif

@@ -1,0 +1,12 @@
+/* From a strategy to its smallest circuit. */
+#ifndef STRATEGY_CIRCUIT_H
+#define STRATEGY_CIRCUIT_H
+
+#include "aig/aig.h"
+#include "strategy/strategy.h"
+
+/* The circuit's inputs are the alphabet's inputs and then its outputs, under their names; its
+ * outputs are NAME_shield, in the alphabet's order. `effort`, from 0 to 9, trades time for size. */
+Aig *strategy_circuit(const Strategy *strategy, int effort);
+
+#endif

@@ -1,0 +1,34 @@
+/* A user's file, decoded once, and the messages that point into it. */
+#ifndef SUPPORT_SOURCE_H
+#define SUPPORT_SOURCE_H
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* The engine's one kind of GError. Its message is ready to print: a first line that stands alone,
+ * then perhaps the faulty line and a caret. */
+#define INPUT_ERROR input_error_quark()
+GQuark input_error_quark(void);
+
+typedef struct {
+    char *name;
+    char *text; /* UTF-8 with \n line ends, NUL-terminated; binary AIGER stays as it was */
+    gsize size;
+} Source;
+
+Source *source_new(const char *name, const void *bytes, gsize size, GError **error);
+void source_free(Source *source);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_free)
+
+/* The line, from 1, of a byte offset into the text. */
+guint source_line(const Source *source, gsize offset);
+
+/* Sets "name:line:column: error: ..." for a byte offset into the text, and returns false. */
+bool source_error(const Source *source, gsize offset, GError **error, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+/* Appends the line "name:line:column: warning: ...". */
+void source_warning(const Source *source, gsize offset, GString *warnings, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+#endif
