@@ -1,0 +1,134 @@
+#include "aig/aig.h"
+
+static guint hash_gate(gconstpointer key)
+{
+    const Gate *gate = key;
+    return gate->left * 2654435761U + gate->right * 40503U;
+}
+
+static gboolean same_gate(gconstpointer a, gconstpointer b)
+{
+    const Gate *first = a;
+    const Gate *second = b;
+    return first->left == second->left && first->right == second->right;
+}
+
+Aig *aig_new(guint input_count, guint latch_count)
+{
+    Aig *aig = g_new(Aig, 1);
+    aig->input_count = input_count;
+    aig->latches = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Latch)), latch_count);
+    aig->gates = g_array_new(FALSE, FALSE, sizeof(Gate));
+    aig->outputs = g_array_new(FALSE, FALSE, sizeof(Lit));
+    aig->input_names = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_set_size(aig->input_names, (gint)input_count);
+    aig->output_names = g_ptr_array_new_with_free_func(g_free);
+    aig->known_gates = g_hash_table_new_full(hash_gate, same_gate, g_free, NULL);
+    return aig;
+}
+
+void aig_free(Aig *aig)
+{
+    if (!aig)
+        return;
+    g_array_unref(aig->latches);
+    g_array_unref(aig->gates);
+    g_array_unref(aig->outputs);
+    g_ptr_array_unref(aig->input_names);
+    g_ptr_array_unref(aig->output_names);
+    g_hash_table_unref(aig->known_gates);
+    g_free(aig);
+}
+
+Lit aig_input(const Aig *aig G_GNUC_UNUSED, guint index)
+{
+    return 2 * (1 + index);
+}
+
+Lit aig_latch(const Aig *aig, guint index)
+{
+    return 2 * (1 + aig->input_count + index);
+}
+
+Lit aig_gate(const Aig *aig, guint index)
+{
+    return 2 * (1 + aig->input_count + aig->latches->len + index);
+}
+
+guint aig_node_count(const Aig *aig)
+{
+    return 1 + aig->input_count + aig->latches->len + aig->gates->len;
+}
+
+void aig_name_input(Aig *aig, guint index, const char *name)
+{
+    char *copy = g_strdup(name);
+    g_free(aig->input_names->pdata[index]);
+    aig->input_names->pdata[index] = copy;
+}
+
+void aig_set_latch(Aig *aig, guint index, Lit next, bool initial)
+{
+    g_array_index(aig->latches, Latch, index) = (Latch){next, initial};
+}
+
+void aig_add_output(Aig *aig, Lit lit, const char *name)
+{
+    g_array_append_val(aig->outputs, lit);
+    g_ptr_array_add(aig->output_names, g_strdup(name));
+}
+
+Lit aig_and(Aig *aig, Lit a, Lit b)
+{
+    Gate gate = {MAX(a, b), MIN(a, b)};
+    if (gate.right == LIT_FALSE || gate.left == lit_not(gate.right))
+        return LIT_FALSE;
+    if (gate.right == LIT_TRUE || gate.left == gate.right)
+        return gate.left;
+    Lit lit = GPOINTER_TO_UINT(g_hash_table_lookup(aig->known_gates, &gate));
+    if (lit == LIT_FALSE) {
+        lit = aig_gate(aig, aig->gates->len);
+        g_array_append_val(aig->gates, gate);
+        g_hash_table_insert(aig->known_gates, g_memdup2(&gate, sizeof gate), GUINT_TO_POINTER(lit));
+    }
+    return lit;
+}
+
+Lit aig_or(Aig *aig, Lit a, Lit b)
+{
+    return lit_not(aig_and(aig, lit_not(a), lit_not(b)));
+}
+
+Lit aig_xor(Aig *aig, Lit a, Lit b)
+{
+    return aig_mux(aig, a, lit_not(b), b);
+}
+
+Lit aig_mux(Aig *aig, Lit condition, Lit then, Lit otherwise)
+{
+    if (then == otherwise)
+        return then;
+    if (then == LIT_TRUE || then == condition)
+        return aig_or(aig, condition, otherwise);
+    if (otherwise == LIT_TRUE || otherwise == lit_not(condition))
+        return aig_or(aig, lit_not(condition), then);
+    Lit taken = aig_and(aig, condition, then);
+    Lit passed = aig_and(aig, lit_not(condition), otherwise);
+    return aig_or(aig, taken, passed);
+}
+
+guint aig_depth(const Aig *aig)
+{
+    g_autofree guint *levels = g_new0(guint, aig_node_count(aig));
+    for (guint i = 0; i < aig->gates->len; i++) {
+        Gate gate = g_array_index(aig->gates, Gate, i);
+        levels[lit_node(aig_gate(aig, i))] =
+            1 + MAX(levels[lit_node(gate.left)], levels[lit_node(gate.right)]);
+    }
+    guint depth = 0;
+    for (guint i = 0; i < aig->outputs->len; i++)
+        depth = MAX(depth, levels[lit_node(g_array_index(aig->outputs, Lit, i))]);
+    for (guint i = 0; i < aig->latches->len; i++)
+        depth = MAX(depth, levels[lit_node(g_array_index(aig->latches, Latch, i).next)]);
+    return depth;
+}
