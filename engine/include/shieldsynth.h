@@ -136,6 +136,32 @@ ShieldsynthFile *shieldsynth_circuit_write(const ShieldsynthCircuit *circuit, co
                                            const char *stem, char **error);
 void shieldsynth_files_free(ShieldsynthFile *files);
 
+/* Checking and simulating any circuit */
+
+/* Reads ASCII or binary AIGER. `name` is used in messages only. */
+ShieldsynthCircuit *shieldsynth_circuit_read(const char *name, const void *bytes, size_t size,
+                                             char **error);
+
+/* Not for a result's circuit, which the result owns. */
+void shieldsynth_circuit_free(ShieldsynthCircuit *circuit);
+
+/* Is the circuit a shield for the request's k, which must be a number, or for k = 0 a best-effort
+ * one? Never NULL. A right circuit gets the status shield or best-effort, and `verified` is 1.
+ * Otherwise the status is wrong, with a shortest counter-trace as the explanation, or unrealizable,
+ * and `verified` is 0; or it is error. The result has the circuit's size, but no circuit. */
+ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
+                                     const ShieldsynthCircuit *circuit);
+
+/* The same question for any other model checker, to be written as aag or aig: a circuit over the
+ * specification's signals, whose one output is true in a step that breaks an obligation. */
+ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
+                                      const ShieldsynthCircuit *circuit, char **error);
+
+/* Runs the circuit on a CSV trace with a column for each input, and returns the trace again as
+ * CSV, with the shield's outputs and the column `deviation`. `name` is used in messages only. */
+char *shieldsynth_simulate(const ShieldsynthCircuit *circuit, const char *name, const void *bytes,
+                           size_t size, char **error);
+
 /* Text, so that a program's own files are read and blamed as specifications are */
 
 /* A whole file, within the limit on size; "-" is standard input. The error names the path. */
