@@ -25,6 +25,10 @@ typedef struct {
     int effort;
 } Settings;
 
+struct ShieldsynthCircuit {
+    Aig *aig;
+};
+
 Settings request_settings(const ShieldsynthRequest *request);
 
 /* Reads every specification of the request. Call bdds_begin() first. */

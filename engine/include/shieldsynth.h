@@ -16,7 +16,9 @@ extern "C" {
 
 const char *shieldsynth_version(void);
 
-/* Running out of memory is the one fatal path. The handler must not return; the default aborts. */
+/* Running out of memory is the one fatal path. The handler must neither allocate nor return; the
+ * default aborts. GLib gives up through its log or through abort(), so setting a handler also takes
+ * over GLib's fatal messages and SIGABRT; other causes of either end the process as before. */
 void shieldsynth_on_out_of_memory(void (*handler)(void));
 
 /* Requests */
@@ -31,21 +33,26 @@ typedef enum {
 /* One row of the table behind the flags and the YAML keys. The flag is the key with - for _. */
 typedef struct {
     const char *key;
-    const char *value_name;    /* "N", "failsafe|restart"; NULL for a switch */
+    const char *value_name;    /* "N|min|any", where capitals are a number; NULL for a switch */
     const char *default_value; /* NULL when unset by default */
+    int least, most;           /* the range of a number */
+    bool bears_on_check;       /* otherwise it steers synthesis alone */
     const char *help;
 } ShieldsynthSetting;
 
 const ShieldsynthSetting *shieldsynth_settings(size_t *count);
 
 ShieldsynthRequest *shieldsynth_request_new(void);
+/* For shieldsynth_check() and shieldsynth_miter(): its k starts unset, and is a number from 0. */
+ShieldsynthRequest *shieldsynth_request_new_for_check(void);
 void shieldsynth_request_free(ShieldsynthRequest *request);
 
 /* Copies a specification's bytes as they were saved. `name` is used in messages only. */
 void shieldsynth_request_add_spec(ShieldsynthRequest *request, ShieldsynthRole role,
                                   const char *name, const void *bytes, size_t size);
 
-/* The error gives the cause alone, since only the caller knows the place. */
+/* A switch takes what shieldsynth_parse_switch() reads. The error gives the cause alone, since
+ * only the caller knows the place. */
 bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const char *value,
                              char **error);
 
@@ -71,6 +78,7 @@ typedef enum {
     SHIELDSYNTH_WRONG,
 } ShieldsynthStatus;
 
+/* "shield", "best-effort", "no-k" and so on. */
 const char *shieldsynth_status_name(ShieldsynthStatus status);
 
 enum {

@@ -1,0 +1,199 @@
+#include "request.h"
+
+#include <string.h>
+
+#include "settings.h"
+
+typedef struct {
+    ShieldsynthRole role;
+    char *name;
+    GBytes *bytes;
+} Spec;
+
+struct ShieldsynthRequest {
+    bool is_for_check;
+    char *values[SETTING_COUNT]; /* canonical; NULL when unset */
+    GArray *specs;               /* Spec */
+    GArray *parameters;          /* Parameter */
+};
+
+static void clear_spec(void *element)
+{
+    Spec *spec = element;
+    g_free(spec->name);
+    g_bytes_unref(spec->bytes);
+}
+
+static void clear_parameter(void *element)
+{
+    Parameter *parameter = element;
+    g_free(parameter->name);
+}
+
+ShieldsynthRequest *shieldsynth_request_new(void)
+{
+    ShieldsynthRequest *request = g_new0(ShieldsynthRequest, 1);
+    size_t count = 0;
+    const ShieldsynthSetting *settings = shieldsynth_settings(&count);
+    for (size_t id = 0; id < count; id++)
+        request->values[id] = g_strdup(settings[id].default_value);
+    request->specs = g_array_new(FALSE, FALSE, sizeof(Spec));
+    g_array_set_clear_func(request->specs, clear_spec);
+    request->parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
+    g_array_set_clear_func(request->parameters, clear_parameter);
+    return request;
+}
+
+ShieldsynthRequest *shieldsynth_request_new_for_check(void)
+{
+    ShieldsynthRequest *request = shieldsynth_request_new();
+    request->is_for_check = true;
+    g_clear_pointer(&request->values[SETTING_K], g_free);
+    return request;
+}
+
+void shieldsynth_request_free(ShieldsynthRequest *request)
+{
+    if (!request)
+        return;
+    for (SettingId id = 0; id < SETTING_COUNT; id++)
+        g_free(request->values[id]);
+    g_array_unref(request->specs);
+    g_array_unref(request->parameters);
+    g_free(request);
+}
+
+void shieldsynth_request_add_spec(ShieldsynthRequest *request, ShieldsynthRole role,
+                                  const char *name, const void *bytes, size_t size)
+{
+    Spec spec = {role, g_strdup(name), g_bytes_new(bytes, size)};
+    g_array_append_val(request->specs, spec);
+}
+
+bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const char *value,
+                             char **error)
+{
+    SettingId id = setting_named(key);
+    if (id == SETTING_COUNT) {
+        *error = unknown_setting_cause(key);
+        return false;
+    }
+    size_t count = 0;
+    ShieldsynthSetting setting = shieldsynth_settings(&count)[id];
+    if (id == SETTING_K && request->is_for_check) {
+        setting.value_name = "N";
+        setting.least = K_BEST_EFFORT;
+    }
+    char *canonical = canonical_value(&setting, value, error);
+    if (!canonical)
+        return false;
+    g_free(request->values[id]);
+    request->values[id] = canonical;
+    return true;
+}
+
+const char *shieldsynth_request_get(const ShieldsynthRequest *request, const char *key)
+{
+    SettingId id = setting_named(key);
+    return id == SETTING_COUNT ? NULL : request->values[id];
+}
+
+bool shieldsynth_request_set_parameter(ShieldsynthRequest *request, const char *name,
+                                       const char *value, char **error)
+{
+    g_autofree char *bare = g_strstrip(g_strdup(value));
+    gint64 number = 0;
+    if (!g_ascii_string_to_signed(bare, 10, 0, G_MAXINT32, &number, NULL)) {
+        *error = g_strdup_printf("the parameter '%s' must be a whole number from 0 to %d, not '%s'",
+                                 name, G_MAXINT32, bare);
+        return false;
+    }
+    for (guint i = 0; i < request->parameters->len; i++) {
+        Parameter *earlier = &g_array_index(request->parameters, Parameter, i);
+        if (strcmp(earlier->name, name) == 0) {
+            earlier->value = number;
+            return true;
+        }
+    }
+    Parameter parameter = {.name = g_strdup(name), .value = number};
+    g_array_append_val(request->parameters, parameter);
+    return true;
+}
+
+static bool is_set_to(const ShieldsynthRequest *request, SettingId id, const char *word)
+{
+    return g_strcmp0(request->values[id], word) == 0;
+}
+
+static int number_or(const ShieldsynthRequest *request, SettingId id, int otherwise)
+{
+    const char *value = request->values[id];
+    return value && g_ascii_isdigit(value[0]) ? (int)g_ascii_strtoll(value, NULL, 10) : otherwise;
+}
+
+Settings request_settings(const ShieldsynthRequest *request)
+{
+    return (Settings){
+        .k = number_or(request, SETTING_K, is_set_to(request, SETTING_K, "any") ? K_ANY : K_LEAST),
+        .max_k = number_or(request, SETTING_MAX_K, NO_MAX_K),
+        .best_effort = is_set_to(request, SETTING_BEST_EFFORT, "true"),
+        .rules.restart = is_set_to(request, SETTING_SECOND_VIOLATION, "restart"),
+        .rules.resume_all = is_set_to(request, SETTING_RESUME, "all"),
+        .bound = number_or(request, SETTING_BOUND, NO_BOUND),
+        .ignore_liveness = is_set_to(request, SETTING_IGNORE_LIVENESS, "true"),
+        .verify = is_set_to(request, SETTING_VERIFY, "true"),
+        .effort = number_or(request, SETTING_EFFORT, 0),
+    };
+}
+
+static bool read_spec(Reading *reading, const Spec *spec, GError **error)
+{
+    gsize size = 0;
+    const void *bytes = g_bytes_get_data(spec->bytes, &size);
+    g_autoptr(Source) source = source_new(spec->name, bytes ? bytes : "", size, error);
+    return source && read_specification(reading, source, spec->role == SHIELDSYNTH_VALID, error);
+}
+
+static void refuse_parameter(const char *name, GPtrArray *declared, GError **error)
+{
+    g_ptr_array_add(declared, NULL);
+    char **names = (char **)declared->pdata;
+    const char *nearest = shieldsynth_nearest_word(name, (const char *const *)names);
+    g_autofree char *all = g_strjoinv(", ", names);
+    g_autofree char *advice = nearest    ? g_strdup_printf("did you mean '%s'?", nearest)
+                              : names[0] ? g_strdup_printf("the parameters are: %s", all)
+                                         : g_strdup("these files have no parameters");
+    g_set_error(error, INPUT_ERROR, 0, "no specification has a parameter '%s'; %s", name, advice);
+}
+
+Description *request_read(const ShieldsynthRequest *request, GString *warnings, GError **error)
+{
+    if (request->specs->len == 0) {
+        g_set_error(error, INPUT_ERROR, 0, "no specification is given");
+        return NULL;
+    }
+    g_autoptr(Description) description = description_new();
+    /* The readers mark the parameters that they use, so they get a copy, with borrowed names. */
+    g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
+    g_array_append_vals(parameters, request->parameters->data, request->parameters->len);
+    g_autoptr(GPtrArray) declared = g_ptr_array_new_with_free_func(g_free);
+    Settings settings = request_settings(request);
+    Reading reading = {
+        .description = description,
+        .warnings = warnings,
+        .parameters = parameters,
+        .bound = settings.bound,
+        .ignore_liveness = settings.ignore_liveness,
+    };
+    for (guint i = 0; i < request->specs->len; i++)
+        if (!read_spec(&reading, &g_array_index(request->specs, Spec, i), error))
+            return NULL;
+    for (guint i = 0; i < parameters->len; i++) {
+        const Parameter *parameter = &g_array_index(parameters, Parameter, i);
+        if (!parameter->is_used) {
+            refuse_parameter(parameter->name, declared, error);
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&description);
+}

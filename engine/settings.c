@@ -1,0 +1,112 @@
+#include "settings.h"
+
+#include <glib.h>
+#include <string.h>
+
+enum {
+    MOST_STEPS = 1000000
+};
+
+static const ShieldsynthSetting settings[SETTING_COUNT] = {
+    [SETTING_K] = {"k", "N|min|any", "min", 1, MOST_STEPS, true,
+                   "recover within N steps; min finds the least k, any takes the first found"},
+    [SETTING_MAX_K] = {"max_k", "N", NULL, 1, MOST_STEPS, false,
+                       "give up the search for the least k after N"},
+    [SETTING_BEST_EFFORT] = {"best_effort", NULL, "false", 0, 0, false,
+                             "where there is no shield, give the best-effort one"},
+    [SETTING_SECOND_VIOLATION] = {"second_violation", "failsafe|restart", "failsafe", 0, 0, true,
+                                  "what a violation during recovery leads to"},
+    [SETTING_RESUME] = {"resume", "successors|all", "successors", 0, 0, true,
+                        "the states that the design may mean after a violation"},
+    [SETTING_BOUND] = {"bound", "B", NULL, 0, MOST_STEPS, true,
+                       "in a formula that is not safety, read F and U as within B steps"},
+    [SETTING_IGNORE_LIVENESS] = {"ignore_liveness", NULL, "false", 0, 0, true,
+                                 "of a formula that is not safety, enforce the safety closure"},
+    [SETTING_VERIFY] = {"verify", NULL, "false", 0, 0, false,
+                        "model-check the circuit before reporting it"},
+    [SETTING_EFFORT] = {"effort", "N", "3", 0, 9, false,
+                        "from 0 to 9: spend more time on a smaller circuit"},
+};
+
+const ShieldsynthSetting *shieldsynth_settings(size_t *count)
+{
+    *count = SETTING_COUNT;
+    return settings;
+}
+
+SettingId setting_named(const char *key)
+{
+    SettingId id = 0;
+    while (id < SETTING_COUNT && strcmp(settings[id].key, key) != 0)
+        id++;
+    return id;
+}
+
+static char *with_suggestion(GString *cause, const char *word, const char *const *words)
+{
+    const char *nearest = shieldsynth_nearest_word(word, words);
+    if (nearest)
+        g_string_append_printf(cause, "; did you mean '%s'?", nearest);
+    return g_string_free(cause, FALSE);
+}
+
+char *unknown_setting_cause(const char *key)
+{
+    const char *keys[SETTING_COUNT + 1] = {NULL};
+    for (SettingId id = 0; id < SETTING_COUNT; id++)
+        keys[id] = settings[id].key;
+    GString *cause = g_string_new(NULL);
+    g_string_printf(cause, "there is no setting '%s'", key);
+    return with_suggestion(cause, key, keys);
+}
+
+static bool stands_for_number(const char *choice)
+{
+    return g_ascii_isupper(choice[0]);
+}
+
+static char *wrong_value_cause(const ShieldsynthSetting *setting, char **choices, const char *value)
+{
+    GString *cause = g_string_new(setting->key);
+    for (guint i = 0; choices[i]; i++) {
+        g_string_append(cause, i == 0 ? " must be " : choices[i + 1] ? ", " : " or ");
+        if (stands_for_number(choices[i]))
+            g_string_append_printf(cause, "a whole number from %d to %d", setting->least,
+                                   setting->most);
+        else
+            g_string_append(cause, choices[i]);
+    }
+    g_string_append_printf(cause, ", not '%s'", value);
+    char **words = stands_for_number(choices[0]) ? choices + 1 : choices;
+    return with_suggestion(cause, value, (const char *const *)words);
+}
+
+static char *canonical_switch(const ShieldsynthSetting *setting, const char *value, char **error)
+{
+    bool is_on = false;
+    if (shieldsynth_parse_switch(value, &is_on))
+        return g_strdup(is_on ? "true" : "false");
+    *error = g_strdup_printf("%s must be true or false, not '%s'", setting->key, value);
+    return NULL;
+}
+
+char *canonical_value(const ShieldsynthSetting *setting, const char *value, char **error)
+{
+    g_autofree char *bare = g_strstrip(g_strdup(value));
+    if (!setting->value_name)
+        return canonical_switch(setting, bare, error);
+
+    g_auto(GStrv) choices = g_strsplit(setting->value_name, "|", -1);
+    for (char **choice = choices; *choice; choice++) {
+        gint64 number = 0;
+        if (!stands_for_number(*choice)) {
+            if (g_ascii_strcasecmp(*choice, bare) == 0)
+                return g_strdup(*choice);
+        } else if (g_ascii_string_to_signed(bare, 10, setting->least, setting->most, &number,
+                                            NULL)) {
+            return g_strdup_printf("%d", (int)number);
+        }
+    }
+    *error = wrong_value_cause(setting, choices, bare);
+    return NULL;
+}

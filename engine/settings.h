@@ -1,0 +1,29 @@
+/* The table of settings, and the values that each accepts. */
+#ifndef SETTINGS_H
+#define SETTINGS_H
+
+#include <shieldsynth.h>
+
+typedef enum {
+    SETTING_K,
+    SETTING_MAX_K,
+    SETTING_BEST_EFFORT,
+    SETTING_SECOND_VIOLATION,
+    SETTING_RESUME,
+    SETTING_BOUND,
+    SETTING_IGNORE_LIVENESS,
+    SETTING_VERIFY,
+    SETTING_EFFORT,
+    SETTING_COUNT,
+} SettingId;
+
+/* SETTING_COUNT for an unknown key. */
+SettingId setting_named(const char *key);
+
+/* Why `key` is none, with the nearest one. */
+char *unknown_setting_cause(const char *key);
+
+/* The value's one spelling, or NULL and the cause. */
+char *canonical_value(const ShieldsynthSetting *setting, const char *value, char **error);
+
+#endif

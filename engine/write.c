@@ -1,0 +1,67 @@
+/* The table of output formats. */
+#include <string.h>
+
+#include "request.h"
+#include "writers/writers.h"
+
+typedef struct {
+    const char *extension;
+    void (*write)(Writing *writing);
+} FileKind;
+
+enum {
+    MOST_FILES = 2
+};
+
+/* Each format's files; the first one names it. */
+static const FileKind formats[][MOST_FILES] = {
+    {{"aag", write_aag}},
+    {{"aig", write_aig}},
+};
+
+const char *const *shieldsynth_formats(void)
+{
+    static const char *extensions[G_N_ELEMENTS(formats) + 1];
+    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
+        extensions[i] = formats[i][0].extension;
+    return extensions;
+}
+
+static ShieldsynthFile *write_files(const FileKind *kinds, const Aig *aig, const char *stem,
+                                    char **error)
+{
+    ShieldsynthFile *files = g_new0(ShieldsynthFile, MOST_FILES + 1);
+    for (size_t i = 0; i < MOST_FILES && kinds[i].extension; i++) {
+        Writing writing = {.aig = aig, .stem = stem, .out = g_string_new(NULL)};
+        kinds[i].write(&writing);
+        files[i].extension = g_strdup(kinds[i].extension);
+        files[i].size = writing.out->len;
+        files[i].bytes = g_string_free(writing.out, FALSE);
+        if (writing.refusal) {
+            *error = writing.refusal;
+            shieldsynth_files_free(files);
+            return NULL;
+        }
+    }
+    return files;
+}
+
+ShieldsynthFile *shieldsynth_circuit_write(const ShieldsynthCircuit *circuit, const char *format,
+                                           const char *stem, char **error)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
+        if (strcmp(formats[i][0].extension, format) == 0)
+            return write_files(formats[i], circuit->aig, stem, error);
+    g_autofree char *known = g_strjoinv(", ", (char **)shieldsynth_formats());
+    *error = g_strdup_printf("there is no format '%s'; the formats are %s", format, known);
+    return NULL;
+}
+
+void shieldsynth_files_free(ShieldsynthFile *files)
+{
+    for (ShieldsynthFile *file = files; file && file->extension; file++) {
+        g_free(file->extension);
+        g_free(file->bytes);
+    }
+    g_free(files);
+}

@@ -1,0 +1,18 @@
+/* A circuit as the text of one format. A new format is one file here and a line in write.c. */
+#ifndef WRITERS_WRITERS_H
+#define WRITERS_WRITERS_H
+
+#include "aig/aig.h"
+
+/* What a writer is told, and where it writes. */
+typedef struct {
+    const Aig *aig;
+    const char *stem; /* the file's name without folder or extension */
+    GString *out;
+    char *refusal; /* set, in place of any text, when the circuit does not suit the format */
+} Writing;
+
+void write_aag(Writing *writing);
+void write_aig(Writing *writing);
+
+#endif
