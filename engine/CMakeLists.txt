@@ -1,10 +1,29 @@
+# The programs take BuDDy's archive where there is one: its shared library loads the C++ runtime,
+# which they do not use, at every start.
 find_library(BUDDY_LIBRARY bdd REQUIRED)
+find_library(BUDDY_ARCHIVE NAMES libbdd.a bdd REQUIRED)
+find_path(BUDDY_INCLUDE_DIR bdd.h REQUIRED)
 
-file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS *.c)
-list(FILTER engine_sources EXCLUDE REGEX "/engine/cli/")
-add_library(engine STATIC ${engine_sources})
-target_include_directories(engine PUBLIC include PRIVATE .)
-target_link_libraries(engine PUBLIC PkgConfig::GLIB ${BUDDY_LIBRARY} m)
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
+list(FILTER engine_sources EXCLUDE REGEX "^cli/")
+add_library(engine_objects OBJECT ${engine_sources})
+target_include_directories(engine_objects PRIVATE include .)
+target_include_directories(engine_objects SYSTEM PRIVATE ${BUDDY_INCLUDE_DIR})
+target_link_libraries(engine_objects PRIVATE PkgConfig::GLIB)
+set_target_properties(engine_objects PROPERTIES
+                      POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+
+# For the programs and the tests.
+add_library(engine STATIC $<TARGET_OBJECTS:engine_objects>)
+target_include_directories(engine INTERFACE include ${BUDDY_INCLUDE_DIR})
+target_link_libraries(engine PUBLIC PkgConfig::GLIB ${BUDDY_ARCHIVE} m)
+
+# For other people's programs: it exports what shieldsynth.h declares, and nothing else.
+add_library(libshieldsynth SHARED $<TARGET_OBJECTS:engine_objects>)
+target_include_directories(libshieldsynth INTERFACE include)
+target_link_libraries(libshieldsynth PRIVATE PkgConfig::GLIB ${BUDDY_LIBRARY} m)
+set_target_properties(libshieldsynth PROPERTIES OUTPUT_NAME shieldsynth
+                      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 if(cli_sources)

@@ -9,6 +9,10 @@ SCRATCH=$(mktemp -d)
 trap 'rm -rf "$SCRATCH"' EXIT
 cd "$SCRATCH"
 
+# Open MPI refuses root and more ranks than cores, and spends 250 ms looking for fast networks.
+export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
+export OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_pml=ob1
+
 fail() {
     echo "FAIL: $*" >&2
     exit 1
@@ -38,4 +42,19 @@ expect_exit() {
 # expect_text FILE TEXT
 expect_text() {
     grep -qF -- "$2" "$1" || fail "no '$2' in $1: $(cat "$1")"
+}
+
+need_root() {
+    [[ $EUID == 0 ]] || skip "only root can run this test"
+}
+
+# copy_source DIR: the source tree without its history, its builds and the results of local runs.
+copy_source() {
+    mkdir -p "$1/results"
+    tar -C "$SOURCE" -c --anchored --exclude ./.git --exclude './build*' --exclude ./results \
+        --exclude-tag-all CMakeCache.txt . | tar -C "$1" -x --no-same-owner
+    local kept
+    for kept in README.md reference; do
+        [[ ! -e $SOURCE/results/$kept ]] || cp -R "$SOURCE/results/$kept" "$1/results/"
+    done
 }
