@@ -12,8 +12,10 @@ GQuark input_error_quark(void);
 
 typedef struct {
     char *name;
-    char *text; /* UTF-8 with \n line ends, NUL-terminated; binary AIGER stays as it was */
+    char *text; /* as decode_text() leaves it, NUL-terminated; binary AIGER stays as it was */
     gsize size;
+    bool is_binary;
+    GArray *places; /* Place, at even distances, so that finding a line takes constant time */
 } Source;
 
 Source *source_new(const char *name, const void *bytes, gsize size, GError **error);

@@ -1,0 +1,19 @@
+/* Every stated limit on input. docs/limits.md gives the same table to users. */
+#ifndef SUPPORT_LIMITS_H
+#define SUPPORT_LIMITS_H
+
+enum {
+    MAX_FILE_MIB = 128,
+    MAX_FILE_BYTES = MAX_FILE_MIB << 20,
+    MAX_NESTING = 1000,       /* brackets and operators inside one another */
+    MAX_SIGNALS = 4096,       /* in all the files of one specification */
+    MAX_STATES = 2000000,     /* of one automaton, as written or once deterministic */
+    MAX_EXPANSION = 20000000, /* edges and subset members while an automaton is determinised */
+
+    MAX_ACCEPTANCE_SETS = 64,         /* HOA */
+    MAX_AIGER_VARIABLES = 10000000,   /* any count in an AIGER header */
+    MAX_SPECIFICATION_LATCHES = 4096, /* that an AIGER specification's verdict depends on */
+    MAX_TRACE_COLUMNS = 65536,
+};
+
+#endif
