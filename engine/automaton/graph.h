@@ -20,13 +20,21 @@ Graph *graph_new(void);
 void graph_free(Graph *graph);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Graph, graph_free)
 
+#define edge_at(edges, index) g_array_index(edges, Edge, index)
+
+static inline GArray *graph_edges(const Graph *graph, guint state)
+{
+    return g_ptr_array_index(graph->edges, state);
+}
+
 guint graph_add_state(Graph *graph);
 void graph_add_initial(Graph *graph, guint state);
 /* Borrows the guard, and ignores a false one. */
 void graph_add_edge(Graph *graph, guint source, guint target, Bdd guard);
 
 /* The minimal deterministic automaton, without dead ends, numbered breadth first from its initial
- * state 0; for the empty language, that state alone. NULL past the limit on states. */
+ * state 0, but with a state that only loops last; for the empty language, state 0 alone. NULL past
+ * MAX_STATES or MAX_EXPANSION. */
 Graph *graph_minimal(const Graph *graph);
 
 /* A result of graph_minimal(), its states numbered in binary on new variables. */

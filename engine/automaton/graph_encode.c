@@ -1,0 +1,84 @@
+#include "automaton/graph.h"
+
+enum {
+    MOST_BITS = 32
+};
+
+/* The factor's functions on a range of state numbers. */
+typedef struct {
+    Bdd states;
+    Bdd allowed;
+    Bdd next[MOST_BITS];
+} Slice;
+
+/* The letters on which the target has `mask` set; those without an edge go where it is simplest. */
+static Bdd next_bit(const GArray *edges, Bdd allowed, guint mask)
+{
+    g_auto(Bdd) set = BDD_FALSE;
+    for (guint i = 0; i < edges->len; i++)
+        if (edge_at(edges, i).target & mask)
+            widen(&set, edge_at(edges, i).guard);
+    if (set == BDD_FALSE || allowed == BDD_TRUE)
+        return take(&set);
+    if (set == allowed)
+        return BDD_TRUE;
+    g_auto(Bdd) simpler = simplified(set, allowed);
+    return node_count(simpler) < node_count(set) ? take(&simpler) : take(&set);
+}
+
+static Slice state_slice(const GArray *edges, guint bit_count)
+{
+    Slice slice = {.states = BDD_TRUE, .allowed = BDD_FALSE};
+    for (guint i = 0; i < edges->len; i++)
+        widen(&slice.allowed, edge_at(edges, i).guard);
+    for (guint bit = 0; bit < bit_count; bit++)
+        slice.next[bit] = next_bit(edges, slice.allowed, 1U << (bit_count - 1 - bit));
+    return slice;
+}
+
+/* Makes *low the choice between itself and `high`, which is released. */
+static void join(Bdd *low, Bdd is_high, Bdd high)
+{
+    if (*low != high)
+        assign(low, if_then_else(is_high, high, *low));
+    release(high);
+}
+
+/* The states whose numbers agree with `first` in the leading `fixed` bits. */
+static Slice slice_of(const Graph *graph, const GArray *bits, guint fixed, guint first)
+{
+    if (fixed == bits->len)
+        return state_slice(graph_edges(graph, first), bits->len);
+    Bdd is_high = literal(g_array_index(bits, Variable, fixed), true);
+    guint middle = first + (1U << (bits->len - 1 - fixed));
+    Slice low = slice_of(graph, bits, fixed + 1, first);
+    if (middle >= graph->edges->len) {
+        subtract(&low.states, is_high);
+        subtract(&low.allowed, is_high);
+        return low;
+    }
+    Slice high = slice_of(graph, bits, fixed + 1, middle);
+    join(&low.states, is_high, high.states);
+    join(&low.allowed, is_high, high.allowed);
+    for (guint bit = 0; bit < bits->len; bit++)
+        join(&low.next[bit], is_high, high.next[bit]);
+    return low;
+}
+
+Factor *graph_encode(const Graph *minimal)
+{
+    Factor *factor = factor_new();
+    for (guint codes = 1; codes < minimal->edges->len; codes *= 2) {
+        Variable bit = new_variable();
+        g_array_append_val(factor->bits, bit);
+    }
+    Slice all = slice_of(minimal, factor->bits, 0, 0);
+    for (guint bit = 0; bit < factor->bits->len; bit++) {
+        bdd_array_add(factor->next, all.next[bit]);
+        subtract(&factor->initial, literal(g_array_index(factor->bits, Variable, bit), true));
+    }
+    factor->states = all.states;
+    factor->allowed = all.allowed;
+    factor->is_minimal = all.allowed != BDD_FALSE; /* the empty language's state is a dead end */
+    return factor;
+}
