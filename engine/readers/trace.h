@@ -1,0 +1,37 @@
+/* A trace as a CSV table: a header that names the signals, then a row for each step. */
+#ifndef READERS_TRACE_H
+#define READERS_TRACE_H
+
+#include "support/source.h"
+
+typedef struct {
+    const char *text; /* without its quotes, or the space around it */
+    gsize offset;     /* in the source */
+} Cell;
+
+typedef struct {
+    const Source *source;
+    char separator; /* a comma, a semicolon or a tab */
+    guint column_count;
+    guint step_count;
+    GArray *cells; /* Cell: the header, then the steps, row by row */
+    GStringChunk *texts;
+} Trace;
+
+/* Reads RFC 4180 and what spreadsheets make of it. Blank rows are skipped. Every cell is kept as
+ * text, so columns that are no signal may hold anything. The source must outlive the trace. */
+Trace *read_trace(const Source *source, GError **error);
+void trace_free(Trace *trace);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Trace, trace_free)
+
+/* Columns and steps count from 0. */
+const char *trace_column_name(const Trace *trace, guint column);
+const char *trace_text(const Trace *trace, guint step, guint column);
+
+/* Finds the one column of that name. The error, which may be NULL, offers the nearest spelling. */
+bool trace_find_column(const Trace *trace, const char *name, guint *column, GError **error);
+
+/* Reads a cell as a Boolean. The error names the column, the value and its place. */
+bool trace_value(const Trace *trace, guint step, guint column, bool *value, GError **error);
+
+#endif
