@@ -3,6 +3,8 @@
 #include <glib.h>
 #include <string.h>
 
+#include "support/words.h"
+
 enum {
     MOST_STEPS = 1000000
 };
@@ -42,11 +44,12 @@ SettingId setting_named(const char *key)
     return id;
 }
 
-static char *with_suggestion(GString *cause, const char *word, const char *const *words)
+/* Ends a message with the user's word, and the nearest right one. */
+static char *with_wrong_word(GString *cause, const char *word, const char *const *words)
 {
-    const char *nearest = shieldsynth_nearest_word(word, words);
-    if (nearest)
-        g_string_append_printf(cause, "; did you mean '%s'?", nearest);
+    g_autofree char *shown = shortened(word, strlen(word));
+    g_autofree char *advice = suggestion(word, words);
+    g_string_append_printf(cause, "'%s'%s", shown, advice);
     return g_string_free(cause, FALSE);
 }
 
@@ -55,9 +58,7 @@ char *unknown_setting_cause(const char *key)
     const char *keys[SETTING_COUNT + 1] = {NULL};
     for (SettingId id = 0; id < SETTING_COUNT; id++)
         keys[id] = settings[id].key;
-    GString *cause = g_string_new(NULL);
-    g_string_printf(cause, "there is no setting '%s'", key);
-    return with_suggestion(cause, key, keys);
+    return with_wrong_word(g_string_new("there is no setting "), key, keys);
 }
 
 static bool stands_for_number(const char *choice)
@@ -65,7 +66,8 @@ static bool stands_for_number(const char *choice)
     return g_ascii_isupper(choice[0]);
 }
 
-static char *wrong_value_cause(const ShieldsynthSetting *setting, char **choices, const char *value)
+static char *wrong_value_cause(const ShieldsynthSetting *setting, const char *const *choices,
+                               const char *value)
 {
     GString *cause = g_string_new(setting->key);
     for (guint i = 0; choices[i]; i++) {
@@ -76,17 +78,16 @@ static char *wrong_value_cause(const ShieldsynthSetting *setting, char **choices
         else
             g_string_append(cause, choices[i]);
     }
-    g_string_append_printf(cause, ", not '%s'", value);
-    char **words = stands_for_number(choices[0]) ? choices + 1 : choices;
-    return with_suggestion(cause, value, (const char *const *)words);
+    g_string_append(cause, ", not ");
+    return with_wrong_word(cause, value, stands_for_number(choices[0]) ? choices + 1 : choices);
 }
 
 static char *canonical_switch(const ShieldsynthSetting *setting, const char *value, char **error)
 {
     bool is_on = false;
-    if (shieldsynth_parse_switch(value, &is_on))
+    if (parse_switch(value, &is_on))
         return g_strdup(is_on ? "true" : "false");
-    *error = g_strdup_printf("%s must be true or false, not '%s'", setting->key, value);
+    *error = wrong_value_cause(setting, (const char *const[]){"true", "false", NULL}, value);
     return NULL;
 }
 
@@ -107,6 +108,6 @@ char *canonical_value(const ShieldsynthSetting *setting, const char *value, char
             return g_strdup_printf("%d", (int)number);
         }
     }
-    *error = wrong_value_cause(setting, choices, bare);
+    *error = wrong_value_cause(setting, (const char *const *)choices, bare);
     return NULL;
 }

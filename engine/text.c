@@ -1,0 +1,44 @@
+/* The engine's handling of text, for programs that have files of their own. */
+#include <shieldsynth.h>
+
+#include "support/blame.h"
+#include "support/decode.h"
+#include "support/file.h"
+#include "support/words.h"
+
+static char *text_or_error(char *text, const GError *failure, char **error)
+{
+    if (!text)
+        *error = g_strdup(failure->message);
+    return text;
+}
+
+char *shieldsynth_read_file(const char *path, size_t *size, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    char *bytes = read_whole_file(path, size, &failure);
+    return text_or_error(bytes, failure, error);
+}
+
+char *shieldsynth_decode_text(const char *name, const void *bytes, size_t size, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    char *text = decode_text(name, bytes, size, NULL, &failure);
+    return text_or_error(text, failure, error);
+}
+
+char *shieldsynth_blame(const char *name, const char *text, size_t line, size_t column,
+                        const char *cause)
+{
+    return blame(name, text, line, column, cause);
+}
+
+const char *shieldsynth_nearest_word(const char *word, const char *const *words)
+{
+    return nearest_word(word, words);
+}
+
+bool shieldsynth_parse_switch(const char *text, bool *value)
+{
+    return parse_switch(text, value);
+}
