@@ -1,0 +1,37 @@
+/* The subcommands, and what they share. */
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+#include <glib.h>
+#include <stdbool.h>
+
+enum {
+    EXIT_FAULT_FOUND = 1,
+    EXIT_BAD_INPUT = 2,
+    EXIT_INTERRUPTED = 3,
+};
+
+typedef struct Command Command;
+struct Command {
+    const char *name;
+    const char *usage; /* what follows the name */
+    const char *summary;
+    guint min_operands;
+    guint max_operands;
+    /* Gets the words after the name, ending in NULL, and returns the exit status. */
+    int (*run)(const Command *command, char **words);
+};
+
+/* Stores the options, which may be NULL, and returns the operands. Answers --help and exits.
+ * Options with a value are G_OPTION_ARG_FILENAME, which keeps the bytes in any locale. */
+GStrv command_parse(const Command *command, char **words, const GOptionEntry *options,
+                    GError **error);
+
+/* Sets an error that ends in the command's usage, and returns false. */
+bool command_misused(const Command *command, GError **error, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
+/* Prints the error, and returns EXIT_BAD_INPUT. */
+int command_refuse(const GError *error);
+
+#endif

@@ -1,0 +1,11 @@
+/* What this program was built from. The build generates the definitions. */
+#ifndef PLAN_BUILD_IDENTITY_H
+#define PLAN_BUILD_IDENTITY_H
+
+/* A digest of the engine's sources, the compiler and its flags. */
+extern const char solver_build[];
+
+/* "unknown" when the sources were not a git checkout. */
+extern const char source_commit[];
+
+#endif
