@@ -1,7 +1,3 @@
-find_package(MPI REQUIRED COMPONENTS C)
-pkg_check_modules(HWLOC REQUIRED IMPORTED_TARGET hwloc>=2.4)
-pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-0.1)
-
 # Runs in every build, and touches its output only when the engine or the commit has changed.
 set(build_identity ${CMAKE_CURRENT_BINARY_DIR}/build_identity.c)
 get_directory_property(compile_options COMPILE_OPTIONS)

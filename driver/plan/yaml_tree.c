@@ -207,7 +207,8 @@ static const YamlNode *read_node(Reader *reader, const yaml_event_t *event, int 
     if (event->type == YAML_ALIAS_EVENT)
         return read_alias(reader, (const char *)event->data.alias.anchor, &place);
     if (has_local_tag(event)) {
-        yaml_blame(reader->tree, &place, reader->error, "put quotes around text that starts with !");
+        yaml_blame(reader->tree, &place, reader->error,
+                   "put quotes around text that starts with !");
         return NULL;
     }
     size_t before = reader->expanded;
