@@ -34,7 +34,7 @@ if(SHIELDBENCH_DRIVER)
         set(required REQUIRED)
     endif()
     find_package(MPI ${required} COMPONENTS C)
-    pkg_check_modules(HWLOC ${required} IMPORTED_TARGET hwloc>=2)
+    pkg_check_modules(HWLOC ${required} IMPORTED_TARGET hwloc>=2.4)
     pkg_check_modules(YAML ${required} IMPORTED_TARGET yaml-0.1)
 endif()
 

@@ -58,7 +58,7 @@ fi
 # The launcher must not bind the ranks: shieldbench binds each job itself.
 case ${SHIELDBENCH_LAUNCHER:-mpirun} in
 mpirun) launch=(mpirun -n "$ranks" --bind-to none) ;;
-srun) launch=(srun -n "$ranks" --mpi=pmix --cpu-bind=none) ;;
+srun) launch=(srun -n "$ranks" --mpi=pmix --cpu-bind=none --kill-on-bad-exit) ;;
 *) die "SHIELDBENCH_LAUNCHER is '$SHIELDBENCH_LAUNCHER', and must be mpirun or srun" ;;
 esac
 
