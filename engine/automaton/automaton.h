@@ -12,9 +12,11 @@ typedef struct {
     Variable below; /* a copy under all signals; these keep the bits' order */
 } StateBit;
 
+#define state_bit(automaton, index) g_array_index((automaton)->bits, StateBit, index)
+
 typedef struct AutomatonCache AutomatonCache;
 
-/* Nothing changes an automaton once it is made. */
+/* Nothing changes an automaton once it is made, and automata may share their arrays. */
 typedef struct {
     const Alphabet *alphabet;
     GArray *bits;   /* StateBit; a factor's bits stay together, the most significant first */
@@ -28,6 +30,8 @@ typedef struct {
     AutomatonCache *cache;
 } Automaton;
 
+/* Copies `parts` from `alphabet` to `excused`, taking references of its own. */
+Automaton *automaton_new(const Automaton *parts);
 Automaton *automaton_ref(Automaton *automaton);
 void automaton_unref(Automaton *automaton);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Automaton, automaton_unref)
@@ -38,6 +42,10 @@ Bdd after_step(const Automaton *automaton, Bdd f);
 Bdd steps_into(const Automaton *automaton, Bdd targets);
 /* Where allowed `steps`, over state and letter, end. Other variables of `steps` stay. */
 Bdd successors(const Automaton *automaton, Bdd steps);
+/* Where `states` lead on each letter: over the letter and the state that is reached. */
+Bdd successors_by_letter(const Automaton *automaton, Bdd states);
+/* The one state that an allowed letter leads to from one state; all three are cubes. */
+Bdd successor(const Automaton *automaton, Bdd state, Bdd letter);
 /* f with its `now` and `other` variables exchanged. */
 Bdd exchanged(const Automaton *automaton, Bdd f);
 

@@ -2,8 +2,7 @@
 #ifndef AUTOMATON_SPECIFICATION_H
 #define AUTOMATON_SPECIFICATION_H
 
-#include "automaton/automaton.h"
-#include "automaton/description.h"
+#include "automaton/layout.h"
 
 /* Each automaton is cut down to what is reachable inside its winning region, so `allowed` means
  * "stays in the winning region" and `states` is exact. None need be minimal. All are NULL when
@@ -16,15 +15,10 @@ typedef struct {
     Automaton *whole;    /* Q */
 } Specification;
 
-/* A description's properties as automata over one alphabet, in a good variable order. */
-typedef struct Layout Layout;
-
-Layout *layout_new(const Description *description);
-void layout_free(Layout *layout);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Layout, layout_free)
-
 /* The layout must outlive it. */
 Specification *specification_new(const Layout *layout);
+/* Of some of the layout's Parts alone. */
+Specification *specification_of(const Alphabet *alphabet, const GPtrArray *parts);
 void specification_free(Specification *specification);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Specification, specification_free)
 

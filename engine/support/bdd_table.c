@@ -89,7 +89,7 @@ void bdds_begin(void)
         bdd_setmaxnodenum(MOST_NODES);
         provide_variables(FIRST_VARIABLES);
     }
-    table.variables_taken = 0;
+    table.variables_taken = ROOT_VARIABLES;
     table.collections_at_this_size = 0;
     table.peak_nodes = 0;
     table.made_before = nodes_ever_made();
@@ -120,4 +120,10 @@ Variable new_variable(void)
 int variable_count(void)
 {
     return table.variables_taken;
+}
+
+Variable root_variable(guint index)
+{
+    g_assert(index < ROOT_VARIABLES);
+    return (Variable)index;
 }

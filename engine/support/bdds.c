@@ -98,6 +98,13 @@ bool within(Bdd f, Bdd g)
     return f == g || bdd_ite(f, g, BDD_TRUE) == BDD_TRUE;
 }
 
+void prefer(Bdd *choices, Bdd chosen_variables, Bdd wanted)
+{
+    g_auto(Bdd) best = both(*choices, wanted);
+    g_auto(Bdd) is_possible = exists(chosen_variables, best);
+    assign(choices, if_then_else(is_possible, best, *choices));
+}
+
 static int compare_variables(gconstpointer a, gconstpointer b)
 {
     return *(const Variable *)a - *(const Variable *)b;

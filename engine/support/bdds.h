@@ -19,6 +19,7 @@ enum {
     BDD_FALSE = 0,
     BDD_TRUE = 1,
     NO_VARIABLE = -1,
+    ROOT_VARIABLES = 32,
 };
 
 /* Starts a piece of work, with no variable taken. No earlier Bdd may be used afterwards. */
@@ -31,6 +32,8 @@ void bdds_on_out_of_memory(void (*handler)(void));
 /* A variable below all that were taken before. */
 Variable new_variable(void);
 int variable_count(void);
+/* One of a few variables above all the others, for whoever needs a number at the root. */
+Variable root_variable(guint index);
 
 /* References */
 Bdd keep(Bdd f);
@@ -63,6 +66,9 @@ void subtract(Bdd *f, Bdd g);
 
 bool overlap(Bdd f, Bdd g);
 bool within(Bdd f, Bdd g);
+
+/* Narrows a set of choices to the wanted ones, wherever one of them is left. */
+void prefer(Bdd *choices, Bdd chosen_variables, Bdd wanted);
 
 /* Quantifiers. A set of variables is the conjunction of their positive literals. */
 Bdd variable_set(const Variable *variables, guint count);

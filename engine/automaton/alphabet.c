@@ -1,0 +1,49 @@
+#include "automaton/alphabet.h"
+
+static void clear_signal(gpointer signal)
+{
+    g_free(((Signal *)signal)->name);
+}
+
+Alphabet *alphabet_new(GArray *inputs, GArray *outputs)
+{
+    Alphabet *alphabet = g_new(Alphabet, 1);
+    *alphabet = (Alphabet){
+        .inputs = inputs,
+        .outputs = outputs,
+        .input_set = BDD_TRUE,
+        .output_set = BDD_TRUE,
+        .shield_set = BDD_TRUE,
+        .copying = BDD_TRUE,
+        .to_shield = substitution_new(),
+    };
+    g_array_set_clear_func(inputs, clear_signal);
+    g_array_set_clear_func(outputs, clear_signal);
+    for (guint i = inputs->len; i-- > 0;)
+        narrow(&alphabet->input_set, literal(g_array_index(inputs, Signal, i).design, true));
+    for (guint i = outputs->len; i-- > 0;) {
+        const Signal *output = &g_array_index(outputs, Signal, i);
+        Bdd design = literal(output->design, true);
+        Bdd shield = literal(output->shield, true);
+        g_auto(Bdd) copied = agreement(design, shield);
+        narrow(&alphabet->output_set, design);
+        narrow(&alphabet->shield_set, shield);
+        narrow(&alphabet->copying, copied);
+        substitution_add(alphabet->to_shield, output->design, shield);
+    }
+    alphabet->letter_set = both(alphabet->input_set, alphabet->output_set);
+    return alphabet;
+}
+
+void alphabet_free(Alphabet *alphabet)
+{
+    g_array_unref(alphabet->inputs);
+    g_array_unref(alphabet->outputs);
+    release(alphabet->input_set);
+    release(alphabet->output_set);
+    release(alphabet->letter_set);
+    release(alphabet->shield_set);
+    release(alphabet->copying);
+    substitution_free(alphabet->to_shield);
+    g_free(alphabet);
+}

@@ -1,0 +1,27 @@
+/* What an automaton computes on first use and then keeps. Private to this folder. */
+#ifndef AUTOMATON_CACHE_H
+#define AUTOMATON_CACHE_H
+
+#include "automaton/automaton.h"
+
+/* The step relation over `now`, letter and `after`, as a conjunction of small BDDs. */
+typedef struct {
+    BddArray *clusters;
+    BddArray *last_bits;      /* for each cluster, the `now` variables that no later one reads */
+    BddArray *last_variables; /* the same with the signals */
+    Substitution *after_to_now;
+} StepRelation;
+
+void step_relation_free(StepRelation *relation);
+
+/* NULL and BDD_FALSE stand for "not yet". */
+struct AutomatonCache {
+    Substitution *step;
+    Substitution *exchange;
+    StepRelation *relation;
+    Bdd inclusion;
+    Bdd equivalence;
+    Bdd representatives;
+};
+
+#endif

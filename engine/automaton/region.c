@@ -1,0 +1,86 @@
+#include "automaton/region.h"
+
+#include <math.h>
+
+static Bdd steps_within(const Automaton *automaton, Bdd region)
+{
+    /* No allowed step leaves `states`, so what the target says of other codes is free. */
+    g_auto(Bdd) target = simplified(region, automaton->states);
+    g_auto(Bdd) steps = steps_into(automaton, target);
+    return both(region, steps);
+}
+
+Bdd holding_for_a_step(const Automaton *automaton, Bdd region)
+{
+    g_auto(Bdd) staying = steps_within(automaton, region);
+    g_auto(Bdd) answered = exists(automaton->alphabet->output_set, staying);
+    return for_all(automaton->alphabet->input_set, answered);
+}
+
+static Bdd going_on_for_a_step(const Automaton *automaton, Bdd region)
+{
+    g_auto(Bdd) staying = steps_within(automaton, region);
+    return exists(automaton->alphabet->letter_set, staying);
+}
+
+static Bdd greatest_region(const Automaton *automaton, Bdd (*shrink)(const Automaton *, Bdd))
+{
+    g_auto(Bdd) region = keep(automaton->states);
+    for (;;) {
+        g_auto(Bdd) smaller = shrink(automaton, region);
+        if (smaller == region)
+            return take(&region);
+        assign(&region, take(&smaller));
+    }
+}
+
+Bdd reachable_states(const Automaton *automaton, double most)
+{
+    g_auto(Bdd) reached = keep(automaton->initial);
+    g_auto(Bdd) frontier = keep(automaton->initial);
+    double count = 0;
+    while (frontier != BDD_FALSE) {
+        if (isfinite(most) && (count += count_assignments(automaton->state_set, frontier)) > most)
+            return BDD_FALSE;
+        g_auto(Bdd) steps = both(frontier, automaton->allowed);
+        assign(&frontier, successors(automaton, steps));
+        subtract(&frontier, reached);
+        widen(&reached, frontier);
+    }
+    return take(&reached);
+}
+
+static Automaton *with_states(const Automaton *automaton, Bdd states, Bdd allowed)
+{
+    Automaton parts = *automaton;
+    parts.states = states;
+    parts.allowed = allowed;
+    return automaton_new(&parts);
+}
+
+Automaton *cut_down_to(const Automaton *automaton, Bdd region)
+{
+    g_auto(Bdd) allowed = steps_within(automaton, region);
+    return with_states(automaton, region, allowed);
+}
+
+Automaton *winning_part(Automaton *automaton, bool is_all_reachable)
+{
+    g_auto(Bdd) winning = greatest_region(automaton, holding_for_a_step);
+    if (!overlap(winning, automaton->initial))
+        return NULL;
+    if (is_all_reachable && winning == automaton->states)
+        return automaton_ref(automaton);
+    g_autoptr(Automaton) safe = cut_down_to(automaton, winning);
+    g_auto(Bdd) reachable = reachable_states(safe, INFINITY);
+    g_auto(Bdd) allowed = both(reachable, safe->allowed);
+    return with_states(automaton, reachable, allowed);
+}
+
+Automaton *without_dead_ends(const Automaton *automaton)
+{
+    g_auto(Bdd) alive = greatest_region(automaton, going_on_for_a_step);
+    if (overlap(alive, automaton->initial))
+        return cut_down_to(automaton, alive);
+    return with_states(automaton, automaton->initial, BDD_FALSE);
+}
