@@ -18,7 +18,8 @@ enum {
 typedef struct {
     Description *description;
     GString *warnings;
-    GArray *parameters; /* Parameter */
+    GArray *parameters;             /* Parameter */
+    GPtrArray *declared_parameters; /* owns the names of those that the files have; may be NULL */
     int bound;
     bool ignore_liveness;
 } Reading;

@@ -10,10 +10,10 @@ enum {
     MAX_STATES = 2000000,     /* of one automaton, as written or once deterministic */
     MAX_EXPANSION = 20000000, /* edges and subset members while an automaton is determinised */
 
-    MAX_ACCEPTANCE_SETS = 64,         /* HOA */
-    MAX_AIGER_VARIABLES = 10000000,   /* any count in an AIGER header */
-    MAX_SPECIFICATION_LATCHES = 4096, /* that an AIGER specification's verdict depends on */
-    MAX_TRACE_COLUMNS = 65536,
+    MAX_ACCEPTANCE_SETS = 64,          /* HOA */
+    MAX_AIGER_VARIABLES = 10000000,    /* any count in an AIGER header */
+    MAX_SPECIFICATION_LATCHES = 10000, /* AIGER */
+    MAX_TRACE_CELLS = 16000000,
 };
 
 #endif

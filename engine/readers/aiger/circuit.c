@@ -1,0 +1,165 @@
+/* From an AIGER file's own numbering, in any order, to an Aig. */
+#include <string.h>
+
+#include "readers/aiger/syntax.h"
+#include "readers/aiger_parser.h"
+#include "support/decode.h"
+
+typedef enum {
+    UNDEFINED,
+    WAITING, /* a gate that has not been looked at */
+    OPEN,    /* a gate whose operands are being built */
+    BUILT,
+} Progress;
+
+/* One of the file's variables. */
+typedef struct {
+    Progress progress;
+    guint32 value; /* the Lit once it is built, and the gate's index before */
+} Node;
+
+typedef struct {
+    const AigerFile *file;
+    GError **error;
+    Aig *aig;
+    Node *nodes;
+} Builder;
+
+static bool define(Builder *builder, const AigerItem *item, Progress progress, guint32 value)
+{
+    Node *node = &builder->nodes[lit_node(item->defined)];
+    if (lit_is_negated(item->defined) || item->defined == LIT_FALSE)
+        return source_error(builder->file->source, item->offset, builder->error,
+                            "an input, latch or gate needs an even literal above 0, not %u",
+                            item->defined);
+    if (node->progress != UNDEFINED)
+        return source_error(builder->file->source, item->offset, builder->error,
+                            "the literal %u is defined twice", item->defined);
+    *node = (Node){progress, value};
+    return true;
+}
+
+static bool define_all(Builder *builder)
+{
+    const AigerFile *file = builder->file;
+    builder->nodes[0] = (Node){BUILT, LIT_FALSE};
+    for (guint i = 0; i < file->counts[AIGER_INPUTS]; i++)
+        if (!define(builder, &file->items[AIGER_INPUTS][i], BUILT, aig_input(builder->aig, i)))
+            return false;
+    for (guint i = 0; i < file->counts[AIGER_LATCHES]; i++)
+        if (!define(builder, &file->items[AIGER_LATCHES][i], BUILT, aig_latch(builder->aig, i)))
+            return false;
+    for (guint i = 0; i < file->counts[AIGER_GATES]; i++)
+        if (!define(builder, &file->items[AIGER_GATES][i], WAITING, i))
+            return false;
+    return true;
+}
+
+static bool check_uses(const Builder *builder)
+{
+    const AigerFile *file = builder->file;
+    for (AigerField field = AIGER_LATCHES; field <= AIGER_CONSTRAINTS; field++)
+        for (guint i = 0; i < 2 * file->counts[field]; i++) {
+            const AigerItem *item = &file->items[field][i / 2];
+            if (builder->nodes[lit_node(item->reads[i % 2])].progress == UNDEFINED)
+                return source_error(file->source, item->offset, builder->error,
+                                    "the literal %u is no input, latch or gate",
+                                    item->reads[i % 2]);
+        }
+    return true;
+}
+
+static Lit built(const Builder *builder, Lit written)
+{
+    return builder->nodes[lit_node(written)].value ^ (written & 1U);
+}
+
+/* Depth first, with a stack of its own, since a chain of gates may be millions long. */
+static bool build_gate(Builder *builder, GPtrArray *stack, Node *root)
+{
+    for (g_ptr_array_add(stack, root); stack->len > 0;) {
+        Node *node = g_ptr_array_index(stack, stack->len - 1);
+        const AigerItem *gate = &builder->file->items[AIGER_GATES][node->value];
+        node->progress = OPEN;
+        Node *operand = &builder->nodes[lit_node(gate->reads[0])];
+        if (operand->progress == BUILT)
+            operand = &builder->nodes[lit_node(gate->reads[1])];
+        if (operand->progress == OPEN)
+            return source_error(builder->file->source, gate->offset, builder->error,
+                                "the gate %u depends on itself; a loop must pass through a latch",
+                                gate->defined);
+        if (operand->progress == WAITING) {
+            g_ptr_array_add(stack, operand);
+            continue;
+        }
+        Lit left = built(builder, gate->reads[0]);
+        *node = (Node){BUILT, aig_and(builder->aig, left, built(builder, gate->reads[1]))};
+        g_ptr_array_remove_index(stack, stack->len - 1);
+    }
+    return true;
+}
+
+static bool build_gates(Builder *builder)
+{
+    g_autoptr(GPtrArray) stack = g_ptr_array_new();
+    for (guint i = 0; i < builder->file->counts[AIGER_GATES]; i++) {
+        Node *node = &builder->nodes[lit_node(builder->file->items[AIGER_GATES][i].defined)];
+        if (node->progress != BUILT && !build_gate(builder, stack, node))
+            return false;
+    }
+    return true;
+}
+
+/* NULL when it has none. A binary file's names have not been decoded yet. */
+static char *name_of(const Source *source, const AigerItem *item)
+{
+    if (item->name_offset == 0)
+        return NULL;
+    const char *text = source->text + item->name_offset;
+    char *name = decode_text(source->name, text, strcspn(text, "\n"), NULL, NULL);
+    return name ? g_strchomp(name) : NULL;
+}
+
+static void connect_ports(Builder *builder)
+{
+    static const AigerField outputs[] = {AIGER_OUTPUTS, AIGER_BAD, AIGER_CONSTRAINTS};
+    const AigerFile *file = builder->file;
+    for (guint i = 0; i < file->counts[AIGER_INPUTS]; i++) {
+        g_autofree char *name = name_of(file->source, &file->items[AIGER_INPUTS][i]);
+        aig_name_input(builder->aig, i, name);
+    }
+    for (guint i = 0; i < file->counts[AIGER_LATCHES]; i++) {
+        const Lit *reads = file->items[AIGER_LATCHES][i].reads;
+        aig_set_latch(builder->aig, i, built(builder, reads[0]), reads[1] == LIT_TRUE);
+    }
+    for (gsize kind = 0; kind < G_N_ELEMENTS(outputs); kind++)
+        for (guint i = 0; i < file->counts[outputs[kind]]; i++) {
+            const AigerItem *item = &file->items[outputs[kind]][i];
+            g_autofree char *name = name_of(file->source, item);
+            aig_add_output(builder->aig, built(builder, item->reads[0]), name);
+        }
+}
+
+Aig *aiger_file_circuit(const AigerFile *file, GError **error)
+{
+    g_autoptr(Aig) aig = aig_new(file->counts[AIGER_INPUTS], file->counts[AIGER_LATCHES]);
+    g_autofree Node *nodes = g_new0(Node, file->counts[AIGER_VARIABLES] + 1);
+    Builder builder = {file, error, aig, nodes};
+    if (!define_all(&builder) || !check_uses(&builder) || !build_gates(&builder))
+        return NULL;
+    connect_ports(&builder);
+    return g_steal_pointer(&aig);
+}
+
+Aig *parse_aiger(const Source *source, GError **error)
+{
+    g_autoptr(AigerFile) file = parse_aiger_file(source, error);
+    if (!file)
+        return NULL;
+    if (file->counts[AIGER_CONSTRAINTS] > 0) {
+        source_error(source, file->count_offsets[AIGER_CONSTRAINTS], error,
+                     "a circuit cannot have constraints, which belong in a specification");
+        return NULL;
+    }
+    return aiger_file_circuit(file, error);
+}

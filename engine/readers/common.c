@@ -1,0 +1,74 @@
+#include "readers/common.h"
+
+#include <string.h>
+
+#include "support/file.h"
+#include "support/limits.h"
+#include "support/words.h"
+
+bool scan_number(const Source *source, gsize *offset, guint64 *value)
+{
+    gsize start = *offset;
+    for (*value = 0; g_ascii_isdigit(source->text[*offset]); ++*offset)
+        if (!g_uint64_checked_mul(value, *value, 10) ||
+            !g_uint64_checked_add(value, *value, (guint64)(source->text[*offset] - '0')))
+            *value = G_MAXUINT64;
+    return *offset > start;
+}
+
+bool skip_nested_comment(const Source *source, gsize *offset)
+{
+    gsize depth = 0;
+    for (gsize at = *offset; at + 1 < source->size; at++) {
+        if (source->text[at] == '/' && source->text[at + 1] == '*') {
+            depth++;
+            at++;
+        } else if (source->text[at] == '*' && source->text[at + 1] == '/') {
+            at++;
+            if (--depth == 0) {
+                *offset = at + 1;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+bool expected_at(const Source *source, gsize offset, GError **error, const char *what)
+{
+    if (offset >= source->size)
+        return source_error(source, offset, error, "expected %s, but the file ends", what);
+    const char *text = source->text + offset;
+    if (*text == '\n')
+        return source_error(source, offset, error, "expected %s, but the line ends", what);
+    g_autofree char *found = shortened(text, strcspn(text, " \t\n"));
+    return source_error(source, offset, error, "expected %s, but found '%s'", what, found);
+}
+
+bool guarantee_graph(const Graph *graph, const Source *source, Contract *contract, GError **error)
+{
+    g_autoptr(Graph) minimal = graph_minimal(graph);
+    if (!minimal)
+        return file_error(source->name, error,
+                          "once deterministic, the automaton passes the limit of %d states or %d "
+                          "edges; split it into several files",
+                          MAX_STATES, MAX_EXPANSION);
+    g_ptr_array_add(property_add(contract->guarantees, source->name)->factors,
+                    graph_encode(minimal));
+    return true;
+}
+
+static Bdd join_range(Bdd (*connective)(Bdd, Bdd), const Bdd *operands, guint count)
+{
+    if (count == 1)
+        return keep(*operands);
+    g_auto(Bdd) first = join_range(connective, operands, count / 2);
+    g_auto(Bdd) second = join_range(connective, operands + count / 2, count - count / 2);
+    return connective(first, second);
+}
+
+Bdd joined(Bdd (*connective)(Bdd, Bdd), const BddArray *operands, Bdd neutral)
+{
+    return operands->len > 0 ? join_range(connective, &bdd_at(operands, 0), operands->len)
+                             : neutral;
+}

@@ -1,0 +1,24 @@
+/* What several readers need. */
+#ifndef READERS_COMMON_H
+#define READERS_COMMON_H
+
+#include "automaton/graph.h"
+
+/* Reads the digits at *offset and moves past them; false if there are none. A number too large
+ * for the result reads as G_MAXUINT64. */
+bool scan_number(const Source *source, gsize *offset, guint64 *value);
+
+/* Moves past the comment that opens at *offset, and those nested in it; false if it never ends. */
+bool skip_nested_comment(const Source *source, gsize *offset);
+
+/* "expected WHAT, but found" whatever is at the offset. Returns false. */
+bool expected_at(const Source *source, gsize offset, GError **error, const char *what);
+
+/* The operands under one connective, or `neutral` when there are none. It works by halves, since
+ * adding them one by one takes quadratic time. */
+Bdd joined(Bdd (*connective)(Bdd, Bdd), const BddArray *operands, Bdd neutral);
+
+/* Adds a graph's minimal automaton as the file's one guarantee. */
+bool guarantee_graph(const Graph *graph, const Source *source, Contract *contract, GError **error);
+
+#endif

@@ -1,0 +1,67 @@
+#include "readers/readers.h"
+
+#include <string.h>
+
+#include "readers/common.h"
+#include "support/file.h"
+#include "support/words.h"
+
+typedef struct {
+    const char *first_word;
+    bool (*read)(Reading *reading, const Source *source, Contract *contract, GError **error);
+} Format;
+
+static const Format formats[] = {
+    {"dfa", read_dfa},
+    {"aag", read_aiger},
+    {"aig", read_aiger},
+};
+
+/* Past space, and the comments of every format. */
+static gsize first_word_offset(const Source *source)
+{
+    gsize offset = 0;
+    for (;;) {
+        const char *text = source->text + offset;
+        if (g_ascii_isspace(*text))
+            offset++;
+        else if (*text == '#' || strncmp(text, "//", 2) == 0)
+            offset += strcspn(text, "\n");
+        else if (strncmp(text, "/*", 2) != 0 || !skip_nested_comment(source, &offset))
+            return offset;
+    }
+}
+
+static bool refuse_unknown_format(const Source *source, gsize offset, const char *word,
+                                  GError **error)
+{
+    const char *text = source->text + offset;
+    if (offset == source->size)
+        return file_error(source->name, error, "the file %s; expected a specification",
+                          offset == 0 ? "is empty" : "holds only space and comments");
+    if (strncmp(text, "/*", 2) == 0)
+        return source_error(source, offset, error, "this comment is never closed with */");
+    if (g_str_has_prefix(text, "version https://git-lfs"))
+        return source_error(source, offset, error,
+                            "this is a Git LFS pointer, not the file itself; run 'git lfs pull'");
+    const char *words[G_N_ELEMENTS(formats) + 1] = {NULL};
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+        words[i] = formats[i].first_word;
+    g_autofree char *hint = suggestion(word, words);
+    return source_error(source, offset, error,
+                        "unknown format: a specification starts with 'INFO' (TLSF), 'HOA:', 'aag' "
+                        "or 'aig' (AIGER), or 'dfa'%s",
+                        hint);
+}
+
+bool read_specification(Reading *reading, const Source *source, bool is_valid, GError **error)
+{
+    gsize offset = first_word_offset(source);
+    g_autofree char *word =
+        g_strndup(source->text + offset, strspn(source->text + offset, G_CSET_a_2_z G_CSET_A_2_Z));
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+        if (strcmp(word, formats[i].first_word) == 0)
+            return formats[i].read(reading, source,
+                                   description_add_contract(reading->description, is_valid), error);
+    return refuse_unknown_format(source, offset, word, error);
+}
