@@ -1,0 +1,21 @@
+/* Gates for functions that are given as BDDs, with don't-cares. */
+#ifndef AIG_BUILDER_H
+#define AIG_BUILDER_H
+
+#include "aig/aig.h"
+#include "support/bdds.h"
+
+typedef struct Builder Builder;
+
+/* Borrows `aig`, and leaves unused gates in it. */
+Builder *builder_new(Aig *aig);
+void builder_free(Builder *builder);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Builder, builder_free)
+
+/* Lets functions read `variable`. They do without those bound earlier rather than later. */
+void builder_bind(Builder *builder, Variable variable, Lit lit);
+
+/* Adds a small function that is true on `on` and false on `off`, and assigns it to `function`. */
+Lit builder_add(Builder *builder, Bdd on, Bdd off, Bdd *function);
+
+#endif

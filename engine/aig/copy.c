@@ -1,0 +1,46 @@
+#include "aig/copy.h"
+
+bool *aig_cone(const Aig *logic, const bool *wanted)
+{
+    bool *read = g_new0(bool, aig_node_count(logic));
+    for (guint i = 0; i < logic->outputs->len; i++)
+        if (!wanted || wanted[i])
+            read[lit_node(g_array_index(logic->outputs, Lit, i))] = true;
+    for (guint i = logic->gates->len; i-- > 0;) {
+        Gate gate = g_array_index(logic->gates, Gate, i);
+        if (read[lit_node(aig_gate(logic, i))])
+            read[lit_node(gate.left)] = read[lit_node(gate.right)] = true;
+    }
+    return read;
+}
+
+Lit *aig_instantiate(Aig *target, const Aig *logic, const Lit *inputs, const bool *wanted)
+{
+    g_autofree bool *read = aig_cone(logic, wanted);
+    g_autofree Lit *nodes = g_new0(Lit, aig_node_count(logic));
+    for (guint i = 0; i < logic->input_count; i++)
+        nodes[1 + i] = inputs[i];
+    for (guint i = 0; i < logic->gates->len; i++) {
+        Gate gate = g_array_index(logic->gates, Gate, i);
+        guint node = lit_node(aig_gate(logic, i));
+        if (read[node])
+            nodes[node] =
+                aig_and(target, lit_mapped(nodes, gate.left), lit_mapped(nodes, gate.right));
+    }
+    Lit *outputs = g_new0(Lit, logic->outputs->len + 1);
+    for (guint i = 0; i < logic->outputs->len; i++)
+        outputs[i] = lit_mapped(nodes, g_array_index(logic->outputs, Lit, i));
+    return outputs;
+}
+
+Aig *aig_swept(const Aig *logic)
+{
+    Aig *swept = aig_new(logic->input_count, 0);
+    g_autofree Lit *inputs = g_new(Lit, logic->input_count + 1);
+    for (guint i = 0; i < logic->input_count; i++)
+        inputs[i] = aig_input(swept, i);
+    g_autofree Lit *outputs = aig_instantiate(swept, logic, inputs, NULL);
+    for (guint i = 0; i < logic->outputs->len; i++)
+        aig_add_output(swept, outputs[i], NULL);
+    return swept;
+}

@@ -1,0 +1,23 @@
+/* Moving logic from one graph to another. */
+#ifndef AIG_COPY_H
+#define AIG_COPY_H
+
+#include "aig/aig.h"
+
+/* For each node of a graph without latches, whether a `wanted` output reads it; NULL wants all. */
+bool *aig_cone(const Aig *logic, const bool *wanted);
+
+/* Copies the `wanted` outputs of `logic` into `target`, where its inputs are `inputs`. Returns
+ * one literal for each output; those not wanted mean nothing. */
+Lit *aig_instantiate(Aig *target, const Aig *logic, const Lit *inputs, const bool *wanted);
+
+/* `logic` without the gates that no output reads, and without names. */
+Aig *aig_swept(const Aig *logic);
+
+/* Where `lit` is, given where each node is. */
+static inline Lit lit_mapped(const Lit *nodes, Lit lit)
+{
+    return nodes[lit_node(lit)] ^ (lit & 1U);
+}
+
+#endif
