@@ -76,4 +76,4 @@ if $warned && ((status > 2)); then
     echo "The study was stopped. To go on, submit run.sbatch again with: ${1@Q} ${2@Q}" >&2
     exit 3
 fi
-exit $status
+exit "$status"

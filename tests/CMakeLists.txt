@@ -1,6 +1,16 @@
 # Every tests/AREA/test_NAME.c or test_NAME.sh is the test AREA/NAME; exit status 77 skips it.
 # The other C files of an area, and those of tests/support, are linked into its C tests.
 file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.c */test_*.sh)
+file(GLOB pages CONFIGURE_DEPENDS ../README.md ../docs/*.md)
+
+if(NOT TARGET driver)
+    list(FILTER tests EXCLUDE REGEX "^(driver|reports)/")
+endif()
+# These need the whole product as it is shipped.
+if(NOT TARGET driver OR SHIELDBENCH_SANITIZE)
+    list(FILTER tests EXCLUDE REGEX "^(cluster|docs|install)/")
+    set(pages)
+endif()
 
 function(add_area_library area)
     file(GLOB sources CONFIGURE_DEPENDS ${area}/*.c support/*.c)
@@ -47,7 +57,6 @@ foreach(test IN LISTS tests)
 endforeach()
 
 # Each page of the manual that shows commands is the test docs/PAGE.
-file(GLOB pages CONFIGURE_DEPENDS ../README.md ../docs/*.md)
 foreach(page IN LISTS pages)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page})
     file(STRINGS ${page} blocks REGEX "^ *```(sh|console) *$")
