@@ -12,9 +12,8 @@ typedef struct {
 } Format;
 
 static const Format formats[] = {
-    {"dfa", read_dfa},
-    {"aag", read_aiger},
-    {"aig", read_aiger},
+    {"dfa", read_dfa},   {"INFO", read_tlsf}, {"GLOBAL", read_tlsf},
+    {"MAIN", read_tlsf}, {"aag", read_aiger}, {"aig", read_aiger},
 };
 
 /* Past space, and the comments of every format. */

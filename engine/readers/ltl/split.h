@@ -1,0 +1,13 @@
+/* A formula as a conjunction of small pieces. */
+#ifndef READERS_LTL_SPLIT_H
+#define READERS_LTL_SPLIT_H
+
+#include "readers/ltl/formula.h"
+
+/* Formulas, in f's order, whose conjunction has f's language. */
+GPtrArray *split_into_pieces(Formulas *formulas, const Formula *f);
+
+/* The pieces as arrays of which no two share a signal. */
+GPtrArray *independent_groups(const GPtrArray *pieces);
+
+#endif

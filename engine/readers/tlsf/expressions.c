@@ -1,0 +1,297 @@
+/* TLSF's expressions, by precedence climbing. */
+#include "readers/tlsf/parser.h"
+#include "support/limits.h"
+
+/* From the loosest to the tightest, as syfco has them. */
+typedef enum {
+    LEVEL_GUARD,
+    LEVEL_MATCH,
+    LEVEL_RELEASE,
+    LEVEL_UNTIL,
+    LEVEL_WEAK_UNTIL,
+    LEVEL_IMPLICATION,
+    LEVEL_OR,
+    LEVEL_AND,
+    LEVEL_LOGICAL_PREFIX,
+    LEVEL_MEMBERSHIP,
+    LEVEL_COMPARISON,
+    LEVEL_UNION,
+    LEVEL_INTERSECTION,
+    LEVEL_SET_MINUS,
+    LEVEL_SET_PREFIX,
+    LEVEL_SUM,
+    LEVEL_QUOTIENT,
+    LEVEL_PRODUCT,
+    LEVEL_NUMERIC_PREFIX,
+} Level;
+
+typedef struct {
+    const char *spellings[3];
+    SyntaxKind kind;
+    Level level;
+} Operator;
+
+static const Operator INFIX[] = {
+    {{"&&", "AND"}, SYNTAX_AND, LEVEL_AND},
+    {{"||", "OR"}, SYNTAX_OR, LEVEL_OR},
+    {{"->", "IMPLIES"}, SYNTAX_IMPLIES, LEVEL_IMPLICATION},
+    {{"<->", "EQUIV"}, SYNTAX_EQUIVALENT, LEVEL_IMPLICATION},
+    {{"W"}, SYNTAX_WEAK_UNTIL, LEVEL_WEAK_UNTIL},
+    {{"U"}, SYNTAX_UNTIL, LEVEL_UNTIL},
+    {{"R"}, SYNTAX_RELEASE, LEVEL_RELEASE},
+    {{"~"}, SYNTAX_MATCH, LEVEL_MATCH},
+    {{":"}, SYNTAX_GUARD, LEVEL_GUARD},
+    {{"<-", "IN", "ELEM"}, SYNTAX_IN, LEVEL_MEMBERSHIP},
+    {{"==", "EQ"}, SYNTAX_EQUAL, LEVEL_COMPARISON},
+    {{"!=", "/=", "NEQ"}, SYNTAX_UNEQUAL, LEVEL_COMPARISON},
+    {{"<", "LE"}, SYNTAX_LESS, LEVEL_COMPARISON},
+    {{"<=", "LEQ"}, SYNTAX_AT_MOST, LEVEL_COMPARISON},
+    {{">", "GE"}, SYNTAX_GREATER, LEVEL_COMPARISON},
+    {{">=", "GEQ"}, SYNTAX_AT_LEAST, LEVEL_COMPARISON},
+    {{"(+)", "CUP"}, SYNTAX_UNION, LEVEL_UNION},
+    {{"(*)", "CAP"}, SYNTAX_INTERSECTION, LEVEL_INTERSECTION},
+    {{"(-)", "(\\)", "SETMINUS"}, SYNTAX_SET_MINUS, LEVEL_SET_MINUS},
+    {{"+", "PLUS"}, SYNTAX_PLUS, LEVEL_SUM},
+    {{"-", "MINUS"}, SYNTAX_MINUS, LEVEL_SUM},
+    {{"/", "DIV"}, SYNTAX_DIVIDE, LEVEL_QUOTIENT},
+    {{"%", "MOD"}, SYNTAX_MODULO, LEVEL_QUOTIENT},
+    {{"*", "MUL"}, SYNTAX_TIMES, LEVEL_PRODUCT},
+    {.spellings = {NULL}},
+};
+
+static const Operator PREFIX[] = {
+    {{"!", "NOT"}, SYNTAX_NOT, LEVEL_LOGICAL_PREFIX},
+    {{"X"}, SYNTAX_NEXT, LEVEL_LOGICAL_PREFIX},
+    {{"F"}, SYNTAX_FINALLY, LEVEL_LOGICAL_PREFIX},
+    {{"G"}, SYNTAX_GLOBALLY, LEVEL_LOGICAL_PREFIX},
+    {{"SIZE"}, SYNTAX_SIZE, LEVEL_NUMERIC_PREFIX},
+    {{"SIZEOF"}, SYNTAX_WIDTH, LEVEL_NUMERIC_PREFIX},
+    {{"MIN"}, SYNTAX_MIN, LEVEL_NUMERIC_PREFIX},
+    {{"MAX"}, SYNTAX_MAX, LEVEL_NUMERIC_PREFIX},
+    {.spellings = {NULL}},
+};
+
+/* Each is followed by '['. */
+static const Operator BIG[] = {
+    {{"&&", "AND", "FORALL"}, SYNTAX_AND, LEVEL_LOGICAL_PREFIX},
+    {{"||", "OR", "EXISTS"}, SYNTAX_OR, LEVEL_LOGICAL_PREFIX},
+    {{"(+)", "CUP"}, SYNTAX_UNION, LEVEL_SET_PREFIX},
+    {{"(*)", "CAP"}, SYNTAX_INTERSECTION, LEVEL_SET_PREFIX},
+    {{"+", "SUM"}, SYNTAX_PLUS, LEVEL_NUMERIC_PREFIX},
+    {{"*", "PROD"}, SYNTAX_TIMES, LEVEL_NUMERIC_PREFIX},
+    {.spellings = {NULL}},
+};
+
+static const Operator CONSTANTS[] = {
+    {.spellings = {"true"}, .kind = SYNTAX_TRUE},
+    {.spellings = {"false"}, .kind = SYNTAX_FALSE},
+    {.spellings = {"otherwise"}, .kind = SYNTAX_OTHERWISE},
+    {.spellings = {"_"}, .kind = SYNTAX_WILDCARD},
+    {.spellings = {NULL}},
+};
+
+static bool groups_to_the_right(Level level)
+{
+    return level == LEVEL_UNTIL || level == LEVEL_WEAK_UNTIL || level == LEVEL_IMPLICATION ||
+           level == LEVEL_SET_MINUS || level == LEVEL_QUOTIENT;
+}
+
+static const Operator *find(const Operator *table, Token token)
+{
+    for (const Operator *row = table; row->spellings[0]; row++)
+        for (gsize i = 0; i < G_N_ELEMENTS(row->spellings) && row->spellings[i]; i++)
+            if (*token.text == *row->spellings[i] && token_is(token, row->spellings[i]))
+                return row;
+    return NULL;
+}
+
+static const Operator *find_big(Token token)
+{
+    const Operator *big = find(BIG, token);
+    return big && token_is(token_after(token), "[") ? big : NULL;
+}
+
+static bool starts_operand(Token token)
+{
+    return token.kind == TOKEN_WORD || token.kind == TOKEN_NUMBER || find_big(token) ||
+           token_is(token, "(") || token_is(token, "!") || token_is(token, "{") ||
+           token_is(token, "[");
+}
+
+/* No word is reserved: an F without an operand is a name. */
+static const Operator *find_prefix(Token token)
+{
+    const Operator *prefix = find(PREFIX, token);
+    return prefix && (token.kind == TOKEN_SYMBOL || starts_operand(token_after(token))) ? prefix
+                                                                                        : NULL;
+}
+
+static Expression *parse_from(Parser *parser, Level loosest);
+
+/* A node for the present token, which it passes. */
+static Expression *node_for_token(Parser *parser, SyntaxKind kind)
+{
+    guint offset = parser_offset(parser);
+    parser_advance(parser);
+    return parser_node(parser, kind, offset);
+}
+
+static Expression *parse_number(Parser *parser)
+{
+    g_autofree char *digits = g_strndup(parser->token.text, parser->token.size);
+    Expression *node = node_for_token(parser, SYNTAX_NUMBER);
+    if (!node || g_ascii_string_to_signed(digits, 10, 0, G_MAXINT64, &node->number, NULL))
+        return node;
+    source_error(parser->source, node->offset, parser->error, "this number is too large");
+    return NULL;
+}
+
+static Expression *parse_set(Parser *parser)
+{
+    Expression *set = node_for_token(parser, SYNTAX_SET);
+    if (!set || parser_accept(parser, "}"))
+        return set;
+    const Expression **last = &set->list;
+    guint count = 0;
+    do {
+        Expression *member = parse_expression(parser);
+        if (!member)
+            return NULL;
+        *last = member;
+        last = &member->next;
+        count++;
+    } while (parser_accept(parser, ","));
+    if (token_is(parser->token, "..") && count != 2) {
+        source_error(parser->source, parser_offset(parser), parser->error,
+                     "a range gives its first two members and its last, as in {0, 1 .. 7}");
+        return NULL;
+    }
+    if (parser_accept(parser, "..")) {
+        set->kind = SYNTAX_RANGE;
+        *last = parse_expression(parser);
+        if (!*last)
+            return NULL;
+    }
+    return parser_expect(parser, "}") ? set : NULL;
+}
+
+static Expression *parse_enclosed(Parser *parser, const char *closing)
+{
+    Expression *inner = parse_expression(parser);
+    return inner && parser_expect(parser, closing) ? inner : NULL;
+}
+
+static Expression *with_operand(Expression *node, const Expression *operand)
+{
+    node->right = operand;
+    return operand ? node : NULL;
+}
+
+static Expression *parse_use_of_name(Parser *parser)
+{
+    Expression *node = parse_name(parser, "an expression");
+    if (node && parser_accept(parser, "(")) {
+        node->kind = SYNTAX_CALL;
+        return parse_list(parser, ")", &node->list) ? node : NULL;
+    }
+    if (node && parser_accept(parser, "[")) {
+        node->kind = SYNTAX_INDEX;
+        return with_operand(node, parse_enclosed(parser, "]"));
+    }
+    return node;
+}
+
+static Expression *parse_term(Parser *parser)
+{
+    if (parser_accept(parser, "("))
+        return parse_enclosed(parser, ")");
+    if (token_is(parser->token, "{"))
+        return parse_set(parser);
+    if (token_is(parser->token, "|")) {
+        Expression *size = node_for_token(parser, SYNTAX_SIZE);
+        return size ? with_operand(size, parse_enclosed(parser, "|")) : NULL;
+    }
+    if (parser->token.kind == TOKEN_NUMBER)
+        return parse_number(parser);
+    const Operator *constant = find(CONSTANTS, parser->token);
+    return constant ? node_for_token(parser, constant->kind) : parse_use_of_name(parser);
+}
+
+/* A '!' asks for the strong form, which is no different on infinite traces. */
+static bool parse_bounds(Parser *parser, Expression *node)
+{
+    if (parser_accept(parser, "!") && node->kind == SYNTAX_NEXT && parser_accept(parser, "]"))
+        return true;
+    Expression *first = parse_from(parser, LEVEL_MATCH);
+    if (!first)
+        return false;
+    node->list = first;
+    if (node->kind != SYNTAX_NEXT) {
+        if (!parser_accept(parser, ":"))
+            return parser_unexpected(parser, "':' between two bounds, as in [0:3]", NULL);
+        first->next = parse_from(parser, LEVEL_MATCH);
+        if (!first->next)
+            return false;
+    }
+    parser_accept(parser, "!");
+    return parser_expect(parser, "]");
+}
+
+static bool parse_ranges(Parser *parser, Expression *node)
+{
+    parser_advance(parser);
+    if (token_is(parser->token, "]"))
+        return parser_unexpected(parser, "a range, as in [0 <= i < n]", NULL);
+    return parse_list(parser, "]", &node->list);
+}
+
+static Expression *parse_operand(Parser *parser)
+{
+    const Operator *big = find_big(parser->token);
+    const Operator *prefix = big ? big : find_prefix(parser->token);
+    if (!prefix)
+        return parse_term(parser);
+    Expression *node = node_for_token(parser, prefix->kind);
+    if (!node || (big && !parse_ranges(parser, node)))
+        return NULL;
+    bool is_temporal = prefix->kind >= SYNTAX_NEXT;
+    if (is_temporal && parser_accept(parser, "[") && !parse_bounds(parser, node))
+        return NULL;
+    return with_operand(node, parse_from(parser, prefix->level));
+}
+
+static Expression *parse_operators(Parser *parser, Level loosest)
+{
+    Expression *left = parse_operand(parser);
+    while (left) {
+        const Operator *infix = find(INFIX, parser->token);
+        if (!infix || infix->level < loosest || find_big(parser->token))
+            break;
+        Expression *node = node_for_token(parser, infix->kind);
+        if (!node)
+            return NULL;
+        node->left = left;
+        parser->file->has_patterns |= infix->kind == SYNTAX_MATCH;
+        Level tighter = groups_to_the_right(infix->level) ? infix->level : infix->level + 1;
+        left = with_operand(node, parse_from(parser, tighter));
+    }
+    return left;
+}
+
+static Expression *parse_from(Parser *parser, Level loosest)
+{
+    if (parser->nesting > MAX_NESTING) {
+        source_error(parser->source, parser_offset(parser), parser->error,
+                     "brackets and operators are nested deeper than the limit of %d", MAX_NESTING);
+        return NULL;
+    }
+    parser->nesting++;
+    Expression *expression = parse_operators(parser, loosest);
+    parser->nesting--;
+    return expression;
+}
+
+Expression *parse_expression(Parser *parser)
+{
+    return parse_from(parser, LEVEL_GUARD);
+}

@@ -1,0 +1,333 @@
+/* The sections of a TLSF file: INFO, GLOBAL and MAIN. */
+#include <string.h>
+
+#include "readers/tlsf/parser.h"
+
+typedef struct Section Section;
+typedef bool SectionParser(Parser *parser, const Section *section);
+
+struct Section {
+    const char *name;
+    SectionParser *parse;
+    const Section *parts; /* of a section of sections; ends in one without a name */
+    SectionParser *item;  /* of a section of items with semicolons between them */
+    bool is_environment;  /* what it lists is up to the environment */
+    bool is_invariant;
+};
+
+/* INFO */
+
+static bool parse_text(Parser *parser, const Section *section G_GNUC_UNUSED)
+{
+    if (!parser_expect(parser, ":"))
+        return false;
+    if (parser->token.kind != TOKEN_STRING)
+        return parser_unexpected(parser, "a text in double quotes", NULL);
+    parser_advance(parser);
+    return true;
+}
+
+/* A shield is always a Mealy machine and assumptions are always strict, so only Finite matters. */
+static bool parse_semantics(Parser *parser, const Section *section G_GNUC_UNUSED)
+{
+    static const char *const WORDS[] = {"Mealy", "Moore", "Strict", NULL};
+    if (!parser_expect(parser, ":"))
+        return false;
+    do {
+        if (token_is(parser->token, "Finite"))
+            return source_error(parser->source, parser_offset(parser), parser->error,
+                                "finite-trace semantics are not supported, since a shield runs for "
+                                "ever; write the specification for infinite traces");
+        const char *const *word = WORDS;
+        while (*word && !parser_accept(parser, *word))
+            word++;
+        if (!*word)
+            return parser_unexpected(parser, "Mealy, Moore or Strict", WORDS);
+    } while (parser_accept(parser, ","));
+    return true;
+}
+
+static bool parse_tags(Parser *parser, const Section *section G_GNUC_UNUSED)
+{
+    if (!parser_expect(parser, ":"))
+        return false;
+    if (token_is(parser->token, "}") || token_is(token_after(parser->token), ":"))
+        return true;
+    do {
+        if (parser->token.kind != TOKEN_WORD && parser->token.kind != TOKEN_STRING)
+            return parser_unexpected(parser, "a tag", NULL);
+        parser_advance(parser);
+    } while (parser_accept(parser, ","));
+    return true;
+}
+
+/* GLOBAL */
+
+static bool parse_arguments(Parser *parser, Definition *definition)
+{
+    if (!parse_list(parser, ")", &definition->arguments))
+        return false;
+    g_autoptr(GHashTable) names = g_hash_table_new(NULL, NULL);
+    for (const Expression *argument = definition->arguments; argument; argument = argument->next)
+        if (argument->kind != SYNTAX_NAME || !g_hash_table_add(names, (gpointer)argument->name))
+            return source_error(parser->source, argument->offset, parser->error,
+                                "a definition's arguments are names, each different");
+    return true;
+}
+
+static bool is_item_over(const Parser *parser)
+{
+    return token_is(parser->token, ";") || token_is(parser->token, "}");
+}
+
+static bool parse_cases(Parser *parser, Definition *definition)
+{
+    const Expression **last = &definition->cases;
+    Expression *one = NULL;
+    do {
+        one = parse_expression(parser);
+        if (!one)
+            return false;
+        if (one->kind != SYNTAX_GUARD && definition->cases)
+            return source_error(parser->source, one->offset, parser->error,
+                                "expected ';' before this, or a case 'condition : value'");
+        *last = one;
+        last = &one->next;
+    } while (one->kind == SYNTAX_GUARD && !is_item_over(parser));
+    return true;
+}
+
+static bool parse_binding(Parser *parser, bool is_parameter)
+{
+    const Expression *name = parse_name(parser, "a name to define");
+    if (!name)
+        return false;
+    Definition definition = {
+        .name = name->name, .offset = name->offset, .is_parameter = is_parameter};
+    if (!is_parameter && parser_accept(parser, "(") && !parse_arguments(parser, &definition))
+        return false;
+    if (!parser_expect(parser, "=") || !parse_cases(parser, &definition))
+        return false;
+    g_array_append_val(parser->file->definitions, definition);
+    return true;
+}
+
+static bool parse_parameter(Parser *parser, const Section *section G_GNUC_UNUSED)
+{
+    return parse_binding(parser, true);
+}
+
+static bool parse_pattern(Parser *parser, Enumerator *value)
+{
+    gsize width = strspn(parser->token.text, "01*");
+    if (width == 0)
+        return parser_unexpected(parser, "a pattern of 0, 1 and *", NULL);
+    if (value->width != 0 && width != value->width)
+        return source_error(parser->source, parser_offset(parser), parser->error,
+                            "this pattern has %zu bits, but the enumeration's first has %u", width,
+                            value->width);
+    value->width = (guint)width;
+    g_ptr_array_add(value->patterns, g_strndup(parser->token.text, width));
+    parser->token.size = width;
+    parser_advance(parser);
+    return true;
+}
+
+static void enumerator_free(Enumerator *value)
+{
+    g_ptr_array_unref(value->patterns);
+    g_free(value);
+}
+
+static bool parse_enumerator(Parser *parser, const Enumeration *enumeration)
+{
+    const Expression *name = parse_name(parser, "a name for a value of the enumeration");
+    if (!name || !parser_expect(parser, ":"))
+        return false;
+    const Enumerator *first = enumeration->values->len > 0 ? enumeration->values->pdata[0] : NULL;
+    Enumerator *value = g_new(Enumerator, 1);
+    *value = (Enumerator){name->name, name->offset, enumeration->name, first ? first->width : 0,
+                          g_ptr_array_new_with_free_func(g_free)};
+    g_ptr_array_add(enumeration->values, value);
+    do {
+        if (!parse_pattern(parser, value))
+            return false;
+    } while (parser_accept(parser, ","));
+    return true;
+}
+
+static bool parse_enumeration(Parser *parser)
+{
+    const Expression *name = parse_name(parser, "a name for the enumeration");
+    if (!name || !parser_expect(parser, "="))
+        return false;
+    Enumeration enumeration = {name->name, name->offset,
+                               g_ptr_array_new_with_free_func((GDestroyNotify)enumerator_free)};
+    g_array_append_val(parser->file->enumerations, enumeration);
+    do {
+        if (!parse_enumerator(parser, &enumeration))
+            return false;
+    } while (parser->token.kind == TOKEN_WORD);
+    return true;
+}
+
+static bool parse_definition(Parser *parser, const Section *section G_GNUC_UNUSED)
+{
+    return parser_accept(parser, "enum") ? parse_enumeration(parser) : parse_binding(parser, false);
+}
+
+/* MAIN */
+
+static bool parse_declaration(Parser *parser, const Section *section)
+{
+    Declaration declaration = {.is_output = !section->is_environment};
+    const Expression *name = parse_name(parser, "a signal's name");
+    if (name && parser->token.kind == TOKEN_WORD) {
+        declaration.type = name;
+        name = parse_name(parser, "a signal's name");
+    } else if (name && parser_accept(parser, "[")) {
+        declaration.width = parse_expression(parser);
+        if (!declaration.width || !parser_expect(parser, "]"))
+            return false;
+    }
+    if (!name)
+        return false;
+    declaration.name = name->name;
+    declaration.offset = name->offset;
+    g_array_append_val(parser->file->declarations, declaration);
+    return true;
+}
+
+static bool parse_entry(Parser *parser, const Section *section)
+{
+    Entry entry = {.offset = parser_offset(parser),
+                   .is_assumption = section->is_environment,
+                   .is_invariant = section->is_invariant};
+    entry.formula = parse_expression(parser);
+    if (entry.formula)
+        g_array_append_val(parser->file->entries, entry);
+    return entry.formula != NULL;
+}
+
+/* Structure */
+
+static bool parse_items(Parser *parser, const Section *section)
+{
+    if (!parser_expect(parser, "{"))
+        return false;
+    do {
+        if (!is_item_over(parser) && !section->item(parser, section))
+            return false;
+    } while (parser_accept(parser, ";"));
+    return parser_accept(parser, "}") || parser_unexpected(parser, "';' or '}'", NULL);
+}
+
+static bool parse_part(Parser *parser, const Section *parts, const char *wanted)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (const Section *part = parts; part->name; part++) {
+        if (parser_accept(parser, part->name))
+            return part->parse(parser, part);
+        g_ptr_array_add(names, (gpointer)part->name);
+    }
+    g_ptr_array_add(names, NULL);
+    return parser_unexpected(parser, wanted, (const char *const *)names->pdata);
+}
+
+static bool parse_parts(Parser *parser, const Section *section)
+{
+    g_autofree char *wanted =
+        g_strdup_printf("a part of %s such as %s, or '}'", section->name, section->parts[0].name);
+    if (!parser_expect(parser, "{"))
+        return false;
+    while (!parser_accept(parser, "}"))
+        if (!parse_part(parser, section->parts, wanted))
+            return false;
+    return true;
+}
+
+static const Section INFO[] = {
+    {"TITLE", .parse = parse_text},          {"DESCRIPTION", .parse = parse_text},
+    {"SEMANTICS", .parse = parse_semantics}, {"TARGET", .parse = parse_semantics},
+    {"TAGS", .parse = parse_tags},           {.name = NULL},
+};
+
+static const Section GLOBAL[] = {
+    {"PARAMETERS", parse_items, .item = parse_parameter},
+    {"DEFINITIONS", parse_items, .item = parse_definition},
+    {.name = NULL},
+};
+
+static const Section MAIN[] = {
+    {"INPUTS", parse_items, .item = parse_declaration, .is_environment = true},
+    {"OUTPUTS", parse_items, .item = parse_declaration},
+    {"INITIALLY", parse_items, .item = parse_entry, .is_environment = true},
+    {"PRESET", parse_items, .item = parse_entry},
+    {"REQUIRE", parse_items, .item = parse_entry, .is_environment = true, .is_invariant = true},
+    {"REQUIREMENTS", parse_items, .item = parse_entry, .is_environment = true,
+     .is_invariant = true},
+    {"ASSERT", parse_items, .item = parse_entry, .is_invariant = true},
+    {"INVARIANTS", parse_items, .item = parse_entry, .is_invariant = true},
+    {"ASSUME", parse_items, .item = parse_entry, .is_environment = true},
+    {"ASSUMPTIONS", parse_items, .item = parse_entry, .is_environment = true},
+    {"GUARANTEE", parse_items, .item = parse_entry},
+    {"GUARANTEES", parse_items, .item = parse_entry},
+    {.name = NULL},
+};
+
+static const Section FILE_PARTS[] = {
+    {"INFO", parse_parts, .parts = INFO},
+    {"GLOBAL", parse_parts, .parts = GLOBAL},
+    {"MAIN", parse_parts, .parts = MAIN},
+    {.name = NULL},
+};
+
+static bool parse_file(Parser *parser)
+{
+    bool is_main = false;
+    while (!is_main) {
+        is_main = token_is(parser->token, "MAIN");
+        if (!parse_part(parser, FILE_PARTS, "INFO, GLOBAL or MAIN"))
+            return false;
+    }
+    return parser->token.kind == TOKEN_END ||
+           parser_unexpected(parser, "the end of the file after MAIN", NULL);
+}
+
+static void enumeration_clear(Enumeration *enumeration)
+{
+    g_ptr_array_unref(enumeration->values);
+}
+
+TlsfFile *tlsf_parse(const Source *source, GError **error)
+{
+    g_autoptr(TlsfFile) file = g_new(TlsfFile, 1);
+    *file = (TlsfFile){
+        .definitions = g_array_new(FALSE, FALSE, sizeof(Definition)),
+        .enumerations = g_array_new(FALSE, FALSE, sizeof(Enumeration)),
+        .declarations = g_array_new(FALSE, FALSE, sizeof(Declaration)),
+        .entries = g_array_new(FALSE, FALSE, sizeof(Entry)),
+        .names = g_string_chunk_new(1024),
+        .expressions = g_ptr_array_new_with_free_func(g_free),
+    };
+    g_array_set_clear_func(file->enumerations, (GDestroyNotify)enumeration_clear);
+    Parser parser = {.source = source,
+                     .file = file,
+                     .previous = {.text = source->text},
+                     .token = tlsf_token_at(source->text),
+                     .error = error};
+    return parse_file(&parser) ? g_steal_pointer(&file) : NULL;
+}
+
+void tlsf_file_free(TlsfFile *file)
+{
+    if (!file)
+        return;
+    g_array_unref(file->definitions);
+    g_array_unref(file->enumerations);
+    g_array_unref(file->declarations);
+    g_array_unref(file->entries);
+    g_string_chunk_free(file->names);
+    g_ptr_array_unref(file->expressions);
+    g_free(file);
+}

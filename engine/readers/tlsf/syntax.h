@@ -1,0 +1,127 @@
+/* A TLSF file as it is written. Equal names are one pointer. */
+#ifndef READERS_TLSF_SYNTAX_H
+#define READERS_TLSF_SYNTAX_H
+
+#include "support/source.h"
+
+typedef enum {
+    SYNTAX_NUMBER,
+    SYNTAX_TRUE,
+    SYNTAX_FALSE,
+    SYNTAX_OTHERWISE,
+    SYNTAX_WILDCARD,
+    SYNTAX_NAME,
+    SYNTAX_CALL,  /* name(list) */
+    SYNTAX_INDEX, /* name[right] */
+
+    SYNTAX_SET,   /* {list} */
+    SYNTAX_RANGE, /* {first, second .. last}, in the list */
+    SYNTAX_UNION,
+    SYNTAX_INTERSECTION,
+    SYNTAX_SET_MINUS,
+
+    SYNTAX_SIZE,
+    SYNTAX_WIDTH,
+    SYNTAX_MIN,
+    SYNTAX_MAX,
+    SYNTAX_PLUS,
+    SYNTAX_MINUS,
+    SYNTAX_TIMES,
+    SYNTAX_DIVIDE,
+    SYNTAX_MODULO,
+
+    SYNTAX_EQUAL,
+    SYNTAX_UNEQUAL,
+    SYNTAX_LESS,
+    SYNTAX_AT_MOST,
+    SYNTAX_GREATER,
+    SYNTAX_AT_LEAST,
+    SYNTAX_IN,
+
+    SYNTAX_NOT,
+    SYNTAX_AND,
+    SYNTAX_OR,
+    SYNTAX_IMPLIES,
+    SYNTAX_EQUIVALENT,
+    SYNTAX_NEXT, /* these three have their bounds, if any, in the list */
+    SYNTAX_FINALLY,
+    SYNTAX_GLOBALLY,
+    SYNTAX_UNTIL,
+    SYNTAX_WEAK_UNTIL,
+    SYNTAX_RELEASE,
+
+    SYNTAX_MATCH, /* left ~ right */
+    SYNTAX_GUARD, /* left : right */
+} SyntaxKind;
+
+/* A prefix operator has `right` alone. A big operator is its binary kind, with its ranges in the
+ * list and its body in `right`. */
+typedef struct Expression Expression;
+struct Expression {
+    SyntaxKind kind;
+    guint offset;
+    const Expression *left;
+    const Expression *right;
+    const Expression *list; /* its first member */
+    const Expression *next; /* in the list that this is a member of */
+    union {
+        const char *name;
+        gint64 number;
+    };
+};
+
+typedef struct {
+    const char *name;
+    guint offset;
+    bool is_parameter;
+    const Expression *arguments; /* a list of names */
+    const Expression *cases;     /* a list */
+} Definition;
+
+typedef struct {
+    const char *name;
+    guint offset;
+    const char *enumeration;
+    guint width;
+    GPtrArray *patterns; /* strings of 0, 1 and *; the first character is bit 0 */
+} Enumerator;
+
+typedef struct {
+    const char *name;
+    guint offset;
+    GPtrArray *values; /* Enumerator, at least one */
+} Enumeration;
+
+typedef struct {
+    const char *name;
+    guint offset;
+    bool is_output;
+    const Expression *width; /* of a bus */
+    const Expression *type;  /* the name of a bus's enumeration */
+} Declaration;
+
+typedef struct {
+    const Expression *formula;
+    guint offset;
+    bool is_assumption;
+    bool is_invariant; /* holds in every step, not just the first */
+} Entry;
+
+typedef struct {
+    GArray *definitions;  /* Definition */
+    GArray *enumerations; /* Enumeration */
+    GArray *declarations; /* Declaration */
+    GArray *entries;      /* Entry */
+    bool has_patterns;
+    GStringChunk *names;
+    GPtrArray *expressions; /* owns them all */
+} TlsfFile;
+
+TlsfFile *tlsf_parse(const Source *source, GError **error);
+void tlsf_file_free(TlsfFile *file);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TlsfFile, tlsf_file_free)
+
+/* A sentence to end a message about `word` with, where it is an operator of past time; else "". */
+const char *past_time_hint(const char *word, gsize size);
+
+#endif
