@@ -32,6 +32,14 @@ void graph_add_initial(Graph *graph, guint state);
 /* Borrows the guard, and ignores a false one. */
 void graph_add_edge(Graph *graph, guint source, guint target, Bdd guard);
 
+/* For each state, the edges that end in it, with their source as `target`. */
+Graph *graph_reversed(const Graph *graph);
+
+/* Whether `test` holds of the initial states, and of each other nonempty set of states that a trace
+ * leads to, in ascending order. Spends *budget on its work, and is false once that is 0. */
+typedef bool SubsetTest(const guint *members, guint count, void *data);
+bool graph_all_subsets(const Graph *graph, SubsetTest *test, void *data, gsize *budget);
+
 /* The minimal deterministic automaton, without dead ends, numbered breadth first from its initial
  * state 0, but with a state that only loops last; for the empty language, state 0 alone. NULL past
  * MAX_STATES or MAX_EXPANSION. */

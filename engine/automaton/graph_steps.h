@@ -4,9 +4,6 @@
 
 #include "automaton/graph.h"
 
-/* For each state, the edges that end in it, with their source as `target`. */
-Graph *graph_reversed(const Graph *graph);
-
 /* The same states, but no edge or start leads to one from which every run ends. */
 Graph *graph_without_dead_ends(const Graph *graph);
 

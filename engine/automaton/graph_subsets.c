@@ -7,7 +7,7 @@ typedef struct {
     Graph *to;
     GPtrArray *subsets;  /* GBytes of ascending guint, one for each state of `to` */
     GHashTable *numbers; /* subset -> its state */
-    gsize work;
+    gsize *budget;
 } Subsets;
 
 /* The letters on which exactly `targets` can be reached. */
@@ -18,7 +18,12 @@ typedef struct {
 
 static bool is_within_limits(const Subsets *subsets)
 {
-    return subsets->to->edges->len <= MAX_STATES && subsets->work <= MAX_EXPANSION;
+    return subsets->to->edges->len <= MAX_STATES && *subsets->budget > 0;
+}
+
+static void spend(Subsets *subsets, gsize work)
+{
+    *subsets->budget -= MIN(*subsets->budget, work);
 }
 
 static guint state_for(Subsets *subsets, const void *members, guint count)
@@ -43,7 +48,7 @@ static GArray *edges_of_members(Subsets *subsets, guint state)
         for (guint i = 0; i < edges->len; i++)
             edges_add(all, edge_at(edges, i).target, edge_at(edges, i).guard);
     }
-    subsets->work += all->len;
+    spend(subsets, all->len);
     edges_merge(all);
     return all;
 }
@@ -68,11 +73,11 @@ static void split_parts(Subsets *subsets, GArray *parts, Edge edge)
     for (guint i = parts->len; i-- > 0 && is_within_limits(subsets);) {
         Part *part = &g_array_index(parts, Part, i);
         g_auto(Bdd) inside = both(part->guard, edge.guard);
-        subsets->work++;
+        spend(subsets, 1);
         if (inside == part->guard) {
             g_array_append_val(part->targets, edge.target);
         } else if (inside != BDD_FALSE) {
-            subsets->work += part->targets->len;
+            spend(subsets, part->targets->len);
             subtract(&part->guard, inside);
             add_part(parts, inside, g_array_copy(part->targets), edge.target);
         }
@@ -114,17 +119,34 @@ static void add_initial_subset(Subsets *subsets)
     graph_add_initial(subsets->to, state_for(subsets, members->data, members->len));
 }
 
-Graph *graph_deterministic(const Graph *graph)
+/* NULL when the test, if there is one, fails. */
+static Graph *explore(const Graph *graph, SubsetTest *test, void *data, gsize *budget)
 {
     g_autoptr(Graph) result = graph_new();
     g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
     g_autoptr(GHashTable) numbers = g_hash_table_new(g_bytes_hash, g_bytes_equal);
-    Subsets subsets = {.from = graph, .to = result, .subsets = found, .numbers = numbers};
+    Subsets subsets = {graph, result, found, numbers, budget};
     add_initial_subset(&subsets);
     for (guint state = 0; state < found->len; state++) {
+        gsize size = 0;
+        const guint *members = g_bytes_get_data(g_ptr_array_index(found, state), &size);
+        if (test && !test(members, (guint)(size / sizeof(guint)), data))
+            return NULL;
         add_successors(&subsets, state);
         if (!is_within_limits(&subsets))
             return NULL;
     }
     return g_steal_pointer(&result);
+}
+
+Graph *graph_deterministic(const Graph *graph)
+{
+    gsize budget = MAX_EXPANSION;
+    return explore(graph, NULL, NULL, &budget);
+}
+
+bool graph_all_subsets(const Graph *graph, SubsetTest *test, void *data, gsize *budget)
+{
+    g_autoptr(Graph) explored = explore(graph, test, data, budget);
+    return explored != NULL;
 }

@@ -12,7 +12,7 @@ typedef struct {
 } Format;
 
 static const Format formats[] = {
-    {"dfa", read_dfa},   {"INFO", read_tlsf}, {"GLOBAL", read_tlsf},
+    {"dfa", read_dfa},   {"HOA", read_hoa},   {"INFO", read_tlsf}, {"GLOBAL", read_tlsf},
     {"MAIN", read_tlsf}, {"aag", read_aiger}, {"aig", read_aiger},
 };
 

@@ -29,9 +29,14 @@ static guint lines_with(const char *text, char separator)
         const char *start = text;
         for (; *text && (is_quoted || *text != '\n'); text++) {
             is_quoted ^= *text == '"';
-            bool pads = *text == '\t' && (text == start || strchr(",;\t", text[-1]) ||
-                                          strchr(",;\n", text[strspn(text, "\t ")]));
-            found |= *text == separator && !is_quoted && !pads;
+            if (*text == '\t') {
+                const char *after = text + strspn(text, "\t ");
+                bool pads = text == start || strchr(",;", text[-1]) || strchr(",;\n", *after);
+                found |= separator == '\t' && !is_quoted && !pads;
+                text = after - 1;
+            } else {
+                found |= *text == separator && !is_quoted;
+            }
         }
         line += text > start;
         text += *text == '\n';

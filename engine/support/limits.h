@@ -7,10 +7,11 @@ enum {
     MAX_FILE_BYTES = MAX_FILE_MIB << 20,
     MAX_NESTING = 1000,       /* brackets and operators inside one another */
     MAX_SIGNALS = 4096,       /* in all the files of one specification */
-    MAX_STATES = 2000000,     /* of one automaton, as written or once deterministic */
+    MAX_STATES = 1000000,     /* of one automaton, as written or once deterministic */
     MAX_EXPANSION = 20000000, /* edges and subset members while an automaton is determinised */
 
-    MAX_ACCEPTANCE_SETS = 64,          /* HOA */
+    MAX_HOA_EDGES = 5000000,
+    MAX_ACCEPTANCE_SETS = 64,          /* that an HOA condition uses */
     MAX_AIGER_VARIABLES = 10000000,    /* any count in an AIGER header */
     MAX_SPECIFICATION_LATCHES = 10000, /* AIGER */
     MAX_TRACE_CELLS = 16000000,

@@ -1,0 +1,184 @@
+#include "readers/common.h"
+#include "readers/hoa/parser.h"
+#include "support/limits.h"
+
+/* What a 'State:' line says, and what its edges have shown so far. */
+typedef struct {
+    guint state;
+    bool has_label;
+    Bdd label;
+    Marks sets;
+    guint labelled_edges, unlabelled_edges;
+} Block;
+
+static HoaState *state_at(const HoaParser *parser, guint state)
+{
+    return &g_array_index(parser->states, HoaState, state);
+}
+
+bool hoa_parse_state(HoaParser *parser, guint *state)
+{
+    HoaLexer *lexer = &parser->lexer;
+    HoaState fresh = {.offset = lexer->start};
+    if (!hoa_index(lexer, "state", parser->state_bound, &fresh.number))
+        return false;
+    if (hoa_is(lexer, "&"))
+        return source_error(lexer->source, lexer->start, lexer->error,
+                            "alternating automata are not read; convert this one to an automaton "
+                            "without '&' between states");
+    gpointer key = GUINT_TO_POINTER(fresh.number);
+    gpointer known = GUINT_TO_POINTER(parser->states->len);
+    if (!g_hash_table_contains(parser->state_by_number, key)) {
+        g_hash_table_insert(parser->state_by_number, key, known);
+        g_array_append_val(parser->states, fresh);
+        parser->omega.state_count++;
+    }
+    *state = GPOINTER_TO_UINT(g_hash_table_lookup(parser->state_by_number, key));
+    return true;
+}
+
+/* Adds the marks, complemented or not, of the sets that are listed in braces. */
+static bool parse_sets(HoaParser *parser, Marks *sets)
+{
+    if (!hoa_accept(&parser->lexer, "{"))
+        return true;
+    for (guint set = 0; parser->lexer.kind == HOA_NUMBER;) {
+        if (!hoa_index(&parser->lexer, "acceptance set", parser->set_count, &set))
+            return false;
+        for (guint mark = 0; mark < parser->marks->len; mark++)
+            if (g_array_index(parser->marks, MarkMeaning, mark).set == set)
+                *sets |= (Marks)1 << mark;
+    }
+    return hoa_require(&parser->lexer, "}");
+}
+
+static Marks marks_of(const HoaParser *parser, Marks sets)
+{
+    for (guint mark = 0; mark < parser->marks->len; mark++)
+        sets ^= (Marks)g_array_index(parser->marks, MarkMeaning, mark).is_complement << mark;
+    return sets;
+}
+
+/* The first proposition is the lowest bit of an edge's position. */
+static Bdd implicit_label(const HoaParser *parser, guint64 position)
+{
+    g_autoptr(BddArray) literals = bdd_array_new();
+    for (guint i = 0; i < parser->signals->len; i++, position /= 2) {
+        Bdd positive = signal_literal(g_ptr_array_index(parser->signals, i));
+        bdd_array_add(literals, literal(top_variable(positive), position % 2));
+    }
+    return joined(both, literals, BDD_TRUE);
+}
+
+static bool parse_bracketed_label(HoaParser *parser, Bdd *label)
+{
+    return hoa_require(&parser->lexer, "[") && hoa_parse_label(parser, label) &&
+           (hoa_accept(&parser->lexer, "]") || hoa_expected(&parser->lexer, "'&', '|' or ']'"));
+}
+
+static bool refuse_implicit_labels(const HoaParser *parser, const Block *block)
+{
+    return source_error(parser->lexer.source, state_at(parser, block->state)->offset,
+                        parser->lexer.error,
+                        "edges without a [label] stand for one letter each, so this state needs "
+                        "exactly 2^%u of them",
+                        parser->signals->len);
+}
+
+static bool parse_guard(HoaParser *parser, Block *block, Bdd *guard)
+{
+    HoaLexer *lexer = &parser->lexer;
+    bool is_labelled = hoa_is(lexer, "[");
+    if (is_labelled && block->has_label)
+        return source_error(lexer->source, lexer->start, lexer->error,
+                            "the state has a label, so its edges can have none");
+    if ((is_labelled ? block->unlabelled_edges : block->labelled_edges) > 0)
+        return source_error(lexer->source, lexer->start, lexer->error,
+                            "either all edges of a state have a [label], or none has");
+    if (is_labelled) {
+        block->labelled_edges++;
+        return parse_bracketed_label(parser, guard);
+    }
+    guint position = block->unlabelled_edges++;
+    guint width = parser->signals->len;
+    if (!block->has_label && (width >= 32 || position >> width != 0))
+        return refuse_implicit_labels(parser, block);
+    *guard = block->has_label ? keep(block->label) : implicit_label(parser, position);
+    return true;
+}
+
+static bool parse_edge(HoaParser *parser, Block *block)
+{
+    const HoaLexer *lexer = &parser->lexer;
+    if (parser->omega.edges->len == MAX_HOA_EDGES)
+        return source_error(lexer->source, lexer->start, lexer->error,
+                            "more edges than the limit of %d", MAX_HOA_EDGES);
+    g_auto(Bdd) guard = BDD_FALSE;
+    guint target = 0;
+    Marks sets = block->sets;
+    if (!parse_guard(parser, block, &guard) || !hoa_parse_state(parser, &target) ||
+        !parse_sets(parser, &sets))
+        return false;
+    if (guard != BDD_FALSE) {
+        OmegaEdge edge = {block->state, target, take(&guard), marks_of(parser, sets)};
+        g_array_append_val(parser->omega.edges, edge);
+    }
+    return true;
+}
+
+static bool parse_block(HoaParser *parser)
+{
+    HoaLexer *lexer = &parser->lexer;
+    g_auto(Bdd) label = BDD_FALSE;
+    Block block = {.has_label = hoa_is(lexer, "[")};
+    if (block.has_label && !parse_bracketed_label(parser, &label))
+        return false;
+    block.label = label;
+    gsize offset = lexer->start;
+    if (!hoa_parse_state(parser, &block.state))
+        return false;
+    HoaState *state = state_at(parser, block.state);
+    if (state->is_defined)
+        return source_error(lexer->source, offset, lexer->error,
+                            "state %u was defined on line %u already", state->number,
+                            source_line(lexer->source, state->offset));
+    *state = (HoaState){state->number, offset, true};
+    if (lexer->kind == HOA_STRING)
+        hoa_advance(lexer);
+    if (!parse_sets(parser, &block.sets))
+        return false;
+    while (lexer->kind == HOA_NUMBER || hoa_is(lexer, "["))
+        if (!parse_edge(parser, &block))
+            return false;
+    bool is_implicit = !block.has_label && block.unlabelled_edges > 0;
+    return !is_implicit || block.unlabelled_edges >> parser->signals->len == 1 ||
+           refuse_implicit_labels(parser, &block);
+}
+
+static void warn_of_undefined_state(const HoaParser *parser)
+{
+    for (guint i = 0; i < parser->states->len; i++)
+        if (!state_at(parser, i)->is_defined) {
+            source_warning(parser->lexer.source, state_at(parser, i)->offset,
+                           parser->reading->warnings,
+                           "state %u has no 'State:' line, so reaching it is a violation",
+                           state_at(parser, i)->number);
+            return;
+        }
+}
+
+bool hoa_parse_body(HoaParser *parser)
+{
+    HoaLexer *lexer = &parser->lexer;
+    while (hoa_accept(lexer, "State:"))
+        if (!parse_block(parser))
+            return false;
+    if (!hoa_accept(lexer, "--END--"))
+        return hoa_expected(lexer, parser->states->len > 0 ? "an edge, 'State:' or '--END--'"
+                                                           : "'State:' or '--END--'");
+    if (hoa_is(lexer, "HOA:"))
+        return source_error(lexer->source, lexer->start, lexer->error,
+                            "a second automaton starts here; give each in a file of its own");
+    warn_of_undefined_state(parser);
+    return lexer->kind == HOA_END_OF_FILE || hoa_expected(lexer, "nothing after '--END--'");
+}

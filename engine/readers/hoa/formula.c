@@ -1,0 +1,125 @@
+/* Labels and acceptance conditions, which differ only in their atoms. */
+#include "readers/common.h"
+#include "readers/hoa/parser.h"
+#include "support/limits.h"
+#include "support/words.h"
+
+typedef bool AtomParser(HoaParser *parser, Bdd *result);
+
+static bool parse_disjunction(HoaParser *parser, AtomParser *parse_atom, guint depth, Bdd *result);
+
+static bool parse_operand(HoaParser *parser, AtomParser *parse_atom, guint depth, Bdd *result)
+{
+    HoaLexer *lexer = &parser->lexer;
+    if (hoa_is(lexer, "t") || hoa_is(lexer, "f")) {
+        assign(result, hoa_is(lexer, "t") ? BDD_TRUE : BDD_FALSE);
+        hoa_advance(lexer);
+        return true;
+    }
+    if (!hoa_is(lexer, "("))
+        return parse_atom(parser, result);
+    if (depth == MAX_NESTING)
+        return source_error(lexer->source, lexer->start, lexer->error,
+                            "brackets nest deeper than the limit of %d", MAX_NESTING);
+    hoa_advance(lexer);
+    return parse_disjunction(parser, parse_atom, depth + 1, result) && hoa_require(lexer, ")");
+}
+
+static bool parse_disjunction(HoaParser *parser, AtomParser *parse_atom, guint depth, Bdd *result)
+{
+    g_autoptr(BddArray) terms = bdd_array_new();
+    g_autoptr(BddArray) factors = bdd_array_new();
+    do {
+        do {
+            bool is_negated = false;
+            while (hoa_accept(&parser->lexer, "!"))
+                is_negated = !is_negated;
+            g_auto(Bdd) operand = BDD_FALSE;
+            if (!parse_operand(parser, parse_atom, depth, &operand))
+                return false;
+            bdd_array_add(factors, is_negated ? negation(operand) : take(&operand));
+        } while (hoa_accept(&parser->lexer, "&"));
+        bdd_array_add(terms, joined(both, factors, BDD_TRUE));
+        g_array_set_size(factors, 0);
+    } while (hoa_accept(&parser->lexer, "|"));
+    assign(result, joined(either, terms, BDD_FALSE));
+    return true;
+}
+
+static bool parse_alias(HoaParser *parser, Bdd *result)
+{
+    HoaLexer *lexer = &parser->lexer;
+    g_autofree char *name = hoa_text(lexer);
+    gpointer meaning = NULL;
+    if (!g_hash_table_lookup_extended(parser->aliases, name, NULL, &meaning)) {
+        g_autofree gpointer *names = g_hash_table_get_keys_as_array(parser->aliases, NULL);
+        g_autofree char *hint = suggestion(name, (const char *const *)names);
+        return source_error(lexer->source, lexer->start, lexer->error,
+                            "no earlier 'Alias:' line defines %s%s", name, hint);
+    }
+    assign(result, keep(GPOINTER_TO_INT(meaning)));
+    hoa_advance(lexer);
+    return true;
+}
+
+static bool parse_proposition(HoaParser *parser, Bdd *result)
+{
+    if (parser->lexer.kind == HOA_ALIAS)
+        return parse_alias(parser, result);
+    if (parser->lexer.kind != HOA_NUMBER)
+        return hoa_expected(&parser->lexer,
+                            "a proposition's number, an @alias, 't', 'f', '!' or '('");
+    guint index = 0;
+    if (!hoa_index(&parser->lexer, "atomic proposition", parser->signals->len, &index))
+        return false;
+    assign(result, signal_literal(g_ptr_array_index(parser->signals, index)));
+    return true;
+}
+
+/* The mark's variable, taken on its first use. NO_VARIABLE past the limit. */
+static Variable mark_variable(HoaParser *parser, MarkMeaning meaning)
+{
+    GArray *variables = parser->omega.acceptance.variables;
+    for (guint mark = 0; mark < parser->marks->len; mark++) {
+        MarkMeaning known = g_array_index(parser->marks, MarkMeaning, mark);
+        if (known.set == meaning.set && known.is_complement == meaning.is_complement)
+            return g_array_index(variables, Variable, mark);
+    }
+    if (parser->marks->len == MAX_ACCEPTANCE_SETS)
+        return NO_VARIABLE;
+    Variable variable = new_variable();
+    g_array_append_val(parser->marks, meaning);
+    g_array_append_val(variables, variable);
+    return variable;
+}
+
+static bool parse_fin_or_inf(HoaParser *parser, Bdd *result)
+{
+    HoaLexer *lexer = &parser->lexer;
+    gsize offset = lexer->start;
+    bool is_seen = hoa_accept(lexer, "Inf");
+    if (!is_seen && !hoa_accept(lexer, "Fin"))
+        return hoa_expected(lexer, "'Inf(SET)', 'Fin(SET)', 't', 'f' or '('");
+    if (!hoa_require(lexer, "("))
+        return false;
+    MarkMeaning meaning = {.is_complement = hoa_accept(lexer, "!")};
+    if (!hoa_index(lexer, "acceptance set", parser->set_count, &meaning.set))
+        return false;
+    Variable variable = mark_variable(parser, meaning);
+    if (variable == NO_VARIABLE)
+        return source_error(lexer->source, offset, lexer->error,
+                            "the condition uses more acceptance sets than the limit of %d",
+                            MAX_ACCEPTANCE_SETS);
+    assign(result, literal(variable, is_seen));
+    return hoa_require(lexer, ")");
+}
+
+bool hoa_parse_label(HoaParser *parser, Bdd *result)
+{
+    return parse_disjunction(parser, parse_proposition, 0, result);
+}
+
+bool hoa_parse_condition(HoaParser *parser, Bdd *result)
+{
+    return parse_disjunction(parser, parse_fin_or_inf, 0, result);
+}

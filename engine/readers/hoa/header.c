@@ -1,0 +1,264 @@
+/* Header items may come in any order, so they are read kind by kind, each after those it needs. */
+#include <string.h>
+
+#include "readers/hoa/parser.h"
+#include "support/limits.h"
+#include "support/words.h"
+
+typedef struct {
+    HoaParser *parser;
+    GPtrArray *names;     /* of the atomic propositions */
+    GArray *name_offsets; /* gsize */
+    bool *is_output;      /* NULL until 'controllable-AP:' is read */
+} Header;
+
+typedef struct {
+    const char *name;
+    bool (*parse)(Header *header);
+    bool may_repeat;
+    /* Runs once all items of this kind are read. The lexer stands on --BODY--. */
+    bool (*finish)(Header *header, bool was_given);
+} ItemKind;
+
+enum {
+    MOST_WARNINGS = 10
+};
+
+static bool parse_count(HoaLexer *lexer, const char *plural, guint limit, guint *count)
+{
+    if (lexer->kind != HOA_NUMBER) {
+        g_autofree char *what = g_strdup_printf("the number of %s", plural);
+        return hoa_expected(lexer, what);
+    }
+    if (lexer->number > limit)
+        return source_error(lexer->source, lexer->start, lexer->error,
+                            "more %s than the limit of %u", plural, limit);
+    *count = (guint)lexer->number;
+    hoa_advance(lexer);
+    return true;
+}
+
+static bool parse_version(Header *header)
+{
+    HoaParser *parser = header->parser;
+    return hoa_accept(&parser->lexer, "v1") || hoa_accept(&parser->lexer, "v1.1") ||
+           hoa_expected(&parser->lexer, "the format's version 'v1'");
+}
+
+static bool parse_states(Header *header)
+{
+    HoaParser *parser = header->parser;
+    return parse_count(&parser->lexer, "states", MAX_STATES, &parser->state_bound);
+}
+
+static bool parse_start(Header *header)
+{
+    HoaParser *parser = header->parser;
+    guint state = 0;
+    if (!hoa_parse_state(parser, &state))
+        return false;
+    g_array_append_val(parser->omega.initial, state);
+    return true;
+}
+
+static bool finish_start(Header *header, bool was_given)
+{
+    const HoaLexer *lexer = &header->parser->lexer;
+    if (!was_given)
+        source_warning(lexer->source, lexer->start, header->parser->reading->warnings,
+                       "the header has no 'Start:' line, so no trace is allowed");
+    return true;
+}
+
+static bool parse_propositions(Header *header)
+{
+    HoaParser *parser = header->parser;
+    HoaLexer *lexer = &parser->lexer;
+    guint count = 0;
+    if (!parse_count(lexer, "signals", MAX_SIGNALS, &count))
+        return false;
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (; header->names->len < count; hoa_advance(lexer)) {
+        if (lexer->kind != HOA_STRING)
+            return hoa_expected(lexer, "as many names in double quotes as 'AP:' counts");
+        char *name = hoa_text(lexer);
+        g_ptr_array_add(header->names, name);
+        g_array_append_val(header->name_offsets, lexer->start);
+        if (!*name || strchr(name, '\n'))
+            return source_error(lexer->source, lexer->start, lexer->error,
+                                "a signal's name can be neither empty nor more than one line");
+        if (!g_hash_table_add(seen, name))
+            return source_error(lexer->source, lexer->start, lexer->error,
+                                "two atomic propositions are called '%s'", name);
+    }
+    return lexer->kind != HOA_STRING || hoa_expected(lexer, "no more names than 'AP:' counts");
+}
+
+static bool parse_controllable(Header *header)
+{
+    HoaParser *parser = header->parser;
+    header->is_output = g_new0(bool, header->names->len + 1);
+    for (guint index = 0; parser->lexer.kind == HOA_NUMBER;) {
+        if (!hoa_index(&parser->lexer, "atomic proposition", header->names->len, &index))
+            return false;
+        header->is_output[index] = true;
+    }
+    return parser->lexer.kind != HOA_STRING ||
+           hoa_expected(&parser->lexer, "the outputs' numbers on the 'AP:' line, counted from 0");
+}
+
+static bool declare_signals(Header *header, bool was_given)
+{
+    HoaParser *parser = header->parser;
+    const HoaLexer *lexer = &parser->lexer;
+    for (guint i = 0; i < header->names->len; i++) {
+        gsize offset = g_array_index(header->name_offsets, gsize, i);
+        if (!was_given)
+            return source_error(lexer->source, offset, lexer->error,
+                                "nothing says which of these are outputs; add a line such as "
+                                "'controllable-AP: 0 2', with their numbers counted from 0");
+        DeclaredSignal *signal =
+            description_declare(parser->reading->description, g_ptr_array_index(header->names, i),
+                                header->is_output[i], lexer->source, offset, lexer->error);
+        if (!signal)
+            return false;
+        g_ptr_array_add(parser->signals, signal);
+    }
+    return true;
+}
+
+static bool parse_alias(Header *header)
+{
+    HoaParser *parser = header->parser;
+    HoaLexer *lexer = &parser->lexer;
+    if (lexer->kind != HOA_ALIAS)
+        return hoa_expected(lexer, "an alias such as '@request'");
+    g_autofree char *name = hoa_text(lexer);
+    if (g_hash_table_contains(parser->aliases, name))
+        return source_error(lexer->source, lexer->start, lexer->error, "%s is defined twice", name);
+    hoa_advance(lexer);
+    Bdd meaning = BDD_FALSE;
+    if (!hoa_parse_label(parser, &meaning))
+        return false;
+    g_hash_table_insert(parser->aliases, g_steal_pointer(&name), GINT_TO_POINTER(meaning));
+    return true;
+}
+
+static bool parse_acceptance(Header *header)
+{
+    HoaParser *parser = header->parser;
+    return parse_count(&parser->lexer, "acceptance sets", G_MAXINT, &parser->set_count) &&
+           hoa_parse_condition(parser, &parser->omega.acceptance.accepts);
+}
+
+static bool finish_acceptance(Header *header, bool was_given)
+{
+    const HoaLexer *lexer = &header->parser->lexer;
+    return was_given || source_error(lexer->source, lexer->start, lexer->error,
+                                     "the header has no 'Acceptance:' line; 'Acceptance: 0 t' "
+                                     "accepts every endless run");
+}
+
+/* In Spot's arenas a step takes two edges, so reading them as letters would be wrong. */
+static bool refuse_arena(Header *header)
+{
+    HoaParser *parser = header->parser;
+    return source_error(parser->lexer.source, parser->lexer.start, parser->lexer.error,
+                        "this is a game whose edges are split between the players; give the "
+                        "automaton with inputs and outputs on the same edge");
+}
+
+static const ItemKind kinds[] = {
+    {"HOA:", parse_version, false, NULL},
+    {"spot-state-player:", refuse_arena, false, NULL},
+    {"spot.state-player:", refuse_arena, false, NULL},
+    {"States:", parse_states, false, NULL},
+    {"Start:", parse_start, true, finish_start},
+    {"AP:", parse_propositions, false, NULL},
+    {"controllable-AP:", parse_controllable, false, declare_signals},
+    {"Alias:", parse_alias, true, NULL},
+    {"Acceptance:", parse_acceptance, false, finish_acceptance},
+};
+
+static bool item_ends(const HoaLexer *lexer)
+{
+    return lexer->kind == HOA_HEADER || lexer->kind == HOA_MARKER ||
+           lexer->kind == HOA_END_OF_FILE || lexer->kind == HOA_UNCLOSED;
+}
+
+static void skip_item(HoaLexer *lexer)
+{
+    do
+        hoa_advance(lexer);
+    while (!item_ends(lexer));
+}
+
+/* By the format's rule, only items with a capital can change the meaning. Returns the warnings. */
+static guint warn_if_unknown(const HoaParser *parser)
+{
+    const HoaLexer *lexer = &parser->lexer;
+    const char *known[G_N_ELEMENTS(kinds) + 1] = {NULL};
+    for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++) {
+        if (hoa_is(lexer, kinds[i].name))
+            return 0;
+        known[i] = kinds[i].name;
+    }
+    g_autofree char *name = hoa_text(lexer);
+    g_autofree char *hint = suggestion(name, known);
+    if (!g_ascii_isupper(*name) && !*hint)
+        return 0;
+    source_warning(lexer->source, lexer->start, parser->reading->warnings,
+                   "the unknown item '%s' is ignored%s", name, hint);
+    return 1;
+}
+
+static bool find_body(HoaParser *parser)
+{
+    HoaLexer *lexer = &parser->lexer;
+    if (!hoa_is(lexer, "HOA:"))
+        return hoa_expected(lexer, "'HOA: v1' (comments stand between /* and */)");
+    for (guint warnings = 0; lexer->kind == HOA_HEADER && !hoa_is(lexer, "State:");
+         skip_item(lexer))
+        if (warnings < MOST_WARNINGS)
+            warnings += warn_if_unknown(parser);
+    return hoa_is(lexer, "--BODY--") || hoa_expected(lexer, "'--BODY--' after the header");
+}
+
+static bool parse_items(Header *header, const ItemKind *kind)
+{
+    HoaLexer *lexer = &header->parser->lexer;
+    bool was_given = false;
+    while (lexer->kind == HOA_HEADER) {
+        if (!hoa_is(lexer, kind->name)) {
+            skip_item(lexer);
+            continue;
+        }
+        if (was_given && !kind->may_repeat)
+            return source_error(lexer->source, lexer->start, lexer->error,
+                                "the header can have only one '%s'", kind->name);
+        was_given = true;
+        hoa_advance(lexer);
+        if (!kind->parse(header))
+            return false;
+        if (!item_ends(lexer))
+            return hoa_expected(lexer, kind->may_repeat
+                                           ? "the next item (repeat its name for each value)"
+                                           : "the next item of the header");
+    }
+    return !kind->finish || kind->finish(header, was_given);
+}
+
+bool hoa_parse_header(HoaParser *parser)
+{
+    HoaLexer start = parser->lexer;
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GArray) name_offsets = g_array_new(FALSE, FALSE, sizeof(gsize));
+    Header header = {parser, names, name_offsets, NULL};
+    bool is_sound = find_body(parser);
+    for (gsize i = 0; i < G_N_ELEMENTS(kinds) && is_sound; i++) {
+        parser->lexer = start;
+        is_sound = parse_items(&header, &kinds[i]);
+    }
+    g_free(header.is_output);
+    return is_sound && hoa_require(&parser->lexer, "--BODY--");
+}

@@ -1,0 +1,87 @@
+/* The Hanoi Omega-Automata format, with the synthesis competition's controllable-AP. */
+#include "readers/common.h"
+#include "readers/hoa/parser.h"
+#include "support/file.h"
+#include "support/limits.h"
+
+static void edge_clear(OmegaEdge *edge)
+{
+    release(edge->guard);
+}
+
+static void release_alias(gpointer meaning)
+{
+    release(GPOINTER_TO_INT(meaning));
+}
+
+static HoaParser parser_for(Reading *reading, const Source *source, GError **error)
+{
+    HoaParser parser = {
+        .lexer = hoa_lexer(source, error),
+        .reading = reading,
+        .omega.initial = g_array_new(FALSE, FALSE, sizeof(guint)),
+        .omega.edges = g_array_new(FALSE, FALSE, sizeof(OmegaEdge)),
+        .omega.acceptance.variables = g_array_new(FALSE, FALSE, sizeof(Variable)),
+        .state_bound = MAX_STATES,
+        .states = g_array_new(FALSE, FALSE, sizeof(HoaState)),
+        .state_by_number = g_hash_table_new(NULL, NULL),
+        .signals = g_ptr_array_new(),
+        .aliases = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, release_alias),
+        .marks = g_array_new(FALSE, FALSE, sizeof(MarkMeaning)),
+    };
+    g_array_set_clear_func(parser.omega.edges, (GDestroyNotify)edge_clear);
+    return parser;
+}
+
+static void parser_clear(HoaParser *parser)
+{
+    g_array_unref(parser->omega.initial);
+    g_array_unref(parser->omega.edges);
+    g_array_unref(parser->omega.acceptance.variables);
+    release(parser->omega.acceptance.accepts);
+    g_array_unref(parser->states);
+    g_hash_table_unref(parser->state_by_number);
+    g_ptr_array_unref(parser->signals);
+    g_hash_table_unref(parser->aliases);
+    g_array_unref(parser->marks);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HoaParser, parser_clear)
+
+static char *describe_doubt(SafetyVerdict verdict, const HoaState *state)
+{
+    if (verdict == SAFETY_UNDECIDED)
+        return g_strdup("deciding whether the language is safety would pass the limit on work");
+    return g_strdup_printf("the language is not safety: a trace that returns to state %u for ever "
+                           "can be rejected, though no step of it is a violation",
+                           state->number);
+}
+
+static bool check_safety(const HoaParser *parser, const Graph *closure)
+{
+    const Source *source = parser->lexer.source;
+    guint blamed = 0;
+    SafetyVerdict verdict = omega_judge(&parser->omega, closure, &blamed);
+    if (verdict == IS_SAFETY)
+        return true;
+    const HoaState *state = &g_array_index(parser->states, HoaState, blamed);
+    g_autofree char *doubt = describe_doubt(verdict, state);
+    if (!parser->reading->ignore_liveness)
+        return source_error(source, state->offset, parser->lexer.error,
+                            "%s; --ignore-liveness enforces its safety closure", doubt);
+    source_warning(source, state->offset, parser->reading->warnings,
+                   "%s; only its safety closure is enforced", doubt);
+    return true;
+}
+
+bool read_hoa(Reading *reading, const Source *source, Contract *contract, GError **error)
+{
+    g_auto(HoaParser) parser = parser_for(reading, source, error);
+    if (!hoa_parse_header(&parser) || !hoa_parse_body(&parser))
+        return false;
+    g_autoptr(Graph) closure = omega_closure(&parser.omega);
+    if (!closure)
+        return file_error(source->name, error,
+                          "analysing this acceptance condition would pass the limit on work; "
+                          "convert the automaton to parity acceptance");
+    return check_safety(&parser, closure) && guarantee_graph(closure, source, contract, error);
+}
