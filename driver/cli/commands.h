@@ -34,4 +34,6 @@ bool command_misused(const Command *command, GError **error, const char *format,
 /* Prints the error, and returns EXIT_BAD_INPUT. */
 int command_refuse(const GError *error);
 
+int plan_command(const Command *command, char **words);
+
 #endif

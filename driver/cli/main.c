@@ -8,6 +8,7 @@
 static int help_command(const Command *command, char **words);
 
 static const Command commands[] = {
+    {"plan", "CONFIG", "List the jobs, and run nothing.", 1, 1, plan_command},
     {"help", "[COMMAND]", "Describe the commands, or one command's options.", 0, 1, help_command},
 };
 

@@ -1,0 +1,91 @@
+#include "dispatch/run.h"
+
+#include "dispatch/follower.h"
+#include "dispatch/leader.h"
+#include "dispatch/stopping.h"
+#include "dispatch/verdict.h"
+
+#include <stdio.h>
+
+static char *shell_word(const char *text)
+{
+    bool is_plain = true;
+    for (const char *at = text; *at; at++)
+        is_plain &= g_ascii_isalnum(*at) || strchr("/._+-", *at);
+    return is_plain ? g_strdup(text) : g_shell_quote(text);
+}
+
+static RunEnd say_how_to_resume(const RunOrder *order, const Store *store, const GError *error)
+{
+    g_autofree char *configuration = shell_word(order->configuration);
+    g_autofree char *folder = shell_word(order->folder);
+    fprintf(stderr,
+            "%s\nshieldbench: %u of %u jobs are finished and saved. To resume, on any number of "
+            "ranks:\n    shieldbench run %s -o %s\n",
+            error->message, store->finished, store->plan->job_count, configuration, folder);
+    return RUN_INTERRUPTED;
+}
+
+static void warn_about_journal(const Store *store, Console *console)
+{
+    if (journal_lock_trouble(store->journal))
+        console_notice(console, NOTICE_WARNING,
+                       "%s: warning: the folder cannot be locked (%s); start no second run on it",
+                       store->folder, journal_lock_trouble(store->journal));
+    if (store->damaged_records > 0)
+        console_notice(console, NOTICE_WARNING,
+                       "%s: warning: damaged records in the journal are passed over: %u",
+                       store->folder, store->damaged_records);
+}
+
+static RunEnd complete_store(const RunOrder *order, Crew *crew, Store *store)
+{
+    g_autoptr(GError) error = NULL;
+    if (!store_resume(store, order->fresh, &error))
+        return say_how_to_resume(order, store, error);
+    g_autoptr(Console) console = console_new();
+    warn_about_journal(store, console);
+    guint kept = store->finished;
+    guint failed = 0;
+    bool is_complete = lead(crew, store, console, &failed, &error);
+    crew_dismiss(crew); /* before the tables, since a kill may be a second away */
+
+    g_autoptr(GError) table_error = NULL;
+    if (store->finished > kept && !store_publish(store, &table_error) && error)
+        fprintf(stderr, "%s\n", table_error->message);
+    if (!is_complete || table_error)
+        return say_how_to_resume(order, store, error ? error : table_error);
+    print_closing_words(store, kept, failed);
+    return failed > 0 ? RUN_FAILED : RUN_PASSED;
+}
+
+static RunEnd conduct(const RunOrder *order, Crew *crew, GError **error)
+{
+    g_autoptr(Plan) plan = crew->worker ? plan_read(order->configuration, error) : NULL;
+    g_autoptr(Store) store = plan ? store_open(order->folder, plan, error) : NULL;
+    if (store)
+        return complete_store(order, crew, store);
+    fprintf(stderr, "%s\n", (*error)->message);
+    return RUN_REFUSED;
+}
+
+RunEnd run_study(const RunOrder *order)
+{
+    g_autoptr(GError) error = NULL;
+    Worker *worker = worker_new(&error);
+    catch_stop_signals();
+    Link link;
+    link_open(&link);
+    RunEnd end = RUN_PASSED;
+    if (link.rank == 0) {
+        g_auto(Crew) crew = {.link = &link, .worker = worker};
+        end = conduct(order, &crew, &error);
+        fflush(stdout);
+        crew_dismiss(&crew);
+        await_goodbyes(&link);
+    } else {
+        follow(&link, worker, g_steal_pointer(&error));
+    }
+    link_close(&link);
+    return end;
+}

@@ -1,0 +1,24 @@
+/* `shieldbench run`, on whichever rank this process is. */
+#ifndef DISPATCH_RUN_H
+#define DISPATCH_RUN_H
+
+#include <stdbool.h>
+
+typedef struct {
+    const char *configuration;
+    const char *folder;
+    bool fresh;
+} RunOrder;
+
+/* The values are the exit statuses. */
+typedef enum {
+    RUN_PASSED,
+    RUN_FAILED, /* complete, but some job failed */
+    RUN_REFUSED,
+    RUN_INTERRUPTED,
+} RunEnd;
+
+/* Only rank 0 prints, and only its end can be other than RUN_PASSED. */
+RunEnd run_study(const RunOrder *order);
+
+#endif

@@ -1,0 +1,62 @@
+/* The keys that say what a case's figures should be, or were for others. */
+#include "plan/building.h"
+#include "plan/columns.h"
+
+static bool read_choice(Builder *builder, const char *column, const YamlNode *node,
+                        GPtrArray *choices)
+{
+    if (!node->text)
+        return need_scalar(builder, node, "an expected value");
+    const char *choice = node->kind == YAML_NULL ? "" : node->text;
+    g_autofree char *fault = expectation_fault(column, choice);
+    g_ptr_array_add(choices, (void *)plan_keep_text(builder->plan, choice));
+    return !fault || refuse(builder, node, "%s", fault);
+}
+
+bool read_expect(Builder *builder, const YamlNode *node, Entry *entry)
+{
+    if (!need_mapping(builder, node, "expect", "{status: shield, k: 1}"))
+        return false;
+    g_autoptr(GPtrArray) expectations = g_ptr_array_new();
+    for (guint i = 0; i < node->count; i++) {
+        if (!need_known(builder, node->keys[i], "column", column_names()))
+            return false;
+        const char *column = column_names()[column_index(node->keys[i]->text)];
+        const YamlNode *value = node->items[i];
+        if (value->kind == YAML_LIST && !need_items(builder, value, column))
+            return false;
+        g_autoptr(GPtrArray) choices = g_ptr_array_new();
+        for (guint j = 0; j < MAX(item_count(value), 1); j++)
+            if (!read_choice(builder, column, item_at(value, j), choices))
+                return false;
+        Expectation expectation = {column, plan_keep_list(builder->plan, choices)};
+        g_ptr_array_add(expectations, plan_keep(builder->plan, &expectation, sizeof expectation));
+    }
+    entry->options.expect = plan_keep_list(builder->plan, expectations);
+    return true;
+}
+
+bool read_published(Builder *builder, const YamlNode *node, Entry *entry)
+{
+    if (!need_mapping(builder, node, "published", "{seconds: 34, gates: 890}"))
+        return false;
+    g_autoptr(GPtrArray) figures = g_ptr_array_new();
+    for (guint i = 0; i < node->count; i++) {
+        const YamlNode *key = node->keys[i];
+        const YamlNode *value = node->items[i];
+        if (value->kind == YAML_NULL && strchr(key->text, ':'))
+            return refuse(builder, key, "put a space after the colon");
+        if (value->kind == YAML_NULL && g_ascii_isdigit(key->text[0]))
+            return refuse(builder, key,
+                          "a comma ends a value here; write numbers like 13140 and 0.1");
+        if (!value->text)
+            return need_scalar(builder, value, "a published figure");
+        if (value->kind == YAML_NULL)
+            continue;
+        Pair figure = {plan_keep_text(builder->plan, key->text),
+                       plan_keep_text(builder->plan, value->text)};
+        g_ptr_array_add(figures, plan_keep(builder->plan, &figure, sizeof figure));
+    }
+    entry->options.published = plan_keep_list(builder->plan, figures);
+    return true;
+}

@@ -1,0 +1,201 @@
+/* From entries to cases and questions: every subset, choice of parameters and k. */
+#include "plan/building.h"
+#include "plan/file_name.h"
+
+typedef struct {
+    Builder *builder;
+    const Entry *entry;
+    GHashTable *cases;
+    GHashTable *file_names; /* those taken in the entry's suite */
+} Expansion;
+
+static const char *name_circuit_files(Expansion *expansion, const Case *of, const char *k)
+{
+    g_autoptr(GString) text = g_string_new(of->name);
+    if (*of->params)
+        g_string_append_printf(text, " %s", of->params);
+    if (!g_str_equal(k, "min"))
+        g_string_append_printf(text, " k=%s", k);
+    g_autofree char *name = claim_file_name(expansion->file_names, text->str);
+    return plan_keep_text(expansion->builder->plan, name);
+}
+
+static bool refuse_repeated(Expansion *expansion, const Question *earlier, const char *how)
+{
+    g_autofree char *title = question_title(earlier);
+    return refuse(expansion->builder, expansion->entry->node,
+                  "line %u already has the case %s%s; give one of them another name with 'case:', "
+                  "or other params",
+                  earlier->line, title, how);
+}
+
+static bool add_question(Expansion *expansion, Case *of, const char *k)
+{
+    const Entry *entry = expansion->entry;
+    Plan *plan = expansion->builder->plan;
+    const Question *earlier = plan_find(plan, of->suite->name, of->name, of->params, k);
+    if (earlier)
+        return refuse_repeated(expansion, earlier, "");
+    Question made = {
+        .of = of,
+        .k = k,
+        .options = &entry->options,
+        .file_name = name_circuit_files(expansion, of, k),
+        .line = entry->node->line,
+        .index = plan->questions->len,
+        .first_job = plan->job_count,
+    };
+    Question *question = plan_keep(plan, &made, sizeof made);
+    *(of->questions ? &of->last_question->next : &of->questions) = question;
+    of->last_question = question;
+    g_ptr_array_add(plan->questions, question);
+    g_hash_table_add(plan->question_set, question);
+    plan->job_count += entry->options.repeat;
+    entry->suite->job_count += entry->options.repeat;
+    return true;
+}
+
+static bool same_files(const SpecFile *const *some, const SpecFile *const *others)
+{
+    while (*some && *others && g_str_equal((*some)->digest, (*others)->digest)) {
+        some++;
+        others++;
+    }
+    return !*some && !*others;
+}
+
+/* A case may be listed again with another k, and is then still one row of the summary. */
+static bool add_case(Expansion *expansion, Case named)
+{
+    Plan *plan = expansion->builder->plan;
+    Case *of = g_hash_table_lookup(expansion->cases, &named);
+    if (of && !same_files(of->specs, named.specs))
+        return refuse_repeated(expansion, of->questions, " with other files");
+    if (!of) {
+        named.params = plan_keep_text(plan, named.params);
+        of = plan_keep(plan, &named, sizeof named);
+        g_hash_table_add(expansion->cases, of);
+        g_ptr_array_add(expansion->entry->suite->cases, of);
+    }
+    for (const char *const *k = expansion->entry->ks; *k; k++)
+        if (!add_question(expansion, of, *k))
+            return false;
+    return true;
+}
+
+static bool sweep_params(Expansion *expansion, Case named, const Sweep *const *sweeps)
+{
+    if (!*sweeps)
+        return add_case(expansion, named);
+    const char *chosen = named.params;
+    for (const char *const *value = (*sweeps)->values; *value; value++) {
+        g_autofree char *params =
+            g_strconcat(chosen, *chosen ? " " : "", (*sweeps)->name, "=", *value, NULL);
+        named.params = params;
+        if (!sweep_params(expansion, named, sweeps + 1))
+            return false;
+    }
+    return true;
+}
+
+static bool add_selection(Expansion *expansion, const char *name, const SpecFile *const *specs)
+{
+    Case named = {.suite = expansion->entry->suite,
+                  .name = plan_keep_text(expansion->builder->plan, name),
+                  .params = "",
+                  .specs = specs};
+    return sweep_params(expansion, named, expansion->entry->params);
+}
+
+/* The length of the folders that all the paths start with. */
+static size_t shared_folders(const SpecFile *const *files)
+{
+    const char *first = files[0]->path;
+    size_t length = strlen(first);
+    for (; *files; files++)
+        while (length > 0 &&
+               (first[length - 1] != '/' || strncmp(first, (*files)->path, length) != 0))
+            length--;
+    return length;
+}
+
+/* The files' names without extension, or, where two are alike, the ends of their paths. */
+static GStrv label_files(const SpecFile *const *files)
+{
+    guint count = list_length(files);
+    GStrv labels = g_new0(char *, count + 1);
+    g_autoptr(GHashTable) distinct = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < count; i++)
+        g_hash_table_add(distinct, file_stem(files[i]->path));
+    size_t shared = shared_folders(files);
+    for (guint i = 0; i < count; i++)
+        labels[i] = g_hash_table_size(distinct) == count
+                        ? file_stem(files[i]->path)
+                        : g_utf8_make_valid(files[i]->path + shared, -1);
+    return labels;
+}
+
+static bool add_subset(Expansion *expansion, const guint *members, guint size, GStrv labels)
+{
+    const Entry *entry = expansion->entry;
+    g_autoptr(GString) name = g_string_new(entry->name);
+    g_autoptr(GPtrArray) specs = g_ptr_array_new();
+    for (const SpecFile *const *common = entry->specs; *common; common++)
+        g_ptr_array_add(specs, (void *)*common);
+    for (guint i = 0; i < size; i++) {
+        if (name->len > 0)
+            g_string_append_c(name, '+');
+        g_string_append(name, labels[members[i]]);
+        g_ptr_array_add(specs, (void *)entry->pool[members[i]]);
+    }
+    return add_selection(expansion, name->str, plan_keep_list(expansion->builder->plan, specs));
+}
+
+/* Steps to the next choice of `size` numbers below `count`, in dictionary order. */
+static bool next_subset(guint *members, guint size, guint count)
+{
+    guint moved = size;
+    while (moved > 0 && members[moved - 1] == count - size + moved - 1)
+        moved--;
+    if (moved == 0)
+        return false;
+    members[moved - 1]++;
+    for (guint i = moved; i < size; i++)
+        members[i] = members[i - 1] + 1;
+    return true;
+}
+
+static bool expand_entry(Expansion *expansion)
+{
+    const Entry *entry = expansion->entry;
+    g_auto(GStrv) labels = label_files(entry->pool ? entry->pool : entry->specs);
+    if (!entry->pool) {
+        g_autofree char *joined = g_strjoinv("+", labels);
+        return add_selection(expansion, entry->name ? entry->name : joined, entry->specs);
+    }
+    guint count = list_length(entry->pool);
+    for (const guint *size = entry->sizes; *size; size++) {
+        g_autofree guint *members = g_new(guint, *size);
+        for (guint i = 0; i < *size; i++)
+            members[i] = i;
+        do {
+            if (!add_subset(expansion, members, *size, labels))
+                return false;
+        } while (next_subset(members, *size, count));
+    }
+    return true;
+}
+
+bool expand_entries(Builder *builder, const GPtrArray *entries)
+{
+    g_autoptr(GHashTable) cases = g_hash_table_new(case_hash, case_equal);
+    g_autoptr(GHashTable) file_names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < entries->len; i++) {
+        Expansion expansion = {builder, entries->pdata[i], cases, file_names};
+        if (expansion.entry->suite->cases->len == 0)
+            g_hash_table_remove_all(file_names);
+        if (!expand_entry(&expansion))
+            return false;
+    }
+    return true;
+}

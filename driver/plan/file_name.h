@@ -1,0 +1,14 @@
+/* File names for users' text. */
+#ifndef PLAN_FILE_NAME_H
+#define PLAN_FILE_NAME_H
+
+#include <glib.h>
+
+/* A short name like `text`, a UTF-8 string, that needs no quoting and cannot leave its folder. It
+ * differs from all earlier ones in `taken`, a set of strings, even where letter case is ignored. */
+char *claim_file_name(GHashTable *taken, const char *text);
+
+/* The name without folder or extension, as UTF-8. */
+char *file_stem(const char *path);
+
+#endif

@@ -1,0 +1,138 @@
+#include "plan/build_identity.h"
+#include "plan/building.h"
+
+enum {
+    IDENTITY_DIGITS = 32
+};
+
+guint case_hash(const void *study_case)
+{
+    const Case *named = study_case;
+    return (g_str_hash(named->suite->name) * 1000003U + g_str_hash(named->name)) * 1000003U +
+           g_str_hash(named->params);
+}
+
+gboolean case_equal(const void *a, const void *b)
+{
+    const Case *one = a;
+    const Case *other = b;
+    return g_str_equal(one->params, other->params) && g_str_equal(one->name, other->name) &&
+           g_str_equal(one->suite->name, other->suite->name);
+}
+
+static guint question_hash(const void *question)
+{
+    const Question *named = question;
+    return case_hash(named->of) * 1000003U + g_str_hash(named->k);
+}
+
+static gboolean question_equal(const void *a, const void *b)
+{
+    const Question *one = a;
+    const Question *other = b;
+    return g_str_equal(one->k, other->k) && case_equal(one->of, other->of);
+}
+
+static void clear_suite(void *suite)
+{
+    g_ptr_array_unref(((Suite *)suite)->cases);
+}
+
+Plan *plan_new(void)
+{
+    Plan *plan = g_new0(Plan, 1);
+    plan->suites = g_ptr_array_new_with_free_func(clear_suite);
+    plan->questions = g_ptr_array_new();
+    plan->question_set = g_hash_table_new(question_hash, question_equal);
+    plan->strings = g_string_chunk_new(4096);
+    plan->blocks = g_ptr_array_new_with_free_func(g_free);
+    return plan;
+}
+
+void plan_free(Plan *plan)
+{
+    g_ptr_array_unref(plan->suites);
+    g_ptr_array_unref(plan->questions);
+    g_hash_table_unref(plan->question_set);
+    g_string_chunk_free(plan->strings);
+    g_ptr_array_unref(plan->blocks);
+    g_free(plan);
+}
+
+const char *plan_keep_text(Plan *plan, const char *text)
+{
+    return g_string_chunk_insert(plan->strings, text);
+}
+
+void *plan_keep(Plan *plan, const void *block, size_t size)
+{
+    void *copy = g_memdup2(block, size);
+    g_ptr_array_add(plan->blocks, copy);
+    return copy;
+}
+
+const void *plan_keep_list(Plan *plan, const GPtrArray *items)
+{
+    void **list = g_new0(void *, items->len + 1);
+    for (guint i = 0; i < items->len; i++)
+        list[i] = items->pdata[i];
+    g_ptr_array_add(plan->blocks, list);
+    return list;
+}
+
+guint list_length(const void *list)
+{
+    guint length = 0;
+    while (((const void *const *)list)[length])
+        length++;
+    return length;
+}
+
+const Question *plan_find(const Plan *plan, const char *suite, const char *name, const char *params,
+                          const char *k)
+{
+    Case named = {.suite = &(Suite){.name = suite}, .name = name, .params = params};
+    return g_hash_table_lookup(plan->question_set, &(Question){.of = &named, .k = k});
+}
+
+char *question_title(const Question *question)
+{
+    const Case *of = question->of;
+    char *title = g_strdup_printf("%s/%s%s%s k=%s", of->suite->name, of->name,
+                                  *of->params ? " " : "", of->params, question->k);
+    for (char *at = title; *at; at++)
+        if (g_ascii_iscntrl(*at))
+            *at = ' ';
+    return title;
+}
+
+static void digest_text(GChecksum *digest, const char *text)
+{
+    g_checksum_update(digest, (const guchar *)text, (gssize)strlen(text) + 1);
+}
+
+static void digest_files(GChecksum *digest, const char *role, const SpecFile *const *files)
+{
+    digest_text(digest, role);
+    for (; *files; files++)
+        digest_text(digest, (*files)->digest);
+}
+
+char *question_identity(const Question *question)
+{
+    const Case *of = question->of;
+    const char *names[] = {solver_build, of->suite->name, of->suite->file_name, of->name,
+                           of->params,   question->k,     question->file_name};
+    g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
+        digest_text(digest, names[i]);
+    for (const Pair *const *setting = question->options->settings; *setting; setting++) {
+        digest_text(digest, (*setting)->key);
+        digest_text(digest, (*setting)->value);
+    }
+    digest_files(digest, "specs", of->specs);
+    digest_files(digest, "valid", question->options->valid);
+    for (const char *const *format = question->options->formats; *format; format++)
+        digest_text(digest, *format);
+    return g_strndup(g_checksum_get_string(digest), IDENTITY_DIGITS);
+}

@@ -1,0 +1,105 @@
+/* A study, from its configuration down to its jobs.
+ *
+ * A suite holds cases, one for each name and choice of parameters. A case is asked one question for
+ * each k, and a job is one repetition of a question. The plan owns everything that it points to,
+ * and every list without a count ends in NULL. */
+#ifndef PLAN_PLAN_H
+#define PLAN_PLAN_H
+
+#include "plan/expectation.h"
+
+#include <glib.h>
+
+enum {
+    PLAN_MAX_JOBS = 1000000,
+    PLAN_MAX_PARAMS = 64,
+    PLAN_MAX_FILE_USES = 20000000, /* the sum over all cases of their numbers of files */
+};
+
+/* Read once, so that an edit during the run changes nothing. */
+typedef struct {
+    const char *path;
+    const char *bytes;
+    size_t size;
+    const char *digest;
+} SpecFile;
+
+typedef struct {
+    double seconds; /* INFINITY for no limit, like the bytes */
+    double bytes;
+} Limits;
+
+typedef struct {
+    const char *key;
+    const char *value;
+} Pair;
+
+/* What an entry of the configuration asks for, with the defaults filled in. */
+typedef struct {
+    const Pair *const *settings; /* the engine's but k, canonical, where they are not its default */
+    const SpecFile *const *valid;
+    const char *const *formats;
+    Limits limits;
+    guint repeat;
+    const Expectation *const *expect;
+    const Pair *const *published;
+} Options;
+
+typedef struct Case Case;
+typedef struct Question Question;
+
+typedef struct {
+    const char *name;
+    const char *file_name;
+    GPtrArray *cases;
+    guint job_count;
+} Suite;
+
+struct Case {
+    const Suite *suite;
+    const char *name;
+    const char *params; /* "b=4 n=2" */
+    const SpecFile *const *specs;
+    Question *questions;
+    Question *last_question;
+};
+
+struct Question {
+    const Case *of;
+    const char *k;
+    const Options *options;
+    const char *file_name; /* of its circuits, without folder or extension */
+    guint line;            /* of its entry in the configuration */
+    guint index;
+    guint first_job; /* its repetitions are the jobs from this one on */
+    Question *next;  /* of the same case */
+};
+
+typedef struct {
+    const char *name;
+    const char *path;
+    const char *text;
+    GPtrArray *suites;
+    GPtrArray *questions; /* in the configuration's order */
+    guint job_count;
+    GHashTable *question_set;
+    GStringChunk *strings;
+    GPtrArray *blocks;
+} Plan;
+
+Plan *plan_read(const char *path, GError **error);
+void plan_free(Plan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Plan, plan_free)
+
+/* NULL when the plan has no question of that name. */
+const Question *plan_find(const Plan *plan, const char *suite, const char *name, const char *params,
+                          const char *k);
+
+/* "amba/G1+2 b=4 k=2", on one line, for messages. */
+char *question_title(const Question *question);
+
+/* A digest of all that the answer depends on: the names, settings, files and solver's build. The
+ * limits are left out, since a change to them spares the jobs that stayed within both. */
+char *question_identity(const Question *question);
+
+#endif

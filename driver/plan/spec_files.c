@@ -1,0 +1,162 @@
+/* The keys that name specification files. */
+#include "plan/building.h"
+
+#include <glob.h>
+#include <shieldsynth.h>
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(glob_t, globfree)
+
+/* Splits a path of the configuration into the folder that it is relative to, and the rest. */
+static char *base_of(const Builder *builder, const char **path)
+{
+    if (g_path_is_absolute(*path))
+        return g_strdup("");
+    if (g_str_has_prefix(*path, "~/")) {
+        *path += 1;
+        return g_strdup(g_get_home_dir());
+    }
+    const char *config = builder->tree->path;
+    const char *slash = strrchr(config, '/');
+    if (slash)
+        return g_strndup(config, (size_t)(slash - config) + 1);
+    return g_strdup(g_str_equal(*path, "-") ? "./" : "");
+}
+
+static char *advice_on_missing(const char *path)
+{
+    if (strpbrk(path, "*?"))
+        return g_strdup("; a pattern belongs under 'each'");
+    if (strchr(path, '\\'))
+        return g_strdup("; separate folders with /");
+    g_autofree char *folder_path = g_path_get_dirname(path);
+    g_autofree char *name = g_path_get_basename(path);
+    g_autoptr(GDir) folder = g_dir_open(folder_path, 0, NULL);
+    g_autoptr(GStrvBuilder) listing = g_strv_builder_new();
+    for (const char *other; folder && (other = g_dir_read_name(folder));)
+        g_strv_builder_add(listing, other);
+    g_auto(GStrv) names = g_strv_builder_end(listing);
+    const char *nearest = shieldsynth_nearest_word(name, (const char *const *)names);
+    return nearest ? g_strdup_printf("; did you mean '%s'?", nearest)
+                   : g_strdup("; paths are relative to the configuration file");
+}
+
+static bool refuse_file(Builder *builder, const YamlNode *node, const char *path, char *message)
+{
+    const char *marker = strstr(message, ": error: ");
+    const char *cause = marker ? marker + strlen(": error: ") : message;
+    g_autofree char *advice =
+        g_file_test(path, G_FILE_TEST_EXISTS) ? g_strdup("") : advice_on_missing(path);
+    return refuse(builder, node, "%s: %s%s", path, cause, advice);
+}
+
+static bool add_file(Builder *builder, const YamlNode *node, const char *path, GPtrArray *files)
+{
+    Plan *plan = builder->plan;
+    SpecFile *file = g_hash_table_lookup(builder->files, path);
+    if (!file) {
+        g_autofree char *message = NULL;
+        size_t size = 0;
+        g_autofree char *bytes = shieldsynth_read_file(path, &size, &message);
+        if (!bytes)
+            return refuse_file(builder, node, path, message);
+        g_autofree char *digest =
+            g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)bytes, size);
+        SpecFile read = {plan_keep_text(plan, path),
+                         g_string_chunk_insert_len(plan->strings, bytes, (gssize)size), size,
+                         plan_keep_text(plan, digest)};
+        file = plan_keep(plan, &read, sizeof read);
+        g_hash_table_insert(builder->files, (void *)file->path, file);
+    }
+    g_ptr_array_add(files, file);
+    return true;
+}
+
+static bool add_named(Builder *builder, const YamlNode *node, GPtrArray *files)
+{
+    const char *rest = node->text;
+    g_autofree char *base = base_of(builder, &rest);
+    g_autofree char *path = g_strconcat(base, rest, NULL);
+    return add_file(builder, node, path, files);
+}
+
+static bool add_matching(Builder *builder, const YamlNode *node, GPtrArray *files)
+{
+    const char *rest = node->text;
+    g_autofree char *base = base_of(builder, &rest);
+    g_autoptr(GString) pattern = g_string_new(NULL);
+    for (const char *at = base; *at; at++)
+        g_string_append_printf(pattern, "%s%c", strchr("*?[]{},\\", *at) ? "\\" : "", *at);
+    g_string_append(pattern, rest);
+
+    g_auto(glob_t) matches = {0};
+    glob(pattern->str, GLOB_BRACE | GLOB_MARK, NULL, &matches);
+    guint before = files->len;
+    for (size_t i = 0; i < matches.gl_pathc; i++)
+        if (!g_str_has_suffix(matches.gl_pathv[i], "/") &&
+            !add_file(builder, node, matches.gl_pathv[i], files))
+            return false;
+    return files->len > before ||
+           refuse(builder, node,
+                  "no file matches %s%s; patterns are relative to the configuration file", base,
+                  rest);
+}
+
+static bool read_files(Builder *builder, const YamlNode *node,
+                       bool (*add)(Builder *, const YamlNode *, GPtrArray *),
+                       const SpecFile *const **list)
+{
+    g_autoptr(GPtrArray) files = g_ptr_array_new();
+    for (guint i = 0; i < item_count(node); i++)
+        if (!need_scalar(builder, item_at(node, i), "a path") ||
+            !add(builder, item_at(node, i), files))
+            return false;
+    *list = plan_keep_list(builder->plan, files);
+    return true;
+}
+
+bool read_specs(Builder *builder, const YamlNode *node, Entry *entry)
+{
+    return read_files(builder, node, add_named, &entry->specs);
+}
+
+bool read_valid(Builder *builder, const YamlNode *node, Entry *entry)
+{
+    return read_files(builder, node, add_named, &entry->options.valid);
+}
+
+bool read_each(Builder *builder, const YamlNode *node, Entry *entry)
+{
+    static const guint singly[] = {1, 0};
+    entry->sizes = singly;
+    return need_items(builder, node, "each") &&
+           read_files(builder, node, add_matching, &entry->pool);
+}
+
+static bool read_sizes(Builder *builder, const YamlNode *node, Entry *entry)
+{
+    guint most = list_length(entry->pool);
+    guint count = node ? item_count(node) : most;
+    g_autofree guint *sizes = g_new0(guint, count + 1);
+    for (guint i = 0; i < count; i++) {
+        sizes[i] = i + 1;
+        if (node && !read_count(builder, item_at(node, i), "a subset's size", most, &sizes[i]))
+            return false;
+    }
+    entry->sizes = plan_keep(builder->plan, sizes, (count + 1) * sizeof *sizes);
+    return !node || need_items(builder, node, "sizes");
+}
+
+bool read_subsets(Builder *builder, const YamlNode *node, Entry *entry)
+{
+    static const char example[] = "{of: [a.tlsf, b.tlsf, c.tlsf], sizes: [2, 3]}";
+    if (!need_mapping(builder, node, "subsets", example))
+        return false;
+    for (guint i = 0; i < node->count; i++)
+        if (!need_known(builder, node->keys[i], "key", (const char *[]){"of", "sizes", NULL}))
+            return false;
+    const YamlNode *of = yaml_lookup(node, "of");
+    if (!of)
+        return refuse(builder, node, "subsets needs 'of', as in %s", example);
+    return need_items(builder, of, "of") && read_files(builder, of, add_named, &entry->pool) &&
+           read_sizes(builder, yaml_lookup(node, "sizes"), entry);
+}

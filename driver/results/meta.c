@@ -1,0 +1,153 @@
+#include "results/meta.h"
+
+#include "plan/build_identity.h"
+#include "plan/failure.h"
+#include "plan/yaml_tree.h"
+#include "plan/yaml_writer.h"
+#include "results/folder.h"
+#include "results/tables.h"
+
+/* The runs that measured the present rows. */
+static GPtrArray *runs_to_describe(const Store *store)
+{
+    GPtrArray *runs = g_ptr_array_new();
+    for (guint i = 0; i < store->runs->len; i++)
+        if (((const Run *)store->runs->pdata[i])->has_rows)
+            g_ptr_array_add(runs, store->runs->pdata[i]);
+    return runs;
+}
+
+static void put_study(YamlWriter *writer, const Store *store)
+{
+    const Plan *plan = store->plan;
+    guint repetitions = 0;
+    for (guint i = 0; i < plan->questions->len; i++)
+        repetitions =
+            MAX(repetitions, ((const Question *)plan->questions->pdata[i])->options->repeat);
+    yaml_put_number_pair(writer, "format", RESULTS_FORMAT, 0);
+    yaml_put_text_pair(writer, "name", plan->name);
+    yaml_put_text_pair(writer, "version", shieldsynth_version());
+    yaml_put_text_pair(writer, "commit", source_commit);
+    yaml_put_text_pair(writer, "solver_build", solver_build);
+    yaml_put_number_pair(writer, "jobs", plan->job_count, 0);
+    yaml_put_number_pair(writer, "finished", store->finished, 0);
+    yaml_put_number_pair(writer, "repetitions", repetitions, 0);
+}
+
+static void put_totals(YamlWriter *writer, const GPtrArray *runs)
+{
+    Run total = {0};
+    for (guint i = 0; i < runs->len; i++) {
+        const Run *run = runs->pdata[i];
+        total.ranks = MAX(total.ranks, run->ranks);
+        total.jobs += run->jobs;
+        total.wall_s += run->wall_s;
+        total.busy_s += run->busy_s;
+    }
+    yaml_put_number_pair(writer, "ranks", total.ranks, 0);
+    yaml_put_number_pair(writer, "wall_s", total.wall_s, 6);
+    yaml_put_number_pair(writer, "dispatch_s", total.busy_s / MAX(total.jobs, 1), 6);
+}
+
+/* Lists the distinct hosts or processors of the runs, and returns their number. */
+static guint put_distinct(YamlWriter *writer, const GPtrArray *runs, bool are_hosts)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    yaml_put_text(writer, are_hosts ? "hosts" : "processors");
+    yaml_begin_list(writer);
+    for (guint i = 0; i < runs->len; i++) {
+        const Run *run = runs->pdata[i];
+        for (char **name = are_hosts ? run->hosts : run->processors; *name; name++)
+            if (g_hash_table_add(seen, *name))
+                yaml_put_text(writer, *name);
+    }
+    yaml_end_list(writer);
+    return g_hash_table_size(seen);
+}
+
+static void put_suites(YamlWriter *writer, const Plan *plan)
+{
+    yaml_put_text(writer, "suites");
+    yaml_begin_list(writer);
+    for (guint i = 0; i < plan->suites->len; i++) {
+        const Suite *suite = plan->suites->pdata[i];
+        g_autofree char *table = table_path(suite);
+        yaml_begin_map(writer);
+        yaml_put_text_pair(writer, "name", suite->name);
+        yaml_put_text_pair(writer, "table", table);
+        yaml_put_number_pair(writer, "cases", suite->cases->len, 0);
+        yaml_put_number_pair(writer, "jobs", suite->job_count, 0);
+        yaml_end_map(writer);
+    }
+    yaml_end_list(writer);
+}
+
+static void put_runs(YamlWriter *writer, const GPtrArray *runs)
+{
+    yaml_put_text(writer, "runs");
+    yaml_begin_list(writer);
+    for (guint i = 0; i < runs->len; i++) {
+        const Run *run = runs->pdata[i];
+        yaml_begin_map(writer);
+        yaml_put_text_pair(writer, "started", run->started);
+        yaml_put_number_pair(writer, "ranks", run->ranks, 0);
+        yaml_put_number_pair(writer, "hosts", g_strv_length(run->hosts), 0);
+        yaml_put_number_pair(writer, "jobs", run->jobs, 0);
+        yaml_put_number_pair(writer, "wall_s", run->wall_s, 6);
+        yaml_end_map(writer);
+    }
+    yaml_end_list(writer);
+}
+
+bool write_meta(const Store *store, GError **error)
+{
+    g_autoptr(GPtrArray) runs = runs_to_describe(store);
+    g_autoptr(GString) text = g_string_new(NULL);
+    YamlWriter *writer = yaml_writer_new(text);
+    yaml_begin_map(writer);
+    put_study(writer, store);
+    put_totals(writer, runs);
+    yaml_put_number_pair(writer, "host_count", put_distinct(writer, runs, true), 0);
+    put_distinct(writer, runs, false);
+    put_suites(writer, store->plan);
+    put_runs(writer, runs);
+    yaml_put_text(writer, "configuration");
+    yaml_begin_map(writer);
+    yaml_put_text_pair(writer, "path", store->plan->path);
+    yaml_put_text_pair(writer, "text", store->plan->text);
+    yaml_end_map(writer);
+    yaml_end_map(writer);
+    yaml_writer_finish(writer);
+    return folder_write(store->folder, "meta.yaml", text->str, text->len, error);
+}
+
+/* NULL when it is missing or damaged, which loses nothing: the journal restores it. */
+static YamlTree *read_meta(const char *folder)
+{
+    g_autofree char *path = g_build_filename(folder, "meta.yaml", NULL);
+    return g_file_test(path, G_FILE_TEST_IS_REGULAR) ? yaml_tree_read(path, NULL) : NULL;
+}
+
+bool check_meta_format(const char *folder, GError **error)
+{
+    g_autoptr(YamlTree) meta = read_meta(folder);
+    const char *format = meta ? yaml_lookup_text(meta->root, "format") : NULL;
+    return !format || g_ascii_strtoll(format, NULL, 10) == RESULTS_FORMAT ||
+           fail_in(error, meta->path,
+                   "the results have format %s, and this version writes format %d; choose another "
+                   "folder",
+                   format, RESULTS_FORMAT);
+}
+
+GHashTable *tables_in_meta(const char *folder)
+{
+    GHashTable *tables = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(YamlTree) meta = read_meta(folder);
+    const YamlNode *suites = meta ? yaml_lookup(meta->root, "suites") : NULL;
+    for (guint i = 0; suites && i < suites->count; i++) {
+        const char *table = yaml_lookup_text(suites->items[i], "table");
+        if (table)
+            g_hash_table_add(tables, g_strdup(table));
+    }
+    return tables;
+}

@@ -1,0 +1,94 @@
+#include "results/summary.h"
+
+#include <math.h>
+
+static const char *const copied_columns[] = {
+    "suite",  "case",    "params",  "status", "k",     "states",   "winning_states",
+    "inputs", "outputs", "latches", "gates",  "depth", "verified",
+};
+static const char *const derived_columns[] = {
+    "repetitions", "solve_s", "solve_min_s", "solve_max_s", "peak_rss_mb",
+};
+
+/* The lowest speaks for the case. A wrong circuit is never hidden. "No shield" comes last, since it
+ * holds for one k only, and says less than that another k is still open. */
+static const int precedence[] = {
+    [SHIELDSYNTH_WRONG] = 0,        [SHIELDSYNTH_SHIELD] = 1, [SHIELDSYNTH_BEST_EFFORT] = 2,
+    [SHIELDSYNTH_UNREALIZABLE] = 3, [SHIELDSYNTH_NO_K] = 4,   [SHIELDSYNTH_ERROR] = 5,
+    [SHIELDSYNTH_CRASHED] = 6,      [SHIELDSYNTH_MEMOUT] = 7, [SHIELDSYNTH_TIMEOUT] = 8,
+    [SHIELDSYNTH_NO_SHIELD] = 9,
+};
+
+void add_summary_names(GPtrArray *cells)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(copied_columns); i++)
+        g_ptr_array_add(cells, g_strdup(copied_columns[i]));
+    for (size_t i = 0; i < G_N_ELEMENTS(derived_columns); i++)
+        g_ptr_array_add(cells, g_strdup(derived_columns[i]));
+}
+
+static bool speaks_before(const Row *row, const Row *other)
+{
+    if (row_status(row) != row_status(other))
+        return precedence[row_status(row)] < precedence[row_status(other)];
+    return row_status(row) == SHIELDSYNTH_SHIELD && row_number(row, "k") < row_number(other, "k");
+}
+
+static int by_value(const void *a, const void *b)
+{
+    double one = *(const double *)a;
+    double other = *(const double *)b;
+    return (one > other) - (one < other);
+}
+
+static void add_number(GPtrArray *cells, double number, int decimals)
+{
+    g_ptr_array_add(cells,
+                    isnan(number) ? g_strdup("") : g_strdup_printf("%.*f", decimals, number));
+}
+
+/* Over the repetitions that ended with the status shown. */
+static void add_measurements(GPtrArray *cells, Row *const *repetitions, guint planned,
+                             ShieldsynthStatus status)
+{
+    g_autofree double *times = g_new(double, planned);
+    guint alike = 0;
+    guint timed = 0;
+    double peak = NAN;
+    for (guint i = 0; i < planned; i++) {
+        if (!repetitions[i] || row_status(repetitions[i]) != status)
+            continue;
+        alike++;
+        peak = fmax(peak, row_number(repetitions[i], "peak_rss_mb"));
+        times[timed] = row_number(repetitions[i], "solve_s");
+        if (!isnan(times[timed]))
+            timed++;
+    }
+    qsort(times, timed, sizeof *times, by_value);
+    add_number(cells, alike, 0);
+    add_number(cells, timed ? (times[(timed - 1) / 2] + times[timed / 2]) / 2 : NAN, 6);
+    add_number(cells, timed ? times[0] : NAN, 6);
+    add_number(cells, timed ? times[timed - 1] : NAN, 6);
+    add_number(cells, peak, 1);
+}
+
+bool add_summary(GPtrArray *cells, const Case *of, Row *const *rows)
+{
+    const Row *shown = NULL;
+    const Question *answered = NULL;
+    for (const Question *question = of->questions; question; question = question->next)
+        for (guint i = 0; i < question->options->repeat; i++) {
+            const Row *row = rows[question->first_job + i];
+            if (row && (!shown || speaks_before(row, shown))) {
+                shown = row;
+                answered = question;
+            }
+        }
+    if (!shown)
+        return false;
+    for (size_t i = 0; i < G_N_ELEMENTS(copied_columns); i++)
+        g_ptr_array_add(cells, g_strdup(row_get(shown, copied_columns[i])));
+    add_measurements(cells, rows + answered->first_job, answered->options->repeat,
+                     row_status(shown));
+    return true;
+}

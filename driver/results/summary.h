@@ -1,0 +1,14 @@
+/* One case's jobs as one row. */
+#ifndef RESULTS_SUMMARY_H
+#define RESULTS_SUMMARY_H
+
+#include "plan/plan.h"
+#include "results/row.h"
+
+/* Each appends new strings to `cells`. */
+void add_summary_names(GPtrArray *cells);
+
+/* `rows` are the plan's, by job. False when none of the case's jobs has a result. */
+bool add_summary(GPtrArray *cells, const Case *of, Row *const *rows);
+
+#endif

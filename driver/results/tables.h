@@ -1,0 +1,15 @@
+/* The CSV files of a result folder. They have rows for finished jobs only. */
+#ifndef RESULTS_TABLES_H
+#define RESULTS_TABLES_H
+
+#include "results/store.h"
+
+/* The path from the result folder of a suite's table. */
+char *table_path(const Suite *suite);
+
+bool write_runs(const Store *store, GError **error);
+
+/* summary.csv, and the table of each suite. */
+bool write_summaries(const Store *store, GError **error);
+
+#endif

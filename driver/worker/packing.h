@@ -1,0 +1,11 @@
+/* Values as bytes, for another process or rank. */
+#ifndef WORKER_PACKING_H
+#define WORKER_PACKING_H
+
+#include <glib.h>
+
+/* Takes over a floating value. */
+GBytes *pack_value(GVariant *value);
+GVariant *unpack_value(GBytes *bytes);
+
+#endif
