@@ -1,0 +1,143 @@
+/* Checking and simulating circuits from anywhere. */
+#include "readers/aiger_parser.h"
+#include "request.h"
+#include "verify/miter.h"
+#include "verify/simulate.h"
+#include "verify/verify.h"
+
+static ShieldsynthCircuit *circuit_or_error(Aig *aig, const GError *failure, char **error)
+{
+    if (!aig) {
+        *error = g_strdup(failure->message);
+        return NULL;
+    }
+    ShieldsynthCircuit *circuit = g_new(ShieldsynthCircuit, 1);
+    circuit->aig = aig;
+    return circuit;
+}
+
+ShieldsynthCircuit *shieldsynth_circuit_read(const char *name, const void *bytes, size_t size,
+                                             char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(Source) source = source_new(name, bytes, size, &failure);
+    Aig *aig = source ? parse_aiger(source, &failure) : NULL;
+    return circuit_or_error(aig, failure, error);
+}
+
+void shieldsynth_circuit_free(ShieldsynthCircuit *circuit)
+{
+    if (circuit)
+        aig_free(circuit->aig);
+    g_free(circuit);
+}
+
+/* What a circuit is held to. */
+typedef struct {
+    Settings settings;
+    GString *warnings;
+    Layout *layout;
+    Specification *specification;
+} Obligation;
+
+static void obligation_free(Obligation *obligation)
+{
+    g_clear_pointer(&obligation->specification, specification_free);
+    g_clear_pointer(&obligation->layout, layout_free);
+    g_string_free(obligation->warnings, TRUE);
+    g_free(obligation);
+}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Obligation, obligation_free)
+
+static Obligation *read_obligation(const ShieldsynthRequest *request, GError **error)
+{
+    g_autoptr(Obligation) obligation = g_new(Obligation, 1);
+    *obligation = (Obligation){request_settings(request), g_string_new(NULL), NULL, NULL};
+    if (obligation->settings.k < K_BEST_EFFORT) {
+        g_set_error(error, INPUT_ERROR, 0,
+                    "a circuit is checked for one k, which must be a number; 0 checks a "
+                    "best-effort shield");
+        return NULL;
+    }
+    bdds_begin();
+    g_autoptr(Description) description = request_read(request, obligation->warnings, error);
+    if (!description)
+        return NULL;
+    obligation->layout = layout_new(description);
+    obligation->specification = specification_new(obligation->layout);
+    return g_steal_pointer(&obligation);
+}
+
+static ShieldsynthResult *result_of_verdict(const Obligation *obligation, const Verdict *verdict)
+{
+    int k = obligation->settings.k;
+    if (verdict->fault) {
+        bool is_realizable = obligation->specification->whole != NULL;
+        return shieldsynth_result_new(is_realizable ? SHIELDSYNTH_WRONG : SHIELDSYNTH_UNREALIZABLE,
+                                      verdict->fault);
+    }
+    if (k == K_BEST_EFFORT)
+        return shieldsynth_result_new(SHIELDSYNTH_BEST_EFFORT,
+                                      "the circuit is a best-effort shield");
+    g_autofree char *message = g_strdup_printf("the circuit is a %d-stabilizing shield", k);
+    return shieldsynth_result_new(SHIELDSYNTH_SHIELD, message);
+}
+
+static void add_figures(ShieldsynthResult *result, const Obligation *obligation, const Aig *aig)
+{
+    if (obligation->settings.k != K_BEST_EFFORT)
+        result->k = obligation->settings.k;
+    result->inputs = obligation->layout->alphabet->inputs->len;
+    result->outputs = obligation->layout->alphabet->outputs->len;
+    result->latches = aig->latches->len;
+    result->gates = aig->gates->len;
+    result->depth = aig_depth(aig);
+    result->peak_bdd_nodes = bdds_peak_nodes();
+}
+
+ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
+                                     const ShieldsynthCircuit *circuit)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(Obligation) obligation = read_obligation(request, &failure);
+    if (!obligation)
+        return result_from_error(failure);
+
+    Settings settings = obligation->settings;
+    g_autoptr(Verdict) verdict = verify_shield(circuit->aig, obligation->specification,
+                                               settings.rules, settings.k, &failure);
+    ShieldsynthResult *result =
+        verdict ? result_of_verdict(obligation, verdict) : result_from_error(failure);
+    if (verdict) {
+        result->verified = !verdict->fault;
+        result->explanation = g_steal_pointer(&verdict->trace);
+        add_figures(result, obligation, circuit->aig);
+    }
+    if (obligation->warnings->len > 0)
+        result->warnings = g_strdup(obligation->warnings->str);
+    return result;
+}
+
+ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
+                                      const ShieldsynthCircuit *circuit, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(Obligation) obligation = read_obligation(request, &failure);
+    Aig *miter = obligation
+                     ? build_miter(circuit->aig, obligation->specification,
+                                   obligation->settings.rules, obligation->settings.k, &failure)
+                     : NULL;
+    return circuit_or_error(miter, failure, error);
+}
+
+char *shieldsynth_simulate(const ShieldsynthCircuit *circuit, const char *name, const void *bytes,
+                           size_t size, char **error)
+{
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(Source) source = source_new(name, bytes, size, &failure);
+    g_autoptr(Trace) trace = source ? read_trace(source, &failure) : NULL;
+    char *csv = trace ? simulate_trace(circuit->aig, trace, &failure) : NULL;
+    if (!csv)
+        *error = g_strdup(failure->message);
+    return csv;
+}

@@ -1,0 +1,19 @@
+/* A shield's obligations as one circuit, for any other model checker. */
+#ifndef VERIFY_MITER_H
+#define VERIFY_MITER_H
+
+#include "aig/aig.h"
+#include "automaton/specification.h"
+#include "support/rules.h"
+
+enum {
+    MITER_MAX_STATES = 4096, /* of R, since the belief has a latch for each */
+    MITER_MAX_GATES = 2000000,
+};
+
+/* Its inputs are the letter, its latches start at 0, and its one output is true in just the steps
+ * that verify_shield() objects to. The error gives the cause alone. */
+Aig *build_miter(const Aig *circuit, const Specification *specification, Rules rules, int k,
+                 GError **error);
+
+#endif

@@ -1,0 +1,238 @@
+#include "verify/model.h"
+
+#include "verify/anchors.h"
+#include "verify/ports.h"
+
+/* What a variable of the specification stands for, as flags. */
+enum {
+    IS_SIGNAL = 1U << 0U,
+    IS_OUTPUT = 1U << 1U,
+    IN_WHOLE = 1U << 2U,
+    IN_VALID = 1U << 3U,
+    IN_CRITICAL = 1U << 4U,
+};
+
+/* The new variables for one of the specification's. A state bit's copy is followed by its value a
+ * step later, and in R by the rival's. */
+typedef struct {
+    guint roles;
+    Variable by_design;
+    Variable by_shield;
+} Copies;
+
+static void mark_bits(Copies *copies, const Automaton *automaton, guint role)
+{
+    for (guint i = 0; i < automaton->bits->len; i++)
+        copies[g_array_index(automaton->bits, StateBit, i).now].roles |= role;
+}
+
+static Variable new_variables(guint count)
+{
+    Variable first = new_variable();
+    for (guint i = 1; i < count; i++)
+        new_variable();
+    return first;
+}
+
+static void take_copies(Copies *copies)
+{
+    if (copies->roles & IS_SIGNAL) {
+        copies->by_design = new_variable();
+        copies->by_shield = copies->roles & IS_OUTPUT ? new_variable() : copies->by_design;
+    }
+    if (copies->roles & IN_WHOLE)
+        copies->by_shield = new_variables(2);
+    if (copies->roles & (IN_VALID | IN_CRITICAL))
+        copies->by_design = new_variables(copies->roles & IN_CRITICAL ? 3 : 2);
+}
+
+/* The specification's order is kept, with each latch just above its anchor. */
+static Copies *lay_out(Model *model, const Aig *wired)
+{
+    const Specification *specification = model->specification;
+    const Alphabet *alphabet = specification->alphabet;
+    g_autofree Variable *anchors = latch_anchors(wired, specification->whole);
+    Variable count = variable_count();
+    Copies *copies = g_new0(Copies, (gsize)count);
+    for (guint i = 0; i < letter_size(alphabet); i++)
+        copies[letter_signal(alphabet, i)->design].roles =
+            i < alphabet->inputs->len ? IS_SIGNAL : IS_SIGNAL | IS_OUTPUT;
+    mark_bits(copies, specification->whole, IN_WHOLE);
+    mark_bits(copies, specification->valid, IN_VALID);
+    mark_bits(copies, specification->critical, IN_CRITICAL);
+
+    model->latches = g_new(Variable, wired->latches->len);
+    for (Variable variable = 0; variable < count; variable++) {
+        for (guint i = 0; i < wired->latches->len; i++)
+            if (anchors[i] == variable)
+                model->latches[i] = new_variables(2);
+        take_copies(&copies[variable]);
+    }
+    return copies;
+}
+
+static void add_signals(Model *model, const Copies *copies)
+{
+    const Alphabet *alphabet = model->specification->alphabet;
+    guint inputs = alphabet->inputs->len;
+    guint outputs = alphabet->outputs->len;
+    model->letter = g_new(Variable, inputs + outputs + 1);
+    model->shield = g_new(Variable, outputs + 1);
+    model->copying = BDD_TRUE;
+    for (guint i = 0; i < inputs + outputs; i++) {
+        Copies signal = copies[letter_signal(alphabet, i)->design];
+        model->letter[i] = signal.by_design;
+        if (i >= inputs)
+            model->shield[i - inputs] = signal.by_shield;
+        g_auto(Bdd) copied =
+            agreement(literal(signal.by_design, true), literal(signal.by_shield, true));
+        narrow(&model->copying, copied);
+    }
+    model->output_set = variable_set(model->letter + inputs, outputs);
+    model->letter_set = variable_set(model->letter, inputs + outputs);
+    model->shield_set = variable_set(model->shield, outputs);
+}
+
+static void add_state_bit(Model *model, Track *track, Variable now)
+{
+    narrow(&track->now_set, literal(now, true));
+    narrow(&track->after_set, literal(now + 1, true));
+    substitution_add(model->to_now, now + 1, literal(now, true));
+    substitution_add(model->to_after, now, literal(now + 1, true));
+}
+
+static Track circuit_track(Model *model, const Aig *wired)
+{
+    Track track = {BDD_TRUE, BDD_TRUE, BDD_TRUE, BDD_TRUE, BDD_FALSE};
+    for (guint i = wired->latches->len; i-- > 0;) {
+        add_state_bit(model, &track, model->latches[i]);
+        narrow(&track.initial,
+               literal(model->latches[i], g_array_index(wired->latches, Latch, i).initial));
+    }
+    return track;
+}
+
+static Variable copy_of(const Copies *copies, Variable variable, bool by_shield)
+{
+    return by_shield ? copies[variable].by_shield : copies[variable].by_design;
+}
+
+static Substitution *renaming(const Automaton *automaton, const Copies *copies,
+                              bool state_by_shield, bool letter_by_shield)
+{
+    Substitution *rename = substitution_new();
+    for (guint i = 0; i < letter_size(automaton->alphabet); i++) {
+        Variable signal = letter_signal(automaton->alphabet, i)->design;
+        substitution_add(rename, signal, literal(copy_of(copies, signal, letter_by_shield), true));
+    }
+    for (guint i = 0; i < automaton->bits->len; i++) {
+        Variable bit = g_array_index(automaton->bits, StateBit, i).now;
+        substitution_add(rename, bit, literal(copy_of(copies, bit, state_by_shield), true));
+    }
+    return rename;
+}
+
+static Track automaton_track(Model *model, const Automaton *automaton, const Copies *copies,
+                             bool by_shield)
+{
+    g_autoptr(Substitution) rename = renaming(automaton, copies, by_shield, by_shield);
+    Track track = {BDD_TRUE, BDD_TRUE, substitute(rename, automaton->initial),
+                   substitute(rename, automaton->allowed), BDD_FALSE};
+    track.step = keep(track.allowed);
+    for (guint i = automaton->bits->len; i-- > 0;) {
+        Variable now = copy_of(copies, g_array_index(automaton->bits, StateBit, i).now, by_shield);
+        add_state_bit(model, &track, now);
+        g_auto(Bdd) next = substitute(rename, bdd_at(automaton->next, i));
+        g_auto(Bdd) follows = agreement(literal(now + 1, true), next);
+        narrow(&track.step, follows);
+    }
+    return track;
+}
+
+static void add_rival(Model *model, const Copies *copies)
+{
+    const GArray *bits = model->specification->critical->bits;
+    model->rival_set = BDD_TRUE;
+    model->is_rival = BDD_TRUE;
+    for (guint i = bits->len; i-- > 0;) {
+        StateBit bit = g_array_index(bits, StateBit, i);
+        Variable after = copies[bit.now].by_design + 1;
+        Bdd rival = literal(after + 1, true);
+        g_auto(Bdd) same = agreement(literal(after, true), rival);
+        narrow(&model->rival_set, rival);
+        narrow(&model->is_rival, same);
+        substitution_add(model->after_to_rival, after, rival);
+        substitution_add(model->from_pairs, bit.now, literal(after, true));
+        substitution_add(model->from_pairs, bit.other, rival);
+    }
+}
+
+static void add_sets(Model *model)
+{
+    model->position_set = both(model->circuit.now_set, model->whole.now_set);
+    narrow(&model->position_set, model->valid.now_set);
+    narrow(&model->position_set, model->critical.now_set);
+    model->case_set = both(model->critical.now_set, model->letter_set);
+    model->shielded_set = both(model->whole.now_set, model->shield_set);
+    model->moved_set = both(model->circuit.after_set, model->whole.after_set);
+    narrow(&model->moved_set, model->valid.after_set);
+}
+
+Model *model_new(const Aig *wired, const Specification *specification)
+{
+    Model *model = g_new0(Model, 1);
+    model->specification = specification;
+    g_autofree Copies *copies = lay_out(model, wired);
+    model->to_now = substitution_new();
+    model->to_after = substitution_new();
+    model->after_to_rival = substitution_new();
+    model->from_pairs = substitution_new();
+
+    add_signals(model, copies);
+    model->circuit = circuit_track(model, wired);
+    model->whole = automaton_track(model, specification->whole, copies, true);
+    model->valid = automaton_track(model, specification->valid, copies, false);
+    model->critical = automaton_track(model, specification->critical, copies, false);
+    add_rival(model, copies);
+
+    g_autoptr(Substitution) unshielded = renaming(specification->whole, copies, true, false);
+    model->design_safe = substitute(unshielded, specification->whole->allowed);
+    add_sets(model);
+    return model;
+}
+
+static void track_clear(Track *track)
+{
+    release(track->now_set);
+    release(track->after_set);
+    release(track->initial);
+    release(track->allowed);
+    release(track->step);
+}
+
+void model_free(Model *model)
+{
+    g_free(model->letter);
+    g_free(model->shield);
+    g_free(model->latches);
+    release(model->output_set);
+    release(model->letter_set);
+    release(model->shield_set);
+    release(model->copying);
+    track_clear(&model->circuit);
+    track_clear(&model->whole);
+    track_clear(&model->valid);
+    track_clear(&model->critical);
+    release(model->design_safe);
+    release(model->position_set);
+    release(model->case_set);
+    release(model->shielded_set);
+    release(model->moved_set);
+    substitution_free(model->to_now);
+    substitution_free(model->to_after);
+    release(model->rival_set);
+    release(model->is_rival);
+    substitution_free(model->after_to_rival);
+    substitution_free(model->from_pairs);
+    g_free(model);
+}

@@ -1,0 +1,37 @@
+/* Copying and running and-inverter graphs, apart from the optimiser whose work is checked. */
+#ifndef VERIFY_NETLIST_H
+#define VERIFY_NETLIST_H
+
+#include "aig/aig.h"
+
+/* `image` has a literal for each node. */
+static inline Lit image_of(const Lit *image, Lit lit)
+{
+    return image[lit_node(lit)] ^ (lit & 1U);
+}
+
+/* Copies the gates and latches whose nodes are `wanted`, or all for NULL; the latches become the
+ * first of `to`. `image` is given for the inputs, and is filled in for the rest. */
+void netlist_copy(const Aig *from, const bool *wanted, Aig *to, Lit *image);
+/* The gates alone, with `image` given for the latches too. */
+void netlist_copy_gates(const Aig *from, const bool *wanted, Aig *to, Lit *image);
+
+/* The circuit without the latches and gates that no output depends on. */
+Aig *netlist_cone(const Aig *circuit);
+
+typedef struct {
+    const Aig *circuit;
+    bool *values; /* for each node */
+    bool *outputs;
+} Run;
+
+/* In the circuit's initial state. */
+Run *run_new(const Aig *circuit);
+void run_free(Run *run);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Run, run_free)
+
+/* Sets `outputs` for these inputs, and moves the latches on. */
+void run_step(Run *run, const bool *inputs);
+bool run_value(const Run *run, Lit lit);
+
+#endif

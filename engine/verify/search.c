@@ -1,0 +1,214 @@
+#include "verify/search.h"
+
+/* All that is known of one monitor state. */
+typedef struct {
+    Monitor monitor;
+    Bdd reached;
+    Bdd arriving; /* in the step under way, over the variables of a step later */
+} Visit;
+
+/* One step of the search. */
+typedef struct {
+    Search *search;
+    GPtrArray *touched; /* the Visits with something arriving */
+} Advance;
+
+static guint monitor_hash(gconstpointer key)
+{
+    const Monitor *monitor = key;
+    return (monitor->belief ? monitor->belief->number : G_MAXUINT) * 8191U +
+           (guint)monitor->recovery;
+}
+
+static gboolean monitor_equal(gconstpointer a, gconstpointer b)
+{
+    const Monitor *left = a;
+    const Monitor *right = b;
+    return left->belief == right->belief && left->recovery == right->recovery;
+}
+
+static void visit_free(gpointer data)
+{
+    Visit *visit = data;
+    release(visit->reached);
+    release(visit->arriving);
+    g_free(visit);
+}
+
+static void front_clear(gpointer data)
+{
+    release(((Front *)data)->positions);
+}
+
+Search *search_new(const Aig *wired, const Specification *specification, Rules rules, int k)
+{
+    Search *search = g_new(Search, 1);
+    Model *model = model_new(wired, specification);
+    *search = (Search){
+        .model = model,
+        .circuit = circuit_steps_new(wired, model),
+        .beliefs = beliefs_new(model, rules.resume_all),
+        .rules = rules,
+        .k = k,
+        .fronts = g_array_new(FALSE, FALSE, sizeof(Front)),
+        .visits = g_hash_table_new_full(monitor_hash, monitor_equal, NULL, visit_free),
+    };
+    g_array_set_clear_func(search->fronts, front_clear);
+    return search;
+}
+
+void search_free(Search *search)
+{
+    g_hash_table_unref(search->visits);
+    g_array_unref(search->fronts);
+    beliefs_free(search->beliefs);
+    circuit_steps_free(search->circuit);
+    model_free(search->model);
+    g_free(search);
+}
+
+int recovery_after(const Search *search, Monitor monitor, bool is_violation)
+{
+    if (is_violation && monitor.recovery > 1 && !search->rules.restart)
+        return ENTERS_FAIL_SAFE;
+    int left = is_violation ? search->k : monitor.recovery - 1;
+    return left > 1 ? left : 0;
+}
+
+static void arrive(Advance *advance, Monitor monitor, Bdd positions)
+{
+    if (positions == BDD_FALSE)
+        return;
+    Visit *visit = g_hash_table_lookup(advance->search->visits, &monitor);
+    if (!visit) {
+        visit = g_new(Visit, 1);
+        *visit = (Visit){monitor, BDD_FALSE, BDD_FALSE};
+        g_hash_table_insert(advance->search->visits, &visit->monitor, visit);
+    }
+    if (visit->arriving == BDD_FALSE)
+        g_ptr_array_add(advance->touched, visit);
+    widen(&visit->arriving, positions);
+}
+
+/* Makes fronts of what is new among the arrivals. */
+static void settle(Advance *advance, guint depth)
+{
+    for (guint i = 0; i < advance->touched->len; i++) {
+        Visit *visit = advance->touched->pdata[i];
+        g_auto(Bdd) arriving = take(&visit->arriving);
+        g_auto(Bdd) positions = substitute(advance->search->model->to_now, arriving);
+        Front front = {visit->monitor, without(positions, visit->reached), depth};
+        if (front.positions != BDD_FALSE) {
+            widen(&visit->reached, front.positions);
+            g_array_append_val(advance->search->fronts, front);
+        }
+    }
+    g_ptr_array_set_size(advance->touched, 0);
+}
+
+static void arrive_at_start(Advance *advance)
+{
+    const Search *search = advance->search;
+    const Model *model = search->model;
+    Monitor monitor = {NULL, 0};
+    g_auto(Bdd) start = both(model->circuit.initial, model->whole.initial);
+    narrow(&start, model->valid.initial);
+    if (search->k != K_BEST_EFFORT) {
+        monitor.belief = belief_of_one_state(search->beliefs);
+        narrow(&start, model->critical.initial);
+    }
+    g_auto(Bdd) arriving = substitute(model->to_after, start);
+    arrive(advance, monitor, arriving);
+}
+
+/* The circuit's steps from a front, on the letters for which something is still owed (rule 1). */
+static Bdd answered_steps(Search *search, Front front)
+{
+    const Model *model = search->model;
+    Bdd circuit = circuit_steps_from(search->circuit, front.positions);
+    g_auto(Bdd) owed = both(front.positions, model->valid.allowed);
+    return exists_both(model->circuit.now_set, owed, circuit);
+}
+
+static Fault fault_in(const Search *search, guint front, Bdd steps)
+{
+    const Model *model = search->model;
+    Monitor monitor = g_array_index(search->fronts, Front, front).monitor;
+    Fault fault = {FAULT_UNSAFE, front, without(steps, model->whole.allowed)};
+    if (fault.steps != BDD_FALSE)
+        return fault;
+
+    bool is_best_effort = search->k == K_BEST_EFFORT;
+    if (is_best_effort || (monitor.belief && monitor.recovery == 0)) {
+        g_auto(Bdd) deviating = without(steps, model->copying);
+        fault.kind = is_best_effort ? FAULT_NEEDLESS : FAULT_DEVIATION;
+        fault.steps =
+            both(deviating, is_best_effort ? model->design_safe : monitor.belief->correct);
+    }
+    return fault.steps != BDD_FALSE ? fault : (Fault){FAULT_NONE, 0, BDD_FALSE};
+}
+
+/* `moves` are over a case, and the latches, q and v a step later. */
+static void update_belief(Advance *advance, Monitor monitor, bool is_violation, Bdd moves)
+{
+    if (moves == BDD_FALSE)
+        return;
+    Search *search = advance->search;
+    const Model *model = search->model;
+    int recovery = recovery_after(search, monitor, is_violation);
+    if (recovery == ENTERS_FAIL_SAFE) {
+        g_auto(Bdd) positions = exists(model->case_set, moves);
+        arrive(advance, (Monitor){NULL, 0}, positions);
+        return;
+    }
+
+    Update *update = belief_update(search->beliefs, monitor.belief, is_violation);
+    g_auto(Bdd) single = exists_both(model->case_set, moves, update->single);
+    arrive(advance, (Monitor){belief_of_one_state(search->beliefs), recovery}, single);
+
+    g_auto(Bdd) open = exists_both(model->moved_set, moves, update->several);
+    while (open != BDD_FALSE) {
+        g_auto(Bdd) example = pick(model->case_set, open);
+        g_auto(Bdd) states = cofactor(update->targets, example);
+        Bdd cases = update_cases(search->beliefs, update, states);
+        g_auto(Bdd) positions = exists_both(model->case_set, moves, cases);
+        arrive(advance, (Monitor){belief_of_states(search->beliefs, states), recovery}, positions);
+        subtract(&open, cases);
+    }
+}
+
+static void follow(Advance *advance, Monitor monitor, Bdd steps)
+{
+    const Model *model = advance->search->model;
+    g_auto(Bdd) shielded = exists_both(model->shielded_set, steps, model->whole.step);
+    g_auto(Bdd) moves = exists_both(model->valid.now_set, shielded, model->valid.step);
+    if (!monitor.belief) {
+        g_auto(Bdd) positions = exists(model->letter_set, moves);
+        arrive(advance, monitor, positions);
+        return;
+    }
+    g_auto(Bdd) correct = both(moves, monitor.belief->correct);
+    update_belief(advance, monitor, false, correct);
+    g_auto(Bdd) violating = without(moves, monitor.belief->correct);
+    assign(&violating, exists(model->output_set, violating));
+    update_belief(advance, monitor, true, violating);
+}
+
+Fault search_for_fault(Search *search)
+{
+    g_autoptr(GPtrArray) touched = g_ptr_array_new();
+    Advance advance = {search, touched};
+    arrive_at_start(&advance);
+    for (guint depth = 0, front = 0; touched->len > 0; depth++) {
+        settle(&advance, depth);
+        for (; front < search->fronts->len; front++) {
+            Front from = g_array_index(search->fronts, Front, front);
+            g_auto(Bdd) steps = answered_steps(search, from);
+            Fault fault = fault_in(search, front, steps);
+            if (fault.kind != FAULT_NONE)
+                return fault;
+            follow(&advance, from.monitor, steps);
+        }
+    }
+    return (Fault){FAULT_NONE, 0, BDD_FALSE};
+}

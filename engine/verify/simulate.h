@@ -1,0 +1,12 @@
+/* Running a circuit on a recorded trace. */
+#ifndef VERIFY_SIMULATE_H
+#define VERIFY_SIMULATE_H
+
+#include "aig/aig.h"
+#include "readers/trace.h"
+
+/* The trace again as CSV, with the circuit's outputs and the column `deviation`. Columns that
+ * already have those names are left out, unless the circuit reads them. */
+char *simulate_trace(const Aig *circuit, const Trace *trace, GError **error);
+
+#endif
