@@ -10,14 +10,18 @@ static const char *const derived_columns[] = {
     "repetitions", "solve_s", "solve_min_s", "solve_max_s", "peak_rss_mb",
 };
 
-/* The lowest speaks for the case. A wrong circuit is never hidden. "No shield" comes last, since it
- * holds for one k only, and says less than that another k is still open. */
-static const int precedence[] = {
-    [SHIELDSYNTH_WRONG] = 0,        [SHIELDSYNTH_SHIELD] = 1, [SHIELDSYNTH_BEST_EFFORT] = 2,
-    [SHIELDSYNTH_UNREALIZABLE] = 3, [SHIELDSYNTH_NO_K] = 4,   [SHIELDSYNTH_ERROR] = 5,
-    [SHIELDSYNTH_CRASHED] = 6,      [SHIELDSYNTH_MEMOUT] = 7, [SHIELDSYNTH_TIMEOUT] = 8,
-    [SHIELDSYNTH_NO_SHIELD] = 9,
-};
+/* A wrong circuit is never hidden. "No shield" comes last, since it holds for one k only, and says
+ * less than that another k is still open. */
+int status_precedence(ShieldsynthStatus status)
+{
+    static const int precedence[] = {
+        [SHIELDSYNTH_WRONG] = 0,        [SHIELDSYNTH_SHIELD] = 1, [SHIELDSYNTH_BEST_EFFORT] = 2,
+        [SHIELDSYNTH_UNREALIZABLE] = 3, [SHIELDSYNTH_NO_K] = 4,   [SHIELDSYNTH_ERROR] = 5,
+        [SHIELDSYNTH_CRASHED] = 6,      [SHIELDSYNTH_MEMOUT] = 7, [SHIELDSYNTH_TIMEOUT] = 8,
+        [SHIELDSYNTH_NO_SHIELD] = 9,
+    };
+    return precedence[status];
+}
 
 void add_summary_names(GPtrArray *cells)
 {
@@ -30,7 +34,7 @@ void add_summary_names(GPtrArray *cells)
 static bool speaks_before(const Row *row, const Row *other)
 {
     if (row_status(row) != row_status(other))
-        return precedence[row_status(row)] < precedence[row_status(other)];
+        return status_precedence(row_status(row)) < status_precedence(row_status(other));
     return row_status(row) == SHIELDSYNTH_SHIELD && row_number(row, "k") < row_number(other, "k");
 }
 
@@ -39,6 +43,14 @@ static int by_value(const void *a, const void *b)
     double one = *(const double *)a;
     double other = *(const double *)b;
     return (one > other) - (one < other);
+}
+
+double sort_for_median(double *times, guint count)
+{
+    if (count == 0)
+        return NAN;
+    qsort(times, count, sizeof *times, by_value);
+    return (times[(count - 1) / 2] + times[count / 2]) / 2;
 }
 
 static void add_number(GPtrArray *cells, double number, int decimals)
@@ -64,9 +76,8 @@ static void add_measurements(GPtrArray *cells, Row *const *repetitions, guint pl
         if (!isnan(times[timed]))
             timed++;
     }
-    qsort(times, timed, sizeof *times, by_value);
     add_number(cells, alike, 0);
-    add_number(cells, timed ? (times[(timed - 1) / 2] + times[timed / 2]) / 2 : NAN, 6);
+    add_number(cells, sort_for_median(times, timed), 6);
     add_number(cells, timed ? times[0] : NAN, 6);
     add_number(cells, timed ? times[timed - 1] : NAN, 6);
     add_number(cells, peak, 1);

@@ -5,6 +5,12 @@
 #include "plan/plan.h"
 #include "results/row.h"
 
+/* Of jobs that ended differently, the one with the lowest speaks for them all. */
+int status_precedence(ShieldsynthStatus status);
+
+/* Sorts the times, and returns their median; NAN when there are none. */
+double sort_for_median(double *times, guint count);
+
 /* Each appends new strings to `cells`. */
 void add_summary_names(GPtrArray *cells);
 
