@@ -183,6 +183,7 @@ Description *request_read(const ShieldsynthRequest *request, GString *warnings, 
         .description = description,
         .warnings = warnings,
         .parameters = parameters,
+        .declared_parameters = declared,
         .bound = settings.bound,
         .ignore_liveness = settings.ignore_liveness,
     };
