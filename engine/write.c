@@ -17,6 +17,10 @@ enum {
 static const FileKind formats[][MOST_FILES] = {
     {{"aag", write_aag}},
     {{"aig", write_aig}},
+    {{"v", write_verilog}},
+    {{"smv", write_smv}},
+    {{"c", write_c_source}, {"h", write_c_header}},
+    {{"dot", write_dot}},
 };
 
 const char *const *shieldsynth_formats(void)

@@ -14,5 +14,10 @@ typedef struct {
 
 void write_aag(Writing *writing);
 void write_aig(Writing *writing);
+void write_verilog(Writing *writing);
+void write_smv(Writing *writing);
+void write_c_source(Writing *writing);
+void write_c_header(Writing *writing);
+void write_dot(Writing *writing);
 
 #endif
