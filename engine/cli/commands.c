@@ -1,0 +1,194 @@
+#include "commands.h"
+
+#include <stdio.h>
+#include <string.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShieldsynthRequest, shieldsynth_request_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShieldsynthCircuit, shieldsynth_circuit_free)
+
+static bool is_standard_input(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
+
+static const char *name_in_messages(const char *path)
+{
+    return is_standard_input(path) ? "<stdin>" : path;
+}
+
+static bool refuse(char **error, const char *cause)
+{
+    *error = g_strdup(cause);
+    return false;
+}
+
+static bool reads_standard_input_once(const CommandLine *line, char **error)
+{
+    g_autoptr(GPtrArray) paths = command_line_values(line, OPTION_VALID);
+    g_ptr_array_extend(paths, line->operands, NULL, NULL);
+    guint uses = 0;
+    for (guint i = 0; i < paths->len; i++)
+        uses += is_standard_input(paths->pdata[i]);
+    return uses <= 1 || refuse(error, "'-' is given twice, but standard input can be read once");
+}
+
+static bool set_settings(ShieldsynthRequest *request, const CommandLine *line, char **error)
+{
+    for (guint i = 0; i < line->choices->len; i++) {
+        const Choice *choice = &g_array_index(line->choices, Choice, i);
+        const ShieldsynthSetting *setting = choice->option->setting;
+        if (!setting)
+            continue;
+        if (!shieldsynth_request_set(request, setting->key, choice->value, error))
+            return false;
+        if (line->command == CHECK && !setting->bears_on_check)
+            fprintf(stderr, "shieldsynth: warning: --%s has no effect on 'check'\n",
+                    choice->option->name);
+    }
+    return true;
+}
+
+static bool set_parameters(ShieldsynthRequest *request, const CommandLine *line, char **error)
+{
+    g_autoptr(GPtrArray) assignments = command_line_values(line, OPTION_PARAMETER);
+    for (guint i = 0; i < assignments->len; i++) {
+        const char *assignment = assignments->pdata[i];
+        g_auto(GStrv) parts = g_strsplit(assignment, "=", 2);
+        if (g_strv_length(parts) != 2 || !*g_strstrip(parts[0])) {
+            *error = g_strdup_printf("-p needs NAME=VALUE, as in '-p n=4', not '%s'", assignment);
+            return false;
+        }
+        if (!shieldsynth_request_set_parameter(request, parts[0], parts[1], error))
+            return false;
+    }
+    return true;
+}
+
+static bool add_specs(ShieldsynthRequest *request, ShieldsynthRole role, const GPtrArray *paths,
+                      guint first, Outputs *outputs, char **error)
+{
+    for (guint i = first; i < paths->len; i++) {
+        const char *path = paths->pdata[i];
+        size_t size = 0;
+        g_autofree char *bytes = shieldsynth_read_file(path, &size, error);
+        if (!bytes)
+            return false;
+        shieldsynth_request_add_spec(request, role, name_in_messages(path), bytes, size);
+        outputs_protect(outputs, path);
+    }
+    return true;
+}
+
+/* The specifications are the operands from `first` on. */
+static bool add_all_specs(ShieldsynthRequest *request, const CommandLine *line, guint first,
+                          Outputs *outputs, char **error)
+{
+    g_autoptr(GPtrArray) valid = command_line_values(line, OPTION_VALID);
+    return reads_standard_input_once(line, error) &&
+           add_specs(request, SHIELDSYNTH_CRITICAL, line->operands, first, outputs, error) &&
+           add_specs(request, SHIELDSYNTH_VALID, valid, 0, outputs, error);
+}
+
+static bool ask_for_files(Outputs *outputs, const CommandLine *line, OptionId option,
+                          const char *const *formats, char **error)
+{
+    g_autoptr(GPtrArray) paths = command_line_values(line, option);
+    for (guint i = 0; i < paths->len; i++)
+        if (!outputs_ask(outputs, paths->pdata[i], formats, error))
+            return false;
+    return true;
+}
+
+static bool starts_with_spec(const CommandLine *line, char **error)
+{
+    if (line->operands->len == 0)
+        return refuse(error, "no specification is given; see 'shieldsynth --help'");
+    const char *first = line->operands->pdata[0];
+    const char *command = nearest_command(first);
+    if (!command || g_file_test(first, G_FILE_TEST_EXISTS))
+        return true;
+    *error =
+        g_strdup_printf("there is no file '%s'; did you mean the command '%s'?", first, command);
+    return false;
+}
+
+ShieldsynthResult *run_synthesis(const CommandLine *line, Outputs *outputs, char **error)
+{
+    g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
+    if (!set_settings(request, line, error) || !set_parameters(request, line, error) ||
+        !starts_with_spec(line, error) || !add_all_specs(request, line, 0, outputs, error) ||
+        !ask_for_files(outputs, line, OPTION_OUTPUT, shieldsynth_formats(), error))
+        return NULL;
+    g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
+    bool is_given =
+        result->status == SHIELDSYNTH_SHIELD || result->status == SHIELDSYNTH_BEST_EFFORT;
+    if (is_given && !outputs_install(outputs, result->circuit, error))
+        return NULL;
+    return g_steal_pointer(&result);
+}
+
+static ShieldsynthCircuit *read_circuit(const char *path, char **error)
+{
+    size_t size = 0;
+    g_autofree char *bytes = shieldsynth_read_file(path, &size, error);
+    return bytes ? shieldsynth_circuit_read(name_in_messages(path), bytes, size, error) : NULL;
+}
+
+/* Kept at once, since it is most wanted when the check that follows takes too long. */
+static bool write_miter(const ShieldsynthRequest *request, const ShieldsynthCircuit *circuit,
+                        const CommandLine *line, Outputs *outputs, char **error)
+{
+    static const char *const formats[] = {"aag", "aig", NULL};
+    if (!ask_for_files(outputs, line, OPTION_MITER, formats, error))
+        return false;
+    g_autoptr(ShieldsynthCircuit) miter = shieldsynth_miter(request, circuit, error);
+    if (!miter || !outputs_install(outputs, miter, error))
+        return false;
+    outputs_keep(outputs);
+    return true;
+}
+
+static bool check_is_complete(const ShieldsynthRequest *request, const CommandLine *line,
+                              char **error)
+{
+    if (line->operands->len < 2)
+        return refuse(error, "'check' needs a circuit and a specification: "
+                             "shieldsynth check SHIELD.aag -k K SPEC...");
+    return shieldsynth_request_get(request, "k") ||
+           refuse(error, "'check' needs -k K: the k to hold the circuit to, or 0 for best effort");
+}
+
+ShieldsynthResult *run_check(const CommandLine *line, Outputs *outputs, char **error)
+{
+    g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new_for_check();
+    if (!set_settings(request, line, error) || !set_parameters(request, line, error) ||
+        !check_is_complete(request, line, error) ||
+        !add_all_specs(request, line, 1, outputs, error))
+        return NULL;
+    g_autoptr(ShieldsynthCircuit) circuit = read_circuit(line->operands->pdata[0], error);
+    if (!circuit)
+        return NULL;
+    outputs_protect(outputs, line->operands->pdata[0]);
+    if (command_line_has(line, OPTION_MITER) &&
+        !write_miter(request, circuit, line, outputs, error))
+        return NULL;
+    return shieldsynth_check(request, circuit);
+}
+
+char *run_simulation(const CommandLine *line, char **error)
+{
+    if (line->operands->len != 2) {
+        refuse(error, "'simulate' needs a circuit and a trace: "
+                      "shieldsynth simulate SHIELD.aag TRACE.csv");
+        return NULL;
+    }
+    if (!reads_standard_input_once(line, error))
+        return NULL;
+    g_autoptr(ShieldsynthCircuit) circuit = read_circuit(line->operands->pdata[0], error);
+    if (!circuit)
+        return NULL;
+    const char *path = line->operands->pdata[1];
+    size_t size = 0;
+    g_autofree char *trace = shieldsynth_read_file(path, &size, error);
+    return trace ? shieldsynth_simulate(circuit, name_in_messages(path), trace, size, error) : NULL;
+}
