@@ -1,0 +1,33 @@
+#include "game/arena.h"
+
+#include "automaton/inclusion.h"
+#include "automaton/product.h"
+
+bool has_valid_properties(const Arena *arena)
+{
+    return arena->specification->whole != arena->specification->critical;
+}
+
+Arena *arena_new(const Specification *specification, Rules rules)
+{
+    Arena *arena = g_new(Arena, 1);
+    *arena = (Arena){.specification = specification,
+                     .alphabet = specification->alphabet,
+                     .rules = rules,
+                     .shield = specification->whole};
+    if (has_valid_properties(arena)) {
+        arena->design = product(specification->critical, specification->valid);
+        arena->covering = inclusion_between(arena->design, arena->shield);
+    } else {
+        arena->design = automaton_ref(arena->shield);
+        arena->covering = keep(inclusion(arena->shield));
+    }
+    return arena;
+}
+
+void arena_free(Arena *arena)
+{
+    automaton_unref(arena->design);
+    release(arena->covering);
+    g_free(arena);
+}

@@ -1,0 +1,25 @@
+/* What every game on one specification shares. */
+#ifndef GAME_ARENA_H
+#define GAME_ARENA_H
+
+#include "automaton/specification.h"
+#include "support/rules.h"
+
+typedef struct {
+    const Specification *specification; /* realizable */
+    const Alphabet *alphabet;
+    Rules rules;
+    Automaton *design; /* R and V together: what a design without mistakes may do */
+    Automaton *shield; /* Q */
+    /* The pairs of a design's state, in `now`, and a shield's, in `other`, from which the shield
+     * can pass on whatever the design may do. A recovery can end in no other pair. */
+    Bdd covering;
+} Arena;
+
+Arena *arena_new(const Specification *specification, Rules rules);
+void arena_free(Arena *arena);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Arena, arena_free)
+
+bool has_valid_properties(const Arena *arena);
+
+#endif

@@ -1,0 +1,90 @@
+#include "game/first_mistake.h"
+
+bool starts_covered(const Arena *arena)
+{
+    g_auto(Bdd) shield_start = exchanged(arena->shield, arena->shield->initial);
+    g_auto(Bdd) start = both(arena->design->initial, shield_start);
+    return overlap(start, arena->covering);
+}
+
+Bdd shield_can_reach(const Arena *arena, Bdd pairs)
+{
+    const Automaton *shield = arena->shield;
+    g_auto(Bdd) shield_first = exchanged(shield, pairs);
+    g_auto(Bdd) entering = after_step(shield, shield_first);
+    g_auto(Bdd) answered = exists_both(arena->alphabet->output_set, shield->allowed, entering);
+    return exchanged(shield, answered);
+}
+
+static Bdd recoverable_in_one_more(const Arena *arena, Bdd pairs)
+{
+    g_auto(Bdd) answered = shield_can_reach(arena, pairs);
+    g_auto(Bdd) after_design = after_step(arena->design, answered);
+    g_auto(Bdd) always =
+        for_all_implies(arena->alphabet->letter_set, arena->design->allowed, after_design);
+    narrow(&always, arena->design->states);
+    return either(pairs, always);
+}
+
+/* Over R's state before a violation, the input, and V's and the shield's states after it. */
+static Bdd whatever_was_meant(const Arena *arena, Bdd pairs)
+{
+    const Automaton *critical = arena->specification->critical;
+    if (arena->rules.resume_all)
+        return for_all_implies(critical->state_set, critical->states, pairs);
+    g_auto(Bdd) meant = after_step(critical, pairs);
+    return for_all_implies(arena->alphabet->output_set, critical->allowed, meant);
+}
+
+/* Up to the first mistake, the design and the shield are in the same state. */
+static Bdd corrections_into(const Arena *arena, Bdd pairs)
+{
+    const Automaton *valid = arena->specification->valid;
+    const Automaton *shield = arena->shield;
+    const Substitution *to_shield = arena->alphabet->to_shield;
+    g_autoptr(Substitution) step = substitution_new();
+    for (guint i = 0; i < valid->bits->len; i++)
+        substitution_add(step, state_bit(valid, i).now, bdd_at(valid->next, i));
+    for (guint i = 0; i < shield->bits->len; i++) {
+        g_auto(Bdd) next = substitute(to_shield, bdd_at(shield->next, i));
+        substitution_add(step, state_bit(shield, i).other, next);
+    }
+    g_auto(Bdd) wanted = whatever_was_meant(arena, pairs);
+    g_auto(Bdd) entering = substitute(step, wanted);
+    g_auto(Bdd) safe = substitute(to_shield, shield->allowed);
+    return both(safe, entering);
+}
+
+static Bdd violations(const Arena *arena)
+{
+    g_auto(Bdd) owed = both(arena->shield->states, arena->specification->valid->allowed);
+    return without(owed, arena->specification->critical->allowed);
+}
+
+FirstMistake *first_mistake_solve(const Arena *arena, int most)
+{
+    FirstMistake *game = g_new(FirstMistake, 1);
+    *game = (FirstMistake){.is_hopeless = !starts_covered(arena),
+                           .least_k = 1,
+                           .recoverable = keep(arena->covering),
+                           .fatal = violations(arena)};
+    while (!game->is_hopeless && game->least_k <= most) {
+        assign(&game->corrections, corrections_into(arena, game->recoverable));
+        g_auto(Bdd) answered = exists(arena->alphabet->shield_set, game->corrections);
+        subtract(&game->fatal, answered);
+        if (game->fatal == BDD_FALSE || ++game->least_k > most)
+            break;
+        g_auto(Bdd) more = recoverable_in_one_more(arena, game->recoverable);
+        game->is_hopeless = more == game->recoverable;
+        assign(&game->recoverable, take(&more));
+    }
+    return game;
+}
+
+void first_mistake_free(FirstMistake *game)
+{
+    release(game->recoverable);
+    release(game->corrections);
+    release(game->fatal);
+    g_free(game);
+}

@@ -1,0 +1,33 @@
+/* The search for k, which plays the cheapest game that settles the question. */
+#ifndef GAME_SEARCH_H
+#define GAME_SEARCH_H
+
+#include "game/buchi.h"
+#include "game/first_mistake.h"
+#include "game/game.h"
+
+enum {
+    ANY_NUMBER = G_MAXINT - 1
+};
+
+/* The games that were played; the others are NULL. */
+typedef struct {
+    Arena *arena;
+    int k;         /* 0 where no shield was found */
+    bool has_no_k; /* proved, by the last of first_mistake and buchi that is there */
+    FirstMistake *first_mistake;
+    Monitor *monitor;
+    Buchi *buchi;
+    Game *game; /* won for k; not needed where first_mistake gives a shield for k = 1 */
+} Search;
+
+/* The least k up to `most`, which may be ANY_NUMBER. */
+Search *search_least_k(const Specification *specification, Rules rules, int most);
+
+/* The k that the Büchi game's strategy achieves. */
+Search *search_any_k(const Specification *specification, Rules rules);
+
+void search_free(Search *search);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_free)
+
+#endif
