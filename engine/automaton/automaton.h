@@ -4,12 +4,11 @@
 
 #include "automaton/alphabet.h"
 
-/* A bit's variables. The first three are adjacent, in this order. */
+/* A bit's variables, adjacent and in this order. */
 typedef struct {
     Variable now;
     Variable after; /* its value a step later */
     Variable other; /* in a second state, for relations */
-    Variable below; /* a copy under all signals; these keep the bits' order */
 } StateBit;
 
 #define state_bit(automaton, index) g_array_index((automaton)->bits, StateBit, index)

@@ -2,7 +2,7 @@
 
 #include "automaton/cache.h"
 
-Substitution *pair_step(const Automaton *on_now, const Automaton *on_other)
+static Substitution *pair_step(const Automaton *on_now, const Automaton *on_other)
 {
     Substitution *step = substitution_new();
     for (guint i = 0; i < on_now->bits->len; i++)
@@ -74,4 +74,12 @@ Bdd representatives(const Automaton *automaton)
         cache->representatives = without(automaton->states, stood_for);
     }
     return cache->representatives;
+}
+
+Bdd with_equivalents(const Automaton *automaton, Bdd states)
+{
+    if (representatives(automaton) == automaton->states)
+        return keep(states);
+    g_auto(Bdd) as_other = exchanged(automaton, states);
+    return exists_both(automaton->other_set, as_other, equivalence(automaton));
 }

@@ -11,11 +11,11 @@ Bdd equivalence(const Automaton *automaton);
 /* One state of each class of equivalent ones. */
 Bdd representatives(const Automaton *automaton);
 
+/* The states that are equivalent to one of `states`. The caller owns the result. */
+Bdd with_equivalents(const Automaton *automaton, Bdd states);
+
 /* Inclusion between two automata, where `larger` has all the bits of `smaller`: the pairs where it
  * allows from `other` every trace that `smaller` allows from `now`. The caller owns the result. */
 Bdd inclusion_between(const Automaton *smaller, const Automaton *larger);
-
-/* f with both states of a pair one step later, on the same letter. */
-Substitution *pair_step(const Automaton *on_now, const Automaton *on_other);
 
 #endif

@@ -47,14 +47,6 @@ static void take_variables(Moving *moving, const Description *description)
             add_bit(moving, place->factor ? (gconstpointer)place->factor : place->contract,
                     place->bit);
     }
-    for (guint i = 0; i < places->len; i++) {
-        const Place *place = &g_array_index(places, Place, i);
-        if (place->signal)
-            continue;
-        GArray *bits = g_hash_table_lookup(
-            moving->bits_of, place->factor ? (gconstpointer)place->factor : place->contract);
-        g_array_index(bits, StateBit, place->bit).below = new_variable();
-    }
 }
 
 static Alphabet *moved_alphabet(const Moving *moving, const Description *description)

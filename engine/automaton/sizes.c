@@ -24,8 +24,7 @@ static Automaton *live_part(const Automaton *automaton)
 /* In a set of product states, puts a piece's representatives for its states. */
 static void merge_equivalent(Bdd *states, const Automaton *piece)
 {
-    g_auto(Bdd) as_other = exchanged(piece, *states);
-    assign(states, exists_both(piece->other_set, as_other, equivalence(piece)));
+    assign(states, with_equivalents(piece, *states));
     narrow(states, representatives(piece));
 }
 

@@ -38,8 +38,7 @@ static Bdd by_representatives(const Automaton *automaton, Bdd states)
 {
     if (within(states, representatives(automaton)))
         return keep(states);
-    g_auto(Bdd) as_other = exchanged(automaton, states);
-    g_auto(Bdd) alike = exists_both(automaton->other_set, as_other, equivalence(automaton));
+    g_auto(Bdd) alike = with_equivalents(automaton, states);
     return both(alike, representatives(automaton));
 }
 

@@ -5,11 +5,17 @@ enum {
     GUESSES = 2
 };
 
-/* Tells whether the first mistake leaves the question open. */
-static bool start_search(Search *search, const Specification *specification, Rules rules, int most)
+static Search *search_new(const Specification *specification, Rules rules, Statistics *statistics)
 {
-    search->arena = arena_new(specification, rules);
+    Search *search = g_new(Search, 1);
+    *search = (Search){.arena = arena_new(specification, rules), .statistics = statistics};
+    return search;
+}
+
+static bool first_mistake_leaves_it_open(Search *search, int most)
+{
     search->first_mistake = first_mistake_solve(search->arena, most);
+    stage_done(search->statistics, "game of the first mistake");
     search->has_no_k = search->first_mistake->is_hopeless;
     int least = search->first_mistake->least_k;
     if (search->has_no_k || least > most)
@@ -25,6 +31,8 @@ static bool start_search(Search *search, const Specification *specification, Rul
 static bool try_k(Search *search, int k)
 {
     Game *game = game_solve(search->arena, search->monitor, k);
+    stage_done(search->statistics, "game for k = %d: %s, %u beliefs", k, game ? "won" : "lost",
+               monitor_size(search->monitor));
     if (!game)
         return false;
     g_clear_pointer(&search->game, game_free);
@@ -36,6 +44,7 @@ static bool try_k(Search *search, int k)
 static bool has_some_k(Search *search)
 {
     search->buchi = buchi_solve(search->arena, search->monitor);
+    stage_done(search->statistics, "Buchi game: %u beliefs", monitor_size(search->monitor));
     search->has_no_k = search->buchi->k == 0;
     return !search->has_no_k;
 }
@@ -52,10 +61,10 @@ static void bisect(Search *search, int least, int most)
     }
 }
 
-Search *search_least_k(const Specification *specification, Rules rules, int most)
+Search *search_least_k(const Specification *specification, Rules rules, int most, Statistics *statistics)
 {
-    Search *search = g_new0(Search, 1);
-    if (!start_search(search, specification, rules, most))
+    Search *search = search_new(specification, rules, statistics);
+    if (!first_mistake_leaves_it_open(search, most))
         return search;
     int least = search->first_mistake->least_k;
     for (int guess = 0; guess < GUESSES && least <= most; guess++)
@@ -66,11 +75,11 @@ Search *search_least_k(const Specification *specification, Rules rules, int most
     return search;
 }
 
-Search *search_any_k(const Specification *specification, Rules rules)
+Search *search_any_k(const Specification *specification, Rules rules, Statistics *statistics)
 {
-    Search *search = g_new0(Search, 1);
+    Search *search = search_new(specification, rules, statistics);
     /* The inner fixpoint's layers are the winning sets of the game for that k. */
-    if (start_search(search, specification, rules, ANY_NUMBER) && has_some_k(search))
+    if (first_mistake_leaves_it_open(search, ANY_NUMBER) && has_some_k(search))
         try_k(search, search->buchi->k);
     return search;
 }

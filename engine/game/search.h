@@ -5,6 +5,7 @@
 #include "game/buchi.h"
 #include "game/first_mistake.h"
 #include "game/game.h"
+#include "support/statistics.h"
 
 enum {
     ANY_NUMBER = G_MAXINT - 1
@@ -13,6 +14,7 @@ enum {
 /* The games that were played; the others are NULL. */
 typedef struct {
     Arena *arena;
+    Statistics *statistics; /* borrowed; may be NULL */
     int k;         /* 0 where no shield was found */
     bool has_no_k; /* proved, by the last of first_mistake and buchi that is there */
     FirstMistake *first_mistake;
@@ -22,10 +24,10 @@ typedef struct {
 } Search;
 
 /* The least k up to `most`, which may be ANY_NUMBER. */
-Search *search_least_k(const Specification *specification, Rules rules, int most);
+Search *search_least_k(const Specification *specification, Rules rules, int most, Statistics *statistics);
 
 /* The k that the Büchi game's strategy achieves. */
-Search *search_any_k(const Specification *specification, Rules rules);
+Search *search_any_k(const Specification *specification, Rules rules, Statistics *statistics);
 
 void search_free(Search *search);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_free)

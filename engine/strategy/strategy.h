@@ -22,6 +22,8 @@ typedef struct {
     Bdd moves;
 } Strategy;
 
+/* No mode bits, and no moves yet. */
+Strategy *strategy_new(Automaton *tracked);
 void strategy_free(Strategy *strategy);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Strategy, strategy_free)
 

@@ -1,0 +1,12 @@
+/* Why there is no shield, in the user's own names: a minimal set of properties, and a trace. */
+#ifndef GAME_EXPLAIN_H
+#define GAME_EXPLAIN_H
+
+#include "game/search.h"
+
+char *explain_unrealizable(const Layout *layout);
+
+/* The search must have proved it. */
+char *explain_no_k(const Layout *layout, const Search *search);
+
+#endif
