@@ -1,4 +1,5 @@
-/* The opponent's winning plays. Each function fills an empty Play, and appends it with its story. */
+/* The opponent's winning plays. Each function fills an empty Play, and appends it with its story.
+ */
 #ifndef GAME_COUNTERPLAY_H
 #define GAME_COUNTERPLAY_H
 

@@ -61,8 +61,8 @@ static GPtrArray *all_parts(const Layout *layout)
 
 static GString *name_the_cause(const GPtrArray *parts)
 {
-    GString *text = g_string_new(parts->len == 1
-                                     ? "This property alone causes it:\n"
+    GString *text =
+        g_string_new(parts->len == 1 ? "This property alone causes it:\n"
                                      : "These properties together cause it, and each is needed:\n");
     for (guint i = 0; i < parts->len; i++) {
         const Part *part = parts->pdata[i];

@@ -100,7 +100,8 @@ Game *game_solve(const Arena *arena, Monitor *monitor, int k)
 {
     g_autoptr(Game) game = g_new(Game, 1);
     *game = (Game){arena, monitor, k, g_ptr_array_new_with_free_func(node_free)};
-    g_autoptr(GHashTable) node_at = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+    g_autoptr(GHashTable) node_at =
+        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
     Solver solver = {game, node_at, G_QUEUE_INIT};
     node_for(&solver, 0, 1);
 

@@ -28,7 +28,7 @@ Play *play_new(const Alphabet *alphabet, const GPtrArray *parts)
 {
     Play *play = g_new(Play, 1);
     *play = (Play){alphabet, parts, g_array_new(FALSE, FALSE, sizeof(Step)),
- g_hash_table_new_full(NULL, NULL, release_key, NULL), 0};
+                   g_hash_table_new_full(NULL, NULL, release_key, NULL), 0};
     g_array_set_clear_func(play->steps, step_clear);
     return play;
 }

@@ -61,7 +61,8 @@ static void bisect(Search *search, int least, int most)
     }
 }
 
-Search *search_least_k(const Specification *specification, Rules rules, int most, Statistics *statistics)
+Search *search_least_k(const Specification *specification, Rules rules, int most,
+                       Statistics *statistics)
 {
     Search *search = search_new(specification, rules, statistics);
     if (!first_mistake_leaves_it_open(search, most))

@@ -15,8 +15,8 @@ enum {
 typedef struct {
     Arena *arena;
     Statistics *statistics; /* borrowed; may be NULL */
-    int k;         /* 0 where no shield was found */
-    bool has_no_k; /* proved, by the last of first_mistake and buchi that is there */
+    int k;                  /* 0 where no shield was found */
+    bool has_no_k;          /* proved, by the last of first_mistake and buchi that is there */
     FirstMistake *first_mistake;
     Monitor *monitor;
     Buchi *buchi;
@@ -24,7 +24,8 @@ typedef struct {
 } Search;
 
 /* The least k up to `most`, which may be ANY_NUMBER. */
-Search *search_least_k(const Specification *specification, Rules rules, int most, Statistics *statistics);
+Search *search_least_k(const Specification *specification, Rules rules, int most,
+                       Statistics *statistics);
 
 /* The k that the Büchi game's strategy achieves. */
 Search *search_any_k(const Specification *specification, Rules rules, Statistics *statistics);

@@ -35,7 +35,8 @@ static GPtrArray *starting_with(Strategy *strategy)
 
 GPtrArray *best_effort_strategies(const Specification *specification)
 {
-    g_auto(Bdd) safe = substitute(specification->alphabet->to_shield, specification->whole->allowed);
+    g_auto(Bdd) safe =
+        substitute(specification->alphabet->to_shield, specification->whole->allowed);
     return starting_with(passing_strategy(specification, safe));
 }
 

@@ -141,7 +141,8 @@ static bool fail_safe_occurs(const Sorting *sorting)
 static void provide_for_fail_safe(Strategy *strategy, const Specification *specification)
 {
     const Automaton *tracked = strategy->tracked;
-    g_auto(Bdd) mode_set = variable_set((const Variable *)strategy->mode->data, strategy->mode->len);
+    g_auto(Bdd) mode_set =
+        variable_set((const Variable *)strategy->mode->data, strategy->mode->len);
     g_auto(Bdd) occurring = exists(mode_set, strategy->memory);
     g_auto(Bdd) added = code_of(strategy->mode, 0);
     g_auto(Bdd) letters = letters_ever_owed(specification);
