@@ -40,18 +40,18 @@ static int most_k(const Settings *settings)
 }
 
 /* A shield for the least k is one for each larger k too, and recovers sooner. */
-static Search *search_as_asked(const Synthesis *synthesis)
+static Decision *decide_as_asked(const Synthesis *synthesis)
 {
     const Settings *settings = &synthesis->settings;
     if (settings->k == K_ANY && most_k(settings) == ANY_NUMBER)
-        return search_any_k(synthesis->specification, settings->rules, synthesis->statistics);
-    return search_least_k(synthesis->specification, settings->rules, most_k(settings),
+        return decide_any_k(synthesis->specification, settings->rules, synthesis->statistics);
+    return decide_least_k(synthesis->specification, settings->rules, most_k(settings),
                           synthesis->statistics);
 }
 
-static char *lack_of_shield(const Settings *settings, const Search *search)
+static char *lack_of_shield(const Settings *settings, const Decision *decision)
 {
-    if (search->has_no_k)
+    if (decision->has_no_k)
         return g_strdup("no shield is sure to hand control back, whatever k is");
     return g_strdup_printf(settings->k > 0 ? "no shield for k = %d" : "no shield for k up to %d",
                            most_k(settings));
@@ -76,19 +76,19 @@ static void solve(const Synthesis *synthesis)
         stage_done(synthesis->statistics, "explanation");
         return;
     }
-    g_autoptr(Search) search = search_as_asked(synthesis);
-    if (search->k > 0) {
-        result->k = settings->k > 0 ? settings->k : search->k;
-        make_circuit(synthesis, winning_strategies(search));
+    g_autoptr(Decision) decision = decide_as_asked(synthesis);
+    if (decision->k > 0) {
+        result->k = settings->k > 0 ? settings->k : decision->k;
+        make_circuit(synthesis, winning_strategies(decision));
         conclude(synthesis, SHIELDSYNTH_SHIELD, NULL);
     } else if (settings->best_effort) {
         make_circuit(synthesis, best_effort_strategies(synthesis->specification));
-        conclude(synthesis, SHIELDSYNTH_BEST_EFFORT, lack_of_shield(settings, search));
+        conclude(synthesis, SHIELDSYNTH_BEST_EFFORT, lack_of_shield(settings, decision));
     } else if (most_k(settings) != ANY_NUMBER) {
-        conclude(synthesis, SHIELDSYNTH_NO_SHIELD, lack_of_shield(settings, search));
+        conclude(synthesis, SHIELDSYNTH_NO_SHIELD, lack_of_shield(settings, decision));
     } else {
-        conclude(synthesis, SHIELDSYNTH_NO_K, lack_of_shield(settings, search));
-        result->explanation = explain_no_k(synthesis->layout, search);
+        conclude(synthesis, SHIELDSYNTH_NO_K, lack_of_shield(settings, decision));
+        result->explanation = explain_no_k(synthesis->layout, decision);
         stage_done(synthesis->statistics, "explanation");
     }
 }

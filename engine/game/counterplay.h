@@ -3,8 +3,8 @@
 #ifndef GAME_COUNTERPLAY_H
 #define GAME_COUNTERPLAY_H
 
+#include "game/decision.h"
 #include "game/play.h"
-#include "game/search.h"
 
 /* For unrealizable properties: the inputs that force a violation. */
 void tell_forced_violation(Play *play, GString *text);
@@ -16,6 +16,6 @@ void tell_trap_without_mistake(Play *play, const Arena *arena, GString *text);
 void tell_fatal_mistake(Play *play, const Arena *arena, const FirstMistake *game, GString *text);
 
 /* Where the search ended in a lost Büchi game. */
-void tell_lost_buchi_game(Play *play, const Search *search, GString *text);
+void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text);
 
 #endif

@@ -5,7 +5,7 @@
 
 typedef struct {
     Play *play;
-    const Search *search;
+    const Decision *decision;
     const Automaton *shield;
     guint belief;
     Bdd state;
@@ -29,7 +29,7 @@ static Bdd version_at(const GArray *versions, guint time)
 
 static const Standing *standing_of(const Replay *replay, guint belief)
 {
-    return replay->search->buchi->standings->pdata[belief];
+    return replay->decision->buchi->standings->pdata[belief];
 }
 
 /* The letters of a move after which the shield is in a position that was lost by that time. */
@@ -54,7 +54,7 @@ static void take_step(Replay *replay, guint target, Bdd letters, bool is_mistake
     g_auto(Bdd) letter = pick(play->alphabet->letter_set, clearest);
 
     g_auto(Bdd) covering =
-        steps_into(replay->shield, belief_covering(replay->search->monitor, target));
+        steps_into(replay->shield, belief_covering(replay->decision->monitor, target));
     g_auto(Bdd) settling = cofactor(covering, replay->state);
     prefer(&safe, play->alphabet->output_set, settling);
     g_auto(Bdd) answer = nearest_letter(play, safe, letter);
@@ -67,7 +67,7 @@ static void take_step(Replay *replay, guint target, Bdd letters, bool is_mistake
 
 static bool try_moves(Replay *replay, bool of_mistakes, bool must_copy, guint time)
 {
-    Monitor *monitor = replay->search->monitor;
+    Monitor *monitor = replay->decision->monitor;
     const GArray *moves = of_mistakes ? violating_moves(monitor, replay->belief)
                                       : proper_moves(monitor, replay->belief);
     for (guint i = 0; i < moves->len; i++) {
@@ -84,7 +84,7 @@ static bool try_moves(Replay *replay, bool of_mistakes, bool must_copy, guint ti
 /* Tells whether the play goes on, rather than repeats. */
 static bool play_step(Replay *replay)
 {
-    Monitor *monitor = replay->search->monitor;
+    Monitor *monitor = replay->decision->monitor;
     const Standing *standing = standing_of(replay, replay->belief);
     if (overlap(belief_covering(monitor, replay->belief), replay->state)) {
         guint rank = rank_in(standing->settled_versions, replay->state);
@@ -95,14 +95,14 @@ static bool play_step(Replay *replay)
     if (play_visit(replay->play, position))
         return false;
     guint rank = rank_in(standing->recovering_versions, replay->state);
-    return (replay->search->arena->rules.restart && try_moves(replay, true, false, rank - 1)) ||
+    return (replay->decision->arena->rules.restart && try_moves(replay, true, false, rank - 1)) ||
            try_moves(replay, false, false, rank);
 }
 
-void tell_lost_buchi_game(Play *play, const Search *search, GString *text)
+void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text)
 {
-    const Automaton *shield = search->arena->shield;
-    Replay replay = {play, search, shield, 0, keep(shield->initial)};
+    const Automaton *shield = decision->arena->shield;
+    Replay replay = {play, decision, shield, 0, keep(shield->initial)};
     while (play_step(&replay))
         continue;
     release(replay.state);

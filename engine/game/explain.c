@@ -22,8 +22,8 @@ static bool has_no_k(const Specification *specification, Rules rules)
 {
     if (!specification->whole)
         return false;
-    g_autoptr(Search) search = search_least_k(specification, rules, ANY_NUMBER, NULL);
-    return search->has_no_k;
+    g_autoptr(Decision) decision = decide_least_k(specification, rules, ANY_NUMBER, NULL);
+    return decision->has_no_k;
 }
 
 /* Leaves out runs of `run` properties wherever the symptom stays. Tells whether any went. */
@@ -85,17 +85,17 @@ char *explain_unrealizable(const Layout *layout)
     return g_string_free(text, FALSE);
 }
 
-char *explain_no_k(const Layout *layout, const Search *search)
+char *explain_no_k(const Layout *layout, const Decision *decision)
 {
-    Rules rules = search->arena->rules;
+    Rules rules = decision->arena->rules;
     g_autoptr(GPtrArray) parts = all_parts(layout);
-    if (search->first_mistake->is_hopeless)
+    if (decision->first_mistake->is_hopeless)
         shrink(layout->alphabet, &parts, one_mistake_is_fatal, rules);
     shrink(layout->alphabet, &parts, has_no_k, rules);
     GString *text = name_the_cause(parts);
 
     g_autoptr(Specification) specification = specification_of(layout->alphabet, parts);
-    g_autoptr(Search) proof = search_least_k(specification, rules, ANY_NUMBER, NULL);
+    g_autoptr(Decision) proof = decide_least_k(specification, rules, ANY_NUMBER, NULL);
     g_autoptr(Play) play = play_new(layout->alphabet, parts);
     if (!starts_covered(proof->arena))
         tell_trap_without_mistake(play, proof->arena, text);

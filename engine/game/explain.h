@@ -2,11 +2,11 @@
 #ifndef GAME_EXPLAIN_H
 #define GAME_EXPLAIN_H
 
-#include "game/search.h"
+#include "game/decision.h"
 
 char *explain_unrealizable(const Layout *layout);
 
 /* The search must have proved it. */
-char *explain_no_k(const Layout *layout, const Search *search);
+char *explain_no_k(const Layout *layout, const Decision *decision);
 
 #endif

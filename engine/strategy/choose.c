@@ -63,12 +63,12 @@ static void keep_leanest(GPtrArray *strategies)
     }
 }
 
-GPtrArray *winning_strategies(const Search *search)
+GPtrArray *winning_strategies(const Decision *decision)
 {
-    const Game *game = search->game;
+    const Game *game = decision->game;
     if (!game)
         return starting_with(
-            passing_strategy(search->arena->specification, search->first_mistake->corrections));
+            passing_strategy(decision->arena->specification, decision->first_mistake->corrections));
     GPtrArray *strategies = starting_with(strategy_with(game, HABIT_FOLLOWING));
     if (game->nodes->len <= MOST_NODES_FOR_BOTH_HABITS)
         g_ptr_array_add(strategies, strategy_with(game, HABIT_PASSING));

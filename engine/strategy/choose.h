@@ -2,11 +2,11 @@
 #ifndef STRATEGY_CHOOSE_H
 #define STRATEGY_CHOOSE_H
 
-#include "game/search.h"
+#include "game/decision.h"
 #include "strategy/circuit.h"
 
 /* At least one Strategy, the most promising first. The search must have found a k. */
-GPtrArray *winning_strategies(const Search *search);
+GPtrArray *winning_strategies(const Decision *decision);
 
 /* The same for the shield that is always safe, and passes whatever is still safe. */
 GPtrArray *best_effort_strategies(const Specification *specification);

@@ -1,6 +1,6 @@
 /* The search for k, which plays the cheapest game that settles the question. */
-#ifndef GAME_SEARCH_H
-#define GAME_SEARCH_H
+#ifndef GAME_DECISION_H
+#define GAME_DECISION_H
 
 #include "game/buchi.h"
 #include "game/first_mistake.h"
@@ -21,16 +21,16 @@ typedef struct {
     Monitor *monitor;
     Buchi *buchi;
     Game *game; /* won for k; not needed where first_mistake gives a shield for k = 1 */
-} Search;
+} Decision;
 
 /* The least k up to `most`, which may be ANY_NUMBER. */
-Search *search_least_k(const Specification *specification, Rules rules, int most,
-                       Statistics *statistics);
+Decision *decide_least_k(const Specification *specification, Rules rules, int most,
+                         Statistics *statistics);
 
 /* The k that the Büchi game's strategy achieves. */
-Search *search_any_k(const Specification *specification, Rules rules, Statistics *statistics);
+Decision *decide_any_k(const Specification *specification, Rules rules, Statistics *statistics);
 
-void search_free(Search *search);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_free)
+void decision_free(Decision *decision);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Decision, decision_free)
 
 #endif
