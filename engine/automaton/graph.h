@@ -45,7 +45,8 @@ bool graph_all_subsets(const Graph *graph, SubsetTest *test, void *data, gsize *
  * MAX_STATES or MAX_EXPANSION. */
 Graph *graph_minimal(const Graph *graph);
 
-/* A result of graph_minimal(), its states numbered in binary on new variables. */
+/* A result of graph_minimal(), its states numbered in binary: on new variables, or on root
+ * variables where its guards tell many letters apart. */
 Factor *graph_encode(const Graph *minimal);
 
 #endif

@@ -1,7 +1,8 @@
 #include "automaton/graph.h"
 
 enum {
-    MOST_BITS = 32
+    MOST_BITS = 32,
+    FEW_CLASSES = 256,
 };
 
 /* The factor's functions on a range of state numbers. */
@@ -65,11 +66,40 @@ static Slice slice_of(const Graph *graph, const GArray *bits, guint fixed, guint
     return low;
 }
 
+static void split_classes(BddArray *classes, Bdd guard)
+{
+    for (guint i = classes->len; i-- > 0;) {
+        g_auto(Bdd) inside = both(bdd_at(classes, i), guard);
+        if (inside != BDD_FALSE && inside != bdd_at(classes, i)) {
+            subtract(&bdd_at(classes, i), inside);
+            bdd_array_add(classes, take(&inside));
+        }
+    }
+}
+
+/* Whether the guards tell few classes of letters apart. */
+static bool has_few_classes(const Graph *graph)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    g_autoptr(BddArray) classes = bdd_array_new();
+    bdd_array_add(classes, BDD_TRUE);
+    for (guint state = 0; state < graph->edges->len; state++) {
+        const GArray *edges = graph_edges(graph, state);
+        for (guint i = 0; i < edges->len && classes->len <= FEW_CLASSES; i++)
+            if (g_hash_table_add(seen, GINT_TO_POINTER(edge_at(edges, i).guard)))
+                split_classes(classes, edge_at(edges, i).guard);
+    }
+    return classes->len <= FEW_CLASSES;
+}
+
 Factor *graph_encode(const Graph *minimal)
 {
+    /* Below the signals the bits are repeated for each class of letters, which suits a counter but
+     * not an automaton whose states each test other signals. */
+    bool is_below = minimal->edges->len == 1 || has_few_classes(minimal);
     Factor *factor = factor_new();
     for (guint codes = 1; codes < minimal->edges->len; codes *= 2) {
-        Variable bit = new_variable();
+        Variable bit = is_below ? new_variable() : root_variable(factor->bits->len);
         g_array_append_val(factor->bits, bit);
     }
     Slice all = slice_of(minimal, factor->bits, 0, 0);

@@ -1,0 +1,196 @@
+#include "automaton/graph.h"
+
+enum {
+    STATES = 6,
+    LETTERS = 4,
+    SUBSETS = 1 << STATES,
+};
+
+/* For each state and letter, the set of successors. */
+typedef struct {
+    guint initial;
+    guint next[STATES][LETTERS];
+} Table;
+
+static Table random_table(GRand *random)
+{
+    Table table = {.initial = 1U | 1U << g_rand_int_range(random, 0, STATES)};
+    for (int edges = g_rand_int_range(random, 4, 30); edges > 0; edges--)
+        table.next[g_rand_int_range(random, 0, STATES)][g_rand_int_range(random, 0, LETTERS)] |=
+            1U << g_rand_int_range(random, 0, STATES);
+    return table;
+}
+
+/* With `is_mirrored`, the same automaton with its states numbered backwards. */
+static Graph *minimal_of(const Table *table, const Variable *signals, bool is_mirrored)
+{
+    g_autoptr(Graph) graph = graph_new();
+    guint number[STATES];
+    for (guint state = 0; state < STATES; state++) {
+        number[state] = is_mirrored ? STATES - 1 - state : state;
+        graph_add_state(graph);
+        if (table->initial >> state & 1U)
+            graph_add_initial(graph, number[state]);
+    }
+    for (guint letter = 0; letter < LETTERS; letter++) {
+        g_auto(Bdd) guard = number_cube(signals, 2, letter);
+        for (guint pair = 0; pair < STATES * STATES; pair++)
+            if (table->next[pair / STATES][letter] >> pair % STATES & 1U)
+                graph_add_edge(graph, number[pair / STATES], number[pair % STATES], guard);
+    }
+    return graph_minimal(graph);
+}
+
+static guint step(const Table *table, guint subset, guint letter)
+{
+    guint next = 0;
+    for (guint state = 0; state < STATES; state++)
+        next |= subset >> state & 1U ? table->next[state][letter] : 0;
+    return next;
+}
+
+static bool goes_on(const Table *table, guint subset)
+{
+    for (guint i = 0; i < STATES; i++)
+        subset = step(table, subset, 0) | step(table, subset, 1) | step(table, subset, 2) | step(table, subset, 3);
+    return subset != 0;
+}
+
+static bool differ(const Table *table, guint a, guint b, bool seen[SUBSETS][SUBSETS])
+{
+    if (seen[a][b])
+        return false;
+    seen[a][b] = true;
+    bool found = goes_on(table, a) != goes_on(table, b);
+    for (guint letter = 0; letter < LETTERS && !found; letter++)
+        found = differ(table, step(table, a, letter), step(table, b, letter), seen);
+    return found;
+}
+
+static bool same_language(const Table *table, guint a, guint b)
+{
+    bool seen[SUBSETS][SUBSETS] = {0};
+    return !differ(table, a, b, seen);
+}
+
+static void assert_encoded_step(const Factor *factor, guint state, Bdd letter, const Edge *edge)
+{
+    g_auto(Bdd) code = number_cube((Variable *)factor->bits->data, factor->bits->len, state);
+    g_assert_true(within(code, factor->states));
+    narrow(&code, letter);
+    g_assert_true(within(code, factor->allowed) == (edge != NULL));
+    for (guint bit = 0; edge && bit < factor->bits->len; bit++)
+        g_assert_true(within(code, bdd_at(factor->next, bit)) ==
+                      (edge->target >> (factor->bits->len - 1 - bit) & 1U));
+}
+
+static const Edge *edge_on(const Graph *graph, guint state, Bdd letter)
+{
+    const Edge *found = NULL;
+    const GArray *edges = graph_edges(graph, state);
+    for (guint i = 0; i < edges->len; i++)
+        if (within(letter, edge_at(edges, i).guard)) {
+            g_assert_null(found);
+            found = &edge_at(edges, i);
+        }
+    return found;
+}
+
+/* Each state must stand for one language of the table, and no two for the same. */
+static void assert_minimal(const Table *table, const Graph *minimal, const Variable *signals)
+{
+    g_autoptr(Factor) factor = graph_encode(minimal);
+    guint subset_of[SUBSETS] = {table->initial};
+    for (guint state = 0; state < minimal->edges->len; state++) {
+        g_assert_cmpuint(subset_of[state], !=, 0);
+        for (guint earlier = 0; earlier < state; earlier++)
+            g_assert_false(same_language(table, subset_of[earlier], subset_of[state]));
+        for (guint letter = 0; letter < LETTERS; letter++) {
+            g_auto(Bdd) cube = number_cube(signals, 2, letter);
+            const Edge *edge = edge_on(minimal, state, cube);
+            guint next = step(table, subset_of[state], letter);
+            g_assert_true((edge != NULL) == goes_on(table, next));
+            assert_encoded_step(factor, state, cube, edge);
+            if (edge && subset_of[edge->target] == 0)
+                subset_of[edge->target] = next;
+            g_assert_true(!edge || same_language(table, subset_of[edge->target], next));
+        }
+    }
+}
+
+static void assert_identical(const Graph *a, const Graph *b)
+{
+    g_assert_cmpuint(a->edges->len, ==, b->edges->len);
+    for (guint state = 0; state < a->edges->len; state++)
+        g_assert_cmpmem(graph_edges(a, state)->data, (int)(graph_edges(a, state)->len * sizeof(Edge)),
+                        graph_edges(b, state)->data, (int)(graph_edges(b, state)->len * sizeof(Edge)));
+}
+
+static void test_random_automata(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    guint largest = 0;
+    for (int round = 0; round < 400; round++) {
+        bdds_begin();
+        Variable signals[2];
+        signals[0] = new_variable();
+        signals[1] = new_variable();
+        Table table = random_table(random);
+        g_autoptr(Graph) minimal = minimal_of(&table, signals, false);
+        g_autoptr(Graph) mirrored = minimal_of(&table, signals, true);
+        assert_minimal(&table, minimal, signals);
+        assert_identical(minimal, mirrored);
+        largest = MAX(largest, minimal->edges->len);
+    }
+    g_assert_cmpuint(largest, >, STATES);
+}
+
+/* F[0:b] p */
+static void test_chain_becomes_counter(void)
+{
+    const guint length = 4097;
+    bdds_begin();
+    Variable p = new_variable();
+    g_autoptr(Graph) graph = graph_new();
+    guint done = graph_add_state(graph);
+    graph_add_edge(graph, done, done, BDD_TRUE);
+    graph_add_initial(graph, length);
+    for (guint i = 0; i < length; i++) {
+        guint state = graph_add_state(graph);
+        graph_add_edge(graph, state, done, literal(p, true));
+        graph_add_edge(graph, state, state - 1, i > 0 ? literal(p, false) : BDD_FALSE);
+    }
+    g_autoptr(Graph) minimal = graph_minimal(graph);
+    g_assert_cmpuint(minimal->edges->len, ==, length + 1);
+    for (guint state = 0; state + 1 < length; state++)
+        g_assert_cmpuint(edge_on(minimal, state, literal(p, false))->target, ==, state + 1);
+    g_autoptr(Factor) factor = graph_encode(minimal);
+    g_assert_cmpuint(factor->bits->len, ==, 13);
+    for (guint bit = 0; bit < factor->bits->len; bit++)
+        g_assert_cmpint(node_count(bdd_at(factor->next, bit)), <, 50);
+}
+
+/* Each state waits for a signal of its own: 2^64 nodes, were the bits below the signals. */
+static void test_round_robin_stays_small(void)
+{
+    const guint count = 64;
+    bdds_begin();
+    g_autoptr(Graph) graph = graph_new();
+    graph_add_initial(graph, 0);
+    for (guint state = 0; state < count; state++) {
+        graph_add_state(graph);
+        graph_add_edge(graph, state, (state + 1) % count, literal(new_variable(), true));
+    }
+    g_autoptr(Graph) minimal = graph_minimal(graph);
+    g_autoptr(Factor) factor = graph_encode(minimal);
+    g_assert_cmpint(node_count(factor->allowed), ==, 2 * (int)count - 1);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/graph/random-automata", test_random_automata);
+    g_test_add_func("/graph/chain-becomes-counter", test_chain_becomes_counter);
+    g_test_add_func("/graph/round-robin-stays-small", test_round_robin_stays_small);
+    return g_test_run();
+}
