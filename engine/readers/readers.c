@@ -12,13 +12,13 @@ typedef struct {
 } Format;
 
 static const Format formats[] = {
- {"INFO", read_tlsf}, /* TLSF */
- {"GLOBAL", read_tlsf}, /* TLSF that lacks its INFO */
- {"MAIN", read_tlsf}, /* likewise */
- {"HOA", read_hoa}, /* Hanoi Omega-Automata */
- {"aag", read_aiger}, /* ASCII AIGER */
- {"aig", read_aiger}, /* binary AIGER */
- {"dfa", read_dfa}, /* the paper's tool */
+    {"INFO", read_tlsf},   /* TLSF */
+    {"GLOBAL", read_tlsf}, /* TLSF that lacks its INFO */
+    {"MAIN", read_tlsf},   /* likewise */
+    {"HOA", read_hoa},     /* Hanoi Omega-Automata */
+    {"aag", read_aiger},   /* ASCII AIGER */
+    {"aig", read_aiger},   /* binary AIGER */
+    {"dfa", read_dfa},     /* the paper's tool */
 };
 
 /* Past space, and the comments of every format. */

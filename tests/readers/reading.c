@@ -8,8 +8,11 @@ Outcome *read_bytes(const char *bytes, gsize size, bool ignore_liveness)
     Outcome *outcome = g_new(Outcome, 1);
     *outcome = (Outcome){description_new(), g_string_new(NULL), NULL};
     g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
-    Reading reading = {.description = outcome->description, .warnings = outcome->warnings,
-                       .parameters = parameters, .bound = NO_BOUND, .ignore_liveness = ignore_liveness};
+    Reading reading = {.description = outcome->description,
+                       .warnings = outcome->warnings,
+                       .parameters = parameters,
+                       .bound = NO_BOUND,
+                       .ignore_liveness = ignore_liveness};
     g_autoptr(Source) source = source_new("f", bytes, size, &outcome->error);
     bool is_read = source && read_specification(&reading, source, false, &outcome->error);
     g_assert_true(is_read == (outcome->error == NULL));
@@ -69,7 +72,8 @@ guint allowed_steps(const Description *description, const Factor *factor, const 
 
 guint guaranteed_steps(const Outcome *outcome, const char *trace)
 {
-    return allowed_steps(outcome->description, only_factor(the_contract(outcome)->guarantees), trace);
+    return allowed_steps(outcome->description, only_factor(the_contract(outcome)->guarantees),
+                         trace);
 }
 
 void assert_signals(const Outcome *outcome, const char *expected)

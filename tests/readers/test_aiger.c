@@ -19,7 +19,8 @@ static void test_ways_to_write_one_circuit(void)
         {BYTES("aag 9 2 1 0 2 1\n18\n4\n6 19 1\n8\n8 10 5\n10 7 1\n" NAMES "b0 late\n")},
         /* two bad properties, and a latch that neither reads */
         {BYTES("aag 5 2 2 0 1 2 0 0 0\n2\n4\n6 2\n10 11\n0\n8\n8 6 5\n" NAMES)},
-        {BYTES("\r\naag\t4 2 1 1 1 \r\n\r\n 2\r\n4\r\n6  2\r\n8\r\n8 6 5\r\ni1 controllable_g \r\ni0 r")},
+        {BYTES("\r\naag\t4 2 1 1 1 \r\n\r\n 2\r\n4\r\n6  2\r\n8\r\n8 6 5\r\ni1 controllable_g "
+               "\r\ni0 r")},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
         g_autoptr(Outcome) outcome = read_bytes(files[i].bytes, files[i].size, false);
@@ -42,7 +43,8 @@ static void test_warnings(void)
 {
     g_autoptr(Outcome) outcome = read_well("aag 1 1 0 1 0 1\n2\n1\n2\n");
     assert_signals(outcome, "i0 /");
-    assert_message(outcome->warnings->str, "f:1:11: *outputs are ignored*\nf:1:7: *no outputs to shield");
+    assert_message(outcome->warnings->str,
+                   "f:1:11: *outputs are ignored*\nf:1:7: *no outputs to shield");
     g_assert_cmpuint(guaranteed_steps(outcome, "0 0 1"), ==, 2);
 }
 
@@ -55,7 +57,8 @@ static Aig *parse(const char *bytes, gsize size, GError **error)
 /* The gate's bytes are a newline, a space, and then one that goes on. */
 static void test_binary_deltas(void)
 {
-    g_autoptr(Aig) aig = parse(BYTES("aig 102 100 0 2 2\n202\n205\n\n \202\001\001o1 B\374chi\n"), NULL);
+    g_autoptr(Aig) aig =
+        parse(BYTES("aig 102 100 0 2 2\n202\n205\n\n \202\001\001o1 B\374chi\n"), NULL);
     g_assert_cmpuint(aig->gates->len, ==, 2);
     g_assert_cmpuint(g_array_index(aig->gates, Gate, 0).left, ==, 192);
     g_assert_cmpuint(g_array_index(aig->gates, Gate, 0).right, ==, 160);

@@ -17,7 +17,8 @@ static void test_wrong_counts_only_warn(void)
 {
     g_autoptr(Outcome) outcome = read_well("dfa 99999999999 1 1 1 0 7\n40\n40 40 1\n40 40 2\n");
     assert_signals(outcome, "v1 / v2");
-    assert_message(outcome->warnings->str, "f:1:5: warning: *states*has 1\nf:1:25: warning: *edges");
+    assert_message(outcome->warnings->str,
+                   "f:1:5: warning: *states*has 1\nf:1:25: warning: *edges");
     g_assert_cmpuint(guaranteed_steps(outcome, "10 01 00"), ==, 2);
 }
 
@@ -35,7 +36,8 @@ static void test_unsafe_start(void)
 
 static void test_some_run_is_enough(void)
 {
-    g_autoptr(Outcome) outcome = read_well("dfa 3 0 1 2 1 4\n1 2\n3\n1 1 1\n2 2 -1\n1 3\n2 2 1 -1\n");
+    g_autoptr(Outcome) outcome =
+        read_well("dfa 3 0 1 2 1 4\n1 2\n3\n1 1 1\n2 2 -1\n1 3\n2 2 1 -1\n");
     g_assert_cmpuint(guaranteed_steps(outcome, "1 1 0"), ==, 2);
     g_assert_cmpuint(guaranteed_steps(outcome, "0 0 1"), ==, 2);
 }
@@ -51,7 +53,8 @@ static void test_doubtful_names(void)
 {
     g_autoptr(Outcome) outcome = read_well("dfa 1 1 1 1 0 1\n1\n1 1\n1 l -2\n2 a\n2 2nd\n3 b\n");
     assert_signals(outcome, "l / 2nd");
-    assert_message(outcome->warnings->str, "f:4:3: *was an edge meant?\nf:6:3: *before*\nf:7:3: *ignored");
+    assert_message(outcome->warnings->str,
+                   "f:4:3: *was an edge meant?\nf:6:3: *before*\nf:7:3: *ignored");
 }
 
 static void test_refusals(void)
@@ -63,14 +66,16 @@ static void test_refusals(void)
         {"dfa 1 1 1 0 0 0\n", "f:1:11: error: the header gives no initial state"},
         {"dfa 1 1 18446744073709551616 1 0 0\n", "f:1:7: error: more signals than the limit"},
         {"dfa 1 1 1 1 1 0\n1\n", "f:2:2: error: *unsafe states, but the file ends"},
-        {"dfa 1 1 1 1 1 1\n1\n1 1 2\n", "f:3:1: error: *unsafe states, but this looks like an edge"},
+        {"dfa 1 1 1 1 1 1\n1\n1 1 2\n",
+         "f:3:1: error: *unsafe states, but this looks like an edge"},
         {"dfa 2 1 1 1 0 1\n1\n2\n1 1\n", "f:3:2: error: expected the edge's target state"},
         {"dfa 1 1 1 1 0 1\n1\n1 -2\n", "f:3:3: error: expected the edge's target state"},
         {"dfa 1 1 1 1 0 1\n1\n1 1 -3\n", "f:3:5: error: the literal -3 is no signal"},
         {"dfa 1 1 1 1 0 1\n1\n1 1 2 0\n", "f:3:7: error: the literal 0 is no signal"},
         {"dfa 1 1 1 1 0 1\n1\n1 1 1,2\n", "f:3:5: error: expected a literal"},
         {"dfa 1 1 1 1 0 1\n1\n1 4294967297\n", "f:3:3: error: a state's number can be at most"},
-        {"dfa 1 1 1 1 0 0\n1\n1 a\n2 a\n", "f:4:3: error: 'a' is an output here, but an input at f:3"},
+        {"dfa 1 1 1 1 0 0\n1\n1 a\n2 a\n",
+         "f:4:3: error: 'a' is an output here, but an input at f:3"},
     };
     assert_refusals(refusals, G_N_ELEMENTS(refusals));
 }

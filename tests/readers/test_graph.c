@@ -52,7 +52,8 @@ static guint step(const Table *table, guint subset, guint letter)
 static bool goes_on(const Table *table, guint subset)
 {
     for (guint i = 0; i < STATES; i++)
-        subset = step(table, subset, 0) | step(table, subset, 1) | step(table, subset, 2) | step(table, subset, 3);
+        subset = step(table, subset, 0) | step(table, subset, 1) | step(table, subset, 2) |
+                 step(table, subset, 3);
     return subset != 0;
 }
 
@@ -121,9 +122,15 @@ static void assert_minimal(const Table *table, const Graph *minimal, const Varia
 static void assert_identical(const Graph *a, const Graph *b)
 {
     g_assert_cmpuint(a->edges->len, ==, b->edges->len);
-    for (guint state = 0; state < a->edges->len; state++)
-        g_assert_cmpmem(graph_edges(a, state)->data, (int)(graph_edges(a, state)->len * sizeof(Edge)),
-                        graph_edges(b, state)->data, (int)(graph_edges(b, state)->len * sizeof(Edge)));
+    for (guint state = 0; state < a->edges->len; state++) {
+        const GArray *first = graph_edges(a, state);
+        const GArray *second = graph_edges(b, state);
+        g_assert_cmpuint(first->len, ==, second->len);
+        for (guint i = 0; i < first->len; i++) {
+            g_assert_cmpuint(edge_at(first, i).target, ==, edge_at(second, i).target);
+            g_assert_cmpint(edge_at(first, i).guard, ==, edge_at(second, i).guard);
+        }
+    }
 }
 
 static void test_random_automata(void)

@@ -38,9 +38,9 @@ static void test_ways_to_write_one_language(void)
 /* G !r | (!g U r): one run guesses wrongly for ever, but then the other is accepted. */
 static void test_safety_with_a_rejected_run(void)
 {
-    g_autoptr(Outcome) outcome =
-        read_well(SIGNALS "Start: 0 Start: 1 Acceptance: 1 Inf(0) --BODY--\n"
-                          "State: 0 {0} [!0] 0 State: 1 [!0&!1] 1 [0] 2 State: 2 {0} [t] 2 --END--");
+    g_autoptr(Outcome) outcome = read_well(
+        SIGNALS "Start: 0 Start: 1 Acceptance: 1 Inf(0) --BODY--\n"
+                "State: 0 {0} [!0] 0 State: 1 [!0&!1] 1 [0] 2 State: 2 {0} [t] 2 --END--");
     g_assert_cmpuint(guaranteed_steps(outcome, "00 10 01 10"), ==, 4);
     g_assert_cmpuint(guaranteed_steps(outcome, "00 01 00 10"), ==, 3);
 }
@@ -49,7 +49,8 @@ static void test_liveness(void)
 {
     const char *until = SIGNALS "Start: 1 Acceptance: 1 Inf(0) --BODY--\n"
                                 "State: 0 {0} [t] 0\nState: 1 [0&!1] 1 [1] 0 --END--";
-    Refusal refusal = {until, "f:4:8: error: the language is not safety: *state 1*--ignore-liveness"};
+    Refusal refusal = {until,
+                       "f:4:8: error: the language is not safety: *state 1*--ignore-liveness"};
     assert_refusals(&refusal, 1);
     g_autoptr(Outcome) outcome = read_bytes(until, strlen(until), true);
     assert_message(outcome->warnings->str, "f:4:8: warning: *only its safety closure is enforced");
@@ -58,7 +59,8 @@ static void test_liveness(void)
 
 static void test_warnings(void)
 {
-    g_autoptr(Outcome) outcome = read_well("HOA: v1\nstart: 0\nAcceptance: 0 t\n--BODY-- State: 0 1 --END--");
+    g_autoptr(Outcome) outcome =
+        read_well("HOA: v1\nstart: 0\nAcceptance: 0 t\n--BODY-- State: 0 1 --END--");
     assert_message(outcome->warnings->str, "f:2:1: warning: *did you mean 'Start:'?\n"
                                            "f:4:1: warning: *no trace is allowed\n"
                                            "f:4:19: warning: state 1 has no 'State:' line");

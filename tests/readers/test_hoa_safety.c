@@ -36,7 +36,8 @@ static guint random_condition(GRand *random, GString *text, guint depth)
     if (depth == 0 || below(random, 3) == 0) {
         guint atom = below(random, 2 * SETS);
         guint is_inf = below(random, 2);
-        g_string_append_printf(text, "%s(%s%u)", is_inf ? "Inf" : "Fin", atom < SETS ? "" : "!", atom % SETS);
+        g_string_append_printf(text, "%s(%s%u)", is_inf ? "Inf" : "Fin", atom < SETS ? "" : "!",
+                               atom % SETS);
         guint table = 0;
         for (guint sight = 0; sight < SIGHTS; sight++)
             table |= (guint)((sight >> atom & 1U) == is_inf) << sight;
@@ -71,12 +72,14 @@ static Machine random_machine(GRand *random, GString *text)
 }
 
 /* Marks what can be reached from a node of the product in one step or more, with what sight. */
-static void walk(const Machine *machine, Lasso lasso, guint node, guint sight, bool seen[NODES][SIGHTS])
+static void walk(const Machine *machine, Lasso lasso, guint node, guint sight,
+                 bool seen[NODES][SIGHTS])
 {
     guint position = node / STATES;
     for (guint i = 0; i < machine->move_count; i++) {
         Move move = machine->moves[i];
-        if (move.from != node % STATES || (lasso.length > 0 && move.letter != (lasso.letters >> position & 1U)))
+        if (move.from != node % STATES ||
+            (lasso.length > 0 && move.letter != (lasso.letters >> position & 1U)))
             continue;
         guint next = (position + 1 < lasso.length ? position + 1 : lasso.loop) * STATES + move.to;
         guint wider = sight | move.sets | (~move.sets & 3U) << SETS;
@@ -127,7 +130,8 @@ static bool is_safety(const Machine *machine, guint live)
     for (guint length = 1; length <= LONGEST; length++)
         for (guint choice = 0; choice < length << length; choice++) {
             Lasso lasso = {choice / length, length, choice % length};
-            if (hopeful_steps(machine, lasso, live, enough) == enough && !accepts(machine, lasso, 0))
+            if (hopeful_steps(machine, lasso, live, enough) == enough &&
+                !accepts(machine, lasso, 0))
                 return false;
         }
     return true;

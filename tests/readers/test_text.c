@@ -27,12 +27,14 @@ static void assert_undecodable(const char *bytes, gsize size, const char *patter
 
 static void test_encodings(void)
 {
-    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"};
+    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE",
+                                            "UTF-32BE"};
     static const char *const texts[] = {"dfa 1 # é 水 𝔹\r\n1 2", "\uFEFFdfa 1 # é 水 𝔹\r\n1 2"};
     for (gsize i = 0; i < G_N_ELEMENTS(encodings); i++)
         for (gsize j = 0; j < G_N_ELEMENTS(texts); j++) {
             gsize size = 0;
-            g_autofree char *saved = g_convert(texts[j], -1, encodings[i], "UTF-8", NULL, &size, NULL);
+            g_autofree char *saved =
+                g_convert(texts[j], -1, encodings[i], "UTF-8", NULL, &size, NULL);
             assert_decoded(saved, size, "dfa 1 # é 水 𝔹\n1 2\n");
         }
     assert_decoded(BYTES("B\374chi \223ok\224, é\n"), "Büchi “ok”, é\n");
@@ -58,7 +60,8 @@ static void test_not_text(void)
 static void test_binary_aiger_is_untouched(void)
 {
     g_autoptr(Source) source = source_new("f", BYTES("aig 1 0 0 0 1\n\r\0\377"), NULL);
-    g_assert_cmpmem(source->text, (int)source->size, "aig 1 0 0 0 1\n\r\0\377", 17);
+    g_assert_cmpuint(source->size, ==, 17);
+    g_assert_cmpint(memcmp(source->text, "aig 1 0 0 0 1\n\r\0\377", 17), ==, 0);
 }
 
 static void test_unreadable_file(void)
