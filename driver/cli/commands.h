@@ -35,5 +35,8 @@ bool command_misused(const Command *command, GError **error, const char *format,
 int command_refuse(const GError *error);
 
 int plan_command(const Command *command, char **words);
+int table_command(const Command *command, char **words);
+int report_command(const Command *command, char **words);
+int compare_command(const Command *command, char **words);
 
 #endif

@@ -9,6 +9,12 @@ static int help_command(const Command *command, char **words);
 
 static const Command commands[] = {
     {"plan", "CONFIG", "List the jobs, and run nothing.", 1, 1, plan_command},
+    {"table", "DIR [--format text|markdown|csv|latex] [--suite NAME]",
+     "Print a study's tables, with the published figures beside ours.", 1, 1, table_command},
+    {"report", "DIR... -o FILE.html", "Write one page with sortable tables and plots.", 1,
+     G_MAXUINT, report_command},
+    {"compare", "OLD_DIR NEW_DIR", "Show what changed; exit 1 if an answer did, or a circuit grew.",
+     2, 2, compare_command},
     {"help", "[COMMAND]", "Describe the commands, or one command's options.", 0, 1, help_command},
 };
 

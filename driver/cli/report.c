@@ -1,0 +1,83 @@
+/* shieldbench report */
+#include "reports/report.h"
+#include "cli/commands.h"
+#include "plan/failure.h"
+#include "reports/study.h"
+#include "reports/wording.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* The name is checked so that a slip of the hand cannot overwrite a file of results. */
+static bool check_page_name(const Command *command, const char *path, GError **error)
+{
+    if (!path)
+        return command_misused(command, error, "name the page to write, as in -o report.html");
+    const char *extension = strrchr(path, '.');
+    return (extension && (g_ascii_strcasecmp(extension, ".html") == 0 ||
+                          g_ascii_strcasecmp(extension, ".htm") == 0)) ||
+           command_misused(command, error, "the page's name must end in .html, unlike '%s'", path);
+}
+
+static GPtrArray *read_studies(char **folders, GError **error)
+{
+    g_autoptr(GPtrArray) studies = g_ptr_array_new_with_free_func((GDestroyNotify)study_free);
+    for (; *folders; folders++) {
+        Study *study = study_read_with_suites(*folders, error);
+        if (!study)
+            return NULL;
+        g_ptr_array_add(studies, study);
+    }
+    return g_steal_pointer(&studies);
+}
+
+static bool write_file(const char *path, const char *text, GError **error)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    if (g_mkdir_with_parents(folder, 0777) != 0)
+        return fail_with_errno(error, folder, "create this folder");
+    g_autoptr(GError) cause = NULL;
+    return g_file_set_contents(path, text, -1, &cause) ||
+           fail_in(error, path, "cannot write this file: %s", cause->message);
+}
+
+static bool write_report(const Report *report, const char *path, GError **error)
+{
+    if (!write_file(path, report->html->str, error))
+        return false;
+    g_autofree char *stem = g_strndup(path, (gsize)(strrchr(path, '.') - path));
+    g_autofree char *folder = g_strconcat(stem, "-plots", NULL);
+    for (guint i = 0; i < report->drawings->len; i++) {
+        const Drawing *drawing = &g_array_index(report->drawings, Drawing, i);
+        g_autofree char *file = g_build_filename(folder, drawing->file_name, NULL);
+        if (!write_file(file, drawing->svg, error))
+            return false;
+    }
+    g_autofree char *plots = counted(report->drawings->len, "plot");
+    if (report->drawings->len > 0)
+        printf("Wrote %s, and its %s into %s/\n", path, plots, folder);
+    else
+        printf("Wrote %s\n", path);
+    return true;
+}
+
+int report_command(const Command *command, char **words)
+{
+    g_autofree char *path = NULL;
+    const GOptionEntry options[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &path,
+         "The page to write; its plots are also kept in FILE-plots/", "FILE.html"},
+        {0},
+    };
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) folders = command_parse(command, words, options, &error);
+    if (!folders || !check_page_name(command, path, &error))
+        return command_refuse(error);
+    g_autoptr(GPtrArray) studies = read_studies(folders, &error);
+    if (!studies)
+        return command_refuse(error);
+    g_autoptr(Report) report = report_new(studies);
+    if (report->no_plots)
+        fprintf(stderr, "shieldbench: warning: plots are missing: %s\n", report->no_plots);
+    return write_report(report, path, &error) ? EXIT_SUCCESS : command_refuse(error);
+}

@@ -1,0 +1,75 @@
+/* shieldbench table */
+#include "cli/commands.h"
+#include "plan/failure.h"
+#include "reports/suite_tables.h"
+
+#include <stdio.h>
+
+typedef struct {
+    const char *name;
+    GPtrArray *(*lay_out)(const Study *study);
+    void (*write)(const GPtrArray *tables, GString *out);
+} Format;
+
+static const Format FORMATS[] = {
+    {"text", suite_tables, tables_write_text},
+    {"markdown", suite_tables, tables_write_markdown},
+    {"csv", flat_tables, tables_write_csv},
+    {"latex", suite_tables, tables_write_latex},
+};
+
+static const Format *find_format(const Command *command, const char *name, GError **error)
+{
+    const char *names[G_N_ELEMENTS(FORMATS) + 1] = {0};
+    for (size_t i = 0; i < G_N_ELEMENTS(FORMATS); i++) {
+        if (!name || g_ascii_strcasecmp(name, FORMATS[i].name) == 0)
+            return &FORMATS[i];
+        names[i] = FORMATS[i].name;
+    }
+    g_autofree char *suggestion = suggest_word(name, names);
+    command_misused(command, error, "unknown format '%s'; %s", name, suggestion);
+    return NULL;
+}
+
+static bool keep_only_suite(Study *study, const char *name, GError **error)
+{
+    g_autofree const char **names = g_new0(const char *, study->suites->len + 1);
+    for (guint i = 0; i < study->suites->len; i++) {
+        names[i] = ((const StudySuite *)study->suites->pdata[i])->name;
+        if (g_str_equal(name, names[i])) {
+            g_ptr_array_set_size(study->suites, (int)i + 1);
+            g_ptr_array_remove_range(study->suites, 0, i);
+            return true;
+        }
+    }
+    g_autofree char *suggestion = suggest_word(name, names);
+    return fail_in(error, study->folder, "no suite '%s' has results here; %s", name, suggestion);
+}
+
+int table_command(const Command *command, char **words)
+{
+    g_autofree char *format_name = NULL;
+    g_autofree char *suite = NULL;
+    const GOptionEntry options[] = {
+        {"format", 'f', 0, G_OPTION_ARG_FILENAME, &format_name,
+         "text (the default), markdown, csv or latex", "FORMAT"},
+        {"suite", 0, 0, G_OPTION_ARG_FILENAME, &suite, "Print only this suite's table", "NAME"},
+        {0},
+    };
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) operands = command_parse(command, words, options, &error);
+    const Format *format = operands ? find_format(command, format_name, &error) : NULL;
+    g_autoptr(Study) study = format ? study_read_with_suites(operands[0], &error) : NULL;
+    if (!study)
+        return command_refuse(error);
+    if (study->suites->len == 0)
+        fprintf(stderr, "%s: warning: no job has a result yet\n", study->folder);
+    else if (suite && !keep_only_suite(study, suite, &error))
+        return command_refuse(error);
+
+    g_autoptr(GPtrArray) tables = format->lay_out(study);
+    g_autoptr(GString) out = g_string_new(NULL);
+    format->write(tables, out);
+    fputs(out->str, stdout);
+    return EXIT_SUCCESS;
+}
