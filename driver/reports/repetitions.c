@@ -1,35 +1,37 @@
 /* From the rows of runs.csv to a record for each job. */
-#include "reports/ordering.h"
 #include "reports/record.h"
+#include "results/summary.h"
 
 #include <math.h>
 
-static int badness(const Record *run)
-{
-    return record_is_solved(run) ? 0 : record_hit_limit(run) ? 1 : 2;
-}
-
+/* As in summary.csv, one status speaks for the job, and the runs that had it give the figures. */
 static Record *merge(const GPtrArray *runs)
 {
-    const Record *worst = runs->pdata[0];
-    g_autoptr(GArray) times = g_array_new(false, false, sizeof(double));
+    const Record *shown = runs->pdata[0];
+    for (guint i = 1; i < runs->len; i++) {
+        const Record *run = runs->pdata[i];
+        if (status_precedence(run->status) < status_precedence(shown->status))
+            shown = run;
+    }
+    Record *job = g_memdup2(shown, sizeof *shown);
+    job->published = NULL;
+    double *figures = job->figures;
+    figures[FIGURE_REPETITIONS] = 0;
+    g_autofree double *times = g_new(double, runs->len);
+    guint timed = 0;
     for (guint i = 0; i < runs->len; i++) {
         const Record *run = runs->pdata[i];
-        if (badness(run) > badness(worst))
-            worst = run;
+        if (run->status != shown->status)
+            continue;
+        figures[FIGURE_REPETITIONS]++;
+        figures[FIGURE_PEAK_RSS_MB] =
+            fmax(figures[FIGURE_PEAK_RSS_MB], run->figures[FIGURE_PEAK_RSS_MB]);
         if (!isnan(run->figures[FIGURE_SOLVE_S]))
-            g_array_append_val(times, run->figures[FIGURE_SOLVE_S]);
+            times[timed++] = run->figures[FIGURE_SOLVE_S];
     }
-    Record *job = g_memdup2(worst, sizeof *worst);
-    job->published = NULL;
-    job->figures[FIGURE_REPETITIONS] = runs->len;
-    if (record_is_solved(job) && times->len > 0) {
-        g_array_sort(times, compare_doubles);
-        const double *sorted = &g_array_index(times, double, 0);
-        job->figures[FIGURE_SOLVE_S] = (sorted[(times->len - 1) / 2] + sorted[times->len / 2]) / 2;
-        job->figures[FIGURE_SOLVE_MIN_S] = sorted[0];
-        job->figures[FIGURE_SOLVE_MAX_S] = sorted[times->len - 1];
-    }
+    figures[FIGURE_SOLVE_S] = sort_for_median(times, timed);
+    figures[FIGURE_SOLVE_MIN_S] = timed > 0 ? times[0] : NAN;
+    figures[FIGURE_SOLVE_MAX_S] = timed > 0 ? times[timed - 1] : NAN;
     return job;
 }
 
