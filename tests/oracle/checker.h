@@ -1,0 +1,28 @@
+/* Model checking by listing every position. */
+#ifndef ORACLE_CHECKER_H
+#define ORACLE_CHECKER_H
+
+#include "automata.h"
+#include "circuit.h"
+
+/* What a circuit is held to; k = 0 is best effort. */
+typedef struct {
+    guint k;
+    Variations variations;
+} Promise;
+
+enum {
+    NO_FAULT = -1
+};
+
+/* The earliest step, from 0, in which the circuit can break the promise. */
+int earliest_fault(const Automata *automata, Promise promise, const Circuit *circuit);
+
+/* The step in which it does so on these letters, a GArray of guint. */
+int fault_on(const Automata *automata, Promise promise, const Circuit *circuit,
+             const GArray *letters);
+
+/* The earliest step in which a miter's output can be true. */
+int earliest_alarm(const Problem *problem, const Circuit *miter);
+
+#endif

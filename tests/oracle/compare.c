@@ -1,0 +1,228 @@
+#include "compare.h"
+
+#include "game.h"
+
+enum {
+    DAMAGED_COPIES = 3,
+    LONG_TRACE = 4,
+};
+
+typedef struct {
+    const Automata *automata;
+    guint least_k;
+    GRand *random;
+    Tally *tally;
+    char *disagreement;
+} Comparison;
+
+static bool agree(Comparison *comparison, const char *asked, const char *what, long product,
+                  long oracle)
+{
+    if (product != oracle && !comparison->disagreement)
+        comparison->disagreement = g_strdup_printf("%s: %s is %ld, but brute force gives %ld",
+                                                   asked, what, product, oracle);
+    return product == oracle;
+}
+
+static bool agree_on_status(Comparison *comparison, const char *asked,
+                            const ShieldsynthResult *result, ShieldsynthStatus status)
+{
+    if (result->status != status && !comparison->disagreement)
+        comparison->disagreement = g_strdup_printf(
+            "%s: the status is %s (%s), but brute force gives %s", asked,
+            shieldsynth_status_name(result->status), result->message ? result->message : "",
+            shieldsynth_status_name(status));
+    return result->status == status;
+}
+
+static void compare_miter(Comparison *comparison, const char *asked,
+                          const ShieldsynthRequest *request, const ShieldsynthCircuit *circuit,
+                          int fault)
+{
+    char *error = NULL;
+    g_autoptr(ShieldsynthCircuit) written = shieldsynth_miter(request, circuit, &error);
+    if (!written)
+        g_error("%s", error);
+    g_autoptr(Circuit) miter = from_product(written);
+    agree(comparison, asked, "the miter's earliest alarm",
+          earliest_alarm(comparison->automata->problem, miter), fault);
+}
+
+/* Returns whether the circuit keeps the promise. */
+static bool compare_check(Comparison *comparison, const Circuit *circuit, Promise promise,
+                          bool with_miter)
+{
+    const Automata *automata = comparison->automata;
+    g_autofree char *text = circuit_text(circuit);
+    g_autofree char *asked =
+        g_strdup_printf("%scheck -k %u, restart %d, resume all %d", text, promise.k,
+                        promise.variations.restart, promise.variations.resume_all);
+    g_autoptr(ShieldsynthRequest) request = check_request(automata->problem, promise);
+    g_autoptr(ShieldsynthCircuit) read = to_product(circuit);
+    g_autoptr(ShieldsynthResult) result = shieldsynth_check(request, read);
+    int fault = earliest_fault(automata, promise, circuit);
+    if (fault == NO_FAULT) {
+        agree_on_status(comparison, asked, result,
+                        promise.k > 0 ? SHIELDSYNTH_SHIELD : SHIELDSYNTH_BEST_EFFORT);
+    } else if (agree_on_status(comparison, asked, result, SHIELDSYNTH_WRONG)) {
+        g_autoptr(GArray) letters = letters_of_trace(automata->problem, result->explanation);
+        agree(comparison, asked, "the trace's length", letters->len, fault + 1);
+        agree(comparison, asked, "the trace's faulty step",
+              fault_on(automata, promise, circuit, letters), fault);
+        comparison->tally->long_traces += letters->len >= LONG_TRACE;
+    }
+    agree(comparison, asked, "verified", result->verified, fault == NO_FAULT);
+    if (with_miter)
+        compare_miter(comparison, asked, request, read, fault);
+    return fault == NO_FAULT;
+}
+
+/* The checker is tried on damaged copies, and on promises that the circuit was not made for. */
+static void compare_checkers(Comparison *comparison, const ShieldsynthResult *result)
+{
+    GRand *random = comparison->random;
+    Promise promise = {result->status == SHIELDSYNTH_SHIELD ? (guint)result->k : 0,
+                       comparison->automata->problem->variations};
+    for (guint i = 0; i < DAMAGED_COPIES; i++) {
+        g_autoptr(Circuit) damaged = from_product(result->circuit);
+        circuit_damage(damaged, random);
+        if (compare_check(comparison, damaged, promise, i == 0))
+            comparison->tally->damage_harmless++;
+        else
+            comparison->tally->damage_harmful++;
+    }
+    g_autoptr(Circuit) circuit = from_product(result->circuit);
+    promise.k = g_rand_int(random) % (promise.k + 3);
+    promise.variations.restart ^= g_rand_boolean(random);
+    promise.variations.resume_all |= g_rand_int(random) % 4 == 0;
+    compare_check(comparison, circuit, promise, true);
+}
+
+static void compare_circuit(Comparison *comparison, const char *asked,
+                            const ShieldsynthResult *result)
+{
+    const Automata *automata = comparison->automata;
+    Promise promise = {result->status == SHIELDSYNTH_SHIELD ? (guint)result->k : 0,
+                       automata->problem->variations};
+    g_autoptr(Circuit) circuit = from_product(result->circuit);
+    agree(comparison, asked, "verified", result->verified, 1);
+    agree(comparison, asked, "the circuit's earliest fault", NO_FAULT,
+          earliest_fault(automata, promise, circuit));
+    agree(comparison, asked, "latches", result->latches, circuit->latches->len);
+    agree(comparison, asked, "gates", result->gates, circuit->gates->len);
+}
+
+/* One way to ask for a shield, and the answer if the specification is realizable. */
+typedef struct {
+    const char *key; /* "k" or "max_k" */
+    const char *value;
+    bool best_effort;
+    ShieldsynthStatus status;
+    guint k; /* of a shield; NO_K where any will do */
+} Question;
+
+static ShieldsynthResult *ask(Comparison *comparison, Question question)
+{
+    const Automata *automata = comparison->automata;
+    g_autofree char *asked = g_strdup_printf("%s %s%s", question.key, question.value,
+                                             question.best_effort ? ", best effort" : "");
+    g_autoptr(ShieldsynthRequest) request = synthesis_request(automata->problem);
+    set_setting(request, question.key, question.value);
+    set_setting(request, "best_effort", question.best_effort ? "true" : "false");
+    g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
+    comparison->tally->statuses[result->status]++;
+
+    ShieldsynthStatus status = question.status;
+    if (!automata->whole)
+        status = SHIELDSYNTH_UNREALIZABLE;
+    else if (status != SHIELDSYNTH_SHIELD && question.best_effort)
+        status = SHIELDSYNTH_BEST_EFFORT;
+    else if (status == SHIELDSYNTH_NO_SHIELD && comparison->least_k == NO_K &&
+             result->status == SHIELDSYNTH_NO_K)
+        status = SHIELDSYNTH_NO_K; /* more than was asked, and true */
+    if (!agree_on_status(comparison, asked, result, status))
+        return NULL;
+
+    agree(comparison, asked, "states", result->states, automata->states);
+    agree(comparison, asked, "winning_states", result->winning_states, automata->winning_states);
+    agree(comparison, asked, "inputs", result->inputs, automata->problem->inputs);
+    agree(comparison, asked, "outputs", result->outputs, automata->problem->outputs);
+    if (status == SHIELDSYNTH_SHIELD && question.k != NO_K)
+        agree(comparison, asked, "k", result->k, question.k);
+    if (status != SHIELDSYNTH_SHIELD && status != SHIELDSYNTH_BEST_EFFORT)
+        return NULL;
+    compare_circuit(comparison, asked, result);
+    return g_steal_pointer(&result);
+}
+
+static void ask_for_number(Comparison *comparison, const char *key, guint number, guint k)
+{
+    g_autofree char *value = g_strdup_printf("%u", number);
+    bool suffices = comparison->least_k != NO_K && comparison->least_k <= number;
+    Question question = {key, value, g_rand_int(comparison->random) % 3 == 0,
+                         suffices ? SHIELDSYNTH_SHIELD : SHIELDSYNTH_NO_SHIELD, k};
+    shieldsynth_result_free(ask(comparison, question));
+}
+
+static void ask_all(Comparison *comparison)
+{
+    guint least = comparison->least_k;
+    ShieldsynthStatus status = least == NO_K ? SHIELDSYNTH_NO_K : SHIELDSYNTH_SHIELD;
+    g_autoptr(ShieldsynthResult) result =
+        ask(comparison, (Question){"k", "min", least == NO_K, status, least});
+    if (!comparison->automata->whole)
+        return;
+    if (result)
+        compare_checkers(comparison, result);
+    if (least == NO_K)
+        shieldsynth_result_free(ask(comparison, (Question){"k", "min", false, status, least}));
+    shieldsynth_result_free(ask(comparison, (Question){"k", "any", false, status, NO_K}));
+
+    guint k = 1 + g_rand_int(comparison->random) % (least == NO_K ? 4 : least + 2);
+    ask_for_number(comparison, "k", k, k);
+    if (least != 1)
+        ask_for_number(comparison, "max_k", 1 + g_rand_int(comparison->random) % 3, least);
+}
+
+guint least_k(const Automata *automata)
+{
+    if (!has_some_shield(automata)) {
+        g_assert_false(has_shield(automata, LARGEST_COUNTED_K));
+        return NO_K;
+    }
+    guint k = 1;
+    while (!has_shield(automata, k))
+        k++;
+    return k;
+}
+
+static void count_problem(Tally *tally, const Problem *problem, guint k)
+{
+    tally->least_k[MIN(k, LARGEST_COUNTED_K)]++;
+    bool has_valid = false;
+    for (guint i = 0; i < problem->file_count; i++)
+        has_valid |= problem->files[i].is_valid;
+    tally->late_with_valid += k > 1 && has_valid;
+    tally->late_with_restart += k > 1 && problem->variations.restart;
+    tally->late_with_resume_all += k > 1 && problem->variations.resume_all;
+    tally->without_inputs += problem->inputs == 0;
+    tally->without_outputs += problem->outputs == 0;
+    tally->with_three_files += problem->file_count >= 3;
+}
+
+char *disagreement(const Problem *problem, guint32 seed, Tally *tally)
+{
+    g_autoptr(Automata) automata = automata_new(problem);
+    if (automata->whole && !is_small(automata)) {
+        tally->too_large++;
+        return NULL;
+    }
+    g_autoptr(GRand) random = g_rand_new_with_seed(~seed);
+    Comparison comparison = {automata, NO_K, random, tally, NULL};
+    if (automata->whole) {
+        comparison.least_k = least_k(automata);
+        count_problem(tally, problem, comparison.least_k);
+    }
+    ask_all(&comparison);
+    return comparison.disagreement;
+}

@@ -1,0 +1,85 @@
+/* The product against brute force. SHIELDBENCH_SEEDS=N runs N problems, and FIRST+N starts at the
+ * seed FIRST. */
+#include <stdlib.h>
+
+#include "compare.h"
+
+enum {
+    USUAL_SEEDS = 400
+};
+
+static bool still_disagrees(const Problem *problem, void *seed)
+{
+    g_autofree char *found = disagreement(problem, GPOINTER_TO_UINT(seed), &(Tally){0});
+    return found != NULL;
+}
+
+static void try_seed(guint32 seed, Tally *tally)
+{
+    Problem problem = random_problem(seed);
+    g_autofree char *found = disagreement(&problem, seed, tally);
+    if (!found)
+        return;
+    shrink(&problem, still_disagrees, GUINT_TO_POINTER(seed));
+    g_autofree char *shrunk = disagreement(&problem, seed, &(Tally){0});
+    g_autofree char *text = problem_text(&problem);
+    g_printerr("seed %u, shrunk:\n%s%s\n\n", seed, text, shrunk ? shrunk : found);
+    g_test_fail();
+}
+
+static void expect_some(const char *what, guint count, bool is_required)
+{
+    g_test_message("%6u %s", count, what);
+    if (is_required && count == 0)
+        g_test_fail_printf("there were no %s", what);
+}
+
+static void expect_variety(const Tally *tally, bool is_required)
+{
+    for (guint k = 1; k <= LARGEST_COUNTED_K; k++) {
+        g_autofree char *what = g_strdup_printf("problems with least k = %u%s", k,
+                                                k == LARGEST_COUNTED_K ? " or more" : "");
+        expect_some(what, tally->least_k[k], is_required);
+    }
+    for (ShieldsynthStatus status = 0; status <= SHIELDSYNTH_UNREALIZABLE; status++) {
+        g_autofree char *what = g_strconcat("answers ", shieldsynth_status_name(status), NULL);
+        expect_some(what, tally->statuses[status], is_required);
+    }
+    expect_some("problems with k >= 2 and valid properties", tally->late_with_valid, is_required);
+    expect_some("problems with k >= 2 under restart", tally->late_with_restart, is_required);
+    expect_some("problems with k >= 2 under resume all", tally->late_with_resume_all, is_required);
+    expect_some("problems without inputs", tally->without_inputs, is_required);
+    expect_some("problems without outputs", tally->without_outputs, is_required);
+    expect_some("problems of three files or more", tally->with_three_files, is_required);
+    expect_some("damaged circuits that are still right", tally->damage_harmless, is_required);
+    expect_some("damaged circuits that are wrong", tally->damage_harmful, is_required);
+    expect_some("long counter-traces", tally->long_traces, is_required);
+    expect_some("problems too large for brute force", tally->too_large, false);
+}
+
+static void test_agreement(void)
+{
+    guint32 first = 0;
+    guint32 count = USUAL_SEEDS;
+    const char *seeds = g_getenv("SHIELDBENCH_SEEDS");
+    if (seeds) {
+        char *rest = NULL;
+        count = (guint32)strtoul(seeds, &rest, 10);
+        if (*rest == '+') {
+            first = count;
+            count = (guint32)strtoul(rest, &rest, 10);
+        }
+        g_assert_true(*rest == '\0' && count > 0);
+    }
+    Tally tally = {0};
+    for (guint32 i = 0; i < count; i++)
+        try_seed(first + i, &tally);
+    expect_variety(&tally, first == 0 && count >= USUAL_SEEDS);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/oracle/agreement", test_agreement);
+    return g_test_run();
+}
