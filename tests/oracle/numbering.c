@@ -18,8 +18,9 @@ void numbering_free(Numbering *numbering)
 guint number_of(Numbering *numbering, const void *value)
 {
     g_autoptr(GBytes) key = g_bytes_new(value, numbering->size);
-    gpointer number = GUINT_TO_POINTER(numbered(numbering));
+    gpointer number = NULL;
     if (!g_hash_table_lookup_extended(numbering->numbers, key, NULL, &number)) {
+        number = GUINT_TO_POINTER(numbered(numbering));
         g_ptr_array_add(numbering->values, g_bytes_ref(key));
         g_hash_table_insert(numbering->numbers, key, number);
     }
