@@ -50,15 +50,18 @@ static bool find_input_columns(Simulation *simulation, GError **error)
     return true;
 }
 
-static void find_design_columns(Simulation *simulation)
+static bool find_design_columns(Simulation *simulation, GError **error)
 {
     for (guint i = 0; i < simulation->circuit->outputs->len; i++) {
         const char *name = simulation->circuit->output_names->pdata[i];
         gssize length = name ? shielded_name_length(name) : -1;
         g_autofree char *signal = length < 0 ? NULL : g_strndup(name, (gsize)length);
-        simulation->design_columns[i] =
-            signal ? optional_column(simulation->trace, signal) : NO_COLUMN;
+        guint *column = &simulation->design_columns[i];
+        *column = NO_COLUMN;
+        if (signal && !trace_find_column(simulation->trace, signal, column, error))
+            return false;
     }
+    return true;
 }
 
 /* A name that is taken gets underscores. */
@@ -170,9 +173,8 @@ char *simulate_trace(const Aig *circuit, const Trace *trace, GError **error)
         .added = g_ptr_array_new_with_free_func(g_free),
         .is_replaced = g_new0(bool, trace->column_count),
     };
-    if (!find_input_columns(&simulation, error))
+    if (!find_input_columns(&simulation, error) || !find_design_columns(&simulation, error))
         return NULL;
-    find_design_columns(&simulation);
     name_new_columns(&simulation);
 
     g_autoptr(GString) csv = g_string_new(NULL);
