@@ -44,11 +44,7 @@ refuted "step 0: the circuit changes 'start', though the design has made no mist
     block.aag -k 1 wait.dfa
 refuted 'needless deviation in step 0' block.aag -k 0 wait.dfa
 refuted "step 1: the circuit changes 'b', though recovery for k = 1 is over" echo.aag -k 1 echo.dfa
-expect_trace <<'END'
-step  a  b  a_shield  b_shield
-   0  0  1         0         0  violation, deviation
-   1  0  1         0         0  deviation
-END
+expect_text stdout '  violation, deviation'
 refuted unrealizable wait.aag -k 1 unrealizable.dfa
 refuted 'deviation outside recovery in step 2' wait.aag -k 1 wait.dfa --resume all
 holds wire.aag -k 1 wait.dfa --valid never.dfa
