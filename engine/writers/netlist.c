@@ -38,15 +38,28 @@ static void number_wire(Netlist *netlist, Wire *wire, const char *kind, guint in
     wire->identifier = g_strdup(netlist_fresh_name(netlist, wanted));
 }
 
+static int by_name(const void *a, const void *b, void *names)
+{
+    char **name = names;
+    return g_strcmp0(name[*(const guint *)a], name[*(const guint *)b]);
+}
+
+/* In the order of the names, so that reordering a specification swaps no two ports. */
 static void rename_the_rest(Netlist *netlist, Wire *wires, const GPtrArray *names, const char *kind)
 {
-    for (guint i = 0; i < names->len; i++) {
+    g_autoptr(GArray) rest = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < names->len; i++)
+        if (!wires[i].identifier)
+            g_array_append_val(rest, i);
+    g_array_sort_with_data(rest, by_name, names->pdata);
+    for (guint r = 0; r < rest->len; r++) {
+        guint i = g_array_index(rest, guint, r);
         const char *name = names->pdata[i];
-        if (!name) {
-            number_wire(netlist, &wires[i], kind, i);
-        } else if (!wires[i].identifier) {
+        if (name) {
             wires[i].identifier = spelling(netlist, netlist_fresh_name(netlist, name));
             wires[i].note = quoted_name(name);
+        } else {
+            number_wire(netlist, &wires[i], kind, i);
         }
     }
 }

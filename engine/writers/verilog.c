@@ -1,4 +1,6 @@
 /* Synthesizable Verilog-2001, which is also valid SystemVerilog. */
+#include "writers/verilog.h"
+
 #include <string.h>
 
 #include "writers/names.h"
@@ -54,6 +56,25 @@ static const Language verilog = {
     .is_identifier = is_identifier,
     .spell = spell,
 };
+
+static void add_substitutes(GHashTable *substitutes, const Wire *wires, const GPtrArray *names)
+{
+    for (guint i = 0; i < names->len; i++) {
+        const char *written = wires[i].identifier;
+        if (wires[i].note)
+            g_hash_table_insert(substitutes, g_strchomp(g_strdup(written + (*written == '\\'))),
+                                g_strdup(names->pdata[i]));
+    }
+}
+
+GHashTable *verilog_substitutes(const Aig *aig)
+{
+    g_autoptr(Netlist) netlist = netlist_new(aig, &verilog, NULL);
+    GHashTable *substitutes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    add_substitutes(substitutes, netlist->nodes + 1, aig->input_names);
+    add_substitutes(substitutes, netlist->outputs, aig->output_names);
+    return substitutes;
+}
 
 static void append_ports(GString *out, const Netlist *netlist)
 {

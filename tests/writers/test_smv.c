@@ -143,7 +143,7 @@ static void test_awkward_names(void)
     g_autoptr(Aig) aig = random_circuit((Shape){awkward_names, 3, 0, 0}, 1);
     g_autofree char *text = circuit_text(aig, "smv");
     g_assert_nonnull(strstr(text, "    bus_3 : boolean;\n"));
-    g_assert_nonnull(strstr(text, "    bus_3_2 : boolean; -- \"bus[3]\"\n"));
+    g_assert_nonnull(strstr(text, "    bus_3_3 : boolean; -- \"bus[3]\"\n"));
     g_assert_nonnull(strstr(text, "    grosse : boolean; -- \"größe\"\n"));
     g_assert_nonnull(strstr(text, "    u4fe1u53f7 : boolean; -- \"信号\"\n"));
     g_assert_nonnull(strstr(text, "    signal_2nd : boolean; -- \"2nd\"\n"));
