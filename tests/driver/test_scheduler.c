@@ -1,0 +1,100 @@
+#include "dispatch/scheduler.h"
+#include "dispatch/simulation.h"
+
+#include <math.h>
+
+static void expect_order(Scheduler *scheduler, const char *questions)
+{
+    for (; *questions; questions++) {
+        guint question = G_MAXUINT;
+        g_assert_true(scheduler_take(scheduler, &question));
+        g_assert_cmpuint(question, ==, (guint)(*questions - '0'));
+    }
+}
+
+static void test_longest_first(void)
+{
+    g_autoptr(Scheduler) scheduler = scheduler_new(5);
+    scheduler_add(scheduler, 0, 1, 2, 900);
+    scheduler_add(scheduler, 1, 2, 30, 1);
+    scheduler_add(scheduler, 2, 1, NAN, 5);
+    scheduler_add(scheduler, 3, 1, NAN, 7);
+    scheduler_add(scheduler, 4, 0, 99, 1);
+    expect_order(scheduler, "32");
+    g_assert_cmpfloat(scheduler_waiting_seconds(scheduler), ==, 62);
+    expect_order(scheduler, "110");
+    g_assert_false(scheduler_take(scheduler, &(guint){0}));
+}
+
+static void test_first_repetitions_place_the_rest(void)
+{
+    g_autoptr(Scheduler) scheduler = scheduler_new(3);
+    for (guint question = 0; question < 3; question++)
+        scheduler_add(scheduler, question, 3, NAN, 1);
+    g_assert_true(isnan(scheduler_waiting_seconds(scheduler)));
+    expect_order(scheduler, "012");
+    scheduler_learn(scheduler, 0, 1);
+    scheduler_learn(scheduler, 1, 5);
+    g_assert_cmpfloat(scheduler_waiting_seconds(scheduler), ==, 2 * 1 + 2 * 5 + 2 * 3);
+    expect_order(scheduler, "221100");
+}
+
+static void test_every_job_once(void)
+{
+    enum { QUESTIONS = 200 };
+    g_autoptr(GRand) random = g_rand_new_with_seed(4);
+    g_autoptr(Scheduler) scheduler = scheduler_new(QUESTIONS);
+    int left[QUESTIONS];
+    for (guint i = 0; i < QUESTIONS; i++) {
+        left[i] = g_rand_int_range(random, 0, 5);
+        scheduler_add(scheduler, i, (guint)left[i],
+                      g_rand_boolean(random) ? NAN : g_rand_double(random), i % 7);
+    }
+    for (guint question = 0; scheduler_take(scheduler, &question);) {
+        left[question]--;
+        scheduler_learn(scheduler, (guint)g_rand_int_range(random, 0, QUESTIONS),
+                        g_rand_double(random));
+    }
+    for (guint i = 0; i < QUESTIONS; i++)
+        g_assert_cmpint(left[i], ==, 0);
+}
+
+static void add_jobs(Workload *workload, guint count, double seconds)
+{
+    for (guint i = 0; i < count; i++)
+        g_ptr_array_add(workload->questions,
+                        g_array_append_val(g_array_new(FALSE, FALSE, sizeof(double)), seconds));
+}
+
+static void test_simulated_order(void)
+{
+    g_autoptr(GPtrArray) questions = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    Workload workload = {.questions = questions};
+    add_jobs(&workload, 4, 100);
+    add_jobs(&workload, 1, 400);
+    g_assert_cmpfloat(simulate_wall_seconds(&workload, 1), ==, 800);
+    g_assert_cmpfloat_with_epsilon(simulate_wall_seconds(&workload, 2), 600, 0.1);
+    g_assert_cmpfloat_with_epsilon(simulate_wall_seconds(&workload, 4096), 400, 0.1);
+    workload.knows_times = true;
+    g_assert_cmpfloat_with_epsilon(simulate_wall_seconds(&workload, 2), 400, 0.1);
+}
+
+static void test_simulated_bottleneck(void)
+{
+    g_autoptr(GPtrArray) questions = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    Workload workload = {.questions = questions, .dispatch_s = 0.01};
+    add_jobs(&workload, 10000, 1);
+    g_assert_cmpfloat_with_epsilon(simulate_wall_seconds(&workload, 10), 1010, 10);
+    g_assert_cmpfloat_with_epsilon(simulate_wall_seconds(&workload, 1000), 101, 1);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/scheduler/longest-first", test_longest_first);
+    g_test_add_func("/scheduler/first-repetitions", test_first_repetitions_place_the_rest);
+    g_test_add_func("/scheduler/every-job-once", test_every_job_once);
+    g_test_add_func("/simulation/order", test_simulated_order);
+    g_test_add_func("/simulation/bottleneck", test_simulated_bottleneck);
+    return g_test_run();
+}
