@@ -251,6 +251,16 @@ static bool read_stream(Reader *reader)
     }
 }
 
+/* libyaml refuses a tab even on a line that has nothing, or only a comment, to indent. */
+static void replace_idle_tabs(char *text)
+{
+    for (char *line = text; *line; line = strchrnul(line, '\n'), line += *line != 0) {
+        size_t indent = strspn(line, " \t");
+        if (line[indent] == '\n' || line[indent] == '#')
+            memset(line, ' ', indent);
+    }
+}
+
 YamlTree *yaml_tree_read(const char *path, GError **error)
 {
     char *message = NULL;
@@ -261,6 +271,7 @@ YamlTree *yaml_tree_read(const char *path, GError **error)
         fail_with_message(error, message);
         return NULL;
     }
+    replace_idle_tabs(text);
     g_autoptr(YamlTree) tree = g_new0(YamlTree, 1);
     tree->path = g_strdup(path);
     tree->text = text;
