@@ -153,7 +153,8 @@ static void test_oom_killer(Bench *bench, const void *data G_GNUC_UNUSED)
     Ending ending = watch_child(&bench->watch, fall_to_oom_killer, bench);
     g_autoptr(Outcome) outcome = outcome_of_ending(&ending, no_limits, NULL);
     g_assert_cmpstr(outcome_get(outcome, "status"), ==, "memout");
-    g_assert_cmpint(watch_child(&bench->watch, fall_to_oom_killer, bench).kind, ==, ENDED_BY_SIGNAL);
+    g_assert_cmpint(watch_child(&bench->watch, fall_to_oom_killer, bench).kind, ==,
+                    ENDED_BY_SIGNAL);
 }
 
 /* Holds up the watcher, so that the answer is there by the time it looks at the clock. */

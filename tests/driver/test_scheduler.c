@@ -41,7 +41,9 @@ static void test_first_repetitions_place_the_rest(void)
 
 static void test_every_job_once(void)
 {
-    enum { QUESTIONS = 200 };
+    enum {
+        QUESTIONS = 200
+    };
     g_autoptr(GRand) random = g_rand_new_with_seed(4);
     g_autoptr(Scheduler) scheduler = scheduler_new(QUESTIONS);
     int left[QUESTIONS];

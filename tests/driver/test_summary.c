@@ -43,7 +43,8 @@ static void expect_summary(const char *const jobs[QUESTIONS][REPEAT], const char
         g_free(rows[i]);
 }
 
-#define EXPECT(expected, ...) expect_summary((const char *const[QUESTIONS][REPEAT]){__VA_ARGS__}, expected)
+#define EXPECT(expected, ...)                                                                      \
+    expect_summary((const char *const[QUESTIONS][REPEAT]){__VA_ARGS__}, expected)
 
 static void test_least_k(void)
 {

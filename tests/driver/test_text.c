@@ -15,19 +15,29 @@ static void check_samples(const char *(*parse)(const char *, double *), const Sa
         double amount = 0;
         const char *advice = parse(samples->text, &amount);
         if ((advice ? 0 : amount) != samples->amount || (!advice && amount == 0))
-            g_test_fail_printf("'%s' gave %g (%s)", samples->text, amount, advice ? advice : "read");
+            g_test_fail_printf("'%s' gave %g (%s)", samples->text, amount,
+                               advice ? advice : "read");
     }
 }
 
 static void test_times(void)
 {
     static const Sample samples[] = {
-        {"60", 60},         {"60s", 60},        {" 60 S ", 60},  {"500ms", 0.5},  {"300 ms", 0.3},
-        {"1.5 min", 90},    {"10m", 600},       {"2h", 7200},    {"1h30m", 5400}, {"2 days", 172800},
-        {"01:30:00", 5400}, {"1\u00a0min", 60}, {"1e3", 1000},   {".5s", 0.5},    {"1:30", 0},
-        {"1,5 min", 0},     {"0", 0},           {"-1s", 0},      {"1h-5m", 0},    {"0x10", 0},
-        {"inf", 0},         {"nan s", 0},       {"5 weeks", 0},  {"1m30", 0},     {"s", 0},
-        {"", 0},            {"1e999", 0},       {"1 2 3 min", 0}, {NULL, 0},
+        {"60", 60},         {"60s", 60},
+        {" 60 S ", 60},     {"500ms", 0.5},
+        {"300 ms", 0.3},    {"1.5 min", 90},
+        {"10m", 600},       {"2h", 7200},
+        {"1h30m", 5400},    {"2 days", 172800},
+        {"01:30:00", 5400}, {"1\u00a0min", 60},
+        {"1e3", 1000},      {".5s", 0.5},
+        {"1:30", 0},        {"1,5 min", 0},
+        {"0", 0},           {"-1s", 0},
+        {"1h-5m", 0},       {"0x10", 0},
+        {"inf", 0},         {"nan s", 0},
+        {"5 weeks", 0},     {"1m30", 0},
+        {"s", 0},           {"", 0},
+        {"1e999", 0},       {"1 2 3 min", 0},
+        {NULL, 0},
     };
     check_samples(parse_seconds, samples);
 }
@@ -35,10 +45,21 @@ static void test_times(void)
 static void test_sizes(void)
 {
     static const Sample samples[] = {
-        {"512MiB", 536870912}, {"2G", 2147483648}, {"2 GiB", 2147483648},   {"2g", 2147483648},
-        {"4GB", 4e9},          {"4 gb", 4e9},      {"1.5Gi", 1610612736},   {"2147483648", 2147483648},
-        {"2048", 0},           {"2,5G", 0},        {"0G", 0},               {"-2G", 0},
-        {"2 GiB each", 0},     {"60s", 0},         {NULL, 0},
+        {"512MiB", 536870912},
+        {"2G", 2147483648},
+        {"2 GiB", 2147483648},
+        {"2g", 2147483648},
+        {"4GB", 4e9},
+        {"4 gb", 4e9},
+        {"1.5Gi", 1610612736},
+        {"2147483648", 2147483648},
+        {"2048", 0},
+        {"2,5G", 0},
+        {"0G", 0},
+        {"-2G", 0},
+        {"2 GiB each", 0},
+        {"60s", 0},
+        {NULL, 0},
     };
     check_samples(parse_bytes, samples);
 }
@@ -63,7 +84,8 @@ static void test_expectations(void)
 
 static void test_cells(void)
 {
-    const char *cells[] = {"a,b", "say \"x\"", "two\nlines", NULL, "=1+1", "-1.5", "-x", " @a", "'=b"};
+    const char *cells[] = {"a,b",  "say \"x\"", "two\nlines", NULL, "=1+1",
+                           "-1.5", "-x",        " @a",        "'=b"};
     g_autoptr(GString) row = g_string_new(NULL);
     csv_append_row(row, cells, G_N_ELEMENTS(cells));
     g_assert_cmpstr(row->str, ==,
@@ -76,8 +98,11 @@ static void test_cells(void)
 static void test_file_names(void)
 {
     g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    const char *plain[][2] = {{"G1+2 b=4", "G1+2_b=4"}, {"../../x", "_._.._x"}, {"-rf", "_rf"},
-                              {"café $(x)", "café___x_"}, {"a/b", "a_b"}};
+    const char *plain[][2] = {{"G1+2 b=4", "G1+2_b=4"},
+                              {"../../x", "_._.._x"},
+                              {"-rf", "_rf"},
+                              {"café $(x)", "café___x_"},
+                              {"a/b", "a_b"}};
     for (size_t i = 0; i < G_N_ELEMENTS(plain); i++) {
         g_autofree char *name = claim_file_name(taken, plain[i][0]);
         g_assert_cmpstr(name, ==, plain[i][1]);
