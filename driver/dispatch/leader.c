@@ -167,7 +167,7 @@ static bool run_missing_jobs(Leader *leader, GError **error)
     return true;
 }
 
-bool lead(Crew *crew, Store *store, Console *console, guint *failed, GError **error)
+guint lead(Crew *crew, Store *store, Console *console, GError **error)
 {
     g_autoptr(Scheduler) scheduler = scheduler_new(store->plan->questions->len);
     g_autofree guint *next_repetition = g_new0(guint, store->plan->questions->len);
@@ -180,9 +180,8 @@ bool lead(Crew *crew, Store *store, Console *console, guint *failed, GError **er
                      .assignments = assignments,
                      .published = store->finished};
     take_stock(&leader);
-    bool is_complete =
-        store->finished == store->plan->job_count || run_missing_jobs(&leader, error);
+    if (store->finished < store->plan->job_count)
+        run_missing_jobs(&leader, error);
     console_clear(console);
-    *failed = leader.failed;
-    return is_complete;
+    return leader.failed;
 }

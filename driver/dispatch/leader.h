@@ -6,8 +6,8 @@
 #include "dispatch/crew.h"
 #include "results/store.h"
 
-/* Runs every job that has no result, and counts the plan's failures, old and new. Fails when the
- * run was cut short; jobs may then still be running. */
-bool lead(Crew *crew, Store *store, Console *console, guint *failed, GError **error);
+/* Runs every job that has no result, and returns how many of the plan's jobs have failed, earlier
+ * ones included. Sets the error when the run was cut short; jobs may then still be running. */
+guint lead(Crew *crew, Store *store, Console *console, GError **error);
 
 #endif

@@ -1,4 +1,4 @@
-#include "dispatch/run.h"
+    if (error || table_error)#include "dispatch/run.h"
 
 #include "dispatch/follower.h"
 #include "dispatch/leader.h"
@@ -46,8 +46,7 @@ static RunEnd complete_store(const RunOrder *order, Crew *crew, Store *store)
     g_autoptr(Console) console = console_new();
     warn_about_journal(store, console);
     guint kept = store->finished;
-    guint failed = 0;
-    bool is_complete = lead(crew, store, console, &failed, &error);
+    guint failed = lead(crew, store, console, &error);
     crew_dismiss(crew); /* before the tables, since a kill may be a second away */
 
     g_autoptr(GError) table_error = NULL;

@@ -90,12 +90,12 @@ start() {
     run=$!
 }
 
-# finish [STATUS]
+# finish STATUS|any
 finish() {
     local status=0
     wait "$run" 2>/dev/null || status=$?
     run=
-    [[ $status == "${1:-$status}" ]] ||
+    [[ $1 == any || $1 == "$status" ]] ||
         fail "line ${BASH_LINENO[0]}: the run exited $status, not $1: $(cat stdout stderr)"
 }
 

@@ -58,7 +58,7 @@ same_plan head -c -1
 same_plan sed 's/$/  \n/'
 same_plan sed 's/: /:\t/'
 same_plan sed 's/$/\n\t/'
-same_plan sed '1s/^/---\n/; $s/$/\n---/'
+same_plan awk 'NR == 1 { print "---" } 1; END { print "---" }'
 same_plan sed 's/90s/90/; s/2GiB/2G/; s/true/yes/; s/false/Off/'
 same_plan sed 's/90s/1.5 min/; s/2GiB/2 GiB/; s/true/TRUE/; s/\[0, 4\]/["0", 04]/'
 

@@ -39,7 +39,7 @@ for round in $(seq 24); do
     ((RANDOM % 2 && round % 12)) && victims=("${processes[RANDOM % ${#processes[@]} % 2]}")
     kill -KILL "${victims[@]}" 2>/dev/null || true
     kill -CONT "$run" 2>/dev/null || true
-    finish
+    finish any
     await are_gone "${processes[@]}"
     remember
     (($(journal_results out) < jobs)) && cut_short=$((cut_short + 1))

@@ -57,7 +57,9 @@ start_endless() {
     await has_results stopped 1
     await has_family "$run" 7
     mapfile -t processes < <(family "$run")
-    follower=$(grep -lzx OMPI_COMM_WORLD_RANK=1 $(children "$run" | sed 's|.*|/proc/&/environ|') | cut -d / -f 3)
+    for follower in $(children "$run"); do
+        grep -qzx OMPI_COMM_WORLD_RANK=1 "/proc/$follower/environ" && break
+    done
 }
 
 expect_stopped() {
@@ -79,5 +81,5 @@ expect_text stderr 'stopped by SIGTERM (on rank 1)'
 
 start_endless
 kill -KILL "$follower"
-finish
+finish any
 expect_stopped

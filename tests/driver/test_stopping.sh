@@ -58,7 +58,7 @@ kill -STOP "$job"
 shieldbench run study.yaml -o out --fresh 2>second && fail 'a second run shared the folder'
 expect_text second 'in use by another run'
 kill -KILL "$run"
-finish
+finish any
 await are_gone "$spawner" "$job"
 expect_same "$(cells out/runs.csv case)" quick
 
