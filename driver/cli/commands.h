@@ -34,6 +34,7 @@ bool command_misused(const Command *command, GError **error, const char *format,
 /* Prints the error, and returns EXIT_BAD_INPUT. */
 int command_refuse(const GError *error);
 
+int run_command(const Command *command, char **words);
 int plan_command(const Command *command, char **words);
 int table_command(const Command *command, char **words);
 int report_command(const Command *command, char **words);

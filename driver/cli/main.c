@@ -8,6 +8,8 @@
 static int help_command(const Command *command, char **words);
 
 static const Command commands[] = {
+    {"run", "CONFIG -o DIR [--fresh]",
+     "Run the jobs that have no result yet, alone or under mpirun.", 1, 1, run_command},
     {"plan", "CONFIG", "List the jobs, and run nothing.", 1, 1, plan_command},
     {"table", "DIR [--format text|markdown|csv|latex] [--suite NAME]",
      "Print a study's tables, with the published figures beside ours.", 1, 1, table_command},

@@ -1,4 +1,4 @@
-    if (error || table_error)#include "dispatch/run.h"
+#include "dispatch/run.h"
 
 #include "dispatch/follower.h"
 #include "dispatch/leader.h"
@@ -52,7 +52,7 @@ static RunEnd complete_store(const RunOrder *order, Crew *crew, Store *store)
     g_autoptr(GError) table_error = NULL;
     if (store->finished > kept && !store_publish(store, &table_error) && error)
         fprintf(stderr, "%s\n", table_error->message);
-    if (!is_complete || table_error)
+    if (error || table_error)
         return say_how_to_resume(order, store, error ? error : table_error);
     print_closing_words(store, kept, failed);
     return failed > 0 ? RUN_FAILED : RUN_PASSED;
