@@ -36,6 +36,7 @@ int command_refuse(const GError *error);
 
 int run_command(const Command *command, char **words);
 int plan_command(const Command *command, char **words);
+int predict_command(const Command *command, char **words);
 int table_command(const Command *command, char **words);
 int report_command(const Command *command, char **words);
 int compare_command(const Command *command, char **words);

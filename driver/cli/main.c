@@ -17,6 +17,9 @@ static const Command commands[] = {
      G_MAXUINT, report_command},
     {"compare", "OLD_DIR NEW_DIR", "Show what changed; exit 1 if an answer did, or a circuit grew.",
      2, 2, compare_command},
+    {"predict", "DIR RANKS...",
+     "Replay the times of a study, to predict its efficiency on more ranks.", 2, G_MAXUINT,
+     predict_command},
     {"help", "[COMMAND]", "Describe the commands, or one command's options.", 0, 1, help_command},
 };
 

@@ -33,7 +33,7 @@ Run *run_from_record(char **record)
     return run;
 }
 
-void run_free(Run *run)
+void free_run(Run *run)
 {
     g_free(run->started);
     g_strfreev(run->hosts);

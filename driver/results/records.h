@@ -7,7 +7,7 @@
 
 GString *run_record(const Run *run);
 Run *run_from_record(char **record);
-void run_free(Run *run);
+void free_run(Run *run);
 
 /* The result with its circuits, so that shields/ can be restored. */
 GString *result_record(Job job, const Outcome *outcome, const Run *run);

@@ -22,7 +22,7 @@ Store *store_open(const char *folder, const Plan *plan, GError **error)
     store->earlier_seconds = g_new(double, plan->questions->len);
     for (guint i = 0; i < plan->questions->len; i++)
         store->earlier_seconds[i] = NAN;
-    store->runs = g_ptr_array_new_with_free_func((GDestroyNotify)run_free);
+    store->runs = g_ptr_array_new_with_free_func((GDestroyNotify)free_run);
     return store;
 }
 
