@@ -27,7 +27,7 @@ static GPtrArray *new_words(void)
 static char *saved(const char *name, const char *text)
 {
     char *path = g_build_filename(scratch, name, NULL);
-    g_assert_true(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
     return path;
 }
 
