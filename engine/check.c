@@ -4,6 +4,7 @@
 #include "verify/miter.h"
 #include "verify/simulate.h"
 #include "verify/verify.h"
+#include "writers/verilog.h"
 
 static ShieldsynthCircuit *circuit_or_error(Aig *aig, const GError *failure, char **error)
 {
@@ -104,8 +105,9 @@ ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
         return result_from_error(failure);
 
     Settings settings = obligation->settings;
-    g_autoptr(Verdict) verdict = verify_shield(circuit->aig, obligation->specification,
-                                               settings.rules, settings.k, &failure);
+    g_autoptr(Aig) named = with_signal_names(circuit->aig, obligation->layout->alphabet);
+    g_autoptr(Verdict) verdict =
+        verify_shield(named, obligation->specification, settings.rules, settings.k, &failure);
     ShieldsynthResult *result =
         verdict ? result_of_verdict(obligation, verdict) : result_from_error(failure);
     if (verdict) {
@@ -123,10 +125,13 @@ ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
 {
     g_autoptr(GError) failure = NULL;
     g_autoptr(Obligation) obligation = read_obligation(request, &failure);
-    Aig *miter = obligation
-                     ? build_miter(circuit->aig, obligation->specification,
-                                   obligation->settings.rules, obligation->settings.k, &failure)
-                     : NULL;
+    if (!obligation)
+        return circuit_or_error(NULL, failure, error);
+
+    Settings settings = obligation->settings;
+    g_autoptr(Aig) named = with_signal_names(circuit->aig, obligation->layout->alphabet);
+    Aig *miter =
+        build_miter(named, obligation->specification, settings.rules, settings.k, &failure);
     return circuit_or_error(miter, failure, error);
 }
 

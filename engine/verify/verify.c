@@ -3,6 +3,11 @@
 #include "verify/counter_trace.h"
 #include "verify/ports.h"
 
+enum {
+    FIRST_SMALLER_K = 4,
+    SMALLER_K_GROWTH = 4,
+};
+
 void verdict_free(Verdict *verdict)
 {
     g_free(verdict->fault);
@@ -105,6 +110,21 @@ static char *trace_table(const Aig *wired, const Alphabet *alphabet, FaultKind k
     return g_string_free(table, FALSE);
 }
 
+/* The work grows with k, and a shield for k is one for every larger k. */
+static bool holds_for_much_smaller_k(const Aig *wired, const Specification *specification,
+                                     Rules rules, int k)
+{
+    for (int smaller = FIRST_SMALLER_K; smaller <= k / SMALLER_K_GROWTH;
+         smaller *= SMALLER_K_GROWTH) {
+        g_autoptr(Search) search = search_new(wired, specification, rules, smaller);
+        Fault fault = search_for_fault(search);
+        release(fault.steps);
+        if (fault.kind == FAULT_NONE)
+            return true;
+    }
+    return false;
+}
+
 Verdict *verify_shield(const Aig *circuit, const Specification *specification, Rules rules, int k,
                        GError **error)
 {
@@ -117,6 +137,8 @@ Verdict *verify_shield(const Aig *circuit, const Specification *specification, R
     g_autoptr(Aig) wired = wire_to_alphabet(circuit, alphabet, error);
     if (!wired)
         return NULL;
+    if (holds_for_much_smaller_k(wired, specification, rules, k))
+        return g_steal_pointer(&verdict);
 
     g_autoptr(Search) search = search_new(wired, specification, rules, k);
     Fault fault = search_for_fault(search);
