@@ -40,12 +40,12 @@ endif()
 
 add_subdirectory(engine)
 if(SHIELDBENCH_DRIVER AND MPI_C_FOUND AND HWLOC_FOUND AND YAML_FOUND)
-    if(EXISTS ${PROJECT_SOURCE_DIR}/driver/CMakeLists.txt)
-        add_subdirectory(driver)
-    endif()
+    add_subdirectory(driver)
 elseif(SHIELDBENCH_DRIVER)
     message(NOTICE "Building the engine alone: shieldbench needs MPI, hwloc and libyaml")
 endif()
+
+include(cmake/Install.cmake)
 
 option(BUILD_TESTING "Build the tests" ON)
 if(BUILD_TESTING)

@@ -32,7 +32,7 @@ endfunction()
 
 # These keep the layout of the checkout, so that the manual's commands and links hold there too.
 set(shared ${CMAKE_INSTALL_DATADIR}/shieldbench)
-install(FILES README.md LICENSE DESTINATION ${shared})
+install(FILES README.md LICENSE DESTINATION ${shared} OPTIONAL)
 install(DIRECTORY docs benchmarks DESTINATION ${shared}
         REGEX "/(docs/man|docs/completion|benchmarks/measure)$" EXCLUDE)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)

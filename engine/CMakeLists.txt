@@ -26,7 +26,5 @@ set_target_properties(libshieldsynth PROPERTIES OUTPUT_NAME shieldsynth
                       VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
-if(cli_sources)
-    add_executable(shieldsynth ${cli_sources})
-    target_link_libraries(shieldsynth PRIVATE engine)
-endif()
+add_executable(shieldsynth ${cli_sources})
+target_link_libraries(shieldsynth PRIVATE engine)
