@@ -13,7 +13,7 @@ enum {
     MOST_AREA_HEIGHT = 900,
     TOP_MARGIN = 10,
     RIGHT_MARGIN = 20,
-    AXIS_MARGIN = 46,
+    AXIS_MARGIN = 48,
     CHARACTER_WIDTH = 7,
     KEY_SAMPLE_WIDTH = 52,
     LONGEST_TICK = 26,
@@ -107,7 +107,21 @@ static guint left_margin(const Script *script)
     guint widest = 0;
     for (guint i = 0; i < script->y->ticks->len; i++)
         widest = MAX(widest, pixels(g_array_index(script->y->ticks, Tick, i).text, LONGEST_TICK));
-    return MIN(widest + (script->plot->y.label ? 40 : 24), WIDTH / 2);
+    return MIN(widest + (script->plot->y.label ? 36 : 14), WIDTH / 2);
+}
+
+/* Gnuplot would place these by its own guess at the ticks' width, and off the edge at times. */
+static void write_axis_labels(Script *script, guint height, guint key)
+{
+    const Plot *plot = script->plot;
+    g_string_append(script->out, "set label ");
+    put_text(script, plot->x.label, LONGEST_TEXT);
+    g_string_append_printf(script->out, " at graph 0.5, screen %u.0/%u center\n", key + 12, height);
+    if (!plot->y.label)
+        return;
+    g_string_append(script->out, "set label ");
+    put_text(script, plot->y.label, LONGEST_TEXT);
+    g_string_append_printf(script->out, " at screen 10.0/%d, graph 0.5 center rotate\n", WIDTH);
 }
 
 static void write_frame(Script *script)
@@ -129,15 +143,11 @@ static void write_frame(Script *script)
         " maxrows %u\n",
         WIDTH, height, left_margin(script), WIDTH, RIGHT_MARGIN, WIDTH, AXIS_MARGIN + key, height,
         TOP_MARGIN, height, key - 2, height, MAX(rows, 1));
+    write_axis_labels(script, height, key);
 }
 
 static void write_axis(Script *script, char name, const Axis *axis, const Ruler *ruler)
 {
-    if (axis->label) {
-        g_string_append_printf(script->out, "set %clabel ", name);
-        put_text(script, axis->label, LONGEST_TEXT);
-        g_string_append(script->out, name == 'x' ? " offset 0,0.5\n" : " offset 1,0\n");
-    }
     g_string_append_printf(script->out, "set %crange ", name);
     put_number(script, "[", ruler->from);
     put_number(script, ":", ruler->to);

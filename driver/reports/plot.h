@@ -18,7 +18,7 @@ typedef enum {
 } AxisScale;
 
 typedef struct {
-    const char *label; /* interned; NULL for none */
+    const char *label; /* interned; a y axis may have none */
     AxisScale scale;
 } Axis;
 

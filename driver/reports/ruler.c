@@ -88,7 +88,7 @@ static void span_logarithmic(Ruler *ruler, const GArray *values, double from, do
     ruler->to = to;
 }
 
-static void fit_logarithmic(Ruler *ruler, const GArray *values)
+static void fit_logarithmic(Ruler *ruler, const GArray *values, int most_ticks)
 {
     int first = (int)floor(log10(least_positive(values)));
     double top = log10(MAX(greatest(values), least_positive(values)));
@@ -97,9 +97,9 @@ static void fit_logarithmic(Ruler *ruler, const GArray *values)
     if (least(values) <= 0)
         add_tick(ruler, 0);
     int decades = (int)ruler->to - first;
-    for (int power = first; power <= ruler->to; power += 1 + decades / MOST_TICKS) {
+    for (int power = first; power <= ruler->to; power += 1 + decades / most_ticks) {
         add_tick(ruler, pow(10, power));
-        if (decades <= 2) {
+        if (3 * decades < most_ticks) {
             add_tick(ruler, 2 * pow(10, power));
             add_tick(ruler, 5 * pow(10, power));
         }
@@ -153,11 +153,11 @@ Ruler *ruler_new(const Plot *plot, const Axis *axis)
     else if (axis->scale == AXIS_SWEPT)
         fit_swept(ruler, values);
     else if (axis->scale == AXIS_LOG)
-        fit_logarithmic(ruler, values);
+        fit_logarithmic(ruler, values, is_x ? MOST_TICKS - 2 : MOST_TICKS);
     else
         fit_linear(ruler, values, axis->scale == AXIS_COUNT);
     if (is_x && plot->labels->len > 0)
-        widen(ruler, 0.09);
+        widen(ruler, 0.13);
     return ruler;
 }
 
