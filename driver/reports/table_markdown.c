@@ -9,8 +9,10 @@ static void put(GString *out, const char *text)
 {
     g_autofree char *shown = visible_text(text);
     for (const char *at = shown; *at; at++) {
-        bool starts_link = g_str_has_prefix(at, "://");
-        if (starts_link || strchr("\\`*_[]<|&~$#@", *at))
+        /* Brackets alone are text; what follows them makes a link. */
+        bool makes_link =
+            (at > shown && at[-1] == ']' && strchr("([", *at)) || g_str_has_prefix(at, "://");
+        if (makes_link || strchr("\\`*_<|&~$#@", *at))
             g_string_append_c(out, '\\');
         g_string_append_c(out, *at);
     }

@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# What a comparison lists, in which order, and when it fails.
+# shellcheck source=tests/reports/folder.sh
+source "$(dirname "$0")/folder.sh"
+
+invented_folder old
+
+# after STATUS SED-SCRIPT: compares with a folder whose runs.csv is so edited.
+after() {
+    rm -rf new
+    invented_folder new
+    sed -i -E "$2" new/runs.csv
+    ! cmp -s old/runs.csv new/runs.csv || fail "$2 changed nothing"
+    expect_exit "$1" shieldbench compare old new
+}
+
+expect_exit 0 shieldbench compare old old
+[[ $(cat stdout) == '10 jobs compared: 0 answers changed; 0 circuits grew, 0 shrank; 0 slower, 0 faster.' ]] ||
+    fail "a folder differs from itself: $(cat stdout)"
+
+after 1 '/b=16,/s/shield,1/shield,2/'
+expect_line stdout 'timers/count b=16 shield, k=1 shield, k=2'
+after 1 '/never/s/no-k/unrealizable/'
+after 1 '/b=16,/s/,19,18,/,19,17,/'
+expect_line stdout 'timers/count b=16 shield, k=1, winning_states=18 shield, k=1, winning_states=17'
+after 1 's/,1,1,no-shield,,/,1,1,shield,1,/'
+expect_line stdout 'bus/Müller, tricky k=1 no-shield shield, k=1'
+after 1 '/never/s/no-k/timeout/'
+after 1 '/hard/s/timeout/crashed/'
+after 1 '/easy,,min,2/s/shield/wrong/'
+
+# An answer where there was none is no regression.
+after 0 '/hard/s/timeout,/shield,2/; /huge/s/memout/timeout/'
+expect_line stdout 'Jobs that had no answer'
+expect_line stdout 'bus/hard timeout shield, k=2'
+expect_line stdout 'timers/huge memout timeout'
+
+after 1 's/,9,104,8,/,9,105,8,/'
+expect_line stdout 'timers/count b=256 9 104 -> 105 8 259 grew'
+after 1 's/,9,104,8,/,10,50,8,/'
+after 0 's/,9,104,8,/,9,103,12,/'
+expect_line stdout 'timers/count b=256 9 104 -> 103 8 -> 12 259 shrank'
+
+# The old times of "easy" are 0.1, 0.12 and 0.2.
+after 0 's/true,0.120000/true,0.190000/'
+expect_text stdout '0 slower, 0 faster'
+after 0 '/easy/s/true,0\./true,1./'
+expect_line stdout 'bus/easy 0.12 0.10 1.1 0.10 9.3 slower'
+expect_no_text stdout 'one repetition'
+after 0 's/0\.000420/0.001200/; s/42\.400000/43.400000/'
+expect_text stdout '0 slower, 0 faster'
+after 0 's/42\.400000/10.600000/'
+expect_line stdout 'timers/count b=256 42 ? 11 ? 4.0 faster'
+expect_text stdout 'one repetition'
+sed -i 's/Abacus 3000/Slide Rule/' new/meta.yaml
+expect_exit 0 shieldbench compare old new
+expect_text stdout 'The old times are from Abacus 3000'
+
+after 1 '/easy/s/true,0\./true,1./; s/,9,104,/,9,105,/; /never/s/no-k/no-shield/; s/b=0,/b=1,/'
+[[ $(grep -E '^(Changed|Times|Jobs)' stdout | cut -c1-12 | paste -sd,) == 'Changed answ,Changed size,Times that m,Jobs in one ' ]] ||
+    fail "the parts are out of order: $(cat stdout)"
+expect_line stdout 'timers/count b=1 new'
+expect_line stdout 'timers/count b=0 old'
+
+after 2 '1!s/^/other-/'
+expect_text stderr 'no job in common'
