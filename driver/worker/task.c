@@ -81,8 +81,8 @@ static void set_specs(ShieldsynthRequest *request, GVariant *task)
     g_variant_get_child(task, TASK_SPECS, "a(iayay)", &specs);
     int role = 0;
     const char *path = NULL;
-    GVariant *bytes = NULL;
-    while (g_variant_iter_loop(specs, "(i^&ay@ay)", &role, &path, &bytes))
+    for (GVariant *bytes; g_variant_iter_next(specs, "(i^&ay@ay)", &role, &path, &bytes);
+         g_variant_unref(bytes))
         shieldsynth_request_add_spec(request, (ShieldsynthRole)role, path,
                                      g_variant_get_data(bytes), g_variant_get_size(bytes));
 }
