@@ -13,11 +13,14 @@ _shieldbench_complete() {
         help=$("$program" --help 2>/dev/null)
     fi
     # Each line of `flags` is like "-o, --output=DIR" or "--resume successors|all".
-    flags=$(sed -nE 's/^  (-[^ ]+( [^ ]+)*).*/\1/p' <<<"$help")
+    flags=$(sed -nE 's/^  ((-., )?-[^ ]+( [^ ]+)?).*/\1/p' <<<"$help")
     values=$(grep -E -e "(^| )${previous//[^a-z-]/}(, [^ =]+)?[ =][^-]" <<<"$flags")
 
     if [[ $previous == -* && $values ]]; then
-        words=$(tr '|' '\n' <<<"${values##*[ =]}" | grep '^[a-z]')
+        # The choices stand beside the option, or else in the usage line.
+        values=${values##*[ =]}
+        [[ $help =~ \[$previous\ ([a-z|]+)\] ]] && values=${BASH_REMATCH[1]}
+        words=$(tr '|' '\n' <<<"$values" | grep '^[a-z]')
     elif [[ $word == -* ]]; then
         words=$(grep -oE -e '(^| )--?[a-z][a-z-]*' <<<"$flags")
     elif [[ $COMP_CWORD == 1 || ${COMP_WORDS[1]} == help ]]; then
