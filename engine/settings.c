@@ -11,7 +11,7 @@ enum {
 
 static const ShieldsynthSetting settings[SETTING_COUNT] = {
     [SETTING_K] = {"k", "N|min|any", "min", 1, MOST_STEPS, true,
-                   "recover within N steps; min finds the least k, any takes the first found"},
+                   "recover within N steps, the least number, or any number"},
     [SETTING_MAX_K] = {"max_k", "N", NULL, 1, MOST_STEPS, false,
                        "give up the search for the least k after N"},
     [SETTING_BEST_EFFORT] = {"best_effort", NULL, "false", 0, 0, false,

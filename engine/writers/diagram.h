@@ -21,7 +21,7 @@ typedef struct {
     Term *correction; /* empty where the shield copies everything */
 } Case;
 
-/* The Cases of the states that can be reached, from state 0. Those of one edge are together, the
+/* The Cases of the least machine that behaves so, from state 0. Those of one edge are together, the
  * corrections last. NULL, and the cause, when it would be too large or the circuit is no shield.
  * Like any other work with BDDs, it ends the life of earlier ones. */
 GArray *shield_diagram(const Aig *shield, char **refusal);

@@ -43,14 +43,23 @@ static bool share_edge(const Case *a, const Case *b)
     return a->from == b->from && a->to == b->to && is_correction(a) == is_correction(b);
 }
 
+static void open_edge(GString *out, const Case *first)
+{
+    g_string_append_printf(out, "    S%u -> S%u [", first->from, first->to);
+    /* Below the state, clear of the loop that copies. */
+    if (is_correction(first) && first->from == first->to)
+        g_string_append(out, "tailport=sw, headport=se, ");
+    if (is_correction(first))
+        g_string_append(out, "style=dashed, color=red3, fontcolor=red3, ");
+    g_string_append(out, "label=\" ");
+}
+
 static void append_edges(GString *out, const Aig *aig, const GArray *cases)
 {
     for (guint i = 0; i < cases->len; i++) {
         const Case *drawn = &g_array_index(cases, Case, i);
         if (i == 0 || !share_edge(drawn - 1, drawn))
-            g_string_append_printf(
-                out, "    S%u -> S%u [%slabel=\" ", drawn->from, drawn->to,
-                is_correction(drawn) ? "style=dashed, color=red3, fontcolor=red3, " : "");
+            open_edge(out, drawn);
         append_term(out, aig, drawn->condition);
         if (is_correction(drawn)) {
             g_string_append(out, " → ");
@@ -67,11 +76,11 @@ void write_dot(Writing *writing)
     if (!cases)
         return;
     g_string_append(writing->out,
-                    "// Written by shieldsynth. Each line of a label is a conjunction.\n"
+                    "// Written by shieldsynth. Each line of a label is one case, a conjunction.\n"
                     "digraph shield {\n"
                     "    graph [rankdir=LR, fontname=Helvetica, fontsize=11,\n"
                     "           label=\"\\nsolid: the design's outputs pass     "
-                    "dashed: those after → are corrected\"];\n"
+                    "dashed: they are corrected to what follows →\"];\n"
                     "    node [shape=circle, fontname=Helvetica];\n"
                     "    edge [fontname=Helvetica, fontsize=11];\n"
                     "    start [shape=point];\n"

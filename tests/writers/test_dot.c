@@ -74,7 +74,7 @@ static void test_text(void)
     g_autoptr(Aig) aig = wide_shield(2, 0);
     aig_name_input(aig, 0, "a \"&\" b");
     g_autofree char *text = circuit_text(aig, "dot");
-    g_assert_nonnull(strstr(text, "S0 -> S0 [style=dashed, color=red3, fontcolor=red3, label=\" "
+    g_assert_nonnull(strstr(text, "style=dashed, color=red3, fontcolor=red3, label=\" "
                                   "\\\"a \\\\\\\"&amp;\\\\\\\" b\\\" s1 → !s1 \"];\n"));
 }
 
@@ -94,18 +94,38 @@ static void expect_refusal(const Aig *aig, const char *cause)
     g_assert_nonnull(strstr(refusal, cause));
 }
 
+/* Its latches rise one by one, and the output is the one at `tap`. */
+static Aig *delay_line(guint length, guint tap)
+{
+    Aig *aig = wide_shield(1, length);
+    for (guint i = 0; i < length; i++)
+        aig_set_latch(aig, i, i ? aig_latch(aig, i - 1) : LIT_TRUE, false);
+    aig_add_output(aig, aig_latch(aig, tap), "s0_shield");
+    return aig;
+}
+
+static void test_equal_states_are_merged(void)
+{
+    g_autoptr(Aig) aig = delay_line(100, 2);
+    g_autofree char *refusal = NULL;
+    g_autoptr(GArray) cases = shield_diagram(aig, &refusal);
+    const Case *last = &g_array_index(cases, Case, cases->len - 1);
+    g_assert_cmpuint(last->from, ==, 3);
+    g_assert_cmpuint(last->to, ==, 3);
+}
+
 static void test_refusals(void)
 {
-    g_autoptr(Aig) shift_register = wide_shield(2, 40);
-    for (guint i = 0; i < 40; i++)
-        aig_set_latch(shift_register, i, i ? aig_latch(shift_register, i - 1) : LIT_TRUE, false);
-    expect_refusal(shift_register, "more than 32 states");
+    g_autoptr(Aig) slow = delay_line(40, 39);
+    expect_refusal(slow, "more than 32 states");
+    g_autoptr(Aig) slower = delay_line(300, 299);
+    expect_refusal(slower, "more than 32 states");
 
-    g_autoptr(Aig) parity = wide_shield(30, 1);
+    g_autoptr(Aig) parity = wide_shield(30, 0);
     Lit sum = LIT_FALSE;
     for (guint i = 0; i < 30; i++)
         sum = aig_xor(parity, sum, aig_input(parity, i));
-    aig_set_latch(parity, 0, sum, false);
+    aig_add_output(parity, sum, "s0_shield");
     expect_refusal(parity, "more than 400 lines");
 
     /* In this order of variables its BDD would have 2^50 nodes. */
@@ -129,6 +149,7 @@ int main(int argc, char **argv)
     g_test_add_func("/dot/behaves-as-the-circuit", test_behaves_as_the_circuit);
     g_test_add_func("/dot/text", test_text);
     g_test_add_func("/dot/letters-are-not-enumerated", test_letters_are_not_enumerated);
+    g_test_add_func("/dot/equal-states-are-merged", test_equal_states_are_merged);
     g_test_add_func("/dot/refusals", test_refusals);
     return g_test_run();
 }

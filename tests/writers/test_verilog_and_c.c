@@ -1,0 +1,57 @@
+/* Circuits of every awkward kind, handed to compare-formats and so to the outside tools. */
+#include <glib/gstdio.h>
+#include <sys/wait.h>
+
+#include "request.h"
+#include "writers/circuits.h"
+
+enum {
+    SKIPPED = 77
+};
+
+static bool is_skipped;
+
+static void save(Aig *aig, const char *format, const char *folder, GPtrArray *paths)
+{
+    char *error = NULL;
+    ShieldsynthFile *files =
+        shieldsynth_circuit_write(&(ShieldsynthCircuit){aig}, format, "circuit", &error);
+    for (const ShieldsynthFile *file = files; file->extension; file++) {
+        char *path = g_strdup_printf("%s/circuit.%s", folder, file->extension);
+        g_assert_true(g_file_set_contents(path, file->bytes, (gssize)file->size, NULL));
+        g_ptr_array_add(paths, path);
+    }
+    shieldsynth_files_free(files);
+}
+
+static void test_shape(const void *shape)
+{
+    g_autoptr(Aig) aig = random_circuit(*(const Shape *)shape, 1);
+    g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
+    save(aig, "aag", folder, paths);
+    save(aig, "v", folder, paths);
+    save(aig, "c", folder, paths);
+    g_autofree char *script =
+        g_build_filename(g_getenv("SHIELDBENCH_SOURCE"), "tests/writers/compare-formats", NULL);
+    int status = -1;
+    g_assert_true(g_spawn_sync(NULL, (char *[]){script, folder, NULL}, NULL, G_SPAWN_DEFAULT, NULL,
+                               NULL, NULL, NULL, &status, NULL));
+    for (guint i = 0; i < paths->len; i++)
+        g_remove(paths->pdata[i]);
+    g_rmdir(folder);
+    is_skipped = WIFEXITED(status) && WEXITSTATUS(status) == SKIPPED;
+    g_assert_true(status == 0 || is_skipped);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    const char *const plain[] = {"p", "h", "f", NULL};
+    g_test_add_data_func("/awkward-names", &(Shape){awkward_names, 50, 6, 400}, test_shape);
+    g_test_add_data_func("/no-latches", &(Shape){plain, 2, 0, 8}, test_shape);
+    g_test_add_data_func("/no-outputs", &(Shape){plain, 0, 2, 8}, test_shape);
+    g_test_add_data_func("/nothing-at-all", &(Shape){plain + 3, 0, 0, 0}, test_shape);
+    int status = g_test_run();
+    return is_skipped ? SKIPPED : status;
+}
