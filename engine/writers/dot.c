@@ -48,7 +48,7 @@ static void open_edge(GString *out, const Case *first)
     g_string_append_printf(out, "    S%u -> S%u [", first->from, first->to);
     /* Below the state, clear of the loop that copies. */
     if (is_correction(first) && first->from == first->to)
-        g_string_append(out, "tailport=sw, headport=se, ");
+        g_string_append(out, "tailport=s, headport=s, ");
     if (is_correction(first))
         g_string_append(out, "style=dashed, color=red3, fontcolor=red3, ");
     g_string_append(out, "label=\" ");
@@ -78,9 +78,9 @@ void write_dot(Writing *writing)
     g_string_append(writing->out,
                     "// Written by shieldsynth. Each line of a label is one case, a conjunction.\n"
                     "digraph shield {\n"
-                    "    graph [rankdir=LR, fontname=Helvetica, fontsize=11,\n"
+                    "    graph [rankdir=LR, nodesep=0.55, fontname=Helvetica, fontsize=11,\n"
                     "           label=\"\\nsolid: the design's outputs pass     "
-                    "dashed: they are corrected to what follows →\"];\n"
+                    "dashed: letters → their correction\"];\n"
                     "    node [shape=circle, fontname=Helvetica];\n"
                     "    edge [fontname=Helvetica, fontsize=11];\n"
                     "    start [shape=point];\n"
