@@ -98,13 +98,14 @@ const Formula *ltl_signal(Formulas *formulas, DeclaredSignal *signal)
     return interned(formulas, (Formula){.kind = FORMULA_SIGNAL, .signal = signal});
 }
 
+/* Laws such as !F a || F a are left unused: they fail once ltl_bounded() has set deadlines. */
 const Formula *ltl_and(Formulas *formulas, const Formula *a, const Formula *b)
 {
     if (a == b || a->kind == FORMULA_FALSE || b->kind == FORMULA_TRUE)
         return a;
     if (a->kind == FORMULA_TRUE || b->kind == FORMULA_FALSE)
         return b;
-    if (a == b->negation)
+    if (a == b->negation && a->is_boolean)
         return ltl_constant(formulas, false);
     return interned(formulas, (Formula){.kind = FORMULA_AND, .left = a, .right = b});
 }
@@ -120,7 +121,7 @@ const Formula *ltl_same(Formulas *formulas, const Formula *a, const Formula *b)
         return ltl_same(formulas, a->negation, b)->negation;
     if (is_negated(b))
         return ltl_same(formulas, a, b->negation)->negation;
-    if (a == b)
+    if (a == b && a->is_boolean)
         return ltl_constant(formulas, true);
     if (is_constant_formula(a) || is_constant_formula(b))
         return is_constant_formula(a) ? b : a;
@@ -138,8 +139,7 @@ const Formula *ltl_next(Formulas *formulas, guint steps, const Formula *a)
 
 const Formula *ltl_until(Formulas *formulas, const Formula *a, const Formula *b)
 {
-    bool is_repeated = b->kind == FORMULA_UNTIL && b->left == a;
-    if (a == b || a->kind == FORMULA_FALSE || is_constant_formula(b) || is_repeated)
+    if (a == b || a->kind == FORMULA_FALSE || is_constant_formula(b))
         return b;
     return interned(formulas, (Formula){.kind = FORMULA_UNTIL, .left = a, .right = b});
 }

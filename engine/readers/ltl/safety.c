@@ -7,19 +7,33 @@
 #include "readers/ltl/split.h"
 #include "readers/ltl/tableau.h"
 
-/* Whether the closure of f lies inside each of the pieces. */
-static Verdict closure_verdict(Translator *translator, const Formula *f, const GPtrArray *pieces)
+/* The cases of f's negation that no finite trace settles. Only they can hold in f's closure. */
+static GPtrArray *endless_violations(Formulas *formulas, const GPtrArray *pieces)
 {
+    GPtrArray *violations = g_ptr_array_new();
+    for (guint i = 0; i < pieces->len; i++) {
+        const Formula *piece = pieces->pdata[i];
+        if (piece->is_plainly_safe)
+            continue;
+        g_autoptr(GPtrArray) cases = split_into_cases(formulas, piece->negation);
+        for (guint j = 0; j < cases->len; j++)
+            if (!((const Formula *)cases->pdata[j])->negation->is_plainly_safe)
+                g_ptr_array_add(violations, cases->pdata[j]);
+    }
+    return violations;
+}
+
+static Verdict case_verdict(Translator *translator, const Formula *f, const GPtrArray *violations)
+{
+    if (f->is_plainly_safe)
+        return VERDICT_SAFETY;
     g_autoptr(Places) places = places_new(translator->pool);
     g_autoptr(Tableau) closure = tableau_new(places, FIRST_TRACK, f);
     if (!closure)
         return VERDICT_TOO_LARGE;
     g_auto(Bdd) live = fair_states(places, closure, BDD_TRUE);
-    for (guint i = 0; i < pieces->len; i++) {
-        const Formula *piece = pieces->pdata[i];
-        if (piece->is_plainly_safe)
-            continue;
-        g_autoptr(Tableau) violation = tableau_new(places, SECOND_TRACK, piece->negation);
+    for (guint i = 0; i < violations->len && live != BDD_FALSE; i++) {
+        g_autoptr(Tableau) violation = tableau_new(places, SECOND_TRACK, violations->pdata[i]);
         if (!violation)
             return VERDICT_TOO_LARGE;
         tableau_join(violation, closure);
@@ -30,6 +44,18 @@ static Verdict closure_verdict(Translator *translator, const Formula *f, const G
     return VERDICT_SAFETY;
 }
 
+/* The closure of a disjunction is the union of the closures, and small cases are quick. */
+static Verdict conjunction_verdict(Translator *translator, const GPtrArray *pieces)
+{
+    Formulas *formulas = translator->formulas;
+    g_autoptr(GPtrArray) cases = split_into_cases(formulas, ltl_all(formulas, pieces));
+    g_autoptr(GPtrArray) violations = endless_violations(formulas, pieces);
+    Verdict verdict = VERDICT_SAFETY;
+    for (guint i = 0; i < cases->len && verdict == VERDICT_SAFETY; i++)
+        verdict = case_verdict(translator, cases->pdata[i], violations);
+    return verdict;
+}
+
 static Verdict piece_verdict(Translator *translator, const Formula *piece)
 {
     if (piece->is_plainly_safe)
@@ -38,7 +64,7 @@ static Verdict piece_verdict(Translator *translator, const Formula *piece)
     if (!verdict) {
         g_autoptr(GPtrArray) alone = g_ptr_array_new();
         g_ptr_array_add(alone, (gpointer)piece);
-        verdict = closure_verdict(translator, piece, alone);
+        verdict = conjunction_verdict(translator, alone);
         g_hash_table_insert(translator->verdicts, (gpointer)piece, GUINT_TO_POINTER(verdict));
     }
     return verdict;
@@ -59,7 +85,7 @@ static Verdict group_verdict(Translator *translator, const GPtrArray *group)
         return piece_verdict(translator, group->pdata[0]);
     if (ltl_each_is_safety(translator, group))
         return VERDICT_SAFETY;
-    return closure_verdict(translator, ltl_all(translator->formulas, group), group);
+    return conjunction_verdict(translator, group);
 }
 
 /* What no trace satisfies is safety, whatever else it asks. */

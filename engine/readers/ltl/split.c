@@ -5,6 +5,7 @@ enum {
     MUCH_LARGER = 4,
     /* Shared operands could multiply the pieces without end. Past this, the rest stays whole. */
     MOST_STEPS = 1000000,
+    MOST_CASES = 256,
 };
 
 /* The operators around a subformula, from the inside out. Each distributes over a conjunction. */
@@ -33,13 +34,17 @@ static void add_piece(Splitting *splitting, const Formula *f, const Context *con
         g_ptr_array_add(splitting->pieces, (gpointer)f);
 }
 
+static bool is_bounded(const Formula *f)
+{
+    return f->is_plainly_safe && f->negation->is_plainly_safe;
+}
+
 /* Whether each piece of `other` can afford its own copy of `side`. */
 static bool is_cheap_beside(const Formula *side, const Formula *other)
 {
     if (side->is_boolean && !other->is_boolean)
         return true;
-    bool is_bounded = side->is_plainly_safe && side->negation->is_plainly_safe;
-    return is_bounded && MUCH_LARGER * side->size <= other->size;
+    return is_bounded(side) && MUCH_LARGER * side->size <= other->size;
 }
 
 static bool distributes_right(const Formula *f)
@@ -70,6 +75,55 @@ GPtrArray *split_into_pieces(Formulas *formulas, const Formula *f)
     Splitting splitting = {.formulas = formulas, .pieces = g_ptr_array_new(), .seen = seen};
     split(&splitting, f, NULL);
     return splitting.pieces;
+}
+
+/* The negations of f's disjuncts, where there are several and it pays to tell them apart. */
+static GPtrArray *alternatives_of(Formulas *formulas, const Formula *f)
+{
+    if (is_bounded(f))
+        return NULL;
+    g_autoptr(GPtrArray) pieces = split_into_pieces(formulas, f->negation);
+    return pieces->len > 1 && pieces->len <= MOST_CASES ? g_steal_pointer(&pieces) : NULL;
+}
+
+static int compare_sizes(const Formula *const *a, const Formula *const *b)
+{
+    return (int)(*a)->size - (int)(*b)->size;
+}
+
+/* Only the largest disjunction among the pieces of f is multiplied out. */
+static void add_cases(Formulas *formulas, const Formula *given, const Formula *f, GPtrArray *cases)
+{
+    g_autoptr(GPtrArray) pieces = split_into_pieces(formulas, f);
+    g_autoptr(GPtrArray) alternatives = NULL;
+    guint chosen = 0;
+    for (guint i = 0; i < pieces->len && cases->len < MOST_CASES; i++) {
+        const Formula *piece = pieces->pdata[i];
+        if (alternatives && piece->size <= ((const Formula *)pieces->pdata[chosen])->size)
+            continue;
+        GPtrArray *found = alternatives_of(formulas, piece);
+        if (found) {
+            g_clear_pointer(&alternatives, g_ptr_array_unref);
+            alternatives = found;
+            chosen = i;
+        }
+    }
+    if (!alternatives) {
+        g_ptr_array_add(cases, (gpointer)ltl_and(formulas, given, f));
+        return;
+    }
+    g_ptr_array_remove_index(pieces, chosen);
+    given = ltl_and(formulas, given, ltl_all(formulas, pieces));
+    for (guint i = 0; i < alternatives->len; i++)
+        add_cases(formulas, given, ((const Formula *)alternatives->pdata[i])->negation, cases);
+}
+
+GPtrArray *split_into_cases(Formulas *formulas, const Formula *f)
+{
+    GPtrArray *cases = g_ptr_array_new();
+    add_cases(formulas, ltl_constant(formulas, true), f, cases);
+    g_ptr_array_sort(cases, (GCompareFunc)compare_sizes);
+    return cases;
 }
 
 static guint leader_of(guint *leaders, guint piece)

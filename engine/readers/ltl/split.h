@@ -1,4 +1,4 @@
-/* A formula as a conjunction of small pieces. */
+/* A formula as a conjunction of small pieces, or as a disjunction of cases. */
 #ifndef READERS_LTL_SPLIT_H
 #define READERS_LTL_SPLIT_H
 
@@ -6,6 +6,9 @@
 
 /* Formulas, in f's order, whose conjunction has f's language. */
 GPtrArray *split_into_pieces(Formulas *formulas, const Formula *f);
+
+/* Formulas, the smallest first, whose disjunction has f's language. */
+GPtrArray *split_into_cases(Formulas *formulas, const Formula *f);
 
 /* The pieces as arrays of which no two share a signal. */
 GPtrArray *independent_groups(const GPtrArray *pieces);

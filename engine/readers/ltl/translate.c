@@ -170,14 +170,75 @@ static bool can_pay_everything(Translator *translator, const GPtrArray *group)
     return paying != BDD_FALSE;
 }
 
+static bool same_graphs(const Graph *a, const Graph *b)
+{
+    if (a->edges->len != b->edges->len)
+        return false;
+    for (guint state = 0; state < a->edges->len; state++) {
+        const GArray *mine = graph_edges(a, state);
+        const GArray *theirs = graph_edges(b, state);
+        if (mine->len != theirs->len)
+            return false;
+        for (guint i = 0; i < mine->len; i++)
+            if (edge_at(mine, i).target != edge_at(theirs, i).target ||
+                edge_at(mine, i).guard != edge_at(theirs, i).guard)
+                return false;
+    }
+    return true;
+}
+
+static void add_alternative(Graph *graph, const Graph *other)
+{
+    guint first = graph->edges->len;
+    graph_add_initial(graph, first);
+    for (guint state = 0; state < other->edges->len; state++)
+        graph_add_state(graph);
+    for (guint state = 0; state < other->edges->len; state++) {
+        const GArray *edges = graph_edges(other, state);
+        for (guint i = 0; i < edges->len; i++)
+            graph_add_edge(graph, first + state, first + edge_at(edges, i).target,
+                           edge_at(edges, i).guard);
+    }
+}
+
+static Graph *minimal_graph_of(const Translator *translator, const Formula *f)
+{
+    g_autoptr(Graph) graph = graph_of(translator, f, MAX_TLSF_EDGES);
+    return graph ? graph_minimal(graph) : NULL;
+}
+
+/* The union of the cases' closures. It is complete once it is as large as `bound`. */
+static Graph *closure_by_cases(const Translator *translator, const GPtrArray *cases,
+                               const Formula *bound)
+{
+    g_autoptr(Graph) largest = cases->len > 1 ? minimal_graph_of(translator, bound) : NULL;
+    g_autoptr(Graph) found = minimal_graph_of(translator, cases->pdata[0]);
+    for (guint i = 1; i < cases->len && found && !(largest && same_graphs(found, largest)); i++) {
+        g_autoptr(Graph) more = minimal_graph_of(translator, cases->pdata[i]);
+        if (!more)
+            return NULL;
+        add_alternative(more, found);
+        graph_free(found);
+        found = graph_minimal(more);
+    }
+    return g_steal_pointer(&found);
+}
+
 static bool add_group(Output *output, const GPtrArray *group)
 {
     Translator *translator = output->translator;
-    if (group->len == 1 || ltl_each_is_safety(translator, group) ||
-        can_pay_everything(translator, group))
+    Formulas *formulas = translator->formulas;
+    if (ltl_each_is_safety(translator, group))
         return add_pieces(output, group);
-    g_autoptr(Graph) whole =
-        graph_of(translator, ltl_all(translator->formulas, group), MAX_TLSF_EDGES);
+    g_autoptr(GPtrArray) plain = g_ptr_array_new();
+    for (guint i = 0; i < group->len; i++)
+        if (((const Formula *)group->pdata[i])->is_plainly_safe)
+            g_ptr_array_add(plain, group->pdata[i]);
+    g_autoptr(GPtrArray) cases = split_into_cases(formulas, ltl_all(formulas, group));
+    bool is_one_disjunction = cases->len > 1 && plain->len + 1 == group->len;
+    if (!is_one_disjunction && can_pay_everything(translator, group))
+        return add_pieces(output, group);
+    g_autoptr(Graph) whole = closure_by_cases(translator, cases, ltl_all(formulas, plain));
     return add_graph(output, whole);
 }
 
