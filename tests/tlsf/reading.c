@@ -55,7 +55,8 @@ Monitor *monitor_new(const Description *description, const GPtrArray *properties
     Monitor *monitor = g_new(Monitor, 1);
     *monitor = (Monitor){description, g_ptr_array_new(), g_new0(bool, (gsize)variable_count() + 1)};
     for (guint i = 0; i < properties->len; i++)
-        g_ptr_array_extend(monitor->factors, ((Property *)properties->pdata[i])->factors, NULL, NULL);
+        g_ptr_array_extend(monitor->factors, ((Property *)properties->pdata[i])->factors, NULL,
+                           NULL);
     return monitor;
 }
 
@@ -92,7 +93,8 @@ static void set_state(Monitor *monitor, const Factor *factor, const char *state)
 
 static bool factor_allows(Monitor *monitor, const Factor *factor, const Lasso *lasso)
 {
-    g_autoptr(GHashTable) seen_at_loop = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) seen_at_loop =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autofree char *state = g_strnfill(factor->bits->len, '0');
     set_state(monitor, factor, state);
     g_assert_true(value_of(monitor, factor->initial));

@@ -44,7 +44,8 @@ static bool can_be_mended(GRand *random, const Term *term, const Lasso *start, g
         Lasso rest = random_lasso(random, SIGNALS, 2 + i % 14);
         Lasso whole = {.length = steps + rest.length, .loop = steps + rest.loop};
         for (guint step = 0, position = 0; step < whole.length; step++) {
-            whole.letters[step] = step < steps ? start->letters[position] : rest.letters[step - steps];
+            whole.letters[step] =
+                step < steps ? start->letters[position] : rest.letters[step - steps];
             position = lasso_next(start, position);
         }
         if (term_holds(term, &whole, NO_BOUND))
@@ -75,7 +76,8 @@ static void check_closure(GRand *random, const Term *term, const char *text)
     }
 }
 
-static void check_bound(GRand *random, const Term *term, const char *text, int bound, bool is_safety)
+static void check_bound(GRand *random, const Term *term, const char *text, int bound,
+                        bool is_safety)
 {
     g_auto(Outcome) outcome = read_text(text, (Options){.bound = bound});
     g_assert_no_error(outcome.error);

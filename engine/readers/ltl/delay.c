@@ -25,11 +25,6 @@ typedef struct {
     GHashTable *shifted;   /* Occurrence -> Formula */
 } Shifting;
 
-static void release_value(gpointer value)
-{
-    release(GPOINTER_TO_INT(value));
-}
-
 static Bdd known_letters(const Formula *f, GHashTable *known)
 {
     gpointer found = NULL;
@@ -51,7 +46,7 @@ static Bdd known_letters(const Formula *f, GHashTable *known)
 
 Bdd letters_of(const Formula *f)
 {
-    g_autoptr(GHashTable) known = g_hash_table_new_full(NULL, NULL, NULL, release_value);
+    g_autoptr(GHashTable) known = formula_bdds_new();
     return keep(known_letters(f, known));
 }
 

@@ -1,97 +1,119 @@
-/* The states of a tableau that are true of some trace: the fixpoint of Emerson and Lei. */
+/* Fair runs of a tableau, by the fixpoint of Emerson and Lei. Forwards it finds the states that
+ * follow a fair cycle, and a step is one substitution. Backwards it finds those that lead to one,
+ * and needs a relation. */
 #include "readers/ltl/tableau.h"
 
 enum {
     CLUSTER_NODES = 1000
 };
 
-/* The steps between reachable states, as a conjunction that is never multiplied out. */
 typedef struct {
+    const Tableau *tableau;
+    Bdd letter_set;
+    Substitution *step;
+    /* For going backwards: the relation, as a conjunction that is never multiplied out. */
     BddArray *clusters;
     BddArray *last_used;  /* for each cluster, the variables that no later one reads */
     Substitution *to_now; /* each claim's `variable` in place of its `before` */
 } Steps;
 
+/* The states of `among` one step from `states`; the step, over letter and target, is in `kind`. */
+typedef Bdd Move(const Steps *steps, Bdd states, Bdd kind, Bdd among);
+
+static const Claim *claim_at(const Steps *steps, guint index)
+{
+    return &g_array_index(steps->tableau->claims, Claim, index);
+}
+
+static Steps steps_of(const Places *places, const Tableau *tableau)
+{
+    Steps steps = {.tableau = tableau,
+                   .letter_set = places_letter_set(places),
+                   .step = substitution_new(),
+                   .clusters = bdd_array_new(),
+                   .last_used = bdd_array_new(),
+                   .to_now = substitution_new()};
+    for (guint i = 0; i < tableau->claims->len; i++)
+        substitution_add(steps.step, claim_at(&steps, i)->variable, claim_at(&steps, i)->meaning);
+    return steps;
+}
+
 static void steps_clear(Steps *steps)
 {
+    release(steps->letter_set);
+    substitution_free(steps->step);
     g_array_unref(steps->clusters);
     g_array_unref(steps->last_used);
     substitution_free(steps->to_now);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Steps, steps_clear)
 
-static Bdd reachable_states(const Tableau *tableau, Bdd letter_set, Bdd inside)
+/* A claim may be wrong in the direction that gains nothing, which keeps the BDDs far smaller. */
+static Bdd claim_is_kept(const Claim *claim)
 {
-    g_autoptr(Substitution) step = substitution_new();
-    for (guint i = 0; i < tableau->claims->len; i++) {
-        const Claim *claim = &g_array_index(tableau->claims, Claim, i);
-        substitution_add(step, claim->variable, claim->meaning);
-    }
-    Bdd reached = both(tableau->initial, inside);
-    g_auto(Bdd) frontier = keep(reached);
-    while (frontier != BDD_FALSE) {
-        g_auto(Bdd) stepped = substitute(step, frontier);
-        assign(&frontier, exists_both(letter_set, stepped, inside));
-        subtract(&frontier, reached);
-        widen(&reached, frontier);
-    }
-    return reached;
+    Bdd before = literal(claim->before, true);
+    if (claim->is_owed == claim->is_denied)
+        return agreement(before, claim->meaning);
+    return claim->is_owed ? implication(before, claim->meaning)
+                          : implication(claim->meaning, before);
 }
 
-static BddArray *clusters_of(const Tableau *tableau, Bdd sources)
+static void add_clusters(Steps *steps, Bdd sources)
 {
-    BddArray *clusters = bdd_array_new();
-    g_auto(Bdd) cluster = keep(sources);
-    for (guint i = 0; i < tableau->claims->len; i++) {
-        const Claim *claim = &g_array_index(tableau->claims, Claim, i);
-        g_auto(Bdd) is_true = agreement(literal(claim->before, true), claim->meaning);
-        g_auto(Bdd) larger = both(cluster, is_true);
+    g_auto(Bdd) cluster = BDD_TRUE;
+    for (guint i = 0; i < steps->tableau->claims->len; i++) {
+        g_auto(Bdd) is_kept = claim_is_kept(claim_at(steps, i));
+        assign(&is_kept, simplified(is_kept, sources));
+        g_auto(Bdd) larger = both(cluster, is_kept);
         if (node_count(larger) > CLUSTER_NODES) {
-            bdd_array_add(clusters, take(&cluster));
-            assign(&larger, take(&is_true));
+            bdd_array_add(steps->clusters, take(&cluster));
+            assign(&larger, take(&is_kept));
         }
         assign(&cluster, take(&larger));
     }
-    bdd_array_add(clusters, take(&cluster));
-    return clusters;
+    bdd_array_add(steps->clusters, take(&cluster));
 }
 
-static BddArray *schedule(const BddArray *clusters, Bdd quantified)
+static void schedule(Steps *steps, Bdd quantified)
 {
-    BddArray *last_used = g_array_set_size(bdd_array_new(), clusters->len);
+    g_array_set_size(steps->last_used, steps->clusters->len);
     g_auto(Bdd) left = keep(quantified);
-    for (guint i = clusters->len; i-- > 1;) {
-        g_autoptr(GArray) support = support_of(bdd_at(clusters, i));
+    for (guint i = steps->clusters->len; i-- > 1;) {
+        g_autoptr(GArray) support = support_of(bdd_at(steps->clusters, i));
         g_auto(Bdd) used = variable_set((const Variable *)support->data, support->len);
         g_auto(Bdd) unused = exists(used, left);
-        bdd_at(last_used, i) = exists(unused, left);
+        bdd_at(steps->last_used, i) = exists(unused, left);
         assign(&left, take(&unused));
     }
-    bdd_at(last_used, 0) = take(&left);
-    return last_used;
+    bdd_at(steps->last_used, 0) = take(&left);
 }
 
-static Steps steps_from(const Tableau *tableau, Bdd letter_set, Bdd states)
+/* The relation is right for steps from `states`. */
+static void add_relation(Steps *steps, Bdd states)
 {
-    Steps steps = {.to_now = substitution_new()};
     g_autoptr(Substitution) to_before = substitution_new();
-    g_auto(Bdd) quantified = keep(letter_set);
-    for (guint i = 0; i < tableau->claims->len; i++) {
-        const Claim *claim = &g_array_index(tableau->claims, Claim, i);
-        substitution_add(steps.to_now, claim->before, literal(claim->variable, true));
+    g_auto(Bdd) quantified = keep(steps->letter_set);
+    for (guint i = 0; i < steps->tableau->claims->len; i++) {
+        const Claim *claim = claim_at(steps, i);
+        substitution_add(steps->to_now, claim->before, literal(claim->variable, true));
         substitution_add(to_before, claim->variable, literal(claim->before, true));
         narrow(&quantified, literal(claim->variable, true));
     }
     g_auto(Bdd) sources = substitute(to_before, states);
-    steps.clusters = clusters_of(tableau, sources);
-    steps.last_used = schedule(steps.clusters, quantified);
-    return steps;
+    add_clusters(steps, sources);
+    schedule(steps, quantified);
 }
 
-/* The states of `among` with a step in `arrivals`, which is over the letter and the target. */
-static Bdd predecessors(const Steps *steps, Bdd among, Bdd arrivals)
+static Bdd forwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
 {
-    g_auto(Bdd) product = keep(arrivals);
+    g_auto(Bdd) stepped = substitute(steps->step, states);
+    g_auto(Bdd) targets = exists_both(steps->letter_set, stepped, kind);
+    return both(targets, among);
+}
+
+static Bdd backwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
+{
+    g_auto(Bdd) product = both(states, kind);
     for (guint i = 0; i < steps->clusters->len; i++)
         assign(&product,
                exists_both(bdd_at(steps->last_used, i), product, bdd_at(steps->clusters, i)));
@@ -99,40 +121,55 @@ static Bdd predecessors(const Steps *steps, Bdd among, Bdd arrivals)
     return both(sources, among);
 }
 
-static void drop_dead_ends(const Steps *steps, Bdd *states)
+/* `start`, and whatever moves inside `among` lead to from there. */
+static Bdd spread(const Steps *steps, Move *move, Bdd start, Bdd among)
 {
-    g_auto(Bdd) earlier = BDD_FALSE;
-    while (earlier != *states) {
-        assign(&earlier, take(states));
-        *states = predecessors(steps, earlier, earlier);
-    }
-}
-
-/* The states from which a run inside `states` keeps the promise once. */
-static Bdd states_that_keep(const Steps *steps, Bdd states, Bdd promise)
-{
-    g_auto(Bdd) keeping = both(states, promise);
-    Bdd found = predecessors(steps, states, keeping);
-    g_auto(Bdd) frontier = keep(found);
-    while (frontier != BDD_FALSE && found != states) {
-        g_auto(Bdd) others = without(states, found);
-        assign(&frontier, predecessors(steps, others, frontier));
+    Bdd found = keep(start);
+    g_auto(Bdd) frontier = keep(start);
+    while (frontier != BDD_FALSE && found != among) {
+        g_auto(Bdd) others = without(among, found);
+        assign(&frontier, move(steps, frontier, BDD_TRUE, others));
         widen(&found, frontier);
     }
     return found;
 }
 
-Bdd fair_states(const Places *places, const Tableau *tableau, Bdd inside)
+static Bdd reachable_states(const Steps *steps, Bdd inside)
 {
-    g_auto(Bdd) letter_set = places_letter_set(places);
-    Bdd fair = reachable_states(tableau, letter_set, inside);
-    g_auto(Steps) steps = steps_from(tableau, letter_set, fair);
+    g_auto(Bdd) initial = both(steps->tableau->initial, inside);
+    return spread(steps, forwards, initial, inside);
+}
+
+static Bdd fair_part(const Steps *steps, Move *move, Bdd states)
+{
+    const BddArray *promises = steps->tableau->promises;
+    Bdd fair = keep(states);
     g_auto(Bdd) earlier = BDD_FALSE;
     while (earlier != fair) {
-        drop_dead_ends(&steps, &fair);
-        assign(&earlier, keep(fair));
-        for (guint i = 0; i < tableau->promises->len; i++)
-            assign(&fair, states_that_keep(&steps, fair, bdd_at(tableau->promises, i)));
+        while (earlier != fair) {
+            assign(&earlier, take(&fair));
+            fair = move(steps, earlier, BDD_TRUE, earlier);
+        }
+        for (guint i = 0; i < promises->len; i++) {
+            g_auto(Bdd) keeping = move(steps, fair, bdd_at(promises, i), fair);
+            assign(&fair, spread(steps, move, keeping, fair));
+        }
     }
     return fair;
+}
+
+Bdd fair_states(const Places *places, const Tableau *tableau)
+{
+    g_auto(Steps) steps = steps_of(places, tableau);
+    g_auto(Bdd) reachable = reachable_states(&steps, BDD_TRUE);
+    add_relation(&steps, reachable);
+    return fair_part(&steps, backwards, reachable);
+}
+
+bool has_fair_run(const Places *places, const Tableau *tableau, Bdd inside)
+{
+    g_auto(Steps) steps = steps_of(places, tableau);
+    g_auto(Bdd) reachable = reachable_states(&steps, inside);
+    g_auto(Bdd) fair = fair_part(&steps, forwards, reachable);
+    return fair != BDD_FALSE;
 }

@@ -245,3 +245,13 @@ GPtrArray *ltl_signals(const Formula *f)
     ltl_add_signals(f, seen, signals);
     return signals;
 }
+
+static void release_value(gpointer value)
+{
+    release(GPOINTER_TO_INT(value));
+}
+
+GHashTable *formula_bdds_new(void)
+{
+    return g_hash_table_new_full(NULL, NULL, NULL, release_value);
+}

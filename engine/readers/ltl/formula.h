@@ -95,4 +95,7 @@ GPtrArray *ltl_signals(const Formula *f);
 /* Appends those of the subformulas that are not in `seen` yet. */
 void ltl_add_signals(const Formula *f, GHashTable *seen, GPtrArray *signals);
 
+/* An empty table from formulas to Bdds, which it owns. */
+GHashTable *formula_bdds_new(void);
+
 #endif

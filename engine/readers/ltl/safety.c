@@ -31,14 +31,13 @@ static Verdict case_verdict(Translator *translator, const Formula *f, const GPtr
     g_autoptr(Tableau) closure = tableau_new(places, FIRST_TRACK, f);
     if (!closure)
         return VERDICT_TOO_LARGE;
-    g_auto(Bdd) live = fair_states(places, closure, BDD_TRUE);
+    g_auto(Bdd) live = fair_states(places, closure);
     for (guint i = 0; i < violations->len && live != BDD_FALSE; i++) {
         g_autoptr(Tableau) violation = tableau_new(places, SECOND_TRACK, violations->pdata[i]);
         if (!violation)
             return VERDICT_TOO_LARGE;
         tableau_join(violation, closure);
-        g_auto(Bdd) witnesses = fair_states(places, violation, live);
-        if (witnesses != BDD_FALSE)
+        if (has_fair_run(places, violation, live))
             return VERDICT_NOT_SAFETY;
     }
     return VERDICT_SAFETY;
@@ -96,8 +95,7 @@ static Verdict verdict_beside(Translator *translator, const GPtrArray *group)
         tableau_new(places, FIRST_TRACK, ltl_all(translator->formulas, group));
     if (!tableau)
         return VERDICT_TOO_LARGE;
-    g_auto(Bdd) live = fair_states(places, tableau, BDD_TRUE);
-    return live == BDD_FALSE ? VERDICT_SAFETY : VERDICT_NOT_SAFETY;
+    return has_fair_run(places, tableau, BDD_TRUE) ? VERDICT_NOT_SAFETY : VERDICT_SAFETY;
 }
 
 Verdict ltl_verdict(Translator *translator, const Formula *f)

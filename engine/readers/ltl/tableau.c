@@ -3,7 +3,7 @@
 #include "support/limits.h"
 
 enum {
-    VARIABLES_PER_BIT = 2 * TRACK_COUNT
+    VARIABLES_PER_BIT = 1 + TRACK_COUNT
 };
 
 struct Places {
@@ -18,6 +18,7 @@ typedef struct {
     Places *places;
     Track track;
     Tableau *tableau;
+    GHashTable *owed;    /* the subformulas that occur without a negation above them */
     GHashTable *claimed; /* Formula -> Bdd */
     GHashTable *unfolded;
     bool is_too_large;
@@ -107,9 +108,9 @@ static Claim claim_of(const Building *building, const Formula *f, guint bit)
         places->bits += width_of(f);
         g_hash_table_insert(places->first_of, (gpointer)f, first);
     }
-    guint index = GPOINTER_TO_UINT(first) + bit * VARIABLES_PER_BIT + 2 * building->track;
+    guint index = GPOINTER_TO_UINT(first) + bit * VARIABLES_PER_BIT;
     return (Claim){.before = variable_at(places, index),
-                   .variable = variable_at(places, index + 1)};
+                   .variable = variable_at(places, index + 1 + building->track)};
 }
 
 static Bdd claim_literal(const Building *building, const Formula *f, guint bit)
@@ -121,6 +122,10 @@ static void define_claim(const Building *building, const Formula *f, guint bit, 
 {
     Claim claim = claim_of(building, f, bit);
     claim.meaning = owned_meaning;
+    claim.is_owed = g_hash_table_contains(building->owed, f);
+    claim.is_denied = g_hash_table_contains(building->owed, f->negation);
+    if (f->kind == FORMULA_WITHIN) /* a counter's bits work both ways */
+        claim.is_owed = claim.is_denied = true;
     g_array_append_val(building->tableau->claims, claim);
 }
 
@@ -201,9 +206,13 @@ static Bdd claim(Building *building, const Formula *f)
         define_counter(building, f, unfolded(building, f->right));
         return counter_at_most(building, f, f->steps);
     }
-    define_claim(building, f, 0,
-                 f->kind == FORMULA_UNTIL ? unfold_until(building, f, first_bit)
-                                          : keep(unfolded(building, f)));
+    bool is_until = f->kind == FORMULA_UNTIL;
+    Bdd meaning = is_until ? unfold_until(building, f, first_bit) : keep(unfolded(building, f));
+    define_claim(building, f, 0, meaning);
+    /* An eventuality that is not owed needs no promise: claiming it falsely gains nothing. */
+    if (is_until && g_hash_table_contains(building->owed, f))
+        bdd_array_add(building->tableau->promises,
+                      implication(meaning, unfolded(building, f->right)));
     return first_bit;
 }
 
@@ -220,27 +229,16 @@ static Bdd unfold(Building *building, const Formula *f)
     return either(unfolded(building, f->right), in_time);
 }
 
-/* An eventuality that is not owed needs no promise: claiming it falsely gains nothing. */
-static void add_promises(Building *building, const Formula *f, GHashTable *seen)
+static void add_owed(GHashTable *owed, const Formula *f)
 {
-    if (!f || f->is_plainly_safe || !g_hash_table_add(seen, (gpointer)f))
+    if (!f || !g_hash_table_add(owed, (gpointer)f))
         return;
-    if (f->kind == FORMULA_UNTIL) {
-        Bdd is_claimed = unfolded(building, f);
-        bdd_array_add(building->tableau->promises,
-                      implication(is_claimed, unfolded(building, f->right)));
-    }
-    add_promises(building, f->left, seen);
-    add_promises(building, f->right, seen);
+    add_owed(owed, f->left);
+    add_owed(owed, f->right);
     if (f->kind == FORMULA_SAME || f->kind == FORMULA_DIFFERENT) {
-        add_promises(building, f->left->negation, seen);
-        add_promises(building, f->right->negation, seen);
+        add_owed(owed, f->left->negation);
+        add_owed(owed, f->right->negation);
     }
-}
-
-static void release_value(gpointer value)
-{
-    release(GPOINTER_TO_INT(value));
 }
 
 static void claim_clear(Claim *cleared)
@@ -255,12 +253,12 @@ Tableau *tableau_new(Places *places, Track track, const Formula *f)
     g_array_set_clear_func(tableau->claims, (GDestroyNotify)claim_clear);
     tableau->promises = bdd_array_new();
 
-    g_autoptr(GHashTable) claims = g_hash_table_new_full(NULL, NULL, NULL, release_value);
-    g_autoptr(GHashTable) unfoldings = g_hash_table_new_full(NULL, NULL, NULL, release_value);
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    Building building = {places, track, tableau, claims, unfoldings, false};
+    g_autoptr(GHashTable) claims = formula_bdds_new();
+    g_autoptr(GHashTable) unfoldings = formula_bdds_new();
+    g_autoptr(GHashTable) owed = g_hash_table_new(NULL, NULL);
+    add_owed(owed, f);
+    Building building = {places, track, tableau, owed, claims, unfoldings, false};
     tableau->initial = keep(claimed(&building, f));
-    add_promises(&building, f, seen);
     return building.is_too_large ? NULL : g_steal_pointer(&tableau);
 }
 

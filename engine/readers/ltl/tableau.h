@@ -29,6 +29,9 @@ typedef struct {
     Variable variable;
     Variable before; /* its value a step earlier, for relations */
     Bdd meaning;     /* over the letter, and the variables as the next position's claims */
+    /* Whether the formula gains by the claim being set, and by its being clear. */
+    bool is_owed;
+    bool is_denied;
 } Claim;
 
 typedef struct {
@@ -52,8 +55,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Tableau, tableau_free)
 /* Makes `tableau` run beside one on the other track, whose promises are void. */
 void tableau_join(Tableau *tableau, const Tableau *other);
 
-/* The states, reached from the initial ones, from which some run keeps every promise. No run
- * leaves `inside`. */
-Bdd fair_states(const Places *places, const Tableau *tableau, Bdd inside);
+/* The states, reached from the initial ones, whose claims some trace makes good. */
+Bdd fair_states(const Places *places, const Tableau *tableau);
+
+/* Whether a run from an initial state stays `inside` and keeps every promise. */
+bool has_fair_run(const Places *places, const Tableau *tableau, Bdd inside);
 
 #endif

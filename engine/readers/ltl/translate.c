@@ -1,8 +1,7 @@
 /* A formula's pieces into factors. */
+#include "readers/ltl/closure.h"
 #include "readers/ltl/delay.h"
-#include "readers/ltl/ltl.h"
 #include "readers/ltl/merge.h"
-#include "readers/ltl/progression.h"
 #include "readers/ltl/split.h"
 #include "support/limits.h"
 
@@ -62,9 +61,10 @@ static void flush(Output *output)
         g_ptr_array_add(output->factors, graph_encode(held));
 }
 
-static bool add_graph(Output *output, const Graph *graph)
+/* Takes a result of graph_minimal(), and fails for NULL. */
+static bool add_graph(Output *output, Graph *taken)
 {
-    g_autoptr(Graph) minimal = graph ? graph_minimal(graph) : NULL;
+    g_autoptr(Graph) minimal = taken;
     if (!minimal)
         return false;
     if (minimal->edges->len == 1) {
@@ -75,27 +75,11 @@ static bool add_graph(Output *output, const Graph *graph)
     g_autoptr(Graph) product = output->held ? small_product(output->held, minimal) : NULL;
     if (product) {
         g_clear_pointer(&output->held, graph_free);
-        return add_graph(output, product);
+        return add_graph(output, graph_minimal(product));
     }
     flush(output);
     output->held = g_steal_pointer(&minimal);
     return true;
-}
-
-static Graph *closure_graph(Places *places, const Formula *f, guint most_edges, Bdd *common)
-{
-    g_autoptr(Tableau) tableau = tableau_new(places, FIRST_TRACK, f);
-    if (!tableau)
-        return NULL;
-    bool needs_fairness = !f->is_plainly_safe;
-    g_auto(Bdd) inside = needs_fairness ? fair_states(places, tableau, BDD_TRUE) : BDD_TRUE;
-    return progression_graph(places, tableau, inside, most_edges, common);
-}
-
-static Graph *graph_of(const Translator *translator, const Formula *f, guint most_edges)
-{
-    g_autoptr(Places) places = places_new(translator->pool);
-    return closure_graph(places, f, most_edges, NULL);
 }
 
 /* Adds to the registers in `factor` the automaton that reads them. */
@@ -106,8 +90,7 @@ static bool add_reader(Translator *translator, Factor *factor, const Formula *f)
         factor->allowed = letters_of(f->right);
         return true;
     }
-    g_autoptr(Graph) graph = graph_of(translator, f, MAX_TLSF_EDGES);
-    g_autoptr(Graph) minimal = graph ? graph_minimal(graph) : NULL;
+    g_autoptr(Graph) minimal = closure_of(translator, f, MAX_TLSF_EDGES);
     if (!minimal)
         return false;
     g_autoptr(Factor) reader = graph_encode(minimal);
@@ -137,9 +120,14 @@ static bool add_piece(Output *output, const Formula *piece)
         add_invariant(output, letters);
         return true;
     }
-    bool can_shift = piece->is_plainly_safe && has_delay(piece);
-    g_autoptr(Graph) graph =
-        graph_of(output->translator, piece, can_shift ? MOST_EDGES_FOR_DELAY : MAX_TLSF_EDGES);
+    if (!piece->is_plainly_safe) {
+        g_autoptr(GPtrArray) alone = g_ptr_array_new();
+        g_ptr_array_add(alone, (gpointer)piece);
+        return add_graph(output, closure_of_all(output->translator, alone));
+    }
+    bool can_shift = has_delay(piece);
+    Graph *graph =
+        closure_of(output->translator, piece, can_shift ? MOST_EDGES_FOR_DELAY : MAX_TLSF_EDGES);
     return !graph && can_shift ? add_delayed(output, piece) : add_graph(output, graph);
 }
 
@@ -151,95 +139,13 @@ static bool add_pieces(Output *output, const GPtrArray *pieces)
     return true;
 }
 
-/* The closure of a conjunction can be smaller than the conjunction of the closures, as pieces may
- * owe things that exclude each other. They are the same where one trace pays all that any piece can
- * ever owe. */
-static bool can_pay_everything(Translator *translator, const GPtrArray *group)
-{
-    g_autoptr(Places) places = places_new(translator->pool);
-    g_autoptr(Tableau) whole =
-        tableau_new(places, FIRST_TRACK, ltl_all(translator->formulas, group));
-    if (!whole)
-        return false;
-    g_auto(Bdd) paying = fair_states(places, whole, BDD_TRUE);
-    for (guint i = 0; i < group->len && paying != BDD_FALSE; i++) {
-        g_autoptr(Graph) graph = closure_graph(places, group->pdata[i], MAX_TLSF_EDGES, &paying);
-        if (!graph)
-            return false;
-    }
-    return paying != BDD_FALSE;
-}
-
-static bool same_graphs(const Graph *a, const Graph *b)
-{
-    if (a->edges->len != b->edges->len)
-        return false;
-    for (guint state = 0; state < a->edges->len; state++) {
-        const GArray *mine = graph_edges(a, state);
-        const GArray *theirs = graph_edges(b, state);
-        if (mine->len != theirs->len)
-            return false;
-        for (guint i = 0; i < mine->len; i++)
-            if (edge_at(mine, i).target != edge_at(theirs, i).target ||
-                edge_at(mine, i).guard != edge_at(theirs, i).guard)
-                return false;
-    }
-    return true;
-}
-
-static void add_alternative(Graph *graph, const Graph *other)
-{
-    guint first = graph->edges->len;
-    graph_add_initial(graph, first);
-    for (guint state = 0; state < other->edges->len; state++)
-        graph_add_state(graph);
-    for (guint state = 0; state < other->edges->len; state++) {
-        const GArray *edges = graph_edges(other, state);
-        for (guint i = 0; i < edges->len; i++)
-            graph_add_edge(graph, first + state, first + edge_at(edges, i).target,
-                           edge_at(edges, i).guard);
-    }
-}
-
-static Graph *minimal_graph_of(const Translator *translator, const Formula *f)
-{
-    g_autoptr(Graph) graph = graph_of(translator, f, MAX_TLSF_EDGES);
-    return graph ? graph_minimal(graph) : NULL;
-}
-
-/* The union of the cases' closures. It is complete once it is as large as `bound`. */
-static Graph *closure_by_cases(const Translator *translator, const GPtrArray *cases,
-                               const Formula *bound)
-{
-    g_autoptr(Graph) largest = cases->len > 1 ? minimal_graph_of(translator, bound) : NULL;
-    g_autoptr(Graph) found = minimal_graph_of(translator, cases->pdata[0]);
-    for (guint i = 1; i < cases->len && found && !(largest && same_graphs(found, largest)); i++) {
-        g_autoptr(Graph) more = minimal_graph_of(translator, cases->pdata[i]);
-        if (!more)
-            return NULL;
-        add_alternative(more, found);
-        graph_free(found);
-        found = graph_minimal(more);
-    }
-    return g_steal_pointer(&found);
-}
-
 static bool add_group(Output *output, const GPtrArray *group)
 {
     Translator *translator = output->translator;
-    Formulas *formulas = translator->formulas;
-    if (ltl_each_is_safety(translator, group))
+    if (group->len == 1 || ltl_each_is_safety(translator, group) ||
+        closure_splits(translator, group))
         return add_pieces(output, group);
-    g_autoptr(GPtrArray) plain = g_ptr_array_new();
-    for (guint i = 0; i < group->len; i++)
-        if (((const Formula *)group->pdata[i])->is_plainly_safe)
-            g_ptr_array_add(plain, group->pdata[i]);
-    g_autoptr(GPtrArray) cases = split_into_cases(formulas, ltl_all(formulas, group));
-    bool is_one_disjunction = cases->len > 1 && plain->len + 1 == group->len;
-    if (!is_one_disjunction && can_pay_everything(translator, group))
-        return add_pieces(output, group);
-    g_autoptr(Graph) whole = closure_by_cases(translator, cases, ltl_all(formulas, plain));
-    return add_graph(output, whole);
+    return add_graph(output, closure_of_all(translator, group));
 }
 
 static bool add_groups(Output *output, const GPtrArray *pieces)
