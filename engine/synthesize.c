@@ -3,6 +3,7 @@
 #include "game/explain.h"
 #include "request.h"
 #include "strategy/choose.h"
+#include "strategy/circuit.h"
 #include "verify/verify.h"
 
 typedef struct {

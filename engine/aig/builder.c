@@ -10,10 +10,10 @@ enum {
 
 struct Builder {
     Aig *aig;
-    GArray *variables;     /* Variable, in the order of binding */
-    Lit *lits;             /* by Variable */
-    GHashTable *diagrams;  /* Bdd -> Lit */
-    BddArray *held;        /* keeps those keys alive */
+    GArray *variables;      /* Variable, in the order of binding */
+    Lit *lits;              /* by Variable */
+    GHashTable *diagrams;   /* Bdd -> Lit */
+    BddArray *held;         /* keeps those keys alive */
     GHashTable *used_gates; /* the nodes that earlier functions have paid for */
 };
 

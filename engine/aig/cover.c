@@ -1,18 +1,13 @@
 /* The recursion of Minato and Morreale. */
 #include "aig/cover.h"
 
+#include "aig/branch.h"
+
 typedef struct {
     const GArray *variables;
     GArray *products;
     guint limit;
 } Covering;
-
-static Bdd branch(Bdd f, Variable variable, bool value)
-{
-    if (is_constant(f) || top_variable(f) != variable)
-        return f;
-    return value ? high_branch(f) : low_branch(f);
-}
 
 static Bdd cover_between(Covering *covering, Bdd on, Bdd off, guint level, Product prefix);
 
@@ -20,9 +15,9 @@ static Bdd cover_between(Covering *covering, Bdd on, Bdd off, guint level, Produ
 static Bdd cover_side(Covering *covering, Bdd on, Bdd off, guint level, Product prefix, bool value)
 {
     Variable variable = g_array_index(covering->variables, Variable, level);
-    g_auto(Bdd) needy = both(branch(on, variable, value), branch(off, variable, !value));
+    g_auto(Bdd) needy = both(branch_on(on, variable, value), branch_on(off, variable, !value));
     *(value ? &prefix.positive : &prefix.negative) |= (guint64)1 << level;
-    return cover_between(covering, needy, branch(off, variable, value), level + 1, prefix);
+    return cover_between(covering, needy, branch_on(off, variable, value), level + 1, prefix);
 }
 
 static Bdd cover_between(Covering *covering, Bdd on, Bdd off, guint level, Product prefix)
@@ -41,10 +36,10 @@ static Bdd cover_between(Covering *covering, Bdd on, Bdd off, guint level, Produ
     if (covering->products->len > covering->limit)
         return BDD_FALSE;
 
-    g_auto(Bdd) on_left = without(branch(on, variable, false), low);
-    g_auto(Bdd) high_left = without(branch(on, variable, true), high);
+    g_auto(Bdd) on_left = without(branch_on(on, variable, false), low);
+    g_auto(Bdd) high_left = without(branch_on(on, variable, true), high);
     widen(&on_left, high_left);
-    g_auto(Bdd) any_off = either(branch(off, variable, false), branch(off, variable, true));
+    g_auto(Bdd) any_off = either(branch_on(off, variable, false), branch_on(off, variable, true));
     g_auto(Bdd) common = cover_between(covering, on_left, any_off, level + 1, prefix);
     g_auto(Bdd) sides = if_then_else(literal(variable, true), high, low);
     return either(sides, common);

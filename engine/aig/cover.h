@@ -5,7 +5,9 @@
 #include "aig/aig.h"
 #include "support/bdds.h"
 
-enum { COVER_VARIABLES = 64 };
+enum {
+    COVER_VARIABLES = 64
+};
 
 /* Bit i stands for the i-th variable. */
 typedef struct {

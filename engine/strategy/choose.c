@@ -75,22 +75,3 @@ GPtrArray *winning_strategies(const Decision *decision)
     keep_leanest(strategies);
     return strategies;
 }
-
-static bool is_smaller(const Aig *a, const Aig *b)
-{
-    if (a->latches->len != b->latches->len)
-        return a->latches->len < b->latches->len;
-    return a->gates->len < b->gates->len;
-}
-
-Aig *smallest_circuit(const GPtrArray *strategies, int effort)
-{
-    Aig *best = strategy_circuit(strategies->pdata[0], effort);
-    for (guint i = 1; effort > 0 && i < strategies->len; i++) {
-        Aig *other = strategy_circuit(strategies->pdata[i], effort);
-        bool wins = is_smaller(other, best);
-        aig_free(wins ? best : other);
-        best = wins ? other : best;
-    }
-    return best;
-}

@@ -1,12 +1,13 @@
-/* From a strategy to its smallest circuit. */
+/* From strategies to the smallest circuit that follows one of them. */
 #ifndef STRATEGY_CIRCUIT_H
 #define STRATEGY_CIRCUIT_H
 
 #include "aig/aig.h"
 #include "strategy/strategy.h"
 
-/* The circuit's inputs are the alphabet's inputs and then its outputs, under their names; its
- * outputs are NAME_shield, in the alphabet's order. `effort`, from 0 to 9, trades time for size. */
-Aig *strategy_circuit(const Strategy *strategy, int effort);
+/* `strategies` holds one Strategy or more, the most promising first. The circuit's inputs are the
+ * alphabet's inputs and then its outputs, under their names; its outputs are NAME_shield, in the
+ * alphabet's order. `effort`, from 0 to 9, trades time for size. */
+Aig *smallest_circuit(const GPtrArray *strategies, int effort);
 
 #endif

@@ -6,29 +6,40 @@
 #include "strategy/strategy.h"
 
 /* Its logic is a graph without latches, with an input for each of `reads` and an output for each
- * of `choices` and then of `updates`. So both lists end with the latches, mode before state. */
+ * of `writes`. Both lists end with the latches: the mode, and then the state. */
 typedef struct {
-    guint input_count, output_count; /* of the alphabet */
-    GArray *reads;                   /* Variable: inputs, the design's outputs, mode, state */
-    GArray *choices;                 /* Variable: the shield's outputs, the next mode */
-    GArray *updates;                 /* Variable: the next state */
-    GArray *initial;                 /* bool, for each state bit */
-    BddArray *next;                  /* for each state bit, over state, inputs and choices */
-    Bdd owed;                        /* over reads */
-    Bdd moves;                       /* over reads and choices */
-    Bdd nearest;                     /* those of `moves` that change the fewest outputs */
+    const Alphabet *alphabet;
+    GArray *reads;      /* Variable: the inputs, the design's outputs and the latches */
+    GArray *writes;     /* Variable: the shield's outputs and the latches' next values */
+    guint choice_count; /* how many writes come before the state; `moves` chooses those */
+    GArray *initial;    /* bool, for each state bit */
+    /* For each state bit, the values that it may be given: over state, inputs, the shield's
+     * outputs, and the next values of this bit and those before it. */
+    BddArray *updates;
+    Bdd owed;    /* over reads */
+    Bdd moves;   /* over reads and choices */
+    Bdd nearest; /* those of `moves` that change the fewest outputs */
 } Machine;
 
 /* The strategy in the bits of its own automaton. */
 Machine *machine_new(const Strategy *strategy);
+/* The same, without the bits that the others determine. */
+Machine *machine_reduced(const Machine *own, const Strategy *strategy);
+/* With another's signals and mode, and as yet no state and no moves. */
+Machine *machine_stateless(const Machine *other);
+/* Takes `update`. */
+void machine_add_bit(Machine *machine, Variable now, Variable next, bool initial, Bdd update);
 void machine_free(Machine *machine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Machine, machine_free)
+
+/* Those of `moves` that change the fewest outputs, as far as counting them is affordable. */
+Bdd nearest_moves(Bdd moves, Bdd choice_set, const Alphabet *alphabet);
 
 /* Logic that takes nearest moves, made function by function. */
 Aig *machine_draft(const Machine *machine);
 
 /* Closes `logic` with those latches that an output depends on, all starting at 0. */
-Aig *machine_circuit(const Machine *machine, const Aig *logic, const Alphabet *alphabet);
+Aig *machine_circuit(const Machine *machine, const Aig *logic);
 
 #define variable_at(array, index) g_array_index(array, Variable, index)
 

@@ -1,0 +1,347 @@
+/* Stand-ins are decision lists: "if a then 1, else if b then 0, else ...", a gate for each test
+ * after the first. All lists of one or two tests are tried, and a few longer ones at random. */
+#include "aig/resub.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MOST_TESTS = RESUB_GATES,
+    MOST_CANDIDATES = 128,
+    MOST_OWN_GATES = 64,
+    SCAN_WORK = 12,
+};
+
+/* The patterns in one word. */
+typedef struct {
+    Word lanes;
+    guint word;
+} Slice;
+
+/* The patterns that are still to get one value, and the tests that would give it to some of them
+ * and to none that need the other. */
+typedef struct {
+    Slice *slices;
+    guint slice_count;
+    Lit tests[MOST_CANDIDATES];
+    guint test_count;
+} Side;
+
+/* Whatever passes no test gets the opposite of the last one's value. */
+typedef struct {
+    Lit tests[MOST_TESTS];
+    bool values[MOST_TESTS];
+    guint length;
+    guint64 kept; /* which of the focus's own gates the tests read */
+} List;
+
+/* In a set of own gates, this takes the place of the focus, which no test reads. */
+static const guint64 NEW_TEST = 1;
+
+struct Resub {
+    Network *network;
+    Random *random;
+    Word *care;
+    Slice *slices;
+    Side sides[MOST_TESTS][2]; /* after each number of tests */
+    guint64 *own_cones;        /* by node: the gates under it that only the focus needs */
+    guint own[MOST_OWN_GATES];
+    guint own_count;
+    List best;
+    int best_cost; /* one more than will do, until a list is found */
+};
+
+Resub *resub_new(Network *network, Random *random)
+{
+    guint words = network->patterns->words;
+    Resub *resub = g_new0(Resub, 1);
+    resub->network = network;
+    resub->random = random;
+    resub->care = g_new(Word, words);
+    resub->slices = g_new(Slice, (gsize)2 * MOST_TESTS * words);
+    resub->own_cones = g_new0(guint64, network->capacity);
+    return resub;
+}
+
+void resub_free(Resub *resub)
+{
+    g_free(resub->care);
+    g_free(resub->slices);
+    g_free(resub->own_cones);
+    g_free(resub);
+}
+
+/* Lists the gates that would go with `gate`, each after those that read it. */
+static void find_own_gates(Resub *resub, guint gate)
+{
+    const Network *network = resub->network;
+    resub->own[0] = gate;
+    resub->own_count = 1;
+    for (guint i = 0; i < resub->own_count; i++) {
+        Gate reader = network->gates[resub->own[i]];
+        guint read[] = {lit_node(reader.left), lit_node(reader.right)};
+        for (guint side = 0; side <= 1; side++)
+            if (--network->readers[read[side]] == 0 && read[side] >= network->first_gate &&
+                resub->own_count < MOST_OWN_GATES)
+                resub->own[resub->own_count++] = read[side];
+    }
+    for (guint i = resub->own_count; i-- > 0;) {
+        guint left = lit_node(network->gates[resub->own[i]].left);
+        guint right = lit_node(network->gates[resub->own[i]].right);
+        network->readers[left]++;
+        network->readers[right]++;
+        resub->own_cones[resub->own[i]] =
+            resub->own_cones[left] | resub->own_cones[right] | (guint64)1 << i;
+    }
+}
+
+static List extended(const Resub *resub, List list, Lit test, bool value)
+{
+    list.tests[list.length] = test;
+    list.values[list.length++] = value;
+    list.kept |= resub->own_cones[lit_node(test)];
+    return list;
+}
+
+static int cost_of(const List *list)
+{
+    return (int)list->length - 1 + __builtin_popcountll(list->kept);
+}
+
+static bool is_the_focus(const Resub *resub, const List *list)
+{
+    Gate gate = resub->network->gates[resub->own[0]];
+    Lit first = lit_not(list->tests[0]);
+    Lit second = lit_not(list->tests[1]);
+    return list->length == 2 && MIN(first, second) == MIN(gate.left, gate.right) &&
+           MAX(first, second) == MAX(gate.left, gate.right);
+}
+
+static void offer(Resub *resub, List list)
+{
+    if (cost_of(&list) < resub->best_cost && !is_the_focus(resub, &list)) {
+        resub->best = list;
+        resub->best_cost = cost_of(&list);
+    }
+}
+
+/* Whether a or b is true in all of the side's patterns. */
+static bool covers(Network *network, const Side *side, Lit a, Lit b)
+{
+    const Word *first = network_row(network, lit_node(a));
+    const Word *second = network_row(network, lit_node(b));
+    guint i = 0;
+    for (; i < side->slice_count; i++) {
+        Slice slice = side->slices[i];
+        if (slice.lanes & ~((first[slice.word] ^ lit_flip(a)) | (second[slice.word] ^ lit_flip(b))))
+            break;
+    }
+    network->work += 2 * i + SCAN_WORK;
+    return i == side->slice_count;
+}
+
+static bool misses(Network *network, const Side *side, Lit lit)
+{
+    return covers(network, side, lit_not(lit), lit_not(lit));
+}
+
+/* Keeps an even sample where there are too many. */
+static void add_test(Resub *resub, Side *side, Lit test, guint seen)
+{
+    guint place = random_below(resub->random, seen + 1);
+    if (side->test_count < MOST_CANDIDATES)
+        side->tests[side->test_count++] = side->tests[place];
+    if (place < MOST_CANDIDATES)
+        side->tests[place] = test;
+}
+
+static void find_tests(Resub *resub, Side *side, const Side *opposite)
+{
+    Network *network = resub->network;
+    Slice first = opposite->slices[0];
+    guint inputs = network->first_gate - 1;
+    guint seen = 0;
+    side->test_count = 0;
+    for (guint i = 0; i < inputs + network->focus; i++) {
+        guint node = i < inputs ? 1 + i : network->order[i - inputs];
+        Word values = network_row(network, node)[first.word] & first.lanes;
+        if (values != 0 && values != first.lanes)
+            continue;
+        Lit test = 2 * node + (values != 0);
+        if (misses(network, opposite, test) && !misses(network, side, test))
+            add_test(resub, side, test, seen++);
+    }
+    network->work += 4 * (inputs + network->focus);
+}
+
+/* Offers the ways to end `list` with one or two tests for `value`. */
+static void finish(Resub *resub, const List *list, const Side *side, bool value)
+{
+    Network *network = resub->network;
+    Slice first = side->slices[0];
+    Word missed[MOST_CANDIDATES];
+    for (guint i = 0; i < side->test_count; i++) {
+        Lit test = side->tests[i];
+        missed[i] =
+            first.lanes & ~(network_row(network, lit_node(test))[first.word] ^ lit_flip(test));
+        if (!missed[i] && covers(network, side, test, test))
+            offer(resub, extended(resub, *list, test, value));
+    }
+    for (guint i = 1; i < side->test_count; i++) {
+        List longer = extended(resub, *list, side->tests[i], value);
+        if (cost_of(&longer) + 1 >= resub->best_cost)
+            continue;
+        for (guint j = 0; j < i; j++)
+            if (!(missed[i] & missed[j]) && covers(network, side, side->tests[i], side->tests[j]))
+                offer(resub, extended(resub, longer, side->tests[j], value));
+        network->work += i;
+    }
+}
+
+static void add_slice(Side *side, guint word, Word lanes)
+{
+    side->slices[side->slice_count] = (Slice){lanes, word};
+    side->slice_count += lanes != 0;
+}
+
+static Side *empty_side(Resub *resub, guint tests, bool value)
+{
+    Side *side = &resub->sides[tests][value];
+    side->slices = resub->slices + (gsize)(2 * tests + value) * resub->network->patterns->words;
+    side->slice_count = 0;
+    side->test_count = 0;
+    return side;
+}
+
+/* Sets the sides after the list's last test. Returns false if that one leaves nothing to do. */
+static bool apply_last_test(Resub *resub, const List *list)
+{
+    Network *network = resub->network;
+    Lit test = list->tests[list->length - 1];
+    bool value = list->values[list->length - 1];
+    const Side *before = resub->sides[list->length - 1];
+    Side *side = empty_side(resub, list->length, value);
+    const Word *row = network_row(network, lit_node(test));
+    for (guint i = 0; i < before[value].slice_count; i++) {
+        Slice slice = before[value].slices[i];
+        add_slice(side, slice.word, slice.lanes & ~(row[slice.word] ^ lit_flip(test)));
+    }
+    network->work += 2 * before[value].slice_count;
+    if (side->slice_count == 0)
+        return false;
+    for (guint i = 0; i < before[value].test_count; i++)
+        if (!misses(network, side, before[value].tests[i]))
+            side->tests[side->test_count++] = before[value].tests[i];
+    Side *opposite = &resub->sides[list->length][!value];
+    opposite->slices = before[!value].slices;
+    opposite->slice_count = before[!value].slice_count;
+    find_tests(resub, opposite, side);
+    return true;
+}
+
+static void explore(Resub *resub, const List *list)
+{
+    const Side *sides = resub->sides[list->length];
+    bool first = random_below(resub->random, 2);
+    finish(resub, list, &sides[first], first);
+    finish(resub, list, &sides[!first], !first);
+    if (list->length + 3 > MOST_TESTS)
+        return;
+    guint choices = sides[0].test_count + sides[1].test_count;
+    guint tries = list->length == 0 ? 4 : 1;
+    guint start = random_below(resub->random, choices);
+    for (guint i = 0; i < choices && tries > 0; i++) {
+        guint choice = (start + i) % choices;
+        bool value = choice >= sides[0].test_count;
+        Lit test = sides[value].tests[value ? choice - sides[0].test_count : choice];
+        List longer = extended(resub, *list, test, value);
+        if (cost_of(&longer) + 2 >= resub->best_cost)
+            continue;
+        tries--;
+        if (apply_last_test(resub, &longer))
+            explore(resub, &longer);
+    }
+}
+
+/* One of the signals that the focus reads through one gate or two, either way round. */
+static Lit nearby_signal(Resub *resub)
+{
+    const Network *network = resub->network;
+    guint node = resub->own[0];
+    for (guint steps = 2; steps > 0 && node >= network->first_gate; steps--) {
+        Gate gate = network->gates[node];
+        node = lit_node(random_below(resub->random, 2) ? gate.left : gate.right);
+    }
+    return 2 * node + random_below(resub->random, 2);
+}
+
+/* Tries a list that begins with a new gate, as multiplexers and exclusive ors need. */
+static void explore_with_new_test(Resub *resub)
+{
+    Network *network = resub->network;
+    const Side *sides = resub->sides[0];
+    for (guint i = 0; i < 6; i++) {
+        Lit a = nearby_signal(resub);
+        Lit b = nearby_signal(resub);
+        bool value = random_below(resub->random, 2);
+        if (lit_node(a) == lit_node(b) || !covers(network, &sides[!value], a, b) ||
+            covers(network, &sides[value], a, b))
+            continue;
+        Lit test = network_add(network, lit_not(a), lit_not(b));
+        resub->own_cones[lit_node(test)] =
+            resub->own_cones[lit_node(a)] | resub->own_cones[lit_node(b)] | NEW_TEST;
+        List list = extended(resub, (List){0}, test, value);
+        if (apply_last_test(resub, &list))
+            explore(resub, &list);
+        resub->own_cones[lit_node(test)] = 0;
+        return;
+    }
+}
+
+static void search(Resub *resub)
+{
+    Network *network = resub->network;
+    const Word *row = network_row(network, resub->own[0]);
+    Side *zeros = empty_side(resub, 0, false);
+    Side *ones = empty_side(resub, 0, true);
+    for (guint word = 0; word < network->patterns->words; word++) {
+        add_slice(zeros, word, resub->care[word] & ~row[word]);
+        add_slice(ones, word, resub->care[word] & row[word]);
+    }
+    network->work += 4 * network->patterns->words;
+    List empty = {0};
+    if (zeros->slice_count == 0 || ones->slice_count == 0) {
+        offer(resub, extended(resub, empty, LIT_TRUE, ones->slice_count > 0));
+        return;
+    }
+    find_tests(resub, zeros, ones);
+    find_tests(resub, ones, zeros);
+    if (resub->best_cost > 3 && random_below(resub->random, 100) < 50)
+        explore_with_new_test(resub);
+    explore(resub, &empty);
+}
+
+static Lit add_list(Network *network, const List *list)
+{
+    guint last = list->length - 1;
+    Lit rest = list->tests[last] ^ !list->values[last];
+    for (guint i = last; i-- > 0;)
+        rest =
+            network_add(network, lit_not(list->tests[i]), rest ^ list->values[i]) ^ list->values[i];
+    return rest;
+}
+
+bool resub_find(Resub *resub, guint gate, int growth, Lit *found)
+{
+    network_focus(resub->network, gate, resub->care);
+    find_own_gates(resub, gate);
+    resub->best.length = 0;
+    resub->best_cost = (int)resub->own_count + growth + 1;
+    search(resub);
+    for (guint i = 0; i < resub->own_count; i++)
+        resub->own_cones[resub->own[i]] = 0;
+    if (resub->best.length == 0)
+        return false;
+    *found = add_list(resub->network, &resub->best);
+    return true;
+}

@@ -1,0 +1,24 @@
+/* Resubstitution: another way to compute a gate from the signals that do not depend on it. */
+#ifndef AIG_RESUB_H
+#define AIG_RESUB_H
+
+#include "aig/network.h"
+#include "aig/random.h"
+
+/* The most gates that one resubstitution adds. */
+enum {
+    RESUB_GATES = 5
+};
+
+typedef struct Resub Resub;
+
+/* Borrows both. */
+Resub *resub_new(Network *network, Random *random);
+void resub_free(Resub *resub);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Resub, resub_free)
+
+/* Focuses on `gate` and looks for a stand-in, right in all patterns, that leaves the network at
+ * most `growth` gates larger. If there is one, adds its gates and sets `found`. */
+bool resub_find(Resub *resub, guint gate, int growth, Lit *found);
+
+#endif

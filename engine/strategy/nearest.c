@@ -1,0 +1,66 @@
+#include "strategy/machine.h"
+
+/* Counting changed outputs stops where it would make the diagram this much larger. */
+enum {
+    NEAREST_GROWTH = 4,
+    NEAREST_SLACK = 20000,
+};
+
+/* For each i, that at most d of the lowest i outputs are changed. `fewer` says it for d - 1, and is
+ * NULL for d = 0. */
+static BddArray *allow_one_more_change(const BddArray *agreements, const BddArray *fewer)
+{
+    BddArray *more = bdd_array_new();
+    bdd_array_add(more, BDD_TRUE);
+    for (guint i = 0; i < agreements->len; i++)
+        bdd_array_add(more, if_then_else(bdd_at(agreements, i), bdd_at(more, i),
+                                         fewer ? bdd_at(fewer, i) : BDD_FALSE));
+    return more;
+}
+
+static int compare_from_bottom(gconstpointer a, gconstpointer b)
+{
+    return top_variable(*(const Bdd *)b) - top_variable(*(const Bdd *)a);
+}
+
+/* For each output, that the shield copies it. */
+static BddArray *output_agreements(const Alphabet *alphabet)
+{
+    BddArray *agreements = bdd_array_new();
+    for (guint i = 0; i < alphabet->outputs->len; i++) {
+        Signal output = g_array_index(alphabet->outputs, Signal, i);
+        bdd_array_add(agreements,
+                      agreement(literal(output.design, true), literal(output.shield, true)));
+    }
+    g_array_sort(agreements, compare_from_bottom);
+    return agreements;
+}
+
+/* Narrows the moves to copying each output in turn, wherever some move does. */
+static Bdd copying_greedily(Bdd moves, Bdd choice_set, const BddArray *agreements)
+{
+    Bdd left = keep(moves);
+    for (guint i = agreements->len; i-- > 0;)
+        prefer(&left, choice_set, bdd_at(agreements, i));
+    return left;
+}
+
+Bdd nearest_moves(Bdd moves, Bdd choice_set, const Alphabet *alphabet)
+{
+    g_autoptr(BddArray) agreements = output_agreements(alphabet);
+    g_autoptr(BddArray) close = NULL;
+    g_auto(Bdd) open = keep(moves);
+    g_auto(Bdd) nearest = BDD_FALSE;
+    gint64 limit = (gint64)NEAREST_GROWTH * node_count(moves) + NEAREST_SLACK;
+    while (open != BDD_FALSE) {
+        if (node_count(open) > limit)
+            return copying_greedily(moves, choice_set, agreements);
+        g_autoptr(BddArray) closer = close;
+        close = allow_one_more_change(agreements, closer);
+        g_auto(Bdd) found = both(open, bdd_at(close, agreements->len));
+        g_auto(Bdd) answered = exists(choice_set, found);
+        widen(&nearest, found);
+        subtract(&open, answered);
+    }
+    return take(&nearest);
+}
