@@ -45,9 +45,9 @@ mv g2.old g2.tlsf
 reruns b
 expect_text stdout 'Ran 0'
 diff -r first/shields out/shields
-sed -i 's/, resume: successors/, expect: {k: 1}, published: {k: 1}/' study.yaml
+sed -i 's/, resume: successors/, expect: {inputs: 3}, published: {k: 1}/' study.yaml
 reruns ''
-sed -i 's/case: c,/& resume: all,/; s/repeat: 1/repeat: 2/' study.yaml
+sed -i 's/case: c,/& verify: true,/; s/repeat: 1/repeat: 2/' study.yaml
 reruns 'b c'
 sed -i 's/60s/2min, memory: 4GiB/; s/50ms/60ms/' study.yaml
 reruns slow

@@ -55,7 +55,7 @@ shieldsynth g1.tlsf -o alone.aig >/dev/null
 cmp alone.aig deep/out/shields/amba/G1.aig
 
 # Limits are results; errors and misses fail the run, and cost no other job its result.
-sed 's/GUARANTEE/GUARANTEA/' g1.tlsf >broken.tlsf
+sed 's/MAIN/MIAN/' g1.tlsf >broken.tlsf
 cat >limits.yaml <<'YAML'
 suites:
   limits:
