@@ -14,12 +14,13 @@ cp -R "$SOURCE/slurm" "a checkout/"
 cp "$BUILD/shieldbench" "a checkout/build/"
 PATH=${PATH//"$BUILD:"/}
 
-# stop_and_go_on SCRIPT DIR
+# stop_and_go_on SCRIPT DIR STEP: STEP is what the launcher has SLURM start.
 stop_and_go_on() {
     local job before
     with_endless_jobs 3 1h >"long study.yaml"
     job=$(sbatch --parsable -N 2 "$1" "long study.yaml" "$2")
     await has_results "$2" 24
+    expect_same "$(squeue --noheader --steps="$job.0" --format=%j)" "$3"
     scancel --batch --signal=USR1 "$job"
     expect_job "$job" 3
     expect_text "shieldbench-$job.out" "submit run.sbatch again with: 'long study.yaml' '$2'"
@@ -40,11 +41,11 @@ stop_and_go_on() {
     expect_same "$(cells "$2/runs.csv" rank host | head -n 24 | grep -vxE '[01] node1|[23] node2')" ''
 }
 
-stop_and_go_on "a checkout/slurm/run.sbatch" "by mpirun"
+stop_and_go_on "a checkout/slurm/run.sbatch" "by mpirun" orted
 
 script="moved tree/share/shieldbench/slurm/run.sbatch"
 sed -i 's/^#SHIELDBENCH_LAUNCHER=/SHIELDBENCH_LAUNCHER=/' "$script"
-stop_and_go_on "$script" "by srun"
+stop_and_go_on "$script" "by srun" shieldbench
 
 job=$(sbatch --parsable "$script" missing.yaml nowhere)
 expect_job "$job" 2
