@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.20)
 project(shieldbench VERSION 1.0.0 LANGUAGES C
         DESCRIPTION "Shield synthesis, and a distributed benchmark runner for it")
 
@@ -20,6 +20,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -W
                     -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wundef)
 if(SHIELDBENCH_WERROR)
     add_compile_options(-Werror)
+    add_compile_definitions(GLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_68
+                            GLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_68)
 endif()
 if(SHIELDBENCH_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g)
@@ -27,7 +29,7 @@ if(SHIELDBENCH_SANITIZE)
 endif()
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0)
+pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.68)
 
 if(SHIELDBENCH_DRIVER)
     if(NOT SHIELDBENCH_DRIVER STREQUAL "AUTO")

@@ -52,6 +52,7 @@ endif()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/CompressManuals.cmake)
 set(CPACK_PACKAGE_CONTACT "the shieldbench authors")
 set(CPACK_PACKAGE_DESCRIPTION
     "A shield is a circuit that corrects a design's outputs when they would break a

@@ -14,9 +14,9 @@ dpkg-deb --extract package/shieldbench_*.deb unpacked
 mv unpacked/usr moved
 prefix=$PWD/moved
 
-for file in share/{man/man1/shield{synth,bench}.1,bash-completion/completions/shield{synth,bench}} \
+for file in share/{man/man1/shield{synth,bench}.1.gz,bash-completion/completions/shield{synth,bench}} \
     share/doc/shieldbench/copyright share/shieldbench/{README.md,docs/library.md,slurm/scaling}; do
-    [[ -s $prefix/$file || -s $prefix/$file.gz ]] || fail "$file is not installed"
+    [[ -s $prefix/$file ]] || fail "$file is not installed"
 done
 if grep -rlF -e "$SOURCE/" -e "$BUILD/" "$prefix"; then
     fail "these name the checkout"
@@ -33,3 +33,10 @@ nm --dynamic --defined-only --just-symbols "$library" | sort >exported
 cc -E -P "$prefix/include/shieldsynth.h" | grep -oE '\bshieldsynth_\w+\(' | tr -d '(' | sort -u >declared
 diff declared exported || fail "the library should export what its header declares, and no more"
 c++ -fsyntax-only -Wall -Wextra -Werror -x c++ "$prefix/include/shieldsynth.h"
+
+sed -n '/^```c file=/,/^```$/{/^```/!p}' "$prefix/share/shieldbench/docs/library.md" >example.c
+read -ra flags <<<"$(PKG_CONFIG_PATH=${library%/*}/pkgconfig pkg-config --cflags --libs shieldsynth)"
+expect_exit 0 as_user cc -std=c11 -Wall -Wextra -Wpedantic -Werror example.c "${flags[@]}" -o example
+expect_exit 0 as_user LD_LIBRARY_PATH="${library%/*}" ./example
+expect_text stdout "k = 1"
+expect_text stdout "module shield"
