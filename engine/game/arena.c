@@ -31,3 +31,12 @@ void arena_free(Arena *arena)
     release(arena->covering);
     g_free(arena);
 }
+
+void add_shield_step(Substitution *step, const Arena *arena)
+{
+    const Automaton *shield = arena->shield;
+    for (guint i = 0; i < shield->bits->len; i++) {
+        g_auto(Bdd) next = substitute(arena->alphabet->to_shield, bdd_at(shield->next, i));
+        substitution_add(step, state_bit(shield, i).other, next);
+    }
+}

@@ -22,4 +22,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Arena, arena_free)
 
 bool has_valid_properties(const Arena *arena);
 
+/* Makes a substitution put, for the `other` bits, the shield's next state on its own outputs. */
+void add_shield_step(Substitution *step, const Arena *arena);
+
 #endif

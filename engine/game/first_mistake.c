@@ -40,18 +40,13 @@ static Bdd whatever_was_meant(const Arena *arena, Bdd pairs)
 static Bdd corrections_into(const Arena *arena, Bdd pairs)
 {
     const Automaton *valid = arena->specification->valid;
-    const Automaton *shield = arena->shield;
-    const Substitution *to_shield = arena->alphabet->to_shield;
     g_autoptr(Substitution) step = substitution_new();
     for (guint i = 0; i < valid->bits->len; i++)
         substitution_add(step, state_bit(valid, i).now, bdd_at(valid->next, i));
-    for (guint i = 0; i < shield->bits->len; i++) {
-        g_auto(Bdd) next = substitute(to_shield, bdd_at(shield->next, i));
-        substitution_add(step, state_bit(shield, i).other, next);
-    }
+    add_shield_step(step, arena);
     g_auto(Bdd) wanted = whatever_was_meant(arena, pairs);
     g_auto(Bdd) entering = substitute(step, wanted);
-    g_auto(Bdd) safe = substitute(to_shield, shield->allowed);
+    g_auto(Bdd) safe = substitute(arena->alphabet->to_shield, arena->shield->allowed);
     return both(safe, entering);
 }
 

@@ -115,6 +115,35 @@ Game *game_solve(const Arena *arena, Monitor *monitor, int k)
     return start_wins(game) ? g_steal_pointer(&game) : NULL;
 }
 
+void game_confine(const Game *game, BddArray *regions)
+{
+    g_autofree Goal *goals = g_new0(Goal, regions->len);
+    g_autofree bool *is_queued = g_new(bool, regions->len);
+    GQueue shrunk = G_QUEUE_INIT;
+    for (guint number = 0; number < regions->len; number++) {
+        is_queued[number] = true;
+        g_queue_push_head(&shrunk, GUINT_TO_POINTER(number));
+    }
+    while (!g_queue_is_empty(&shrunk)) {
+        guint number = GPOINTER_TO_UINT(g_queue_pop_head(&shrunk));
+        const Node *node = game->nodes->pdata[number];
+        is_queued[number] = false;
+        goal_set(&goals[number], bdd_at(regions, number));
+        for (guint i = 0; goals[number].states != node->winning.states && i < node->incoming->len;
+             i++) {
+            const Arc *arc = &g_array_index(node->incoming, Arc, i);
+            g_auto(Bdd) before = keep(bdd_at(regions, arc->source));
+            keep_reaching(&bdd_at(regions, arc->source), game->arena->shield, arc->move,
+                          arc->must_copy, &goals[number]);
+            if (bdd_at(regions, arc->source) != before && !is_queued[arc->source]) {
+                is_queued[arc->source] = true;
+                g_queue_push_tail(&shrunk, GUINT_TO_POINTER(arc->source));
+            }
+        }
+        goal_clear(&goals[number]);
+    }
+}
+
 void game_free(Game *game)
 {
     g_ptr_array_unref(game->nodes);

@@ -33,6 +33,9 @@ Game *game_solve(const Arena *arena, Monitor *monitor, int k);
 void game_free(Game *game);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Game, game_free)
 
+/* Shrinks a set of winning states for each node to where the shield can stay inside them. */
+void game_confine(const Game *game, BddArray *regions);
+
 /* Does a violation at this node lead to fail-safe? */
 bool can_fail_safe(const Game *game, const Node *node);
 

@@ -1,6 +1,8 @@
 #include "strategy/choose.h"
 
-#include "strategy/modes.h"
+#include <string.h>
+
+#include "strategy/modal.h"
 
 /* Larger games get the one habit that usually does best. */
 enum {
@@ -40,27 +42,26 @@ GPtrArray *best_effort_strategies(const Specification *specification)
     return starting_with(passing_strategy(specification, safe));
 }
 
-static Strategy *strategy_with(const Game *game, Habit habit)
+static Strategy *strategy_for(const Positions *positions)
 {
-    g_autoptr(Positions) positions = positions_reached(game, habit);
-    return strategy_with_modes(positions);
+    g_autoptr(Modes) modes = modes_by_difference(positions);
+    g_autoptr(Modes) merged = modes_merged(modes, positions->game->arena->shield);
+    return strategy_with_modes(positions, merged);
 }
 
-static int compare_modes(gconstpointer a, gconstpointer b)
+static bool answer_alike(const Positions *a, const Positions *b)
 {
-    return (int)(*(Strategy *const *)a)->mode->len - (int)(*(Strategy *const *)b)->mode->len;
+    return memcmp(a->answers->data, b->answers->data, a->answers->len * sizeof(Bdd)) == 0;
 }
 
-/* One that needs more mode bits than another is rarely smaller. */
-static void keep_leanest(GPtrArray *strategies)
+/* Of two strategies, one that needs more mode bits is rarely the smaller. */
+static void add_rival(GPtrArray *strategies, Strategy *rival)
 {
-    g_ptr_array_sort(strategies, compare_modes);
-    const Strategy *first = strategies->pdata[0];
-    for (guint i = strategies->len; i-- > 1;) {
-        const Strategy *other = strategies->pdata[i];
-        if (other->mode->len > first->mode->len || other->moves == first->moves)
-            g_ptr_array_remove_index(strategies, i);
-    }
+    guint bits = ((const Strategy *)strategies->pdata[0])->mode->len;
+    guint rival_bits = rival->mode->len;
+    g_ptr_array_add(strategies, rival);
+    if (rival_bits != bits)
+        g_ptr_array_remove_index(strategies, rival_bits < bits ? 0 : 1);
 }
 
 GPtrArray *winning_strategies(const Decision *decision)
@@ -69,9 +70,12 @@ GPtrArray *winning_strategies(const Decision *decision)
     if (!game)
         return starting_with(
             passing_strategy(decision->arena->specification, decision->first_mistake->corrections));
-    GPtrArray *strategies = starting_with(strategy_with(game, HABIT_FOLLOWING));
-    if (game->nodes->len <= MOST_NODES_FOR_BOTH_HABITS)
-        g_ptr_array_add(strategies, strategy_with(game, HABIT_PASSING));
-    keep_leanest(strategies);
+    g_autoptr(Positions) following = positions_reached(game, HABIT_FOLLOWING);
+    GPtrArray *strategies = starting_with(strategy_for(following));
+    if (game->nodes->len <= MOST_NODES_FOR_BOTH_HABITS) {
+        g_autoptr(Positions) passing = positions_reached(game, HABIT_PASSING);
+        if (!answer_alike(following, passing))
+            add_rival(strategies, strategy_for(passing));
+    }
     return strategies;
 }

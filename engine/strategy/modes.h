@@ -3,13 +3,35 @@
 #define STRATEGY_MODES_H
 
 #include "strategy/positions.h"
-#include "strategy/strategy.h"
 
-/* Sorts the monitor's nodes into few modes. Nodes can share one if, in each state that they have
- * in common, one answer and one next mode suit them all. */
-Strategy *strategy_with_modes(Positions *positions);
+/* What the shield does while it remembers one thing about the design. */
+typedef struct {
+    int recovery; /* of its first node */
+    Bdd owed;     /* over state and letter; these are the steps that it knows */
+    Bdd answers;  /* over those and the shield's outputs */
+    Bdd next;     /* over those and a mode's number: the one that follows */
+} Mode;
 
-/* The letters that keep the valid properties in some state of theirs. */
-Bdd letters_ever_owed(const Specification *specification);
+void mode_clear(Mode *mode);
+
+typedef struct {
+    GArray *list;        /* Mode; the first is the start */
+    BddArray *states;    /* for each, those in which it occurs */
+    GArray *number_bits; /* Variable, the most significant first */
+} Modes;
+
+/* Empty modes, and new variables to number them. */
+Modes *modes_new(guint count);
+void modes_free(Modes *modes);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Modes, modes_free)
+
+Bdd mode_number(const GArray *bits, guint number);
+
+/* A mode for each way in which a belief differs from the shield's own state. State and mode
+ * together tell the node, so this is the paper's monitor, stored thinly. */
+Modes *modes_by_difference(const Positions *positions);
+
+/* Fewer modes, by merging those that one answer and one next mode suit wherever both occur. */
+Modes *modes_merged(const Modes *modes, const Automaton *tracked);
 
 #endif

@@ -2,101 +2,182 @@
 
 #include "automaton/inclusion.h"
 
-static Bdd entry_steps(Positions *positions, guint target)
-{
-    Bdd *steps = &bdd_at(positions->entries, target);
-    if (*steps != BDD_FALSE)
-        return *steps;
-    const Game *game = positions->game;
-    const Automaton *shield = game->arena->shield;
-    Node *node = game->nodes->pdata[target];
-    *steps = both(shield->allowed, goal_entering(&node->winning, shield));
-
-    g_auto(Bdd) members = both(belief_states(game->monitor, node->belief), shield->states);
-    g_auto(Goal) following = {.states = with_equivalents(shield, members)};
-    g_auto(Bdd) honest = negation(shield->excused);
-    prefer(steps, shield->alphabet->output_set, goal_entering(&following, shield));
-    prefer(steps, shield->alphabet->output_set, honest);
-    return *steps;
-}
-
-/* Splits the design's steps on an arc from `states` into those that are copied and the rest. */
-static void split_steps(Positions *positions, const Arc *arc, Bdd states, Bdd *copied, Bdd *rest)
-{
-    const Automaton *shield = positions->game->arena->shield;
-    Node *target = positions->game->nodes->pdata[arc->target];
-    g_auto(Bdd) steps = both(states, arc->move->letters);
-    if (arc->must_copy) {
-        *copied = take(&steps);
-    } else if (positions->habit == HABIT_PASSING) {
-        *copied = both(steps, shield->allowed);
-        narrow(copied, goal_entering(&target->winning, shield));
-    }
-    *rest = without(steps, *copied);
-}
-
-void arc_answers(Positions *positions, const Arc *arc, Bdd *copied, Bdd *corrected)
-{
-    const Alphabet *alphabet = positions->game->arena->alphabet;
-    Bdd states = bdd_at(positions->reached, arc->source);
-    split_steps(positions, arc, states, copied, corrected);
-    if (*corrected == BDD_FALSE)
-        return;
-    g_auto(Bdd) entries = both(states, entry_steps(positions, arc->target));
-    g_auto(Bdd) outputs = substitute(alphabet->to_shield, entries);
-    narrow(corrected, outputs);
-}
-
-/* The shield's own steps along an arc from `states`. */
-static Bdd steps_taken(Positions *positions, const Arc *arc, Bdd states)
-{
-    g_auto(Bdd) copied = BDD_FALSE;
-    g_auto(Bdd) rest = BDD_FALSE;
-    split_steps(positions, arc, states, &copied, &rest);
-    if (rest == BDD_FALSE)
-        return take(&copied);
-    g_auto(Bdd) corrected = exists(positions->game->arena->alphabet->output_set, rest);
-    narrow(&corrected, entry_steps(positions, arc->target));
-    return either(copied, corrected);
-}
+typedef struct {
+    const Game *game;
+    const Automaton *shield;
+    Habit habit;
+    Substitution *shield_step; /* for `other`: the next state on the shield's outputs */
+    Substitution *swap_outputs;
+    Bdd safe; /* these two are over state, input and the shield's outputs */
+    Bdd honest;
+    BddArray *winning; /* by node, over `other` */
+    BddArray *in_step; /* likewise: from where every recovery can end in a state of the belief */
+    BddArray *members; /* likewise: the states of its belief */
+} Walk;
 
 static BddArray *one_for_each_node(const Game *game)
 {
     return g_array_set_size(bdd_array_new(), game->nodes->len);
 }
 
-Positions *positions_reached(const Game *game, Habit habit)
+static void move_to_other(const Automaton *shield, BddArray *regions)
+{
+    for (guint i = 0; i < regions->len; i++) {
+        g_auto(Bdd) codes = simplified(bdd_at(regions, i), shield->states);
+        assign(&bdd_at(regions, i), exchanged(shield, codes));
+    }
+}
+
+static void add_goals(Walk *walk)
+{
+    const Automaton *shield = walk->shield;
+    for (guint number = 0; number < walk->game->nodes->len; number++) {
+        const Node *node = walk->game->nodes->pdata[number];
+        g_auto(Bdd) belief = both(belief_states(walk->game->monitor, node->belief), shield->states);
+        Bdd members = with_equivalents(shield, belief);
+        bdd_array_add(walk->members, members);
+        bdd_array_add(walk->winning, keep(node->winning.states));
+        bdd_array_add(walk->in_step,
+                      both(node->winning.states, node->recovery > 1 ? BDD_TRUE : members));
+    }
+    game_confine(walk->game, walk->in_step);
+    move_to_other(shield, walk->winning);
+    move_to_other(shield, walk->in_step);
+    move_to_other(shield, walk->members);
+}
+
+static Walk walk_start(const Game *game, Habit habit)
 {
     const Automaton *shield = game->arena->shield;
-    Positions *positions = g_new(Positions, 1);
-    *positions = (Positions){game, habit, one_for_each_node(game), one_for_each_node(game)};
-
-    g_autoptr(BddArray) arriving = one_for_each_node(game); /* steps; a node with some is queued */
-    GQueue queue = G_QUEUE_INIT;
-    g_auto(Bdd) found = keep(shield->initial);
-    for (guint number = 0;;) {
-        const Node *node = game->nodes->pdata[number];
-        g_auto(Bdd) fresh = with_equivalents(shield, found);
-        subtract(&fresh, bdd_at(positions->reached, number));
-        widen(&bdd_at(positions->reached, number), fresh);
-        for (guint i = 0; fresh != BDD_FALSE && i < node->outgoing->len; i++) {
-            const Arc *arc = &g_array_index(node->outgoing, Arc, i);
-            if (bdd_at(arriving, arc->target) == BDD_FALSE)
-                g_queue_push_tail(&queue, GUINT_TO_POINTER(arc->target));
-            g_auto(Bdd) steps = steps_taken(positions, arc, fresh);
-            widen(&bdd_at(arriving, arc->target), steps);
-        }
-        if (g_queue_is_empty(&queue))
-            return positions;
-        number = GPOINTER_TO_UINT(g_queue_pop_head(&queue));
-        g_auto(Bdd) steps = take(&bdd_at(arriving, number));
-        assign(&found, successors(shield, steps));
+    const Alphabet *alphabet = shield->alphabet;
+    g_auto(Bdd) excused = substitute(alphabet->to_shield, shield->excused);
+    Walk walk = {.game = game,
+                 .shield = shield,
+                 .habit = habit,
+                 .shield_step = substitution_new(),
+                 .swap_outputs = substitution_new(),
+                 .safe = substitute(alphabet->to_shield, shield->allowed),
+                 .honest = negation(excused),
+                 .winning = bdd_array_new(),
+                 .in_step = bdd_array_new(),
+                 .members = bdd_array_new()};
+    add_shield_step(walk.shield_step, game->arena);
+    for (guint i = 0; i < alphabet->outputs->len; i++) {
+        const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
+        substitution_add(walk.swap_outputs, output->design, literal(output->shield, true));
+        substitution_add(walk.swap_outputs, output->shield, literal(output->design, true));
     }
+    add_goals(&walk);
+    return walk;
+}
+
+static void walk_clear(Walk *walk)
+{
+    substitution_free(walk->shield_step);
+    substitution_free(walk->swap_outputs);
+    release(walk->safe);
+    release(walk->honest);
+    g_array_unref(walk->winning);
+    g_array_unref(walk->in_step);
+    g_array_unref(walk->members);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Walk, walk_clear)
+
+/* Where the shield may deviate: its outputs, if safe, that enter the goal of the next node. */
+static Bdd outputs_entering(const Walk *walk, const Node *node, const BddArray *goals)
+{
+    g_auto(Bdd) wanted = BDD_FALSE;
+    for (guint i = 0; i < node->outgoing->len; i++) {
+        const Arc *arc = &g_array_index(node->outgoing, Arc, i);
+        if (!arc->must_copy)
+            assign(&wanted, if_then_else(arc->move->letters, bdd_at(goals, arc->target), wanted));
+    }
+    return substitute(walk->shield_step, wanted);
+}
+
+static Bdd corrections_from(const Walk *walk, const Node *node, Bdd states)
+{
+    const Alphabet *alphabet = walk->shield->alphabet;
+    g_auto(Bdd) winning = outputs_entering(walk, node, walk->winning);
+    g_auto(Bdd) in_step = outputs_entering(walk, node, walk->in_step);
+    g_auto(Bdd) following = outputs_entering(walk, node, walk->members);
+    Bdd corrections = both(states, walk->safe);
+    narrow(&corrections, winning);
+    if (walk->habit == HABIT_PASSING)
+        prefer(&corrections, alphabet->shield_set, alphabet->copying);
+    prefer(&corrections, alphabet->shield_set, in_step);
+    prefer(&corrections, alphabet->shield_set, following);
+    prefer(&corrections, alphabet->shield_set, walk->honest);
+    return corrections;
+}
+
+static Bdd copied_steps(const Node *node, Bdd states)
+{
+    g_auto(Bdd) letters = BDD_FALSE;
+    for (guint i = 0; i < node->outgoing->len; i++) {
+        const Arc *arc = &g_array_index(node->outgoing, Arc, i);
+        if (arc->must_copy)
+            widen(&letters, arc->move->letters);
+    }
+    return both(states, letters);
+}
+
+/* Over the design's letter and the shield's next state. */
+static Bdd arrivals(const Walk *walk, Bdd copied, Bdd corrections)
+{
+    g_auto(Bdd) own_steps = substitute(walk->swap_outputs, corrections);
+    g_auto(Bdd) by_both_letters = successors_by_letter(walk->shield, own_steps);
+    g_auto(Bdd) by_design = exists(walk->shield->alphabet->output_set, by_both_letters);
+    g_auto(Bdd) corrected = substitute(walk->swap_outputs, by_design);
+    g_auto(Bdd) passed = successors_by_letter(walk->shield, copied);
+    return either(corrected, passed);
+}
+
+/* Answers from some new states of a node, and queues the nodes that gain states by that. */
+static void visit(Positions *positions, const Walk *walk, guint number, BddArray *fresh,
+                  GQueue *queue)
+{
+    const Node *node = walk->game->nodes->pdata[number];
+    const Alphabet *alphabet = walk->shield->alphabet;
+    g_auto(Bdd) states = take(&bdd_at(fresh, number));
+    g_auto(Bdd) copied = copied_steps(node, states);
+    g_auto(Bdd) corrections = corrections_from(walk, node, states);
+    g_auto(Bdd) answers = if_then_else(copied, alphabet->copying, corrections);
+    widen(&bdd_at(positions->answers, number), answers);
+
+    g_auto(Bdd) arriving = arrivals(walk, copied, corrections);
+    for (guint i = 0; i < node->outgoing->len; i++) {
+        const Arc *arc = &g_array_index(node->outgoing, Arc, i);
+        g_auto(Bdd) found = exists_both(alphabet->letter_set, arc->move->letters, arriving);
+        if (within(found, bdd_at(positions->reached, arc->target)))
+            continue;
+        g_auto(Bdd) gained = with_equivalents(walk->shield, found);
+        subtract(&gained, bdd_at(positions->reached, arc->target));
+        if (bdd_at(fresh, arc->target) == BDD_FALSE)
+            g_queue_push_tail(queue, GUINT_TO_POINTER(arc->target));
+        widen(&bdd_at(fresh, arc->target), gained);
+        widen(&bdd_at(positions->reached, arc->target), gained);
+    }
+}
+
+Positions *positions_reached(const Game *game, Habit habit)
+{
+    Positions *positions = g_new(Positions, 1);
+    *positions = (Positions){game, one_for_each_node(game), one_for_each_node(game)};
+    g_auto(Walk) walk = walk_start(game, habit);
+    g_autoptr(BddArray) fresh = one_for_each_node(game);
+    bdd_at(fresh, 0) = with_equivalents(walk.shield, walk.shield->initial);
+    bdd_at(positions->reached, 0) = keep(bdd_at(fresh, 0));
+    GQueue queue = G_QUEUE_INIT;
+    g_queue_push_tail(&queue, GUINT_TO_POINTER(0));
+    while (!g_queue_is_empty(&queue))
+        visit(positions, &walk, GPOINTER_TO_UINT(g_queue_pop_head(&queue)), fresh, &queue);
+    return positions;
 }
 
 void positions_free(Positions *positions)
 {
     g_array_unref(positions->reached);
-    g_array_unref(positions->entries);
+    g_array_unref(positions->answers);
     g_free(positions);
 }

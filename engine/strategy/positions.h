@@ -14,17 +14,12 @@ typedef enum {
 
 typedef struct {
     const Game *game;
-    Habit habit;
     BddArray *reached; /* by node: the shield's states, closed under equivalence */
-    BddArray *entries; /* by node: the steps that the shield corrects to; BDD_FALSE until needed */
+    BddArray *answers; /* by node, for those: over state, letter and the shield's outputs */
 } Positions;
 
 Positions *positions_reached(const Game *game, Habit habit);
 void positions_free(Positions *positions);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Positions, positions_free)
-
-/* What the shield does on an arc, in the states that are reached at its source. The first is over
- * state and letter; the second has the shield's outputs too. */
-void arc_answers(Positions *positions, const Arc *arc, Bdd *copied, Bdd *corrected);
 
 #endif
