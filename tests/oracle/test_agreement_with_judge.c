@@ -144,7 +144,7 @@ static void test_paper(void)
     g_assert_cmpuint(g_strv_length(rows), ==, 1 + PAPER_ROWS);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     for (guint i = 1; i <= PAPER_ROWS; i++)
-        judge_paper_row(rows[i], i % 2 == 0, random);
+        judge_paper_row(rows[i], i % 3 == 1, random);
 }
 
 static GPtrArray *saved_problem(const Problem *problem)
