@@ -1,8 +1,11 @@
 #include "readers/ltl/merge.h"
 
 enum {
-    SMALL_GUARD = 64, /* BDD nodes */
     MOST_EDGE_PAIRS = 4096,
+    NEIGHBOUR_GUARD_NODES = 64,
+    /* For making one automaton of everything. */
+    WHOLE_GUARD_NODES = 512,
+    MOST_STATES_APART = 256,
 };
 
 typedef struct {
@@ -17,6 +20,7 @@ typedef struct {
     Pair *pairs;         /* for each state; one more than may be */
     GHashTable *numbers; /* of the pairs that are states */
     guint most_states;
+    int most_nodes; /* of a guard */
 } Product;
 
 static guint hash_pair(const Pair *pair)
@@ -48,7 +52,7 @@ static bool add_edge(Product *product, guint state, Edge a, Edge b)
     guint target = state_for(product, (Pair){a.target, b.target});
     graph_add_edge(product->graph, state, target, guard);
     bool is_new = guard != a.guard && guard != b.guard;
-    return target < product->most_states && !(is_new && node_count(guard) > SMALL_GUARD);
+    return target < product->most_states && !(is_new && node_count(guard) > product->most_nodes);
 }
 
 static bool add_edges(Product *product, guint state)
@@ -64,16 +68,120 @@ static bool add_edges(Product *product, guint state)
     return true;
 }
 
-Graph *small_product(const Graph *a, const Graph *b)
+/* The minimal automaton of the product. NULL where that is not small. */
+static Graph *small_product(const Graph *a, const Graph *b, guint most_states, int most_nodes)
 {
-    guint most_states = a->edges->len + b->edges->len - 1;
     g_autoptr(Graph) graph = graph_new();
     g_autofree Pair *pairs = g_new(Pair, most_states + 1);
     g_autoptr(GHashTable) numbers = g_hash_table_new((GHashFunc)hash_pair, (GEqualFunc)equal_pairs);
-    Product product = {a, b, graph, pairs, numbers, most_states};
+    Product product = {a, b, graph, pairs, numbers, most_states, most_nodes};
     graph_add_initial(graph, state_for(&product, (Pair){0, 0}));
     for (guint state = 0; state < graph->edges->len; state++)
         if (!add_edges(&product, state))
             return NULL;
-    return g_steal_pointer(&graph);
+    return graph_minimal(graph);
+}
+
+Conjunction conjunction_new(void)
+{
+    return (Conjunction){bdd_array_new(),
+                         g_ptr_array_new_with_free_func((GDestroyNotify)graph_free)};
+}
+
+void conjunction_clear(Conjunction *conjunction)
+{
+    g_array_unref(conjunction->invariants);
+    g_ptr_array_unref(conjunction->graphs);
+}
+
+void conjunction_add_invariant(Conjunction *conjunction, Bdd letters)
+{
+    if (letters != BDD_TRUE)
+        bdd_array_add(conjunction->invariants, keep(letters));
+}
+
+static guint state_count(const Graph *graph)
+{
+    return graph->edges->len;
+}
+
+/* Neighbours often share their trigger, and then their product is no larger than the two apart. */
+bool conjunction_add_graph(Conjunction *conjunction, Graph *minimal)
+{
+    g_autoptr(Graph) graph = minimal;
+    GPtrArray *graphs = conjunction->graphs;
+    while (graph && state_count(graph) > 1 && graphs->len > 0) {
+        const Graph *last = graphs->pdata[graphs->len - 1];
+        Graph *product = small_product(last, graph, state_count(last) + state_count(graph) - 1,
+                                       NEIGHBOUR_GUARD_NODES);
+        if (!product)
+            break;
+        g_ptr_array_remove_index(graphs, graphs->len - 1);
+        graph_free(graph);
+        graph = product;
+    }
+    if (!graph)
+        return false;
+    const GArray *edges = graph_edges(graph, 0);
+    if (state_count(graph) == 1)
+        conjunction_add_invariant(conjunction,
+                                  edges->len > 0 ? edge_at(edges, 0).guard : BDD_FALSE);
+    else
+        g_ptr_array_add(graphs, g_steal_pointer(&graph));
+    return true;
+}
+
+static Graph *graph_of_invariants(const BddArray *invariants)
+{
+    g_auto(Bdd) letters = BDD_TRUE;
+    for (guint i = 0; i < invariants->len; i++) {
+        if (node_count(letters) + node_count(bdd_at(invariants, i)) > WHOLE_GUARD_NODES)
+            return NULL;
+        narrow(&letters, bdd_at(invariants, i));
+    }
+    Graph *graph = graph_new();
+    graph_add_initial(graph, graph_add_state(graph));
+    graph_add_edge(graph, 0, 0, letters);
+    return graph;
+}
+
+/* Invariants often let only one piece at a time be busy, as in a state machine that is written as
+ * a formula. NULL unless one automaton for everything takes fewer bits. */
+static Graph *smaller_whole(const Conjunction *conjunction)
+{
+    const GPtrArray *graphs = conjunction->graphs;
+    guint states = 0;
+    guint bits = 0;
+    for (guint i = 0; i < graphs->len && states <= MOST_STATES_APART; i++) {
+        states += state_count(graphs->pdata[i]);
+        bits += g_bit_storage(state_count(graphs->pdata[i]) - 1);
+    }
+    if (graphs->len < 2 || states > MOST_STATES_APART)
+        return NULL;
+    g_autoptr(Graph) whole = graph_of_invariants(conjunction->invariants);
+    for (guint i = 0; i < graphs->len && whole; i++) {
+        Graph *product = small_product(whole, graphs->pdata[i], 2 * states, WHOLE_GUARD_NODES);
+        graph_free(whole);
+        whole = product;
+    }
+    bool is_smaller =
+        whole && state_count(whole) <= states && g_bit_storage(state_count(whole) - 1) < bits;
+    return is_smaller ? g_steal_pointer(&whole) : NULL;
+}
+
+void conjunction_encode(const Conjunction *conjunction, GPtrArray *factors)
+{
+    g_autoptr(Graph) whole = smaller_whole(conjunction);
+    if (whole) {
+        g_ptr_array_add(factors, graph_encode(whole));
+        return;
+    }
+    for (guint i = 0; i < conjunction->invariants->len; i++) {
+        Factor *factor = factor_new();
+        factor->allowed = keep(bdd_at(conjunction->invariants, i));
+        factor->is_minimal = factor->allowed != BDD_FALSE;
+        g_ptr_array_add(factors, factor);
+    }
+    for (guint i = 0; i < conjunction->graphs->len; i++)
+        g_ptr_array_add(factors, graph_encode(conjunction->graphs->pdata[i]));
 }

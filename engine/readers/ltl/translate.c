@@ -13,7 +13,7 @@ enum {
 typedef struct {
     Translator *translator;
     GPtrArray *factors;
-    Graph *held; /* the last piece's automaton, which the next may be merged with */
+    Conjunction *conjunction; /* what becomes factors at the end */
 } Output;
 
 Translator *translator_new(Formulas *formulas)
@@ -38,50 +38,6 @@ void translator_free(Translator *translator)
     g_free(translator);
 }
 
-static void output_clear(Output *output)
-{
-    graph_free(output->held);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Output, output_clear)
-
-static void add_invariant(Output *output, Bdd letters)
-{
-    if (letters == BDD_TRUE)
-        return;
-    Factor *factor = factor_new();
-    factor->allowed = keep(letters);
-    factor->is_minimal = letters != BDD_FALSE;
-    g_ptr_array_add(output->factors, factor);
-}
-
-static void flush(Output *output)
-{
-    g_autoptr(Graph) held = g_steal_pointer(&output->held);
-    if (held)
-        g_ptr_array_add(output->factors, graph_encode(held));
-}
-
-/* Takes a result of graph_minimal(), and fails for NULL. */
-static bool add_graph(Output *output, Graph *taken)
-{
-    g_autoptr(Graph) minimal = taken;
-    if (!minimal)
-        return false;
-    if (minimal->edges->len == 1) {
-        const GArray *loops = graph_edges(minimal, 0);
-        add_invariant(output, loops->len > 0 ? edge_at(loops, 0).guard : BDD_FALSE);
-        return true;
-    }
-    g_autoptr(Graph) product = output->held ? small_product(output->held, minimal) : NULL;
-    if (product) {
-        g_clear_pointer(&output->held, graph_free);
-        return add_graph(output, graph_minimal(product));
-    }
-    flush(output);
-    output->held = g_steal_pointer(&minimal);
-    return true;
-}
-
 /* Adds to the registers in `factor` the automaton that reads them. */
 static bool add_reader(Translator *translator, Factor *factor, const Formula *f)
 {
@@ -103,35 +59,36 @@ static bool add_reader(Translator *translator, Factor *factor, const Formula *f)
     return true;
 }
 
-static bool add_delayed(Output *output, const Formula *piece)
+static bool add_delayed(const Output *output, const Formula *piece)
 {
     Translator *translator = output->translator;
-    flush(output);
     Factor *factor = factor_new();
     g_ptr_array_add(output->factors, factor);
     const Formula *later = without_delay(translator->formulas, piece, factor, translator->taps);
     return later && add_reader(translator, factor, later);
 }
 
-static bool add_piece(Output *output, const Formula *piece)
+static bool add_piece(const Output *output, const Formula *piece)
 {
     if (is_globally(piece) && piece->right->is_boolean) {
         g_auto(Bdd) letters = letters_of(piece->right);
-        add_invariant(output, letters);
+        conjunction_add_invariant(output->conjunction, letters);
         return true;
     }
     if (!piece->is_plainly_safe) {
         g_autoptr(GPtrArray) alone = g_ptr_array_new();
         g_ptr_array_add(alone, (gpointer)piece);
-        return add_graph(output, closure_of_all(output->translator, alone));
+        return conjunction_add_graph(output->conjunction,
+                                     closure_of_all(output->translator, alone));
     }
     bool can_shift = has_delay(piece);
     Graph *graph =
         closure_of(output->translator, piece, can_shift ? MOST_EDGES_FOR_DELAY : MAX_TLSF_EDGES);
-    return !graph && can_shift ? add_delayed(output, piece) : add_graph(output, graph);
+    return !graph && can_shift ? add_delayed(output, piece)
+                               : conjunction_add_graph(output->conjunction, graph);
 }
 
-static bool add_pieces(Output *output, const GPtrArray *pieces)
+static bool add_pieces(const Output *output, const GPtrArray *pieces)
 {
     for (guint i = 0; i < pieces->len; i++)
         if (!add_piece(output, pieces->pdata[i]))
@@ -139,16 +96,16 @@ static bool add_pieces(Output *output, const GPtrArray *pieces)
     return true;
 }
 
-static bool add_group(Output *output, const GPtrArray *group)
+static bool add_group(const Output *output, const GPtrArray *group)
 {
     Translator *translator = output->translator;
     if (group->len == 1 || ltl_each_is_safety(translator, group) ||
         closure_splits(translator, group))
         return add_pieces(output, group);
-    return add_graph(output, closure_of_all(translator, group));
+    return conjunction_add_graph(output->conjunction, closure_of_all(translator, group));
 }
 
-static bool add_groups(Output *output, const GPtrArray *pieces)
+static bool add_groups(const Output *output, const GPtrArray *pieces)
 {
     g_autoptr(GPtrArray) groups = independent_groups(pieces);
     for (guint i = 0; i < groups->len; i++)
@@ -159,10 +116,11 @@ static bool add_groups(Output *output, const GPtrArray *pieces)
 
 bool ltl_translate(Translator *translator, const Formula *f, GPtrArray *factors)
 {
-    g_auto(Output) output = {.translator = translator, .factors = factors};
+    g_auto(Conjunction) conjunction = conjunction_new();
+    Output output = {translator, factors, &conjunction};
     g_autoptr(GPtrArray) pieces = split_into_pieces(translator->formulas, f);
     if (!(f->is_plainly_safe ? add_pieces(&output, pieces) : add_groups(&output, pieces)))
         return false;
-    flush(&output);
+    conjunction_encode(&conjunction, factors);
     return true;
 }
