@@ -105,15 +105,21 @@ static guint state_count(const Graph *graph)
     return graph->edges->len;
 }
 
-/* Neighbours often share their trigger, and then their product is no larger than the two apart. */
+/* Neighbours often share their trigger, and then their product is hardly larger than either. */
+static Graph *joined_neighbours(const Graph *a, const Graph *b)
+{
+    g_autoptr(Graph) product =
+        small_product(a, b, state_count(a) + state_count(b) - 1, NEIGHBOUR_GUARD_NODES);
+    bool is_small = product && state_count(product) <= MAX(state_count(a), state_count(b)) + 1;
+    return is_small ? g_steal_pointer(&product) : NULL;
+}
+
 bool conjunction_add_graph(Conjunction *conjunction, Graph *minimal)
 {
     g_autoptr(Graph) graph = minimal;
     GPtrArray *graphs = conjunction->graphs;
     while (graph && state_count(graph) > 1 && graphs->len > 0) {
-        const Graph *last = graphs->pdata[graphs->len - 1];
-        Graph *product = small_product(last, graph, state_count(last) + state_count(graph) - 1,
-                                       NEIGHBOUR_GUARD_NODES);
+        Graph *product = joined_neighbours(graphs->pdata[graphs->len - 1], graph);
         if (!product)
             break;
         g_ptr_array_remove_index(graphs, graphs->len - 1);
