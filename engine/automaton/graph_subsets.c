@@ -21,11 +21,6 @@ static bool is_within_limits(const Subsets *subsets)
     return subsets->to->edges->len <= MAX_STATES && *subsets->budget > 0;
 }
 
-static void spend(Subsets *subsets, gsize work)
-{
-    *subsets->budget -= MIN(*subsets->budget, work);
-}
-
 static guint state_for(Subsets *subsets, const void *members, guint count)
 {
     g_autoptr(GBytes) subset = g_bytes_new(members, count * sizeof(guint));
@@ -48,7 +43,7 @@ static GArray *edges_of_members(Subsets *subsets, guint state)
         for (guint i = 0; i < edges->len; i++)
             edges_add(all, edge_at(edges, i).target, edge_at(edges, i).guard);
     }
-    spend(subsets, all->len);
+    use_budget(subsets->budget, all->len);
     edges_merge(all);
     return all;
 }
@@ -73,11 +68,11 @@ static void split_parts(Subsets *subsets, GArray *parts, Edge edge)
     for (guint i = parts->len; i-- > 0 && is_within_limits(subsets);) {
         Part *part = &g_array_index(parts, Part, i);
         g_auto(Bdd) inside = both(part->guard, edge.guard);
-        spend(subsets, 1);
+        use_budget(subsets->budget, 1);
         if (inside == part->guard) {
             g_array_append_val(part->targets, edge.target);
         } else if (inside != BDD_FALSE) {
-            spend(subsets, part->targets->len);
+            use_budget(subsets->budget, part->targets->len);
             subtract(&part->guard, inside);
             add_part(parts, inside, g_array_copy(part->targets), edge.target);
         }

@@ -45,7 +45,8 @@ bool expected_at(const Source *source, gsize offset, GError **error, const char 
     return source_error(source, offset, error, "expected %s, but found '%s'", what, found);
 }
 
-bool guarantee_graph(const Graph *graph, const Source *source, Contract *contract, GError **error)
+bool guarantee_graph(Reading *reading, const Graph *graph, const Source *source, Contract *contract,
+                     GError **error)
 {
     g_autoptr(Graph) minimal = graph_minimal(graph);
     if (!minimal)
@@ -53,6 +54,9 @@ bool guarantee_graph(const Graph *graph, const Source *source, Contract *contrac
                           "once deterministic, the automaton passes the limit of %d states or %d "
                           "edges; split it into several files",
                           MAX_STATES, MAX_EXPANSION);
+    if (graph_edges(minimal, 0)->len == 0)
+        source_warning(source, 0, reading->warnings,
+                       "this automaton allows no endless trace at all");
     g_ptr_array_add(property_add(contract->guarantees, source->name)->factors,
                     graph_encode(minimal));
     return true;

@@ -3,6 +3,7 @@
 #define READERS_COMMON_H
 
 #include "automaton/graph.h"
+#include "readers/readers.h"
 
 /* Reads the digits at *offset and moves past them; false if there are none. A number too large
  * for the result reads as G_MAXUINT64. */
@@ -19,6 +20,7 @@ bool expected_at(const Source *source, gsize offset, GError **error, const char 
 Bdd joined(Bdd (*connective)(Bdd, Bdd), const BddArray *operands, Bdd neutral);
 
 /* Adds a graph's minimal automaton as the file's one guarantee. */
-bool guarantee_graph(const Graph *graph, const Source *source, Contract *contract, GError **error);
+bool guarantee_graph(Reading *reading, const Graph *graph, const Source *source, Contract *contract,
+                     GError **error);
 
 #endif

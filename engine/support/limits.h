@@ -2,6 +2,8 @@
 #ifndef SUPPORT_LIMITS_H
 #define SUPPORT_LIMITS_H
 
+#include <stddef.h>
+
 enum {
     MAX_FILE_MIB = 128,
     MAX_FILE_BYTES = MAX_FILE_MIB << 20,
@@ -11,7 +13,8 @@ enum {
     MAX_EXPANSION = 20000000, /* edges and subset members while an automaton is determinised */
 
     MAX_HOA_EDGES = 5000000,
-    MAX_ACCEPTANCE_SETS = 64,          /* that an HOA condition uses */
+    MAX_HOA_NESTING = 10000,           /* a parity condition nests as deep as it has sets */
+    MAX_ACCEPTANCE_SETS = 10000,       /* that an HOA condition uses */
     MAX_AIGER_VARIABLES = 10000000,    /* any count in an AIGER header */
     MAX_SPECIFICATION_LATCHES = 10000, /* AIGER */
     MAX_TRACE_CELLS = 16000000,
@@ -23,5 +26,11 @@ enum {
     MAX_TLSF_EDGES = 8000000,    /* of the automaton for a part of a formula that cannot be split */
     MAX_TEMPORAL_BITS = 10000,   /* that such a part needs for its operators */
 };
+
+/* Takes from what is left of a limit on work, down to 0. */
+static inline void use_budget(size_t *budget, size_t work)
+{
+    *budget -= work < *budget ? work : *budget;
+}
 
 #endif

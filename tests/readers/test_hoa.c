@@ -57,6 +57,25 @@ static void test_liveness(void)
     g_assert_cmpuint(guaranteed_steps(outcome, "10 10 10 00"), ==, 3);
 }
 
+/* The greatest colour of a loop decides. */
+static void test_thousands_of_colours(void)
+{
+    const guint colours = 3000;
+    for (guint odd = 1; odd < colours; odd += colours - 2) {
+        g_autoptr(GString) text = g_string_new(SIGNALS "Start: 0 Acceptance: 3000 ");
+        for (guint colour = colours - 1; colour > 0; colour--)
+            g_string_append_printf(text, colour % 2 ? "Fin(%u) & (" : "Inf(%u) | (", colour);
+        g_autofree char *brackets = g_strnfill(colours - 1, ')');
+        g_string_append_printf(
+            text, "Inf(0)%s --BODY-- State: 0 [0] 0 {%u 1500} [!0] 0 {2} --END--", brackets, odd);
+        g_autoptr(Outcome) outcome = read_bytes(text->str, text->len, false);
+        if (odd == 1)
+            g_assert_no_error(outcome->error);
+        else
+            assert_message(outcome->error->message, "f:2:*not safety");
+    }
+}
+
 static void test_warnings(void)
 {
     g_autoptr(Outcome) outcome =
@@ -119,6 +138,7 @@ int main(int argc, char **argv)
     g_test_add_func("/hoa/ways-to-write-one-language", test_ways_to_write_one_language);
     g_test_add_func("/hoa/safety-with-a-rejected-run", test_safety_with_a_rejected_run);
     g_test_add_func("/hoa/liveness", test_liveness);
+    g_test_add_func("/hoa/thousands-of-colours", test_thousands_of_colours);
     g_test_add_func("/hoa/warnings", test_warnings);
     g_test_add_func("/hoa/refused-headers", test_refused_headers);
     g_test_add_func("/hoa/refused-bodies", test_refused_bodies);

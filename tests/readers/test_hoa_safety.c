@@ -1,4 +1,6 @@
 /* Random automata with random acceptance, against a search through all short lassos. */
+#include <string.h>
+
 #include "readers/reading.h"
 
 enum {
@@ -160,9 +162,9 @@ static void test_random_automata(void)
             live |= (guint)accepts(&machine, (Lasso){0, 0, 0}, state) << state;
         g_autoptr(Outcome) outcome = read_bytes(text->str, text->len, true);
         g_assert_no_error(outcome->error);
-        if (is_safety(&machine, live) != (outcome->warnings->len == 0))
+        if (is_safety(&machine, live) != !strstr(outcome->warnings->str, "safety"))
             g_error("wrong verdict on\n%s%s", text->str, outcome->warnings->str);
-        unsafe_count += outcome->warnings->len > 0;
+        unsafe_count += outcome->warnings->len > 0 && live & 1U;
         assert_closure(outcome, &machine, live);
     }
     g_assert_cmpuint(unsafe_count, >, rounds / 10);

@@ -68,5 +68,5 @@ bool read_dfa(Reading *reading, const Source *source, Contract *contract, GError
     if (!signals)
         return false;
     g_autoptr(Graph) graph = safe_part(file, signals);
-    return guarantee_graph(graph, source, contract, error);
+    return guarantee_graph(reading, graph, source, contract, error);
 }

@@ -7,7 +7,7 @@ typedef struct {
     guint state;
     bool has_label;
     Bdd label;
-    Marks sets;
+    Bdd sets; /* as parse_sets() leaves them */
     guint labelled_edges, unlabelled_edges;
 } Block;
 
@@ -37,26 +37,32 @@ bool hoa_parse_state(HoaParser *parser, guint *state)
     return true;
 }
 
-/* Adds the marks, complemented or not, of the sets that are listed in braces. */
-static bool parse_sets(HoaParser *parser, Marks *sets)
+static void add_mark(Bdd *sets, GHashTable *marks, guint set)
+{
+    gpointer mark = NULL;
+    if (g_hash_table_lookup_extended(marks, GUINT_TO_POINTER(set), NULL, &mark))
+        narrow(sets, literal(GPOINTER_TO_INT(mark), true));
+}
+
+/* Adds both marks of each set that is listed in braces. */
+static bool parse_sets(HoaParser *parser, Bdd *sets)
 {
     if (!hoa_accept(&parser->lexer, "{"))
         return true;
     for (guint set = 0; parser->lexer.kind == HOA_NUMBER;) {
         if (!hoa_index(&parser->lexer, "acceptance set", parser->set_count, &set))
             return false;
-        for (guint mark = 0; mark < parser->marks->len; mark++)
-            if (g_array_index(parser->marks, MarkMeaning, mark).set == set)
-                *sets |= (Marks)1 << mark;
+        add_mark(sets, parser->mark_in, set);
+        add_mark(sets, parser->mark_outside, set);
     }
     return hoa_require(&parser->lexer, "}");
 }
 
-static Marks marks_of(const HoaParser *parser, Marks sets)
+static Bdd marks_of(const HoaParser *parser, Bdd sets)
 {
-    for (guint mark = 0; mark < parser->marks->len; mark++)
-        sets ^= (Marks)g_array_index(parser->marks, MarkMeaning, mark).is_complement << mark;
-    return sets;
+    g_auto(Bdd) inside = exists(parser->outside_marks, sets);
+    g_auto(Bdd) outside = exists(sets, parser->outside_marks);
+    return both(inside, outside);
 }
 
 /* The first proposition is the lowest bit of an edge's position. */
@@ -115,7 +121,7 @@ static bool parse_edge(HoaParser *parser, Block *block)
                             "more edges than the limit of %d", MAX_HOA_EDGES);
     g_auto(Bdd) guard = BDD_FALSE;
     guint target = 0;
-    Marks sets = block->sets;
+    g_auto(Bdd) sets = keep(block->sets);
     if (!parse_guard(parser, block, &guard) || !hoa_parse_state(parser, &target) ||
         !parse_sets(parser, &sets))
         return false;
@@ -145,8 +151,10 @@ static bool parse_block(HoaParser *parser)
     *state = (HoaState){state->number, offset, true};
     if (lexer->kind == HOA_STRING)
         hoa_advance(lexer);
-    if (!parse_sets(parser, &block.sets))
+    g_auto(Bdd) sets = BDD_TRUE;
+    if (!parse_sets(parser, &sets))
         return false;
+    block.sets = sets;
     while (lexer->kind == HOA_NUMBER || hoa_is(lexer, "["))
         if (!parse_edge(parser, &block))
             return false;

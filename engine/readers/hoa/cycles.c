@@ -1,7 +1,26 @@
 /* Strongly connected components, and the search for an accepted cycle in them. */
+#include "readers/common.h"
 #include "readers/hoa/omega.h"
+#include "support/limits.h"
 
 static const guint NONE = G_MAXUINT;
+
+enum {
+    COST_OF_SPLIT = 16 /* against the budget, besides its edges */
+};
+
+static void edge_clear(OmegaEdge *edge)
+{
+    release(edge->guard);
+    release(edge->marks);
+}
+
+GArray *omega_edges_new(void)
+{
+    GArray *edges = g_array_new(FALSE, FALSE, sizeof(OmegaEdge));
+    g_array_set_clear_func(edges, (GDestroyNotify)edge_clear);
+    return edges;
+}
 
 typedef struct {
     guint unseen_edge; /* the head of a list through `Search.next_edge` */
@@ -113,76 +132,118 @@ GPtrArray *omega_components(const GArray *edges)
     return gather(&search, edges, source);
 }
 
-static Bdd mark_literal(Acceptance acceptance, guint mark, bool is_seen)
+/* A component in which a cycle that satisfies the condition is still to be looked for. */
+typedef struct {
+    GArray *edges;
+    Bdd condition;
+} Task;
+
+static void task_clear(Task *task)
 {
-    return literal(g_array_index(acceptance.variables, Variable, mark), is_seen);
+    g_array_unref(task->edges);
+    release(task->condition);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Task, task_clear)
+
+static void add_task(GArray *tasks, GArray *component, Bdd condition)
+{
+    if (condition == BDD_FALSE)
+        return;
+    Task task = {g_array_ref(component), keep(condition)};
+    g_array_append_val(tasks, task);
 }
 
-/* The condition for runs that see none of the marks, or all of them. */
-static Bdd assuming(Acceptance acceptance, Marks marks, bool are_seen)
+static void add_components(GArray *tasks, const GArray *edges, Bdd condition)
 {
-    g_auto(Bdd) cube = BDD_TRUE;
-    for (guint mark = acceptance.variables->len; mark-- > 0;)
-        if (marks >> mark & 1U)
-            narrow(&cube, mark_literal(acceptance, mark, are_seen));
-    return cofactor(acceptance.accepts, cube);
+    g_autoptr(GPtrArray) components = omega_components(edges);
+    for (guint i = components->len; i-- > 0;)
+        add_task(tasks, g_ptr_array_index(components, i), condition);
 }
 
-/* A mark that a run may gain by avoiding: by choice, one that it must avoid. NONE if none is. */
-static guint mark_to_avoid(Acceptance acceptance)
+static Bdd marks_among(const GArray *edges)
 {
-    guint helpful = NONE;
-    for (guint mark = 0; mark < acceptance.variables->len; mark++) {
-        g_auto(Bdd) seeing = cofactor(acceptance.accepts, mark_literal(acceptance, mark, true));
-        g_auto(Bdd) avoiding = cofactor(acceptance.accepts, mark_literal(acceptance, mark, false));
-        if (within(avoiding, seeing))
-            continue;
+    g_autoptr(BddArray) sets = bdd_array_new();
+    for (guint i = 0; i < edges->len; i++)
+        bdd_array_add(sets, keep(omega_edge_at(edges, i).marks));
+    return joined(both, sets, BDD_TRUE);
+}
+
+/* The condition for runs that see no marks but those `present`. */
+static Bdd confined(Bdd condition, Bdd present)
+{
+    g_autoptr(GArray) marks = support_of(condition);
+    g_autoptr(GArray) absent = g_array_new(FALSE, FALSE, sizeof(Variable));
+    for (guint i = 0; i < marks->len; i++) {
+        Variable mark = g_array_index(marks, Variable, i);
+        while (!is_constant(present) && top_variable(present) < mark)
+            present = high_branch(present);
+        if (is_constant(present) || top_variable(present) != mark)
+            g_array_append_val(absent, mark);
+    }
+    g_auto(Bdd) unseen = BDD_TRUE;
+    for (guint i = absent->len; i-- > 0;)
+        narrow(&unseen, literal(g_array_index(absent, Variable, i), false));
+    return cofactor(condition, unseen);
+}
+
+/* A mark that a run may gain by avoiding: by choice one that it must avoid, which keeps parity and
+ * Streett conditions polynomial. NO_VARIABLE when there is none. */
+static Variable mark_to_avoid(Bdd condition, gsize *budget)
+{
+    g_autoptr(GArray) marks = support_of(condition);
+    Variable helpful = NO_VARIABLE;
+    for (guint i = 0; i < marks->len; i++) {
+        Variable mark = g_array_index(marks, Variable, i);
+        use_budget(budget, marks->len);
+        g_auto(Bdd) seeing = cofactor(condition, literal(mark, true));
         if (seeing == BDD_FALSE)
             return mark;
-        helpful = MIN(helpful, mark);
+        g_auto(Bdd) avoiding = cofactor(condition, literal(mark, false));
+        if (helpful == NO_VARIABLE && !within(avoiding, seeing))
+            helpful = mark;
     }
     return helpful;
 }
 
-static GArray *edges_without(const GArray *edges, guint mark)
+static GArray *edges_without(const GArray *edges, Variable mark)
 {
     GArray *rest = g_array_new(FALSE, FALSE, sizeof(OmegaEdge));
     for (guint i = 0; i < edges->len; i++)
-        if (!(omega_edge_at(edges, i).marks >> mark & 1U))
+        if (!within(omega_edge_at(edges, i).marks, literal(mark, true)))
             g_array_append_val(rest, omega_edge_at(edges, i));
     return rest;
 }
 
-/* One cycle sees all of a component's marks; any other must avoid one of them. */
-static bool search_component(const GArray *edges, Acceptance acceptance, gsize *budget,
-                             guint *state)
+/* One cycle sees all of a component's marks. If that fails, another must avoid one of them. */
+static bool solve_or_split(const Task *task, GArray *tasks, gsize *budget)
 {
-    Marks present = 0;
-    for (guint i = 0; i < edges->len; i++)
-        present |= omega_edge_at(edges, i).marks;
-    g_auto(Bdd) accepts = assuming(acceptance, ~present, false);
-    acceptance.accepts = accepts;
-    g_auto(Bdd) with_all = assuming(acceptance, present, true);
-    if (with_all == BDD_TRUE) {
-        *state = omega_edge_at(edges, 0).from;
+    g_auto(Bdd) present = marks_among(task->edges);
+    g_auto(Bdd) condition = confined(task->condition, present);
+    if (within(present, condition))
         return true;
-    }
-    for (guint mark; *budget > 0 && (mark = mark_to_avoid(acceptance)) != NONE;) {
-        *budget -= MIN(*budget, edges->len + 8 * acceptance.variables->len);
-        g_autoptr(GArray) rest = edges_without(edges, mark);
-        if (omega_find_cycle(rest, acceptance, budget, state))
-            return true;
-        narrow(&accepts, mark_literal(acceptance, mark, true));
-        acceptance.accepts = accepts;
-    }
+    Variable mark = mark_to_avoid(condition, budget);
+    if (mark == NO_VARIABLE)
+        return false;
+    use_budget(budget, task->edges->len + COST_OF_SPLIT);
+    g_auto(Bdd) seeing = both(condition, literal(mark, true));
+    add_task(tasks, task->edges, seeing);
+    g_autoptr(GArray) rest = edges_without(task->edges, mark);
+    add_components(tasks, rest, condition);
     return false;
 }
 
-bool omega_find_cycle(const GArray *edges, Acceptance acceptance, gsize *budget, guint *state)
+bool omega_find_cycle(const GArray *edges, Bdd acceptance, gsize *budget, guint *state)
 {
-    g_autoptr(GPtrArray) components = omega_components(edges);
-    for (guint i = 0; i < components->len; i++)
-        if (search_component(g_ptr_array_index(components, i), acceptance, budget, state))
-            return true;
-    return false;
+    g_autoptr(GArray) tasks = g_array_new(FALSE, FALSE, sizeof(Task));
+    add_components(tasks, edges, acceptance);
+    bool is_found = false;
+    while (tasks->len > 0) {
+        g_auto(Task) task = g_array_index(tasks, Task, tasks->len - 1);
+        g_array_set_size(tasks, tasks->len - 1);
+        if (!is_found && *budget > 0 && solve_or_split(&task, tasks, budget)) {
+            *state = omega_edge_at(task.edges, 0).from;
+            is_found = true;
+        }
+    }
+    return is_found;
 }

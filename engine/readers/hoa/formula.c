@@ -18,9 +18,9 @@ static bool parse_operand(HoaParser *parser, AtomParser *parse_atom, guint depth
     }
     if (!hoa_is(lexer, "("))
         return parse_atom(parser, result);
-    if (depth == MAX_NESTING)
+    if (depth == MAX_HOA_NESTING)
         return source_error(lexer->source, lexer->start, lexer->error,
-                            "brackets nest deeper than the limit of %d", MAX_NESTING);
+                            "brackets nest deeper than the limit of %d", MAX_HOA_NESTING);
     hoa_advance(lexer);
     return parse_disjunction(parser, parse_atom, depth + 1, result) && hoa_require(lexer, ")");
 }
@@ -76,21 +76,21 @@ static bool parse_proposition(HoaParser *parser, Bdd *result)
     return true;
 }
 
-/* The mark's variable, taken on its first use. NO_VARIABLE past the limit. */
-static Variable mark_variable(HoaParser *parser, MarkMeaning meaning)
+/* Takes the mark on its first use. NO_VARIABLE past the limit. */
+static Variable mark_for(HoaParser *parser, guint set, bool is_outside)
 {
-    GArray *variables = parser->omega.acceptance.variables;
-    for (guint mark = 0; mark < parser->marks->len; mark++) {
-        MarkMeaning known = g_array_index(parser->marks, MarkMeaning, mark);
-        if (known.set == meaning.set && known.is_complement == meaning.is_complement)
-            return g_array_index(variables, Variable, mark);
-    }
-    if (parser->marks->len == MAX_ACCEPTANCE_SETS)
+    GHashTable *marks = is_outside ? parser->mark_outside : parser->mark_in;
+    gpointer known = NULL;
+    if (g_hash_table_lookup_extended(marks, GUINT_TO_POINTER(set), NULL, &known))
+        return GPOINTER_TO_INT(known);
+    if (g_hash_table_size(parser->mark_in) + g_hash_table_size(parser->mark_outside) ==
+        MAX_ACCEPTANCE_SETS)
         return NO_VARIABLE;
-    Variable variable = new_variable();
-    g_array_append_val(parser->marks, meaning);
-    g_array_append_val(variables, variable);
-    return variable;
+    Variable mark = new_variable();
+    g_hash_table_insert(marks, GUINT_TO_POINTER(set), GINT_TO_POINTER(mark));
+    if (is_outside)
+        narrow(&parser->outside_marks, literal(mark, true));
+    return mark;
 }
 
 static bool parse_fin_or_inf(HoaParser *parser, Bdd *result)
@@ -102,10 +102,11 @@ static bool parse_fin_or_inf(HoaParser *parser, Bdd *result)
         return hoa_expected(lexer, "'Inf(SET)', 'Fin(SET)', 't', 'f' or '('");
     if (!hoa_require(lexer, "("))
         return false;
-    MarkMeaning meaning = {.is_complement = hoa_accept(lexer, "!")};
-    if (!hoa_index(lexer, "acceptance set", parser->set_count, &meaning.set))
+    bool is_outside = hoa_accept(lexer, "!");
+    guint set = 0;
+    if (!hoa_index(lexer, "acceptance set", parser->set_count, &set))
         return false;
-    Variable variable = mark_variable(parser, meaning);
+    Variable variable = mark_for(parser, set, is_outside);
     if (variable == NO_VARIABLE)
         return source_error(lexer->source, offset, lexer->error,
                             "the condition uses more acceptance sets than the limit of %d",

@@ -148,7 +148,7 @@ static bool parse_acceptance(Header *header)
 {
     HoaParser *parser = header->parser;
     return parse_count(&parser->lexer, "acceptance sets", G_MAXINT, &parser->set_count) &&
-           hoa_parse_condition(parser, &parser->omega.acceptance.accepts);
+           hoa_parse_condition(parser, &parser->omega.acceptance);
 }
 
 static bool finish_acceptance(Header *header, bool was_given)

@@ -4,11 +4,6 @@
 #include "support/file.h"
 #include "support/limits.h"
 
-static void edge_clear(OmegaEdge *edge)
-{
-    release(edge->guard);
-}
-
 static void release_alias(gpointer meaning)
 {
     release(GPOINTER_TO_INT(meaning));
@@ -16,34 +11,34 @@ static void release_alias(gpointer meaning)
 
 static HoaParser parser_for(Reading *reading, const Source *source, GError **error)
 {
-    HoaParser parser = {
+    return (HoaParser){
         .lexer = hoa_lexer(source, error),
         .reading = reading,
         .omega.initial = g_array_new(FALSE, FALSE, sizeof(guint)),
-        .omega.edges = g_array_new(FALSE, FALSE, sizeof(OmegaEdge)),
-        .omega.acceptance.variables = g_array_new(FALSE, FALSE, sizeof(Variable)),
+        .omega.edges = omega_edges_new(),
         .state_bound = MAX_STATES,
         .states = g_array_new(FALSE, FALSE, sizeof(HoaState)),
         .state_by_number = g_hash_table_new(NULL, NULL),
         .signals = g_ptr_array_new(),
         .aliases = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, release_alias),
-        .marks = g_array_new(FALSE, FALSE, sizeof(MarkMeaning)),
+        .mark_in = g_hash_table_new(NULL, NULL),
+        .mark_outside = g_hash_table_new(NULL, NULL),
+        .outside_marks = BDD_TRUE,
     };
-    g_array_set_clear_func(parser.omega.edges, (GDestroyNotify)edge_clear);
-    return parser;
 }
 
 static void parser_clear(HoaParser *parser)
 {
     g_array_unref(parser->omega.initial);
     g_array_unref(parser->omega.edges);
-    g_array_unref(parser->omega.acceptance.variables);
-    release(parser->omega.acceptance.accepts);
+    release(parser->omega.acceptance);
     g_array_unref(parser->states);
     g_hash_table_unref(parser->state_by_number);
     g_ptr_array_unref(parser->signals);
     g_hash_table_unref(parser->aliases);
-    g_array_unref(parser->marks);
+    g_hash_table_unref(parser->mark_in);
+    g_hash_table_unref(parser->mark_outside);
+    release(parser->outside_marks);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HoaParser, parser_clear)
 
@@ -83,5 +78,6 @@ bool read_hoa(Reading *reading, const Source *source, Contract *contract, GError
         return file_error(source->name, error,
                           "analysing this acceptance condition would pass the limit on work; "
                           "convert the automaton to parity acceptance");
-    return check_safety(&parser, closure) && guarantee_graph(closure, source, contract, error);
+    return check_safety(&parser, closure) &&
+           guarantee_graph(reading, closure, source, contract, error);
 }

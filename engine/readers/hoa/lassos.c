@@ -8,7 +8,7 @@
 
 typedef struct {
     GPtrArray *leaving; /* for each state, its OmegaEdges */
-    Acceptance acceptance;
+    Bdd acceptance;
     gsize budget;
     guint *state;
     bool is_rejected;
@@ -25,14 +25,15 @@ enum {
 
 static guint passage_for(Lassos *lassos, GHashTable *known, Graph *graph, OmegaEdge passage)
 {
-    guint64 key[] = {passage.from, passage.to, passage.marks};
+    guint key[] = {passage.from, passage.to, (guint)passage.marks};
     g_autoptr(GBytes) bytes = g_bytes_new(key, sizeof key);
     gpointer number = NULL;
     if (g_hash_table_lookup_extended(known, bytes, NULL, &number))
         return GPOINTER_TO_UINT(number);
     g_hash_table_insert(known, g_steal_pointer(&bytes), GUINT_TO_POINTER(lassos->passages->len));
+    passage.marks = keep(passage.marks);
     g_array_append_val(lassos->passages, passage);
-    lassos->budget -= MIN(lassos->budget, COST_OF_PASSAGE);
+    use_budget(&lassos->budget, COST_OF_PASSAGE);
     return graph_add_state(graph);
 }
 
@@ -41,7 +42,7 @@ static Graph *passage_graph(Lassos *lassos)
     Graph *graph = graph_new();
     g_array_set_size(lassos->passages, 0);
     for (guint i = 0; i < lassos->subset_size; i++) {
-        OmegaEdge empty = {.from = lassos->subset[i], .to = lassos->subset[i]};
+        OmegaEdge empty = {.from = lassos->subset[i], .to = lassos->subset[i], .marks = BDD_TRUE};
         g_array_append_val(lassos->passages, empty);
         graph_add_initial(graph, graph_add_state(graph));
     }
@@ -50,10 +51,11 @@ static Graph *passage_graph(Lassos *lassos)
     for (guint done = 0; done < lassos->passages->len && lassos->budget > 0; done++) {
         OmegaEdge passage = omega_edge_at(lassos->passages, done);
         const GArray *edges = g_ptr_array_index(lassos->leaving, passage.to);
-        lassos->budget -= MIN(lassos->budget, edges->len);
+        use_budget(&lassos->budget, edges->len);
         for (guint i = 0; i < edges->len; i++) {
             OmegaEdge edge = omega_edge_at(edges, i);
-            OmegaEdge longer = {passage.from, edge.to, BDD_FALSE, passage.marks | edge.marks};
+            g_auto(Bdd) marks = both(passage.marks, edge.marks);
+            OmegaEdge longer = {passage.from, edge.to, BDD_FALSE, marks};
             graph_add_edge(graph, done, passage_for(lassos, known, graph, longer), edge.guard);
         }
     }
@@ -97,8 +99,7 @@ static bool accepts_all_loops(const guint *members, guint count, void *data)
     return lassos->budget > 0 && graph_all_subsets(graph, accepts_loop, lassos, &lassos->budget);
 }
 
-SafetyVerdict judge_lassos(const Graph *closure, const GArray *edges, Acceptance acceptance,
-                           guint *state)
+SafetyVerdict judge_lassos(const Graph *closure, const GArray *edges, Bdd acceptance, guint *state)
 {
     g_autoptr(GPtrArray) leaving = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     while (leaving->len < closure->edges->len)
@@ -106,7 +107,7 @@ SafetyVerdict judge_lassos(const Graph *closure, const GArray *edges, Acceptance
     for (guint i = 0; i < edges->len; i++)
         g_array_append_val(g_ptr_array_index(leaving, omega_edge_at(edges, i).from),
                            omega_edge_at(edges, i));
-    g_autoptr(GArray) passages = g_array_new(FALSE, FALSE, sizeof(OmegaEdge));
+    g_autoptr(GArray) passages = omega_edges_new();
     Lassos lassos = {.leaving = leaving,
                      .acceptance = acceptance,
                      .budget = MAX_EXPANSION,

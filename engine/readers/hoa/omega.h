@@ -4,36 +4,31 @@
 
 #include "automaton/graph.h"
 
-/* Bit i says that an edge has the i-th mark. */
-typedef guint64 Marks;
-
+/* A mark is a variable, which says that an edge is in some acceptance set, or outside it. An
+ * acceptance condition is a function of the marks that a run sees infinitely often. */
 typedef struct {
     guint from, to;
     Bdd guard;
-    Marks marks;
+    Bdd marks; /* a set of variables */
 } OmegaEdge;
-
-/* Which marks a run may see infinitely often, as a function of a variable for each mark. */
-typedef struct {
-    GArray *variables; /* Variable */
-    Bdd accepts;
-} Acceptance;
 
 typedef struct {
     guint state_count;
     GArray *initial; /* guint */
-    GArray *edges;   /* OmegaEdge, with their guards, none of them false */
-    Acceptance acceptance;
+    GArray *edges;   /* OmegaEdge, which own their BDDs; no guard is false */
+    Bdd acceptance;
 } Omega;
 
+/* An array of OmegaEdge that owns their BDDs. */
+GArray *omega_edges_new(void);
 #define omega_edge_at(edges, index) g_array_index(edges, OmegaEdge, index)
 
-/* The edges, which borrow their guards, of each strongly connected component that has any. */
+/* The edges, which borrow their BDDs, of each strongly connected component that has any. */
 GPtrArray *omega_components(const GArray *edges);
 
 /* Whether some cycle of the edges is accepted, and if so a state on it. The search may take
  * exponential time, so it spends *budget; once that is 0, false means nothing. */
-bool omega_find_cycle(const GArray *edges, Acceptance acceptance, gsize *budget, guint *state);
+bool omega_find_cycle(const GArray *edges, Bdd acceptance, gsize *budget, guint *state);
 
 typedef enum {
     IS_SAFETY,

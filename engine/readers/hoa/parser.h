@@ -6,12 +6,6 @@
 #include "readers/hoa/omega.h"
 #include "readers/readers.h"
 
-/* What a mark means: that an edge is in an acceptance set, or that it is not. */
-typedef struct {
-    guint set;
-    bool is_complement;
-} MarkMeaning;
-
 typedef struct {
     guint number; /* in the file */
     gsize offset; /* of its definition, or else of its first use */
@@ -28,7 +22,9 @@ typedef struct {
     GPtrArray *signals;  /* DeclaredSignal, for each atomic proposition */
     GHashTable *aliases; /* name -> Bdd */
     guint set_count;
-    GArray *marks; /* MarkMeaning, for each mark that the acceptance condition uses */
+    GHashTable *mark_in;      /* acceptance set -> Variable, where the condition uses the set */
+    GHashTable *mark_outside; /* likewise for its complement */
+    Bdd outside_marks;        /* the set of the latter */
 } HoaParser;
 
 /* Up to and with --BODY--; then up to the end of the file. */

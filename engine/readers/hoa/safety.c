@@ -2,10 +2,14 @@
 #include "readers/hoa/lassos.h"
 #include "support/limits.h"
 
-/* Enough for a search that is polynomial, as with parity, Streett and the Büchi conditions. */
+enum {
+    FEW_MARKS = 32
+};
+
+/* However large the automaton, enough for a condition of a few marks. */
 static gsize cycle_budget(const Omega *omega)
 {
-    return MAX_EXPANSION + (gsize)omega->edges->len * omega->acceptance.variables->len;
+    return MAX_EXPANSION + (gsize)omega->edges->len * FEW_MARKS;
 }
 
 /* The automaton without its marks, on the edges whose ends are both kept; NULL keeps all. */
@@ -94,10 +98,9 @@ static GArray *edges_within(const Omega *omega, const Graph *closure)
 SafetyVerdict omega_judge(const Omega *omega, const Graph *closure, guint *state)
 {
     g_autoptr(GArray) edges = edges_within(omega, closure);
-    g_auto(Bdd) rejects = negation(omega->acceptance.accepts);
-    Acceptance rejection = {omega->acceptance.variables, rejects};
+    g_auto(Bdd) rejects = negation(omega->acceptance);
     gsize budget = cycle_budget(omega);
-    if (!omega_find_cycle(edges, rejection, &budget, state))
+    if (!omega_find_cycle(edges, rejects, &budget, state))
         return budget > 0 ? IS_SAFETY : SAFETY_UNDECIDED;
     /* A rejected run settles it only where the trace has no other. */
     if (is_deterministic(closure))
