@@ -35,9 +35,9 @@ void crew_clear(Crew *crew)
 /* Leaves the message empty when none has arrived. */
 static bool receive(Crew *crew, Message *message, GError **error)
 {
-    if (!check_not_stopped(error))
+    if (!check_not_stopped(error) || !link_receive(crew->link, message, error))
         return false;
-    if (link_receive(crew->link, message) && message->kind == MESSAGE_TROUBLE)
+    if (message->value && message->kind == MESSAGE_TROUBLE)
         return fail_with_message(error, g_strdup_printf("%s (on rank %d)",
                                                         g_variant_get_bytestring(message->value),
                                                         message->sender));
@@ -184,15 +184,4 @@ void crew_dismiss(Crew *crew)
         link_send(crew->link, rank, MESSAGE_DISMISS, NULL);
     crew->is_dismissed = true;
     g_clear_pointer(&crew->worker, worker_free);
-}
-
-void await_goodbyes(Link *link)
-{
-    for (int missing = link->size - 1; missing > 0;) {
-        g_auto(Message) message = {0};
-        if (!link_receive(link, &message))
-            g_usleep((gulong)link_pause(link));
-        else if (message.kind == MESSAGE_GOODBYE)
-            missing--;
-    }
 }

@@ -37,9 +37,6 @@ bool crew_collect(Crew *crew, Arrival *arrival, GError **error);
 /* Ends every job that is still running. A second call does nothing. */
 void crew_dismiss(Crew *crew);
 
-/* After the dismissal, and before the link is closed. */
-void await_goodbyes(Link *link);
-
 /* What a rank tells rank 0 about itself. Both are floating. */
 GVariant *hello_of(const Worker *worker);
 GVariant *placement_of(const Worker *worker);

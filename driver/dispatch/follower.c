@@ -3,6 +3,8 @@
 #include "dispatch/crew.h"
 #include "dispatch/stopping.h"
 
+#include <stdio.h>
+
 enum {
     WORKING_PAUSE_US = 50000 /* during a job, only a dismissal can come */
 };
@@ -32,7 +34,9 @@ static bool obey(Follower *follower, const Message *message, GError **error)
 static bool take_step(Follower *follower, GError **error)
 {
     g_auto(Message) message = {0};
-    if (link_receive(follower->link, &message))
+    if (!link_receive(follower->link, &message, error))
+        return false;
+    if (message.value)
         return obey(follower, &message, error);
     gint64 pause = follower->is_working ? WORKING_PAUSE_US : link_pause(follower->link);
     if (!spawner_wait(follower->worker->spawner, pause))
@@ -43,17 +47,6 @@ static bool take_step(Follower *follower, GError **error)
     follower->is_working = false;
     link_send(follower->link, 0, MESSAGE_OUTCOME, outcome_to_value(outcome));
     return true;
-}
-
-static void await_dismissal(Link *link)
-{
-    for (;;) {
-        g_auto(Message) message = {0};
-        if (!link_receive(link, &message))
-            g_usleep((gulong)link_pause(link));
-        else if (message.kind == MESSAGE_DISMISS)
-            return;
-    }
 }
 
 void follow(Link *link, Worker *worker, GError *error)
@@ -68,7 +61,9 @@ void follow(Link *link, Worker *worker, GError *error)
     if (error) {
         link_send(link, 0, MESSAGE_TROUBLE, g_variant_new_bytestring(error->message));
         g_error_free(error);
-        await_dismissal(link);
+        link_drain(link);
     }
+    if (link->loss)
+        fprintf(stderr, "%s\n", link->loss->message);
     link_send(link, 0, MESSAGE_GOODBYE, NULL);
 }

@@ -1,4 +1,4 @@
-/* The life of every rank but rank 0. It touches no file and prints nothing. */
+/* The life of every rank but rank 0. It touches no file, and speaks only if rank 0 is lost. */
 #ifndef DISPATCH_FOLLOWER_H
 #define DISPATCH_FOLLOWER_H
 

@@ -74,17 +74,16 @@ RunEnd run_study(const RunOrder *order)
     Worker *worker = worker_new(&error);
     catch_stop_signals();
     Link link;
-    link_open(&link);
+    link_open(&link, order->rank_timeout_s);
     RunEnd end = RUN_PASSED;
     if (link.rank == 0) {
         g_auto(Crew) crew = {.link = &link, .worker = worker};
         end = conduct(order, &crew, &error);
         fflush(stdout);
         crew_dismiss(&crew);
-        await_goodbyes(&link);
     } else {
         follow(&link, worker, g_steal_pointer(&error));
     }
-    link_close(&link);
+    link_close(&link, link.rank == 0 ? (int)end : RUN_INTERRUPTED);
     return end;
 }

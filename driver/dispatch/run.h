@@ -8,6 +8,7 @@ typedef struct {
     const char *configuration;
     const char *folder;
     bool fresh;
+    double rank_timeout_s;
 } RunOrder;
 
 /* The values are the exit statuses. */
@@ -18,7 +19,7 @@ typedef enum {
     RUN_INTERRUPTED,
 } RunEnd;
 
-/* Only rank 0 prints, and only its end can be other than RUN_PASSED. */
+/* Only rank 0's end can be other than RUN_PASSED. */
 RunEnd run_study(const RunOrder *order);
 
 #endif

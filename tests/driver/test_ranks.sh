@@ -53,7 +53,7 @@ suites:
 YAML
 start_endless() {
     rm -rf stopped
-    start ranks 2 shieldbench run endless.yaml -o stopped
+    start ranks 2 shieldbench run endless.yaml -o stopped "$@"
     await has_results stopped 1
     await has_family "$run" 7
     mapfile -t processes < <(family "$run")
@@ -82,4 +82,11 @@ expect_text stderr 'stopped by SIGTERM (on rank 1)'
 start_endless
 kill -KILL "$follower"
 finish any
+expect_stopped
+
+# A rank that the launcher does not know to be lost
+start_endless --rank-timeout 2s
+kill -STOP "$follower"
+await grep -q 'rank 1 has been silent for 2 s' stderr
+finish 3
 expect_stopped
