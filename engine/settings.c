@@ -70,16 +70,19 @@ static char *wrong_value_cause(const ShieldsynthSetting *setting, const char *co
                                const char *value)
 {
     GString *cause = g_string_new(setting->key);
+    const char *const *words = choices; /* a number comes first */
     for (guint i = 0; choices[i]; i++) {
         g_string_append(cause, i == 0 ? " must be " : choices[i + 1] ? ", " : " or ");
-        if (stands_for_number(choices[i]))
+        if (stands_for_number(choices[i])) {
             g_string_append_printf(cause, "a whole number from %d to %d", setting->least,
                                    setting->most);
-        else
+            words++;
+        } else {
             g_string_append(cause, choices[i]);
+        }
     }
     g_string_append(cause, ", not ");
-    return with_wrong_word(cause, value, stands_for_number(choices[0]) ? choices + 1 : choices);
+    return with_wrong_word(cause, value, words);
 }
 
 static char *canonical_switch(const ShieldsynthSetting *setting, const char *value, char **error)
