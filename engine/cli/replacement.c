@@ -34,6 +34,15 @@ static char *place_of(const char *path, int links_left)
     return place_of(g_path_is_absolute(target) ? target : beside, links_left - 1);
 }
 
+/* As in /tmp, where a backup of it could be made but never removed. */
+static bool only_its_owner_may_replace(const struct stat *file, const char *folder_path)
+{
+    struct stat folder;
+    uid_t user = geteuid();
+    return stat(folder_path, &folder) == 0 && (folder.st_mode & S_ISVTX) && user != 0 &&
+           user != file->st_uid && user != folder.st_uid;
+}
+
 /* Why no file can be put at `place`, or NULL. */
 static const char *obstacle_at(const char *place)
 {
@@ -46,7 +55,8 @@ static const char *obstacle_at(const char *place)
     g_autofree char *folder = g_path_get_dirname(place);
     if ((exists && access(place, W_OK) != 0) || access(folder, W_OK) != 0)
         return strerror(errno);
-    return NULL;
+    return exists && only_its_owner_may_replace(&file, folder) ? "it belongs to another user"
+                                                               : NULL;
 }
 
 Replacement *replacement_new(const char *path, char **error)
