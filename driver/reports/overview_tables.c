@@ -6,10 +6,6 @@
 
 #include <math.h>
 
-enum {
-    MOST_JOB_ROWS = 5000
-};
-
 Table *folders_table(const GPtrArray *studies)
 {
     Table *table = table_new("Result folders");
@@ -53,9 +49,6 @@ static const struct {
 Table *jobs_table(const Study *study)
 {
     Table *table = table_new("Jobs");
-    if (study->jobs->len > MOST_JOB_ROWS)
-        table->caption = g_strdup_printf("The first %d of %u jobs; runs.csv has them all.",
-                                         MOST_JOB_ROWS, study->jobs->len);
     table_add_column(table, "suite", NULL, TABLE_TEXT);
     table_add_column(table, "job", NULL, TABLE_TEXT);
     table_add_column(table, "status", NULL, TABLE_TEXT);
@@ -63,7 +56,7 @@ Table *jobs_table(const Study *study)
         table_add_column(table, JOB_FIGURES[i].heading, JOB_FIGURES[i].subheading, TABLE_FIGURE);
     table_add_column(table, "verified", NULL, TABLE_TEXT);
     table_add_column(table, "message", NULL, TABLE_TEXT);
-    for (guint j = 0; j < MIN(study->jobs->len, MOST_JOB_ROWS); j++) {
+    for (guint j = 0; j < study->jobs->len; j++) {
         const Record *job = study->jobs->pdata[j];
         table_add_text(table, job->suite);
         table_take_cell(table, record_title(job), NAN);

@@ -1,6 +1,7 @@
 #include "reports/table.h"
 
 #include <math.h>
+#include <string.h>
 
 static void clear_column(gpointer data)
 {
@@ -106,6 +107,34 @@ char *table_full_heading(const Table *table, guint column)
     const TableColumn *head = table_column(table, column);
     return head->subheading ? g_strdup_printf("%s (%s)", head->heading, head->subheading)
                             : g_strdup(head->heading);
+}
+
+guint table_fraction(const Table *table, guint row, guint column)
+{
+    const TableCell *cell = table_cell(table, row, column);
+    const char *point = strchr(cell->text, '.');
+    bool is_number = table_column(table, column)->kind != TABLE_TEXT && !isnan(cell->order);
+    return point && is_number ? (guint)strspn(point, ".0123456789") : 0;
+}
+
+guint *table_longest_fractions(const Table *table)
+{
+    guint *longest = g_new0(guint, table->columns->len);
+    for (guint column = 0; column < table->columns->len; column++)
+        for (guint row = 0; row < table_rows(table); row++)
+            longest[column] = MAX(longest[column], table_fraction(table, row, column));
+    return longest;
+}
+
+char *table_filler(const Table *table, guint row, guint column, guint longest)
+{
+    guint fraction = table_fraction(table, row, column);
+    if (fraction == longest || !*table_cell(table, row, column)->text)
+        return NULL;
+    char *filler = g_strnfill(longest - fraction, '0');
+    if (fraction == 0)
+        filler[0] = '.';
+    return filler;
 }
 
 GPtrArray *tables_notes(const GPtrArray *tables)

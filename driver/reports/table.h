@@ -59,6 +59,16 @@ guint table_span(const Table *table, guint column);
 /* "gates (publ.)", for where a heading has only one line. */
 char *table_full_heading(const Table *table, guint column);
 
+/* The length of a figure's decimal point and decimals; 0 for any other cell. */
+guint table_fraction(const Table *table, guint row, guint column);
+
+/* For each column, the greatest such length. The caller frees the array. */
+guint *table_longest_fractions(const Table *table);
+
+/* What a figure lacks of that length, such as ".00": an unseen filler that lines the points up.
+ * NULL when it lacks nothing. */
+char *table_filler(const Table *table, guint row, guint column, guint longest);
+
 /* The tables' notes, each once. The tables keep the text. */
 GPtrArray *tables_notes(const GPtrArray *tables);
 

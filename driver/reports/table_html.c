@@ -4,6 +4,10 @@
 
 #include <math.h>
 
+enum {
+    MOST_ROWS = 5000 /* a browser takes minutes over many more */
+};
+
 static const char *const CLASSES[] = {
     [TABLE_TEXT] = " class=\"text\"",
     [TABLE_FIGURE] = "",
@@ -40,7 +44,7 @@ static void write_headings(const Table *table, GString *out)
     g_string_append(out, "</tr>\n");
 }
 
-static void write_row(const Table *table, guint row, GString *out)
+static void write_row(const Table *table, guint row, const guint *fractions, GString *out)
 {
     g_string_append(out, "<tr>");
     for (guint column = 0; column < table->columns->len; column++) {
@@ -50,6 +54,9 @@ static void write_row(const Table *table, guint row, GString *out)
         if (!isnan(cell->order))
             g_string_append_printf(out, " data-order=\"%s\"",
                                    g_ascii_formatd(order, sizeof order, "%.12g", cell->order));
+        g_autofree char *filler = table_filler(table, row, column, fractions[column]);
+        if (filler)
+            g_string_append_printf(out, " data-filler=\"%s\"", filler);
         g_string_append_c(out, '>');
         html_put(out, cell->text);
         g_string_append(out, "</td>");
@@ -63,11 +70,17 @@ static void write_table(const Table *table, GString *out)
     html_element(out, "h3", "", table->title);
     if (table->caption)
         html_element(out, "p", " class=\"caption\"", table->caption);
+    if (table_rows(table) > MOST_ROWS)
+        g_string_append_printf(out,
+                               "<p class=\"alert\">These are the first %d of %u rows. The CSV "
+                               "files have them all.</p>\n",
+                               MOST_ROWS, table_rows(table));
     g_string_append(out, "<div class=\"scroller\" tabindex=\"0\"><table>\n<thead>");
     write_headings(table, out);
     g_string_append(out, "</thead>\n<tbody>\n");
-    for (guint row = 0; row < table_rows(table); row++)
-        write_row(table, row, out);
+    g_autofree guint *fractions = table_longest_fractions(table);
+    for (guint row = 0; row < MIN(table_rows(table), MOST_ROWS); row++)
+        write_row(table, row, fractions, out);
     g_string_append(out, "</tbody></table></div>\n</section>\n");
 }
 

@@ -33,7 +33,8 @@ static const char *const ASCII_ESCAPES[128] = {
 /* Whether pdfLaTeX's default fonts have this letter. */
 static bool is_common_letter(gunichar c)
 {
-    static const char accents[] = "\u0300\u0301\u0302\u0303\u0308\u030A\u030C\u0327";
+    static const char accents[] =
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327";
     gunichar base;
     gunichar accent;
     if (c >= 0x180)
@@ -127,24 +128,31 @@ static void write_caption(const Table *table, bool continues, GString *out)
     g_string_append(out, "}\n");
 }
 
-static void write_float(const Table *table, guint first, guint end, GString *out)
+static void write_row(const Table *table, guint row, const guint *fractions, GString *out)
+{
+    for (guint column = 0; column < table->columns->len; column++) {
+        start_cell(out, column);
+        put(out, table_cell(table, row, column)->text);
+        g_autofree char *filler = table_filler(table, row, column, fractions[column]);
+        if (filler)
+            g_string_append_printf(out, "\\phantom{%s}", filler);
+    }
+    g_string_append(out, " \\\\\n");
+}
+
+static void write_float(const Table *table, guint first, const guint *fractions, GString *out)
 {
     g_string_append(out, "\n\\begin{table}[htbp]\n");
     write_caption(table, first > 0, out);
-    g_string_append(out, "  \\centering\\small\\setlength{\\tabcolsep}{3.5pt}\n"
+    g_string_append(out, "  \\medskip\\centering\\small\\setlength{\\tabcolsep}{4.5pt}\n"
                          "  \\begin{tabular}{");
     for (guint column = 0; column < table->columns->len; column++)
         g_string_append_c(out, table_column(table, column)->kind == TABLE_TEXT ? 'l' : 'r');
     g_string_append(out, "}\n    \\toprule\n");
     write_headings(table, out);
     g_string_append(out, "    \\midrule\n");
-    for (guint row = first; row < end; row++) {
-        for (guint column = 0; column < table->columns->len; column++) {
-            start_cell(out, column);
-            put(out, table_cell(table, row, column)->text);
-        }
-        g_string_append(out, " \\\\\n");
-    }
+    for (guint row = first; row < MIN(table_rows(table), first + ROWS_PER_FLOAT); row++)
+        write_row(table, row, fractions, out);
     g_string_append(out, "    \\bottomrule\n  \\end{tabular}\n\\end{table}\n");
 }
 
@@ -152,12 +160,12 @@ void tables_write_latex(const GPtrArray *tables, GString *out)
 {
     g_string_append(out, "% Needs \\usepackage{booktabs}.\n");
     for (guint i = 0; i < tables->len; i++) {
-        guint rows = table_rows(tables->pdata[i]);
-        for (guint first = 0; first < rows; first += ROWS_PER_FLOAT) {
+        g_autofree guint *fractions = table_longest_fractions(tables->pdata[i]);
+        for (guint first = 0; first < table_rows(tables->pdata[i]); first += ROWS_PER_FLOAT) {
             /* LaTeX holds only so many floats that wait for a page. */
             if (first > 0)
                 g_string_append(out, "\\clearpage\n");
-            write_float(tables->pdata[i], first, MIN(rows, first + ROWS_PER_FLOAT), out);
+            write_float(tables->pdata[i], first, fractions, out);
         }
     }
 }

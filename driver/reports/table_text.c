@@ -2,9 +2,6 @@
 #include "reports/table.h"
 #include "reports/wording.h"
 
-#include <math.h>
-#include <string.h>
-
 enum {
     PAGE_WIDTH = 100,
     GAP = 2,
@@ -36,28 +33,17 @@ static guint printed_width(const char *text)
     return display_width(shown);
 }
 
-static guint fraction_width(const Table *table, guint row, guint column)
-{
-    const TableCell *cell = table_cell(table, row, column);
-    const char *point = strchr(cell->text, '.');
-    bool is_number = table_column(table, column)->kind != TABLE_TEXT && !isnan(cell->order);
-    return point && is_number ? printed_width(point) : 0;
-}
-
 static const char *lowest_heading(const TableColumn *column)
 {
     return column->subheading ? column->subheading : column->heading;
 }
 
-static Measure measure_column(const Table *table, guint column)
+static Measure measure_column(const Table *table, guint column, guint fraction)
 {
     guint whole = 0;
-    guint fraction = 0;
     for (guint row = 0; row < table_rows(table); row++) {
-        guint decimals = fraction_width(table, row, column);
         guint width = printed_width(table_cell(table, row, column)->text);
-        fraction = MAX(fraction, decimals);
-        whole = MAX(whole, width - decimals);
+        whole = MAX(whole, width - table_fraction(table, row, column));
     }
     guint heading = printed_width(lowest_heading(table_column(table, column)));
     return (Measure){column > 0 ? GAP : 0, MAX(whole + fraction, heading), fraction};
@@ -74,9 +60,10 @@ static guint span_width(const Measure *first, guint span)
 static Measure *measure(const Table *table)
 {
     guint count = table->columns->len;
+    g_autofree guint *fractions = table_longest_fractions(table);
     Measure *measures = g_new0(Measure, count);
     for (guint column = 0; column < count; column++)
-        measures[column] = measure_column(table, column);
+        measures[column] = measure_column(table, column, fractions[column]);
     for (guint column = 0, span; column < count; column += span) {
         span = table_span(table, column);
         guint needed = printed_width(table_column(table, column)->heading);
@@ -163,7 +150,7 @@ static void write_table(const Table *table, GString *out)
         for (guint column = 0; column < table->columns->len; column++)
             put_in_column(out, table_cell(table, row, column)->text,
                           table_column(table, column)->kind, measures[column],
-                          measures[column].fraction - fraction_width(table, row, column));
+                          measures[column].fraction - table_fraction(table, row, column));
         end_line(out);
     }
 }
