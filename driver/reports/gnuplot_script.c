@@ -14,8 +14,8 @@ enum {
     TOP_MARGIN = 10,
     RIGHT_MARGIN = 20,
     AXIS_MARGIN = 48,
-    CHARACTER_WIDTH = 7,
-    KEY_SAMPLE_WIDTH = 52,
+    CHARACTER_WIDTH = 8,
+    KEY_SAMPLE_WIDTH = 44,
     LONGEST_TICK = 26,
     LONGEST_TEXT = 52,
 };
@@ -52,10 +52,12 @@ static char *shortened(const char *text, glong longest)
 {
     g_autofree char *shown = visible_text(text);
     glong length = g_utf8_strlen(shown, -1);
-    if (length <= longest)
+    glong width = display_width(shown);
+    if (width <= longest)
         return g_steal_pointer(&shown);
-    g_autofree char *start = g_utf8_substring(shown, 0, longest / 2 - 1);
-    return g_strconcat(start, "…", g_utf8_offset_to_pointer(shown, length - longest / 2), NULL);
+    glong half = longest * length / width / 2;
+    g_autofree char *start = g_utf8_substring(shown, 0, half - 1);
+    return g_strconcat(start, "…", g_utf8_offset_to_pointer(shown, length - half), NULL);
 }
 
 static guint pixels(const char *text, glong longest)
@@ -107,7 +109,7 @@ static guint left_margin(const Script *script)
     guint widest = 0;
     for (guint i = 0; i < script->y->ticks->len; i++)
         widest = MAX(widest, pixels(g_array_index(script->y->ticks, Tick, i).text, LONGEST_TICK));
-    return MIN(widest + (script->plot->y.label ? 36 : 14), WIDTH / 2);
+    return MIN(widest + (script->plot->y.label ? 32 : 12), WIDTH / 2);
 }
 
 /* Gnuplot would place these by its own guess at the ticks' width, and off the edge at times. */

@@ -6,7 +6,8 @@
 #include <stdbool.h>
 
 enum {
-    PLOT_NAMED_ROWS = 48 /* of more rows, only some have room for their names */
+    PLOT_NAMED_ROWS = 48, /* of more rows, only some have room for their names */
+    PLOT_FAR_APART = 12,  /* the ratio of swept values from which their scale is logarithmic */
 };
 
 typedef enum {

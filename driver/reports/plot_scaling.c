@@ -85,7 +85,10 @@ Table *plot_scaling(const GPtrArray *studies, GPtrArray *plots)
         return NULL;
 
     Table *table = scaling_table();
-    Chart speed_up = new_chart("speed-up", "Speed-up", AXIS_SWEPT,
+    /* On the same kind of scale as the ranks, the ideal is a straight line. */
+    bool are_far_apart =
+        ranks_of(sorted->pdata[sorted->len - 1]) >= PLOT_FAR_APART * ranks_of(sorted->pdata[0]);
+    Chart speed_up = new_chart("speed-up", "Speed-up", are_far_apart ? AXIS_LOG : AXIS_AMOUNT,
                                "The wall time on the fewest ranks, divided by each wall time.");
     Chart efficiency = new_chart("efficiency", "Efficiency", AXIS_AMOUNT,
                                  "The speed-up, divided by the ideal one.");

@@ -67,8 +67,10 @@ static int read_verified(const char *text)
 
 static double read_moment(const char *text)
 {
+    /* Gnumeric writes 2026/12/21 07:08:34.761. */
+    g_autofree char *dashed = g_strdelimit(g_strdup(text), "/", '-');
     g_autoptr(GTimeZone) utc = g_time_zone_new_utc();
-    g_autoptr(GDateTime) moment = g_date_time_new_from_iso8601(text, utc);
+    g_autoptr(GDateTime) moment = g_date_time_new_from_iso8601(dashed, utc);
     return moment ? (double)g_date_time_to_unix(moment) + g_date_time_get_microsecond(moment) / 1e6
                   : NAN;
 }

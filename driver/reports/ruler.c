@@ -7,7 +7,6 @@
 
 enum {
     MOST_TICKS = 7,
-    FAR_APART = 12, /* the ratio of swept values from which their scale is logarithmic */
 };
 
 static GArray *sorted_values(const Plot *plot, bool is_x)
@@ -110,7 +109,7 @@ static void fit_swept(Ruler *ruler, const GArray *values)
 {
     ruler->from = least(values);
     ruler->to = greatest(values);
-    if (least(values) >= 0 && greatest(values) >= FAR_APART * least_positive(values))
+    if (least(values) >= 0 && greatest(values) >= PLOT_FAR_APART * least_positive(values))
         span_logarithmic(ruler, values, log10(least_positive(values)), log10(greatest(values)));
     widen(ruler, 0.05);
     double free_from = ruler->from;

@@ -5,6 +5,7 @@
 #include "reports/wording.h"
 #include "results/csv_writer.h"
 
+#include <float.h>
 #include <math.h>
 #include <shieldsynth.h>
 #include <string.h>
@@ -200,10 +201,16 @@ const char *sheet_text(const Sheet *sheet, guint row, const char *column)
 char *sheet_figure(const Sheet *sheet, guint row, const char *column)
 {
     const char *text = sheet_text(sheet, row, column);
-    g_autofree char *with_point = g_strdelimit(g_strdup(text), ",", '.');
+    g_autofree char *pointed =
+        g_strdelimit(g_strdup(text), sheet->has_decimal_commas ? "," : "", '.');
     double number;
-    return g_strdup(sheet->has_decimal_commas && parse_number(with_point, &number) ? with_point
-                                                                                   : text);
+    if (!parse_number(pointed, &number))
+        return g_strdup(text);
+    /* Gnumeric writes 0.01 as 0.0099999999999999999998. */
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    return g_strdup(strlen(pointed) > DBL_DIG
+                        ? g_ascii_formatd(digits, sizeof digits, "%.15g", number)
+                        : pointed);
 }
 
 bool sheet_refuse(const Sheet *sheet, guint row, const char *column, const char *advice,

@@ -30,7 +30,7 @@ guint sheet_rows(const Sheet *sheet);
 /* The text that the cell was written from; "" if there is no such column. */
 const char *sheet_text(const Sheet *sheet, guint row, const char *column);
 
-/* The same, but a number is given its decimal point back. The caller frees it. */
+/* The same, but a number gets back its decimal point and its short form. The caller frees it. */
 char *sheet_figure(const Sheet *sheet, guint row, const char *column);
 
 /* These two read a figure that is not negative, and an empty cell as NAN. */

@@ -144,7 +144,7 @@ static void write_float(const Table *table, guint first, const guint *fractions,
 {
     g_string_append(out, "\n\\begin{table}[htbp]\n");
     write_caption(table, first > 0, out);
-    g_string_append(out, "  \\medskip\\centering\\small\\setlength{\\tabcolsep}{4.5pt}\n"
+    g_string_append(out, "  \\medskip\\centering\\small\\setlength{\\tabcolsep}{4pt}\n"
                          "  \\begin{tabular}{");
     for (guint column = 0; column < table->columns->len; column++)
         g_string_append_c(out, table_column(table, column)->kind == TABLE_TEXT ? 'l' : 'r');

@@ -27,6 +27,8 @@ expect_text stderr 'cannot create this folder'
 
 need_tool gnuplot
 
+# One spreadsheet saves dates like this.
+sed -i -E 's|2026-01-01T([0-9:.]*)Z|"2026/01/01 \1"|' study/runs.csv
 expect_exit 0 shieldbench report study -o out/page.html
 (cd out/page-plots && LC_ALL=C ls) | diff - <(printf '%s.svg\n' gates-bus-k_asked gates-published \
     gates-timers-b solved time-bus-k_asked time-published time-timers-b timeline) ||
@@ -63,6 +65,7 @@ expect_exit 0 shieldbench report {eight,two,resumed,other}/run -o scaling.html
 sed 's/<[^>]*>/ /g' scaling.html >words
 expect_line words ' two/run 2 64 1.00 1.00 '
 expect_line words ' eight/run 8 20 3.20 0.80 '
+expect_text scaling-plots/speed-up.svg '>10<'
 expect_text words 'resumed/run is left out: it was not measured in one piece'
 expect_text words 'other/run is left out: its configuration or solver'
 ls scaling-plots/{speed-up,efficiency,timeline-two_run}.svg

@@ -59,6 +59,7 @@ same_after without_last_newline
 same_after sed '1s/^/\xef\xbb\xbf/; s/,true,/,TRUE,/; s/0\.000420/4.2E-04/g; s/$/\r/'
 same_after sed -E 's/,([0-9]+)\.([0-9]+)/,"\1,\2"/g'
 same_after sed 's/,*$//; s/$/\n,,,\n/'
+same_after sed 's/,0\.1$/,0.10000000000000000555/; s/,0\.120000,/,0.11999999999999999556,/'
 same_after tr '\n' '\r'
 
 refused_after() {
