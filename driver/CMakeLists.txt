@@ -14,7 +14,7 @@ file(GLOB_RECURSE driver_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOUR
 list(FILTER driver_sources EXCLUDE REGEX "^cli/")
 add_library(driver STATIC ${driver_sources} ${build_identity})
 add_dependencies(driver build_identity)
-include(reports/page_assets.cmake)
+include(reports/page/assets.cmake)
 target_include_directories(driver PUBLIC .)
 target_link_libraries(driver PUBLIC engine PkgConfig::GLIB PkgConfig::HWLOC m
                              PRIVATE MPI::MPI_C PkgConfig::YAML)

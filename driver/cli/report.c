@@ -1,5 +1,5 @@
 /* shieldbench report */
-#include "reports/report.h"
+#include "reports/page/report.h"
 #include "cli/commands.h"
 #include "plan/failure.h"
 #include "reports/study.h"

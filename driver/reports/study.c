@@ -17,21 +17,22 @@ double study_figure(const Study *study, const char *key)
     return text && parse_number(text, &figure) && figure >= 0 && figure < G_MAXINT ? figure : NAN;
 }
 
-static bool read_meta(Study *study, GError **error)
+static bool check_folder(const Study *study, const char *meta_path, GError **error)
 {
-    g_autofree char *path = g_build_filename(study->folder, "meta.yaml", NULL);
     if (!g_file_test(study->folder, G_FILE_TEST_IS_DIR))
         return fail_in(error, study->folder,
                        "%s; give the folder that 'shieldbench run' wrote with -o",
                        g_file_test(study->folder, G_FILE_TEST_EXISTS) ? "this is not a folder"
                                                                       : "there is no such folder");
-    if (!g_file_test(path, G_FILE_TEST_EXISTS) && g_access(study->folder, X_OK) == 0)
+    if (!g_file_test(meta_path, G_FILE_TEST_EXISTS) && g_access(study->folder, X_OK) == 0)
         return fail_in(error, study->folder,
                        "this is not a result folder, since it has no meta.yaml; give the folder "
                        "that 'shieldbench run' wrote with -o");
-    study->meta = yaml_tree_read(path, error);
-    if (!study->meta)
-        return false;
+    return true;
+}
+
+static bool check_format(const Study *study, GError **error)
+{
     double format = study_figure(study, "format");
     if (format > NEWEST_FORMAT)
         return yaml_blame(study->meta, yaml_lookup(study->meta->root, "format"), error,
@@ -39,8 +40,8 @@ static bool read_meta(Study *study, GError **error)
                           "format %d, so upgrade it",
                           yaml_lookup_text(study->meta->root, "format"), NEWEST_FORMAT);
     return format == NEWEST_FORMAT ||
-           fail_in(error, path, "this file has no line 'format: %d', so it is not shieldbench's",
-                   NEWEST_FORMAT);
+           fail_in(error, study->meta->path,
+                   "this file has no line 'format: %d', so it is not shieldbench's", NEWEST_FORMAT);
 }
 
 static Sheet *read_sheet(Study *study, const char *file, const char *const *required,
@@ -61,7 +62,9 @@ Study *study_read(const char *folder, GError **error)
     study->folder = g_strdup(folder);
     study->label = g_path_get_basename(absolute);
     study->strings = g_string_chunk_new(4096);
-    if (!read_meta(study, error))
+    g_autofree char *path = g_build_filename(folder, "meta.yaml", NULL);
+    study->meta = check_folder(study, path, error) ? yaml_tree_read(path, error) : NULL;
+    if (!study->meta || !check_format(study, error))
         return NULL;
     g_autoptr(Sheet) sheet = read_sheet(study, "runs.csv", required, error);
     study->runs = sheet ? records_read(sheet, study->strings, error) : NULL;

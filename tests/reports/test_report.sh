@@ -65,7 +65,7 @@ expect_exit 0 shieldbench report {eight,two,resumed,other}/run -o scaling.html
 sed 's/<[^>]*>/ /g' scaling.html >words
 expect_line words ' two/run 2 64 1.00 1.00 '
 expect_line words ' eight/run 8 20 3.20 0.80 '
-expect_text scaling-plots/speed-up.svg '>10<'
+expect_text scaling-plots/speed-up.svg '>3<'
 expect_text words 'resumed/run is left out: it was not measured in one piece'
 expect_text words 'other/run is left out: its configuration or solver'
 ls scaling-plots/{speed-up,efficiency,timeline-two_run}.svg

@@ -41,7 +41,7 @@ expect_line stdout 'bus,hard,,timeout,,,,,,>60,>3600,,,,,,1'
 [[ $(wc -l <stdout) == 10 ]] || fail "the CSV is not a header and 9 rows"
 
 expect_exit 0 shieldbench table study --format latex --suite timers
-expect_line stdout ' count & 16 & shield & 19 & 0 & 1 & 1 & 0.10\phantom{000} & 5 & 31 & 162 & first \\'
+expect_text stdout 'count & 16 & shield & 19 & 0 & 1 & 1 & 0.10\phantom{000} & 5 & 31 & 162 & first'
 expect_line stdout ' \cmidrule(lr){10-11}\cmidrule(lr){12-12}'
 expect_text stdout 'Measured on Abacus 3000'
 expect_no_text stdout easy

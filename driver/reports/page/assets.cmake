@@ -1,0 +1,11 @@
+# Builds the report's style sheet and script into the driver. Both are ASCII.
+set(page_assets "#include \"reports/page/assets.h\"\n")
+foreach(extension css js)
+    set(asset ${CMAKE_CURRENT_LIST_DIR}/page.${extension})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset})
+    file(READ ${asset} bytes HEX)
+    string(REGEX REPLACE "(..)" "0x\\1," bytes ${bytes})
+    string(APPEND page_assets "const char page_${extension}[] = {${bytes}0};\n")
+endforeach()
+file(CONFIGURE OUTPUT page_assets.c CONTENT "${page_assets}")
+target_sources(driver PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/page_assets.c)

@@ -1,0 +1,23 @@
+/* One HTML page about one or more studies, which needs no other file and no network. */
+#ifndef REPORTS_PAGE_REPORT_H
+#define REPORTS_PAGE_REPORT_H
+
+#include <glib.h>
+
+typedef struct {
+    char *file_name;
+    char *svg;
+} Drawing;
+
+typedef struct {
+    GString *html;
+    GArray *drawings; /* Drawing: the page's plots, to be kept as files too */
+    char *no_plots;   /* why some plots are missing, or NULL */
+} Report;
+
+/* The studies have their suites read. Their labels are lengthened until they differ. */
+Report *report_new(const GPtrArray *studies);
+void report_free(Report *report);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Report, report_free)
+
+#endif

@@ -1,0 +1,25 @@
+/* The plots of a report. Each function appends those that it has data for to `plots`. */
+#ifndef REPORTS_PLOTS_STUDY_PLOTS_H
+#define REPORTS_PLOTS_STUDY_PLOTS_H
+
+#include "reports/plots/plot.h"
+#include "reports/study.h"
+#include "reports/tables/table.h"
+
+/* Our gates, latches and times against the published ones. */
+void plot_published(const Study *study, GPtrArray *plots);
+
+/* Time and gates against each parameter, and each k, of which a case has several values. */
+void plot_sweeps(const Study *study, GPtrArray *plots);
+
+/* When each rank ran a job. */
+void plot_timeline(const Study *study, GPtrArray *plots);
+
+/* How many jobs are solved within a given time, with a line for each study. */
+void plot_solved(const GPtrArray *studies, GPtrArray *plots);
+
+/* Speed-up and efficiency, where studies of the same work differ in their number of ranks. Returns
+ * the figures, with a note on each study that is left out; NULL when all have the same number. */
+Table *plot_scaling(const GPtrArray *studies, GPtrArray *plots);
+
+#endif

@@ -1,0 +1,113 @@
+#include "reports/plots/ordering.h"
+#include "reports/plots/study_plots.h"
+
+#include <math.h>
+
+enum {
+    MOST_RANKS = 1 << 20,
+    MOST_BARS = 20000, /* about; neighbours too short to tell apart become one bar */
+    FINEST_SLICES = 400,
+};
+
+typedef enum {
+    SOLVED,
+    SOLVED_NEXT, /* in another shade, so that neighbours can be told apart */
+    AT_LIMIT,
+    FAILED,
+    SHADES,
+} Shade;
+
+typedef struct {
+    double start;
+    double end;
+    guint rank;
+    Shade shade;
+} Bar;
+
+static int compare_starts(gconstpointer a, gconstpointer b)
+{
+    return compare_doubles(&((const Bar *)a)->start, &((const Bar *)b)->start);
+}
+
+static GArray *bars_in_order(const GPtrArray *runs)
+{
+    GArray *bars = g_array_new(false, false, sizeof(Bar));
+    for (guint i = 0; i < runs->len; i++) {
+        const Record *run = runs->pdata[i];
+        double end = run->started + run->figures[FIGURE_WALL_S];
+        if (isnan(end) || !(run->figures[FIGURE_RANK] < MOST_RANKS))
+            continue;
+        Shade shade = record_is_solved(run) ? SOLVED : record_hit_limit(run) ? AT_LIMIT : FAILED;
+        Bar bar = {run->started, end, (guint)run->figures[FIGURE_RANK], shade};
+        g_array_append_val(bars, bar);
+    }
+    g_array_sort(bars, compare_starts);
+    return bars;
+}
+
+/* Makes the first bar start at 0, and returns when the last one ends. */
+static double start_from_zero(GArray *bars, bool closes_gaps)
+{
+    double origin = bars->len > 0 ? g_array_index(bars, Bar, 0).start : 0;
+    double busy_until = 0;
+    for (guint i = 0; i < bars->len; i++) {
+        Bar *bar = &g_array_index(bars, Bar, i);
+        if (closes_gaps)
+            origin = fmax(origin, bar->start - busy_until);
+        bar->start -= origin;
+        bar->end -= origin;
+        busy_until = fmax(busy_until, bar->end);
+    }
+    return busy_until;
+}
+
+static void draw_bars(Plot *plot, const GArray *bars, guint ranks, double slice)
+{
+    Series *series[SHADES];
+    series[SOLVED] = plot_add_series(plot, "solved", SERIES_BARS, COLOUR_BLUE);
+    series[SOLVED_NEXT] = plot_add_series(plot, NULL, SERIES_BARS, COLOUR_SKY);
+    series[AT_LIMIT] = plot_add_series(plot, "at a limit", SERIES_BARS, COLOUR_ORANGE);
+    series[FAILED] = plot_add_series(plot, "failed", SERIES_BARS, COLOUR_RED);
+    g_autofree struct {
+        Shade shade;
+        guint count; /* of its series' points, up to it; 0 before a rank's first bar */
+    } *latest = g_malloc0_n(ranks, sizeof *latest);
+
+    for (guint i = 0; i < bars->len; i++) {
+        const Bar *bar = &g_array_index(bars, Bar, i);
+        Shade before = latest[bar->rank].shade;
+        guint count = latest[bar->rank].count;
+        Point *last = count ? &g_array_index(series[before]->points, Point, count - 1) : NULL;
+        bool is_alike = last && (before == SOLVED_NEXT ? SOLVED : before) == bar->shade;
+        if (is_alike && bar->end - last->x < slice) {
+            last->x_end = bar->end;
+            continue;
+        }
+        Shade shade = is_alike && before == SOLVED ? SOLVED_NEXT : bar->shade;
+        series_add_span(series[shade], bar->start, bar->end, bar->rank);
+        latest[bar->rank].shade = shade;
+        latest[bar->rank].count = series[shade]->points->len;
+    }
+}
+
+void plot_timeline(const Study *study, GPtrArray *plots)
+{
+    g_autoptr(GArray) bars = bars_in_order(study->runs);
+    bool was_resumed = study_count(study, "runs") > 1;
+    double duration = start_from_zero(bars, was_resumed);
+    guint ranks = (guint)fmin(fmax(study_figure(study, "ranks"), 1), MOST_RANKS);
+    for (guint i = 0; i < bars->len; i++)
+        ranks = MAX(ranks, g_array_index(bars, Bar, i).rank + 1);
+
+    Plot *plot = plot_new("timeline", "Timeline", axis("time since the start [s]", AXIS_AMOUNT),
+                          axis("rank", AXIS_ROWS));
+    plot->caption = g_strconcat("A bar for each run of a job, verification included.",
+                                was_resumed ? " The study was resumed, so the times when no rank "
+                                              "worked are left out."
+                                            : "",
+                                NULL);
+    for (guint rank = 0; rank < ranks; rank++)
+        g_ptr_array_add(plot->row_names, g_strdup_printf("%u", rank));
+    draw_bars(plot, bars, ranks, duration / CLAMP((double)MOST_BARS / ranks, 10, FINEST_SLICES));
+    plots_take(plots, plot);
+}
