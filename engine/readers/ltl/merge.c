@@ -165,8 +165,11 @@ static Graph *smaller_whole(const Conjunction *conjunction)
     if (graphs->len < 2 || states > MOST_STATES_APART)
         return NULL;
     g_autoptr(Graph) whole = graph_of_invariants(conjunction->invariants);
+    guint states_so_far = 0;
     for (guint i = 0; i < graphs->len && whole; i++) {
-        Graph *product = small_product(whole, graphs->pdata[i], 2 * states, WHOLE_GUARD_NODES);
+        states_so_far += state_count(graphs->pdata[i]);
+        Graph *product =
+            small_product(whole, graphs->pdata[i], 2 * states_so_far, WHOLE_GUARD_NODES);
         graph_free(whole);
         whole = product;
     }
