@@ -121,12 +121,21 @@ typedef struct {
     guint k; /* of a shield; NO_K where any will do */
 } Question;
 
+/* Mostly low, since the optimiser takes longer than everything else together. */
+static guint random_effort(GRand *random)
+{
+    static const guint efforts[] = {0, 0, 0, 0, 0, 0, 1, 1, 2, 3};
+    return efforts[g_rand_int(random) % G_N_ELEMENTS(efforts)];
+}
+
 static ShieldsynthResult *ask(Comparison *comparison, Question question)
 {
     const Automata *automata = comparison->automata;
-    g_autofree char *asked = g_strdup_printf("%s %s%s", question.key, question.value,
-                                             question.best_effort ? ", best effort" : "");
+    guint effort = random_effort(comparison->random);
+    g_autofree char *asked = g_strdup_printf("%s %s, effort %u%s", question.key, question.value,
+                                             effort, question.best_effort ? ", best effort" : "");
     g_autoptr(ShieldsynthRequest) request = synthesis_request(automata->problem);
+    set_number(request, "effort", effort);
     set_setting(request, question.key, question.value);
     set_setting(request, "best_effort", question.best_effort ? "true" : "false");
     g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
