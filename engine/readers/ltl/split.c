@@ -54,12 +54,25 @@ static bool distributes_right(const Formula *f)
     return is_next(f) || f->kind == FORMULA_THROUGHOUT;
 }
 
+static void split(Splitting *splitting, const Formula *f, const Context *context);
+
+static void split_conjunction(Splitting *splitting, const Formula *f, const Context *context)
+{
+    const Formula *sides[] = {f->left, f->right};
+    for (gsize i = 0; i < G_N_ELEMENTS(sides); i++) {
+        /* A wide Boolean conjunction comes apart entirely, which shows what belongs together. */
+        if (f->is_boolean && sides[i]->kind == FORMULA_AND && ++splitting->steps < MOST_STEPS)
+            split_conjunction(splitting, sides[i], context);
+        else
+            split(splitting, sides[i], context);
+    }
+}
+
 static void split(Splitting *splitting, const Formula *f, const Context *context)
 {
     bool is_open = ++splitting->steps < MOST_STEPS && (!f->is_boolean || f->size > SMALL_BOOLEAN);
     if (is_open && f->kind == FORMULA_AND) {
-        split(splitting, f->left, context);
-        split(splitting, f->right, context);
+        split_conjunction(splitting, f, context);
     } else if (is_open && distributes_right(f)) {
         split(splitting, f->right, &(Context){f, false, context});
     } else if (is_open && f->kind == FORMULA_OR && is_cheap_beside(f->right, f->left)) {
