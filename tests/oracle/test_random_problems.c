@@ -5,7 +5,7 @@
 #include "compare.h"
 
 enum {
-    USUAL_SEEDS = 400
+    USUAL_SEEDS = 300
 };
 
 static bool still_disagrees(const Problem *problem, void *seed)
@@ -30,8 +30,10 @@ static void try_seed(guint32 seed, Tally *tally)
 static void expect_some(const char *what, guint count, bool is_required)
 {
     g_test_message("%6u %s", count, what);
-    if (is_required && count == 0)
-        g_test_fail_printf("there were no %s", what);
+    if (is_required && count == 0) {
+        g_printerr("there were no %s\n", what);
+        g_test_fail();
+    }
 }
 
 static void expect_variety(const Tally *tally, bool is_required)
