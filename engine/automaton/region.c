@@ -34,7 +34,7 @@ static Bdd greatest_region(const Automaton *automaton, Bdd (*shrink)(const Autom
     }
 }
 
-Bdd reachable_states(const Automaton *automaton, double most)
+Bdd reachable_states(const Automaton *automaton, const GPtrArray *guards, double most)
 {
     g_auto(Bdd) reached = keep(automaton->initial);
     g_auto(Bdd) frontier = keep(automaton->initial);
@@ -43,6 +43,8 @@ Bdd reachable_states(const Automaton *automaton, double most)
         if (isfinite(most) && (count += count_assignments(automaton->state_set, frontier)) > most)
             return BDD_FALSE;
         g_auto(Bdd) steps = both(frontier, automaton->allowed);
+        for (guint i = 0; guards && i < guards->len; i++)
+            narrow(&steps, ((const Automaton *)guards->pdata[i])->allowed);
         assign(&frontier, successors(automaton, steps));
         subtract(&frontier, reached);
         widen(&reached, frontier);
@@ -72,7 +74,7 @@ Automaton *winning_part(Automaton *automaton, bool is_all_reachable)
     if (is_all_reachable && winning == automaton->states)
         return automaton_ref(automaton);
     g_autoptr(Automaton) safe = cut_down_to(automaton, winning);
-    g_auto(Bdd) reachable = reachable_states(safe, INFINITY);
+    g_auto(Bdd) reachable = reachable_states(safe, NULL, INFINITY);
     g_auto(Bdd) allowed = both(reachable, safe->allowed);
     return with_states(automaton, reachable, allowed);
 }

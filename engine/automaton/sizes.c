@@ -5,6 +5,7 @@
 #include "automaton/region.h"
 
 static const double MOST_STATES = 100000;
+static const int MOST_NODES_TO_MINIMISE = 400;
 static const double MOST_EXACT = 9007199254740991.0; /* 2^53 - 1 */
 
 static long count_of(const Automaton *automaton, Bdd states)
@@ -13,12 +14,14 @@ static long count_of(const Automaton *automaton, Bdd states)
     return count <= MOST_EXACT ? (long)count : -1;
 }
 
-/* NULL when it is too large. */
+/* NULL when it has too many states, or too irregular a set of them to compare in pairs. */
 static Automaton *live_part(const Automaton *automaton)
 {
     g_autoptr(Automaton) alive = without_dead_ends(automaton);
-    g_auto(Bdd) reachable = reachable_states(alive, MOST_STATES);
-    return reachable == BDD_FALSE ? NULL : cut_down_to(alive, reachable);
+    g_auto(Bdd) reachable = reachable_states(alive, NULL, MOST_STATES);
+    if (reachable == BDD_FALSE || node_count(reachable) > MOST_NODES_TO_MINIMISE)
+        return NULL;
+    return cut_down_to(alive, reachable);
 }
 
 /* In a set of product states, puts a piece's representatives for its states. */
@@ -26,6 +29,19 @@ static void merge_equivalent(Bdd *states, const Automaton *piece)
 {
     assign(states, with_equivalents(piece, *states));
     narrow(states, representatives(piece));
+}
+
+/* A product that allows everything. What all allow in all states can be far larger than what they
+ * allow in the reachable ones. */
+static Automaton *bits_alone(const Alphabet *alphabet, const GPtrArray *automata)
+{
+    g_autoptr(GPtrArray) bare = g_ptr_array_new_with_free_func((GDestroyNotify)automaton_unref);
+    for (guint i = 0; i < automata->len; i++) {
+        Automaton parts = *(const Automaton *)automata->pdata[i];
+        parts.states = parts.allowed = BDD_TRUE;
+        g_ptr_array_add(bare, automaton_new(&parts));
+    }
+    return product_of(alphabet, bare);
 }
 
 long count_states(const Layout *layout)
@@ -42,8 +58,8 @@ long count_states(const Layout *layout)
             return -1;
         g_ptr_array_add(automata, automaton);
     }
-    g_autoptr(Automaton) all = product_of(layout->alphabet, automata);
-    g_auto(Bdd) reachable = reachable_states(all, MOST_STATES);
+    g_autoptr(Automaton) all = bits_alone(layout->alphabet, automata);
+    g_auto(Bdd) reachable = reachable_states(all, automata, MOST_STATES);
     if (reachable == BDD_FALSE)
         return -1;
     for (guint i = 0; i < pieces->len; i++)
