@@ -12,19 +12,14 @@ typedef struct {
     Bdd next[MOST_BITS];
 } Slice;
 
-/* The letters on which the target has `mask` set; those without an edge go where it is simplest. */
+/* The letters on which the target has `mask` set; where all agree, those without an edge too. */
 static Bdd next_bit(const GArray *edges, Bdd allowed, guint mask)
 {
     g_auto(Bdd) set = BDD_FALSE;
     for (guint i = 0; i < edges->len; i++)
         if (edge_at(edges, i).target & mask)
             widen(&set, edge_at(edges, i).guard);
-    if (set == BDD_FALSE || allowed == BDD_TRUE)
-        return take(&set);
-    if (set == allowed)
-        return BDD_TRUE;
-    g_auto(Bdd) simpler = simplified(set, allowed);
-    return node_count(simpler) < node_count(set) ? take(&simpler) : take(&set);
+    return set == allowed && set != BDD_FALSE ? BDD_TRUE : take(&set);
 }
 
 static Slice state_slice(const GArray *edges, guint bit_count)
@@ -104,7 +99,10 @@ Factor *graph_encode(const Graph *minimal)
     }
     Slice all = slice_of(minimal, factor->bits, 0, 0);
     for (guint bit = 0; bit < factor->bits->len; bit++) {
-        bdd_array_add(factor->next, all.next[bit]);
+        g_auto(Bdd) exact = all.next[bit];
+        g_auto(Bdd) simpler = simplified(exact, all.allowed);
+        bdd_array_add(factor->next,
+                      take(node_count(simpler) < node_count(exact) ? &simpler : &exact));
         subtract(&factor->initial, literal(g_array_index(factor->bits, Variable, bit), true));
     }
     factor->states = all.states;

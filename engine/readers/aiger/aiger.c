@@ -1,118 +1,22 @@
 /* AIGER as in the synthesis competition's safety track. The circuit stays symbolic. */
+#include "readers/aiger/cone.h"
 #include "readers/aiger/syntax.h"
-#include "readers/common.h"
 #include "readers/readers.h"
 #include "support/limits.h"
 
 #define OUTPUT_PREFIX "controllable_"
 
-/* The part of the circuit that some of its outputs depend on, as BDDs. */
-typedef struct {
-    const Aig *aig;
-    const GPtrArray *signals; /* DeclaredSignal, for each input */
-    GArray *leaves; /* guint: its input and latch nodes, in the order of their variables */
-    guint *readers; /* for each node, how many have yet to use its function */
-    Bdd *functions; /* for each node */
-} Cone;
-
-static guint first_latch(const Aig *aig)
-{
-    return 1 + aig->input_count;
-}
-
-static guint first_gate(const Aig *aig)
-{
-    return first_latch(aig) + aig->latches->len;
-}
-
-static const Latch *latch_at(const Aig *aig, guint node)
-{
-    return &g_array_index(aig->latches, Latch, node - first_latch(aig));
-}
-
-static const Gate *gate_at(const Aig *aig, guint node)
-{
-    return &g_array_index(aig->gates, Gate, node - first_gate(aig));
-}
-
-/* Depth first, and straight on through each latch, so that a latch lands beside what it reads. */
-static void explore(Cone *cone, const Lit *roots, guint count)
-{
-    const Aig *aig = cone->aig;
-    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Lit));
-    for (guint i = count; i-- > 0;)
-        g_array_append_val(stack, roots[i]);
-    while (stack->len > 0) {
-        guint node = lit_node(g_array_index(stack, Lit, stack->len - 1));
-        g_array_set_size(stack, stack->len - 1);
-        if (cone->readers[node]++ > 0 || node == 0)
-            continue;
-        if (node >= first_gate(aig)) {
-            g_array_append_val(stack, gate_at(aig, node)->left);
-            g_array_append_val(stack, gate_at(aig, node)->right);
-            continue;
-        }
-        g_array_append_val(cone->leaves, node);
-        if (node >= first_latch(aig))
-            g_array_append_val(stack, latch_at(aig, node)->next);
-    }
-}
-
-/* The literal's function. The last reader takes the node's reference with it. */
-static Bdd use(Cone *cone, Lit lit)
-{
-    Bdd *function = &cone->functions[lit_node(lit)];
-    g_auto(Bdd) positive = --cone->readers[lit_node(lit)] == 0 ? take(function) : keep(*function);
-    return lit_is_negated(lit) ? negation(positive) : take(&positive);
-}
-
-static void build_functions(Cone *cone, Factor *factor)
-{
-    const Aig *aig = cone->aig;
-    g_autoptr(BddArray) resets = bdd_array_new();
-    for (guint i = 0; i < cone->leaves->len; i++) {
-        guint node = g_array_index(cone->leaves, guint, i);
-        if (node < first_latch(aig)) {
-            cone->functions[node] = signal_literal(g_ptr_array_index(cone->signals, node - 1));
-            continue;
-        }
-        Variable bit = new_variable();
-        g_array_append_val(factor->bits, bit);
-        cone->functions[node] = literal(bit, true);
-        bdd_array_add(resets, literal(bit, latch_at(aig, node)->initial));
-    }
-    factor->initial = joined(both, resets, BDD_TRUE);
-    for (guint node = first_gate(aig); node < aig_node_count(aig); node++)
-        if (cone->readers[node] > 0) {
-            g_auto(Bdd) left = use(cone, gate_at(aig, node)->left);
-            g_auto(Bdd) right = use(cone, gate_at(aig, node)->right);
-            cone->functions[node] = both(left, right);
-        }
-    for (guint i = 0; i < cone->leaves->len; i++) {
-        guint node = g_array_index(cone->leaves, guint, i);
-        if (node >= first_latch(aig))
-            bdd_array_add(factor->next, use(cone, latch_at(aig, node)->next));
-    }
-}
-
 /* Allows the steps in which the `count` outputs from `first` on all have the value `wanted`. */
 static Factor *factor_of(const Aig *aig, const GPtrArray *signals, guint first, guint count,
                          bool wanted)
 {
-    g_autoptr(GArray) leaves = g_array_new(FALSE, FALSE, sizeof(guint));
-    g_autofree guint *readers = g_new0(guint, aig_node_count(aig));
-    g_autofree Bdd *functions = g_new0(Bdd, aig_node_count(aig));
-    Cone cone = {aig, signals, leaves, readers, functions};
-    const Lit *roots = &g_array_index(aig->outputs, Lit, first);
-    explore(&cone, roots, count);
-
-    Factor *factor = factor_new();
-    build_functions(&cone, factor);
-    g_autoptr(BddArray) conditions = bdd_array_new();
-    for (guint i = 0; i < count; i++)
-        bdd_array_add(conditions, use(&cone, wanted ? roots[i] : lit_not(roots[i])));
-    factor->allowed = joined(both, conditions, BDD_TRUE);
-    return factor;
+    g_autoptr(GArray) conditions = g_array_new(FALSE, FALSE, sizeof(Lit));
+    for (guint i = first; i < first + count; i++) {
+        Lit output = g_array_index(aig->outputs, Lit, i);
+        Lit condition = wanted ? output : lit_not(output);
+        g_array_append_val(conditions, condition);
+    }
+    return cone_factor(aig, signals, conditions);
 }
 
 static GPtrArray *declare_signals(Reading *reading, const AigerFile *file, const Aig *aig,
