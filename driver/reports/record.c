@@ -201,7 +201,8 @@ GStrv record_params(const Record *record)
     for (char **pair = pairs; *pair; pair++) {
         size_t length = strcspn(*pair, "=");
         g_autofree char *name = g_strndup(*pair, length);
-        g_strv_builder_add_many(parts, name, *pair + length + ((*pair)[length] == '='), NULL);
+        g_strv_builder_add(parts, name);
+        g_strv_builder_add(parts, *pair + length + ((*pair)[length] == '='));
     }
     return g_strv_builder_end(parts);
 }

@@ -34,7 +34,8 @@ static void add_row(const Chart *chart, const Record *record, Figure figure, boo
         published = record_published(record, "seconds");
     double theirs = written_value(published);
     double ours = figure_value(record, figure);
-    if (!(theirs >= 0) || isnan(ours))
+    bool is_broken_count = figure < FIGURE_SOLVE_S && theirs > floor(theirs); /* as in 13.140 */
+    if (!(theirs >= 0) || is_broken_count || isnan(ours))
         return;
 
     double row = chart->plot->row_names->len;
