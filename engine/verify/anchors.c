@@ -126,7 +126,7 @@ static double likeness(const History *a, const History *b, guint round_count)
     return spread > 0 ? fabs(steps * in_both - in_a * in_b) / sqrt(spread) : 0;
 }
 
-/* State bits come first, and so win ties. */
+/* The state bits, then the signals. */
 static GArray *candidate_anchors(const Automaton *automaton)
 {
     GArray *candidates = g_array_new(FALSE, FALSE, sizeof(Variable));
@@ -135,6 +135,24 @@ static GArray *candidate_anchors(const Automaton *automaton)
     for (guint i = 0; i < letter_size(automaton->alphabet); i++)
         g_array_append_val(candidates, letter_signal(automaton->alphabet, i)->design);
     return candidates;
+}
+
+/* A short run cannot tell a counter's high bits apart, so a tie goes to the candidate nearest to
+ * `in_line`, the latch's place if the circuit kept the bits' order. */
+static guint most_alike(const Sampling *sampling, guint candidate_count, guint latch, guint in_line,
+                        guint round_count)
+{
+    guint best = 0;
+    double best_score = -1;
+    for (guint i = 0; i < candidate_count; i++) {
+        double score = likeness(&sampling->latches[latch], &sampling->variables[i], round_count);
+        bool is_nearer = ABS((int)i - (int)in_line) < ABS((int)best - (int)in_line);
+        if (score > best_score || (score == best_score && is_nearer)) {
+            best = i;
+            best_score = score;
+        }
+    }
+    return best;
 }
 
 Variable *latch_anchors(const Aig *wired, const Automaton *automaton)
@@ -152,15 +170,12 @@ Variable *latch_anchors(const Aig *wired, const Automaton *automaton)
 
     Variable *anchors = g_new(Variable, latch_count);
     for (guint latch = 0; latch < latch_count; latch++) {
-        anchors[latch] = latch > 0 ? anchors[latch - 1] : 0;
-        double best = 0;
-        for (guint i = 0; i < candidates->len; i++) {
-            double score = likeness(&latches[latch], &variables[i], round_count);
-            if (score > best) {
-                best = score;
-                anchors[latch] = g_array_index(candidates, Variable, i);
-            }
-        }
+        guint in_line = (2 * latch + 1) * automaton->bits->len / (2 * latch_count);
+        anchors[latch] = candidates->len == 0
+                             ? 0
+                             : g_array_index(candidates, Variable,
+                                             most_alike(&sampling, candidates->len, latch, in_line,
+                                                        round_count));
     }
     return anchors;
 }

@@ -6,8 +6,7 @@
 #include "automaton/automaton.h"
 
 /* For each latch of a wired circuit, the state bit or signal whose values are most like its own on
- * seeded random traces that the automaton allows. A latch that never moves has the anchor of the
- * latch before it, and the first has variable 0. */
+ * seeded random traces that the automaton allows. */
 Variable *latch_anchors(const Aig *wired, const Automaton *automaton);
 
 #endif

@@ -8,12 +8,10 @@ enum {
     IS_SIGNAL = 1U << 0U,
     IS_OUTPUT = 1U << 1U,
     IN_WHOLE = 1U << 2U,
-    IN_VALID = 1U << 3U,
-    IN_CRITICAL = 1U << 4U,
+    IN_MONITOR = 1U << 3U, /* a bit of R or V */
 };
 
-/* The new variables for one of the specification's. A state bit's copy is followed by its value a
- * step later, and in R by the rival's. */
+/* The new variables for one of the specification's. */
 typedef struct {
     guint roles;
     Variable by_design;
@@ -26,12 +24,12 @@ static void mark_bits(Copies *copies, const Automaton *automaton, guint role)
         copies[g_array_index(automaton->bits, StateBit, i).now].roles |= role;
 }
 
-static Variable new_variables(guint count)
+static Variable new_state_bit(void)
 {
-    Variable first = new_variable();
-    for (guint i = 1; i < count; i++)
-        new_variable();
-    return first;
+    Variable now = new_variable();
+    new_variable();
+    new_variable();
+    return now;
 }
 
 static void take_copies(Copies *copies)
@@ -41,9 +39,9 @@ static void take_copies(Copies *copies)
         copies->by_shield = copies->roles & IS_OUTPUT ? new_variable() : copies->by_design;
     }
     if (copies->roles & IN_WHOLE)
-        copies->by_shield = new_variables(2);
-    if (copies->roles & (IN_VALID | IN_CRITICAL))
-        copies->by_design = new_variables(copies->roles & IN_CRITICAL ? 3 : 2);
+        copies->by_shield = new_state_bit();
+    if (copies->roles & IN_MONITOR)
+        copies->by_design = new_state_bit();
 }
 
 /* The specification's order is kept, with each latch just above its anchor. */
@@ -58,14 +56,14 @@ static Copies *lay_out(Model *model, const Aig *wired)
         copies[letter_signal(alphabet, i)->design].roles =
             i < alphabet->inputs->len ? IS_SIGNAL : IS_SIGNAL | IS_OUTPUT;
     mark_bits(copies, specification->whole, IN_WHOLE);
-    mark_bits(copies, specification->valid, IN_VALID);
-    mark_bits(copies, specification->critical, IN_CRITICAL);
+    mark_bits(copies, specification->valid, IN_MONITOR);
+    mark_bits(copies, specification->critical, IN_MONITOR);
 
     model->latches = g_new(Variable, wired->latches->len);
     for (Variable variable = 0; variable < count; variable++) {
         for (guint i = 0; i < wired->latches->len; i++)
             if (anchors[i] == variable)
-                model->latches[i] = new_variables(2);
+                model->latches[i] = new_state_bit();
         take_copies(&copies[variable]);
     }
     return copies;
@@ -99,6 +97,8 @@ static void add_state_bit(Model *model, Track *track, Variable now)
     narrow(&track->after_set, literal(now + 1, true));
     substitution_add(model->to_now, now + 1, literal(now, true));
     substitution_add(model->to_after, now, literal(now + 1, true));
+    substitution_add(model->to_after, now + 1, literal(now + 2, true));
+    substitution_add(model->spare_to_after, now + 2, literal(now + 1, true));
 }
 
 static Track circuit_track(Model *model, const Aig *wired)
@@ -185,6 +185,7 @@ Model *model_new(const Aig *wired, const Specification *specification)
     g_autofree Copies *copies = lay_out(model, wired);
     model->to_now = substitution_new();
     model->to_after = substitution_new();
+    model->spare_to_after = substitution_new();
     model->after_to_rival = substitution_new();
     model->from_pairs = substitution_new();
 
@@ -232,6 +233,7 @@ void model_free(Model *model)
     substitution_free(model->to_after);
     release(model->rival_set);
     release(model->is_rival);
+    substitution_free(model->spare_to_after);
     substitution_free(model->after_to_rival);
     substitution_free(model->from_pairs);
     g_free(model);

@@ -1,6 +1,7 @@
 /* The checker's own variables, and the specification's steps as relations over them.
  *
- * A position is the circuit's latches, q, v, and the one state r of a belief that has no other. */
+ * A position is the circuit's latches, q, v, and the one state r of a belief that has no other.
+ * Each of its bits has three adjacent variables: now, after a step, and a spare one. */
 #ifndef VERIFY_MODEL_H
 #define VERIFY_MODEL_H
 
@@ -21,7 +22,7 @@ typedef struct {
 
     Variable *letter;  /* for each signal of the letter */
     Variable *shield;  /* for each output */
-    Variable *latches; /* for each latch; its value a step later is the next variable */
+    Variable *latches; /* for each latch, now */
     Bdd output_set;
     Bdd letter_set;
     Bdd shield_set;
@@ -37,9 +38,10 @@ typedef struct {
     Bdd shielded_set; /* q and the shield's outputs */
     Bdd moved_set;    /* the latches, q and v a step later */
     Substitution *to_now;
-    Substitution *to_after;
+    Substitution *to_after; /* and after to spare */
+    Substitution *spare_to_after;
 
-    /* For relations between a state of R a step later and a rival state. */
+    /* For relations between a state of R a step later and a rival state, in the spare variables. */
     Bdd rival_set;
     Bdd is_rival; /* they are the same state */
     Substitution *after_to_rival;

@@ -1,5 +1,11 @@
 #include "verify/search.h"
 
+#include "verify/leap.h"
+
+enum {
+    FIRST_LEAP_DEPTH = 512
+};
+
 /* All that is known of one monitor state. */
 typedef struct {
     Monitor monitor;
@@ -7,10 +13,12 @@ typedef struct {
     Bdd arriving; /* in the step under way, over the variables of a step later */
 } Visit;
 
-/* One step of the search. */
+/* A search under way. */
 typedef struct {
     Search *search;
     GPtrArray *touched; /* the Visits with something arriving */
+    bool may_leap;
+    bool has_leapt; /* then the fronts' depths mean nothing */
 } Advance;
 
 static guint monitor_hash(gconstpointer key)
@@ -106,17 +114,20 @@ static void settle(Advance *advance, guint depth)
     g_ptr_array_set_size(advance->touched, 0);
 }
 
+static Monitor first_monitor(const Search *search)
+{
+    return (Monitor){search->k == K_BEST_EFFORT ? NULL : belief_of_one_state(search->beliefs), 0};
+}
+
 static void arrive_at_start(Advance *advance)
 {
     const Search *search = advance->search;
     const Model *model = search->model;
-    Monitor monitor = {NULL, 0};
+    Monitor monitor = first_monitor(search);
     g_auto(Bdd) start = both(model->circuit.initial, model->whole.initial);
     narrow(&start, model->valid.initial);
-    if (search->k != K_BEST_EFFORT) {
-        monitor.belief = belief_of_one_state(search->beliefs);
+    if (monitor.belief)
         narrow(&start, model->critical.initial);
-    }
     g_auto(Bdd) arriving = substitute(model->to_after, start);
     arrive(advance, monitor, arriving);
 }
@@ -194,21 +205,50 @@ static void follow(Advance *advance, Monitor monitor, Bdd steps)
     update_belief(advance, monitor, true, violating);
 }
 
-Fault search_for_fault(Search *search)
+/* It only adds positions, so a proof cannot rest on it. */
+static void leap(Advance *advance)
 {
-    g_autoptr(GPtrArray) touched = g_ptr_array_new();
-    Advance advance = {search, touched};
-    arrive_at_start(&advance);
-    for (guint depth = 0, front = 0; touched->len > 0; depth++) {
-        settle(&advance, depth);
+    Search *search = advance->search;
+    Monitor monitor = first_monitor(search);
+    Bdd reached = ((const Visit *)g_hash_table_lookup(search->visits, &monitor))->reached;
+    g_auto(Bdd) gained = leap_forward(search->model, circuit_steps_from(search->circuit, reached),
+                                      monitor.belief != NULL, reached);
+    subtract(&gained, reached);
+    g_auto(Bdd) arriving = substitute(search->model->to_after, gained);
+    arrive(advance, monitor, arriving);
+    advance->has_leapt |= gained != BDD_FALSE;
+}
+
+static Fault advance_to_fault(Advance *advance)
+{
+    Search *search = advance->search;
+    g_hash_table_remove_all(search->visits);
+    g_array_set_size(search->fronts, 0);
+    g_ptr_array_set_size(advance->touched, 0);
+    arrive_at_start(advance);
+    for (guint depth = 0, front = 0; advance->touched->len > 0; depth++) {
+        if (advance->may_leap && depth >= FIRST_LEAP_DEPTH && (depth & (depth - 1)) == 0)
+            leap(advance);
+        settle(advance, depth);
         for (; front < search->fronts->len; front++) {
             Front from = g_array_index(search->fronts, Front, front);
             g_auto(Bdd) steps = answered_steps(search, from);
             Fault fault = fault_in(search, front, steps);
             if (fault.kind != FAULT_NONE)
                 return fault;
-            follow(&advance, from.monitor, steps);
+            follow(advance, from.monitor, steps);
         }
     }
     return (Fault){FAULT_NONE, 0, BDD_FALSE};
+}
+
+Fault search_for_fault(Search *search)
+{
+    g_autoptr(GPtrArray) touched = g_ptr_array_new();
+    Advance advance = {search, touched, .may_leap = true};
+    Fault fault = advance_to_fault(&advance);
+    if (fault.kind == FAULT_NONE || !advance.has_leapt)
+        return fault;
+    release(fault.steps);
+    return advance_to_fault(&(Advance){search, touched, .may_leap = false});
 }

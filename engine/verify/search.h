@@ -46,7 +46,7 @@ Search *search_new(const Aig *wired, const Specification *specification, Rules r
 void search_free(Search *search);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_free)
 
-/* One of the earliest faults, whose steps the caller owns. Call it once. */
+/* One of the earliest faults, whose steps the caller owns. */
 Fault search_for_fault(Search *search);
 
 /* The steps of recovery left after a step, or ENTERS_FAIL_SAFE. */
