@@ -111,5 +111,9 @@ void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text)
                           "that the shield makes 0.\n");
     play_table(play, text);
     g_string_append_c(text, '\n');
+    Bdd belief = belief_states(decision->monitor, replay.belief);
+    if (count_assignments(decision->arena->design->state_set, belief) > 1)
+        g_string_append(text, "By the end the design may mean more than one thing, and it need "
+                              "never tell which.\n");
     play_tell_loop(play, text);
 }
