@@ -65,3 +65,8 @@ foreach(page IN LISTS pages)
         add_project_test(docs/${name} bash ${CMAKE_CURRENT_SOURCE_DIR}/docs/run-page ${page})
     endif()
 endforeach()
+
+# It builds the whole product again, so it starts first.
+if(TEST install/clone)
+    set_tests_properties(install/clone PROPERTIES COST 1000 TIMEOUT 1200)
+endif()
