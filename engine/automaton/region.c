@@ -1,7 +1,5 @@
 #include "automaton/region.h"
 
-#include <math.h>
-
 static Bdd steps_within(const Automaton *automaton, Bdd region)
 {
     /* No allowed step leaves `states`, so what the target says of other codes is free. */
@@ -23,24 +21,26 @@ static Bdd going_on_for_a_step(const Automaton *automaton, Bdd region)
     return exists(automaton->alphabet->letter_set, staying);
 }
 
+/* Stops early once the initial state is outside it. */
 static Bdd greatest_region(const Automaton *automaton, Bdd (*shrink)(const Automaton *, Bdd))
 {
     g_auto(Bdd) region = keep(automaton->states);
     for (;;) {
         g_auto(Bdd) smaller = shrink(automaton, region);
-        if (smaller == region)
-            return take(&region);
+        if (smaller == region || !overlap(smaller, automaton->initial))
+            return take(&smaller);
         assign(&region, take(&smaller));
     }
 }
 
-Bdd reachable_states(const Automaton *automaton, const GPtrArray *guards, double most)
+Bdd reachable_states(const Automaton *automaton, const GPtrArray *guards, Patience patience)
 {
     g_auto(Bdd) reached = keep(automaton->initial);
     g_auto(Bdd) frontier = keep(automaton->initial);
     double count = 0;
     while (frontier != BDD_FALSE) {
-        if (isfinite(most) && (count += count_assignments(automaton->state_set, frontier)) > most)
+        count += patience.states > 0 ? count_assignments(automaton->state_set, frontier) : 0;
+        if (count > patience.states || (patience.nodes > 0 && node_count(reached) > patience.nodes))
             return BDD_FALSE;
         g_auto(Bdd) steps = both(frontier, automaton->allowed);
         for (guint i = 0; guards && i < guards->len; i++)
@@ -74,7 +74,7 @@ Automaton *winning_part(Automaton *automaton, bool is_all_reachable)
     if (is_all_reachable && winning == automaton->states)
         return automaton_ref(automaton);
     g_autoptr(Automaton) safe = cut_down_to(automaton, winning);
-    g_auto(Bdd) reachable = reachable_states(safe, NULL, INFINITY);
+    g_auto(Bdd) reachable = reachable_states(safe, NULL, (Patience){0});
     g_auto(Bdd) allowed = both(reachable, safe->allowed);
     return with_states(automaton, reachable, allowed);
 }

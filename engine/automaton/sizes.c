@@ -5,7 +5,7 @@
 #include "automaton/region.h"
 
 static const double MOST_STATES = 100000;
-static const int MOST_NODES_TO_MINIMISE = 400;
+static const int MOST_NODES_TO_MINIMISE = 600;
 static const double MOST_EXACT = 9007199254740991.0; /* 2^53 - 1 */
 
 static long count_of(const Automaton *automaton, Bdd states)
@@ -18,10 +18,9 @@ static long count_of(const Automaton *automaton, Bdd states)
 static Automaton *live_part(const Automaton *automaton)
 {
     g_autoptr(Automaton) alive = without_dead_ends(automaton);
-    g_auto(Bdd) reachable = reachable_states(alive, NULL, MOST_STATES);
-    if (reachable == BDD_FALSE || node_count(reachable) > MOST_NODES_TO_MINIMISE)
-        return NULL;
-    return cut_down_to(alive, reachable);
+    g_auto(Bdd) reachable =
+        reachable_states(alive, NULL, (Patience){MOST_STATES, MOST_NODES_TO_MINIMISE});
+    return reachable == BDD_FALSE ? NULL : cut_down_to(alive, reachable);
 }
 
 /* In a set of product states, puts a piece's representatives for its states. */
@@ -59,7 +58,7 @@ long count_states(const Layout *layout)
         g_ptr_array_add(automata, automaton);
     }
     g_autoptr(Automaton) all = bits_alone(layout->alphabet, automata);
-    g_auto(Bdd) reachable = reachable_states(all, automata, MOST_STATES);
+    g_auto(Bdd) reachable = reachable_states(all, automata, (Patience){.states = MOST_STATES});
     if (reachable == BDD_FALSE)
         return -1;
     for (guint i = 0; i < pieces->len; i++)
