@@ -56,6 +56,10 @@ foreach(test IN LISTS tests)
     endif()
 endforeach()
 
+if(TARGET driver)
+    add_subdirectory(fuzz)
+endif()
+
 # Each page of the manual that shows commands is the test docs/PAGE.
 foreach(page IN LISTS pages)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page})
