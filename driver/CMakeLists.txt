@@ -22,3 +22,5 @@ target_link_libraries(driver PUBLIC engine PkgConfig::GLIB PkgConfig::HWLOC m
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 add_executable(shieldbench ${cli_sources})
 target_link_libraries(shieldbench PRIVATE driver)
+# Otherwise every job's process would look up the same symbols again.
+target_link_options(shieldbench PRIVATE LINKER:-z,now)

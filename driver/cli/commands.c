@@ -65,7 +65,8 @@ GStrv command_parse(const Command *command, char **words, const GOptionEntry *op
 
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_strv_builder_add(builder, program);
-    g_strv_builder_addv(builder, (const char **)words);
+    for (; *words; words++)
+        g_strv_builder_add(builder, *words);
     g_auto(GStrv) rest = g_strv_builder_end(builder);
     g_autoptr(GError) cause = NULL;
     if (!g_option_context_parse_strv(context, &rest, &cause)) {

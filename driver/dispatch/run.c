@@ -5,7 +5,9 @@
 #include "dispatch/stopping.h"
 #include "dispatch/verdict.h"
 
+#include <fcntl.h>
 #include <stdio.h>
+#include <unistd.h>
 
 static char *shell_word(const char *text)
 {
@@ -68,8 +70,19 @@ static RunEnd conduct(const RunOrder *order, Crew *crew, GError **error)
     return RUN_REFUSED;
 }
 
+/* Started with `2>&-`, the run would otherwise print its progress into a file of its own. */
+static void fill_standard_descriptors(void)
+{
+    int descriptor = 0;
+    do
+        descriptor = open("/dev/null", O_RDWR);
+    while (descriptor >= 0 && descriptor <= STDERR_FILENO);
+    close(descriptor);
+}
+
 RunEnd run_study(const RunOrder *order)
 {
+    fill_standard_descriptors();
     g_autoptr(GError) error = NULL;
     Worker *worker = worker_new(&error);
     catch_stop_signals();

@@ -98,8 +98,10 @@ Plan *plan_read(const char *path, GError **error)
         return NULL;
     g_autoptr(Plan) plan = plan_new();
     plan->path = plan_keep_text(plan, path);
-    plan->text = plan_keep_text(plan, tree->text);
     g_autoptr(GHashTable) files = g_hash_table_new(g_str_hash, g_str_equal);
     Builder builder = {plan, tree, files, error};
-    return read_top(&builder, tree->root) ? g_steal_pointer(&plan) : NULL;
+    if (!read_top(&builder, tree->root))
+        return NULL;
+    plan->text = g_steal_pointer(&tree->text);
+    return g_steal_pointer(&plan);
 }

@@ -45,7 +45,6 @@ Plan *plan_new(void)
     plan->questions = g_ptr_array_new();
     plan->question_set = g_hash_table_new(question_hash, question_equal);
     plan->strings = g_string_chunk_new(4096);
-    plan->blocks = g_ptr_array_new_with_free_func(g_free);
     return plan;
 }
 
@@ -55,7 +54,8 @@ void plan_free(Plan *plan)
     g_ptr_array_unref(plan->questions);
     g_hash_table_unref(plan->question_set);
     g_string_chunk_free(plan->strings);
-    g_ptr_array_unref(plan->blocks);
+    block_pool_clear(&plan->objects);
+    g_free(plan->text);
     g_free(plan);
 }
 
@@ -66,17 +66,14 @@ const char *plan_keep_text(Plan *plan, const char *text)
 
 void *plan_keep(Plan *plan, const void *block, size_t size)
 {
-    void *copy = g_memdup2(block, size);
-    g_ptr_array_add(plan->blocks, copy);
-    return copy;
+    return memcpy(block_pool_take(&plan->objects, size), block, size);
 }
 
 const void *plan_keep_list(Plan *plan, const GPtrArray *items)
 {
-    void **list = g_new0(void *, items->len + 1);
+    void **list = block_pool_take(&plan->objects, (items->len + 1) * sizeof *list);
     for (guint i = 0; i < items->len; i++)
         list[i] = items->pdata[i];
-    g_ptr_array_add(plan->blocks, list);
     return list;
 }
 

@@ -6,9 +6,8 @@
 #ifndef PLAN_PLAN_H
 #define PLAN_PLAN_H
 
+#include "plan/block_pool.h"
 #include "plan/expectation.h"
-
-#include <glib.h>
 
 enum {
     PLAN_MAX_JOBS = 1000000,
@@ -78,13 +77,13 @@ struct Question {
 typedef struct {
     const char *name;
     const char *path;
-    const char *text;
+    char *text;
     GPtrArray *suites;
     GPtrArray *questions; /* in the configuration's order */
     guint job_count;
     GHashTable *question_set;
     GStringChunk *strings;
-    GPtrArray *blocks;
+    BlockPool objects;
 } Plan;
 
 Plan *plan_read(const char *path, GError **error);

@@ -42,7 +42,8 @@ static bool next_event(Reader *reader, yaml_event_t *event)
 static YamlNode *add_node(Reader *reader, YamlNode header, GPtrArray *items, GPtrArray *keys)
 {
     guint count = items ? items->len : 0;
-    YamlNode *node = g_malloc(sizeof *node + sizeof(void *) * count * (keys ? 2 : 1));
+    YamlNode *node = block_pool_take(&reader->tree->nodes,
+                                     sizeof *node + sizeof(void *) * count * (keys ? 2 : 1));
     *node = header;
     node->count = count;
     node->items = (const YamlNode **)(node + 1);
@@ -52,7 +53,6 @@ static YamlNode *add_node(Reader *reader, YamlNode header, GPtrArray *items, GPt
         if (keys)
             node->keys[i] = keys->pdata[i];
     }
-    g_ptr_array_add(reader->tree->nodes, node);
     return node;
 }
 
@@ -212,7 +212,8 @@ static const YamlNode *read_node(Reader *reader, const yaml_event_t *event, int 
         return NULL;
     }
     size_t before = reader->expanded;
-    if (!count_nodes(reader, &place, 1))
+    size_t length = event->type == YAML_SCALAR_EVENT ? event->data.scalar.length : 0;
+    if (!count_nodes(reader, &place, 1 + length / YAML_BYTES_PER_NODE))
         return NULL;
     const YamlNode *node =
         event->type == YAML_SCALAR_EVENT
@@ -265,8 +266,9 @@ YamlTree *yaml_tree_read(const char *path, GError **error)
 {
     char *message = NULL;
     size_t size = 0;
-    g_autofree char *bytes = shieldsynth_read_file(path, &size, &message);
+    char *bytes = shieldsynth_read_file(path, &size, &message);
     char *text = bytes ? shieldsynth_decode_text(path, bytes, size, &message) : NULL;
+    g_free(bytes);
     if (!text) {
         fail_with_message(error, message);
         return NULL;
@@ -275,7 +277,6 @@ YamlTree *yaml_tree_read(const char *path, GError **error)
     g_autoptr(YamlTree) tree = g_new0(YamlTree, 1);
     tree->path = g_strdup(path);
     tree->text = text;
-    tree->nodes = g_ptr_array_new_with_free_func(g_free);
     tree->scalars = g_string_chunk_new(4096);
 
     g_autoptr(GHashTable) anchors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
@@ -291,7 +292,7 @@ void yaml_tree_free(YamlTree *tree)
 {
     g_free(tree->path);
     g_free(tree->text);
-    g_ptr_array_unref(tree->nodes);
+    block_pool_clear(&tree->nodes);
     g_string_chunk_free(tree->scalars);
     g_free(tree);
 }

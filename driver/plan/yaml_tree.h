@@ -3,12 +3,14 @@
 #ifndef PLAN_YAML_TREE_H
 #define PLAN_YAML_TREE_H
 
-#include <glib.h>
+#include "plan/block_pool.h"
+
 #include <stdbool.h>
 
 enum {
     YAML_MAX_DEPTH = 32,
     YAML_MAX_NODES = 4000000, /* with every alias expanded */
+    YAML_BYTES_PER_NODE = 64, /* longer text counts as several */
 };
 
 typedef enum {
@@ -33,7 +35,7 @@ typedef struct {
     char *path;
     char *text;           /* the decoded file */
     const YamlNode *root; /* YAML_NULL for an empty file */
-    GPtrArray *nodes;
+    BlockPool nodes;
     GStringChunk *scalars;
 } YamlTree;
 

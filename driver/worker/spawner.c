@@ -80,7 +80,7 @@ static bool volunteer_for_oom_killer(void)
     return file >= 0 && write(file, highest, strlen(highest)) > 0 && close(file) == 0;
 }
 
-G_NORETURN static void run_job(void *data)
+_Noreturn static void run_job(void *data)
 {
     const Spawner *spawner = data;
     close(spawner->socket);
@@ -105,7 +105,7 @@ static Ending prepare_here(const Spawner *spawner)
 
 /* Only its rank's going away ends the spawner: it leaves the rank's process group, which terminals
  * and mpirun signal as a whole, and blocks what batch systems send to every process. */
-G_NORETURN static void serve(Spawner *spawner)
+_Noreturn static void serve(Spawner *spawner)
 {
     spawner->pid = getpid();
     setpgid(0, 0);

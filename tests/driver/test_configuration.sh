@@ -126,6 +126,8 @@ for level in $(seq 12); do
     bomb+="\na$level: &a$level [$(list 10 | sed "s/[0-9]\+/*a$((level - 1))/g")]"
 done
 refused 7:18 'limit of 4000000 values' "$bomb"
+refused 2:15985 'limit of 4000000 values' \
+    "a: &a $(printf %064000d 0)\nb: [$(list 5000 | sed 's/[0-9]\+/*a/g; s/,/, /g')]"
 
 # The command line
 expect_exit 2 shieldbench run nowhere.yaml -o out

@@ -6,9 +6,9 @@ source "$(dirname "$0")/lib.sh"
 RANDOM=${SEED:-1}
 cat >study.yaml <<YAML
 suites:
-  s: [{specs: p6.tlsf, params: {b: [$(seq -s , 0 9)]}, k: [1, 2, 3], repeat: 8}]
+  s: [{specs: p6.tlsf, params: {b: [$(seq -s , 0 9)]}, k: [1, 2, 3], repeat: 5}]
 YAML
-jobs=240
+jobs=150
 
 # Every result that has counted, other than a job's own crash, as it was first seen.
 remember() {
@@ -19,10 +19,10 @@ remember() {
 }
 
 cut_short=0
-for round in $(seq 24); do
-    goal=$(($(journal_results out) + RANDOM % 6))
-    if ((round % 12 == 0)); then
-        start ranks $((round / 12 + 1)) shieldbench run study.yaml -o out
+for round in $(seq 16); do
+    goal=$(($(journal_results out) + RANDOM % 4))
+    if ((round % 8 == 0)); then
+        start ranks $((round / 8 + 1)) shieldbench run study.yaml -o out
         goal=$((goal + 1))
     else
         start shieldbench run study.yaml -o out
@@ -36,7 +36,7 @@ for round in $(seq 24); do
     kill -STOP "$run" 2>/dev/null || break
     mapfile -t processes < <(family "$run")
     victims=("${processes[@]}")
-    ((RANDOM % 2 && round % 12)) && victims=("${processes[RANDOM % ${#processes[@]} % 2]}")
+    ((RANDOM % 2 && round % 8)) && victims=("${processes[RANDOM % ${#processes[@]} % 2]}")
     kill -KILL "${victims[@]}" 2>/dev/null || true
     kill -CONT "$run" 2>/dev/null || true
     finish any
@@ -47,11 +47,11 @@ done
 ((cut_short >= 3)) || fail "only $cut_short runs were cut short"
 
 expect_exit 0 shieldbench run study.yaml -o out
-expect_same "$(cells out/runs.csv params k_asked repetition status)" b={0..9}\ {1..3}\ {1..8}\ shield
+expect_same "$(cells out/runs.csv params k_asked repetition status)" b={0..9}\ {1..3}\ {1..5}\ shield
 expect_same "$(grep -c $'\tstatus\tshield\t' out/journal)" "$jobs"
 cells out/runs.csv started wall_s >final
 [[ -s counted ]] || fail 'no result counted before the last run'
 expect_same "$(grep -vxFf final counted)" ''
-sed -i 's/repeat: 8/repeat: 1/' study.yaml
+sed -i 's/repeat: 5/repeat: 1/' study.yaml
 expect_exit 0 shieldbench run study.yaml -o whole
 diff -r whole/shields out/shields

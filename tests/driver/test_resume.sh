@@ -36,6 +36,12 @@ echo damaged >out/shields/one/a.aag
 reruns ''
 diff -r first out
 
+# Measuring again starts with the job that took longest.
+cp -R first again
+expect_exit 0 shieldbench run study.yaml -o again --fresh
+expect_same "$(tail -n 5 again/journal | cut -f 6)" \
+    "$(cells first/runs.csv wall_s case | LC_ALL=C sort -srn | cut -d ' ' -f 2)"
+
 # Changes
 cp g2.tlsf g2.old
 cp g5.tlsf g2.tlsf
@@ -62,10 +68,6 @@ LC_ALL=C sed "s/$build/${build//?/x}/" "$BUILD/shieldbench" >rebuilt
 chmod +x rebuilt
 program=./rebuilt reruns 'a twin b b c slow'
 reruns 'a twin b b c slow' --fresh
-expect_same "$(cells out/runs.csv started case | sort | head -n 1 | cut -d ' ' -f 2)" \
-    "$(grep -a $'\tresult\t' out/journal | head -n -6 | tail -n 6 | tac |
-        sed 's/.*\tcase\t\([a-z]*\).*\twall_s\t\([0-9.]*\).*/\2 \1/' | sort -suk 2 | sort -rn |
-        sed -n '1s/.* //p')"
 expect_same "$(grep -c '^- started' out/meta.yaml)" 1
 reruns ''
 

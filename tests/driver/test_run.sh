@@ -106,7 +106,24 @@ expect_same "$(grep warning stderr)" \
 expect_same "$(cells unbound/runs.csv cpu numa_node | uniq | tr -d '"')" \
     "$(sed -n 's/^Cpus_allowed_list:\t//p' /proc/self/status) -"
 
+shieldbench run small.yaml -o closed <&- >&- 2>&-
+expect_same "$(cells closed/runs.csv status)" shield shield
+
 # A terminal gets one line that is redrawn; a log gets no control characters.
 grep -q $'[\r\033]' stderr && fail 'control characters in a log'
 TERM=xterm script -qec 'shieldbench run small.yaml -o live' /dev/null >terminal </dev/null
 expect_text terminal $'\r\033[K0/2 done, 1 running, 0 failed, time left unknown\r\033[K'
+
+# A prediction from times that are known: 8 jobs of 100 s, and one of 400 s listed last.
+mkdir known
+cp deep/out/meta.yaml known
+awk -F , -v OFS=, 'NR == 1 { print; for (i = 1; i <= NF; i++) column[$i] = i }
+    NR == 2 { for (i = 1; i <= 9; i++) { $column["case"] = i; $column["wall_s"] = i < 9 ? 100 : 400; print } }' \
+    deep/out/runs.csv >known/runs.csv
+expect_exit 0 shieldbench predict known 1 3 1001 --dispatch-cost 1ms
+expect_same "$(cells stdout ranks jobs efficiency first_run_efficiency bottleneck_below_s)" \
+    '1 9 1.000 1.000 0.0000' '3 9 1.000 0.667 0.0020' '1001 9 0.003 0.003 1.0000'
+expect_exit 0 shieldbench predict known 30 --copies 10 --dispatch-cost 1ms
+expect_same "$(cells stdout jobs efficiency)" '90 1.000'
+expect_exit 2 shieldbench predict known 0
+expect_text stderr 'a number of ranks must be a whole number'

@@ -14,9 +14,10 @@ static void check_samples(const char *(*parse)(const char *, double *), const Sa
     for (; samples->text; samples++) {
         double amount = 0;
         const char *advice = parse(samples->text, &amount);
-        if ((advice ? 0 : amount) != samples->amount || (!advice && amount == 0))
-            g_test_fail_printf("'%s' gave %g (%s)", samples->text, amount,
-                               advice ? advice : "read");
+        if ((advice ? 0 : amount) != samples->amount || (!advice && amount == 0)) {
+            g_test_message("'%s' gave %g (%s)", samples->text, amount, advice ? advice : "read");
+            g_test_fail();
+        }
     }
 }
 

@@ -1,0 +1,26 @@
+#include "plan/block_pool.h"
+
+enum {
+    ALIGNMENT = 8,
+    BLOCK_BYTES = 1 << 18,
+};
+
+void *block_pool_take(BlockPool *pool, size_t size)
+{
+    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    if (size > pool->spare_size) {
+        pool->spare_size = MAX(size, BLOCK_BYTES);
+        pool->spare = g_malloc0(pool->spare_size);
+        pool->blocks = g_slist_prepend(pool->blocks, pool->spare);
+    }
+    void *taken = pool->spare;
+    pool->spare += size;
+    pool->spare_size -= size;
+    return taken;
+}
+
+void block_pool_clear(BlockPool *pool)
+{
+    g_slist_free_full(pool->blocks, g_free);
+    *pool = (BlockPool){0};
+}
