@@ -32,17 +32,18 @@ static Bdd squared(const Model *model, Bdd relation)
     return substitute(model->spare_to_after, twice);
 }
 
-Bdd leap_forward(const Model *model, Bdd circuit_steps, bool uses_r, Bdd positions)
+bool leap_forward(const Model *model, Bdd circuit_steps, bool uses_r, Bdd *positions)
 {
-    Bdd reached = keep(positions);
     g_auto(Bdd) leap = one_step(model, circuit_steps, uses_r);
+    if (leap == BDD_FALSE)
+        return false;
     while (is_small(leap)) {
-        g_auto(Bdd) landing = exists_both(model->position_set, reached, leap);
+        g_auto(Bdd) landing = exists_both(model->position_set, *positions, leap);
         g_auto(Bdd) gained = substitute(model->to_now, landing);
-        if (within(gained, reached))
-            break;
-        widen(&reached, gained);
+        if (within(gained, *positions))
+            return true;
+        widen(positions, gained);
         assign(&leap, squared(model, leap));
     }
-    return reached;
+    return false;
 }

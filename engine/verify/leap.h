@@ -4,8 +4,8 @@
 
 #include "verify/model.h"
 
-/* The positions, and others that they reach by these steps of the circuit; no others where the
- * relation is too large. With r in use, only steps without a violation are taken. */
-Bdd leap_forward(const Model *model, Bdd circuit_steps, bool uses_r, Bdd positions);
+/* Adds positions that these reach by the circuit's steps; with r in use, without a violation.
+ * Returns false where it stopped because the relation was too large. */
+bool leap_forward(const Model *model, Bdd circuit_steps, bool uses_r, Bdd *positions);
 
 #endif

@@ -211,8 +211,9 @@ static void leap(Advance *advance)
     Search *search = advance->search;
     Monitor monitor = first_monitor(search);
     Bdd reached = ((const Visit *)g_hash_table_lookup(search->visits, &monitor))->reached;
-    g_auto(Bdd) gained = leap_forward(search->model, circuit_steps_from(search->circuit, reached),
-                                      monitor.belief != NULL, reached);
+    g_auto(Bdd) gained = keep(reached);
+    advance->may_leap = leap_forward(search->model, circuit_steps_from(search->circuit, reached),
+                                     monitor.belief != NULL, &gained);
     subtract(&gained, reached);
     g_auto(Bdd) arriving = substitute(search->model->to_after, gained);
     arrive(advance, monitor, arriving);

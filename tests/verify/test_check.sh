@@ -50,9 +50,15 @@ refuted 'deviation outside recovery in step 2' wait.aag -k 1 wait.dfa --resume a
 holds wire.aag -k 1 wait.dfa --valid never.dfa
 
 # The fault at the end of a long chain is found, with every step that leads to it.
-deadline 3000 >deadline.dfa
-refuted 'unsafe output in step 3000' wire.aag -k 1 deadline.dfa
-[[ $(grep -c '^ *[0-9]*  ' stdout) == 3001 ]] || fail "the counter-trace lacks steps"
+deadline 700 >deadline.dfa
+refuted 'unsafe output in step 700' wire.aag -k 1 deadline.dfa
+[[ $(grep -c '^ *[0-9]*  ' stdout) == 701 ]] || fail "the counter-trace lacks steps"
+
+# A long counter is proved, and one that is a step too slow is refuted at its end.
+counting=("$SOURCE/benchmarks/patterns/p6.tlsf" -p)
+expect_exit 0 shieldsynth "${counting[@]}" b=5001 --effort 0 -o counter.aag
+holds counter.aag -k 1 "${counting[@]}" b=5001
+refuted 'unsafe output in step 5000' counter.aag -k 1 "${counting[@]}" b=5000
 
 # The authors' tool's names; clock and reset are 0, unless they are signals.
 sed 's/start_shield/start__1/' wait.aag >authors.aag
