@@ -87,6 +87,10 @@ static void solve(const Synthesis *synthesis)
         conclude(synthesis, SHIELDSYNTH_BEST_EFFORT, lack_of_shield(settings, decision));
     } else if (most_k(settings) != ANY_NUMBER) {
         conclude(synthesis, SHIELDSYNTH_NO_SHIELD, lack_of_shield(settings, decision));
+        result->explanation =
+            g_strdup("-k min, without --max-k, finds the least k or explains why "
+                     "there is none.\n--best-effort gives a shield that is always "
+                     "safe, with no bound on its recovery.\n");
     } else {
         conclude(synthesis, SHIELDSYNTH_NO_K, lack_of_shield(settings, decision));
         result->explanation = explain_no_k(synthesis->layout, decision);
