@@ -20,7 +20,7 @@ enum {
     MAX_TRACE_CELLS = 16000000,
 
     MAX_TLSF_TERMS = 8000000,    /* names and operators, as written */
-    MAX_TLSF_DEPTH = 5000,       /* calls and operators inside one another, once expanded */
+    MAX_TLSF_DEPTH = 2000,       /* calls and operators inside one another, once expanded */
     MAX_TLSF_STEPS = 20000000,   /* of expanding a file */
     MAX_TLSF_FORMULAS = 2000000, /* different subformulas, once expanded */
     MAX_TLSF_EDGES = 8000000,    /* of the automaton for a part of a formula that cannot be split */

@@ -14,5 +14,5 @@ figures() {
 
 # expect_same ACTUAL EXPECTED WHAT
 expect_same() {
-    [[ $1 == "$2" ]] || fail "$3: got '$1', not '$2'"
+    [[ -n $1 && $1 == "$2" ]] || fail "$3: got '$1', not '$2'"
 }

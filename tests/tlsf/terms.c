@@ -68,6 +68,7 @@ char *term_file(const Term *term, guint signal_count)
 
 static Positions before(const Lasso *lasso, Positions positions)
 {
+    g_assert(lasso->length > 0);
     Positions last = (Positions)1 << (lasso->length - 1);
     return ((positions >> 1U) & (last - 1)) | ((positions >> lasso->loop) & 1U ? last : 0);
 }

@@ -150,13 +150,12 @@ static void test_expansion(void)
         {"f(i) = f(i + 1)", "f(0)", "call itself without end"},
         {"f(i) = &&[0 <= j < 1] (a && f(i))", "f(0)", "call itself without end"},
         {"f(i) = f(i) ~ _ : a", "f(0)", "call itself without end"},
-        {"f(x) = X[4000] x", "f(f(a))", "deeper than the limit"},
+        {"f(x) = X[1500] x", "f(f(a))", "deeper than the limit"},
         {"", "X[1000000000] a", "a delay is limited"},
         {"", "F[0:1000000000] a", "a span of time is limited"},
         {"", "&&[0 <= i < 1000000000000] a", "more steps than the limit"},
         {"", "1 IN {0, 1 .. 9223372036854775807}", "more steps than the limit"},
-        {"", "G (ready -> (X[4000] v[0] <-> X[3900] v[1]) <-> X[100] a <-> X[4900] (a && ready))",
-         "bits of memory"},
+        {"", "||[0 < i < 8] X[1900] (v[0] && X[i] a)", "bits of memory"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(FAULTS); i++)
         check_entry(FAULTS[i][0], FAULTS[i][1], "t:", FAULTS[i][2]);
@@ -177,11 +176,11 @@ static void test_just_within_limits(void)
     check_is_read("", brackets);
     g_autofree char *chain = repeated("", "a", " && ready", 50000);
     check_is_read("", chain);
-    check_is_read("", "X[4999] a");
-    check_is_read("f(i) = i == 0 : a otherwise : f(i - 1)", "f(4990)");
-    check_is_read("f(i) = i == 0 : a otherwise : &&[0 <= j < 1] f(i - 1)", "f(1660)");
+    check_is_read("", "X[1999] a");
+    check_is_read("f(i) = i == 0 : a otherwise : f(i - 1)", "f(1990)");
+    check_is_read("f(i) = i == 0 : a otherwise : &&[0 <= j < 1] f(i - 1)", "f(660)");
     check_is_read("f(i, x) = i == 0 : x otherwise : f(i - 1, (x <-> ready) && a)",
-                  "G f(2490, v[0])");
+                  "G f(990, v[0])");
 }
 
 int main(int argc, char **argv)

@@ -72,7 +72,7 @@ static bool add_edges(Product *product, guint state)
 static Graph *small_product(const Graph *a, const Graph *b, guint most_states, int most_nodes)
 {
     g_autoptr(Graph) graph = graph_new();
-    g_autofree Pair *pairs = g_new(Pair, most_states + 1);
+    g_autofree Pair *pairs = g_new0(Pair, most_states + 1);
     g_autoptr(GHashTable) numbers = g_hash_table_new((GHashFunc)hash_pair, (GEqualFunc)equal_pairs);
     Product product = {a, b, graph, pairs, numbers, most_states, most_nodes};
     graph_add_initial(graph, state_for(&product, (Pair){0, 0}));

@@ -109,7 +109,7 @@ gpointer evaluator_allocate(Evaluator *evaluator, gsize size);
 const char *value_kind_name(ValueKind kind);
 
 #define fail_at(evaluator, offset, ...)                                                            \
-    source_error((evaluator)->source, offset, (evaluator)->error, __VA_ARGS__)
+    (source_error((evaluator)->source, offset, (evaluator)->error, __VA_ARGS__), false)
 
 static inline Value number_value(gint64 number)
 {
