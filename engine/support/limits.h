@@ -10,9 +10,9 @@ enum {
     MAX_NESTING = 1000,       /* brackets and operators inside one another */
     MAX_SIGNALS = 4096,       /* in all the files of one specification */
     MAX_STATES = 1000000,     /* of one automaton, as written or once deterministic */
+    MAX_EDGES = 5000000,      /* in a .dfa or HOA file */
     MAX_EXPANSION = 20000000, /* edges and subset members while an automaton is determinised */
 
-    MAX_HOA_EDGES = 5000000,
     MAX_HOA_NESTING = 10000,           /* a parity condition nests as deep as it has sets */
     MAX_ACCEPTANCE_SETS = 10000,       /* that an HOA condition uses */
     MAX_AIGER_VARIABLES = 10000000,    /* any count in an AIGER header */

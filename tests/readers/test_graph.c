@@ -193,11 +193,37 @@ static void test_round_robin_stays_small(void)
     g_assert_cmpint(node_count(factor->allowed), ==, 2 * (int)count - 1);
 }
 
+static bool count_subset(G_GNUC_UNUSED const guint *members, G_GNUC_UNUSED guint count, void *total)
+{
+    ++*(guint *)total;
+    return true;
+}
+
+/* It guesses that the 8th letter from the end has p, so it has 2^8 subsets. */
+static void test_subsets_within_a_budget(void)
+{
+    bdds_begin();
+    g_autoptr(Graph) graph = graph_new();
+    graph_add_initial(graph, graph_add_state(graph));
+    graph_add_edge(graph, 0, 0, BDD_TRUE);
+    for (guint state = 0; state < 8; state++)
+        graph_add_edge(graph, state, graph_add_state(graph),
+                       state == 0 ? literal(new_variable(), true) : BDD_TRUE);
+    guint total = 0;
+    gsize budget = 100000;
+    g_assert_true(graph_all_subsets(graph, count_subset, &total, &budget));
+    g_assert_cmpuint(total, ==, 256);
+    budget = 100;
+    g_assert_false(graph_all_subsets(graph, count_subset, &total, &budget));
+    g_assert_cmpuint(budget, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/graph/random-automata", test_random_automata);
     g_test_add_func("/graph/chain-becomes-counter", test_chain_becomes_counter);
     g_test_add_func("/graph/round-robin-stays-small", test_round_robin_stays_small);
+    g_test_add_func("/graph/subsets-within-a-budget", test_subsets_within_a_budget);
     return g_test_run();
 }

@@ -31,3 +31,11 @@ echo "HOA: v1 Acceptance: 0 $(head -c 1000000 /dev/zero | tr '\0' '(') --BODY--"
     refused "brackets nest deeper than the limit of 10000"
 echo "HOA: v1 Acceptance: 20000 $(seq -f 'Fin(%g) |' 10001) t --BODY--" |
     refused "more acceptance sets than the limit of 10000"
+
+# The manual states every limit that the code has.
+while read -r name value; do
+    grouped=$(sed -E ':more; s/([0-9])([0-9]{3})($|,)/\1,\2\3/; t more' <<<"$value")
+    grep -qE "\| $grouped( MiB)? \|.*\`$name\`" "$SOURCE/docs/limits.md" ||
+        fail "docs/limits.md lacks $name, which is $grouped"
+done < <(sed -nE 's/^ *([A-Z_]*MAX_[A-Z_]+) = ([0-9]+),.*/\1 \2/p' \
+    "$SOURCE"/engine/{support/limits,verify/miter}.h "$SOURCE"/driver/plan/*.h)

@@ -8,7 +8,7 @@ data=$SHIELDBENCH_SHARED/data
 # answer FIELDS ARGUMENT...: prints those fields of the verified result, with commas between them.
 answer() {
     local json field values=()
-    json=$(shieldsynth --verify --json "${@:2}" 2>stderr) || true
+    json=$(timeout 100 shieldsynth --verify --json "${@:2}" 2>stderr) || true
     [[ $json != *'shield", "k": '[0-9]* && $json != *'"best-effort"'* || $json == *'"verified": true'* ]] ||
         fail "${*:2} is not verified: $json"
     for field in ${1//,/ }; do

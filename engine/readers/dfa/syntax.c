@@ -207,6 +207,9 @@ static bool parse_literal(Parser *parser)
 
 static bool parse_edge(Parser *parser)
 {
+    if (parser->file->edges->len == MAX_EDGES)
+        return source_error(parser->source, parser->at, parser->error,
+                            "more edges than the limit of %d", MAX_EDGES);
     DfaEdge edge = {.first_literal = parser->file->literals->len};
     if (!parse_state(parser, "an edge 'FROM TO LITERAL...' or a name 'NUMBER NAME'", &edge.from) ||
         !parse_state(parser, "the edge's target state, or a signal's name", &edge.to))

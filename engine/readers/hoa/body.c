@@ -116,9 +116,9 @@ static bool parse_guard(HoaParser *parser, Block *block, Bdd *guard)
 static bool parse_edge(HoaParser *parser, Block *block)
 {
     const HoaLexer *lexer = &parser->lexer;
-    if (parser->omega.edges->len == MAX_HOA_EDGES)
+    if (parser->omega.edges->len == MAX_EDGES)
         return source_error(lexer->source, lexer->start, lexer->error,
-                            "more edges than the limit of %d", MAX_HOA_EDGES);
+                            "more edges than the limit of %d", MAX_EDGES);
     g_auto(Bdd) guard = BDD_FALSE;
     guint target = 0;
     g_auto(Bdd) sets = keep(block->sets);
