@@ -15,7 +15,7 @@ static Graph *graph_of(Places *places, const Formula *f, guint most_edges, Bdd *
 
 Graph *closure_of(const Translator *translator, const Formula *f, guint most_edges)
 {
-    g_autoptr(Places) places = places_new(translator->pool);
+    g_autoptr(Places) places = places_new(translator->scratch);
     g_autoptr(Graph) graph = graph_of(places, f, most_edges, NULL);
     return graph ? graph_minimal(graph) : NULL;
 }
@@ -84,7 +84,7 @@ Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces)
 /* Whether one trace pays all that any of the pieces can ever owe. */
 static bool can_pay_everything(const Translator *translator, const GPtrArray *pieces)
 {
-    g_autoptr(Places) places = places_new(translator->pool);
+    g_autoptr(Places) places = places_new(translator->scratch);
     g_autoptr(Tableau) whole =
         tableau_new(places, FIRST_TRACK, ltl_all(translator->formulas, pieces));
     if (!whole)

@@ -10,11 +10,11 @@ enum {
 typedef struct {
     const Tableau *tableau;
     Bdd letter_set;
-    Substitution *step;
+    Loan step;
     /* For going backwards: the relation, as a conjunction that is never multiplied out. */
     BddArray *clusters;
-    BddArray *last_used;  /* for each cluster, the variables that no later one reads */
-    Substitution *to_now; /* each claim's `variable` in place of its `before` */
+    BddArray *last_used; /* for each cluster, the variables that no later one reads */
+    Loan to_now;         /* each claim's `variable` in place of its `before` */
 } Steps;
 
 /* The states of `among` one step from `states`; the step, over letter and target, is in `kind`. */
@@ -29,22 +29,22 @@ static Steps steps_of(const Places *places, const Tableau *tableau)
 {
     Steps steps = {.tableau = tableau,
                    .letter_set = places_letter_set(places),
-                   .step = substitution_new(),
+                   .step = scratch_lend(places_scratch(places)),
                    .clusters = bdd_array_new(),
                    .last_used = bdd_array_new(),
-                   .to_now = substitution_new()};
+                   .to_now = scratch_lend(places_scratch(places))};
     for (guint i = 0; i < tableau->claims->len; i++)
-        substitution_add(steps.step, claim_at(&steps, i)->variable, claim_at(&steps, i)->meaning);
+        loan_add(&steps.step, claim_at(&steps, i)->variable, claim_at(&steps, i)->meaning);
     return steps;
 }
 
 static void steps_clear(Steps *steps)
 {
     release(steps->letter_set);
-    substitution_free(steps->step);
+    loan_clear(&steps->step);
     g_array_unref(steps->clusters);
     g_array_unref(steps->last_used);
-    substitution_free(steps->to_now);
+    loan_clear(&steps->to_now);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Steps, steps_clear)
 
@@ -91,22 +91,22 @@ static void schedule(Steps *steps, Bdd quantified)
 /* The relation is right for steps from `states`. */
 static void add_relation(Steps *steps, Bdd states)
 {
-    g_autoptr(Substitution) to_before = substitution_new();
+    g_auto(Loan) to_before = scratch_lend(steps->step.scratch);
     g_auto(Bdd) quantified = keep(steps->letter_set);
     for (guint i = 0; i < steps->tableau->claims->len; i++) {
         const Claim *claim = claim_at(steps, i);
-        substitution_add(steps->to_now, claim->before, literal(claim->variable, true));
-        substitution_add(to_before, claim->variable, literal(claim->before, true));
+        loan_add(&steps->to_now, claim->before, literal(claim->variable, true));
+        loan_add(&to_before, claim->variable, literal(claim->before, true));
         narrow(&quantified, literal(claim->variable, true));
     }
-    g_auto(Bdd) sources = substitute(to_before, states);
+    g_auto(Bdd) sources = substitute(to_before.substitution, states);
     add_clusters(steps, sources);
     schedule(steps, quantified);
 }
 
 static Bdd forwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
 {
-    g_auto(Bdd) stepped = substitute(steps->step, states);
+    g_auto(Bdd) stepped = substitute(steps->step.substitution, states);
     g_auto(Bdd) targets = exists_both(steps->letter_set, stepped, kind);
     return both(targets, among);
 }
@@ -117,7 +117,7 @@ static Bdd backwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
     for (guint i = 0; i < steps->clusters->len; i++)
         assign(&product,
                exists_both(bdd_at(steps->last_used, i), product, bdd_at(steps->clusters, i)));
-    g_auto(Bdd) sources = substitute(steps->to_now, product);
+    g_auto(Bdd) sources = substitute(steps->to_now.substitution, product);
     return both(sources, among);
 }
 

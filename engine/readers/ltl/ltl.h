@@ -3,10 +3,11 @@
 #define READERS_LTL_LTL_H
 
 #include "readers/ltl/formula.h"
+#include "readers/ltl/scratch.h"
 
 typedef struct {
     Formulas *formulas;
-    GArray *pool;         /* Variable: those that the tableaux work on, used again and again */
+    Scratch *scratch;
     GPtrArray *taps;      /* DeclaredSignal, standing for the bits of shift registers */
     GHashTable *verdicts; /* Formula -> Verdict */
 } Translator;

@@ -85,14 +85,14 @@ static bool add_edges(Progression *progression, guint state, Bdd stepped)
     return true;
 }
 
-static Substitution *step_on_signals(const Places *places, const Tableau *tableau)
+static Loan step_on_signals(const Places *places, const Tableau *tableau)
 {
-    g_autoptr(Substitution) to_signals = places_to_signals(places);
-    Substitution *step = substitution_new();
+    g_auto(Loan) to_signals = places_to_signals(places);
+    Loan step = scratch_lend(places_scratch(places));
     for (guint i = 0; i < tableau->claims->len; i++) {
         const Claim *claim = &g_array_index(tableau->claims, Claim, i);
-        g_auto(Bdd) meaning = substitute(to_signals, claim->meaning);
-        substitution_add(step, claim->variable, meaning);
+        g_auto(Bdd) meaning = substitute(to_signals.substitution, claim->meaning);
+        loan_add(&step, claim->variable, meaning);
     }
     return step;
 }
@@ -107,11 +107,11 @@ Graph *progression_graph(const Places *places, const Tableau *tableau, Bdd insid
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
     Progression progression = {places, graph, owed, numbers, edges_of, 0, most_edges};
 
-    g_autoptr(Substitution) step = step_on_signals(places, tableau);
+    g_auto(Loan) step = step_on_signals(places, tableau);
     g_auto(Bdd) initial = both(tableau->initial, inside);
     graph_add_initial(graph, state_for(&progression, initial));
     for (guint state = 0; state < owed->len; state++) {
-        g_auto(Bdd) stepped = substitute(step, bdd_at(owed, state));
+        g_auto(Bdd) stepped = substitute(step.substitution, bdd_at(owed, state));
         narrow(&stepped, inside);
         if (!add_edges(&progression, state, stepped))
             return NULL;

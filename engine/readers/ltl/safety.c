@@ -27,7 +27,7 @@ static Verdict case_verdict(Translator *translator, const Formula *f, const GPtr
 {
     if (f->is_plainly_safe)
         return VERDICT_SAFETY;
-    g_autoptr(Places) places = places_new(translator->pool);
+    g_autoptr(Places) places = places_new(translator->scratch);
     g_autoptr(Tableau) closure = tableau_new(places, FIRST_TRACK, f);
     if (!closure)
         return VERDICT_TOO_LARGE;
@@ -90,7 +90,7 @@ static Verdict group_verdict(Translator *translator, const GPtrArray *group)
 /* What no trace satisfies is safety, whatever else it asks. */
 static Verdict verdict_beside(Translator *translator, const GPtrArray *group)
 {
-    g_autoptr(Places) places = places_new(translator->pool);
+    g_autoptr(Places) places = places_new(translator->scratch);
     g_autoptr(Tableau) tableau =
         tableau_new(places, FIRST_TRACK, ltl_all(translator->formulas, group));
     if (!tableau)

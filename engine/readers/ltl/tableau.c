@@ -7,10 +7,10 @@ enum {
 };
 
 struct Places {
-    GArray *pool;
+    Scratch *scratch;
     guint taken;
     guint bits;
-    GHashTable *first_of; /* Formula -> where in the pool its claims start */
+    GHashTable *first_of; /* Formula -> the index of its first scratch variable */
     GHashTable *copy_of;  /* DeclaredSignal -> Variable */
 };
 
@@ -24,10 +24,10 @@ typedef struct {
     bool is_too_large;
 } Building;
 
-Places *places_new(GArray *pool)
+Places *places_new(Scratch *scratch)
 {
     Places *places = g_new(Places, 1);
-    *places = (Places){.pool = pool,
+    *places = (Places){.scratch = scratch,
                        .first_of = g_hash_table_new(NULL, NULL),
                        .copy_of = g_hash_table_new(NULL, NULL)};
     return places;
@@ -42,18 +42,19 @@ void places_free(Places *places)
     g_free(places);
 }
 
+Scratch *places_scratch(const Places *places)
+{
+    return places->scratch;
+}
+
 static Variable variable_at(const Places *places, guint index)
 {
-    return g_array_index(places->pool, Variable, index);
+    return scratch_variable(places->scratch, index);
 }
 
 static guint take_places(Places *places, guint count)
 {
     places->taken += count;
-    while (places->pool->len < places->taken) {
-        Variable variable = new_variable();
-        g_array_append_val(places->pool, variable);
-    }
     return places->taken - count;
 }
 
@@ -77,13 +78,13 @@ Bdd places_letter_set(const Places *places)
     return variable_set((const Variable *)copies->data, copies->len);
 }
 
-Substitution *places_to_signals(const Places *places)
+Loan places_to_signals(const Places *places)
 {
-    Substitution *to_signals = substitution_new();
+    Loan to_signals = scratch_lend(places->scratch);
     GHashTableIter each;
     g_hash_table_iter_init(&each, places->copy_of);
     for (gpointer signal = NULL, copy = NULL; g_hash_table_iter_next(&each, &signal, &copy);)
-        substitution_add(to_signals, GPOINTER_TO_INT(copy), signal_literal(signal));
+        loan_add(&to_signals, GPOINTER_TO_INT(copy), signal_literal(signal));
     return to_signals;
 }
 

@@ -21,7 +21,7 @@ Translator *translator_new(Formulas *formulas)
     Translator *translator = g_new(Translator, 1);
     *translator = (Translator){
         .formulas = formulas,
-        .pool = g_array_new(FALSE, FALSE, sizeof(Variable)),
+        .scratch = scratch_new(),
         .taps = g_ptr_array_new_with_free_func(g_free),
         .verdicts = g_hash_table_new(NULL, NULL),
     };
@@ -32,7 +32,7 @@ void translator_free(Translator *translator)
 {
     if (!translator)
         return;
-    g_array_unref(translator->pool);
+    scratch_free(translator->scratch);
     g_ptr_array_unref(translator->taps);
     g_hash_table_unref(translator->verdicts);
     g_free(translator);
@@ -41,11 +41,11 @@ void translator_free(Translator *translator)
 /* Adds to the registers in `factor` the automaton that reads them. */
 static bool add_reader(Translator *translator, Factor *factor, const Formula *f)
 {
-    g_array_set_size(translator->pool, 0); /* its variables lie above the registers' */
     if (is_globally(f) && f->right->is_boolean) {
         factor->allowed = letters_of(f->right);
         return true;
     }
+    scratch_move_down(translator->scratch); /* below the registers */
     g_autoptr(Graph) minimal = closure_of(translator, f, MAX_TLSF_EDGES);
     if (!minimal)
         return false;
