@@ -7,6 +7,12 @@
 
 typedef struct Builder Builder;
 
+/* A literal, and its function of the bound variables, which its holder must release. */
+typedef struct {
+    Lit lit;
+    Bdd function;
+} Built;
+
 /* Borrows `aig`, and leaves unused gates in it. */
 Builder *builder_new(Aig *aig);
 void builder_free(Builder *builder);
@@ -15,7 +21,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Builder, builder_free)
 /* Lets functions read `variable`. They do without those bound earlier rather than later. */
 void builder_bind(Builder *builder, Variable variable, Lit lit);
 
-/* Adds a small function that is true on `on` and false on `off`, and assigns it to `function`. */
-Lit builder_add(Builder *builder, Bdd on, Bdd off, Bdd *function);
+/* Adds a small function that is true on `on` and false on `off`. It may read one of the `offers`:
+ * signals that later functions are likely to share. */
+Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint offer_count);
+
+/* Says that `lit` will be used, so that its gates cost later functions nothing. */
+void builder_keep(Builder *builder, Lit lit);
 
 #endif

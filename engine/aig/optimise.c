@@ -1,3 +1,5 @@
+/* A pass offers each gate, in random order, its cheapest stand-in. Taking those of equal cost too
+ * keeps the search moving, and when it has stalled, one pass takes some that cost a gate more. */
 #include "aig/optimise.h"
 
 #include "aig/copy.h"
@@ -6,72 +8,64 @@
 
 enum {
     MOST_LISTED_PATTERNS = 1 << 17,
-    MOST_LISTED_WORDS = 1 << 20, /* of all gates together */
-    SAMPLE_WORDS = 32,
+    MOST_LISTED_WORDS = 1 << 19, /* of all gates together */
     PROOF_ATTEMPTS = 4,
+    PASSES_UNTIL_STALLED = 2,
+    GROWING_PERCENT = 30,
+    MOST_GROWTH_PERCENT = 20,
+    VISIT_WORK = 1000,
 };
 
 struct Optimiser {
     Relation relation;
     Preference preference;
-    Patterns *patterns;
-    bool sampled;
-    Network *network; /* these three exist while the search goes on from where it is */
+    Network *network;
+    Prover *prover; /* these two are made by the first run that can afford them */
     Resub *resub;
-    Prover *prover;
     Random random;
+    bool is_falling; /* so fast that changes of equal cost are not worth their proofs */
     guint idle_passes;
     Aig *best;
     guint64 departures;
 };
-
-bool optimiser_can_list(const Relation *relation, guint gates)
-{
-    double patterns = relation_pattern_count(relation);
-    return relation->inputs->len <= WORD_BITS && patterns <= MOST_LISTED_PATTERNS &&
-           patterns / WORD_BITS * gates <= MOST_LISTED_WORDS;
-}
-
-static guint64 count_departures(const Optimiser *optimiser)
-{
-    const Network *network = optimiser->network;
-    guint64 count = 0;
-    for (guint i = 0; i < optimiser->preference.count && !optimiser->sampled; i++) {
-        Lit output = network->outputs[i];
-        const Word *given = network_row(network, lit_node(output));
-        const Word *preferred = network_row(network, 1 + optimiser->preference.first_input + i);
-        for (guint word = 0; word < network->patterns->words; word++)
-            count += (guint)__builtin_popcountll(given[word] ^ lit_flip(output) ^ preferred[word]);
-    }
-    return count;
-}
 
 Optimiser *optimiser_new(const Aig *logic, const Relation *relation, Preference preference)
 {
     Optimiser *optimiser = g_new0(Optimiser, 1);
     optimiser->relation = *relation;
     keep(relation->care);
+    keep(relation->permitted);
     optimiser->preference = preference;
-    optimiser->sampled = !optimiser_can_list(relation, logic->gates->len);
-    optimiser->patterns = optimiser->sampled ? patterns_sampled(relation, SAMPLE_WORDS)
-                                             : patterns_of_relation(relation);
     optimiser->best = aig_swept(logic);
-    optimiser->network = network_new(optimiser->best, optimiser->patterns);
-    optimiser->network->work += (gint64)optimiser->patterns->words * WORD_BITS * 300;
-    optimiser->resub = resub_new(optimiser->network, &optimiser->random);
-    optimiser->departures = count_departures(optimiser);
+    optimiser->network = network_new(optimiser->best);
     return optimiser;
 }
 
 void optimiser_free(Optimiser *optimiser)
 {
-    g_clear_pointer(&optimiser->prover, prover_free);
-    resub_free(optimiser->resub);
+    if (optimiser->prover) {
+        resub_free(optimiser->resub);
+        optimiser->prover->free(optimiser->prover);
+    }
     network_free(optimiser->network);
-    patterns_free(optimiser->patterns);
     release(optimiser->relation.care);
+    release(optimiser->relation.permitted);
     aig_free(optimiser->best);
     g_free(optimiser);
+}
+
+static guint64 count_departures(const Optimiser *optimiser)
+{
+    const Simulation *simulation = optimiser->prover->widest;
+    guint64 count = 0;
+    for (guint i = 0; i < optimiser->preference.count; i++) {
+        Lit given = optimiser->network->outputs[i];
+        Lit preferred = aig_input(optimiser->best, optimiser->preference.first_input + i);
+        for (guint word = 0; given != preferred && word < simulation->patterns->words; word++)
+            count += (guint)__builtin_popcountll(simulated_word(simulation, given, word) ^
+                                                 simulated_word(simulation, preferred, word));
+    }
+    return count;
 }
 
 static void keep_if_best(Optimiser *optimiser)
@@ -90,20 +84,31 @@ static void keep_if_best(Optimiser *optimiser)
 static void visit(Optimiser *optimiser, guint gate, int growth)
 {
     Network *network = optimiser->network;
+    Prover *prover = optimiser->prover;
     guint size = network->size;
-    if (network->first_gate + size + RESUB_GATES > network->capacity)
-        return;
     bool done = false;
     for (guint attempt = 0; attempt < PROOF_ATTEMPTS && !done; attempt++) {
         Lit lit = LIT_FALSE;
         bool found = resub_find(optimiser->resub, gate, growth, &lit);
-        done = !found || !optimiser->sampled ||
-               prover_accepts(optimiser->prover, lit, network->size - size);
-        if (found && done)
+        done = !found || prover->accepts(prover, lit, network->size - size);
+        if (found && done) {
+            simulation_try(prover->sample, lit);
+            simulation_commit(prover->sample);
             network_replace(network, lit);
+        }
         if (found || network->size > size)
             network_sweep(network);
+        network->work += VISIT_WORK;
     }
+}
+
+/* A visit needs room for the gates of one stand-in, before the old ones are freed. */
+static bool may_grow(const Optimiser *optimiser)
+{
+    const Network *network = optimiser->network;
+    guint best = optimiser->best->gates->len;
+    return network->size <= best + best * MOST_GROWTH_PERCENT / 100 + 2 &&
+           network->first_gate + network->size + RESUB_GATES < network->capacity;
 }
 
 static void run_pass(Optimiser *optimiser, gint64 work)
@@ -112,34 +117,45 @@ static void run_pass(Optimiser *optimiser, gint64 work)
     guint count = network->size;
     g_autofree guint *gates = g_memdup2(network->order, count * sizeof(guint));
     random_shuffle(&optimiser->random, gates, count);
-    bool shake = optimiser->idle_passes >= 2;
+    bool is_stalled = optimiser->idle_passes >= PASSES_UNTIL_STALLED;
     for (guint i = 0; i < count && network->work < work; i++) {
         if (network->readers[gates[i]] == 0)
             continue;
-        bool grow = random_below(&optimiser->random, 100) < (shake ? 30 : 0);
-        if (network->size > optimiser->best->gates->len * (100 + 20) / 100 + 2)
-            grow = false;
-        if (grow && !optimiser->sampled)
-            keep_if_best(optimiser);
-        visit(optimiser, gates[i],
-              grow && network->first_gate + network->size + 2 * RESUB_GATES < network->capacity);
+        bool grow = is_stalled && may_grow(optimiser) &&
+                    random_below(&optimiser->random, 100) < GROWING_PERCENT;
+        visit(optimiser, gates[i], optimiser->is_falling ? -1 : grow);
     }
-    optimiser->idle_passes = shake || network->size < count ? 0 : optimiser->idle_passes + 1;
+    optimiser->is_falling &= (count - network->size) * 20 > count;
+    optimiser->idle_passes = is_stalled || network->size < count ? 0 : optimiser->idle_passes + 1;
     keep_if_best(optimiser);
+}
+
+static void start(Optimiser *optimiser, gint64 work)
+{
+    Network *network = optimiser->network;
+    const Relation *relation = &optimiser->relation;
+    double patterns = relation_pattern_count(relation);
+    bool can_list = relation->inputs->len <= WORD_BITS && patterns <= (1 << 17) &&
+                    patterns / WORD_BITS * network->size <= MOST_LISTED_WORDS;
+    optimiser->prover = can_list ? listing_prover_new(network, relation)
+                                 : symbolic_prover_new(network, relation, work / 2);
+    if (!optimiser->prover)
+        return;
+    optimiser->resub = resub_new(optimiser->prover->sample, &optimiser->random);
+    optimiser->is_falling = 0 || !can_list;
+    optimiser->departures = count_departures(optimiser);
 }
 
 gint64 optimiser_run(Optimiser *optimiser, guint passes, gint64 work)
 {
     Network *network = optimiser->network;
-    if (optimiser->sampled && !optimiser->prover)
-        optimiser->prover =
-            prover_new(network, optimiser->patterns, &optimiser->relation, work / 2);
-    if (!optimiser->sampled || optimiser->prover)
-        for (guint i = 0; i < passes && network->work < work && network->size > 0; i++)
-            run_pass(optimiser, work);
-    gint64 done = network->work;
     network->work = 0;
-    return done;
+    if (!optimiser->prover && work > 0)
+        start(optimiser, work);
+    for (guint i = 0; optimiser->prover && i < passes && network->work < work && network->size > 0;
+         i++)
+        run_pass(optimiser, work);
+    return network->work;
 }
 
 const Aig *optimiser_best(const Optimiser *optimiser)
@@ -149,5 +165,7 @@ const Aig *optimiser_best(const Optimiser *optimiser)
 
 double optimiser_departures(const Optimiser *optimiser)
 {
-    return (double)optimiser->departures / (optimiser->patterns->words * WORD_BITS);
+    if (!optimiser->prover)
+        return 0;
+    return (double)optimiser->departures / (optimiser->prover->widest->patterns->words * WORD_BITS);
 }

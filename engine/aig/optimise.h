@@ -3,7 +3,7 @@
 #define AIG_OPTIMISE_H
 
 #include "aig/aig.h"
-#include "aig/patterns.h"
+#include "aig/relation.h"
 
 /* Of two graphs of one size, the better has each of its first `count` outputs equal, in more
  * patterns, to an input: the first to `first_input`, and so on. */
@@ -12,10 +12,6 @@ typedef struct {
 } Preference;
 
 typedef struct Optimiser Optimiser;
-
-/* Whether all of the relation's patterns can be simulated for a graph of this many gates. If not,
- * the optimiser ignores `permitted`, and keeps the outputs as they are within `care`. */
-bool optimiser_can_list(const Relation *relation, guint gates);
 
 /* `logic` must keep the relation and have no unused gates. Borrows the relation's arrays. */
 Optimiser *optimiser_new(const Aig *logic, const Relation *relation, Preference preference);

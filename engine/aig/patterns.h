@@ -2,7 +2,8 @@
 #ifndef AIG_PATTERNS_H
 #define AIG_PATTERNS_H
 
-#include "support/bdds.h"
+#include <glib.h>
+#include <stdbool.h>
 
 typedef guint64 Word;
 
@@ -10,35 +11,44 @@ enum {
     WORD_BITS = 64
 };
 
-/* What a graph without latches has to do. */
+/* A layer holds one cube of outputs for each pattern of a word. It is the mask of the patterns that
+ * have such a cube, then for each output those in which it must be 0, then likewise for 1. */
 typedef struct {
-    const GArray *inputs;  /* Variable, one for each of the graph's inputs */
-    const GArray *outputs; /* likewise */
-    Bdd care;              /* over inputs: elsewhere anything goes */
-    Bdd permitted;         /* over both */
-} Relation;
+    guint count;
+    Word *words;
+} Layers;
 
-/* The outputs that a graph gives now are always permitted. A word's layers list other answers, a
- * cube for each pattern. A layer is the mask of the patterns that it speaks of, and then for each
- * output the patterns in which it must be 0, and those in which it must be 1. */
+/* The outputs that a graph gives now are always permitted; the layers list other answers. */
 typedef struct {
     guint input_count, output_count;
     guint words;
-    Word *inputs;        /* a row of `words` for each input */
-    guint *layer_starts; /* for each word and one more, an index into `layers` */
-    GArray *layers;      /* Word */
+    Word *inputs;   /* a row of `words` for each input */
+    Layers *layers; /* for each word */
 } Patterns;
+
+/* Cubes of outputs: twice an output plus its value, as guint, and END_OF_CUBE after each cube. */
+typedef GArray Answers;
+#define END_OF_CUBE G_MAXUINT
 
 /* All zero, and without layers. */
 Patterns *patterns_new(guint input_count, guint output_count, guint words);
-/* Every pattern of `care`, which must not be empty. At most 64 inputs. */
-Patterns *patterns_of_relation(const Relation *relation);
 void patterns_free(Patterns *patterns);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Patterns, patterns_free)
 
-double relation_pattern_count(const Relation *relation);
+/* Some of another's words, evenly spread. */
+Patterns *patterns_excerpt(const Patterns *all, guint words);
+
+/* These change the patterns at `lanes` of a word. */
+void patterns_set_input(Patterns *patterns, guint word, Word lanes, guint input, bool value);
+void patterns_set_answers(Patterns *patterns, guint word, Word lanes, const Answers *answers);
+void patterns_copy(Patterns *patterns, guint word, Word lanes, const Patterns *from,
+                   guint from_word, Word from_lane);
 
 /* Those of a word's `changed` patterns in which no layer permits `outputs`, one Word for each. */
 Word patterns_refusing(const Patterns *patterns, guint word, const Word *outputs, Word changed);
+
+static inline Word *pattern_inputs(const Patterns *patterns, guint input, guint word)
+{
+    return &patterns->inputs[(gsize)input * patterns->words + word];
+}
 
 #endif

@@ -1,22 +1,28 @@
-/* Where there are too many patterns to simulate, a sample proposes changes and BDDs decide. */
+/* Deciding exactly whether a change that suits a sample of patterns keeps the relation. */
 #ifndef AIG_PROVER_H
 #define AIG_PROVER_H
 
-#include "aig/network.h"
+#include "aig/relation.h"
+#include "aig/simulation.h"
 
 typedef struct Prover Prover;
 
-/* Patterns drawn from the relation's care set, which must not be empty. */
-Patterns *patterns_sampled(const Relation *relation, guint words);
+struct Prover {
+    Patterns *patterns;
+    Simulation *sample;
+    /* Of all patterns, where they are listed; otherwise the sample. */
+    const Simulation *widest;
+    /* Whether `lit` is proved able to replace the focus, as it then must. Patterns that show that
+     * it cannot go into the sample. The `new_gates` before the focus were added for it. */
+    bool (*accepts)(Prover *prover, Lit lit, guint new_gates);
+    void (*free)(Prover *prover);
+};
 
-/* Holds the network, which simulates `sample`, to the outputs that it now gives in the care set.
- * Borrows all three. NULL if the gates' BDDs take more than `work_limit`. */
-Prover *prover_new(Network *network, Patterns *sample, const Relation *relation, gint64 work_limit);
-void prover_free(Prover *prover);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Prover, prover_free)
+/* Simulates every pattern of the relation. Borrows the network. */
+Prover *listing_prover_new(Network *network, const Relation *relation);
 
-/* Whether `lit` is proved able to replace the focus, as it then must. Patterns that show that it
- * cannot go into the sample. The `new_gates` before the focus were added since the last call. */
-bool prover_accepts(Prover *prover, Lit lit, guint new_gates);
+/* Keeps a BDD for each gate. Borrows both. NULL if making those takes the network's work past
+ * `most_work`. */
+Prover *symbolic_prover_new(Network *network, const Relation *relation, gint64 most_work);
 
 #endif

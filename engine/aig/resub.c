@@ -39,9 +39,9 @@ typedef struct {
 static const guint64 NEW_TEST = 1;
 
 struct Resub {
+    Simulation *sample;
     Network *network;
     Random *random;
-    Word *care;
     Slice *slices;
     Side sides[MOST_TESTS][2]; /* after each number of tests */
     guint64 *own_cones;        /* by node: the gates under it that only the focus needs */
@@ -51,21 +51,20 @@ struct Resub {
     int best_cost; /* one more than will do, until a list is found */
 };
 
-Resub *resub_new(Network *network, Random *random)
+Resub *resub_new(Simulation *sample, Random *random)
 {
-    guint words = network->patterns->words;
+    guint words = sample->patterns->words;
     Resub *resub = g_new0(Resub, 1);
-    resub->network = network;
+    resub->sample = sample;
+    resub->network = sample->network;
     resub->random = random;
-    resub->care = g_new(Word, words);
     resub->slices = g_new(Slice, (gsize)2 * MOST_TESTS * words);
-    resub->own_cones = g_new0(guint64, network->capacity);
+    resub->own_cones = g_new0(guint64, sample->network->capacity);
     return resub;
 }
 
 void resub_free(Resub *resub)
 {
-    g_free(resub->care);
     g_free(resub->slices);
     g_free(resub->own_cones);
     g_free(resub);
@@ -126,23 +125,23 @@ static void offer(Resub *resub, List list)
 }
 
 /* Whether a or b is true in all of the side's patterns. */
-static bool covers(Network *network, const Side *side, Lit a, Lit b)
+static bool covers(const Resub *resub, const Side *side, Lit a, Lit b)
 {
-    const Word *first = network_row(network, lit_node(a));
-    const Word *second = network_row(network, lit_node(b));
+    const Word *first = resub->sample->rows[lit_node(a)];
+    const Word *second = resub->sample->rows[lit_node(b)];
     guint i = 0;
     for (; i < side->slice_count; i++) {
         Slice slice = side->slices[i];
         if (slice.lanes & ~((first[slice.word] ^ lit_flip(a)) | (second[slice.word] ^ lit_flip(b))))
             break;
     }
-    network->work += 2 * i + SCAN_WORK;
+    resub->network->work += 2 * i + SCAN_WORK;
     return i == side->slice_count;
 }
 
-static bool misses(Network *network, const Side *side, Lit lit)
+static bool misses(const Resub *resub, const Side *side, Lit lit)
 {
-    return covers(network, side, lit_not(lit), lit_not(lit));
+    return covers(resub, side, lit_not(lit), lit_not(lit));
 }
 
 /* Keeps an even sample where there are too many. */
@@ -164,11 +163,11 @@ static void find_tests(Resub *resub, Side *side, const Side *opposite)
     side->test_count = 0;
     for (guint i = 0; i < inputs + network->focus; i++) {
         guint node = i < inputs ? 1 + i : network->order[i - inputs];
-        Word values = network_row(network, node)[first.word] & first.lanes;
+        Word values = resub->sample->rows[node][first.word] & first.lanes;
         if (values != 0 && values != first.lanes)
             continue;
         Lit test = 2 * node + (values != 0);
-        if (misses(network, opposite, test) && !misses(network, side, test))
+        if (misses(resub, opposite, test) && !misses(resub, side, test))
             add_test(resub, side, test, seen++);
     }
     network->work += 4 * (inputs + network->focus);
@@ -183,8 +182,8 @@ static void finish(Resub *resub, const List *list, const Side *side, bool value)
     for (guint i = 0; i < side->test_count; i++) {
         Lit test = side->tests[i];
         missed[i] =
-            first.lanes & ~(network_row(network, lit_node(test))[first.word] ^ lit_flip(test));
-        if (!missed[i] && covers(network, side, test, test))
+            first.lanes & ~(resub->sample->rows[lit_node(test)][first.word] ^ lit_flip(test));
+        if (!missed[i] && covers(resub, side, test, test))
             offer(resub, extended(resub, *list, test, value));
     }
     for (guint i = 1; i < side->test_count; i++) {
@@ -192,7 +191,7 @@ static void finish(Resub *resub, const List *list, const Side *side, bool value)
         if (cost_of(&longer) + 1 >= resub->best_cost)
             continue;
         for (guint j = 0; j < i; j++)
-            if (!(missed[i] & missed[j]) && covers(network, side, side->tests[i], side->tests[j]))
+            if (!(missed[i] & missed[j]) && covers(resub, side, side->tests[i], side->tests[j]))
                 offer(resub, extended(resub, longer, side->tests[j], value));
         network->work += i;
     }
@@ -207,7 +206,7 @@ static void add_slice(Side *side, guint word, Word lanes)
 static Side *empty_side(Resub *resub, guint tests, bool value)
 {
     Side *side = &resub->sides[tests][value];
-    side->slices = resub->slices + (gsize)(2 * tests + value) * resub->network->patterns->words;
+    side->slices = resub->slices + (gsize)(2 * tests + value) * resub->sample->patterns->words;
     side->slice_count = 0;
     side->test_count = 0;
     return side;
@@ -221,7 +220,7 @@ static bool apply_last_test(Resub *resub, const List *list)
     bool value = list->values[list->length - 1];
     const Side *before = resub->sides[list->length - 1];
     Side *side = empty_side(resub, list->length, value);
-    const Word *row = network_row(network, lit_node(test));
+    const Word *row = resub->sample->rows[lit_node(test)];
     for (guint i = 0; i < before[value].slice_count; i++) {
         Slice slice = before[value].slices[i];
         add_slice(side, slice.word, slice.lanes & ~(row[slice.word] ^ lit_flip(test)));
@@ -230,7 +229,7 @@ static bool apply_last_test(Resub *resub, const List *list)
     if (side->slice_count == 0)
         return false;
     for (guint i = 0; i < before[value].test_count; i++)
-        if (!misses(network, side, before[value].tests[i]))
+        if (!misses(resub, side, before[value].tests[i]))
             side->tests[side->test_count++] = before[value].tests[i];
     Side *opposite = &resub->sides[list->length][!value];
     opposite->slices = before[!value].slices;
@@ -263,6 +262,13 @@ static void explore(Resub *resub, const List *list)
     }
 }
 
+static Lit add_gate(Resub *resub, Lit a, Lit b)
+{
+    Lit gate = network_add(resub->network, a, b);
+    simulation_add(resub->sample, lit_node(gate));
+    return gate;
+}
+
 /* One of the signals that the focus reads through one gate or two, either way round. */
 static Lit nearby_signal(Resub *resub)
 {
@@ -278,16 +284,15 @@ static Lit nearby_signal(Resub *resub)
 /* Tries a list that begins with a new gate, as multiplexers and exclusive ors need. */
 static void explore_with_new_test(Resub *resub)
 {
-    Network *network = resub->network;
     const Side *sides = resub->sides[0];
     for (guint i = 0; i < 6; i++) {
         Lit a = nearby_signal(resub);
         Lit b = nearby_signal(resub);
         bool value = random_below(resub->random, 2);
-        if (lit_node(a) == lit_node(b) || !covers(network, &sides[!value], a, b) ||
-            covers(network, &sides[value], a, b))
+        if (lit_node(a) == lit_node(b) || !covers(resub, &sides[!value], a, b) ||
+            covers(resub, &sides[value], a, b))
             continue;
-        Lit test = network_add(network, lit_not(a), lit_not(b));
+        Lit test = add_gate(resub, lit_not(a), lit_not(b));
         resub->own_cones[lit_node(test)] =
             resub->own_cones[lit_node(a)] | resub->own_cones[lit_node(b)] | NEW_TEST;
         List list = extended(resub, (List){0}, test, value);
@@ -301,14 +306,14 @@ static void explore_with_new_test(Resub *resub)
 static void search(Resub *resub)
 {
     Network *network = resub->network;
-    const Word *row = network_row(network, resub->own[0]);
+    const Word *row = resub->sample->rows[resub->own[0]];
     Side *zeros = empty_side(resub, 0, false);
     Side *ones = empty_side(resub, 0, true);
-    for (guint word = 0; word < network->patterns->words; word++) {
-        add_slice(zeros, word, resub->care[word] & ~row[word]);
-        add_slice(ones, word, resub->care[word] & row[word]);
+    for (guint word = 0; word < resub->sample->patterns->words; word++) {
+        add_slice(zeros, word, resub->sample->refused[word] & ~row[word]);
+        add_slice(ones, word, resub->sample->refused[word] & row[word]);
     }
-    network->work += 4 * network->patterns->words;
+    network->work += 4 * resub->sample->patterns->words;
     List empty = {0};
     if (zeros->slice_count == 0 || ones->slice_count == 0) {
         offer(resub, extended(resub, empty, LIT_TRUE, ones->slice_count > 0));
@@ -321,19 +326,20 @@ static void search(Resub *resub)
     explore(resub, &empty);
 }
 
-static Lit add_list(Network *network, const List *list)
+static Lit add_list(Resub *resub, const List *list)
 {
     guint last = list->length - 1;
     Lit rest = list->tests[last] ^ !list->values[last];
     for (guint i = last; i-- > 0;)
-        rest =
-            network_add(network, lit_not(list->tests[i]), rest ^ list->values[i]) ^ list->values[i];
+        rest = add_gate(resub, lit_not(list->tests[i]), rest ^ list->values[i]) ^ list->values[i];
     return rest;
 }
 
 bool resub_find(Resub *resub, guint gate, int growth, Lit *found)
 {
-    network_focus(resub->network, gate, resub->care);
+    network_focus(resub->network, gate);
+    simulation_try(resub->sample, lit_not(2 * gate));
+    simulation_judge(resub->sample);
     find_own_gates(resub, gate);
     resub->best.length = 0;
     resub->best_cost = (int)resub->own_count + growth + 1;
@@ -342,6 +348,6 @@ bool resub_find(Resub *resub, guint gate, int growth, Lit *found)
         resub->own_cones[resub->own[i]] = 0;
     if (resub->best.length == 0)
         return false;
-    *found = add_list(resub->network, &resub->best);
+    *found = add_list(resub, &resub->best);
     return true;
 }

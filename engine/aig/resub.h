@@ -2,8 +2,8 @@
 #ifndef AIG_RESUB_H
 #define AIG_RESUB_H
 
-#include "aig/network.h"
 #include "aig/random.h"
+#include "aig/simulation.h"
 
 /* The most gates that one resubstitution adds. */
 enum {
@@ -13,11 +13,10 @@ enum {
 typedef struct Resub Resub;
 
 /* Borrows both. */
-Resub *resub_new(Network *network, Random *random);
+Resub *resub_new(Simulation *sample, Random *random);
 void resub_free(Resub *resub);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Resub, resub_free)
 
-/* Focuses on `gate` and looks for a stand-in, right in all patterns, that leaves the network at
+/* Focuses on `gate` and looks for a stand-in, right in the sample, that leaves the network at
  * most `growth` gates larger. If there is one, adds its gates and sets `found`. */
 bool resub_find(Resub *resub, guint gate, int growth, Lit *found);
 

@@ -9,20 +9,26 @@
 #include <math.h>
 
 enum {
-    DEFAULT_EFFORT = 3,
-    FIRST_PASSES = 6,
+    HEAT_PASSES = 6,
+    FINAL_PASSES = 100,
     LEADERS = 3,
+    MOST_LAG_PERCENT = 25,
     GATES_PER_LATCH = 2,
     /* The least number of latches is given up only to save half of the gates and this many more. */
-    GATES_FOR_LEAST_LATCHES = 100,
-    DRAFT_WORK = 100000,
-    DRAFT_WORK_PER_NODE = 1500,
+    GATES_FOR_LEAST_LATCHES = 50,
+    /* Past this size of its BDD, the search leaves the choice of moves as the draft made it. */
+    MOST_RELATION_NODES = 20000,
+    DRAFT_WORK = 200000,
+    DRAFT_WORK_PER_NODE = 700,
 };
 
-/* At the default effort. */
-static const double MOST_FIRST_WORK = 3e9;
-static const double TYPICAL_WORK = 1e8;
-static const double FINAL_PASSES = 100;
+/* How each effort multiplies the search. */
+static const double EFFORT_SCALES[] = {0, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000};
+
+static const double TYPICAL_WORK = 3e7;
+static const double MOST_WORK = 1.5e9;
+/* No encoding is drafted for more; the automaton's own bits are, if nothing else was. */
+static const double MOST_DRAFT_WORK = 4e9;
 
 typedef struct {
     Proposals *source;
@@ -34,10 +40,11 @@ typedef struct {
 } Entry;
 
 typedef struct {
-    GPtrArray *sources; /* Proposals */
+    const GPtrArray *strategies;
+    GPtrArray *sources; /* Proposals, for the strategies that have had a turn */
     GPtrArray *leaders; /* Entry, the best first */
     guint least_latches;
-    gint64 work; /* what is left */
+    gint64 work; /* done so far */
 } Race;
 
 static void entry_free(gpointer data)
@@ -49,38 +56,39 @@ static void entry_free(gpointer data)
     g_free(entry);
 }
 
-static gint64 draft_work(const Machine *machine)
+/* An estimate of the work that goes into each of a draft's functions. */
+static gint64 function_work(const Machine *machine)
 {
-    gint64 nodes = node_count(machine->nearest);
+    gint64 nodes = node_count(machine->moves);
     for (guint i = 0; i < machine->updates->len; i++)
         nodes += node_count(bdd_at(machine->updates, i));
-    return DRAFT_WORK + DRAFT_WORK_PER_NODE * nodes;
+    return DRAFT_WORK_PER_NODE * nodes;
 }
 
 static Optimiser *optimiser_for(const Machine *machine)
 {
     g_autoptr(Aig) draft = machine_draft(machine);
     g_auto(Bdd) permitted = keep(machine->moves);
-    Relation relation = {machine->reads, machine->writes, machine->owed, BDD_TRUE};
-    if (optimiser_can_list(&relation, draft->gates->len))
-        for (guint i = machine->updates->len; i-- > 0;)
-            narrow(&permitted, bdd_at(machine->updates, i));
-    relation.permitted = permitted;
+    for (guint i = machine->updates->len; i-- > 0 && permitted != BDD_FALSE;) {
+        narrow(&permitted, bdd_at(machine->updates, i));
+        if (node_count(permitted) > (int)MOST_RELATION_NODES)
+            assign(&permitted, BDD_FALSE);
+    }
+    Relation relation = {machine->reads, machine->writes, machine->owed, permitted};
     Preference copying = {machine->alphabet->inputs->len, machine->alphabet->outputs->len};
     return optimiser_new(draft, &relation, copying);
 }
 
 static void improve(Race *race, Entry *entry, guint passes, gint64 work)
 {
-    gint64 done = optimiser_run(entry->optimiser, passes, work);
-    race->work -= done;
+    race->work += optimiser_run(entry->optimiser, passes, work);
     g_autoptr(Aig) logic = aig_balanced(optimiser_best(entry->optimiser));
     aig_free(entry->circuit);
     entry->circuit = machine_circuit(entry->machine, logic);
     guint latches = entry->circuit->latches->len;
     entry->cost = entry->circuit->gates->len + GATES_PER_LATCH * latches;
     if (latches > race->least_latches)
-        entry->cost = 2 * entry->cost + GATES_FOR_LEAST_LATCHES;
+        entry->cost = 2 * (entry->cost + GATES_FOR_LEAST_LATCHES);
 }
 
 static int compare_entries(gconstpointer a, gconstpointer b)
@@ -94,10 +102,15 @@ static int compare_entries(gconstpointer a, gconstpointer b)
     return (one > other) - (one < other);
 }
 
-static void keep_leaders(Race *race, guint count)
+static void keep_leaders(Race *race, guint most)
 {
     g_ptr_array_sort(race->leaders, compare_entries);
-    g_ptr_array_set_size(race->leaders, (gint)MIN(race->leaders->len, count));
+    Entry *const *entries = (Entry *const *)race->leaders->pdata;
+    guint count = MIN(most, race->leaders->len);
+    while (entries[count - 1]->cost >
+           entries[0]->cost + entries[0]->cost * MOST_LAG_PERCENT / 100 + 1)
+        count--;
+    g_ptr_array_set_size(race->leaders, (gint)count);
 }
 
 static const Encoding *favourite_of(const Race *race, const Proposals *source)
@@ -110,48 +123,59 @@ static const Encoding *favourite_of(const Race *race, const Proposals *source)
     return NULL;
 }
 
-/* Returns false if the source has nothing more to propose. */
-static bool enter(Race *race, Proposals *source, gint64 work)
+/* The strategies take turns. */
+static Proposals *source_for(Race *race, guint turn)
+{
+    guint index = turn % race->strategies->len;
+    if (index == race->sources->len)
+        g_ptr_array_add(race->sources, proposals_new(race->strategies->pdata[index]));
+    return race->sources->pdata[index];
+}
+
+/* Gives the source's next machine at most `work`, which only the first draft of all may exceed.
+ * Returns false if the source has none left. */
+static bool run_heat(Race *race, Proposals *source, gint64 work)
 {
     Entry entry = {.source = source};
     entry.machine = propose(source, favourite_of(race, source), &entry.encoding);
     if (!entry.machine)
         return false;
+    gint64 proposing = DRAFT_WORK + function_work(entry.machine);
+    gint64 drafting = function_work(entry.machine) * entry.machine->writes->len;
+    race->work += proposing;
+    bool is_needed =
+        race->leaders->len == 0 && (!entry.encoding || (double)drafting < MOST_DRAFT_WORK);
+    if (drafting > work && !is_needed) {
+        machine_free(entry.machine);
+        return true;
+    }
+    race->work += drafting;
     entry.optimiser = optimiser_for(entry.machine);
-    race->work -= draft_work(entry.machine);
-    improve(race, &entry, FIRST_PASSES, work);
+    improve(race, &entry, HEAT_PASSES, work);
     g_ptr_array_add(race->leaders, g_memdup2(&entry, sizeof entry));
     keep_leaders(race, LEADERS);
     return true;
 }
 
-static Proposals *source_for(Race *race, const GPtrArray *strategies, guint turn)
+static void run_heats(Race *race, gint64 work)
 {
-    guint index = turn % strategies->len;
-    if (index == race->sources->len)
-        g_ptr_array_add(race->sources, proposals_new(strategies->pdata[index]));
-    return race->sources->pdata[index];
-}
-
-/* The first strategy's two best guesses always run; the others while half of the work is left. */
-static void run_heats(Race *race, const GPtrArray *strategies, gint64 most_work)
-{
-    gint64 reserve = race->work * 50 / 100;
-    enter(race, race->sources->pdata[0], most_work);
+    gint64 end = race->work + work;
     guint exhausted = 0;
-    for (guint turn = 1; race->work > reserve && exhausted < strategies->len; turn++)
-        exhausted = enter(race, source_for(race, strategies, turn), most_work) ? 0 : exhausted + 1;
-    race->work = MAX(race->work, reserve);
+    for (guint turn = 0; race->work < end && exhausted < race->strategies->len; turn++)
+        exhausted = run_heat(race, source_for(race, turn), end - race->work) ? 0 : exhausted + 1;
 }
 
-/* The leaders share the work that is left, and the worse half drops out after each round. */
-static void run_finals(Race *race, guint passes)
+/* The leaders share the work, and the worse half drops out after each round. */
+static void run_finals(Race *race, guint passes, gint64 work)
 {
-    for (guint rounds = g_bit_storage(race->leaders->len); rounds > 0; rounds--) {
-        gint64 share = race->work / rounds / race->leaders->len;
-        for (guint i = 0; i < race->leaders->len; i++)
-            improve(race, race->leaders->pdata[i], passes / race->leaders->len, share);
-        keep_leaders(race, MAX(race->leaders->len / 2, 1));
+    gint64 end = race->work + work;
+    for (bool is_last = false; !is_last;) {
+        guint count = race->leaders->len;
+        gint64 share = (end - race->work) / g_bit_storage(count) / count;
+        for (guint i = 0; i < count; i++)
+            improve(race, race->leaders->pdata[i], passes / count, share);
+        is_last = count == 1;
+        keep_leaders(race, MAX(count / 2, 1));
     }
 }
 
@@ -159,17 +183,20 @@ Aig *smallest_circuit(const GPtrArray *strategies, int effort)
 {
     g_autoptr(GPtrArray) sources = g_ptr_array_new_with_free_func((GDestroyNotify)proposals_free);
     g_autoptr(GPtrArray) leaders = g_ptr_array_new_with_free_func(entry_free);
-    Race race = {sources, leaders, G_MAXUINT, 0};
-    Proposals *first = source_for(&race, strategies, 0);
+    Race race = {strategies, sources, leaders, G_MAXUINT, 0};
+    Proposals *first = source_for(&race, 0);
     race.least_latches = proposals_least_latches(first);
-    gint64 most_work = effort == 0 ? 0 : (gint64)ldexp(MOST_FIRST_WORK, effort - DEFAULT_EFFORT);
-    enter(&race, first, most_work);
-    if (effort > 0) {
-        /* A problem that costs a hundred times as much gets ten times the work. */
-        double scale = pow(3, effort - DEFAULT_EFFORT);
-        race.work = (gint64)(scale * sqrt(TYPICAL_WORK * (double)-race.work));
-        run_heats(&race, strategies, most_work);
-        run_finals(&race, (guint)(scale * FINAL_PASSES));
-    }
+    double scale = EFFORT_SCALES[effort];
+    double most_work = MOST_WORK * sqrt(scale);
+    while (leaders->len == 0)
+        run_heat(&race, first, (gint64)most_work);
+
+    /* Small problems can afford many times the work of their first heat, and large ones cannot. */
+    double first_work = (double)race.work;
+    double work = MIN(scale * (first_work + sqrt(TYPICAL_WORK * first_work)), most_work);
+    gint64 before = race.work;
+    run_heats(&race, (gint64)(work * 50 / 100));
+    run_finals(&race, (guint)(scale * FINAL_PASSES),
+               MAX((gint64)work - (race.work - before), (gint64)work / 2));
     return g_steal_pointer(&((Entry *)leaders->pdata[0])->circuit);
 }

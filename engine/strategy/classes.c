@@ -91,54 +91,64 @@ static void add_facts(Classes *classes, const Automaton *tracked, Bdd numbering,
         add_fact(classes, numbering, tracked->state_set, state_bit(tracked, i).now);
 }
 
-/* One cube for each state, the least first. */
-static BddArray *listed(const Automaton *tracked, Bdd states)
+/* Relates each of `states`, the least first, to the `next` number, spelled in `digits`. */
+static Bdd numbered(const GArray *digits, Bdd state_set, Bdd states, guint *next)
 {
-    BddArray *cubes = bdd_array_new();
-    for (g_auto(Bdd) left = keep(states); left != BDD_FALSE;) {
-        bdd_array_add(cubes, pick(tracked->state_set, left));
-        subtract(&left, bdd_at(cubes, cubes->len - 1));
-    }
-    return cubes;
+    if (states == BDD_FALSE)
+        return BDD_FALSE;
+    if (state_set == BDD_TRUE)
+        return number_cube((const Variable *)digits->data, digits->len, (*next)++);
+    Variable bit = top_variable(state_set);
+    g_auto(Bdd) low = numbered(digits, high_branch(state_set), branch_on(states, bit, false), next);
+    g_auto(Bdd) high = numbered(digits, high_branch(state_set), branch_on(states, bit, true), next);
+    return if_then_else(literal(bit, true), high, low);
 }
 
-/* Relates each state to its class's number. */
-static Bdd number_states(const Classes *classes, const Automaton *tracked, const BddArray *cubes)
+/* Extends a numbering of representatives to the states that they stand for. */
+static Bdd with_whole_classes(const Automaton *tracked, Bdd numbering)
 {
-    g_auto(Bdd) numbering = BDD_FALSE;
-    for (guint i = 0; i < cubes->len; i++) {
-        g_auto(Bdd) number = number_cube((const Variable *)classes->target->data, classes->bits, i);
-        narrow(&number, bdd_at(cubes, i));
-        widen(&numbering, number);
-    }
     if (representatives(tracked) == tracked->states)
-        return take(&numbering);
+        return keep(numbering);
     g_auto(Bdd) of_other = exchanged(tracked, numbering);
     return exists_both(tracked->other_set, equivalence(tracked), of_other);
 }
 
-static BddArray *in_each(const BddArray *cubes, Bdd f)
+/* Adds f's cofactors for the codes that begin with `depth` fixed bits, up to the last class. */
+static void add_cofactors(const Classes *classes, Bdd f, guint depth, BddArray *cofactors)
 {
+    if (depth == classes->bits) {
+        bdd_array_add(cofactors, keep(f));
+        return;
+    }
+    for (guint value = 0; value <= 1 && cofactors->len < classes->count; value++) {
+        g_auto(Bdd) part = cofactor(f, literal(variable_at(classes->code, depth), value));
+        add_cofactors(classes, part, depth + 1, cofactors);
+    }
+}
+
+/* `sources` relates each class's representative to its number, in the code variables. */
+static BddArray *in_each_class(const Classes *classes, const Automaton *tracked, Bdd sources, Bdd f)
+{
+    g_auto(Bdd) by_number = exists_both(tracked->state_set, sources, f);
     BddArray *cofactors = bdd_array_new();
-    for (guint i = 0; i < cubes->len; i++)
-        bdd_array_add(cofactors, cofactor(f, bdd_at(cubes, i)));
+    add_cofactors(classes, by_number, 0, cofactors);
     return cofactors;
 }
 
 static void describe(Classes *classes, const Automaton *tracked, Bdd chosen)
 {
-    g_autoptr(BddArray) cubes = listed(tracked, chosen);
-    g_auto(Bdd) numbering = number_states(classes, tracked, cubes);
+    g_auto(Bdd) sources = numbered(classes->code, tracked->state_set, chosen, &(guint){0});
+    g_auto(Bdd) targets = numbered(classes->target, tracked->state_set, chosen, &(guint){0});
+    g_auto(Bdd) numbering = with_whole_classes(tracked, targets);
     g_auto(Bdd) first = cofactor(numbering, tracked->initial);
     g_autoptr(GArray) initial = numbers_in(classes, first);
     g_auto(Bdd) steps = steps_into(tracked, numbering);
-    narrow(&steps, chosen);
     g_auto(Bdd) shield_steps = substitute(tracked->alphabet->to_shield, steps);
     classes->initial = g_array_index(initial, guint, 0);
-    classes->owed = in_each(cubes, classes->own->owed);
-    classes->moves = in_each(cubes, classes->own->moves);
-    classes->nearest = in_each(cubes, classes->own->nearest);
-    classes->steps = in_each(cubes, shield_steps);
+    classes->owed = in_each_class(classes, tracked, sources, classes->own->owed);
+    classes->moves = in_each_class(classes, tracked, sources, classes->own->moves);
+    classes->nearest = in_each_class(classes, tracked, sources, classes->own->nearest);
+    classes->steps = in_each_class(classes, tracked, sources, shield_steps);
     classes->facts = g_ptr_array_new_with_free_func(g_free);
     add_facts(classes, tracked, numbering, steps);
 }

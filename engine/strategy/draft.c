@@ -3,44 +3,127 @@
 #include "aig/copy.h"
 #include "strategy/machine.h"
 
-/* Fixes one choice after another. Returns the moves that the logic then takes. */
-static Bdd add_choices(const Machine *machine, Builder *builder, Aig *logic)
+/* Two signals on which many choices depend, and on little else. */
+enum {
+    OFFER_CORRECTING, /* some decided output differs from the design's */
+    OFFER_REFUSING,   /* no move copies the design */
+    OFFER_COUNT,
+};
+
+typedef struct {
+    const Machine *machine;
+    Aig *logic;
+    Builder *builder;
+    Bdd open;      /* the moves that are left, over the reads and the undecided choices */
+    Bdd undecided; /* a set of variables */
+    Bdd taken;     /* the steps that are owed, with the decided choices */
+    Built offers[OFFER_COUNT];
+} Drafting;
+
+/* Where a choice must be true, and where false. If there are no nearest moves to go by, an output
+ * copies the design's wherever it can. */
+static void find_demands(const Drafting *drafting, guint index, Bdd *on, Bdd *off)
 {
-    const Variable *choices = (const Variable *)machine->writes->data;
-    g_auto(Bdd) open = keep(machine->nearest);
-    Bdd taken = keep(machine->nearest);
-    for (guint i = 0; i < machine->choice_count; i++) {
-        Bdd chosen = literal(choices[i], true);
-        g_auto(Bdd) undecided = variable_set(choices + i, machine->choice_count - i);
-        g_auto(Bdd) may_set = exists_both(undecided, open, chosen);
-        g_auto(Bdd) may_clear = exists_both(undecided, open, literal(choices[i], false));
-        g_auto(Bdd) on = without(may_set, may_clear);
-        g_auto(Bdd) off = without(may_clear, may_set);
-        g_auto(Bdd) function = BDD_FALSE;
-        aig_add_output(logic, builder_add(builder, on, off, &function), NULL);
-        g_auto(Bdd) definition = agreement(chosen, function);
-        assign(&open, exists_both(chosen, open, definition));
-        narrow(&taken, definition);
+    const Machine *machine = drafting->machine;
+    Variable choice = variable_at(machine->writes, index);
+    g_auto(Bdd) others = exists(literal(choice, true), drafting->undecided);
+    g_auto(Bdd) possible = exists(others, drafting->open);
+    if (machine->nearest == BDD_FALSE && index < machine->alphabet->outputs->len) {
+        Variable design = g_array_index(machine->alphabet->outputs, Signal, index).design;
+        g_auto(Bdd) copied = agreement(literal(design, true), literal(choice, true));
+        prefer(&possible, literal(choice, true), copied);
     }
-    return taken;
+    g_auto(Bdd) may_set = cofactor(possible, literal(choice, true));
+    g_auto(Bdd) may_clear = cofactor(possible, literal(choice, false));
+    *on = without(may_set, may_clear);
+    *off = without(may_clear, may_set);
 }
 
-static void add_updates(const Machine *machine, Bdd taken, Builder *builder, Aig *logic)
+static int compare_sizes(gconstpointer a, gconstpointer b, gpointer sizes)
 {
-    g_auto(Bdd) steps = exists(machine->alphabet->output_set, taken);
+    return ((int *)sizes)[*(const guint *)a] - ((int *)sizes)[*(const guint *)b];
+}
+
+/* The outputs with the smallest BDDs first, and then the mode. */
+static GArray *order_choices(const Drafting *drafting)
+{
+    const Machine *machine = drafting->machine;
+    GArray *order = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autofree int *sizes = g_new0(int, machine->choice_count + 1);
+    for (guint i = 0; i < machine->choice_count; i++) {
+        g_array_append_val(order, i);
+        sizes[i] = G_MAXINT;
+    }
+    for (guint i = 0; i < machine->alphabet->outputs->len; i++) {
+        g_auto(Bdd) on = BDD_FALSE;
+        g_auto(Bdd) off = BDD_FALSE;
+        find_demands(drafting, i, &on, &off);
+        sizes[i] = (int)g_bit_storage((gulong)node_count(on));
+    }
+    g_array_sort_with_data(order, compare_sizes, sizes);
+    return order;
+}
+
+static Built add_refusing(const Drafting *drafting)
+{
+    const Machine *machine = drafting->machine;
+    g_auto(Bdd) passed =
+        exists_both(drafting->undecided, machine->moves, machine->alphabet->copying);
+    g_auto(Bdd) refused = without(machine->owed, passed);
+    return builder_add(drafting->builder, refused, passed, NULL, 0);
+}
+
+static void note_correction(Drafting *drafting, guint index, Bdd function)
+{
+    const Alphabet *alphabet = drafting->machine->alphabet;
+    Aig *logic = drafting->logic;
+    Variable design = g_array_index(alphabet->outputs, Signal, index).design;
+    g_auto(Bdd) changed = difference(function, literal(design, true));
+    Built *correcting = &drafting->offers[OFFER_CORRECTING];
+    widen(&correcting->function, changed);
+    Lit differs = aig_xor(logic, g_array_index(logic->outputs, Lit, index),
+                          aig_input(logic, alphabet->inputs->len + index));
+    correcting->lit = aig_or(logic, correcting->lit, differs);
+}
+
+static void decide(Drafting *drafting, guint index)
+{
+    Bdd chosen = literal(variable_at(drafting->machine->writes, index), true);
+    g_auto(Bdd) on = BDD_FALSE;
+    g_auto(Bdd) off = BDD_FALSE;
+    find_demands(drafting, index, &on, &off);
+    Built built = builder_add(drafting->builder, on, off, drafting->offers, OFFER_COUNT);
+    g_auto(Bdd) function = built.function;
+    builder_keep(drafting->builder, built.lit);
+    g_array_index(drafting->logic->outputs, Lit, index) = built.lit;
+    g_auto(Bdd) definition = agreement(chosen, function);
+    assign(&drafting->open, exists_both(chosen, drafting->open, definition));
+    assign(&drafting->undecided, exists(chosen, drafting->undecided));
+    narrow(&drafting->taken, definition);
+    if (index < drafting->machine->alphabet->outputs->len)
+        note_correction(drafting, index, function);
+}
+
+static void add_updates(const Drafting *drafting)
+{
+    const Machine *machine = drafting->machine;
+    Lit *outputs = (Lit *)drafting->logic->outputs->data;
+    g_auto(Bdd) steps = exists(machine->alphabet->output_set, drafting->taken);
     g_autoptr(Substitution) earlier = substitution_new();
     for (guint i = 0; i < machine->choice_count; i++)
-        builder_bind(builder, variable_at(machine->writes, i),
-                     g_array_index(logic->outputs, Lit, i));
-    for (guint i = 0; i < machine->updates->len; i++) {
-        Variable next = variable_at(machine->writes, machine->choice_count + i);
-        g_auto(Bdd) update = substitute(earlier, bdd_at(machine->updates, i));
+        builder_bind(drafting->builder, variable_at(machine->writes, i), outputs[i]);
+    for (guint i = machine->choice_count; i < machine->writes->len; i++) {
+        Variable next = variable_at(machine->writes, i);
+        g_auto(Bdd) update =
+            substitute(earlier, bdd_at(machine->updates, i - machine->choice_count));
         g_auto(Bdd) may_set = cofactor(update, literal(next, true));
         g_auto(Bdd) may_clear = cofactor(update, literal(next, false));
         g_auto(Bdd) on = without(steps, may_clear);
         g_auto(Bdd) off = without(steps, may_set);
-        g_auto(Bdd) function = BDD_FALSE;
-        aig_add_output(logic, builder_add(builder, on, off, &function), NULL);
+        Built built = builder_add(drafting->builder, on, off, NULL, 0);
+        g_auto(Bdd) function = built.function;
+        builder_keep(drafting->builder, built.lit);
+        outputs[i] = built.lit;
         substitution_add(earlier, next, function);
     }
 }
@@ -51,7 +134,24 @@ Aig *machine_draft(const Machine *machine)
     g_autoptr(Builder) builder = builder_new(logic);
     for (guint i = machine->reads->len; i-- > 0;)
         builder_bind(builder, variable_at(machine->reads, i), aig_input(logic, i));
-    g_auto(Bdd) taken = add_choices(machine, builder, logic);
-    add_updates(machine, taken, builder, logic);
+    for (guint i = 0; i < machine->writes->len; i++)
+        aig_add_output(logic, LIT_FALSE, NULL);
+    Drafting drafting = {
+        .machine = machine,
+        .logic = logic,
+        .builder = builder,
+        .open = keep(machine->nearest == BDD_FALSE ? machine->moves : machine->nearest),
+        .undecided = variable_set((const Variable *)machine->writes->data, machine->choice_count),
+        .taken = keep(machine->owed),
+    };
+    drafting.offers[OFFER_REFUSING] = add_refusing(&drafting);
+    g_autoptr(GArray) order = order_choices(&drafting);
+    for (guint i = 0; i < order->len; i++)
+        decide(&drafting, g_array_index(order, guint, i));
+    add_updates(&drafting);
+    release(drafting.open);
+    release(drafting.taken);
+    for (guint i = 0; i < OFFER_COUNT; i++)
+        release(drafting.offers[i].function);
     return aig_swept(logic);
 }

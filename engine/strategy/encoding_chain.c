@@ -5,6 +5,7 @@
 enum {
     SHORTEST_CHAIN = 4,
     MOST_OFF_CHAIN = 4,
+    MOST_EXITS = 4,
     GATES_PER_TAP = 3,
 };
 
@@ -36,6 +37,20 @@ static GArray *longest_chain(const Classes *classes)
     for (; number != classes->initial; number = class_at(parents, number))
         g_array_prepend_val(chain, number);
     return g_array_prepend_val(chain, number);
+}
+
+/* Whether the chain is left only for a few classes, as a deadline is when it is met or renewed. */
+static bool has_few_exits(const Classes *classes, const GArray *chain)
+{
+    g_autoptr(GHashTable) exits = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i + 1 < chain->len && g_hash_table_size(exits) <= MOST_EXITS; i++) {
+        g_autoptr(GArray) targets = classes_after(classes, class_at(chain, i));
+        for (guint j = 0; j < targets->len; j++)
+            if (class_at(targets, j) != class_at(chain, i) &&
+                class_at(targets, j) != class_at(chain, i + 1))
+                g_hash_table_add(exits, GUINT_TO_POINTER(class_at(targets, j)));
+    }
+    return g_hash_table_size(exits) <= MOST_EXITS;
 }
 
 static guint shifted(const Classes *classes, guint code, guint taps)
@@ -119,7 +134,8 @@ GPtrArray *encodings_of_chain(const Classes *classes, guint most)
 {
     GPtrArray *encodings = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     g_autoptr(GArray) chain = longest_chain(classes);
-    if (chain->len < SHORTEST_CHAIN || classes->count - chain->len > MOST_OFF_CHAIN)
+    if (chain->len < SHORTEST_CHAIN || classes->count - chain->len > MOST_OFF_CHAIN ||
+        !has_few_exits(classes, chain))
         return encodings;
     g_autoptr(GArray) walks = find_walks(classes, chain->len, most);
     for (guint i = 0; i < walks->len; i++)

@@ -18,7 +18,7 @@ typedef struct {
     BddArray *updates;
     Bdd owed;    /* over reads */
     Bdd moves;   /* over reads and choices */
-    Bdd nearest; /* those of `moves` that change the fewest outputs */
+    Bdd nearest; /* as nearest_moves() gives them */
 } Machine;
 
 /* The strategy in the bits of its own automaton. */
@@ -32,7 +32,7 @@ void machine_add_bit(Machine *machine, Variable now, Variable next, bool initial
 void machine_free(Machine *machine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Machine, machine_free)
 
-/* Those of `moves` that change the fewest outputs, as far as counting them is affordable. */
+/* Those of `moves` that change the fewest outputs; BDD_FALSE if counting is too much work. */
 Bdd nearest_moves(Bdd moves, Bdd choice_set, const Alphabet *alphabet);
 
 /* Logic that takes nearest moves, made function by function. */

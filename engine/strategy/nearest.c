@@ -1,22 +1,8 @@
 #include "strategy/machine.h"
 
-/* Counting changed outputs stops where it would make the diagram this much larger. */
 enum {
-    NEAREST_GROWTH = 4,
-    NEAREST_SLACK = 20000,
-};
-
-/* For each i, that at most d of the lowest i outputs are changed. `fewer` says it for d - 1, and is
- * NULL for d = 0. */
-static BddArray *allow_one_more_change(const BddArray *agreements, const BddArray *fewer)
-{
-    BddArray *more = bdd_array_new();
-    bdd_array_add(more, BDD_TRUE);
-    for (guint i = 0; i < agreements->len; i++)
-        bdd_array_add(more, if_then_else(bdd_at(agreements, i), bdd_at(more, i),
-                                         fewer ? bdd_at(fewer, i) : BDD_FALSE));
-    return more;
-}
+    MOST_NODES = 20000
+}; /* of all rounds together */
 
 static int compare_from_bottom(gconstpointer a, gconstpointer b)
 {
@@ -36,29 +22,33 @@ static BddArray *output_agreements(const Alphabet *alphabet)
     return agreements;
 }
 
-/* Narrows the moves to copying each output in turn, wherever some move does. */
-static Bdd copying_greedily(Bdd moves, Bdd choice_set, const BddArray *agreements)
+/* For each i, that at most d of the lowest i outputs are changed. `fewer` says it for d - 1, and is
+ * NULL for d = 0. */
+static BddArray *allow_one_more_change(const BddArray *agreements, const BddArray *fewer)
 {
-    Bdd left = keep(moves);
-    for (guint i = agreements->len; i-- > 0;)
-        prefer(&left, choice_set, bdd_at(agreements, i));
-    return left;
+    BddArray *more = bdd_array_new();
+    bdd_array_add(more, BDD_TRUE);
+    for (guint i = 0; i < agreements->len; i++)
+        bdd_array_add(more, if_then_else(bdd_at(agreements, i), bdd_at(more, i),
+                                         fewer ? bdd_at(fewer, i) : BDD_FALSE));
+    return more;
 }
 
 Bdd nearest_moves(Bdd moves, Bdd choice_set, const Alphabet *alphabet)
 {
+    guint outputs = alphabet->outputs->len;
     g_autoptr(BddArray) agreements = output_agreements(alphabet);
     g_autoptr(BddArray) close = NULL;
-    g_auto(Bdd) open = keep(moves);
     g_auto(Bdd) nearest = BDD_FALSE;
-    gint64 limit = (gint64)NEAREST_GROWTH * node_count(moves) + NEAREST_SLACK;
-    while (open != BDD_FALSE) {
-        if (node_count(open) > limit)
-            return copying_greedily(moves, choice_set, agreements);
+    gint64 nodes = 0;
+    for (g_auto(Bdd) open = keep(moves); open != BDD_FALSE;) {
         g_autoptr(BddArray) closer = close;
         close = allow_one_more_change(agreements, closer);
-        g_auto(Bdd) found = both(open, bdd_at(close, agreements->len));
+        g_auto(Bdd) found = both(open, bdd_at(close, outputs));
         g_auto(Bdd) answered = exists(choice_set, found);
+        nodes += node_count(open) + node_count(answered);
+        if (nodes > MOST_NODES)
+            return BDD_FALSE;
         widen(&nearest, found);
         subtract(&open, answered);
     }

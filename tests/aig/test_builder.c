@@ -10,8 +10,9 @@ static Aig *built(const GArray *variables, Bdd on, Bdd off)
     g_autoptr(Builder) builder = builder_new(logic);
     for (guint i = 0; i < variables->len; i++)
         builder_bind(builder, g_array_index(variables, Variable, i), aig_input(logic, i));
-    g_auto(Bdd) function = BDD_FALSE;
-    aig_add_output(logic, builder_add(builder, on, off, &function), NULL);
+    Built added = builder_add(builder, on, off, NULL, 0);
+    g_auto(Bdd) function = added.function;
+    aig_add_output(logic, added.lit, NULL);
     g_autoptr(BddArray) computed = output_functions(logic, variables);
     g_assert_cmpint(bdd_at(computed, 0), ==, function);
     g_assert_true(within(on, function));

@@ -71,7 +71,6 @@ static void test_too_many_patterns_to_list(void)
             either(bdd_at(limit, 0), literal(g_array_index(inputs, Variable, 0), true));
         g_auto(Bdd) permitted = behaviour(logic, inputs, outputs);
         Relation relation = {inputs, outputs, care, permitted};
-        g_assert_false(optimiser_can_list(&relation, logic->gates->len));
         g_autoptr(Aig) best = optimised(logic, &relation, (Preference){0, 0}, 8, PLENTY);
         before += logic->gates->len;
         after += best->gates->len;
@@ -157,8 +156,8 @@ static void test_same_input_same_gates(void)
 {
     g_autoptr(Aig) logic = random_logic(20, 80, 5, 30, &(Random){7});
     bdds_begin();
-    g_autoptr(Aig) first = optimised_exactly(logic, 10, PLENTY / 100);
-    g_autoptr(Aig) second = optimised_exactly(logic, 10, PLENTY / 100);
+    g_autoptr(Aig) first = optimised_exactly(logic, 10, PLENTY / 10);
+    g_autoptr(Aig) second = optimised_exactly(logic, 10, PLENTY / 10);
     g_assert_cmpuint(first->gates->len, <, logic->gates->len);
     g_assert_cmpuint(first->gates->len, ==, second->gates->len);
     g_assert_true(

@@ -1,0 +1,15 @@
+/* Gates that follow the nodes of a BDD. `lits` has a literal for each Variable that it reads. */
+#ifndef AIG_DIAGRAM_H
+#define AIG_DIAGRAM_H
+
+#include "aig/aig.h"
+#include "support/bdds.h"
+
+/* A multiplexer for each node. Functions that end alike share gates. */
+Lit aig_diagram_upwards(Aig *aig, Bdd f, const Lit *lits);
+
+/* For each node, whether the path from the root reaches it. Functions that begin alike share
+ * gates, as the digits of a sum share their carries. */
+Lit aig_diagram_downwards(Aig *aig, Bdd f, const Lit *lits);
+
+#endif

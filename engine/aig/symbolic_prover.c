@@ -1,0 +1,260 @@
+#include "aig/prover.h"
+
+#include "aig/random.h"
+
+enum {
+    SAMPLE_WORDS = 16,
+    COUNTEREXAMPLES = 4,
+    NODE_WORK = 250,
+    /* A change is given up once it has made this many nodes. */
+    MOST_NODES = 100000,
+    UNCHANGED = -1,
+};
+
+typedef struct {
+    Prover base;
+    Network *network;
+    const Relation *relation;
+    guint *positions;
+    GArray *order;  /* the input Variables, from the top */
+    Bdd *functions; /* by node; right inside the care set */
+    Bdd *trials;    /* by node: its function after the change, or UNCHANGED */
+    Bdd *wrong;     /* by node: where in the care set that differs */
+    Bdd behaviour;  /* the care set with the outputs given there; only if others are permitted */
+    bool *values;   /* scratch, by Variable */
+    guint drawn;
+    Random random;
+} SymbolicProver;
+
+static Bdd charged(SymbolicProver *prover, Bdd f)
+{
+    prover->network->work += (gint64)NODE_WORK * (node_count(f) + 1);
+    return f;
+}
+
+static void choose_values(SymbolicProver *prover, Bdd set)
+{
+    /* Mostly true and mostly false patterns reach the ends of long conjunctions. */
+    static const guint true_in_16[] = {1, 4, 8, 8, 8, 12, 15};
+    guint bias = true_in_16[random_below(&prover->random, G_N_ELEMENTS(true_in_16))];
+    for (guint i = 0; i < prover->order->len; i++)
+        prover->values[g_array_index(prover->order, Variable, i)] =
+            random_below(&prover->random, 16) < bias;
+    while (set != BDD_TRUE) {
+        bool *value = &prover->values[top_variable(set)];
+        if ((*value ? high_branch(set) : low_branch(set)) == BDD_FALSE)
+            *value = !*value;
+        set = *value ? high_branch(set) : low_branch(set);
+    }
+}
+
+/* Overwrites the sample's oldest pattern with a random member of `set`. Returns its word. */
+static guint draw(SymbolicProver *prover, Bdd set)
+{
+    Patterns *sample = prover->base.patterns;
+    guint word = prover->drawn / WORD_BITS % sample->words;
+    Word lane = (Word)1 << prover->drawn++ % WORD_BITS;
+    choose_values(prover, set);
+    g_auto(Bdd) pattern = prover->relation->permitted == BDD_FALSE ? BDD_FALSE : BDD_TRUE;
+    for (guint i = prover->order->len; i-- > 0;) {
+        Variable variable = g_array_index(prover->order, Variable, i);
+        patterns_set_input(sample, word, lane, prover->positions[variable],
+                           prover->values[variable]);
+        narrow(&pattern, literal(variable, prover->values[variable]));
+    }
+    prover->network->work += (gint64)NODE_WORK * prover->order->len;
+    if (pattern != BDD_FALSE) {
+        g_auto(Bdd) permitted = charged(prover, cofactor(prover->relation->permitted, pattern));
+        g_autoptr(GArray) answers =
+            relation_answers(prover->relation, prover->positions, permitted);
+        patterns_set_answers(sample, word, lane, answers);
+    }
+    return word;
+}
+
+static void learn(SymbolicProver *prover, Bdd wrong)
+{
+    for (guint i = 0; i < COUNTEREXAMPLES; i++)
+        simulation_refresh(prover->base.sample, draw(prover, wrong));
+}
+
+static Bdd node_function(const SymbolicProver *prover, Lit lit)
+{
+    guint node = lit_node(lit);
+    return prover->trials[node] == UNCHANGED ? prover->functions[node] : prover->trials[node];
+}
+
+static Bdd gate_function(SymbolicProver *prover, Gate gate)
+{
+    Bdd left = node_function(prover, gate.left);
+    Bdd right = node_function(prover, gate.right);
+    if (!lit_is_negated(gate.left))
+        return charged(prover,
+                       lit_is_negated(gate.right) ? without(left, right) : both(left, right));
+    if (!lit_is_negated(gate.right))
+        return charged(prover, without(right, left));
+    g_auto(Bdd) any = either(left, right);
+    return charged(prover, negation(any));
+}
+
+static void try_gate(SymbolicProver *prover, guint node, Gate gate)
+{
+    g_auto(Bdd) function = gate_function(prover, gate);
+    g_auto(Bdd) differing = difference(function, prover->functions[node]);
+    assign(&prover->wrong[node], charged(prover, both(differing, prover->relation->care)));
+    if (prover->wrong[node] != BDD_FALSE)
+        prover->trials[node] = take(&function);
+}
+
+/* Returns false if that is too much work. */
+static bool try_replacing(SymbolicProver *prover, Lit lit)
+{
+    const Network *network = prover->network;
+    gint64 most_work = network->work + (gint64)NODE_WORK * MOST_NODES;
+    try_gate(prover, focused_gate(network), (Gate){lit, lit});
+    for (guint i = network->focus + 1; i < network->size && network->work < most_work; i++) {
+        Gate gate = network->gates[network->order[i]];
+        if (prover->trials[lit_node(gate.left)] != UNCHANGED ||
+            prover->trials[lit_node(gate.right)] != UNCHANGED)
+            try_gate(prover, network->order[i], gate);
+    }
+    return network->work < most_work;
+}
+
+/* Negates an output in `behaviour` wherever the trial changes it. */
+static void change_output(SymbolicProver *prover, guint index, Bdd *behaviour)
+{
+    Bdd where = prover->wrong[lit_node(prover->network->outputs[index])];
+    Bdd output = literal(g_array_index(prover->relation->outputs, Variable, index), true);
+    g_auto(Bdd) old = both(*behaviour, where);
+    g_auto(Bdd) others = exists(output, old);
+    assign(behaviour, charged(prover, difference(*behaviour, others)));
+}
+
+static bool outputs_are_permitted(SymbolicProver *prover)
+{
+    const Network *network = prover->network;
+    const Relation *relation = prover->relation;
+    g_auto(Bdd) changed = BDD_FALSE;
+    for (guint i = 0; i < network->output_count; i++)
+        widen(&changed, prover->wrong[lit_node(network->outputs[i])]);
+    if (changed == BDD_FALSE)
+        return true;
+    if (prover->behaviour == BDD_FALSE) {
+        learn(prover, changed);
+        return false;
+    }
+    g_auto(Bdd) there = charged(prover, both(prover->behaviour, changed));
+    for (guint i = 0; i < network->output_count; i++)
+        if (prover->wrong[lit_node(network->outputs[i])] != BDD_FALSE)
+            change_output(prover, i, &there);
+    g_auto(Bdd) refused = without(there, relation->permitted);
+    if (refused != BDD_FALSE) {
+        g_auto(Bdd) outputs =
+            variable_set((const Variable *)relation->outputs->data, relation->outputs->len);
+        g_auto(Bdd) patterns = exists(outputs, refused);
+        learn(prover, patterns);
+        return false;
+    }
+    assign(&prover->behaviour, charged(prover, if_then_else(changed, there, prover->behaviour)));
+    return true;
+}
+
+static void define_gates(SymbolicProver *prover, guint first, guint end, gint64 most_work)
+{
+    const Network *network = prover->network;
+    for (guint i = first; i < end && network->work < most_work; i++) {
+        guint node = network->order[i];
+        assign(&prover->functions[node], gate_function(prover, network->gates[node]));
+    }
+}
+
+static bool accepts(Prover *base, Lit lit, guint new_gates)
+{
+    SymbolicProver *prover = (SymbolicProver *)base;
+    const Network *network = prover->network;
+    define_gates(prover, network->focus - new_gates, network->focus, G_MAXINT64);
+    bool accepted = try_replacing(prover, lit) && outputs_are_permitted(prover);
+    for (guint i = network->focus; i < network->size; i++) {
+        guint node = network->order[i];
+        if (prover->trials[node] == UNCHANGED)
+            continue;
+        if (accepted)
+            assign(&prover->functions[node], prover->trials[node]);
+        else
+            release(prover->trials[node]);
+        prover->trials[node] = UNCHANGED;
+        assign(&prover->wrong[node], BDD_FALSE);
+    }
+    return accepted;
+}
+
+static void symbolic_prover_free(Prover *base)
+{
+    SymbolicProver *prover = (SymbolicProver *)base;
+    for (guint node = prover->network->first_gate; node < prover->network->capacity; node++)
+        release(prover->functions[node]);
+    release(prover->behaviour);
+    g_clear_pointer(&base->sample, simulation_free);
+    g_clear_pointer(&base->patterns, patterns_free);
+    g_array_unref(prover->order);
+    g_free(prover->positions);
+    g_free(prover->functions);
+    g_free(prover->trials);
+    g_free(prover->wrong);
+    g_free(prover->values);
+    g_free(prover);
+}
+
+static Bdd present_behaviour(SymbolicProver *prover)
+{
+    const Network *network = prover->network;
+    Bdd behaviour = both(prover->relation->care, prover->relation->permitted);
+    for (guint i = 0; i < network->output_count && behaviour != BDD_FALSE; i++) {
+        Lit lit = network->outputs[i];
+        Variable output = g_array_index(prover->relation->outputs, Variable, i);
+        g_auto(Bdd) given =
+            agreement(literal(output, !lit_is_negated(lit)), node_function(prover, lit));
+        assign(&behaviour, charged(prover, both(behaviour, given)));
+    }
+    return behaviour;
+}
+
+static SymbolicProver *allocated(Network *network, const Relation *relation)
+{
+    SymbolicProver *prover = g_new0(SymbolicProver, 1);
+    g_auto(Bdd) inputs = relation_input_set(relation);
+    prover->base.accepts = accepts;
+    prover->base.free = symbolic_prover_free;
+    prover->network = network;
+    prover->relation = relation;
+    prover->positions = relation_positions(relation);
+    prover->order = support_of(inputs);
+    prover->functions = g_new0(Bdd, network->capacity);
+    prover->trials = g_new(Bdd, network->capacity);
+    prover->wrong = g_new0(Bdd, network->capacity);
+    prover->values = g_new0(bool, (gsize)variable_count());
+    for (guint node = 0; node < network->capacity; node++)
+        prover->trials[node] = UNCHANGED;
+    for (guint i = 0; i < relation->inputs->len; i++)
+        prover->functions[1 + i] = literal(g_array_index(relation->inputs, Variable, i), true);
+    return prover;
+}
+
+Prover *symbolic_prover_new(Network *network, const Relation *relation, gint64 most_work)
+{
+    SymbolicProver *prover = allocated(network, relation);
+    Prover *base = &prover->base;
+    define_gates(prover, 0, network->size, most_work);
+    if (network->work >= most_work) {
+        symbolic_prover_free(base);
+        return NULL;
+    }
+    prover->behaviour = present_behaviour(prover);
+    base->patterns = patterns_new(relation->inputs->len, relation->outputs->len, SAMPLE_WORDS);
+    while (prover->drawn < base->patterns->words * WORD_BITS)
+        draw(prover, relation->care);
+    base->sample = simulation_new(network, base->patterns);
+    base->widest = base->sample;
+    return base;
+}
