@@ -78,7 +78,9 @@ bool parse_switch(const char *text, bool *value)
 
 char *shortened(const char *text, gsize size)
 {
-    g_autofree char *start = g_strndup(text, MIN(size, LONGEST_WORD));
+    const char *end =
+        size > LONGEST_WORD ? g_utf8_find_prev_char(text, text + LONGEST_WORD) : text + size;
+    g_autofree char *start = g_strndup(text, end ? (gsize)(end - text) : 0);
     g_autofree char *shown = printable(start);
     return g_strconcat(shown, size > LONGEST_WORD ? "..." : "", NULL);
 }

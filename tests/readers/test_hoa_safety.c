@@ -77,7 +77,7 @@ static Machine random_machine(GRand *random, GString *text)
 static void walk(const Machine *machine, Lasso lasso, guint node, guint sight,
                  bool seen[NODES][SIGHTS])
 {
-    guint position = node / STATES;
+    guint position = node / STATES % LONGEST;
     for (guint i = 0; i < machine->move_count; i++) {
         Move move = machine->moves[i];
         if (move.from != node % STATES ||

@@ -37,11 +37,11 @@ bool hoa_parse_state(HoaParser *parser, guint *state)
     return true;
 }
 
-static void add_mark(Bdd *sets, GHashTable *marks, guint set)
+static void add_mark(BddArray *listed, GHashTable *marks, guint set)
 {
     gpointer mark = NULL;
     if (g_hash_table_lookup_extended(marks, GUINT_TO_POINTER(set), NULL, &mark))
-        narrow(sets, literal(GPOINTER_TO_INT(mark), true));
+        bdd_array_add(listed, literal(GPOINTER_TO_INT(mark), true));
 }
 
 /* Adds both marks of each set that is listed in braces. */
@@ -49,12 +49,15 @@ static bool parse_sets(HoaParser *parser, Bdd *sets)
 {
     if (!hoa_accept(&parser->lexer, "{"))
         return true;
+    g_autoptr(BddArray) listed = bdd_array_new();
+    bdd_array_add(listed, keep(*sets));
     for (guint set = 0; parser->lexer.kind == HOA_NUMBER;) {
         if (!hoa_index(&parser->lexer, "acceptance set", parser->set_count, &set))
             return false;
-        add_mark(sets, parser->mark_in, set);
-        add_mark(sets, parser->mark_outside, set);
+        add_mark(listed, parser->mark_in, set);
+        add_mark(listed, parser->mark_outside, set);
     }
+    assign(sets, joined(both, listed, BDD_TRUE));
     return hoa_require(&parser->lexer, "}");
 }
 
