@@ -60,6 +60,6 @@ job_is_over() {
 # expect_job JOB STATUS: waits for its end.
 expect_job() {
     await job_is_over "$1"
-    scontrol show job "$1" >job
-    grep -q "ExitCode=$2:0" job || fail "job $1 did not exit $2: $(cat job "shieldbench-$1.out")"
+    scontrol show job "$1" >ending
+    grep -q "ExitCode=$2:0" ending || fail "job $1 did not exit $2: $(cat ending "shieldbench-$1.out")"
 }

@@ -34,6 +34,7 @@ cc -E -P "$prefix/include/shieldsynth.h" | grep -oE '\bshieldsynth_\w+\(' | tr -
 diff declared exported || fail "the library should export what its header declares, and no more"
 c++ -fsyntax-only -Wall -Wextra -Werror -x c++ "$prefix/include/shieldsynth.h"
 
+# shellcheck disable=SC2016 # the backquotes are fences
 sed -n '/^```c file=/,/^```$/{/^```/!p}' "$prefix/share/shieldbench/docs/library.md" >example.c
 read -ra flags <<<"$(PKG_CONFIG_PATH=${library%/*}/pkgconfig pkg-config --cflags --libs shieldsynth)"
 expect_exit 0 as_user cc -std=c11 -Wall -Wextra -Wpedantic -Werror example.c "${flags[@]}" -o example
