@@ -126,7 +126,7 @@ static void test_out_of_memory(const void *data)
         failure->fail();
         _exit(EXIT_FAILURE);
     }
-    g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_DEFAULT);
+    g_test_trap_subprocess(NULL, 0, 0);
     g_assert_cmpint(g_test_trap_has_passed(), ==, failure->is_handled);
     g_test_trap_assert_stderr("");
 }
