@@ -34,7 +34,7 @@ expect_text stdout 'it meant o1=0'
 expect_text stdout 'Step 1 can repeat for ever, so the shield never hands control back.'
 
 # Only a start may change the master, and no access starts while the bus is not ready.
-expect_cause 'g1.tlsf:14 g6.tlsf:24' "$ARBITER"/g[1-7].tlsf
+expect_cause 'g1.tlsf:18 g6.tlsf:24' "$ARBITER"/g[1-7].tlsf
 expect_step 'step hready start hmaster[0]'
 expect_text stdout 'One mistake is enough'
 
