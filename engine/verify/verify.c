@@ -1,9 +1,11 @@
 #include "verify/verify.h"
 
+#include "support/source.h"
 #include "verify/counter_trace.h"
 #include "verify/ports.h"
 
 enum {
+    MOST_LATCHES = 20000, /* BuDDy recurses once for each variable */
     FIRST_SMALLER_K = 4,
     SMALLER_K_GROWTH = 4,
 };
@@ -110,6 +112,17 @@ static char *trace_table(const Aig *wired, const Alphabet *alphabet, FaultKind k
     return g_string_free(table, FALSE);
 }
 
+static bool is_checkable(const Aig *wired, GError **error)
+{
+    if (wired->latches->len <= MOST_LATCHES)
+        return true;
+    g_set_error(error, INPUT_ERROR, 0,
+                "the shield's outputs depend on %u latches, and at most %d can be checked; --miter "
+                "hands the check to another model checker",
+                wired->latches->len, MOST_LATCHES);
+    return false;
+}
+
 /* The work grows with k, and a shield for k is one for every larger k. */
 static bool holds_for_much_smaller_k(const Aig *wired, const Specification *specification,
                                      Rules rules, int k)
@@ -135,7 +148,7 @@ Verdict *verify_shield(const Aig *circuit, const Specification *specification, R
     }
     const Alphabet *alphabet = specification->alphabet;
     g_autoptr(Aig) wired = wire_to_alphabet(circuit, alphabet, error);
-    if (!wired)
+    if (!wired || !is_checkable(wired, error))
         return NULL;
     if (holds_for_much_smaller_k(wired, specification, rules, k))
         return g_steal_pointer(&verdict);

@@ -2,6 +2,10 @@
  * ambiguous for a few steps. */
 #include "problem.h"
 
+enum {
+    MOST_STATES_WITH_STRAYS = 14 /* one stray edge can make every subset of a chain reachable */
+};
+
 typedef struct {
     GRand *random;
     DfaFile *file;
@@ -112,6 +116,30 @@ static void make_delay(Maker *maker)
                      (bit ? source : 0) | (2 * from >= states ? echo : 0));
 }
 
+/* An output is owed within many steps of a trigger, as counters and shift registers are made for.
+ */
+static void make_deadline(Maker *maker)
+{
+    GRand *random = maker->random;
+    guint trigger = some_of(random, maker->file->signals, 50);
+    guint answer = some_of(random, maker->outputs, 80);
+    if (answer == 0) {
+        make_table(maker);
+        return;
+    }
+    trigger &= -trigger;
+    answer &= -answer;
+    guint values = g_rand_int(random);
+    guint states = maker->file->state_count = 5 + below(random, 25);
+    add_edge(maker, 0, 0, trigger, ~values);
+    add_edge(maker, 0, 1, trigger, values);
+    for (guint from = 1; from < states; from++) {
+        add_edge(maker, from, 0, answer, values);
+        if (from + 1 < states)
+            add_edge(maker, from, from + 1, answer, ~values);
+    }
+}
+
 /* What real files have: several initial states, unsafe states, stray and dead edges. */
 static void roughen(Maker *maker)
 {
@@ -124,7 +152,7 @@ static void roughen(Maker *maker)
         file->unsafe = 1U << file->state_count++;
     if (percent(random, 4))
         file->unsafe |= 1U << below(random, file->state_count);
-    while (percent(random, 35))
+    while (file->state_count <= MOST_STATES_WITH_STRAYS && percent(random, 35))
         add_random_edge(maker, below(random, file->state_count), below(random, file->state_count),
                         80);
     if (percent(random, 5) && file->signals != 0) {
@@ -135,8 +163,9 @@ static void roughen(Maker *maker)
 
 static void make_file(GRand *random, const Problem *problem, DfaFile *file, bool is_first)
 {
-    static void (*const shapes[])(Maker *) = {make_overlapping, make_table, make_table, make_delay,
-                                              make_paths,       make_paths, make_paths};
+    static void (*const shapes[])(Maker *) = {make_overlapping, make_table,   make_table,
+                                              make_delay,       make_paths,   make_paths,
+                                              make_paths,       make_deadline};
     enum {
         PLAIN_SHAPES = 4
     };

@@ -100,4 +100,10 @@ sed 's/start_shield/start/' wait.aag >unshielded.aag
 refused "no output 'start_shield'" unshielded.aag -k 1 wait.dfa
 sed 's/^6 3$/6 3 6/' wait.aag >unset.aag
 refused 'unset.aag:4:' unset.aag -k 1 wait.dfa
+awk -v n=20001 'BEGIN {
+    print "aag", n + 1, 1, n, 1, 0; print 2
+    for (i = 1; i <= n; i++) print 2 * i + 2, 2 * i
+    print 2 * n + 2; print "i0 start\no0 start_shield"
+}' >delay.aag
+refused 'depend on 20001 latches' delay.aag -k 1 never.dfa
 refused 'number' wait.aag -k min wait.dfa
