@@ -6,6 +6,8 @@
 
 enum {
     MOST_PRODUCTS = 600,
+    /* The search for needless variables ends when it has quantified this many nodes. */
+    SUPPORT_NODES = 60000,
     /* A gate that an earlier function might have used is likely to be shared, and so is cheaper. */
     NEW_GATE_COST = 4,
     EARLIER_GATE_COST = 1,
@@ -27,12 +29,12 @@ typedef struct {
     guint cost;
 } Form;
 
-Builder *builder_new(Aig *aig)
+Builder *builder_new(Aig *aig, Variable spare)
 {
     Builder *builder = g_new0(Builder, 1);
     builder->aig = aig;
     builder->variables = g_array_new(FALSE, FALSE, sizeof(Variable));
-    builder->offer = new_variable();
+    builder->offer = spare;
     builder->lits = g_new0(Lit, (gsize)variable_count());
     builder->kept_gates = g_hash_table_new(NULL, NULL);
     return builder;
@@ -89,18 +91,19 @@ static void consider(const Builder *builder, Form *best, Lit lit, Bdd function)
 }
 
 /* Drops each of the variables, first to last, that is not needed to tell `on` from `off`. */
-static void drop_needless(const Variable *variables, guint count, Bdd *on, Bdd *off)
+static void drop_needless(const Variable *variables, guint count, Bdd *on, Bdd *off, int *allowance)
 {
-    if (count == 0)
+    if (count == 0 || *allowance < 0)
         return;
+    *allowance -= node_count(*on);
     g_auto(Bdd) set = variable_set(variables, count);
     g_auto(Bdd) wider = exists(set, *on);
     if (!overlap(wider, *off)) {
         assign(on, take(&wider));
         assign(off, exists(set, *off));
     } else if (count > 1) {
-        drop_needless(variables, count / 2, on, off);
-        drop_needless(variables + count / 2, count - count / 2, on, off);
+        drop_needless(variables, count / 2, on, off, allowance);
+        drop_needless(variables + count / 2, count - count / 2, on, off, allowance);
     }
 }
 
@@ -140,7 +143,7 @@ static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
     g_auto(Bdd) wide_on = keep(on);
     g_auto(Bdd) wide_off = keep(off);
     drop_needless((const Variable *)builder->variables->data, builder->variables->len, &wide_on,
-                  &wide_off);
+                  &wide_off, &(int){SUPPORT_NODES});
     g_auto(Bdd) care = either(wide_on, wide_off);
     g_auto(Bdd) f = simplified(wide_on, care);
     consider(builder, best, aig_diagram_upwards(builder->aig, f, builder->lits), f);

@@ -13,8 +13,8 @@ typedef struct {
     Bdd function;
 } Built;
 
-/* Borrows `aig`, and leaves unused gates in it. */
-Builder *builder_new(Aig *aig);
+/* Borrows `aig`, and leaves unused gates in it. No function may read `spare`. */
+Builder *builder_new(Aig *aig, Variable spare);
 void builder_free(Builder *builder);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Builder, builder_free)
 

@@ -13,6 +13,7 @@ enum {
     PASSES_UNTIL_STALLED = 2,
     GROWING_PERCENT = 30,
     MOST_GROWTH_PERCENT = 20,
+    FALLING_PERCENT = 5,
     VISIT_WORK = 1000,
 };
 
@@ -125,7 +126,7 @@ static void run_pass(Optimiser *optimiser, gint64 work)
                     random_below(&optimiser->random, 100) < GROWING_PERCENT;
         visit(optimiser, gates[i], optimiser->is_falling ? -1 : grow);
     }
-    optimiser->is_falling &= (count - network->size) * 20 > count;
+    optimiser->is_falling &= network->size < count - count * FALLING_PERCENT / 100;
     optimiser->idle_passes = is_stalled || network->size < count ? 0 : optimiser->idle_passes + 1;
     keep_if_best(optimiser);
 }
@@ -135,14 +136,14 @@ static void start(Optimiser *optimiser, gint64 work)
     Network *network = optimiser->network;
     const Relation *relation = &optimiser->relation;
     double patterns = relation_pattern_count(relation);
-    bool can_list = relation->inputs->len <= WORD_BITS && patterns <= (1 << 17) &&
+    bool can_list = relation->inputs->len <= WORD_BITS && patterns <= MOST_LISTED_PATTERNS &&
                     patterns / WORD_BITS * network->size <= MOST_LISTED_WORDS;
     optimiser->prover = can_list ? listing_prover_new(network, relation)
                                  : symbolic_prover_new(network, relation, work / 2);
     if (!optimiser->prover)
         return;
     optimiser->resub = resub_new(optimiser->prover->sample, &optimiser->random);
-    optimiser->is_falling = 0 || !can_list;
+    optimiser->is_falling = !can_list;
     optimiser->departures = count_departures(optimiser);
 }
 
@@ -150,7 +151,7 @@ gint64 optimiser_run(Optimiser *optimiser, guint passes, gint64 work)
 {
     Network *network = optimiser->network;
     network->work = 0;
-    if (!optimiser->prover && work > 0)
+    if (!optimiser->prover && work > 0 && network->size > 0)
         start(optimiser, work);
     for (guint i = 0; optimiser->prover && i < passes && network->work < work && network->size > 0;
          i++)

@@ -2,13 +2,13 @@
  * after the first. All lists of one or two tests are tried, and a few longer ones at random. */
 #include "aig/resub.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 enum {
     MOST_TESTS = RESUB_GATES,
     MOST_CANDIDATES = 128,
     MOST_OWN_GATES = 64,
+    FIRST_TESTS = 4, /* how many are tried at the head of a longer list */
+    NEW_TEST_PERCENT = 20,
+    NEW_TEST_ATTEMPTS = 6,
     SCAN_WORK = 12,
 };
 
@@ -247,7 +247,7 @@ static void explore(Resub *resub, const List *list)
     if (list->length + 3 > MOST_TESTS)
         return;
     guint choices = sides[0].test_count + sides[1].test_count;
-    guint tries = list->length == 0 ? 4 : 1;
+    guint tries = list->length == 0 ? FIRST_TESTS : 1;
     guint start = random_below(resub->random, choices);
     for (guint i = 0; i < choices && tries > 0; i++) {
         guint choice = (start + i) % choices;
@@ -285,7 +285,7 @@ static Lit nearby_signal(Resub *resub)
 static void explore_with_new_test(Resub *resub)
 {
     const Side *sides = resub->sides[0];
-    for (guint i = 0; i < 6; i++) {
+    for (guint i = 0; i < NEW_TEST_ATTEMPTS; i++) {
         Lit a = nearby_signal(resub);
         Lit b = nearby_signal(resub);
         bool value = random_below(resub->random, 2);
@@ -321,7 +321,7 @@ static void search(Resub *resub)
     }
     find_tests(resub, zeros, ones);
     find_tests(resub, ones, zeros);
-    if (resub->best_cost > 3 && random_below(resub->random, 100) < 50)
+    if (resub->best_cost > 3 && random_below(resub->random, 100) < NEW_TEST_PERCENT)
         explore_with_new_test(resub);
     explore(resub, &empty);
 }

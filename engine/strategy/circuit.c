@@ -10,11 +10,12 @@
 
 enum {
     HEAT_PASSES = 6,
-    FINAL_PASSES = 100,
+    FINAL_PASSES = 60,
     LEADERS = 3,
-    MOST_LAG_PERCENT = 25,
+    MOST_LAG_PERCENT = 15,
     GATES_PER_LATCH = 2,
-    /* The least number of latches is given up only to save half of the gates and this many more. */
+    /* The least number of latches is given up only to save half of the gates, and twice this many
+     * more. */
     GATES_FOR_LEAST_LATCHES = 50,
     /* Past this size of its BDD, the search leaves the choice of moves as the draft made it. */
     MOST_RELATION_NODES = 20000,
@@ -25,7 +26,8 @@ enum {
 /* How each effort multiplies the search. */
 static const double EFFORT_SCALES[] = {0, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000};
 
-static const double TYPICAL_WORK = 3e7;
+static const double HEATS_SHARE = 0.6;
+static const double TYPICAL_WORK = 2e7;
 static const double MOST_WORK = 1.5e9;
 /* No encoding is drafted for more; the automaton's own bits are, if nothing else was. */
 static const double MOST_DRAFT_WORK = 4e9;
@@ -71,7 +73,7 @@ static Optimiser *optimiser_for(const Machine *machine)
     g_auto(Bdd) permitted = keep(machine->moves);
     for (guint i = machine->updates->len; i-- > 0 && permitted != BDD_FALSE;) {
         narrow(&permitted, bdd_at(machine->updates, i));
-        if (node_count(permitted) > (int)MOST_RELATION_NODES)
+        if (node_count(permitted) > MOST_RELATION_NODES)
             assign(&permitted, BDD_FALSE);
     }
     Relation relation = {machine->reads, machine->writes, machine->owed, permitted};
@@ -193,10 +195,8 @@ Aig *smallest_circuit(const GPtrArray *strategies, int effort)
 
     /* Small problems can afford many times the work of their first heat, and large ones cannot. */
     double first_work = (double)race.work;
-    double work = MIN(scale * (first_work + sqrt(TYPICAL_WORK * first_work)), most_work);
-    gint64 before = race.work;
-    run_heats(&race, (gint64)(work * 50 / 100));
-    run_finals(&race, (guint)(scale * FINAL_PASSES),
-               MAX((gint64)work - (race.work - before), (gint64)work / 2));
+    double work = MIN(scale * (first_work / 2 + sqrt(TYPICAL_WORK * first_work)), most_work);
+    run_heats(&race, (gint64)(work * HEATS_SHARE));
+    run_finals(&race, (guint)(scale * FINAL_PASSES), (gint64)(work * (1 - HEATS_SHARE)));
     return g_steal_pointer(&((Entry *)leaders->pdata[0])->circuit);
 }

@@ -131,7 +131,7 @@ static void add_updates(const Drafting *drafting)
 Aig *machine_draft(const Machine *machine)
 {
     g_autoptr(Aig) logic = aig_new(machine->reads->len, 0);
-    g_autoptr(Builder) builder = builder_new(logic);
+    g_autoptr(Builder) builder = builder_new(logic, machine->spare);
     for (guint i = machine->reads->len; i-- > 0;)
         builder_bind(builder, variable_at(machine->reads, i), aig_input(logic, i));
     for (guint i = 0; i < machine->writes->len; i++)

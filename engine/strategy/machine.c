@@ -1,9 +1,10 @@
 #include "strategy/machine.h"
 
-static Machine *machine_empty(const Alphabet *alphabet)
+static Machine *machine_empty(const Alphabet *alphabet, Variable spare)
 {
     Machine *machine = g_new0(Machine, 1);
     machine->alphabet = alphabet;
+    machine->spare = spare;
     machine->reads = g_array_new(FALSE, FALSE, sizeof(Variable));
     machine->writes = g_array_new(FALSE, FALSE, sizeof(Variable));
     machine->initial = g_array_new(FALSE, FALSE, sizeof(bool));
@@ -13,7 +14,7 @@ static Machine *machine_empty(const Alphabet *alphabet)
 
 Machine *machine_stateless(const Machine *other)
 {
-    Machine *machine = machine_empty(other->alphabet);
+    Machine *machine = machine_empty(other->alphabet, other->spare);
     g_array_append_vals(machine->reads, other->reads->data,
                         other->reads->len - other->updates->len);
     g_array_append_vals(machine->writes, other->writes->data, other->choice_count);
@@ -47,7 +48,7 @@ static void add_signals_and_mode(Machine *machine, const Strategy *strategy)
 Machine *machine_new(const Strategy *strategy)
 {
     const Automaton *tracked = strategy->tracked;
-    Machine *machine = machine_empty(tracked->alphabet);
+    Machine *machine = machine_empty(tracked->alphabet, new_variable());
     add_signals_and_mode(machine, strategy);
     for (guint i = 0; i < tracked->bits->len; i++) {
         StateBit bit = state_bit(tracked, i);

@@ -12,6 +12,7 @@ typedef struct {
     GArray *reads;      /* Variable: the inputs, the design's outputs and the latches */
     GArray *writes;     /* Variable: the shield's outputs and the latches' next values */
     guint choice_count; /* how many writes come before the state; `moves` chooses those */
+    Variable spare;     /* in none of these, for the draft */
     GArray *initial;    /* bool, for each state bit */
     /* For each state bit, the values that it may be given: over state, inputs, the shield's
      * outputs, and the next values of this bit and those before it. */

@@ -3,6 +3,7 @@
 enum {
     MOST_CLASSES = 4200,
     CHAIN_ENCODINGS = 6,
+    CHAINS_BEFORE_FACTS = 3,
     ATTEMPTS_AT_NEWS = 30,
     FRESH_PERCENT = 30,
 };
@@ -21,7 +22,8 @@ static void add_guesses(Proposals *proposals)
     g_autoptr(GPtrArray) chains = encodings_of_chain(proposals->classes, CHAIN_ENCODINGS);
     for (guint i = 0; i < chains->len; i++)
         g_queue_push_tail(&proposals->guesses, g_array_ref(chains->pdata[i]));
-    g_queue_push_nth(&proposals->guesses, encoding_from_facts(proposals->classes, NULL), (int)3);
+    g_queue_push_nth(&proposals->guesses, encoding_from_facts(proposals->classes, NULL),
+                     CHAINS_BEFORE_FACTS);
 }
 
 Proposals *proposals_new(const Strategy *strategy)

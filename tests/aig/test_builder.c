@@ -7,7 +7,7 @@
 static Aig *built(const GArray *variables, Bdd on, Bdd off)
 {
     g_autoptr(Aig) logic = aig_new(variables->len, 0);
-    g_autoptr(Builder) builder = builder_new(logic);
+    g_autoptr(Builder) builder = builder_new(logic, new_variable());
     for (guint i = 0; i < variables->len; i++)
         builder_bind(builder, g_array_index(variables, Variable, i), aig_input(logic, i));
     Built added = builder_add(builder, on, off, NULL, 0);
