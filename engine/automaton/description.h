@@ -49,7 +49,7 @@ Description *description_new(void);
 void description_free(Description *description);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Description, description_free)
 
-/* Finds or adds the signal. Fails where it has the other direction, or past the limit on signals. */
+/* Finds or adds the signal. Fails if it has the other direction, or past the limit on signals. */
 DeclaredSignal *description_declare(Description *description, const char *name, bool is_output,
                                     const Source *source, gsize offset, GError **error);
 

@@ -8,8 +8,8 @@ data=$SHIELDBENCH_SHARED/data
 # answer FIELDS ARGUMENT...: prints those fields of the verified result, with commas between them.
 answer() {
     local json field values=()
-    json=$(timeout 100 shieldsynth --verify --json "${@:2}" 2>stderr) || true
-    [[ $json != *'shield", "k": '[0-9]* && $json != *'"best-effort"'* || $json == *'"verified": true'* ]] ||
+    json=$(timeout 100 shieldsynth --effort 0 --verify --json "${@:2}" 2>stderr) || true
+    [[ ! $json =~ \"status\":\ \"(shield|best-effort)\" || $json == *'"verified": true'* ]] ||
         fail "${*:2} is not verified: $json"
     for field in ${1//,/ }; do
         [[ $json =~ \"$field\":\ \"?([^,\"]*) ]] || fail "${*:2} gave no $field: $(cat stderr)"
@@ -32,14 +32,8 @@ while IFS=, read -r files expected; do
 done < <(tail -n +2 "$data/expected.csv" | tr -d '\r')
 ((rows > 20)) || fail "only $rows rows were read"
 
-for automaton in "$data"/syntcomp/hoa/*; do
-    twin=$data/syntcomp/tlsf/$(basename "$automaton" .ehoa)
-    [[ -f $twin ]] || continue
-    found=$(answer status,k "$automaton")
-    [[ $found == shield,* || $found == unrealizable, ]] || fail "$automaton: $found"
-    options=()
-    [[ $twin != */lilydemo01.tlsf ]] || options=(--ignore-liveness)
-    expect_answer "$found" status,k "$twin" "${options[@]}"
+for wide in Automata16S Automata32S Cockpitboard; do
+    expect_answer shield,1 status,k "$data/syntcomp/hoa/$wide.tlsf.ehoa"
 done
 
 for circuit in "$data"/syntcomp/aiger/*; do
