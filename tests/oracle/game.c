@@ -20,7 +20,8 @@ static guint64 belief_successors(const Table *critical, guint64 belief, guint le
 
 static guint64 all_states(const Table *table)
 {
-    return G_MAXUINT64 >> (MOST_WINNING_STATES - table->len);
+    return table->len < MOST_WINNING_STATES ? (G_GUINT64_CONSTANT(1) << table->len) - 1
+                                            : G_MAXUINT64;
 }
 
 static guint64 belief_after_violation(const Automata *automata, Variations variations,
