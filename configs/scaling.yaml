@@ -1,5 +1,5 @@
-# Where the solver stops: sweeps of the number of masters n, the bound b and k. Each sweep is meant
-# to end in jobs that run into a limit.
+# Where the solver stops: sweeps of the number of masters n, the bound b and k, up to jobs that run
+# into the time limit.
 name: scaling
 defaults:
   k: min
@@ -17,7 +17,7 @@ suites:
         - ../benchmarks/arbiter/g5.tlsf
       params: {n: [2, 4, 8, 16, 32, 64, 128]}
     - case: G1-8
-      specs:
+      specs: &g1-8
         - ../benchmarks/arbiter/g1.tlsf
         - ../benchmarks/arbiter/g2.tlsf
         - ../benchmarks/arbiter/g3.tlsf
@@ -26,7 +26,7 @@ suites:
         - ../benchmarks/arbiter/g6.tlsf
         - ../benchmarks/arbiter/g7.tlsf
         - ../benchmarks/arbiter/g8.tlsf
-      params: {n: [2, 3, 4, 5, 6]}
+      params: {n: [2, 3, 4, 5, 6, 7]}
   bounds:
     - case: P8
       specs: ../benchmarks/patterns/p8.tlsf
@@ -39,13 +39,7 @@ suites:
       specs: *g1-5
       params: {n: 4}
       k: [1, 2, 4, 16, 64, 256, 1024]
-    - case: G1-6
-      specs:
-        - ../benchmarks/arbiter/g1.tlsf
-        - ../benchmarks/arbiter/g2.tlsf
-        - ../benchmarks/arbiter/g3.tlsf
-        - ../benchmarks/arbiter/g4.tlsf
-        - ../benchmarks/arbiter/g5.tlsf
-        - ../benchmarks/arbiter/g6.tlsf
-      params: {n: 4}
-      k: [1, 2, 4, 16, 64, 256, 1024]
+    - case: G1-8
+      specs: *g1-8
+      params: {n: [4, 7]}
+      k: [1, 2, 8, 64]

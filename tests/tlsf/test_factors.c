@@ -30,6 +30,7 @@ static void test_deadlines_are_counters(void)
 static void test_delays_are_shift_registers(void)
 {
     check_size("G (q && r -> X[40] p)", 1, 40);
+    check_size("G G (q -> X[40] p)", 1, 40);
     check_size("G (q -> F[30:45] p)", 1, 30 + 4);
     check_size("G (q -> X[30] (p W r))", 1, 30 + 1);
 }

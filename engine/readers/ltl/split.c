@@ -30,6 +30,8 @@ static void add_piece(Splitting *splitting, const Formula *f, const Context *con
         f = context->is_left ? ltl_like(splitting->formulas, around, f, around->right)
                              : ltl_like(splitting->formulas, around, around->left, f);
     }
+    while (is_globally(f) && is_globally(f->right))
+        f = f->right;
     if (f->kind != FORMULA_TRUE && g_hash_table_add(splitting->seen, (gpointer)f))
         g_ptr_array_add(splitting->pieces, (gpointer)f);
 }
