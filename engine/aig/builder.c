@@ -6,6 +6,8 @@
 
 enum {
     MOST_PRODUCTS = 600,
+    /* Each product takes time in proportion to the BDDs, so large ones get fewer. */
+    COVER_NODES = 200000,
     /* The search for needless variables ends when it has quantified this many nodes. */
     SUPPORT_NODES = 60000,
     /* A gate that an earlier function might have used is likely to be shared, and so is cheaper. */
@@ -122,11 +124,12 @@ static void try_covers(Builder *builder, Bdd on, Bdd off, Form *best)
     g_autoptr(GArray) support = joint_support(on, off);
     if (support->len > COVER_VARIABLES)
         return;
+    guint affordable = COVER_NODES / (guint)(node_count(on) + node_count(off) + 1);
     Lit leaves[COVER_VARIABLES];
     for (guint i = 0; i < support->len; i++)
         leaves[i] = builder->lits[g_array_index(support, Variable, i)];
     for (guint negated = 0; negated <= 1 && best->cost > NEW_GATE_COST; negated++) {
-        guint limit = MIN(2 * best->cost / NEW_GATE_COST + 2, MOST_PRODUCTS);
+        guint limit = MIN(2 * best->cost / NEW_GATE_COST + 2, MIN(affordable, MOST_PRODUCTS));
         g_auto(Bdd) sum = BDD_FALSE;
         g_autoptr(GArray) cover =
             irredundant_cover(negated ? off : on, negated ? on : off, support, limit, &sum);

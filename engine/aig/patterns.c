@@ -59,8 +59,8 @@ static Word *layer_at(Patterns *patterns, guint word, guint index)
 {
     Layers *layers = &patterns->layers[word];
     gsize size = layer_size(patterns);
-    if (index == layers->count) {
-        layers->words = g_renew(Word, layers->words, ++layers->count * size);
+    if (index >= layers->count) {
+        layers->words = g_realloc_n(layers->words, ++layers->count, size * sizeof(Word));
         memset(layers->words + index * size, 0, size * sizeof(Word));
     }
     return layers->words + index * size;
@@ -89,7 +89,7 @@ void patterns_copy(Patterns *patterns, guint word, Word lanes, const Patterns *f
         if (!(source[0] & from_lane))
             return;
         Word *layer = layer_at(patterns, word, cube);
-        for (gsize i = 0; i < layer_size(from); i++)
+        for (gsize i = 0; i < layer_size(patterns); i++)
             layer[i] |= source[i] & from_lane ? lanes : 0;
     }
 }

@@ -21,8 +21,8 @@ struct Prover {
 /* Simulates every pattern of the relation. Borrows the network. */
 Prover *listing_prover_new(Network *network, const Relation *relation);
 
-/* Keeps a BDD for each gate. Borrows both. NULL if making those takes the network's work past
- * `most_work`. */
+/* Keeps a BDD for each gate, of which there must be one. Borrows both. NULL if that takes the work
+ * past `most_work`. */
 Prover *symbolic_prover_new(Network *network, const Relation *relation, gint64 most_work);
 
 #endif

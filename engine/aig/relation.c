@@ -190,7 +190,7 @@ Patterns *relation_patterns(const Relation *relation)
     g_auto(Bdd) inputs = relation_input_set(relation);
     g_autoptr(GArray) order = support_of(inputs);
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(Row));
-    g_autofree GHashTable **residues = g_new(GHashTable *, depths);
+    g_autofree GHashTable **residues = g_new0(GHashTable *, depths);
     for (guint i = 0; i < depths; i++)
         residues[i] = g_hash_table_new_full(NULL, NULL, NULL, residue_free);
 

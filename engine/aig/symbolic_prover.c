@@ -220,6 +220,19 @@ static Bdd present_behaviour(SymbolicProver *prover)
     return behaviour;
 }
 
+/* Every other pattern makes some gate true, which for a long conjunction none would by chance. */
+static void fill_sample(SymbolicProver *prover)
+{
+    const Network *network = prover->network;
+    guint count = prover->base.patterns->words * WORD_BITS;
+    for (guint i = 0; i < count; i += 2) {
+        guint gate = network->order[(guint64)i * network->size / count];
+        g_auto(Bdd) rare = charged(prover, both(prover->relation->care, prover->functions[gate]));
+        draw(prover, rare == BDD_FALSE ? prover->relation->care : rare);
+        draw(prover, prover->relation->care);
+    }
+}
+
 static SymbolicProver *allocated(Network *network, const Relation *relation)
 {
     SymbolicProver *prover = g_new0(SymbolicProver, 1);
@@ -252,8 +265,7 @@ Prover *symbolic_prover_new(Network *network, const Relation *relation, gint64 m
     }
     prover->behaviour = present_behaviour(prover);
     base->patterns = patterns_new(relation->inputs->len, relation->outputs->len, SAMPLE_WORDS);
-    while (prover->drawn < base->patterns->words * WORD_BITS)
-        draw(prover, relation->care);
+    fill_sample(prover);
     base->sample = simulation_new(network, base->patterns);
     base->widest = base->sample;
     return base;

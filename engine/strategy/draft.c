@@ -104,11 +104,25 @@ static void decide(Drafting *drafting, guint index)
         note_correction(drafting, index, function);
 }
 
+/* Over the state, the inputs and the shield's outputs, which is all that the next state needs. */
+static Bdd steps_taken(const Drafting *drafting)
+{
+    const Machine *machine = drafting->machine;
+    guint outputs = machine->alphabet->outputs->len;
+    g_auto(Bdd) others = keep(machine->alphabet->output_set);
+    for (guint i = outputs; i < machine->choice_count; i++) {
+        narrow(&others,
+               literal(variable_at(machine->reads, machine->alphabet->inputs->len + i), true));
+        narrow(&others, literal(variable_at(machine->writes, i), true));
+    }
+    return exists(others, drafting->taken);
+}
+
 static void add_updates(const Drafting *drafting)
 {
     const Machine *machine = drafting->machine;
     Lit *outputs = (Lit *)drafting->logic->outputs->data;
-    g_auto(Bdd) steps = exists(machine->alphabet->output_set, drafting->taken);
+    g_auto(Bdd) steps = steps_taken(drafting);
     g_autoptr(Substitution) earlier = substitution_new();
     for (guint i = 0; i < machine->choice_count; i++)
         builder_bind(drafting->builder, variable_at(machine->writes, i), outputs[i]);

@@ -89,9 +89,20 @@ static int compare_prices(gconstpointer a, gconstpointer b)
     return (int)((const Walk *)a)->price - (int)((const Walk *)b)->price;
 }
 
+static bool initial_class_waits(const Classes *classes)
+{
+    g_autoptr(GArray) targets = classes_after(classes, classes->initial);
+    for (guint i = 0; i < targets->len; i++)
+        if (class_at(targets, i) == classes->initial)
+            return true;
+    return false;
+}
+
+/* The cheapest first. The code 0 is wasted on an initial class that is left at once. */
 static GArray *find_walks(const Classes *classes, guint length, guint most)
 {
     GArray *walks = g_array_new(FALSE, FALSE, sizeof(Walk));
+    bool waits = initial_class_waits(classes);
     guint top = 1U << (classes->bits - 1);
     for (guint count = 2; count <= 4 && walks->len == 0; count++)
         for (guint taps = top; taps < 2 * top && walks->len < 4 * most; taps++)
@@ -99,6 +110,9 @@ static GArray *find_walks(const Classes *classes, guint length, guint most)
                 add_walk(classes, walks, taps, length - 1, true);
                 add_walk(classes, walks, taps, length, false);
             }
+    for (guint i = 0; i < walks->len; i++)
+        if (g_array_index(walks, Walk, i).idles && !waits)
+            g_array_index(walks, Walk, i).price += GATES_PER_TAP;
     g_array_sort(walks, compare_prices);
     return g_array_set_size(walks, MIN(walks->len, most));
 }
