@@ -44,13 +44,14 @@ const char *nearest_word(const char *word, const char *const *words)
     gsize least = G_MAXSIZE;
     for (; *words && size <= LONGEST_WORD; words++) {
         gsize other = strlen(*words);
-        if (other > LONGEST_WORD)
+        gsize shorter = MIN(size, other);
+        gsize longer = MAX(size, other);
+        bool is_prefix = shorter >= SHORTEST_PREFIX && !g_ascii_strncasecmp(word, *words, shorter);
+        gsize most_edits = is_prefix ? longer : (longer + 1) / 3;
+        if (other > LONGEST_WORD || longer - shorter > most_edits)
             continue;
         gsize distance = edit_distance(word, size, *words, other);
-        gsize shorter = MIN(size, other);
-        bool is_slip = distance <= (MAX(size, other) + 1) / 3;
-        bool is_prefix = shorter >= SHORTEST_PREFIX && !g_ascii_strncasecmp(word, *words, shorter);
-        if ((is_slip || is_prefix) && distance < least) {
+        if (distance <= most_edits && distance < least) {
             nearest = *words;
             least = distance;
         }
