@@ -7,7 +7,7 @@
 enum {
     MOST_PRODUCTS = 600,
     /* Each product takes time in proportion to the BDDs, so large ones get fewer. */
-    COVER_NODES = 200000,
+    COVER_NODES = 1000000,
     /* The search for needless variables ends when it has quantified this many nodes. */
     SUPPORT_NODES = 60000,
     /* A gate that an earlier function might have used is likely to be shared, and so is cheaper. */

@@ -13,6 +13,8 @@ enum {
     PASSES_UNTIL_STALLED = 2,
     GROWING_PERCENT = 30,
     MOST_GROWTH_PERCENT = 20,
+    /* With more, the changes that are quick to prove come first. */
+    MANY_GATES = 300,
     FALLING_PERCENT = 5,
     VISIT_WORK = 1000,
 };
@@ -126,7 +128,10 @@ static void run_pass(Optimiser *optimiser, gint64 work)
                     random_below(&optimiser->random, 100) < GROWING_PERCENT;
         visit(optimiser, gates[i], optimiser->is_falling ? -1 : grow);
     }
-    optimiser->is_falling &= network->size < count - count * FALLING_PERCENT / 100;
+    Simulation *sample = optimiser->prover->sample;
+    bool fell = network->size < count - count * FALLING_PERCENT / 100;
+    optimiser->is_falling &= fell || sample->is_strict;
+    sample->is_strict &= fell;
     optimiser->idle_passes = is_stalled || network->size < count ? 0 : optimiser->idle_passes + 1;
     keep_if_best(optimiser);
 }
@@ -144,6 +149,7 @@ static void start(Optimiser *optimiser, gint64 work)
         return;
     optimiser->resub = resub_new(optimiser->prover->sample, &optimiser->random);
     optimiser->is_falling = !can_list;
+    optimiser->prover->sample->is_strict = !can_list && network->size > MANY_GATES;
     optimiser->departures = count_departures(optimiser);
 }
 

@@ -338,8 +338,7 @@ static Lit add_list(Resub *resub, const List *list)
 bool resub_find(Resub *resub, guint gate, int growth, Lit *found)
 {
     network_focus(resub->network, gate);
-    simulation_try(resub->sample, lit_not(2 * gate));
-    simulation_judge(resub->sample);
+    simulation_find_care(resub->sample);
     find_own_gates(resub, gate);
     resub->best.length = 0;
     resub->best_cost = (int)resub->own_count + growth + 1;

@@ -131,6 +131,16 @@ void simulation_judge(Simulation *simulation)
     network->work += 2 * patterns->words;
 }
 
+void simulation_find_care(Simulation *simulation)
+{
+    if (simulation->is_strict) {
+        memset(simulation->refused, 0xff, simulation->patterns->words * sizeof(Word));
+        return;
+    }
+    simulation_try(simulation, lit_not(2 * focused_gate(simulation->network)));
+    simulation_judge(simulation);
+}
+
 void simulation_commit(Simulation *simulation)
 {
     const Network *network = simulation->network;

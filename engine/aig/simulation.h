@@ -14,6 +14,7 @@ typedef struct {
     Word *refused; /* a row */
     Word *answer;  /* scratch: a word of each output */
     Word *storage;
+    bool is_strict; /* the focus itself must keep its values, which is much less work to judge */
 } Simulation;
 
 /* Borrows both. */
@@ -29,6 +30,8 @@ void simulation_refresh(Simulation *simulation, guint word);
 void simulation_try(Simulation *simulation, Lit lit);
 /* Sets `refused` to the patterns in which the trial's outputs are not permitted. */
 void simulation_judge(Simulation *simulation);
+/* Sets `refused` to the patterns in which the focus must keep its value. */
+void simulation_find_care(Simulation *simulation);
 /* Takes the trial's values, for a focus that is about to be replaced. */
 void simulation_commit(Simulation *simulation);
 

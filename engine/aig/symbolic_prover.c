@@ -106,12 +106,17 @@ static void try_gate(SymbolicProver *prover, guint node, Gate gate)
         prover->trials[node] = take(&function);
 }
 
-/* Returns false if that is too much work. */
+/* Returns false if that is too much work, or more than a strict sample allows. */
 static bool try_replacing(SymbolicProver *prover, Lit lit)
 {
     const Network *network = prover->network;
     gint64 most_work = network->work + (gint64)NODE_WORK * MOST_NODES;
     try_gate(prover, focused_gate(network), (Gate){lit, lit});
+    Bdd wrong = prover->wrong[focused_gate(network)];
+    if (prover->base.sample->is_strict && wrong != BDD_FALSE) {
+        learn(prover, wrong);
+        return false;
+    }
     for (guint i = network->focus + 1; i < network->size && network->work < most_work; i++) {
         Gate gate = network->gates[network->order[i]];
         if (prover->trials[lit_node(gate.left)] != UNCHANGED ||

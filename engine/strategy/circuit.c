@@ -135,7 +135,7 @@ static Proposals *source_for(Race *race, guint turn)
 }
 
 /* Gives the source's next machine at most `work`, which only the first draft of all may exceed.
- * Returns false if the source has none left. */
+ * Returns false if the source has none left that is affordable. */
 static bool run_heat(Race *race, Proposals *source, gint64 work)
 {
     Entry entry = {.source = source};
@@ -149,7 +149,7 @@ static bool run_heat(Race *race, Proposals *source, gint64 work)
         race->leaders->len == 0 && (!entry.encoding || (double)drafting < MOST_DRAFT_WORK);
     if (drafting > work && !is_needed) {
         machine_free(entry.machine);
-        return true;
+        return entry.encoding == NULL;
     }
     race->work += drafting;
     entry.optimiser = optimiser_for(entry.machine);
@@ -197,6 +197,7 @@ Aig *smallest_circuit(const GPtrArray *strategies, int effort)
     double first_work = (double)race.work;
     double work = MIN(scale * (first_work / 2 + sqrt(TYPICAL_WORK * first_work)), most_work);
     run_heats(&race, (gint64)(work * HEATS_SHARE));
-    run_finals(&race, (guint)(scale * FINAL_PASSES), (gint64)(work * (1 - HEATS_SHARE)));
+    double left = MAX(first_work + work - (double)race.work, work * (1 - HEATS_SHARE));
+    run_finals(&race, (guint)(scale * FINAL_PASSES), (gint64)left);
     return g_steal_pointer(&((Entry *)leaders->pdata[0])->circuit);
 }

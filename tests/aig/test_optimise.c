@@ -78,7 +78,24 @@ static void test_too_many_patterns_to_list(void)
     g_assert_cmpuint(after, <, before * 9 / 10);
 }
 
-/* Both outputs are true in one pattern of 2^80, which no sample holds. */
+static void test_a_large_graph(void)
+{
+    bdds_begin();
+    g_autoptr(Aig) logic = random_logic(18, 900, 120, 400, &(Random){1});
+    g_autoptr(GArray) inputs = new_variables(18);
+    g_autoptr(GArray) outputs = new_variables(120);
+    g_autoptr(Optimiser) optimiser =
+        optimiser_new(logic, &(Relation){inputs, outputs, BDD_TRUE, BDD_FALSE}, (Preference){0, 0});
+    optimiser_run(optimiser, 4, PLENTY);
+    g_autoptr(BddArray) before = output_functions(logic, inputs);
+    g_autoptr(BddArray) after = output_functions(optimiser_best(optimiser), inputs);
+    for (guint i = 0; i < before->len; i++)
+        g_assert_cmpint(bdd_at(before, i), ==, bdd_at(after, i));
+    g_assert_cmpuint(logic->gates->len, >, 300);
+    g_assert_cmpuint(optimiser_best(optimiser)->gates->len, <, logic->gates->len);
+}
+
+/* Both outputs are true in one pattern of 2^80. */
 static void test_rare_patterns_survive(void)
 {
     enum {
@@ -169,6 +186,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/optimise/random-relations", test_random_relations);
     g_test_add_func("/optimise/too-many-patterns-to-list", test_too_many_patterns_to_list);
+    g_test_add_func("/optimise/a-large-graph", test_a_large_graph);
     g_test_add_func("/optimise/rare-patterns-survive", test_rare_patterns_survive);
     g_test_add_func("/optimise/smallest-full-adder", test_reaches_the_smallest_full_adder);
     g_test_add_func("/optimise/no-work-changes-nothing", test_no_work_changes_nothing);
