@@ -26,7 +26,7 @@ typedef struct {
     guint running;
     guint failed;
     gint64 start;
-    gint64 busy;
+    gint64 busy;     /* without the tables, whose cost goes by the clock and not by the job */
     guint published; /* how many results the tables have */
     gint64 publish_due;
 } Leader;
@@ -127,7 +127,6 @@ static bool publish_when_due(Leader *leader, GError **error)
     gint64 cost = g_get_monotonic_time() - before;
     leader->published = leader->store->finished;
     leader->publish_due = before + MAX(PUBLISH_INTERVAL_US, PUBLISH_SHARE * cost);
-    leader->busy += cost;
     return is_published;
 }
 
