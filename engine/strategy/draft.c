@@ -118,27 +118,36 @@ static Bdd steps_taken(const Drafting *drafting)
     return exists(others, drafting->taken);
 }
 
+static Bdd forbidden(Bdd update, Bdd value)
+{
+    g_auto(Bdd) permitted = cofactor(update, value);
+    return negation(permitted);
+}
+
 static void add_updates(const Drafting *drafting)
 {
     const Machine *machine = drafting->machine;
     Lit *outputs = (Lit *)drafting->logic->outputs->data;
     g_auto(Bdd) steps = steps_taken(drafting);
-    g_autoptr(Substitution) earlier = substitution_new();
+    g_auto(Bdd) earlier = BDD_TRUE; /* the next state's bits that `steps` holds too */
     for (guint i = 0; i < machine->choice_count; i++)
         builder_bind(drafting->builder, variable_at(machine->writes, i), outputs[i]);
     for (guint i = machine->choice_count; i < machine->writes->len; i++) {
         Variable next = variable_at(machine->writes, i);
-        g_auto(Bdd) update =
-            substitute(earlier, bdd_at(machine->updates, i - machine->choice_count));
-        g_auto(Bdd) may_set = cofactor(update, literal(next, true));
-        g_auto(Bdd) may_clear = cofactor(update, literal(next, false));
-        g_auto(Bdd) on = without(steps, may_clear);
-        g_auto(Bdd) off = without(steps, may_set);
+        Bdd update = bdd_at(machine->updates, i - machine->choice_count);
+        g_auto(Bdd) must_set = forbidden(update, literal(next, false));
+        g_auto(Bdd) must_clear = forbidden(update, literal(next, true));
+        g_auto(Bdd) on = exists_both(earlier, steps, must_set);
+        g_auto(Bdd) off = exists_both(earlier, steps, must_clear);
         Built built = builder_add(drafting->builder, on, off, NULL, 0);
         g_auto(Bdd) function = built.function;
         builder_keep(drafting->builder, built.lit);
         outputs[i] = built.lit;
-        substitution_add(earlier, next, function);
+        if (machine->has_spare_codes) {
+            g_auto(Bdd) definition = agreement(literal(next, true), function);
+            narrow(&steps, definition);
+            narrow(&earlier, literal(next, true));
+        }
     }
 }
 

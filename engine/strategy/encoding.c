@@ -148,12 +148,12 @@ Machine *encoded_machine(const Classes *classes, const Encoding *encoding)
     while (class_at(encoding, initial) != classes->initial)
         initial++;
     const Variable *target = (const Variable *)classes->target->data;
-    bool has_spare_codes = encoding->len - code_count(encoding, NO_CLASS) > classes->count;
+    machine->has_spare_codes = encoding->len - code_count(encoding, NO_CLASS) > classes->count;
     g_auto(Bdd) steps = encoded_steps(classes, encoding);
     for (guint i = 0; i < classes->bits; i++) {
         guint later = classes->bits - 1 - i;
         g_auto(Bdd) others = variable_set(target + i + 1, later);
-        if (!has_spare_codes) {
+        if (!machine->has_spare_codes) {
             g_auto(Bdd) earlier_set = variable_set(target, i);
             narrow(&others, earlier_set);
         }

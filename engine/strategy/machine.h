@@ -15,11 +15,12 @@ typedef struct {
     Variable spare;     /* in none of these, for the draft */
     GArray *initial;    /* bool, for each state bit */
     /* For each state bit, the values that it may be given: over state, inputs, the shield's
-     * outputs, and the next values of this bit and those before it. */
+     * outputs and its next value; with spare codes, also the next values of the bits before it. */
     BddArray *updates;
-    Bdd owed;    /* over reads */
-    Bdd moves;   /* over reads and choices */
-    Bdd nearest; /* as nearest_moves() gives them */
+    bool has_spare_codes; /* some state has several codes */
+    Bdd owed;             /* over reads */
+    Bdd moves;            /* over reads and choices */
+    Bdd nearest;          /* as nearest_moves() gives them */
 } Machine;
 
 /* The strategy in the bits of its own automaton. */
