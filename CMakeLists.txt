@@ -18,6 +18,8 @@ set(SHIELDBENCH_DRIVER AUTO CACHE STRING
 add_compile_definitions(_GNU_SOURCE SHIELDBENCH_VERSION="${PROJECT_VERSION}")
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wvla
                     -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wundef)
+# Assertions name their file from the top of the tree, wherever it was built.
+add_compile_options(-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
 if(SHIELDBENCH_WERROR)
     add_compile_options(-Werror)
     add_compile_definitions(GLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_68

@@ -32,7 +32,7 @@ endfunction()
 
 # These keep the layout of the checkout, so that the manual's commands and links hold there too.
 set(shared ${CMAKE_INSTALL_DATADIR}/shieldbench)
-install(FILES README.md LICENSE DESTINATION ${shared} OPTIONAL)
+install(FILES README.md LICENSE DESTINATION ${shared})
 install(DIRECTORY docs benchmarks DESTINATION ${shared}
         REGEX "/(docs/man|docs/completion|benchmarks/measure)$" EXCLUDE)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
@@ -41,7 +41,7 @@ install_program(shieldsynth)
 if(TARGET shieldbench)
     install_program(shieldbench)
     install(DIRECTORY configs DESTINATION ${shared})
-    install(DIRECTORY results/reference DESTINATION ${shared}/results OPTIONAL)
+    install(DIRECTORY results/reference DESTINATION ${shared}/results)
     install(PROGRAMS slurm/run.sbatch slurm/scaling DESTINATION ${shared}/slurm)
     # A cluster's MPI lies outside the system's folders, and is found without its module too.
     set_target_properties(shieldbench PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)

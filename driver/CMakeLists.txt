@@ -1,7 +1,7 @@
 # Runs in every build, and touches its output only when the engine or the commit has changed.
 set(build_identity ${CMAKE_CURRENT_BINARY_DIR}/build_identity.c)
 get_directory_property(compile_options COMPILE_OPTIONS)
-list(FILTER compile_options EXCLUDE REGEX "^-W")
+list(FILTER compile_options EXCLUDE REGEX "^-(W|fmacro-prefix-map)")
 string(SHA256 toolchain "${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION} ${CMAKE_BUILD_TYPE} \
 ${CMAKE_C_FLAGS} ${compile_options}")
 add_custom_target(build_identity
