@@ -19,6 +19,7 @@ enum {
     GATES_FOR_LEAST_LATCHES = 50,
     /* Past this size of its BDD, the search leaves the choice of moves as the draft made it. */
     MOST_RELATION_NODES = 20000,
+    POOR_GATES = 1000,
     DRAFT_WORK = 200000,
     DRAFT_WORK_PER_NODE = 700,
 };
@@ -29,7 +30,6 @@ static const double EFFORT_SCALES[] = {0, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000
 static const double HEATS_SHARE = 0.6;
 static const double TYPICAL_WORK = 2e7;
 static const double MOST_WORK = 1.5e9;
-/* No encoding is drafted for more; the automaton's own bits are, if nothing else was. */
 static const double MOST_DRAFT_WORK = 4e9;
 
 typedef struct {
@@ -134,7 +134,17 @@ static Proposals *source_for(Race *race, guint turn)
     return race->sources->pdata[index];
 }
 
-/* Gives the source's next machine at most `work`, which only the first draft of all may exceed.
+/* The automaton's own bits are the way out where a dense code is too much work, or poor. */
+static bool is_needed(const Race *race, const Entry *entry, gint64 drafting)
+{
+    bool is_feasible = (double)drafting < MOST_DRAFT_WORK;
+    if (race->leaders->len == 0)
+        return is_feasible || !entry->encoding;
+    const Entry *leader = race->leaders->pdata[0];
+    return is_feasible && !entry->encoding && leader->circuit->gates->len > POOR_GATES;
+}
+
+/* Gives the source's next machine at most `work`, which only a needed draft may exceed.
  * Returns false if the source has none left that is affordable. */
 static bool run_heat(Race *race, Proposals *source, gint64 work)
 {
@@ -145,9 +155,7 @@ static bool run_heat(Race *race, Proposals *source, gint64 work)
     gint64 proposing = DRAFT_WORK + function_work(entry.machine);
     gint64 drafting = function_work(entry.machine) * entry.machine->writes->len;
     race->work += proposing;
-    bool is_needed =
-        race->leaders->len == 0 && (!entry.encoding || (double)drafting < MOST_DRAFT_WORK);
-    if (drafting > work && !is_needed) {
+    if (drafting > work && !is_needed(race, &entry, drafting)) {
         machine_free(entry.machine);
         return entry.encoding == NULL;
     }
