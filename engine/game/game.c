@@ -18,7 +18,7 @@ static void node_free(gpointer data)
 static guint node_for(Solver *solver, guint belief, int recovery)
 {
     Game *game = solver->game;
-    guint64 key = (guint64)recovery << 32U | belief;
+    guint64 key = (guint64)belief * (guint)game->k + (guint)(recovery - 1);
     guint known = GPOINTER_TO_UINT(g_hash_table_lookup(solver->node_at, &key));
     if (known)
         return known - 1;
