@@ -2,8 +2,10 @@
 
 #include "verify/leap.h"
 
+/* Trying to square an irregular relation, such as a shift register's, can cost thousands of steps.
+ */
 enum {
-    FIRST_LEAP_DEPTH = 512
+    FIRST_LEAP_DEPTH = 8192
 };
 
 /* All that is known of one monitor state. */

@@ -56,9 +56,9 @@ refuted 'unsafe output in step 700' wire.aag -k 1 deadline.dfa
 
 # A long counter is proved, and one that is a step too slow is refuted at its end.
 counting=("$SOURCE/benchmarks/patterns/p6.tlsf" -p)
-expect_exit 0 shieldsynth "${counting[@]}" b=5001 --effort 0 -o counter.aag
-holds counter.aag -k 1 "${counting[@]}" b=5001
-refuted 'unsafe output in step 5000' counter.aag -k 1 "${counting[@]}" b=5000
+expect_exit 0 shieldsynth "${counting[@]}" b=9001 --effort 0 -o counter.aag
+holds counter.aag -k 1 "${counting[@]}" b=9001
+refuted 'unsafe output in step 9000' counter.aag -k 1 "${counting[@]}" b=9000
 
 # The authors' tool's names; clock and reset are 0, unless they are signals.
 sed 's/start_shield/start__1/' wait.aag >authors.aag
