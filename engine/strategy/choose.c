@@ -4,9 +4,9 @@
 
 #include "strategy/modal.h"
 
-/* Larger games get the one habit that usually does best. */
 enum {
-    MOST_NODES_FOR_BOTH_HABITS = 200
+    MOST_NODES_FOR_BOTH_HABITS = 200, /* larger games get the one that usually does best */
+    MOST_NUMBERED_MODES = 16,
 };
 
 /* Remembers the state alone: passes what is safe, and otherwise takes one of `corrections`. */
@@ -46,7 +46,14 @@ static Strategy *strategy_for(const Positions *positions)
 {
     g_autoptr(Modes) modes = modes_by_difference(positions);
     g_autoptr(Modes) merged = modes_merged(modes, positions->game->arena->shield);
-    return strategy_with_modes(positions, merged);
+    /* Many modes that will not merge hold a part of the design's state, best kept as it is. */
+    if (merged->list->len > MOST_NUMBERED_MODES && merged->list->len > modes->list->len / 2) {
+        guint width = 0;
+        g_autofree guint *codes = spelled_codes(modes, positions->game->arena->shield, &width);
+        if (codes)
+            return strategy_with_modes(positions, modes, codes, width);
+    }
+    return strategy_with_modes(positions, merged, NULL, merged->number_bits->len);
 }
 
 static bool answer_alike(const Positions *a, const Positions *b)

@@ -52,19 +52,37 @@ static void provide_for_fail_safe(Strategy *strategy, const Specification *speci
     narrow(&strategy->moves, strategy->owed);
 }
 
-Strategy *strategy_with_modes(const Positions *positions, const Modes *modes)
+/* Over a mode's number and its code as the next mode. */
+static Bdd coding_of(const Strategy *strategy, const Modes *modes, const guint *codes)
+{
+    Bdd coding = BDD_FALSE;
+    for (guint i = 0; i < modes->list->len; i++) {
+        g_auto(Bdd) number = mode_number(modes->number_bits, i);
+        g_auto(Bdd) code = mode_number(strategy->next_mode, codes ? codes[i] : i);
+        assign(&coding, if_then_else(number, code, coding));
+    }
+    return coding;
+}
+
+Strategy *strategy_with_modes(const Positions *positions, const Modes *modes, const guint *codes,
+                              guint width)
 {
     const Arena *arena = positions->game->arena;
     Strategy *strategy = strategy_new(arena->shield);
-    for (guint i = 0; i < modes->number_bits->len; i++) {
-        Variable bit = root_variable(i);
-        g_array_append_val(strategy->mode, bit);
-        g_array_append_val(strategy->next_mode, g_array_index(modes->number_bits, Variable, i));
+    for (guint i = 0; i < width; i++) {
+        Variable now = root_variable(i);
+        Variable next = new_variable();
+        g_array_append_val(strategy->mode, now);
+        g_array_append_val(strategy->next_mode, next);
     }
+    g_auto(Bdd) coding = coding_of(strategy, modes, codes);
+    g_auto(Bdd) number_set =
+        variable_set((const Variable *)modes->number_bits->data, modes->number_bits->len);
     for (guint i = 0; i < modes->list->len; i++) {
         const Mode *mode = &g_array_index(modes->list, Mode, i);
-        g_auto(Bdd) code = mode_number(strategy->mode, i);
-        g_auto(Bdd) moves = both(mode->answers, mode->next);
+        g_auto(Bdd) code = mode_number(strategy->mode, codes ? codes[i] : i);
+        g_auto(Bdd) moves = exists_both(number_set, mode->next, coding);
+        narrow(&moves, mode->answers);
         assign(&strategy->memory, if_then_else(code, bdd_at(modes->states, i), strategy->memory));
         assign(&strategy->owed, if_then_else(code, mode->owed, strategy->owed));
         assign(&strategy->moves, if_then_else(code, moves, strategy->moves));

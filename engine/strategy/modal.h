@@ -5,7 +5,9 @@
 #include "strategy/modes.h"
 #include "strategy/strategy.h"
 
-Strategy *strategy_with_modes(const Positions *positions, const Modes *modes);
+/* Each mode has one of `codes`, of `width` bits; for NULL, its own number. */
+Strategy *strategy_with_modes(const Positions *positions, const Modes *modes, const guint *codes,
+                              guint width);
 
 /* The letters that keep the valid properties in some state of theirs. */
 Bdd letters_ever_owed(const Specification *specification);

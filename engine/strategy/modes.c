@@ -12,6 +12,7 @@ Modes *modes_new(guint count)
     Modes *modes = g_new(Modes, 1);
     *modes = (Modes){.list = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Mode)), count),
                      .states = g_array_set_size(bdd_array_new(), count),
+                     .differences = g_array_set_size(bdd_array_new(), count),
                      .number_bits = g_array_new(FALSE, FALSE, sizeof(Variable))};
     g_array_set_clear_func(modes->list, (GDestroyNotify)mode_clear);
     while (1U << modes->number_bits->len < count) {
@@ -25,6 +26,7 @@ void modes_free(Modes *modes)
 {
     g_array_unref(modes->list);
     g_array_unref(modes->states);
+    g_array_unref(modes->differences);
     g_array_unref(modes->number_bits);
     g_free(modes);
 }
@@ -86,6 +88,8 @@ static void add_node(Modes *modes, const Positions *positions, guint number, con
         widen(&owed, arc->move->letters);
     }
     Mode *mode = &g_array_index(modes->list, Mode, mode_of[number]);
+    if (bdd_at(modes->states, mode_of[number]) == BDD_FALSE)
+        bdd_at(modes->differences, mode_of[number]) = difference_at(positions, number);
     mode->recovery = node->recovery;
     assign(&mode->owed, if_then_else(states, owed, mode->owed));
     assign(&mode->next, if_then_else(states, next, mode->next));

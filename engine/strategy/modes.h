@@ -15,9 +15,10 @@ typedef struct {
 void mode_clear(Mode *mode);
 
 typedef struct {
-    GArray *list;        /* Mode; the first is the start */
-    BddArray *states;    /* for each, those in which it occurs */
-    GArray *number_bits; /* Variable, the most significant first */
+    GArray *list;          /* Mode; the first is the start */
+    BddArray *states;      /* for each, those in which it occurs */
+    BddArray *differences; /* for each, unless they are merged: what modes_by_difference() saw */
+    GArray *number_bits;   /* Variable, the most significant first */
 } Modes;
 
 /* Empty modes, and new variables to number them. */
@@ -30,6 +31,10 @@ Bdd mode_number(const GArray *bits, guint number);
 /* A mode for each way in which a belief differs from the shield's own state. State and mode
  * together tell the node, so this is the paper's monitor, stored thinly. */
 Modes *modes_by_difference(const Positions *positions);
+
+/* Codes for the modes of modes_by_difference() that spell out the difference, the first being 0.
+ * Where a belief has a counter of its own, they keep it a counter. NULL if they are too long. */
+guint *spelled_codes(const Modes *modes, const Automaton *tracked, guint *width);
 
 /* Fewer modes, by merging those that one answer and one next mode suit wherever both occur. */
 Modes *modes_merged(const Modes *modes, const Automaton *tracked);
