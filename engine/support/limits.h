@@ -17,6 +17,7 @@ enum {
     MAX_ACCEPTANCE_SETS = 10000,       /* that an HOA condition uses */
     MAX_AIGER_VARIABLES = 10000000,    /* any count in an AIGER header */
     MAX_SPECIFICATION_LATCHES = 10000, /* AIGER */
+    MAX_CIRCUIT_LATCHES = 20000,       /* for the checker; BuDDy recurses once for each variable */
     MAX_TRACE_CELLS = 16000000,
 
     MAX_TLSF_TERMS = 8000000,    /* names and operators, as written */

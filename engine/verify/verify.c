@@ -1,11 +1,11 @@
 #include "verify/verify.h"
 
+#include "support/limits.h"
 #include "support/source.h"
 #include "verify/counter_trace.h"
 #include "verify/ports.h"
 
 enum {
-    MOST_LATCHES = 20000, /* BuDDy recurses once for each variable */
     FIRST_SMALLER_K = 4,
     SMALLER_K_GROWTH = 4,
 };
@@ -114,12 +114,12 @@ static char *trace_table(const Aig *wired, const Alphabet *alphabet, FaultKind k
 
 static bool is_checkable(const Aig *wired, GError **error)
 {
-    if (wired->latches->len <= MOST_LATCHES)
+    if (wired->latches->len <= MAX_CIRCUIT_LATCHES)
         return true;
     g_set_error(error, INPUT_ERROR, 0,
                 "the shield's outputs depend on %u latches, and at most %d can be checked; --miter "
                 "hands the check to another model checker",
-                wired->latches->len, MOST_LATCHES);
+                wired->latches->len, MAX_CIRCUIT_LATCHES);
     return false;
 }
 
