@@ -28,7 +28,7 @@ enum {
 static const double EFFORT_SCALES[] = {0, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000};
 
 static const double HEATS_SHARE = 0.6;
-static const double TYPICAL_WORK = 2e7;
+static const double TYPICAL_WORK = 8e6;
 static const double MOST_WORK = 1.5e9;
 static const double MOST_DRAFT_WORK = 4e9;
 

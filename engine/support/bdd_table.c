@@ -10,7 +10,7 @@ extern int *bddrefstacktop;
 extern int bdd_noderesize(int rehash);
 
 enum {
-    FIRST_NODES = 10000,
+    FIRST_NODES = 4000,
     FIRST_VARIABLES = 128,
     NODES_PER_CACHE_ENTRY = 4,
     LARGEST_INCREASE = 1 << 26,
