@@ -1,14 +1,14 @@
 format: 1
 name: paper
 version: '1.0.0'
-commit: '7c885e0436e4'
-solver_build: '4049058b2ddaf0c3'
+commit: '3a1d57a86e67'
+solver_build: b424776e6ef6ba18
 jobs: 29
 finished: 29
 repetitions: 1
 ranks: 2
-wall_s: 1.322238
-dispatch_s: 0.001937
+wall_s: 0.242803
+dispatch_s: 0.000279
 hosts:
 - localhost
 host_count: 1
@@ -32,11 +32,11 @@ suites:
   cases: 17
   jobs: 17
 runs:
-- started: '2026-12-21T07:08:33.590Z'
+- started: '2026-12-21T08:51:31.586Z'
   ranks: 2
   hosts: 1
   jobs: 29
-  wall_s: 1.322238
+  wall_s: 0.242803
 configuration:
   path: configs/paper.yaml
   text: |
