@@ -3,9 +3,17 @@
 # shellcheck source=tests/lib.sh
 source "$(dirname "$0")/../lib.sh"
 
+# stages engine|driver: the folders in the order of their table in the manual.
+stages() {
+    # shellcheck disable=SC2016 # the backquotes are Markdown's
+    sed -nE "/^## The $1\$/,/^## /"'{s/^\| `([a-z_]+)\/` .*/\1/p; s/^\| top level .*/./p}' \
+        "$SOURCE/docs/architecture.md" | xargs
+}
+
 # Prints each include that breaks a rule, in the tree at the working directory.
 find_breaches() {
-    grep -rnE --include='*.[ch]' '^ *# *include' engine driver | awk -F: '
+    grep -rnE --include='*.[ch]' '^ *# *include' engine driver |
+        awk -F: -v engine="$(stages engine)" -v driver=". $(stages driver)" '
         function number(root, folders,    names, count, i) {
             count = split(folders, names, " ")
             for (i = 1; i <= count; i++)
@@ -22,8 +30,8 @@ find_breaches() {
         }
         function breach(why) { print $1 ":" $2 ": " header ": " why }
         BEGIN {
-            number("engine", "include support automaton aig readers game strategy verify writers . cli")
-            number("driver", ". plan worker results reports dispatch cli")
+            number("engine", engine)
+            number("driver", driver)
             user["yaml"] = "driver/plan"
             user["hwloc"] = "driver/worker"
             user["mpi"] = "driver/dispatch"
