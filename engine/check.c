@@ -60,7 +60,7 @@ static Obligation *read_obligation(const ShieldsynthRequest *request, GError **e
                     "best-effort shield");
         return NULL;
     }
-    bdds_begin();
+    dd_begin();
     g_autoptr(Description) description = request_read(request, obligation->warnings, error);
     if (!description)
         return NULL;
@@ -73,7 +73,7 @@ static ShieldsynthResult *result_of_verdict(const Obligation *obligation, const 
 {
     int k = obligation->settings.k;
     if (verdict->fault) {
-        bool is_realizable = obligation->specification->whole != NULL;
+        bool is_realizable = obligation->specification->combined != NULL;
         return shieldsynth_result_new(is_realizable ? SHIELDSYNTH_WRONG : SHIELDSYNTH_UNREALIZABLE,
                                       verdict->fault);
     }
@@ -93,7 +93,7 @@ static void add_figures(ShieldsynthResult *result, const Obligation *obligation,
     result->latches = aig->latches->len;
     result->gates = aig->gates->len;
     result->depth = aig_depth(aig);
-    result->peak_bdd_nodes = bdds_peak_nodes();
+    result->peak_bdd_nodes = dd_peak_nodes();
 }
 
 ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,

@@ -27,7 +27,7 @@ void shieldsynth_on_out_of_memory(void (*handler)(void))
 {
     static bool is_watching;
     out_of_memory = handler;
-    bdds_on_out_of_memory(handler);
+    dd_on_out_of_memory(handler);
     if (is_watching)
         return;
     is_watching = true;

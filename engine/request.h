@@ -31,7 +31,7 @@ struct ShieldsynthCircuit {
 
 Settings request_settings(const ShieldsynthRequest *request);
 
-/* Reads every specification of the request. Call bdds_begin() first. */
+/* Reads every specification of the request. Call dd_begin() first. */
 Description *request_read(const ShieldsynthRequest *request, GString *warnings, GError **error);
 
 /* A result with the status error, the message's first line apart from the rest. */

@@ -1,9 +1,9 @@
 /* The pipeline: read, build the automata, play the game, make the circuit, check it. */
 #include "automaton/sizes.h"
-#include "game/explain.h"
+#include "circuit/circuit.h"
+#include "explain/explain.h"
 #include "request.h"
 #include "strategy/choose.h"
-#include "strategy/circuit.h"
 #include "verify/verify.h"
 
 typedef struct {
@@ -30,7 +30,7 @@ static void conclude(const Synthesis *synthesis, ShieldsynthStatus status, char 
     synthesis->result->status = status;
     synthesis->result->message = message;
     synthesis->result->solve_s = statistics_seconds(synthesis->statistics);
-    synthesis->result->peak_bdd_nodes = bdds_peak_nodes();
+    synthesis->result->peak_bdd_nodes = dd_peak_nodes();
 }
 
 static int most_k(const Settings *settings)
@@ -70,7 +70,7 @@ static void solve(const Synthesis *synthesis)
 {
     const Settings *settings = &synthesis->settings;
     ShieldsynthResult *result = synthesis->result;
-    if (!synthesis->specification->whole) {
+    if (!synthesis->specification->combined) {
         conclude(synthesis, SHIELDSYNTH_UNREALIZABLE,
                  g_strdup("the inputs can force a violation, whatever the outputs are"));
         result->explanation = explain_unrealizable(synthesis->layout);
@@ -147,7 +147,7 @@ static ShieldsynthResult *run(const ShieldsynthRequest *request, GString *warnin
 
 ShieldsynthResult *shieldsynth_synthesize(const ShieldsynthRequest *request)
 {
-    bdds_begin();
+    dd_begin();
     g_autoptr(Statistics) statistics = statistics_new();
     g_autoptr(GString) warnings = g_string_new(NULL);
     ShieldsynthResult *result = run(request, warnings, statistics);

@@ -7,9 +7,9 @@
 /* f with `variable` fixed, where f reads none above it. Borrowed from f. */
 static inline Bdd branch_on(Bdd f, Variable variable, bool value)
 {
-    if (is_constant(f) || top_variable(f) != variable)
+    if (dd_is_constant(f) || dd_top(f) != variable)
         return f;
-    return value ? high_branch(f) : low_branch(f);
+    return value ? dd_high(f) : dd_low(f);
 }
 
 #endif

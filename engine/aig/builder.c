@@ -37,7 +37,7 @@ Builder *builder_new(Aig *aig, Variable spare)
     builder->aig = aig;
     builder->variables = g_array_new(FALSE, FALSE, sizeof(Variable));
     builder->offer = spare;
-    builder->lits = g_new0(Lit, (gsize)variable_count());
+    builder->lits = g_new0(Lit, (gsize)dd_variable_count());
     builder->kept_gates = g_hash_table_new(NULL, NULL);
     return builder;
 }
@@ -87,8 +87,8 @@ static void consider(const Builder *builder, Form *best, Lit lit, Bdd function)
     g_autoptr(GHashTable) gates = g_hash_table_new(NULL, NULL);
     guint cost = collect_gates(builder, lit, gates);
     if (cost < best->cost) {
-        release(best->built.function);
-        *best = (Form){{lit, keep(function)}, cost};
+        dd_unref(best->built.function);
+        *best = (Form){{lit, dd_ref(function)}, cost};
     }
 }
 
@@ -97,12 +97,12 @@ static void drop_needless(const Variable *variables, guint count, Bdd *on, Bdd *
 {
     if (count == 0 || *allowance < 0)
         return;
-    *allowance -= node_count(*on);
-    g_auto(Bdd) set = variable_set(variables, count);
-    g_auto(Bdd) wider = exists(set, *on);
-    if (!overlap(wider, *off)) {
-        assign(on, take(&wider));
-        assign(off, exists(set, *off));
+    *allowance -= dd_size(*on);
+    g_auto(Bdd) set = dd_set(variables, count);
+    g_auto(Bdd) wider = dd_exists(set, *on);
+    if (!dd_intersects(wider, *off)) {
+        dd_assign(on, dd_steal(&wider));
+        dd_assign(off, dd_exists(set, *off));
     } else if (count > 1) {
         drop_needless(variables, count / 2, on, off, allowance);
         drop_needless(variables + count / 2, count - count / 2, on, off, allowance);
@@ -112,11 +112,11 @@ static void drop_needless(const Variable *variables, guint count, Bdd *on, Bdd *
 /* The variables that either function reads, from the top. */
 static GArray *joint_support(Bdd f, Bdd g)
 {
-    g_autoptr(GArray) all = support_of(f);
-    g_autoptr(GArray) more = support_of(g);
+    g_autoptr(GArray) all = dd_support(f);
+    g_autoptr(GArray) more = dd_support(g);
     g_array_append_vals(all, more->data, more->len);
-    g_auto(Bdd) set = variable_set((const Variable *)all->data, all->len);
-    return support_of(set);
+    g_auto(Bdd) set = dd_set((const Variable *)all->data, all->len);
+    return dd_support(set);
 }
 
 static void try_covers(Builder *builder, Bdd on, Bdd off, Form *best)
@@ -124,7 +124,7 @@ static void try_covers(Builder *builder, Bdd on, Bdd off, Form *best)
     g_autoptr(GArray) support = joint_support(on, off);
     if (support->len > COVER_VARIABLES)
         return;
-    guint affordable = COVER_NODES / (guint)(node_count(on) + node_count(off) + 1);
+    guint affordable = COVER_NODES / (guint)(dd_size(on) + dd_size(off) + 1);
     Lit leaves[COVER_VARIABLES];
     for (guint i = 0; i < support->len; i++)
         leaves[i] = builder->lits[g_array_index(support, Variable, i)];
@@ -136,19 +136,19 @@ static void try_covers(Builder *builder, Bdd on, Bdd off, Form *best)
         if (!cover)
             continue;
         if (negated)
-            assign(&sum, negation(sum));
+            dd_assign(&sum, dd_not(sum));
         consider(builder, best, aig_factor(builder->aig, cover, leaves) ^ negated, sum);
     }
 }
 
 static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
 {
-    g_auto(Bdd) wide_on = keep(on);
-    g_auto(Bdd) wide_off = keep(off);
+    g_auto(Bdd) wide_on = dd_ref(on);
+    g_auto(Bdd) wide_off = dd_ref(off);
     drop_needless((const Variable *)builder->variables->data, builder->variables->len, &wide_on,
                   &wide_off, &(int){SUPPORT_NODES});
-    g_auto(Bdd) care = either(wide_on, wide_off);
-    g_auto(Bdd) f = simplified(wide_on, care);
+    g_auto(Bdd) care = dd_or(wide_on, wide_off);
+    g_auto(Bdd) f = dd_restrict(wide_on, care);
     consider(builder, best, aig_diagram_upwards(builder->aig, f, builder->lits), f);
     try_covers(builder, wide_on, wide_off, best);
     if (best->cost > LOW_COST)
@@ -158,12 +158,12 @@ static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
 static void try_offer(Builder *builder, Bdd on, Bdd off, Built offer, Form *best)
 {
     builder->lits[builder->offer] = offer.lit;
-    Bdd variable = literal(builder->offer, true);
-    g_auto(Bdd) definition = agreement(variable, offer.function);
-    g_auto(Bdd) informed_on = both(on, definition);
-    g_auto(Bdd) informed_off = both(off, definition);
+    Bdd variable = dd_literal(builder->offer, true);
+    g_auto(Bdd) definition = dd_iff(variable, offer.function);
+    g_auto(Bdd) informed_on = dd_and(on, definition);
+    g_auto(Bdd) informed_off = dd_and(off, definition);
     try_forms(builder, informed_on, informed_off, best);
-    assign(&best->built.function, exists_both(variable, best->built.function, definition));
+    dd_assign(&best->built.function, dd_and_exists(variable, best->built.function, definition));
 }
 
 Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint offer_count)
@@ -172,7 +172,7 @@ Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint 
     Form best = {{LIT_FALSE, BDD_FALSE}, G_MAXUINT};
     try_forms(builder, on, off, &best);
     for (guint i = 0; i < offer_count && best.cost > LOW_COST; i++)
-        if (!is_constant(offers[i].function))
+        if (!dd_is_constant(offers[i].function))
             try_offer(builder, on, off, offers[i], &best);
     return best.built;
 }

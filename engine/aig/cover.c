@@ -15,7 +15,7 @@ static Bdd cover_between(Covering *covering, Bdd on, Bdd off, guint level, Produ
 static Bdd cover_side(Covering *covering, Bdd on, Bdd off, guint level, Product prefix, bool value)
 {
     Variable variable = g_array_index(covering->variables, Variable, level);
-    g_auto(Bdd) needy = both(branch_on(on, variable, value), branch_on(off, variable, !value));
+    g_auto(Bdd) needy = dd_and(branch_on(on, variable, value), branch_on(off, variable, !value));
     *(value ? &prefix.positive : &prefix.negative) |= (guint64)1 << level;
     return cover_between(covering, needy, branch_on(off, variable, value), level + 1, prefix);
 }
@@ -28,7 +28,7 @@ static Bdd cover_between(Covering *covering, Bdd on, Bdd off, guint level, Produ
         g_array_append_val(covering->products, prefix);
         return BDD_TRUE;
     }
-    Variable variable = MIN(top_variable(on), top_variable(off));
+    Variable variable = MIN(dd_top(on), dd_top(off));
     while (g_array_index(covering->variables, Variable, level) != variable)
         level++;
     g_auto(Bdd) low = cover_side(covering, on, off, level, prefix, false);
@@ -36,19 +36,19 @@ static Bdd cover_between(Covering *covering, Bdd on, Bdd off, guint level, Produ
     if (covering->products->len > covering->limit)
         return BDD_FALSE;
 
-    g_auto(Bdd) on_left = without(branch_on(on, variable, false), low);
-    g_auto(Bdd) high_left = without(branch_on(on, variable, true), high);
-    widen(&on_left, high_left);
-    g_auto(Bdd) any_off = either(branch_on(off, variable, false), branch_on(off, variable, true));
+    g_auto(Bdd) on_left = dd_and_not(branch_on(on, variable, false), low);
+    g_auto(Bdd) high_left = dd_and_not(branch_on(on, variable, true), high);
+    dd_or_with(&on_left, high_left);
+    g_auto(Bdd) any_off = dd_or(branch_on(off, variable, false), branch_on(off, variable, true));
     g_auto(Bdd) common = cover_between(covering, on_left, any_off, level + 1, prefix);
-    g_auto(Bdd) sides = if_then_else(literal(variable, true), high, low);
-    return either(sides, common);
+    g_auto(Bdd) sides = dd_ite(dd_literal(variable, true), high, low);
+    return dd_or(sides, common);
 }
 
 GArray *irredundant_cover(Bdd on, Bdd off, const GArray *variables, guint limit, Bdd *function)
 {
     g_autoptr(GArray) products = g_array_new(FALSE, FALSE, sizeof(Product));
     Covering covering = {variables, products, limit};
-    assign(function, cover_between(&covering, on, off, 0, (Product){0, 0}));
+    dd_assign(function, cover_between(&covering, on, off, 0, (Product){0, 0}));
     return products->len > limit ? NULL : g_steal_pointer(&products);
 }

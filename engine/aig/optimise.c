@@ -36,8 +36,8 @@ Optimiser *optimiser_new(const Aig *logic, const Relation *relation, Preference 
 {
     Optimiser *optimiser = g_new0(Optimiser, 1);
     optimiser->relation = *relation;
-    keep(relation->care);
-    keep(relation->permitted);
+    dd_ref(relation->care);
+    dd_ref(relation->permitted);
     optimiser->preference = preference;
     optimiser->best = aig_swept(logic);
     optimiser->network = network_new(optimiser->best);
@@ -51,8 +51,8 @@ void optimiser_free(Optimiser *optimiser)
         optimiser->prover->free(optimiser->prover);
     }
     network_free(optimiser->network);
-    release(optimiser->relation.care);
-    release(optimiser->relation.permitted);
+    dd_unref(optimiser->relation.care);
+    dd_unref(optimiser->relation.permitted);
     aig_free(optimiser->best);
     g_free(optimiser);
 }

@@ -9,18 +9,18 @@ enum {
 
 Bdd relation_input_set(const Relation *relation)
 {
-    return variable_set((const Variable *)relation->inputs->data, relation->inputs->len);
+    return dd_set((const Variable *)relation->inputs->data, relation->inputs->len);
 }
 
 double relation_pattern_count(const Relation *relation)
 {
     g_auto(Bdd) inputs = relation_input_set(relation);
-    return count_assignments(inputs, relation->care);
+    return dd_sat_count(inputs, relation->care);
 }
 
 guint *relation_positions(const Relation *relation)
 {
-    guint *positions = g_new0(guint, (gsize)variable_count());
+    guint *positions = g_new0(guint, (gsize)dd_variable_count());
     for (guint i = 0; i < relation->inputs->len; i++)
         positions[g_array_index(relation->inputs, Variable, i)] = i;
     for (guint i = 0; i < relation->outputs->len; i++)
@@ -45,10 +45,10 @@ static void list_cubes(Cubes *cubes, Bdd rest, guint length)
         cubes->count++;
         return;
     }
-    cubes->path[length] = 2 * cubes->positions[top_variable(rest)];
-    list_cubes(cubes, low_branch(rest), length + 1);
+    cubes->path[length] = 2 * cubes->positions[dd_top(rest)];
+    list_cubes(cubes, dd_low(rest), length + 1);
     cubes->path[length]++;
-    list_cubes(cubes, high_branch(rest), length + 1);
+    list_cubes(cubes, dd_high(rest), length + 1);
 }
 
 Answers *relation_answers(const Relation *relation, const guint *positions, Bdd permitted)
@@ -88,7 +88,7 @@ typedef struct {
 static void residue_free(gpointer data)
 {
     Residue *residue = data;
-    release(residue->permitted);
+    dd_unref(residue->permitted);
     g_clear_pointer(&residue->answers, g_array_unref);
     g_free(residue);
 }
@@ -99,7 +99,7 @@ static Residue *residue_at(const Listing *listing, guint depth, Bdd permitted)
     if (residue)
         return residue;
     residue = g_new0(Residue, 1);
-    residue->permitted = keep(permitted);
+    residue->permitted = dd_ref(permitted);
     g_hash_table_insert(listing->residues[depth], GINT_TO_POINTER(permitted), residue);
     if (depth == listing->order->len) {
         residue->answers = relation_answers(listing->relation, listing->positions, permitted);
@@ -122,7 +122,7 @@ static void list_rows(Listing *listing, guint depth, Bdd care, Residue *residue,
         if (rest == BDD_FALSE)
             continue;
         if (!residue->branches[value]) {
-            g_auto(Bdd) permitted = cofactor(residue->permitted, literal(variable, value));
+            g_auto(Bdd) permitted = dd_cofactor(residue->permitted, dd_literal(variable, value));
             residue->branches[value] = residue_at(listing, depth + 1, permitted);
         }
         list_rows(listing, depth + 1, rest, residue->branches[value],
@@ -188,7 +188,7 @@ Patterns *relation_patterns(const Relation *relation)
     guint depths = relation->inputs->len + 1;
     g_autofree guint *positions = relation_positions(relation);
     g_auto(Bdd) inputs = relation_input_set(relation);
-    g_autoptr(GArray) order = support_of(inputs);
+    g_autoptr(GArray) order = dd_support(inputs);
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(Row));
     g_autofree GHashTable **residues = g_new0(GHashTable *, depths);
     for (guint i = 0; i < depths; i++)

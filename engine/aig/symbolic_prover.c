@@ -28,7 +28,7 @@ typedef struct {
 
 static Bdd charged(SymbolicProver *prover, Bdd f)
 {
-    prover->network->work += (gint64)NODE_WORK * (node_count(f) + 1);
+    prover->network->work += (gint64)NODE_WORK * (dd_size(f) + 1);
     return f;
 }
 
@@ -41,10 +41,10 @@ static void choose_values(SymbolicProver *prover, Bdd set)
         prover->values[g_array_index(prover->order, Variable, i)] =
             random_below(&prover->random, 16) < bias;
     while (set != BDD_TRUE) {
-        bool *value = &prover->values[top_variable(set)];
-        if ((*value ? high_branch(set) : low_branch(set)) == BDD_FALSE)
+        bool *value = &prover->values[dd_top(set)];
+        if ((*value ? dd_high(set) : dd_low(set)) == BDD_FALSE)
             *value = !*value;
-        set = *value ? high_branch(set) : low_branch(set);
+        set = *value ? dd_high(set) : dd_low(set);
     }
 }
 
@@ -60,11 +60,11 @@ static guint draw(SymbolicProver *prover, Bdd set)
         Variable variable = g_array_index(prover->order, Variable, i);
         patterns_set_input(sample, word, lane, prover->positions[variable],
                            prover->values[variable]);
-        narrow(&pattern, literal(variable, prover->values[variable]));
+        dd_and_with(&pattern, dd_literal(variable, prover->values[variable]));
     }
     prover->network->work += (gint64)NODE_WORK * prover->order->len;
     if (pattern != BDD_FALSE) {
-        g_auto(Bdd) permitted = charged(prover, cofactor(prover->relation->permitted, pattern));
+        g_auto(Bdd) permitted = charged(prover, dd_cofactor(prover->relation->permitted, pattern));
         g_autoptr(GArray) answers =
             relation_answers(prover->relation, prover->positions, permitted);
         patterns_set_answers(sample, word, lane, answers);
@@ -90,20 +90,20 @@ static Bdd gate_function(SymbolicProver *prover, Gate gate)
     Bdd right = node_function(prover, gate.right);
     if (!lit_is_negated(gate.left))
         return charged(prover,
-                       lit_is_negated(gate.right) ? without(left, right) : both(left, right));
+                       lit_is_negated(gate.right) ? dd_and_not(left, right) : dd_and(left, right));
     if (!lit_is_negated(gate.right))
-        return charged(prover, without(right, left));
-    g_auto(Bdd) any = either(left, right);
-    return charged(prover, negation(any));
+        return charged(prover, dd_and_not(right, left));
+    g_auto(Bdd) any = dd_or(left, right);
+    return charged(prover, dd_not(any));
 }
 
 static void try_gate(SymbolicProver *prover, guint node, Gate gate)
 {
     g_auto(Bdd) function = gate_function(prover, gate);
-    g_auto(Bdd) differing = difference(function, prover->functions[node]);
-    assign(&prover->wrong[node], charged(prover, both(differing, prover->relation->care)));
+    g_auto(Bdd) differing = dd_xor(function, prover->functions[node]);
+    dd_assign(&prover->wrong[node], charged(prover, dd_and(differing, prover->relation->care)));
     if (prover->wrong[node] != BDD_FALSE)
-        prover->trials[node] = take(&function);
+        prover->trials[node] = dd_steal(&function);
 }
 
 /* Returns false if that is too much work, or more than a strict sample allows. */
@@ -130,10 +130,10 @@ static bool try_replacing(SymbolicProver *prover, Lit lit)
 static void change_output(SymbolicProver *prover, guint index, Bdd *behaviour)
 {
     Bdd where = prover->wrong[lit_node(prover->network->outputs[index])];
-    Bdd output = literal(g_array_index(prover->relation->outputs, Variable, index), true);
-    g_auto(Bdd) old = both(*behaviour, where);
-    g_auto(Bdd) others = exists(output, old);
-    assign(behaviour, charged(prover, difference(*behaviour, others)));
+    Bdd output = dd_literal(g_array_index(prover->relation->outputs, Variable, index), true);
+    g_auto(Bdd) old = dd_and(*behaviour, where);
+    g_auto(Bdd) others = dd_exists(output, old);
+    dd_assign(behaviour, charged(prover, dd_xor(*behaviour, others)));
 }
 
 static bool outputs_are_permitted(SymbolicProver *prover)
@@ -142,26 +142,26 @@ static bool outputs_are_permitted(SymbolicProver *prover)
     const Relation *relation = prover->relation;
     g_auto(Bdd) changed = BDD_FALSE;
     for (guint i = 0; i < network->output_count; i++)
-        widen(&changed, prover->wrong[lit_node(network->outputs[i])]);
+        dd_or_with(&changed, prover->wrong[lit_node(network->outputs[i])]);
     if (changed == BDD_FALSE)
         return true;
     if (prover->behaviour == BDD_FALSE) {
         learn(prover, changed);
         return false;
     }
-    g_auto(Bdd) there = charged(prover, both(prover->behaviour, changed));
+    g_auto(Bdd) there = charged(prover, dd_and(prover->behaviour, changed));
     for (guint i = 0; i < network->output_count; i++)
         if (prover->wrong[lit_node(network->outputs[i])] != BDD_FALSE)
             change_output(prover, i, &there);
-    g_auto(Bdd) refused = without(there, relation->permitted);
+    g_auto(Bdd) refused = dd_and_not(there, relation->permitted);
     if (refused != BDD_FALSE) {
         g_auto(Bdd) outputs =
-            variable_set((const Variable *)relation->outputs->data, relation->outputs->len);
-        g_auto(Bdd) patterns = exists(outputs, refused);
+            dd_set((const Variable *)relation->outputs->data, relation->outputs->len);
+        g_auto(Bdd) patterns = dd_exists(outputs, refused);
         learn(prover, patterns);
         return false;
     }
-    assign(&prover->behaviour, charged(prover, if_then_else(changed, there, prover->behaviour)));
+    dd_assign(&prover->behaviour, charged(prover, dd_ite(changed, there, prover->behaviour)));
     return true;
 }
 
@@ -170,7 +170,7 @@ static void define_gates(SymbolicProver *prover, guint first, guint end, gint64 
     const Network *network = prover->network;
     for (guint i = first; i < end && network->work < most_work; i++) {
         guint node = network->order[i];
-        assign(&prover->functions[node], gate_function(prover, network->gates[node]));
+        dd_assign(&prover->functions[node], gate_function(prover, network->gates[node]));
     }
 }
 
@@ -185,11 +185,11 @@ static bool accepts(Prover *base, Lit lit, guint new_gates)
         if (prover->trials[node] == UNCHANGED)
             continue;
         if (accepted)
-            assign(&prover->functions[node], prover->trials[node]);
+            dd_assign(&prover->functions[node], prover->trials[node]);
         else
-            release(prover->trials[node]);
+            dd_unref(prover->trials[node]);
         prover->trials[node] = UNCHANGED;
-        assign(&prover->wrong[node], BDD_FALSE);
+        dd_assign(&prover->wrong[node], BDD_FALSE);
     }
     return accepted;
 }
@@ -198,8 +198,8 @@ static void symbolic_prover_free(Prover *base)
 {
     SymbolicProver *prover = (SymbolicProver *)base;
     for (guint node = prover->network->first_gate; node < prover->network->capacity; node++)
-        release(prover->functions[node]);
-    release(prover->behaviour);
+        dd_unref(prover->functions[node]);
+    dd_unref(prover->behaviour);
     g_clear_pointer(&base->sample, simulation_free);
     g_clear_pointer(&base->patterns, patterns_free);
     g_array_unref(prover->order);
@@ -214,13 +214,13 @@ static void symbolic_prover_free(Prover *base)
 static Bdd present_behaviour(SymbolicProver *prover)
 {
     const Network *network = prover->network;
-    Bdd behaviour = both(prover->relation->care, prover->relation->permitted);
+    Bdd behaviour = dd_and(prover->relation->care, prover->relation->permitted);
     for (guint i = 0; i < network->output_count && behaviour != BDD_FALSE; i++) {
         Lit lit = network->outputs[i];
         Variable output = g_array_index(prover->relation->outputs, Variable, i);
         g_auto(Bdd) given =
-            agreement(literal(output, !lit_is_negated(lit)), node_function(prover, lit));
-        assign(&behaviour, charged(prover, both(behaviour, given)));
+            dd_iff(dd_literal(output, !lit_is_negated(lit)), node_function(prover, lit));
+        dd_assign(&behaviour, charged(prover, dd_and(behaviour, given)));
     }
     return behaviour;
 }
@@ -232,7 +232,7 @@ static void fill_sample(SymbolicProver *prover)
     guint count = prover->base.patterns->words * WORD_BITS;
     for (guint i = 0; i < count; i += 2) {
         guint gate = network->order[(guint64)i * network->size / count];
-        g_auto(Bdd) rare = charged(prover, both(prover->relation->care, prover->functions[gate]));
+        g_auto(Bdd) rare = charged(prover, dd_and(prover->relation->care, prover->functions[gate]));
         draw(prover, rare == BDD_FALSE ? prover->relation->care : rare);
         draw(prover, prover->relation->care);
     }
@@ -247,15 +247,15 @@ static SymbolicProver *allocated(Network *network, const Relation *relation)
     prover->network = network;
     prover->relation = relation;
     prover->positions = relation_positions(relation);
-    prover->order = support_of(inputs);
+    prover->order = dd_support(inputs);
     prover->functions = g_new0(Bdd, network->capacity);
     prover->trials = g_new(Bdd, network->capacity);
     prover->wrong = g_new0(Bdd, network->capacity);
-    prover->values = g_new0(bool, (gsize)variable_count());
+    prover->values = g_new0(bool, (gsize)dd_variable_count());
     for (guint node = 0; node < network->capacity; node++)
         prover->trials[node] = UNCHANGED;
     for (guint i = 0; i < relation->inputs->len; i++)
-        prover->functions[1 + i] = literal(g_array_index(relation->inputs, Variable, i), true);
+        prover->functions[1 + i] = dd_literal(g_array_index(relation->inputs, Variable, i), true);
     return prover;
 }
 

@@ -20,18 +20,19 @@ Alphabet *alphabet_new(GArray *inputs, GArray *outputs)
     g_array_set_clear_func(inputs, clear_signal);
     g_array_set_clear_func(outputs, clear_signal);
     for (guint i = inputs->len; i-- > 0;)
-        narrow(&alphabet->input_set, literal(g_array_index(inputs, Signal, i).design, true));
+        dd_and_with(&alphabet->input_set,
+                    dd_literal(g_array_index(inputs, Signal, i).design, true));
     for (guint i = outputs->len; i-- > 0;) {
         const Signal *output = &g_array_index(outputs, Signal, i);
-        Bdd design = literal(output->design, true);
-        Bdd shield = literal(output->shield, true);
-        g_auto(Bdd) copied = agreement(design, shield);
-        narrow(&alphabet->output_set, design);
-        narrow(&alphabet->shield_set, shield);
-        narrow(&alphabet->copying, copied);
+        Bdd design = dd_literal(output->design, true);
+        Bdd shield = dd_literal(output->shield, true);
+        g_auto(Bdd) copied = dd_iff(design, shield);
+        dd_and_with(&alphabet->output_set, design);
+        dd_and_with(&alphabet->shield_set, shield);
+        dd_and_with(&alphabet->copying, copied);
         substitution_add(alphabet->to_shield, output->design, shield);
     }
-    alphabet->letter_set = both(alphabet->input_set, alphabet->output_set);
+    alphabet->letter_set = dd_and(alphabet->input_set, alphabet->output_set);
     return alphabet;
 }
 
@@ -39,11 +40,11 @@ void alphabet_free(Alphabet *alphabet)
 {
     g_array_unref(alphabet->inputs);
     g_array_unref(alphabet->outputs);
-    release(alphabet->input_set);
-    release(alphabet->output_set);
-    release(alphabet->letter_set);
-    release(alphabet->shield_set);
-    release(alphabet->copying);
+    dd_unref(alphabet->input_set);
+    dd_unref(alphabet->output_set);
+    dd_unref(alphabet->letter_set);
+    dd_unref(alphabet->shield_set);
+    dd_unref(alphabet->copying);
     substitution_free(alphabet->to_shield);
     g_free(alphabet);
 }

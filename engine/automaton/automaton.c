@@ -9,17 +9,17 @@ Automaton *automaton_new(const Automaton *parts)
         .alphabet = parts->alphabet,
         .bits = g_array_ref(parts->bits),
         .next = g_array_ref(parts->next),
-        .initial = keep(parts->initial),
-        .states = keep(parts->states),
-        .allowed = keep(parts->allowed),
-        .excused = keep(parts->excused),
+        .initial = dd_ref(parts->initial),
+        .states = dd_ref(parts->states),
+        .allowed = dd_ref(parts->allowed),
+        .excused = dd_ref(parts->excused),
         .state_set = BDD_TRUE,
         .other_set = BDD_TRUE,
         .cache = g_new0(AutomatonCache, 1),
     };
     for (guint i = automaton->bits->len; i-- > 0;) {
-        narrow(&automaton->state_set, literal(state_bit(automaton, i).now, true));
-        narrow(&automaton->other_set, literal(state_bit(automaton, i).other, true));
+        dd_and_with(&automaton->state_set, dd_literal(state_bit(automaton, i).now, true));
+        dd_and_with(&automaton->other_set, dd_literal(state_bit(automaton, i).other, true));
     }
     return automaton;
 }
@@ -34,9 +34,9 @@ static void cache_free(AutomatonCache *cache)
     g_clear_pointer(&cache->step, substitution_free);
     g_clear_pointer(&cache->exchange, substitution_free);
     g_clear_pointer(&cache->relation, step_relation_free);
-    release(cache->inclusion);
-    release(cache->equivalence);
-    release(cache->representatives);
+    dd_unref(cache->inclusion);
+    dd_unref(cache->equivalence);
+    dd_unref(cache->representatives);
     g_free(cache);
 }
 
@@ -45,12 +45,12 @@ static void automaton_clear(gpointer data)
     Automaton *automaton = data;
     g_array_unref(automaton->bits);
     g_array_unref(automaton->next);
-    release(automaton->initial);
-    release(automaton->states);
-    release(automaton->allowed);
-    release(automaton->excused);
-    release(automaton->state_set);
-    release(automaton->other_set);
+    dd_unref(automaton->initial);
+    dd_unref(automaton->states);
+    dd_unref(automaton->allowed);
+    dd_unref(automaton->excused);
+    dd_unref(automaton->state_set);
+    dd_unref(automaton->other_set);
     cache_free(automaton->cache);
 }
 
@@ -67,22 +67,22 @@ Bdd after_step(const Automaton *automaton, Bdd f)
         for (guint i = 0; i < automaton->bits->len; i++)
             substitution_add(cache->step, state_bit(automaton, i).now, bdd_at(automaton->next, i));
     }
-    return substitute(cache->step, f);
+    return dd_compose(cache->step, f);
 }
 
 Bdd steps_into(const Automaton *automaton, Bdd targets)
 {
     g_auto(Bdd) entering = after_step(automaton, targets);
-    return both(automaton->allowed, entering);
+    return dd_and(automaton->allowed, entering);
 }
 
 Bdd successor(const Automaton *automaton, Bdd state, Bdd letter)
 {
-    g_auto(Bdd) step = both(state, letter);
+    g_auto(Bdd) step = dd_and(state, letter);
     Bdd reached = BDD_TRUE;
     for (guint i = automaton->bits->len; i-- > 0;) {
-        g_auto(Bdd) value = cofactor(bdd_at(automaton->next, i), step);
-        narrow(&reached, literal(state_bit(automaton, i).now, value == BDD_TRUE));
+        g_auto(Bdd) value = dd_cofactor(bdd_at(automaton->next, i), step);
+        dd_and_with(&reached, dd_literal(state_bit(automaton, i).now, value == BDD_TRUE));
     }
     return reached;
 }
@@ -94,9 +94,9 @@ Bdd exchanged(const Automaton *automaton, Bdd f)
         cache->exchange = substitution_new();
         for (guint i = 0; i < automaton->bits->len; i++) {
             StateBit bit = state_bit(automaton, i);
-            substitution_add(cache->exchange, bit.now, literal(bit.other, true));
-            substitution_add(cache->exchange, bit.other, literal(bit.now, true));
+            substitution_add(cache->exchange, bit.now, dd_literal(bit.other, true));
+            substitution_add(cache->exchange, bit.other, dd_literal(bit.now, true));
         }
     }
-    return substitute(cache->exchange, f);
+    return dd_compose(cache->exchange, f);
 }

@@ -10,17 +10,17 @@ static BddArray *cluster_steps(const Automaton *automaton)
     BddArray *clusters = bdd_array_new();
     g_auto(Bdd) cluster = BDD_TRUE;
     for (guint i = automaton->bits->len; i-- > 0;) {
-        Bdd after = literal(state_bit(automaton, i).after, true);
-        g_auto(Bdd) bit_step = agreement(after, bdd_at(automaton->next, i));
-        g_auto(Bdd) joined = both(cluster, bit_step);
-        if (cluster != BDD_TRUE && node_count(joined) > CLUSTER_NODES) {
-            bdd_array_add(clusters, take(&cluster));
-            assign(&cluster, take(&bit_step));
+        Bdd after = dd_literal(state_bit(automaton, i).after, true);
+        g_auto(Bdd) bit_step = dd_iff(after, bdd_at(automaton->next, i));
+        g_auto(Bdd) joined = dd_and(cluster, bit_step);
+        if (cluster != BDD_TRUE && dd_size(joined) > CLUSTER_NODES) {
+            bdd_array_add(clusters, dd_steal(&cluster));
+            dd_assign(&cluster, dd_steal(&bit_step));
         } else {
-            assign(&cluster, take(&joined));
+            dd_assign(&cluster, dd_steal(&joined));
         }
     }
-    bdd_array_add(clusters, take(&cluster));
+    bdd_array_add(clusters, dd_steal(&cluster));
     return clusters;
 }
 
@@ -29,15 +29,15 @@ static BddArray *last_uses(const BddArray *clusters, Bdd variables)
 {
     BddArray *sets = bdd_array_new();
     g_array_set_size(sets, clusters->len);
-    g_auto(Bdd) left = keep(variables);
+    g_auto(Bdd) left = dd_ref(variables);
     for (guint i = clusters->len; i-- > 1;) {
-        g_autoptr(GArray) support = support_of(bdd_at(clusters, i));
-        g_auto(Bdd) read = variable_set((const Variable *)support->data, support->len);
-        g_auto(Bdd) unread = exists(read, left);
-        bdd_at(sets, i) = exists(unread, left);
-        assign(&left, take(&unread));
+        g_autoptr(GArray) support = dd_support(bdd_at(clusters, i));
+        g_auto(Bdd) read = dd_set((const Variable *)support->data, support->len);
+        g_auto(Bdd) unread = dd_exists(read, left);
+        bdd_at(sets, i) = dd_exists(unread, left);
+        dd_assign(&left, dd_steal(&unread));
     }
-    bdd_at(sets, 0) = take(&left);
+    bdd_at(sets, 0) = dd_steal(&left);
     return sets;
 }
 
@@ -46,14 +46,14 @@ static const StepRelation *step_relation(const Automaton *automaton)
     if (automaton->cache->relation)
         return automaton->cache->relation;
     StepRelation *relation = g_new(StepRelation, 1);
-    g_auto(Bdd) step_set = both(automaton->state_set, automaton->alphabet->letter_set);
+    g_auto(Bdd) step_set = dd_and(automaton->state_set, automaton->alphabet->letter_set);
     relation->clusters = cluster_steps(automaton);
     relation->last_bits = last_uses(relation->clusters, automaton->state_set);
     relation->last_variables = last_uses(relation->clusters, step_set);
     relation->after_to_now = substitution_new();
     for (guint i = 0; i < automaton->bits->len; i++) {
         StateBit bit = state_bit(automaton, i);
-        substitution_add(relation->after_to_now, bit.after, literal(bit.now, true));
+        substitution_add(relation->after_to_now, bit.after, dd_literal(bit.now, true));
     }
     automaton->cache->relation = relation;
     return relation;
@@ -70,10 +70,11 @@ void step_relation_free(StepRelation *relation)
 
 static Bdd image(const StepRelation *relation, const BddArray *forgotten, Bdd steps)
 {
-    g_auto(Bdd) reached = keep(steps);
+    g_auto(Bdd) reached = dd_ref(steps);
     for (guint i = 0; i < relation->clusters->len; i++)
-        assign(&reached, exists_both(bdd_at(forgotten, i), reached, bdd_at(relation->clusters, i)));
-    return substitute(relation->after_to_now, reached);
+        dd_assign(&reached,
+                  dd_and_exists(bdd_at(forgotten, i), reached, bdd_at(relation->clusters, i)));
+    return dd_compose(relation->after_to_now, reached);
 }
 
 Bdd successors(const Automaton *automaton, Bdd steps)
@@ -85,6 +86,6 @@ Bdd successors(const Automaton *automaton, Bdd steps)
 Bdd successors_by_letter(const Automaton *automaton, Bdd states)
 {
     const StepRelation *relation = step_relation(automaton);
-    g_auto(Bdd) steps = both(states, automaton->allowed);
+    g_auto(Bdd) steps = dd_and(states, automaton->allowed);
     return image(relation, relation->last_bits, steps);
 }

@@ -18,7 +18,7 @@ static void pair_step_clear(PairStep *step)
 {
     g_array_unref(step->variables);
     g_array_unref(step->next);
-    release(step->allowed);
+    dd_unref(step->allowed);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PairStep, pair_step_clear)
 
@@ -26,10 +26,10 @@ static PairStep pair_step(const Automaton *on_now, const Automaton *on_other)
 {
     PairStep step = {g_array_new(FALSE, FALSE, sizeof(Variable)), bdd_array_new(),
                      exchanged(on_other, on_other->allowed)};
-    narrow(&step.allowed, on_now->allowed);
+    dd_and_with(&step.allowed, on_now->allowed);
     for (guint i = 0; i < on_now->bits->len; i++) {
         g_array_append_val(step.variables, state_bit(on_now, i).now);
-        bdd_array_add(step.next, keep(bdd_at(on_now->next, i)));
+        bdd_array_add(step.next, dd_ref(bdd_at(on_now->next, i)));
     }
     for (guint i = 0; i < on_other->bits->len; i++) {
         g_array_append_val(step.variables, state_bit(on_other, i).other);
@@ -52,23 +52,23 @@ static Substitution *substitution_for(const PairStep *step)
 static Bdd leap_back(const PairStep *step, Bdd letter, Bdd targets)
 {
     g_auto(PairStep) leap = {g_array_ref(step->variables), bdd_array_new(),
-                             cofactor(step->allowed, letter)};
+                             dd_cofactor(step->allowed, letter)};
     for (guint i = 0; i < step->next->len; i++)
-        bdd_array_add(leap.next, cofactor(bdd_at(step->next, i), letter));
-    Bdd reaching = keep(targets);
+        bdd_array_add(leap.next, dd_cofactor(bdd_at(step->next, i), letter));
+    Bdd reaching = dd_ref(targets);
     for (int nodes = 0; nodes < MOST_LEAP_NODES;) {
         g_autoptr(Substitution) later = substitution_for(&leap);
-        g_auto(Bdd) gained = substitute(later, reaching);
-        narrow(&gained, leap.allowed);
-        if (within(gained, reaching))
+        g_auto(Bdd) gained = dd_compose(later, reaching);
+        dd_and_with(&gained, leap.allowed);
+        if (dd_leq(gained, reaching))
             break;
-        widen(&reaching, gained);
-        g_auto(Bdd) allowed_later = substitute(later, leap.allowed);
-        narrow(&leap.allowed, allowed_later);
-        nodes = node_count(reaching);
+        dd_or_with(&reaching, gained);
+        g_auto(Bdd) allowed_later = dd_compose(later, leap.allowed);
+        dd_and_with(&leap.allowed, allowed_later);
+        nodes = dd_size(reaching);
         for (guint i = 0; i < leap.next->len; i++) {
-            assign(&bdd_at(leap.next, i), substitute(later, bdd_at(leap.next, i)));
-            nodes += node_count(bdd_at(leap.next, i));
+            dd_assign(&bdd_at(leap.next, i), dd_compose(later, bdd_at(leap.next, i)));
+            nodes += dd_size(bdd_at(leap.next, i));
         }
     }
     return reaching;
@@ -81,26 +81,26 @@ Bdd inclusion_between(const Automaton *smaller, const Automaton *larger)
     g_auto(PairStep) step = pair_step(smaller, larger);
     g_autoptr(Substitution) later = substitution_for(&step);
     g_auto(Bdd) other_states = exchanged(larger, larger->states);
-    g_auto(Bdd) pairs = both(smaller->states, other_states);
-    g_auto(Bdd) only_smaller = without(smaller->allowed, step.allowed);
-    g_auto(Bdd) refuted = exists_both(letter_set, only_smaller, other_states);
-    g_auto(Bdd) included = without(pairs, refuted);
+    g_auto(Bdd) pairs = dd_and(smaller->states, other_states);
+    g_auto(Bdd) only_smaller = dd_and_not(smaller->allowed, step.allowed);
+    g_auto(Bdd) refuted = dd_and_exists(letter_set, only_smaller, other_states);
+    g_auto(Bdd) included = dd_and_not(pairs, refuted);
     for (guint round = 1; refuted != BDD_FALSE; round++) {
-        g_auto(Bdd) target = simplified(refuted, pairs);
-        g_auto(Bdd) entering = substitute(later, target);
-        assign(&refuted, exists_both(letter_set, step.allowed, entering));
-        narrow(&refuted, included);
+        g_auto(Bdd) target = dd_restrict(refuted, pairs);
+        g_auto(Bdd) entering = dd_compose(later, target);
+        dd_assign(&refuted, dd_and_exists(letter_set, step.allowed, entering));
+        dd_and_with(&refuted, included);
         if (refuted != BDD_FALSE && round >= ROUNDS_BEFORE_LEAPING && (round & (round - 1)) == 0) {
-            g_auto(Bdd) steps = both(refuted, step.allowed);
-            g_auto(Bdd) both_states = both(smaller->state_set, larger->other_set);
-            g_auto(Bdd) letters = exists_both(both_states, steps, entering);
-            g_auto(Bdd) letter = pick(letter_set, letters);
-            assign(&refuted, leap_back(&step, letter, refuted));
-            narrow(&refuted, included);
+            g_auto(Bdd) steps = dd_and(refuted, step.allowed);
+            g_auto(Bdd) both_states = dd_and(smaller->state_set, larger->other_set);
+            g_auto(Bdd) letters = dd_and_exists(both_states, steps, entering);
+            g_auto(Bdd) letter = dd_pick(letter_set, letters);
+            dd_assign(&refuted, leap_back(&step, letter, refuted));
+            dd_and_with(&refuted, included);
         }
-        subtract(&included, refuted);
+        dd_and_not_with(&included, refuted);
     }
-    return take(&included);
+    return dd_steal(&included);
 }
 
 Bdd inclusion(const Automaton *automaton)
@@ -116,7 +116,7 @@ Bdd equivalence(const Automaton *automaton)
     AutomatonCache *cache = automaton->cache;
     if (cache->equivalence == BDD_FALSE) {
         g_auto(Bdd) converse = exchanged(automaton, inclusion(automaton));
-        cache->equivalence = both(inclusion(automaton), converse);
+        cache->equivalence = dd_and(inclusion(automaton), converse);
     }
     return cache->equivalence;
 }
@@ -125,9 +125,9 @@ static Bdd other_has_lower_code(const Automaton *automaton)
 {
     Bdd lower = BDD_FALSE;
     for (guint i = automaton->bits->len; i-- > 0;) {
-        Bdd now = literal(state_bit(automaton, i).now, true);
-        g_auto(Bdd) differs = difference(now, literal(state_bit(automaton, i).other, true));
-        assign(&lower, if_then_else(differs, now, lower));
+        Bdd now = dd_literal(state_bit(automaton, i).now, true);
+        g_auto(Bdd) differs = dd_xor(now, dd_literal(state_bit(automaton, i).other, true));
+        dd_assign(&lower, dd_ite(differs, now, lower));
     }
     return lower;
 }
@@ -137,8 +137,8 @@ Bdd representatives(const Automaton *automaton)
     AutomatonCache *cache = automaton->cache;
     if (cache->representatives == BDD_FALSE) {
         g_auto(Bdd) lower = other_has_lower_code(automaton);
-        g_auto(Bdd) stood_for = exists_both(automaton->other_set, equivalence(automaton), lower);
-        cache->representatives = without(automaton->states, stood_for);
+        g_auto(Bdd) stood_for = dd_and_exists(automaton->other_set, equivalence(automaton), lower);
+        cache->representatives = dd_and_not(automaton->states, stood_for);
     }
     return cache->representatives;
 }
@@ -146,7 +146,7 @@ Bdd representatives(const Automaton *automaton)
 Bdd with_equivalents(const Automaton *automaton, Bdd states)
 {
     if (representatives(automaton) == automaton->states)
-        return keep(states);
+        return dd_ref(states);
     g_auto(Bdd) as_other = exchanged(automaton, states);
-    return exists_both(automaton->other_set, as_other, equivalence(automaton));
+    return dd_and_exists(automaton->other_set, as_other, equivalence(automaton));
 }

@@ -21,19 +21,19 @@ static void add_bit(Moving *moving, gconstpointer owner, guint index)
     }
     g_array_set_size(bits, MAX(bits->len, index + 1));
     StateBit *bit = &g_array_index(bits, StateBit, index);
-    bit->now = new_variable();
-    bit->after = new_variable();
-    bit->other = new_variable();
+    bit->now = dd_new_variable();
+    bit->after = dd_new_variable();
+    bit->other = dd_new_variable();
 }
 
 static void add_signal(Moving *moving, const DeclaredSignal *signal)
 {
-    Variable variable = new_variable();
+    Variable variable = dd_new_variable();
     g_hash_table_insert(moving->variable_of_signal, (gpointer)signal, GINT_TO_POINTER(variable));
     if (signal->is_output)
-        new_variable();
+        dd_new_variable();
     if (signal->variable != NO_VARIABLE)
-        substitution_add(moving->move, signal->variable, literal(variable, true));
+        substitution_add(moving->move, signal->variable, dd_literal(variable, true));
 }
 
 static void take_variables(Moving *moving, const Description *description)
@@ -70,13 +70,13 @@ static int compare_bits(gconstpointer a, gconstpointer b, gpointer bits)
            g_array_index((GArray *)bits, StateBit, *(const guint *)b).now;
 }
 
-static Automaton *moved_factor(const Moving *moving, const Factor *factor)
+static Automaton *moved_factor(const Moving *moving, const BddFactor *factor)
 {
     GArray *placed = g_hash_table_lookup(moving->bits_of, factor);
     g_autoptr(GArray) from_the_top = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < factor->bits->len; i++) {
         substitution_add(moving->move, g_array_index(factor->bits, Variable, i),
-                         literal(g_array_index(placed, StateBit, i).now, true));
+                         dd_literal(g_array_index(placed, StateBit, i).now, true));
         g_array_append_val(from_the_top, i);
     }
     g_array_sort_with_data(from_the_top, compare_bits, placed);
@@ -86,12 +86,12 @@ static Automaton *moved_factor(const Moving *moving, const Factor *factor)
     for (guint i = 0; i < from_the_top->len; i++) {
         guint index = g_array_index(from_the_top, guint, i);
         g_array_append_val(bits, g_array_index(placed, StateBit, index));
-        bdd_array_add(next, substitute(moving->move, bdd_at(factor->next, index)));
+        bdd_array_add(next, dd_compose(moving->move, bdd_at(factor->next, index)));
     }
-    g_auto(Bdd) initial = substitute(moving->move, factor->initial);
-    g_auto(Bdd) states = substitute(moving->move, factor->states);
-    g_auto(Bdd) allowed = substitute(moving->move, factor->allowed);
-    narrow(&allowed, states);
+    g_auto(Bdd) initial = dd_compose(moving->move, factor->initial);
+    g_auto(Bdd) states = dd_compose(moving->move, factor->states);
+    g_auto(Bdd) allowed = dd_compose(moving->move, factor->allowed);
+    dd_and_with(&allowed, states);
     return automaton_new(&(Automaton){.alphabet = moving->alphabet,
                                       .bits = bits,
                                       .next = next,
@@ -107,7 +107,7 @@ static GPtrArray *automata_new(void)
 
 /* As one automaton that refuses a letter as soon as the property can no longer hold. Beside an
  * assumption it matters which of the two fails first. */
-static Automaton *moved_property(const Moving *moving, const Property *property)
+static Automaton *moved_property(const Moving *moving, const BddProperty *property)
 {
     g_autoptr(GPtrArray) factors = automata_new();
     for (guint i = 0; i < property->factors->len; i++)
@@ -138,7 +138,7 @@ static void add_parts(GPtrArray *parts, const Moving *moving, const Contract *co
     const GArray *broken = g_hash_table_lookup(moving->bits_of, contract);
 
     for (guint i = 0; i < contract->guarantees->len; i++) {
-        const Property *property = contract->guarantees->pdata[i];
+        const BddProperty *property = contract->guarantees->pdata[i];
         Part *part = g_new(Part, 1);
         *part = (Part){g_strdup(property->name), contract->is_valid,
                        g_array_new(FALSE, FALSE, sizeof(Piece))};
@@ -152,7 +152,7 @@ static void add_parts(GPtrArray *parts, const Moving *moving, const Contract *co
             continue;
         }
         for (guint j = 0; j < property->factors->len; j++) {
-            const Factor *factor = property->factors->pdata[j];
+            const BddFactor *factor = property->factors->pdata[j];
             Piece piece = {moved_factor(moving, factor),
                            factor->is_minimal ? PIECE_MINIMAL : PIECE_PLAIN};
             g_array_append_val(part->pieces, piece);

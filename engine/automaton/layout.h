@@ -3,7 +3,7 @@
 #define AUTOMATON_LAYOUT_H
 
 #include "automaton/automaton.h"
-#include "automaton/description.h"
+#include "monitor/description.h"
 
 typedef enum {
     PIECE_MINIMAL,  /* every state is reachable, no two are alike, and none is a dead end */

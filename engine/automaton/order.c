@@ -15,7 +15,7 @@ typedef struct {
 } Wire;
 
 typedef struct {
-    const Factor *factor;
+    const BddFactor *factor;
     GArray *variables; /* its signals and bits, from the top */
     bool is_queued;
 } Member;
@@ -41,19 +41,19 @@ static void member_free(gpointer member)
 
 static void widen_by_support(Bdd *set, Bdd f)
 {
-    g_autoptr(GArray) support = support_of(f);
-    g_auto(Bdd) read = variable_set((const Variable *)support->data, support->len);
-    narrow(set, read);
+    g_autoptr(GArray) support = dd_support(f);
+    g_auto(Bdd) read = dd_set((const Variable *)support->data, support->len);
+    dd_and_with(set, read);
 }
 
-static void add_member(Ordering *ordering, const Factor *factor)
+static void add_member(Ordering *ordering, const BddFactor *factor)
 {
-    g_auto(Bdd) set = variable_set((const Variable *)factor->bits->data, factor->bits->len);
+    g_auto(Bdd) set = dd_set((const Variable *)factor->bits->data, factor->bits->len);
     widen_by_support(&set, factor->allowed);
     for (guint i = 0; i < factor->next->len; i++)
         widen_by_support(&set, bdd_at(factor->next, i));
     Member *member = g_new(Member, 1);
-    *member = (Member){.factor = factor, .variables = support_of(set)};
+    *member = (Member){.factor = factor, .variables = dd_support(set)};
     g_ptr_array_add(ordering->members, member);
     for (guint i = 0; i < member->variables->len; i++) {
         Wire *wire = ordering->wire_of[g_array_index(member->variables, Variable, i)];
@@ -65,7 +65,7 @@ static void add_member(Ordering *ordering, const Factor *factor)
 static void add_members(Ordering *ordering, const GPtrArray *properties)
 {
     for (guint i = 0; i < properties->len; i++) {
-        const Property *property = properties->pdata[i];
+        const BddProperty *property = properties->pdata[i];
         for (guint j = 0; j < property->factors->len; j++)
             add_member(ordering, property->factors->pdata[j]);
     }
@@ -98,7 +98,7 @@ static void enqueue(GQueue *queue, Member *member)
     member->is_queued = true;
 }
 
-static guint bit_index(const Factor *factor, Variable variable)
+static guint bit_index(const BddFactor *factor, Variable variable)
 {
     guint index = 0;
     while (g_array_index(factor->bits, Variable, index) != variable)
@@ -129,7 +129,7 @@ static void place_member(Ordering *ordering, const Member *member, GQueue *queue
 static void place_hubs(Ordering *ordering)
 {
     double least = MAX(LEAST_READERS_OF_A_HUB, sqrt(ordering->members->len));
-    for (Variable variable = 0; variable < variable_count(); variable++) {
+    for (Variable variable = 0; variable < dd_variable_count(); variable++) {
         Wire *wire = ordering->wire_of[variable];
         if (wire && wire->readers->len >= least)
             place_wire(ordering, wire);
@@ -156,7 +156,7 @@ GArray *choose_order(const Description *description)
 {
     g_autoptr(GPtrArray) wires = g_ptr_array_new_with_free_func(wire_free);
     g_autoptr(GPtrArray) members = g_ptr_array_new_with_free_func(member_free);
-    g_autofree Wire **wire_of = g_new0(Wire *, (gsize)variable_count());
+    g_autofree Wire **wire_of = g_new0(Wire *, (gsize)dd_variable_count());
     Ordering ordering = {wires, wire_of, members, g_array_new(FALSE, FALSE, sizeof(Place))};
 
     for (guint i = 0; i < description->signals->len; i++) {

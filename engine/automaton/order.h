@@ -2,13 +2,13 @@
 #ifndef AUTOMATON_ORDER_H
 #define AUTOMATON_ORDER_H
 
-#include "automaton/description.h"
+#include "monitor/description.h"
 
 /* One place in the order: a signal, a bit of a factor, or a contract's bit for a broken
  * assumption. The other members are NULL. */
 typedef struct {
     const DeclaredSignal *signal;
-    const Factor *factor;
+    const BddFactor *factor;
     guint bit;
     const Contract *contract;
 } Place;

@@ -28,7 +28,7 @@ static void merge_bits(const Automaton *left, const Automaton *right, GArray *bi
         const Automaton *owner = from_left <= from_right ? left : right;
         guint index = from_left <= from_right ? l : r;
         g_array_append_val(bits, state_bit(owner, index));
-        bdd_array_add(next, keep(bdd_at(owner->next, index)));
+        bdd_array_add(next, dd_ref(bdd_at(owner->next, index)));
         l += from_left <= from_right;
         r += from_right <= from_left;
     }
@@ -39,10 +39,10 @@ Automaton *product(const Automaton *left, const Automaton *right)
     g_autoptr(GArray) bits = g_array_new(FALSE, FALSE, sizeof(StateBit));
     g_autoptr(BddArray) next = bdd_array_new();
     merge_bits(left, right, bits, next);
-    g_auto(Bdd) initial = both(left->initial, right->initial);
-    g_auto(Bdd) states = both(left->states, right->states);
-    g_auto(Bdd) allowed = both(left->allowed, right->allowed);
-    g_auto(Bdd) excused = either(left->excused, right->excused);
+    g_auto(Bdd) initial = dd_and(left->initial, right->initial);
+    g_auto(Bdd) states = dd_and(left->states, right->states);
+    g_auto(Bdd) allowed = dd_and(left->allowed, right->allowed);
+    g_auto(Bdd) excused = dd_or(left->excused, right->excused);
     return automaton_new(&(Automaton){.alphabet = left->alphabet,
                                       .bits = bits,
                                       .next = next,
@@ -73,11 +73,11 @@ static Automaton *breach_monitor(const Automaton *assumption, StateBit broken)
     g_autoptr(GArray) bits = g_array_new(FALSE, FALSE, sizeof(StateBit));
     g_autoptr(BddArray) next = bdd_array_new();
     g_array_append_val(bits, broken);
-    bdd_array_add(next, implication(assumption->allowed, literal(broken.now, true)));
+    bdd_array_add(next, dd_implies(assumption->allowed, dd_literal(broken.now, true)));
     return automaton_new(&(Automaton){.alphabet = assumption->alphabet,
                                       .bits = bits,
                                       .next = next,
-                                      .initial = literal(broken.now, false),
+                                      .initial = dd_literal(broken.now, false),
                                       .states = BDD_TRUE,
                                       .allowed = BDD_TRUE});
 }
@@ -87,7 +87,7 @@ Automaton *assuming(const Automaton *assumption, StateBit broken, const Automato
     g_autoptr(Automaton) monitor = breach_monitor(assumption, broken);
     g_autoptr(Automaton) pair = product(assumption, guarantee);
     g_autoptr(Automaton) all = product(monitor, pair);
-    Bdd is_broken = literal(broken.now, true);
+    Bdd is_broken = dd_literal(broken.now, true);
     Bdd will_be_broken = bdd_at(monitor->next, 0);
 
     /* Once it is broken all other bits are 0, so that this is one state. */
@@ -96,12 +96,12 @@ Automaton *assuming(const Automaton *assumption, StateBit broken, const Automato
     for (guint i = 0; i < all->bits->len; i++) {
         bool is_flag = state_bit(all, i).now == broken.now;
         Bdd own = bdd_at(all->next, i);
-        bdd_array_add(next, is_flag ? keep(own) : without(own, will_be_broken));
-        narrow(&at_rest, literal(state_bit(all, i).now, is_flag));
+        bdd_array_add(next, is_flag ? dd_ref(own) : dd_and_not(own, will_be_broken));
+        dd_and_with(&at_rest, dd_literal(state_bit(all, i).now, is_flag));
     }
-    g_auto(Bdd) states = if_then_else(is_broken, at_rest, pair->states);
-    g_auto(Bdd) allowed = if_then_else(will_be_broken, states, pair->allowed);
-    g_auto(Bdd) excused = without(will_be_broken, is_broken);
+    g_auto(Bdd) states = dd_ite(is_broken, at_rest, pair->states);
+    g_auto(Bdd) allowed = dd_ite(will_be_broken, states, pair->allowed);
+    g_auto(Bdd) excused = dd_and_not(will_be_broken, is_broken);
     return automaton_new(&(Automaton){.alphabet = all->alphabet,
                                       .bits = all->bits,
                                       .next = next,

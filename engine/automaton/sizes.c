@@ -10,7 +10,7 @@ static const double MOST_EXACT = 9007199254740991.0; /* 2^53 - 1 */
 
 static long count_of(const Automaton *automaton, Bdd states)
 {
-    double count = count_assignments(automaton->state_set, states);
+    double count = dd_sat_count(automaton->state_set, states);
     return count <= MOST_EXACT ? (long)count : -1;
 }
 
@@ -26,8 +26,8 @@ static Automaton *live_part(const Automaton *automaton)
 /* In a set of product states, puts a piece's representatives for its states. */
 static void merge_equivalent(Bdd *states, const Automaton *piece)
 {
-    assign(states, with_equivalents(piece, *states));
-    narrow(states, representatives(piece));
+    dd_assign(states, with_equivalents(piece, *states));
+    dd_and_with(states, representatives(piece));
 }
 
 /* A product that allows everything. What all allow in all states can be far larger than what they
@@ -69,6 +69,6 @@ long count_states(const Layout *layout)
 
 long count_winning_states(const Specification *specification)
 {
-    const Automaton *whole = specification->whole;
-    return whole ? count_of(whole, representatives(whole)) : 0;
+    const Automaton *combined = specification->combined;
+    return combined ? count_of(combined, representatives(combined)) : 0;
 }

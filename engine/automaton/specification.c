@@ -25,7 +25,7 @@ static Automaton *winning_product(const Alphabet *alphabet, const GPtrArray *par
     return so_far;
 }
 
-static Automaton *winning_whole(Automaton *critical, const Automaton *valid)
+static Automaton *winning_combined(Automaton *critical, const Automaton *valid)
 {
     if (valid->bits->len == 0 && valid->allowed == BDD_TRUE)
         return automaton_ref(critical);
@@ -39,8 +39,8 @@ Specification *specification_of(const Alphabet *alphabet, const GPtrArray *parts
     specification->alphabet = alphabet;
     g_autoptr(Automaton) critical = winning_product(alphabet, parts, false);
     g_autoptr(Automaton) valid = critical ? winning_product(alphabet, parts, true) : NULL;
-    specification->whole = valid ? winning_whole(critical, valid) : NULL;
-    if (specification->whole) {
+    specification->combined = valid ? winning_combined(critical, valid) : NULL;
+    if (specification->combined) {
         specification->critical = g_steal_pointer(&critical);
         specification->valid = g_steal_pointer(&valid);
     }
@@ -56,6 +56,6 @@ void specification_free(Specification *specification)
 {
     g_clear_pointer(&specification->critical, automaton_unref);
     g_clear_pointer(&specification->valid, automaton_unref);
-    g_clear_pointer(&specification->whole, automaton_unref);
+    g_clear_pointer(&specification->combined, automaton_unref);
     g_free(specification);
 }

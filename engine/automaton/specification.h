@@ -6,13 +6,13 @@
 
 /* Each automaton is cut down to what is reachable inside its winning region, so `allowed` means
  * "stays in the winning region" and `states` is exact. None need be minimal. All are NULL when
- * the specification is unrealizable. The bits of `whole` are those of the other two; without valid
- * properties it is `critical` itself, and `valid` has no bits and allows everything. */
+ * the specification is unrealizable. The bits of `combined` are those of the other two; without
+ * valid properties it is `critical` itself, and `valid` has no bits and allows everything. */
 typedef struct {
     const Alphabet *alphabet;
     Automaton *critical; /* R */
     Automaton *valid;    /* V */
-    Automaton *whole;    /* Q */
+    Automaton *combined; /* Q */
 } Specification;
 
 /* The layout must outlive it. */

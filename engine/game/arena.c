@@ -5,7 +5,7 @@
 
 bool has_valid_properties(const Arena *arena)
 {
-    return arena->specification->whole != arena->specification->critical;
+    return arena->specification->combined != arena->specification->critical;
 }
 
 Arena *arena_new(const Specification *specification, Rules rules)
@@ -14,13 +14,13 @@ Arena *arena_new(const Specification *specification, Rules rules)
     *arena = (Arena){.specification = specification,
                      .alphabet = specification->alphabet,
                      .rules = rules,
-                     .shield = specification->whole};
+                     .combined = specification->combined};
     if (has_valid_properties(arena)) {
         arena->design = product(specification->critical, specification->valid);
-        arena->covering = inclusion_between(arena->design, arena->shield);
+        arena->covering = inclusion_between(arena->design, arena->combined);
     } else {
-        arena->design = automaton_ref(arena->shield);
-        arena->covering = keep(inclusion(arena->shield));
+        arena->design = automaton_ref(arena->combined);
+        arena->covering = dd_ref(inclusion(arena->combined));
     }
     return arena;
 }
@@ -28,15 +28,15 @@ Arena *arena_new(const Specification *specification, Rules rules)
 void arena_free(Arena *arena)
 {
     automaton_unref(arena->design);
-    release(arena->covering);
+    dd_unref(arena->covering);
     g_free(arena);
 }
 
 void add_shield_step(Substitution *step, const Arena *arena)
 {
-    const Automaton *shield = arena->shield;
+    const Automaton *shield = arena->combined;
     for (guint i = 0; i < shield->bits->len; i++) {
-        g_auto(Bdd) next = substitute(arena->alphabet->to_shield, bdd_at(shield->next, i));
+        g_auto(Bdd) next = dd_compose(arena->alphabet->to_shield, bdd_at(shield->next, i));
         substitution_add(step, state_bit(shield, i).other, next);
     }
 }

@@ -38,7 +38,7 @@ static Goal *within_steps_of(Vertex *vertex)
 
 static void version_clear(gpointer version)
 {
-    release(((Version *)version)->states);
+    dd_unref(((Version *)version)->states);
 }
 
 static void standing_free(gpointer data)
@@ -56,14 +56,14 @@ static void vertex_clear(gpointer data)
     Vertex *vertex = data;
     g_array_unref(vertex->predecessors);
     goal_clear(&vertex->within_steps);
-    release(vertex->may_recover);
+    dd_unref(vertex->may_recover);
 }
 
 static bool revise(Goal *goal, GArray *versions, guint time, Bdd states)
 {
     if (!goal_set(goal, states) && versions->len > 0)
         return false;
-    g_array_append_val(versions, ((Version){time, keep(states)}));
+    g_array_append_val(versions, ((Version){time, dd_ref(states)}));
     return true;
 }
 
@@ -79,11 +79,11 @@ static Standing *standing_new(Bdd settled, Bdd recovering)
     return standing;
 }
 
-static void explore(Solver *solver, Monitor *monitor, GPtrArray *standings)
+static void explore(Solver *solver, BeliefGraph *monitor, GPtrArray *standings)
 {
-    for (guint belief = 0; belief < monitor_size(monitor); belief++) {
+    for (guint belief = 0; belief < belief_graph_size(monitor); belief++) {
         Bdd covering = belief_covering(monitor, belief);
-        Vertex vertex = {.standing = standing_new(covering, solver->arena->shield->states),
+        Vertex vertex = {.standing = standing_new(covering, solver->arena->combined->states),
                          .proper = proper_moves(monitor, belief),
                          .predecessors = g_array_new(FALSE, FALSE, sizeof(guint))};
         if (covering != BDD_FALSE || solver->arena->rules.restart)
@@ -103,10 +103,10 @@ static void explore(Solver *solver, Monitor *monitor, GPtrArray *standings)
 /* Those of `states` that reach the targets' goals on all the moves. */
 static Bdd reaching(Solver *solver, Bdd states, const GArray *moves, bool must_copy, GoalOf goal_of)
 {
-    Bdd kept = keep(states);
+    Bdd kept = dd_ref(states);
     for (guint i = 0; moves && i < moves->len; i++) {
         const Move *move = &g_array_index(moves, Move, i);
-        keep_reaching(&kept, solver->arena->shield, move, must_copy,
+        keep_reaching(&kept, solver->arena->combined, move, must_copy,
                       goal_of(vertex_at(solver, move->target)));
     }
     return kept;
@@ -124,8 +124,8 @@ static void start_counting_steps(Solver *solver)
         Vertex *vertex = vertex_at(solver, belief);
         const GArray *survived = solver->arena->rules.restart ? vertex->violating : NULL;
         goal_set(&vertex->within_steps, settled_of(vertex)->states);
-        assign(&vertex->may_recover,
-               reaching(solver, recovering_of(vertex)->states, survived, false, recovering_of));
+        dd_assign(&vertex->may_recover,
+                  reaching(solver, recovering_of(vertex)->states, survived, false, recovering_of));
         vertex->is_due = true;
     }
 }
@@ -139,14 +139,14 @@ static bool allow_one_more_step(Solver *solver)
         Vertex *vertex = vertex_at(solver, belief);
         if (!vertex->is_due)
             continue;
-        g_auto(Bdd) open = without(vertex->may_recover, vertex->within_steps.states);
+        g_auto(Bdd) open = dd_and_not(vertex->may_recover, vertex->within_steps.states);
         bdd_at(gained, belief) = reaching(solver, open, vertex->proper, false, within_steps_of);
         vertex->is_due = false;
     }
     bool has_grown = false;
     for (guint belief = 0; belief < gained->len; belief++) {
         Vertex *vertex = vertex_at(solver, belief);
-        g_auto(Bdd) grown = either(vertex->within_steps.states, bdd_at(gained, belief));
+        g_auto(Bdd) grown = dd_or(vertex->within_steps.states, bdd_at(gained, belief));
         if (goal_set(&vertex->within_steps, grown)) {
             wake_predecessors(solver, vertex);
             has_grown = true;
@@ -215,7 +215,7 @@ static int longest_recovery(Solver *solver)
     return k;
 }
 
-Buchi *buchi_solve(const Arena *arena, Monitor *monitor)
+Buchi *buchi_solve(const Arena *arena, BeliefGraph *monitor)
 {
     Buchi *buchi = g_new(Buchi, 1);
     *buchi = (Buchi){.standings = g_ptr_array_new_with_free_func(standing_free)};
@@ -225,7 +225,7 @@ Buchi *buchi_solve(const Arena *arena, Monitor *monitor)
     explore(&solver, monitor, buchi->standings);
 
     const Goal *start = settled_of(vertex_at(&solver, 0));
-    while (overlap(start->states, arena->shield->initial)) {
+    while (dd_intersects(start->states, arena->combined->initial)) {
         if (!shrink_recovering(&solver)) {
             buchi->k = longest_recovery(&solver);
             break;

@@ -26,7 +26,7 @@ typedef struct {
     GPtrArray *standings; /* by belief */
 } Buchi;
 
-Buchi *buchi_solve(const Arena *arena, Monitor *monitor);
+Buchi *buchi_solve(const Arena *arena, BeliefGraph *monitor);
 void buchi_free(Buchi *buchi);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Buchi, buchi_free)
 

@@ -25,7 +25,7 @@ static bool first_mistake_leaves_it_open(Decision *decision, int most)
         decision->k = 1;
         return false;
     }
-    decision->monitor = monitor_new(decision->arena);
+    decision->monitor = belief_graph_new(decision->arena);
     return true;
 }
 
@@ -33,7 +33,7 @@ static bool try_k(Decision *decision, int k)
 {
     Game *game = game_solve(decision->arena, decision->monitor, k);
     stage_done(decision->statistics, "game for k = %d: %s, %u beliefs", k, game ? "won" : "lost",
-               monitor_size(decision->monitor));
+               belief_graph_size(decision->monitor));
     if (!game)
         return false;
     g_clear_pointer(&decision->game, game_free);
@@ -45,7 +45,8 @@ static bool try_k(Decision *decision, int k)
 static bool has_some_k(Decision *decision)
 {
     decision->buchi = buchi_solve(decision->arena, decision->monitor);
-    stage_done(decision->statistics, "Buchi game: %u beliefs", monitor_size(decision->monitor));
+    stage_done(decision->statistics, "Buchi game: %u beliefs",
+               belief_graph_size(decision->monitor));
     decision->has_no_k = decision->buchi->k == 0;
     return !decision->has_no_k;
 }
@@ -90,7 +91,7 @@ void decision_free(Decision *decision)
 {
     g_clear_pointer(&decision->game, game_free);
     g_clear_pointer(&decision->buchi, buchi_free);
-    g_clear_pointer(&decision->monitor, monitor_free);
+    g_clear_pointer(&decision->monitor, belief_graph_free);
     first_mistake_free(decision->first_mistake);
     arena_free(decision->arena);
     g_free(decision);

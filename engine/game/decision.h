@@ -18,7 +18,7 @@ typedef struct {
     int k;                  /* 0 where no shield was found */
     bool has_no_k;          /* proved, by the last of first_mistake and buchi that is there */
     FirstMistake *first_mistake;
-    Monitor *monitor;
+    BeliefGraph *monitor;
     Buchi *buchi;
     Game *game; /* won for k; not needed where first_mistake gives a shield for k = 1 */
 } Decision;

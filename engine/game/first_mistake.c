@@ -2,17 +2,17 @@
 
 bool starts_covered(const Arena *arena)
 {
-    g_auto(Bdd) shield_start = exchanged(arena->shield, arena->shield->initial);
-    g_auto(Bdd) start = both(arena->design->initial, shield_start);
-    return overlap(start, arena->covering);
+    g_auto(Bdd) shield_start = exchanged(arena->combined, arena->combined->initial);
+    g_auto(Bdd) start = dd_and(arena->design->initial, shield_start);
+    return dd_intersects(start, arena->covering);
 }
 
 Bdd shield_can_reach(const Arena *arena, Bdd pairs)
 {
-    const Automaton *shield = arena->shield;
+    const Automaton *shield = arena->combined;
     g_auto(Bdd) shield_first = exchanged(shield, pairs);
     g_auto(Bdd) entering = after_step(shield, shield_first);
-    g_auto(Bdd) answered = exists_both(arena->alphabet->output_set, shield->allowed, entering);
+    g_auto(Bdd) answered = dd_and_exists(arena->alphabet->output_set, shield->allowed, entering);
     return exchanged(shield, answered);
 }
 
@@ -21,9 +21,9 @@ static Bdd recoverable_in_one_more(const Arena *arena, Bdd pairs)
     g_auto(Bdd) answered = shield_can_reach(arena, pairs);
     g_auto(Bdd) after_design = after_step(arena->design, answered);
     g_auto(Bdd) always =
-        for_all_implies(arena->alphabet->letter_set, arena->design->allowed, after_design);
-    narrow(&always, arena->design->states);
-    return either(pairs, always);
+        dd_forall_implies(arena->alphabet->letter_set, arena->design->allowed, after_design);
+    dd_and_with(&always, arena->design->states);
+    return dd_or(pairs, always);
 }
 
 /* Over R's state before a violation, the input, and V's and the shield's states after it. */
@@ -31,9 +31,9 @@ static Bdd whatever_was_meant(const Arena *arena, Bdd pairs)
 {
     const Automaton *critical = arena->specification->critical;
     if (arena->rules.resume_all)
-        return for_all_implies(critical->state_set, critical->states, pairs);
+        return dd_forall_implies(critical->state_set, critical->states, pairs);
     g_auto(Bdd) meant = after_step(critical, pairs);
-    return for_all_implies(arena->alphabet->output_set, critical->allowed, meant);
+    return dd_forall_implies(arena->alphabet->output_set, critical->allowed, meant);
 }
 
 /* Up to the first mistake, the design and the shield are in the same state. */
@@ -45,15 +45,15 @@ static Bdd corrections_into(const Arena *arena, Bdd pairs)
         substitution_add(step, state_bit(valid, i).now, bdd_at(valid->next, i));
     add_shield_step(step, arena);
     g_auto(Bdd) wanted = whatever_was_meant(arena, pairs);
-    g_auto(Bdd) entering = substitute(step, wanted);
-    g_auto(Bdd) safe = substitute(arena->alphabet->to_shield, arena->shield->allowed);
-    return both(safe, entering);
+    g_auto(Bdd) entering = dd_compose(step, wanted);
+    g_auto(Bdd) safe = dd_compose(arena->alphabet->to_shield, arena->combined->allowed);
+    return dd_and(safe, entering);
 }
 
 static Bdd violations(const Arena *arena)
 {
-    g_auto(Bdd) owed = both(arena->shield->states, arena->specification->valid->allowed);
-    return without(owed, arena->specification->critical->allowed);
+    g_auto(Bdd) owed = dd_and(arena->combined->states, arena->specification->valid->allowed);
+    return dd_and_not(owed, arena->specification->critical->allowed);
 }
 
 FirstMistake *first_mistake_solve(const Arena *arena, int most)
@@ -61,25 +61,25 @@ FirstMistake *first_mistake_solve(const Arena *arena, int most)
     FirstMistake *game = g_new(FirstMistake, 1);
     *game = (FirstMistake){.is_hopeless = !starts_covered(arena),
                            .least_k = 1,
-                           .recoverable = keep(arena->covering),
+                           .recoverable = dd_ref(arena->covering),
                            .fatal = violations(arena)};
     while (!game->is_hopeless && game->least_k <= most) {
-        assign(&game->corrections, corrections_into(arena, game->recoverable));
-        g_auto(Bdd) answered = exists(arena->alphabet->shield_set, game->corrections);
-        subtract(&game->fatal, answered);
+        dd_assign(&game->corrections, corrections_into(arena, game->recoverable));
+        g_auto(Bdd) answered = dd_exists(arena->alphabet->shield_set, game->corrections);
+        dd_and_not_with(&game->fatal, answered);
         if (game->fatal == BDD_FALSE || ++game->least_k > most)
             break;
         g_auto(Bdd) more = recoverable_in_one_more(arena, game->recoverable);
         game->is_hopeless = more == game->recoverable;
-        assign(&game->recoverable, take(&more));
+        dd_assign(&game->recoverable, dd_steal(&more));
     }
     return game;
 }
 
 void first_mistake_free(FirstMistake *game)
 {
-    release(game->recoverable);
-    release(game->corrections);
-    release(game->fatal);
+    dd_unref(game->recoverable);
+    dd_unref(game->corrections);
+    dd_unref(game->fatal);
     g_free(game);
 }

@@ -28,7 +28,7 @@ static guint node_for(Solver *solver, guint belief, int recovery)
                    .outgoing = g_array_new(FALSE, FALSE, sizeof(Arc)),
                    .incoming = g_array_new(FALSE, FALSE, sizeof(Arc))};
     goal_set(&node->winning,
-             recovery > 1 ? game->arena->shield->states : belief_covering(game->monitor, belief));
+             recovery > 1 ? game->arena->combined->states : belief_covering(game->monitor, belief));
     g_ptr_array_add(game->nodes, node);
     g_hash_table_insert(solver->node_at, g_memdup2(&key, sizeof key),
                         GUINT_TO_POINTER(game->nodes->len));
@@ -43,8 +43,8 @@ static void enforce(Solver *solver, const Arc *arc)
     /* A state that covers a belief covers its successor after copying. */
     if (arc->must_copy && target->winning.states == belief_covering(game->monitor, target->belief))
         return;
-    g_auto(Bdd) winning = keep(source->winning.states);
-    keep_reaching(&winning, game->arena->shield, arc->move, arc->must_copy, &target->winning);
+    g_auto(Bdd) winning = dd_ref(source->winning.states);
+    keep_reaching(&winning, game->arena->combined, arc->move, arc->must_copy, &target->winning);
     if (goal_set(&source->winning, winning) && !source->is_queued) {
         source->is_queued = true;
         g_queue_push_tail(&solver->shrunk, source);
@@ -83,7 +83,7 @@ static void expand(Solver *solver, guint number)
 static bool start_wins(const Game *game)
 {
     const Node *start = game->nodes->pdata[0];
-    return overlap(start->winning.states, game->arena->shield->initial);
+    return dd_intersects(start->winning.states, game->arena->combined->initial);
 }
 
 static void propagate(Solver *solver)
@@ -96,7 +96,7 @@ static void propagate(Solver *solver)
     }
 }
 
-Game *game_solve(const Arena *arena, Monitor *monitor, int k)
+Game *game_solve(const Arena *arena, BeliefGraph *monitor, int k)
 {
     g_autoptr(Game) game = g_new(Game, 1);
     *game = (Game){arena, monitor, k, g_ptr_array_new_with_free_func(node_free)};
@@ -132,8 +132,8 @@ void game_confine(const Game *game, BddArray *regions)
         for (guint i = 0; goals[number].states != node->winning.states && i < node->incoming->len;
              i++) {
             const Arc *arc = &g_array_index(node->incoming, Arc, i);
-            g_auto(Bdd) before = keep(bdd_at(regions, arc->source));
-            keep_reaching(&bdd_at(regions, arc->source), game->arena->shield, arc->move,
+            g_auto(Bdd) before = dd_ref(bdd_at(regions, arc->source));
+            keep_reaching(&bdd_at(regions, arc->source), game->arena->combined, arc->move,
                           arc->must_copy, &goals[number]);
             if (bdd_at(regions, arc->source) != before && !is_queued[arc->source]) {
                 is_queued[arc->source] = true;

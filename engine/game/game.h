@@ -23,13 +23,13 @@ typedef struct {
 
 typedef struct {
     const Arena *arena;
-    Monitor *monitor;
+    BeliefGraph *monitor;
     int k;
     GPtrArray *nodes; /* the first is the start */
 } Game;
 
 /* The solved game, or NULL where the shield loses. */
-Game *game_solve(const Arena *arena, Monitor *monitor, int k);
+Game *game_solve(const Arena *arena, BeliefGraph *monitor, int k);
 void game_free(Game *game);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Game, game_free)
 

@@ -4,7 +4,7 @@ bool goal_set(Goal *goal, Bdd states)
 {
     if (goal->states == states)
         return false;
-    Bdd kept = keep(states);
+    Bdd kept = dd_ref(states);
     goal_clear(goal);
     goal->states = kept;
     return true;
@@ -12,16 +12,16 @@ bool goal_set(Goal *goal, Bdd states)
 
 void goal_clear(Goal *goal)
 {
-    release(goal->states);
-    release(goal->entering);
-    release(goal->answerable);
+    dd_unref(goal->states);
+    dd_unref(goal->entering);
+    dd_unref(goal->answerable);
     *goal = (Goal){0};
 }
 
 Bdd goal_entering(Goal *goal, const Automaton *shield)
 {
     if (goal->entering == BDD_FALSE) {
-        g_auto(Bdd) target = simplified(goal->states, shield->states);
+        g_auto(Bdd) target = dd_restrict(goal->states, shield->states);
         goal->entering = after_step(shield, target);
     }
     return goal->entering;
@@ -30,8 +30,8 @@ Bdd goal_entering(Goal *goal, const Automaton *shield)
 Bdd goal_answerable(Goal *goal, const Automaton *shield)
 {
     if (goal->answerable == BDD_FALSE)
-        goal->answerable =
-            exists_both(shield->alphabet->output_set, shield->allowed, goal_entering(goal, shield));
+        goal->answerable = dd_and_exists(shield->alphabet->output_set, shield->allowed,
+                                         goal_entering(goal, shield));
     return goal->answerable;
 }
 
@@ -41,8 +41,8 @@ void keep_reaching(Bdd *states, const Automaton *shield, const Move *move, bool 
     if (*states == BDD_FALSE || goal->states == shield->states)
         return;
     Bdd reaching = must_copy ? goal_entering(goal, shield) : goal_answerable(goal, shield);
-    g_auto(Bdd) steps = both(*states, must_copy ? move->letters : move->inputs);
-    subtract(&steps, reaching);
-    g_auto(Bdd) failing = exists(shield->alphabet->letter_set, steps);
-    subtract(states, failing);
+    g_auto(Bdd) steps = dd_and(*states, must_copy ? move->letters : move->inputs);
+    dd_and_not_with(&steps, reaching);
+    g_auto(Bdd) failing = dd_exists(shield->alphabet->letter_set, steps);
+    dd_and_not_with(states, failing);
 }

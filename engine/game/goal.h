@@ -2,7 +2,7 @@
 #ifndef GAME_GOAL_H
 #define GAME_GOAL_H
 
-#include "game/monitor.h"
+#include "game/beliefs.h"
 
 /* Starts as all zero. Many moves lead to one goal, so it keeps the work that they share. */
 typedef struct {

@@ -61,18 +61,3 @@ bool guarantee_graph(Reading *reading, const Graph *graph, const Source *source,
                     graph_encode(minimal));
     return true;
 }
-
-static Bdd join_range(Bdd (*connective)(Bdd, Bdd), const Bdd *operands, guint count)
-{
-    if (count == 1)
-        return keep(*operands);
-    g_auto(Bdd) first = join_range(connective, operands, count / 2);
-    g_auto(Bdd) second = join_range(connective, operands + count / 2, count - count / 2);
-    return connective(first, second);
-}
-
-Bdd joined(Bdd (*connective)(Bdd, Bdd), const BddArray *operands, Bdd neutral)
-{
-    return operands->len > 0 ? join_range(connective, &bdd_at(operands, 0), operands->len)
-                             : neutral;
-}

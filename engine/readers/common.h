@@ -2,7 +2,7 @@
 #ifndef READERS_COMMON_H
 #define READERS_COMMON_H
 
-#include "automaton/graph.h"
+#include "graph/graph.h"
 #include "readers/readers.h"
 
 /* Reads the digits at *offset and moves past them; false if there are none. A number too large
@@ -14,10 +14,6 @@ bool skip_nested_comment(const Source *source, gsize *offset);
 
 /* "expected WHAT, but found" whatever is at the offset. Returns false. */
 bool expected_at(const Source *source, gsize offset, GError **error, const char *what);
-
-/* The operands under one connective, or `neutral` when there are none. It works by halves, since
- * adding them one by one takes quadratic time. */
-Bdd joined(Bdd (*connective)(Bdd, Bdd), const BddArray *operands, Bdd neutral);
 
 /* Adds a graph's minimal automaton as the file's one guarantee. */
 bool guarantee_graph(Reading *reading, const Graph *graph, const Source *source, Contract *contract,

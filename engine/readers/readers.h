@@ -2,7 +2,7 @@
 #ifndef READERS_READERS_H
 #define READERS_READERS_H
 
-#include "automaton/description.h"
+#include "monitor/description.h"
 
 typedef struct {
     char *name;

@@ -13,18 +13,18 @@ enum {
 static Strategy *passing_strategy(const Specification *specification, Bdd corrections)
 {
     const Alphabet *alphabet = specification->alphabet;
-    const Automaton *whole = specification->whole;
-    g_auto(Bdd) excused = substitute(alphabet->to_shield, whole->excused);
-    g_auto(Bdd) honest = negation(excused);
-    g_auto(Bdd) chosen = keep(corrections);
-    prefer(&chosen, alphabet->shield_set, honest);
+    const Automaton *combined = specification->combined;
+    g_auto(Bdd) excused = dd_compose(alphabet->to_shield, combined->excused);
+    g_auto(Bdd) honest = dd_not(excused);
+    g_auto(Bdd) chosen = dd_ref(corrections);
+    dd_prefer(&chosen, alphabet->shield_set, honest);
 
-    Strategy *strategy = strategy_new(specification->whole);
+    Strategy *strategy = strategy_new(specification->combined);
     g_auto(Bdd) letters = letters_ever_owed(specification);
-    strategy->memory = keep(whole->states);
-    strategy->owed = both(whole->states, letters);
-    strategy->moves = if_then_else(whole->allowed, alphabet->copying, chosen);
-    narrow(&strategy->moves, strategy->owed);
+    strategy->memory = dd_ref(combined->states);
+    strategy->owed = dd_and(combined->states, letters);
+    strategy->moves = dd_ite(combined->allowed, alphabet->copying, chosen);
+    dd_and_with(&strategy->moves, strategy->owed);
     return strategy;
 }
 
@@ -38,18 +38,18 @@ static GPtrArray *starting_with(Strategy *strategy)
 GPtrArray *best_effort_strategies(const Specification *specification)
 {
     g_auto(Bdd) safe =
-        substitute(specification->alphabet->to_shield, specification->whole->allowed);
+        dd_compose(specification->alphabet->to_shield, specification->combined->allowed);
     return starting_with(passing_strategy(specification, safe));
 }
 
 static Strategy *strategy_for(const Positions *positions)
 {
     g_autoptr(Modes) modes = modes_by_difference(positions);
-    g_autoptr(Modes) merged = modes_merged(modes, positions->game->arena->shield);
+    g_autoptr(Modes) merged = modes_merged(modes, positions->game->arena->combined);
     /* Many modes that will not merge hold a part of the design's state, best kept as it is. */
     if (merged->list->len > MOST_NUMBERED_MODES && merged->list->len > modes->list->len / 2) {
         guint width = 0;
-        g_autofree guint *codes = spelled_codes(modes, positions->game->arena->shield, &width);
+        g_autofree guint *codes = spelled_codes(modes, positions->game->arena->combined, &width);
         if (codes)
             return strategy_with_modes(positions, modes, codes, width);
     }

@@ -43,10 +43,10 @@ static void queue_pairs(const Merger *merger, Bdd pairs, guint depth, guint64 va
         g_array_append_val(merges, merge);
         return;
     }
-    bool is_tested = !is_constant(pairs) &&
-                     top_variable(pairs) == g_array_index(merger->number_pair, Variable, depth);
-    queue_pairs(merger, is_tested ? low_branch(pairs) : pairs, depth + 1, 2 * value, merges);
-    queue_pairs(merger, is_tested ? high_branch(pairs) : pairs, depth + 1, 2 * value + 1, merges);
+    bool is_tested = !dd_is_constant(pairs) &&
+                     dd_top(pairs) == g_array_index(merger->number_pair, Variable, depth);
+    queue_pairs(merger, is_tested ? dd_low(pairs) : pairs, depth + 1, 2 * value, merges);
+    queue_pairs(merger, is_tested ? dd_high(pairs) : pairs, depth + 1, 2 * value + 1, merges);
 }
 
 /* Fails where some step has no answer that suits both. Otherwise queues the merges that follow. */
@@ -54,22 +54,22 @@ static bool join(Merger *merger, Merge merge, Bdd step_set, GArray *merges)
 {
     Mode *kept = &merger->modes[merge.kept];
     const Mode *gone = &merger->modes[merge.gone];
-    merger->budget -= node_count(gone->answers);
-    g_auto(Bdd) common = both(kept->owed, gone->owed);
-    g_auto(Bdd) agreed = both(kept->answers, gone->answers);
-    g_auto(Bdd) answered = exists(merger->alphabet->shield_set, agreed);
+    merger->budget -= dd_size(gone->answers);
+    g_auto(Bdd) common = dd_and(kept->owed, gone->owed);
+    g_auto(Bdd) agreed = dd_and(kept->answers, gone->answers);
+    g_auto(Bdd) answered = dd_exists(merger->alphabet->shield_set, agreed);
     if (answered != common)
         return false;
-    g_auto(Bdd) second_next = substitute(merger->to_second_number, gone->next);
-    g_auto(Bdd) pairs = exists_both(step_set, kept->next, second_next);
+    g_auto(Bdd) second_next = dd_compose(merger->to_second_number, gone->next);
+    g_auto(Bdd) pairs = dd_and_exists(step_set, kept->next, second_next);
     queue_pairs(merger, pairs, 0, 0, merges);
 
     g_array_append_val(merger->undos, ((Undo){merge, *kept}));
-    g_auto(Bdd) answers = if_then_else(common, agreed, gone->answers);
+    g_auto(Bdd) answers = dd_ite(common, agreed, gone->answers);
     *kept = (Mode){.recovery = kept->recovery,
-                   .owed = either(kept->owed, gone->owed),
-                   .answers = if_then_else(gone->owed, answers, kept->answers),
-                   .next = if_then_else(gone->owed, gone->next, kept->next)};
+                   .owed = dd_or(kept->owed, gone->owed),
+                   .answers = dd_ite(gone->owed, answers, kept->answers),
+                   .next = dd_ite(gone->owed, gone->next, kept->next)};
     merger->merged_into[merge.gone] = merge.kept;
     return true;
 }
@@ -123,44 +123,45 @@ static Modes *renumbered(const Merger *merger)
     for (guint i = 0; i < original->list->len; i++) {
         g_auto(Bdd) old = mode_number(original->number_bits, i);
         g_auto(Bdd) new = mode_number(modes->number_bits, number_of[i]);
-        assign(&renaming, if_then_else(old, new, renaming));
-        widen(&bdd_at(modes->states, number_of[i]), bdd_at(original->states, i));
+        dd_assign(&renaming, dd_ite(old, new, renaming));
+        dd_or_with(&bdd_at(modes->states, number_of[i]), bdd_at(original->states, i));
     }
     g_auto(Bdd) old_set =
-        variable_set((const Variable *)original->number_bits->data, original->number_bits->len);
+        dd_set((const Variable *)original->number_bits->data, original->number_bits->len);
     for (guint i = 0; i < original->list->len; i++) {
         const Mode *mode = &merger->modes[i];
         if (merger->merged_into[i] == i)
             g_array_index(modes->list, Mode, number_of[i]) =
-                (Mode){mode->recovery, keep(mode->owed), keep(mode->answers),
-                       exists_both(old_set, mode->next, renaming)};
+                (Mode){mode->recovery, dd_ref(mode->owed), dd_ref(mode->answers),
+                       dd_and_exists(old_set, mode->next, renaming)};
     }
     return modes;
 }
 
-Modes *modes_merged(const Modes *modes, const Automaton *tracked)
+Modes *modes_merged(const Modes *modes, const Automaton *combined)
 {
     guint count = modes->list->len;
     g_autofree Mode *merged = g_new(Mode, count);
     g_autofree guint *merged_into = g_new(guint, count);
     for (guint i = 0; i < count; i++) {
         const Mode *mode = &g_array_index(modes->list, Mode, i);
-        merged[i] = (Mode){mode->recovery, keep(mode->owed), keep(mode->answers), keep(mode->next)};
+        merged[i] =
+            (Mode){mode->recovery, dd_ref(mode->owed), dd_ref(mode->answers), dd_ref(mode->next)};
         merged_into[i] = i;
     }
     g_autoptr(GArray) number_pair = g_array_copy(modes->number_bits);
     g_autoptr(Substitution) to_second_number = substitution_new();
     for (guint i = 0; i < modes->number_bits->len; i++) {
-        Variable second = new_variable();
+        Variable second = dd_new_variable();
         g_array_append_val(number_pair, second);
         substitution_add(to_second_number, g_array_index(number_pair, Variable, i),
-                         literal(second, true));
+                         dd_literal(second, true));
     }
     g_autoptr(GArray) undos = g_array_new(FALSE, FALSE, sizeof(Undo));
     Merger merger = {
-        modes, tracked->alphabet, merged, merged_into, to_second_number, number_pair, undos,
+        modes, combined->alphabet, merged, merged_into, to_second_number, number_pair, undos,
         BUDGET};
-    g_auto(Bdd) step_set = both(tracked->state_set, tracked->alphabet->letter_set);
+    g_auto(Bdd) step_set = dd_and(combined->state_set, combined->alphabet->letter_set);
 
     /* Modes at the same point of a recovery are the most alike, and give the plainest logic. */
     merge_all(&merger, true, step_set);

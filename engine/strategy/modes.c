@@ -2,9 +2,9 @@
 
 void mode_clear(Mode *mode)
 {
-    release(mode->owed);
-    release(mode->answers);
-    release(mode->next);
+    dd_unref(mode->owed);
+    dd_unref(mode->answers);
+    dd_unref(mode->next);
 }
 
 Modes *modes_new(guint count)
@@ -16,7 +16,7 @@ Modes *modes_new(guint count)
                      .number_bits = g_array_new(FALSE, FALSE, sizeof(Variable))};
     g_array_set_clear_func(modes->list, (GDestroyNotify)mode_clear);
     while (1U << modes->number_bits->len < count) {
-        Variable bit = new_variable();
+        Variable bit = dd_new_variable();
         g_array_append_val(modes->number_bits, bit);
     }
     return modes;
@@ -33,25 +33,25 @@ void modes_free(Modes *modes)
 
 Bdd mode_number(const GArray *bits, guint number)
 {
-    return number_cube((const Variable *)bits->data, bits->len, number);
+    return dd_number((const Variable *)bits->data, bits->len, number);
 }
 
 /* The belief without the bits that the shield's state tells, and a mark for each of those. */
 static Bdd difference_at(const Positions *positions, guint number)
 {
-    const Automaton *shield = positions->game->arena->shield;
+    const Automaton *shield = positions->game->arena->combined;
     const Node *node = positions->game->nodes->pdata[number];
     Bdd belief = belief_states(positions->game->monitor, node->belief);
-    g_auto(Bdd) involved = either(belief, bdd_at(positions->reached, number));
+    g_auto(Bdd) involved = dd_or(belief, bdd_at(positions->reached, number));
     g_auto(Bdd) told = BDD_TRUE;
     for (guint i = shield->bits->len; i-- > 0;) {
         Variable bit = state_bit(shield, i).now;
-        if (within(involved, literal(bit, true)) || within(involved, literal(bit, false)))
-            narrow(&told, literal(bit, true));
+        if (dd_leq(involved, dd_literal(bit, true)) || dd_leq(involved, dd_literal(bit, false)))
+            dd_and_with(&told, dd_literal(bit, true));
     }
-    g_auto(Bdd) rest = exists(told, belief);
+    g_auto(Bdd) rest = dd_exists(told, belief);
     g_auto(Bdd) marks = exchanged(shield, told);
-    return both(rest, marks);
+    return dd_and(rest, marks);
 }
 
 /* Gives each node that is reached its mode's number, and returns how many there are. */
@@ -84,17 +84,17 @@ static void add_node(Modes *modes, const Positions *positions, guint number, con
     for (guint i = 0; i < node->outgoing->len; i++) {
         const Arc *arc = &g_array_index(node->outgoing, Arc, i);
         g_auto(Bdd) target = mode_number(modes->number_bits, mode_of[arc->target]);
-        assign(&next, if_then_else(arc->move->letters, target, next));
-        widen(&owed, arc->move->letters);
+        dd_assign(&next, dd_ite(arc->move->letters, target, next));
+        dd_or_with(&owed, arc->move->letters);
     }
     Mode *mode = &g_array_index(modes->list, Mode, mode_of[number]);
     if (bdd_at(modes->states, mode_of[number]) == BDD_FALSE)
         bdd_at(modes->differences, mode_of[number]) = difference_at(positions, number);
     mode->recovery = node->recovery;
-    assign(&mode->owed, if_then_else(states, owed, mode->owed));
-    assign(&mode->next, if_then_else(states, next, mode->next));
-    widen(&mode->answers, bdd_at(positions->answers, number));
-    widen(&bdd_at(modes->states, mode_of[number]), states);
+    dd_assign(&mode->owed, dd_ite(states, owed, mode->owed));
+    dd_assign(&mode->next, dd_ite(states, next, mode->next));
+    dd_or_with(&mode->answers, bdd_at(positions->answers, number));
+    dd_or_with(&bdd_at(modes->states, mode_of[number]), states);
 }
 
 Modes *modes_by_difference(const Positions *positions)

@@ -34,9 +34,9 @@ Modes *modes_by_difference(const Positions *positions);
 
 /* Codes for the modes of modes_by_difference() that spell out the difference, the first being 0.
  * Where a belief has a counter of its own, they keep it a counter. NULL if they are too long. */
-guint *spelled_codes(const Modes *modes, const Automaton *tracked, guint *width);
+guint *spelled_codes(const Modes *modes, const Automaton *combined, guint *width);
 
 /* Fewer modes, by merging those that one answer and one next mode suit wherever both occur. */
-Modes *modes_merged(const Modes *modes, const Automaton *tracked);
+Modes *modes_merged(const Modes *modes, const Automaton *combined);
 
 #endif

@@ -23,8 +23,8 @@ static BddArray *one_for_each_node(const Game *game)
 static void move_to_other(const Automaton *shield, BddArray *regions)
 {
     for (guint i = 0; i < regions->len; i++) {
-        g_auto(Bdd) codes = simplified(bdd_at(regions, i), shield->states);
-        assign(&bdd_at(regions, i), exchanged(shield, codes));
+        g_auto(Bdd) codes = dd_restrict(bdd_at(regions, i), shield->states);
+        dd_assign(&bdd_at(regions, i), exchanged(shield, codes));
     }
 }
 
@@ -33,12 +33,13 @@ static void add_goals(Walk *walk)
     const Automaton *shield = walk->shield;
     for (guint number = 0; number < walk->game->nodes->len; number++) {
         const Node *node = walk->game->nodes->pdata[number];
-        g_auto(Bdd) belief = both(belief_states(walk->game->monitor, node->belief), shield->states);
+        g_auto(Bdd) belief =
+            dd_and(belief_states(walk->game->monitor, node->belief), shield->states);
         Bdd members = with_equivalents(shield, belief);
         bdd_array_add(walk->members, members);
-        bdd_array_add(walk->winning, keep(node->winning.states));
+        bdd_array_add(walk->winning, dd_ref(node->winning.states));
         bdd_array_add(walk->in_step,
-                      both(node->winning.states, node->recovery > 1 ? BDD_TRUE : members));
+                      dd_and(node->winning.states, node->recovery > 1 ? BDD_TRUE : members));
     }
     game_confine(walk->game, walk->in_step);
     move_to_other(shield, walk->winning);
@@ -48,24 +49,24 @@ static void add_goals(Walk *walk)
 
 static Walk walk_start(const Game *game, Habit habit)
 {
-    const Automaton *shield = game->arena->shield;
+    const Automaton *shield = game->arena->combined;
     const Alphabet *alphabet = shield->alphabet;
-    g_auto(Bdd) excused = substitute(alphabet->to_shield, shield->excused);
+    g_auto(Bdd) excused = dd_compose(alphabet->to_shield, shield->excused);
     Walk walk = {.game = game,
                  .shield = shield,
                  .habit = habit,
                  .shield_step = substitution_new(),
                  .swap_outputs = substitution_new(),
-                 .safe = substitute(alphabet->to_shield, shield->allowed),
-                 .honest = negation(excused),
+                 .safe = dd_compose(alphabet->to_shield, shield->allowed),
+                 .honest = dd_not(excused),
                  .winning = bdd_array_new(),
                  .in_step = bdd_array_new(),
                  .members = bdd_array_new()};
     add_shield_step(walk.shield_step, game->arena);
     for (guint i = 0; i < alphabet->outputs->len; i++) {
         const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
-        substitution_add(walk.swap_outputs, output->design, literal(output->shield, true));
-        substitution_add(walk.swap_outputs, output->shield, literal(output->design, true));
+        substitution_add(walk.swap_outputs, output->design, dd_literal(output->shield, true));
+        substitution_add(walk.swap_outputs, output->shield, dd_literal(output->design, true));
     }
     add_goals(&walk);
     return walk;
@@ -75,8 +76,8 @@ static void walk_clear(Walk *walk)
 {
     substitution_free(walk->shield_step);
     substitution_free(walk->swap_outputs);
-    release(walk->safe);
-    release(walk->honest);
+    dd_unref(walk->safe);
+    dd_unref(walk->honest);
     g_array_unref(walk->winning);
     g_array_unref(walk->in_step);
     g_array_unref(walk->members);
@@ -90,9 +91,9 @@ static Bdd outputs_entering(const Walk *walk, const Node *node, const BddArray *
     for (guint i = 0; i < node->outgoing->len; i++) {
         const Arc *arc = &g_array_index(node->outgoing, Arc, i);
         if (!arc->must_copy)
-            assign(&wanted, if_then_else(arc->move->letters, bdd_at(goals, arc->target), wanted));
+            dd_assign(&wanted, dd_ite(arc->move->letters, bdd_at(goals, arc->target), wanted));
     }
-    return substitute(walk->shield_step, wanted);
+    return dd_compose(walk->shield_step, wanted);
 }
 
 static Bdd corrections_from(const Walk *walk, const Node *node, Bdd states)
@@ -101,13 +102,13 @@ static Bdd corrections_from(const Walk *walk, const Node *node, Bdd states)
     g_auto(Bdd) winning = outputs_entering(walk, node, walk->winning);
     g_auto(Bdd) in_step = outputs_entering(walk, node, walk->in_step);
     g_auto(Bdd) following = outputs_entering(walk, node, walk->members);
-    Bdd corrections = both(states, walk->safe);
-    narrow(&corrections, winning);
+    Bdd corrections = dd_and(states, walk->safe);
+    dd_and_with(&corrections, winning);
     if (walk->habit == HABIT_PASSING)
-        prefer(&corrections, alphabet->shield_set, alphabet->copying);
-    prefer(&corrections, alphabet->shield_set, in_step);
-    prefer(&corrections, alphabet->shield_set, following);
-    prefer(&corrections, alphabet->shield_set, walk->honest);
+        dd_prefer(&corrections, alphabet->shield_set, alphabet->copying);
+    dd_prefer(&corrections, alphabet->shield_set, in_step);
+    dd_prefer(&corrections, alphabet->shield_set, following);
+    dd_prefer(&corrections, alphabet->shield_set, walk->honest);
     return corrections;
 }
 
@@ -117,20 +118,20 @@ static Bdd copied_steps(const Node *node, Bdd states)
     for (guint i = 0; i < node->outgoing->len; i++) {
         const Arc *arc = &g_array_index(node->outgoing, Arc, i);
         if (arc->must_copy)
-            widen(&letters, arc->move->letters);
+            dd_or_with(&letters, arc->move->letters);
     }
-    return both(states, letters);
+    return dd_and(states, letters);
 }
 
 /* Over the design's letter and the shield's next state. */
 static Bdd arrivals(const Walk *walk, Bdd copied, Bdd corrections)
 {
-    g_auto(Bdd) own_steps = substitute(walk->swap_outputs, corrections);
+    g_auto(Bdd) own_steps = dd_compose(walk->swap_outputs, corrections);
     g_auto(Bdd) by_both_letters = successors_by_letter(walk->shield, own_steps);
-    g_auto(Bdd) by_design = exists(walk->shield->alphabet->output_set, by_both_letters);
-    g_auto(Bdd) corrected = substitute(walk->swap_outputs, by_design);
+    g_auto(Bdd) by_design = dd_exists(walk->shield->alphabet->output_set, by_both_letters);
+    g_auto(Bdd) corrected = dd_compose(walk->swap_outputs, by_design);
     g_auto(Bdd) passed = successors_by_letter(walk->shield, copied);
-    return either(corrected, passed);
+    return dd_or(corrected, passed);
 }
 
 /* Answers from some new states of a node, and queues the nodes that gain states by that. */
@@ -139,24 +140,24 @@ static void visit(Positions *positions, const Walk *walk, guint number, BddArray
 {
     const Node *node = walk->game->nodes->pdata[number];
     const Alphabet *alphabet = walk->shield->alphabet;
-    g_auto(Bdd) states = take(&bdd_at(fresh, number));
+    g_auto(Bdd) states = dd_steal(&bdd_at(fresh, number));
     g_auto(Bdd) copied = copied_steps(node, states);
     g_auto(Bdd) corrections = corrections_from(walk, node, states);
-    g_auto(Bdd) answers = if_then_else(copied, alphabet->copying, corrections);
-    widen(&bdd_at(positions->answers, number), answers);
+    g_auto(Bdd) answers = dd_ite(copied, alphabet->copying, corrections);
+    dd_or_with(&bdd_at(positions->answers, number), answers);
 
     g_auto(Bdd) arriving = arrivals(walk, copied, corrections);
     for (guint i = 0; i < node->outgoing->len; i++) {
         const Arc *arc = &g_array_index(node->outgoing, Arc, i);
-        g_auto(Bdd) found = exists_both(alphabet->letter_set, arc->move->letters, arriving);
-        if (within(found, bdd_at(positions->reached, arc->target)))
+        g_auto(Bdd) found = dd_and_exists(alphabet->letter_set, arc->move->letters, arriving);
+        if (dd_leq(found, bdd_at(positions->reached, arc->target)))
             continue;
         g_auto(Bdd) gained = with_equivalents(walk->shield, found);
-        subtract(&gained, bdd_at(positions->reached, arc->target));
+        dd_and_not_with(&gained, bdd_at(positions->reached, arc->target));
         if (bdd_at(fresh, arc->target) == BDD_FALSE)
             g_queue_push_tail(queue, GUINT_TO_POINTER(arc->target));
-        widen(&bdd_at(fresh, arc->target), gained);
-        widen(&bdd_at(positions->reached, arc->target), gained);
+        dd_or_with(&bdd_at(fresh, arc->target), gained);
+        dd_or_with(&bdd_at(positions->reached, arc->target), gained);
     }
 }
 
@@ -167,7 +168,7 @@ Positions *positions_reached(const Game *game, Habit habit)
     g_auto(Walk) walk = walk_start(game, habit);
     g_autoptr(BddArray) fresh = one_for_each_node(game);
     bdd_at(fresh, 0) = with_equivalents(walk.shield, walk.shield->initial);
-    bdd_at(positions->reached, 0) = keep(bdd_at(fresh, 0));
+    bdd_at(positions->reached, 0) = dd_ref(bdd_at(fresh, 0));
     GQueue queue = G_QUEUE_INIT;
     g_queue_push_tail(&queue, GUINT_TO_POINTER(0));
     while (!g_queue_is_empty(&queue))

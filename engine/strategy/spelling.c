@@ -28,7 +28,7 @@ static void add_fact(Spelling *spelling, const bool *holds)
                            g_hash_table_size(seen)};
 }
 
-guint *spelled_codes(const Modes *modes, const Automaton *tracked, guint *width)
+guint *spelled_codes(const Modes *modes, const Automaton *combined, guint *width)
 {
     guint count = modes->list->len;
     Spelling spelling = {count, g_new0(guint, count), 0, 1};
@@ -38,11 +38,12 @@ guint *spelled_codes(const Modes *modes, const Automaton *tracked, guint *width)
             holds[i] = ((guint)g_array_index(modes->list, Mode, i).recovery - 1) >> bit & 1U;
         add_fact(&spelling, holds);
     }
-    for (guint fact = 0; fact < 2 * tracked->bits->len; fact++) {
-        StateBit bit = state_bit(tracked, fact / 2);
-        g_auto(Bdd) differing = both(literal(bit.now, fact % 2 == 0), literal(bit.other, false));
+    for (guint fact = 0; fact < 2 * combined->bits->len; fact++) {
+        StateBit bit = state_bit(combined, fact / 2);
+        g_auto(Bdd) differing =
+            dd_and(dd_literal(bit.now, fact % 2 == 0), dd_literal(bit.other, false));
         for (guint i = 0; i < count; i++)
-            holds[i] = overlap(bdd_at(modes->differences, i), differing);
+            holds[i] = dd_intersects(bdd_at(modes->differences, i), differing);
         add_fact(&spelling, holds);
     }
     for (guint bit = 0; bit < modes->number_bits->len; bit++) {

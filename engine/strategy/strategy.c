@@ -1,9 +1,9 @@
 #include "strategy/strategy.h"
 
-Strategy *strategy_new(Automaton *tracked)
+Strategy *strategy_new(Automaton *combined)
 {
     Strategy *strategy = g_new(Strategy, 1);
-    *strategy = (Strategy){.tracked = automaton_ref(tracked),
+    *strategy = (Strategy){.combined = automaton_ref(combined),
                            .mode = g_array_new(FALSE, FALSE, sizeof(Variable)),
                            .next_mode = g_array_new(FALSE, FALSE, sizeof(Variable))};
     return strategy;
@@ -11,11 +11,11 @@ Strategy *strategy_new(Automaton *tracked)
 
 void strategy_free(Strategy *strategy)
 {
-    automaton_unref(strategy->tracked);
+    automaton_unref(strategy->combined);
     g_array_unref(strategy->mode);
     g_array_unref(strategy->next_mode);
-    release(strategy->memory);
-    release(strategy->owed);
-    release(strategy->moves);
+    dd_unref(strategy->memory);
+    dd_unref(strategy->owed);
+    dd_unref(strategy->moves);
     g_free(strategy);
 }

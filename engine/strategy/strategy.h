@@ -4,13 +4,13 @@
 
 #include "automaton/automaton.h"
 
-/* The shield remembers the state of `tracked`, which it steps on the inputs and its own outputs,
+/* The shield remembers the state of `combined`, which it steps on the inputs and its own outputs,
  * and a mode, whose bits start at 0. Most shields need no mode bits.
  *
  * Any circuit that always takes one of `moves` is right. It may also remember any equivalent state
  * in place of the true one: `memory` and `owed` treat them alike, and one's moves suit them all. */
 typedef struct {
-    Automaton *tracked;
+    Automaton *combined;
     GArray *mode;      /* Variable */
     GArray *next_mode; /* Variable */
     Bdd memory;        /* over state and mode: all that can occur */
@@ -23,7 +23,7 @@ typedef struct {
 } Strategy;
 
 /* No mode bits, and no moves yet. */
-Strategy *strategy_new(Automaton *tracked);
+Strategy *strategy_new(Automaton *combined);
 void strategy_free(Strategy *strategy);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Strategy, strategy_free)
 

@@ -74,7 +74,7 @@ static long nodes_ever_made(void)
 }
 
 /* The table is never closed: BuDDy does not survive being started twice. */
-void bdds_begin(void)
+void dd_begin(void)
 {
     if (bdd_isrunning()) {
         bdd_gbc();
@@ -95,34 +95,34 @@ void bdds_begin(void)
     table.made_before = nodes_ever_made();
 }
 
-long bdds_peak_nodes(void)
+long dd_peak_nodes(void)
 {
     return MAX(table.peak_nodes, bdd_getnodenum());
 }
 
-long bdds_nodes_made(void)
+long dd_nodes_made(void)
 {
     return nodes_ever_made() - table.made_before;
 }
 
-void bdds_on_out_of_memory(void (*handler)(void))
+void dd_on_out_of_memory(void (*handler)(void))
 {
     table.out_of_memory = handler ? handler : abort;
 }
 
-Variable new_variable(void)
+Variable dd_new_variable(void)
 {
     if (table.variables_taken == bdd_varnum())
         provide_variables(2 * bdd_varnum());
     return table.variables_taken++;
 }
 
-int variable_count(void)
+int dd_variable_count(void)
 {
     return table.variables_taken;
 }
 
-Variable root_variable(guint index)
+Variable dd_root_variable(guint index)
 {
     g_assert(index < ROOT_VARIABLES);
     return (Variable)index;

@@ -4,105 +4,105 @@
 #include <math.h>
 #include <stdlib.h>
 
-Bdd keep(Bdd f)
+Bdd dd_ref(Bdd f)
 {
     return bdd_addref(f);
 }
 
-void release(Bdd f)
+void dd_unref(Bdd f)
 {
     bdd_delref(f);
 }
 
-Bdd take(Bdd *f)
+Bdd dd_steal(Bdd *f)
 {
     Bdd taken = *f;
     *f = BDD_FALSE;
     return taken;
 }
 
-void assign(Bdd *f, Bdd owned)
+void dd_assign(Bdd *f, Bdd owned)
 {
-    release(*f);
+    dd_unref(*f);
     *f = owned;
 }
 
-Bdd literal(Variable variable, bool value)
+Bdd dd_literal(Variable variable, bool value)
 {
     return value ? bdd_ithvar(variable) : bdd_nithvar(variable);
 }
 
-Bdd negation(Bdd f)
+Bdd dd_not(Bdd f)
 {
-    return keep(bdd_not(f));
+    return dd_ref(bdd_not(f));
 }
 
-Bdd both(Bdd f, Bdd g)
+Bdd dd_and(Bdd f, Bdd g)
 {
-    return keep(bdd_and(f, g));
+    return dd_ref(bdd_and(f, g));
 }
 
-Bdd either(Bdd f, Bdd g)
+Bdd dd_or(Bdd f, Bdd g)
 {
-    return keep(bdd_or(f, g));
+    return dd_ref(bdd_or(f, g));
 }
 
 /* BuDDy's own difference walks both operands even where one is constant. */
-Bdd without(Bdd f, Bdd g)
+Bdd dd_and_not(Bdd f, Bdd g)
 {
-    return if_then_else(g, BDD_FALSE, f);
+    return dd_ite(g, BDD_FALSE, f);
 }
 
-Bdd implication(Bdd f, Bdd g)
+Bdd dd_implies(Bdd f, Bdd g)
 {
-    return if_then_else(f, g, BDD_TRUE);
+    return dd_ite(f, g, BDD_TRUE);
 }
 
-Bdd agreement(Bdd f, Bdd g)
+Bdd dd_iff(Bdd f, Bdd g)
 {
-    return keep(bdd_biimp(f, g));
+    return dd_ref(bdd_biimp(f, g));
 }
 
-Bdd difference(Bdd f, Bdd g)
+Bdd dd_xor(Bdd f, Bdd g)
 {
-    return keep(bdd_xor(f, g));
+    return dd_ref(bdd_xor(f, g));
 }
 
-Bdd if_then_else(Bdd condition, Bdd then, Bdd otherwise)
+Bdd dd_ite(Bdd condition, Bdd then, Bdd otherwise)
 {
-    return keep(bdd_ite(condition, then, otherwise));
+    return dd_ref(bdd_ite(condition, then, otherwise));
 }
 
-void narrow(Bdd *f, Bdd g)
+void dd_and_with(Bdd *f, Bdd g)
 {
-    assign(f, both(*f, g));
+    dd_assign(f, dd_and(*f, g));
 }
 
-void widen(Bdd *f, Bdd g)
+void dd_or_with(Bdd *f, Bdd g)
 {
-    assign(f, either(*f, g));
+    dd_assign(f, dd_or(*f, g));
 }
 
-void subtract(Bdd *f, Bdd g)
+void dd_and_not_with(Bdd *f, Bdd g)
 {
-    assign(f, without(*f, g));
+    dd_assign(f, dd_and_not(*f, g));
 }
 
-bool overlap(Bdd f, Bdd g)
+bool dd_intersects(Bdd f, Bdd g)
 {
     return bdd_and(f, g) != BDD_FALSE;
 }
 
-bool within(Bdd f, Bdd g)
+bool dd_leq(Bdd f, Bdd g)
 {
     return f == g || bdd_ite(f, g, BDD_TRUE) == BDD_TRUE;
 }
 
-void prefer(Bdd *choices, Bdd chosen_variables, Bdd wanted)
+void dd_prefer(Bdd *choices, Bdd chosen_variables, Bdd wanted)
 {
-    g_auto(Bdd) best = both(*choices, wanted);
-    g_auto(Bdd) is_possible = exists(chosen_variables, best);
-    assign(choices, if_then_else(is_possible, best, *choices));
+    g_auto(Bdd) best = dd_and(*choices, wanted);
+    g_auto(Bdd) is_possible = dd_exists(chosen_variables, best);
+    dd_assign(choices, dd_ite(is_possible, best, *choices));
 }
 
 static int compare_variables(gconstpointer a, gconstpointer b)
@@ -110,58 +110,58 @@ static int compare_variables(gconstpointer a, gconstpointer b)
     return *(const Variable *)a - *(const Variable *)b;
 }
 
-Bdd variable_set(const Variable *variables, guint count)
+Bdd dd_set(const Variable *variables, guint count)
 {
     g_autoptr(GArray) sorted = g_array_sized_new(FALSE, FALSE, sizeof(Variable), count);
     g_array_append_vals(sorted, variables, count);
     g_array_sort(sorted, compare_variables);
     Bdd set = BDD_TRUE;
     for (guint i = count; i-- > 0;)
-        narrow(&set, literal(g_array_index(sorted, Variable, i), true));
+        dd_and_with(&set, dd_literal(g_array_index(sorted, Variable, i), true));
     return set;
 }
 
-Bdd exists(Bdd variables, Bdd f)
+Bdd dd_exists(Bdd variables, Bdd f)
 {
-    return keep(bdd_exist(f, variables));
+    return dd_ref(bdd_exist(f, variables));
 }
 
-Bdd for_all(Bdd variables, Bdd f)
+Bdd dd_forall(Bdd variables, Bdd f)
 {
-    return keep(bdd_forall(f, variables));
+    return dd_ref(bdd_forall(f, variables));
 }
 
-Bdd exists_both(Bdd variables, Bdd f, Bdd g)
+Bdd dd_and_exists(Bdd variables, Bdd f, Bdd g)
 {
-    return keep(bdd_appex(f, g, bddop_and, variables));
+    return dd_ref(bdd_appex(f, g, bddop_and, variables));
 }
 
-Bdd for_all_implies(Bdd variables, Bdd f, Bdd g)
+Bdd dd_forall_implies(Bdd variables, Bdd f, Bdd g)
 {
-    g_auto(Bdd) implied = implication(f, g);
-    return for_all(variables, implied);
+    g_auto(Bdd) implied = dd_implies(f, g);
+    return dd_forall(variables, implied);
 }
 
-Bdd cofactor(Bdd f, Bdd cube)
+Bdd dd_cofactor(Bdd f, Bdd cube)
 {
-    return keep(bdd_restrict(f, cube));
+    return dd_ref(bdd_restrict(f, cube));
 }
 
-Bdd simplified(Bdd f, Bdd care)
+Bdd dd_restrict(Bdd f, Bdd care)
 {
-    return care == BDD_FALSE ? BDD_FALSE : keep(bdd_simplify(f, care));
+    return care == BDD_FALSE ? BDD_FALSE : dd_ref(bdd_simplify(f, care));
 }
 
-Bdd pick(Bdd variables, Bdd f)
+Bdd dd_pick(Bdd variables, Bdd f)
 {
-    return keep(bdd_satoneset(f, variables, BDD_FALSE));
+    return dd_ref(bdd_satoneset(f, variables, BDD_FALSE));
 }
 
-Bdd number_cube(const Variable *variables, guint count, guint64 value)
+Bdd dd_number(const Variable *variables, guint count, guint64 value)
 {
     Bdd cube = BDD_TRUE;
     for (guint i = count; i-- > 0; value >>= 1U)
-        narrow(&cube, literal(variables[i], (value & 1U) != 0));
+        dd_and_with(&cube, dd_literal(variables[i], (value & 1U) != 0));
     return cube;
 }
 
@@ -172,67 +172,67 @@ typedef struct {
 
 static int variables_from(const Counting *counting, Bdd f)
 {
-    return is_constant(f) ? 0 : counting->counted_from[top_variable(f)];
+    return dd_is_constant(f) ? 0 : counting->counted_from[dd_top(f)];
 }
 
 /* Over the lowest `width` variables of the set. */
 static double count_over(const Counting *counting, Bdd f, int width)
 {
-    if (is_constant(f))
+    if (dd_is_constant(f))
         return ldexp(f, width);
     int own = variables_from(counting, f);
     double *count = g_hash_table_lookup(counting->known, GINT_TO_POINTER(f));
     if (!count) {
         count = g_new(double, 1);
-        *count = count_over(counting, low_branch(f), own - 1) +
-                 count_over(counting, high_branch(f), own - 1);
+        *count =
+            count_over(counting, dd_low(f), own - 1) + count_over(counting, dd_high(f), own - 1);
         g_hash_table_insert(counting->known, GINT_TO_POINTER(f), count);
     }
     return ldexp(*count, width - own);
 }
 
-double count_assignments(Bdd variables, Bdd f)
+double dd_sat_count(Bdd variables, Bdd f)
 {
     g_autofree int *counted_from = g_new0(int, (gsize)bdd_varnum());
     g_autoptr(GHashTable) known = g_hash_table_new_full(NULL, NULL, NULL, g_free);
-    int width = node_count(variables);
+    int width = dd_size(variables);
     int left = width;
-    for (Bdd rest = variables; !is_constant(rest); rest = high_branch(rest))
-        counted_from[top_variable(rest)] = left--;
+    for (Bdd rest = variables; !dd_is_constant(rest); rest = dd_high(rest))
+        counted_from[dd_top(rest)] = left--;
     return count_over(&(Counting){counted_from, known}, f, width);
 }
 
-bool is_constant(Bdd f)
+bool dd_is_constant(Bdd f)
 {
     return f == BDD_FALSE || f == BDD_TRUE;
 }
 
-Variable top_variable(Bdd f)
+Variable dd_top(Bdd f)
 {
     return bdd_var(f);
 }
 
-Bdd low_branch(Bdd f)
+Bdd dd_low(Bdd f)
 {
     return bdd_low(f);
 }
 
-Bdd high_branch(Bdd f)
+Bdd dd_high(Bdd f)
 {
     return bdd_high(f);
 }
 
-int node_count(Bdd f)
+int dd_size(Bdd f)
 {
     return bdd_nodecount(f);
 }
 
 /* bdd_support() leaks whenever variables were added since its last call. */
-GArray *support_of(Bdd f)
+GArray *dd_support(Bdd f)
 {
     GArray *support = g_array_new(FALSE, FALSE, sizeof(Variable));
     int *nodes_of = bdd_varprofile(f);
-    for (Variable variable = 0; variable < variable_count(); variable++)
+    for (Variable variable = 0; variable < dd_variable_count(); variable++)
         if (nodes_of[variable] > 0)
             g_array_append_val(support, variable);
     free(nodes_of);
@@ -254,14 +254,14 @@ void substitution_free(Substitution *substitution)
     bdd_freepair((bddPair *)substitution);
 }
 
-Bdd substitute(const Substitution *substitution, Bdd f)
+Bdd dd_compose(const Substitution *substitution, Bdd f)
 {
-    return keep(bdd_veccompose(f, (bddPair *)substitution));
+    return dd_ref(bdd_veccompose(f, (bddPair *)substitution));
 }
 
 static void release_element(gpointer element)
 {
-    release_at(element);
+    dd_clear(element);
 }
 
 BddArray *bdd_array_new(void)
@@ -274,4 +274,19 @@ BddArray *bdd_array_new(void)
 void bdd_array_add(BddArray *array, Bdd owned)
 {
     g_array_append_val(array, owned);
+}
+
+static Bdd join_range(Bdd (*connective)(Bdd, Bdd), const Bdd *operands, guint count)
+{
+    if (count == 1)
+        return dd_ref(*operands);
+    g_auto(Bdd) first = join_range(connective, operands, count / 2);
+    g_auto(Bdd) second = join_range(connective, operands + count / 2, count - count / 2);
+    return connective(first, second);
+}
+
+Bdd dd_fold(Bdd (*connective)(Bdd, Bdd), const BddArray *operands, Bdd neutral)
+{
+    return operands->len > 0 ? join_range(connective, &bdd_at(operands, 0), operands->len)
+                             : neutral;
 }

@@ -23,86 +23,86 @@ enum {
 };
 
 /* Starts a piece of work, with no variable taken. No earlier Bdd may be used afterwards. */
-void bdds_begin(void);
-/* The most nodes that the table held since bdds_begin(), and how many were made in all. */
-long bdds_peak_nodes(void);
-long bdds_nodes_made(void);
-void bdds_on_out_of_memory(void (*handler)(void));
+void dd_begin(void);
+/* The most nodes that the table held since dd_begin(), and how many were made in all. */
+long dd_peak_nodes(void);
+long dd_nodes_made(void);
+void dd_on_out_of_memory(void (*handler)(void));
 
 /* A variable below all that were taken before. */
-Variable new_variable(void);
-int variable_count(void);
+Variable dd_new_variable(void);
+int dd_variable_count(void);
 /* One of a few variables above all the others, for whoever needs a number at the root. */
-Variable root_variable(guint index);
+Variable dd_root_variable(guint index);
 
 /* References */
-Bdd keep(Bdd f);
-void release(Bdd f);
-Bdd take(Bdd *f);
+Bdd dd_ref(Bdd f);
+void dd_unref(Bdd f);
+Bdd dd_steal(Bdd *f);
 /* Releases *f, and hands it the reference `owned`. */
-void assign(Bdd *f, Bdd owned);
+void dd_assign(Bdd *f, Bdd owned);
 
-static inline void release_at(Bdd *f)
+static inline void dd_clear(Bdd *f)
 {
-    release(*f);
+    dd_unref(*f);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Bdd, release_at)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Bdd, dd_clear)
 
 /* Connectives */
-Bdd literal(Variable variable, bool value);
-Bdd negation(Bdd f);
-Bdd both(Bdd f, Bdd g);
-Bdd either(Bdd f, Bdd g);
-Bdd without(Bdd f, Bdd g);
-Bdd implication(Bdd f, Bdd g);
-Bdd agreement(Bdd f, Bdd g);
-Bdd difference(Bdd f, Bdd g);
-Bdd if_then_else(Bdd condition, Bdd then, Bdd otherwise);
+Bdd dd_literal(Variable variable, bool value);
+Bdd dd_not(Bdd f);
+Bdd dd_and(Bdd f, Bdd g);
+Bdd dd_or(Bdd f, Bdd g);
+Bdd dd_and_not(Bdd f, Bdd g);
+Bdd dd_implies(Bdd f, Bdd g);
+Bdd dd_iff(Bdd f, Bdd g);
+Bdd dd_xor(Bdd f, Bdd g);
+Bdd dd_ite(Bdd condition, Bdd then, Bdd otherwise);
 
 /* In place: and, or, and not. */
-void narrow(Bdd *f, Bdd g);
-void widen(Bdd *f, Bdd g);
-void subtract(Bdd *f, Bdd g);
+void dd_and_with(Bdd *f, Bdd g);
+void dd_or_with(Bdd *f, Bdd g);
+void dd_and_not_with(Bdd *f, Bdd g);
 
-bool overlap(Bdd f, Bdd g);
-bool within(Bdd f, Bdd g);
+bool dd_intersects(Bdd f, Bdd g);
+bool dd_leq(Bdd f, Bdd g);
 
 /* Narrows a set of choices to the wanted ones, wherever one of them is left. */
-void prefer(Bdd *choices, Bdd chosen_variables, Bdd wanted);
+void dd_prefer(Bdd *choices, Bdd chosen_variables, Bdd wanted);
 
 /* Quantifiers. A set of variables is the conjunction of their positive literals. */
-Bdd variable_set(const Variable *variables, guint count);
-Bdd exists(Bdd variables, Bdd f);
-Bdd for_all(Bdd variables, Bdd f);
-Bdd exists_both(Bdd variables, Bdd f, Bdd g);
-Bdd for_all_implies(Bdd variables, Bdd f, Bdd g);
+Bdd dd_set(const Variable *variables, guint count);
+Bdd dd_exists(Bdd variables, Bdd f);
+Bdd dd_forall(Bdd variables, Bdd f);
+Bdd dd_and_exists(Bdd variables, Bdd f, Bdd g);
+Bdd dd_forall_implies(Bdd variables, Bdd f, Bdd g);
 
 /* f with the cube's variables fixed. */
-Bdd cofactor(Bdd f, Bdd cube);
+Bdd dd_cofactor(Bdd f, Bdd cube);
 /* A function that equals f inside `care`, and is usually smaller. */
-Bdd simplified(Bdd f, Bdd care);
+Bdd dd_restrict(Bdd f, Bdd care);
 /* The least assignment in f, as a cube with all of `variables` and whatever else f needs. */
-Bdd pick(Bdd variables, Bdd f);
+Bdd dd_pick(Bdd variables, Bdd f);
 /* The cube that spells `value`, the first variable being the most significant. */
-Bdd number_cube(const Variable *variables, guint count, guint64 value);
+Bdd dd_number(const Variable *variables, guint count, guint64 value);
 /* How many assignments to `variables`, which hold f's support, satisfy f; exact below 2^53. */
-double count_assignments(Bdd variables, Bdd f);
+double dd_sat_count(Bdd variables, Bdd f);
 
 /* Structure. The branches are borrowed from f. */
-bool is_constant(Bdd f);
-Variable top_variable(Bdd f);
-Bdd low_branch(Bdd f);
-Bdd high_branch(Bdd f);
-int node_count(Bdd f);
+bool dd_is_constant(Bdd f);
+Variable dd_top(Bdd f);
+Bdd dd_low(Bdd f);
+Bdd dd_high(Bdd f);
+int dd_size(Bdd f);
 /* The Variables that f depends on, from the top. */
-GArray *support_of(Bdd f);
+GArray *dd_support(Bdd f);
 
 /* Simultaneous substitution of functions for variables. */
 typedef struct Substitution Substitution;
 Substitution *substitution_new(void);
 void substitution_add(Substitution *substitution, Variable variable, Bdd replacement);
 void substitution_free(Substitution *substitution);
-Bdd substitute(const Substitution *substitution, Bdd f);
+Bdd dd_compose(const Substitution *substitution, Bdd f);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Substitution, substitution_free)
 
 /* A GArray that owns its Bdds. */
@@ -111,5 +111,9 @@ BddArray *bdd_array_new(void);
 void bdd_array_add(BddArray *array, Bdd owned);
 #define bdd_at(array, index) g_array_index(array, Bdd, index)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BddArray, g_array_unref)
+
+/* The operands under one connective, or `neutral` when there are none. It works by halves, since
+ * adding them one by one takes quadratic time. */
+Bdd dd_fold(Bdd (*connective)(Bdd, Bdd), const BddArray *operands, Bdd neutral);
 
 #endif

@@ -13,7 +13,7 @@ Statistics *statistics_new(void)
 {
     Statistics *statistics = g_new(Statistics, 1);
     gint64 now = g_get_monotonic_time();
-    *statistics = (Statistics){now, now, bdds_nodes_made(), g_string_new(NULL)};
+    *statistics = (Statistics){now, now, dd_nodes_made(), g_string_new(NULL)};
     g_string_printf(statistics->table, "%10s %12s %12s  %s\n", "seconds", "nodes made",
                     "peak nodes", "stage");
     return statistics;
@@ -33,14 +33,14 @@ void stage_done(Statistics *statistics, const char *format, ...)
     long spent_us = (long)(now - statistics->stage_started_us);
     g_string_append_printf(statistics->table, "%5ld.%04ld %12ld %12ld  ", spent_us / G_USEC_PER_SEC,
                            spent_us % G_USEC_PER_SEC / 100,
-                           bdds_nodes_made() - statistics->nodes_before_stage, bdds_peak_nodes());
+                           dd_nodes_made() - statistics->nodes_before_stage, dd_peak_nodes());
     va_list arguments;
     va_start(arguments, format);
     g_string_append_vprintf(statistics->table, format, arguments);
     va_end(arguments);
     g_string_append_c(statistics->table, '\n');
     statistics->stage_started_us = now;
-    statistics->nodes_before_stage = bdds_nodes_made();
+    statistics->nodes_before_stage = dd_nodes_made();
 }
 
 double statistics_seconds(const Statistics *statistics)

@@ -27,19 +27,19 @@ typedef struct {
 
 static bool holds(Bdd f, const bool *values)
 {
-    while (!is_constant(f))
-        f = values[top_variable(f)] ? high_branch(f) : low_branch(f);
+    while (!dd_is_constant(f))
+        f = values[dd_top(f)] ? dd_high(f) : dd_low(f);
     return f == BDD_TRUE;
 }
 
 /* Changes the values that lead out of f, from the top down. */
 static void steer_into(Bdd f, bool *values)
 {
-    while (!is_constant(f)) {
-        bool *value = &values[top_variable(f)];
-        if ((*value ? high_branch(f) : low_branch(f)) == BDD_FALSE)
+    while (!dd_is_constant(f)) {
+        bool *value = &values[dd_top(f)];
+        if ((*value ? dd_high(f) : dd_low(f)) == BDD_FALSE)
             *value = !*value;
-        f = *value ? high_branch(f) : low_branch(f);
+        f = *value ? dd_high(f) : dd_low(f);
     }
 }
 
@@ -53,9 +53,9 @@ static Bdd allowed_letters(const Sampling *sampling)
     g_auto(Bdd) state = BDD_TRUE;
     for (guint i = sampling->automaton->bits->len; i-- > 0;) {
         Variable bit = bit_variable(sampling->automaton, i);
-        narrow(&state, literal(bit, sampling->values[bit]));
+        dd_and_with(&state, dd_literal(bit, sampling->values[bit]));
     }
-    return cofactor(sampling->automaton->allowed, state);
+    return dd_cofactor(sampling->automaton->allowed, state);
 }
 
 /* A few signals are fixed first, or the last of a one-hot group would hardly ever be raised. */
@@ -66,9 +66,9 @@ static void choose_letter(Sampling *sampling, bool *letter)
     g_auto(Bdd) letters = allowed_letters(sampling);
     for (guint i = 0; i < MIN(size, FORCED_SIGNALS); i++) {
         const Signal *signal = letter_signal(alphabet, g_rand_int(sampling->random) % size);
-        Bdd wish = literal(signal->design, g_rand_boolean(sampling->random));
-        if (overlap(letters, wish))
-            narrow(&letters, wish);
+        Bdd wish = dd_literal(signal->design, g_rand_boolean(sampling->random));
+        if (dd_intersects(letters, wish))
+            dd_and_with(&letters, wish);
     }
     for (guint i = 0; i < size; i++)
         sampling->values[letter_signal(alphabet, i)->design] = g_rand_boolean(sampling->random);
@@ -161,7 +161,7 @@ Variable *latch_anchors(const Aig *wired, const Automaton *automaton)
     guint round_count = MIN((latch_count + LATCHES_PER_ROUND - 1) / LATCHES_PER_ROUND, MOST_ROUNDS);
     g_autoptr(GArray) candidates = candidate_anchors(automaton);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    g_autofree bool *values = g_new0(bool, (gsize)variable_count());
+    g_autofree bool *values = g_new0(bool, (gsize)dd_variable_count());
     g_autofree History *variables = g_new0(History, candidates->len);
     g_autofree History *latches = g_new0(History, latch_count);
     Sampling sampling = {wired, automaton, random, values, variables, latches};

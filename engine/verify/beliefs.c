@@ -15,16 +15,16 @@ struct Beliefs {
 
 static void release_pointer(gpointer f)
 {
-    release(GPOINTER_TO_INT(f));
+    dd_unref(GPOINTER_TO_INT(f));
 }
 
 static void update_free(Update *update)
 {
     if (!update)
         return;
-    release(update->single);
-    release(update->several);
-    release(update->targets);
+    dd_unref(update->single);
+    dd_unref(update->several);
+    dd_unref(update->targets);
     g_clear_pointer(&update->guards, g_hash_table_unref);
     g_free(update);
 }
@@ -32,8 +32,8 @@ static void update_free(Update *update)
 static void belief_free(gpointer data)
 {
     Belief *belief = data;
-    release(belief->states);
-    release(belief->correct);
+    dd_unref(belief->states);
+    dd_unref(belief->correct);
     update_free(belief->followed);
     update_free(belief->meant);
     g_free(belief);
@@ -45,7 +45,7 @@ Beliefs *beliefs_new(const Model *model, bool resume_all)
     beliefs->model = model;
     beliefs->resume_all = resume_all;
     beliefs->one_state = g_new0(Belief, 1);
-    *beliefs->one_state = (Belief){.states = BDD_TRUE, .correct = keep(model->critical.allowed)};
+    *beliefs->one_state = (Belief){.states = BDD_TRUE, .correct = dd_ref(model->critical.allowed)};
     beliefs->by_states = g_hash_table_new_full(NULL, NULL, NULL, belief_free);
     return beliefs;
 }
@@ -55,8 +55,8 @@ void beliefs_free(Beliefs *beliefs)
     belief_free(beliefs->one_state);
     g_hash_table_unref(beliefs->by_states);
     update_free(beliefs->resumed);
-    release(beliefs->stands_for);
-    release(beliefs->is_below);
+    dd_unref(beliefs->stands_for);
+    dd_unref(beliefs->is_below);
     g_free(beliefs);
 }
 
@@ -70,11 +70,11 @@ Belief *belief_of_states(Beliefs *beliefs, Bdd states)
     Belief *belief = g_hash_table_lookup(beliefs->by_states, GINT_TO_POINTER(states));
     if (!belief) {
         const Track *critical = &beliefs->model->critical;
-        g_auto(Bdd) now = substitute(beliefs->model->to_now, states);
+        g_auto(Bdd) now = dd_compose(beliefs->model->to_now, states);
         belief = g_new(Belief, 1);
         *belief = (Belief){.number = g_hash_table_size(beliefs->by_states) + 1,
-                           .states = keep(states),
-                           .correct = exists_both(critical->now_set, now, critical->allowed)};
+                           .states = dd_ref(states),
+                           .correct = dd_and_exists(critical->now_set, now, critical->allowed)};
         g_hash_table_insert(beliefs->by_states, GINT_TO_POINTER(states), belief);
     }
     return belief;
@@ -86,19 +86,19 @@ static void need_order(Beliefs *beliefs)
     if (beliefs->has_order)
         return;
     const Automaton *critical = beliefs->model->specification->critical;
-    g_auto(Bdd) stands_for = both(equivalence(critical), representatives(critical));
-    g_auto(Bdd) is_below = without(inclusion(critical), equivalence(critical));
-    beliefs->stands_for = substitute(beliefs->model->from_pairs, stands_for);
-    beliefs->is_below = substitute(beliefs->model->from_pairs, is_below);
+    g_auto(Bdd) stands_for = dd_and(equivalence(critical), representatives(critical));
+    g_auto(Bdd) is_below = dd_and_not(inclusion(critical), equivalence(critical));
+    beliefs->stands_for = dd_compose(beliefs->model->from_pairs, stands_for);
+    beliefs->is_below = dd_compose(beliefs->model->from_pairs, is_below);
     beliefs->has_order = true;
 }
 
 static Bdd cases_with_several(const Model *model, Bdd targets)
 {
-    g_auto(Bdd) rivals = substitute(model->after_to_rival, targets);
-    g_auto(Bdd) different = negation(model->is_rival);
-    g_auto(Bdd) has_rival = exists_both(model->rival_set, rivals, different);
-    return exists_both(model->critical.after_set, targets, has_rival);
+    g_auto(Bdd) rivals = dd_compose(model->after_to_rival, targets);
+    g_auto(Bdd) different = dd_not(model->is_rival);
+    g_auto(Bdd) has_rival = dd_and_exists(model->rival_set, rivals, different);
+    return dd_and_exists(model->critical.after_set, targets, has_rival);
 }
 
 /* A state adds nothing to a belief in which another allows every trace that it allows. */
@@ -106,22 +106,22 @@ static Bdd most_permissive(Beliefs *beliefs, Bdd targets)
 {
     need_order(beliefs);
     const Model *model = beliefs->model;
-    g_auto(Bdd) rivals = substitute(model->after_to_rival, targets);
-    g_auto(Bdd) present = exists_both(model->rival_set, rivals, beliefs->stands_for);
-    g_auto(Bdd) outdone = exists_both(model->rival_set, rivals, beliefs->is_below);
-    return without(present, outdone);
+    g_auto(Bdd) rivals = dd_compose(model->after_to_rival, targets);
+    g_auto(Bdd) present = dd_and_exists(model->rival_set, rivals, beliefs->stands_for);
+    g_auto(Bdd) outdone = dd_and_exists(model->rival_set, rivals, beliefs->is_below);
+    return dd_and_not(present, outdone);
 }
 
 static Update *update_to(Beliefs *beliefs, Bdd targets)
 {
     Update *update = g_new0(Update, 1);
-    update->targets = keep(targets);
+    update->targets = dd_ref(targets);
     update->several = cases_with_several(beliefs->model, targets);
     if (update->several != BDD_FALSE) {
-        assign(&update->targets, most_permissive(beliefs, targets));
-        assign(&update->several, cases_with_several(beliefs->model, update->targets));
+        dd_assign(&update->targets, most_permissive(beliefs, targets));
+        dd_assign(&update->several, cases_with_several(beliefs->model, update->targets));
     }
-    update->single = without(update->targets, update->several);
+    update->single = dd_and_not(update->targets, update->several);
     return update;
 }
 
@@ -129,9 +129,9 @@ static Bdd steps_of(const Beliefs *beliefs, const Belief *belief)
 {
     const Track *critical = &beliefs->model->critical;
     if (belief == beliefs->one_state)
-        return keep(critical->step);
-    g_auto(Bdd) now = substitute(beliefs->model->to_now, belief->states);
-    return exists_both(critical->now_set, now, critical->step);
+        return dd_ref(critical->step);
+    g_auto(Bdd) now = dd_compose(beliefs->model->to_now, belief->states);
+    return dd_and_exists(critical->now_set, now, critical->step);
 }
 
 static Update *following(Beliefs *beliefs, const Belief *belief)
@@ -140,21 +140,21 @@ static Update *following(Beliefs *beliefs, const Belief *belief)
     if (belief != beliefs->one_state)
         return update_to(beliefs, steps);
     Update *deterministic = g_new(Update, 1);
-    *deterministic = (Update){.single = keep(steps), .targets = keep(steps)};
+    *deterministic = (Update){.single = dd_ref(steps), .targets = dd_ref(steps)};
     return deterministic;
 }
 
 static Update *meaning_any_output(Beliefs *beliefs, const Belief *belief)
 {
     g_auto(Bdd) steps = steps_of(beliefs, belief);
-    g_auto(Bdd) targets = exists(beliefs->model->output_set, steps);
+    g_auto(Bdd) targets = dd_exists(beliefs->model->output_set, steps);
     return update_to(beliefs, targets);
 }
 
 static Update *meaning_any_state(Beliefs *beliefs)
 {
     const Model *model = beliefs->model;
-    g_auto(Bdd) targets = substitute(model->from_pairs, model->specification->critical->states);
+    g_auto(Bdd) targets = dd_compose(model->from_pairs, model->specification->critical->states);
     return update_to(beliefs, targets);
 }
 
@@ -182,8 +182,8 @@ Bdd update_cases(const Beliefs *beliefs, Update *update, Bdd states)
     gpointer known = NULL;
     if (g_hash_table_lookup_extended(update->guards, GINT_TO_POINTER(states), NULL, &known))
         return GPOINTER_TO_INT(known);
-    g_auto(Bdd) agreeing = agreement(update->targets, states);
-    Bdd cases = for_all(beliefs->model->critical.after_set, agreeing);
-    g_hash_table_insert(update->guards, GINT_TO_POINTER(keep(states)), GINT_TO_POINTER(cases));
+    g_auto(Bdd) agreeing = dd_iff(update->targets, states);
+    Bdd cases = dd_forall(beliefs->model->critical.after_set, agreeing);
+    g_hash_table_insert(update->guards, GINT_TO_POINTER(dd_ref(states)), GINT_TO_POINTER(cases));
     return cases;
 }

@@ -34,7 +34,7 @@ CircuitSteps *circuit_steps_new(const Aig *wired, const Model *model)
     *steps = (CircuitSteps){.circuit = wired,
                             .model = model,
                             .last_reader = last_reader,
-                            .monitor_set = exists(model->circuit.now_set, model->position_set),
+                            .monitor_set = dd_exists(model->circuit.now_set, model->position_set),
                             .next_try = FIRST_TRY_OF_ALL_STATES};
     return steps;
 }
@@ -42,22 +42,22 @@ CircuitSteps *circuit_steps_new(const Aig *wired, const Model *model)
 void circuit_steps_free(CircuitSteps *steps)
 {
     g_free(steps->last_reader);
-    release(steps->monitor_set);
-    release(steps->covered);
-    release(steps->relation);
+    dd_unref(steps->monitor_set);
+    dd_unref(steps->covered);
+    dd_unref(steps->relation);
     g_free(steps);
 }
 
 static Bdd function_of(const BddArray *nodes, Lit lit)
 {
     Bdd f = bdd_at(nodes, lit_node(lit));
-    return lit_is_negated(lit) ? negation(f) : keep(f);
+    return lit_is_negated(lit) ? dd_not(f) : dd_ref(f);
 }
 
 static void forget_if_last(const CircuitSteps *steps, BddArray *nodes, Lit lit, guint gate)
 {
     if (steps->last_reader[lit_node(lit)] == gate)
-        assign(&bdd_at(nodes, lit_node(lit)), BDD_FALSE);
+        dd_assign(&bdd_at(nodes, lit_node(lit)), BDD_FALSE);
 }
 
 /* Each node's function inside `states`; NULL once the count of nodes made passes `limit`. */
@@ -67,18 +67,18 @@ static BddArray *node_functions(const CircuitSteps *steps, Bdd states, long limi
     g_autoptr(BddArray) nodes = bdd_array_new();
     bdd_array_add(nodes, BDD_FALSE);
     for (guint i = 0; i < circuit->input_count; i++)
-        bdd_array_add(nodes, literal(steps->model->letter[i], true));
+        bdd_array_add(nodes, dd_literal(steps->model->letter[i], true));
     for (guint i = 0; i < circuit->latches->len; i++)
-        bdd_array_add(nodes, simplified(literal(steps->model->latches[i], true), states));
+        bdd_array_add(nodes, dd_restrict(dd_literal(steps->model->latches[i], true), states));
     for (guint i = 0; i < circuit->gates->len; i++) {
         Gate gate = g_array_index(circuit->gates, Gate, i);
         g_auto(Bdd) left = function_of(nodes, gate.left);
         g_auto(Bdd) right = function_of(nodes, gate.right);
-        g_auto(Bdd) output = both(left, right);
-        bdd_array_add(nodes, simplified(output, states));
+        g_auto(Bdd) output = dd_and(left, right);
+        bdd_array_add(nodes, dd_restrict(output, states));
         forget_if_last(steps, nodes, gate.left, i);
         forget_if_last(steps, nodes, gate.right, i);
-        if (bdds_nodes_made() > limit)
+        if (dd_nodes_made() > limit)
             return NULL;
     }
     return g_steal_pointer(&nodes);
@@ -117,17 +117,17 @@ static bool cover(CircuitSteps *steps, Bdd states, long limit)
     if (!nodes)
         return false;
     g_autoptr(GArray) wires = driven_wires(steps);
-    g_auto(Bdd) relation = keep(states);
+    g_auto(Bdd) relation = dd_ref(states);
     for (guint i = 0; i < wires->len; i++) {
         Wire wire = g_array_index(wires, Wire, i);
         g_auto(Bdd) value = function_of(nodes, wire.driver);
-        g_auto(Bdd) driven = agreement(literal(wire.variable, true), value);
-        narrow(&relation, driven);
-        if (bdds_nodes_made() > limit)
+        g_auto(Bdd) driven = dd_iff(dd_literal(wire.variable, true), value);
+        dd_and_with(&relation, driven);
+        if (dd_nodes_made() > limit)
             return false;
     }
-    widen(&steps->relation, relation);
-    widen(&steps->covered, states);
+    dd_or_with(&steps->relation, relation);
+    dd_or_with(&steps->covered, states);
     return true;
 }
 
@@ -138,17 +138,17 @@ static bool cover_all_states(CircuitSteps *steps)
     if (++steps->extensions < steps->next_try)
         return false;
     steps->next_try *= 2;
-    return cover(steps, BDD_TRUE, bdds_nodes_made() + steps->nodes_spent);
+    return cover(steps, BDD_TRUE, dd_nodes_made() + steps->nodes_spent);
 }
 
 Bdd circuit_steps_from(CircuitSteps *steps, Bdd positions)
 {
-    if (within(positions, steps->covered) || cover_all_states(steps))
+    if (dd_leq(positions, steps->covered) || cover_all_states(steps))
         return steps->relation;
-    long made_before = bdds_nodes_made();
-    g_auto(Bdd) states = exists(steps->monitor_set, positions);
-    subtract(&states, steps->covered);
+    long made_before = dd_nodes_made();
+    g_auto(Bdd) states = dd_exists(steps->monitor_set, positions);
+    dd_and_not_with(&states, steps->covered);
     cover(steps, states, LONG_MAX);
-    steps->nodes_spent += bdds_nodes_made() - made_before;
+    steps->nodes_spent += dd_nodes_made() - made_before;
     return steps->relation;
 }

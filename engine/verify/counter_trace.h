@@ -5,7 +5,7 @@
 #include "verify/search.h"
 
 typedef struct {
-    Monitor monitor; /* before the step */
+    Phase monitor; /* before the step */
     bool is_violation;
     bool *letter;
     bool *shield; /* the circuit's outputs */

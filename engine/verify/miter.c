@@ -31,14 +31,14 @@ typedef struct {
 
 static void release_pointer(gpointer f)
 {
-    release(GPOINTER_TO_INT(f));
+    dd_unref(GPOINTER_TO_INT(f));
 }
 
 /* With these outputs, or with the design's for NULL. */
 static Wiring *wiring_new(Aig *aig, const Alphabet *alphabet, const Lit *outputs)
 {
     Wiring *wiring = g_new(Wiring, 1);
-    *wiring = (Wiring){aig, g_new0(Lit, (gsize)variable_count()),
+    *wiring = (Wiring){aig, g_new0(Lit, (gsize)dd_variable_count()),
                        g_hash_table_new_full(NULL, NULL, release_pointer, NULL)};
     guint inputs = alphabet->inputs->len;
     for (guint i = 0; i < letter_size(alphabet); i++)
@@ -63,15 +63,15 @@ static bool is_too_large(const Aig *aig)
 /* Means nothing once the circuit is too large. */
 static Lit gates_for(Wiring *wiring, Bdd f)
 {
-    if (is_constant(f) || is_too_large(wiring->aig))
+    if (dd_is_constant(f) || is_too_large(wiring->aig))
         return f == BDD_TRUE ? LIT_TRUE : LIT_FALSE;
     gpointer known = NULL;
     if (g_hash_table_lookup_extended(wiring->known, GINT_TO_POINTER(f), NULL, &known))
         return GPOINTER_TO_UINT(known);
-    Lit high = gates_for(wiring, high_branch(f));
-    Lit low = gates_for(wiring, low_branch(f));
-    Lit lit = aig_mux(wiring->aig, wiring->variables[top_variable(f)], high, low);
-    g_hash_table_insert(wiring->known, GINT_TO_POINTER(keep(f)), GUINT_TO_POINTER(lit));
+    Lit high = gates_for(wiring, dd_high(f));
+    Lit low = gates_for(wiring, dd_low(f));
+    Lit lit = aig_mux(wiring->aig, wiring->variables[dd_top(f)], high, low);
+    g_hash_table_insert(wiring->known, GINT_TO_POINTER(dd_ref(f)), GUINT_TO_POINTER(lit));
     return lit;
 }
 
@@ -100,7 +100,7 @@ static Lit add_automaton(Miter *miter, const Automaton *automaton, Wiring *wirin
     for (guint i = 0; i < automaton->bits->len; i++) {
         Variable bit = state_bit(automaton, i).now;
         wiring->variables[bit] =
-            take_register(miter, within(automaton->initial, literal(bit, true)));
+            take_register(miter, dd_leq(automaton->initial, dd_literal(bit, true)));
     }
     for (guint i = 0; i < automaton->bits->len; i++)
         drive_register(miter, wiring->variables[state_bit(automaton, i).now],
@@ -128,14 +128,14 @@ typedef struct {
 
 static void member_free(gpointer data)
 {
-    release(((Member *)data)->state);
+    dd_unref(((Member *)data)->state);
     g_free(data);
 }
 
 static Bdd take_state(const Automaton *automaton, Bdd *states)
 {
-    Bdd state = pick(automaton->state_set, *states);
-    subtract(states, state);
+    Bdd state = dd_pick(automaton->state_set, *states);
+    dd_and_not_with(states, state);
     return state;
 }
 
@@ -144,11 +144,11 @@ static void add_edges(Wiring *wiring, const Automaton *critical, const Member *s
 {
     Aig *aig = wiring->aig;
     g_auto(Bdd) edges = successors_by_letter(critical, source->state);
-    g_auto(Bdd) targets = exists(critical->alphabet->letter_set, edges);
+    g_auto(Bdd) targets = dd_exists(critical->alphabet->letter_set, edges);
     while (targets != BDD_FALSE && !is_too_large(aig)) {
         g_auto(Bdd) state = take_state(critical, &targets);
-        g_auto(Bdd) letters = cofactor(edges, state);
-        g_auto(Bdd) inputs = exists(critical->alphabet->output_set, letters);
+        g_auto(Bdd) letters = dd_cofactor(edges, state);
+        g_auto(Bdd) inputs = dd_exists(critical->alphabet->output_set, letters);
         Member *target = g_hash_table_lookup(by_state, GINT_TO_POINTER(state));
         Lit follows = aig_and(aig, source->now, gates_for(wiring, letters));
         Lit is_meant = aig_and(aig, source->now, gates_for(wiring, inputs));
@@ -162,7 +162,7 @@ static Lit add_belief(Miter *miter, const Automaton *critical, bool resume_all)
 {
     g_autoptr(GPtrArray) members = g_ptr_array_new_with_free_func(member_free);
     g_autoptr(GHashTable) by_state = g_hash_table_new(NULL, NULL);
-    for (g_auto(Bdd) left = keep(critical->states); left != BDD_FALSE;) {
+    for (g_auto(Bdd) left = dd_ref(critical->states); left != BDD_FALSE;) {
         Member *member = g_new0(Member, 1);
         member->state = take_state(critical, &left);
         member->now = take_register(miter, member->state == critical->initial);
@@ -220,14 +220,14 @@ static Lit deviation(Aig *aig, const Alphabet *alphabet, const Lit *outputs)
     return deviates;
 }
 
-static Lit design_is_safe(Aig *aig, const Automaton *whole, const Wiring *shielded)
+static Lit design_is_safe(Aig *aig, const Automaton *combined, const Wiring *shielded)
 {
-    g_autoptr(Wiring) unshielded = wiring_new(aig, whole->alphabet, NULL);
-    for (guint i = 0; i < whole->bits->len; i++) {
-        Variable bit = state_bit(whole, i).now;
+    g_autoptr(Wiring) unshielded = wiring_new(aig, combined->alphabet, NULL);
+    for (guint i = 0; i < combined->bits->len; i++) {
+        Variable bit = state_bit(combined, i).now;
         unshielded->variables[bit] = shielded->variables[bit];
     }
-    return gates_for(unshielded, whole->allowed);
+    return gates_for(unshielded, combined->allowed);
 }
 
 static Lit broken_obligation(Miter *miter, const Aig *wired, const Specification *specification,
@@ -236,11 +236,11 @@ static Lit broken_obligation(Miter *miter, const Aig *wired, const Specification
     Aig *aig = miter->aig;
     g_autofree Lit *outputs = add_shield(miter, wired);
     g_autoptr(Wiring) shielded = wiring_new(aig, specification->alphabet, outputs);
-    Lit is_safe = add_automaton(miter, specification->whole, shielded);
+    Lit is_safe = add_automaton(miter, specification->combined, shielded);
     Lit is_owed = add_validity(miter, specification->valid);
     Lit must_copy = LIT_FALSE;
     if (k == K_BEST_EFFORT) {
-        must_copy = design_is_safe(aig, specification->whole, shielded);
+        must_copy = design_is_safe(aig, specification->combined, shielded);
     } else {
         Lit is_violation = add_belief(miter, specification->critical, rules.resume_all);
         must_copy = lit_not(add_recovery(miter, is_violation, k, rules.restart));
@@ -260,12 +260,12 @@ static Aig *miter_over(const Alphabet *alphabet, guint latch_count)
 static bool count_latches(const Aig *wired, const Specification *specification, int k, guint *count,
                           GError **error)
 {
-    *count =
-        wired->latches->len + specification->whole->bits->len + specification->valid->bits->len + 1;
+    *count = wired->latches->len + specification->combined->bits->len +
+             specification->valid->bits->len + 1;
     if (k == K_BEST_EFFORT)
         return true;
     const Automaton *critical = specification->critical;
-    double states = count_assignments(critical->state_set, critical->states);
+    double states = dd_sat_count(critical->state_set, critical->states);
     if (states > MITER_MAX_STATES) {
         g_set_error(
             error, INPUT_ERROR, 0,
@@ -281,7 +281,7 @@ static bool count_latches(const Aig *wired, const Specification *specification, 
 Aig *build_miter(const Aig *circuit, const Specification *specification, Rules rules, int k,
                  GError **error)
 {
-    if (!specification->whole) {
+    if (!specification->combined) {
         /* Model checkers refuse a circuit without latches. */
         Aig *always_broken = miter_over(specification->alphabet, 1);
         aig_add_output(always_broken, LIT_TRUE, "broken");

@@ -26,17 +26,17 @@ static void mark_bits(Copies *copies, const Automaton *automaton, guint role)
 
 static Variable new_state_bit(void)
 {
-    Variable now = new_variable();
-    new_variable();
-    new_variable();
+    Variable now = dd_new_variable();
+    dd_new_variable();
+    dd_new_variable();
     return now;
 }
 
 static void take_copies(Copies *copies)
 {
     if (copies->roles & IS_SIGNAL) {
-        copies->by_design = new_variable();
-        copies->by_shield = copies->roles & IS_OUTPUT ? new_variable() : copies->by_design;
+        copies->by_design = dd_new_variable();
+        copies->by_shield = copies->roles & IS_OUTPUT ? dd_new_variable() : copies->by_design;
     }
     if (copies->roles & IN_WHOLE)
         copies->by_shield = new_state_bit();
@@ -49,13 +49,13 @@ static Copies *lay_out(Model *model, const Aig *wired)
 {
     const Specification *specification = model->specification;
     const Alphabet *alphabet = specification->alphabet;
-    g_autofree Variable *anchors = latch_anchors(wired, specification->whole);
-    Variable count = variable_count();
+    g_autofree Variable *anchors = latch_anchors(wired, specification->combined);
+    Variable count = dd_variable_count();
     Copies *copies = g_new0(Copies, (gsize)count);
     for (guint i = 0; i < letter_size(alphabet); i++)
         copies[letter_signal(alphabet, i)->design].roles =
             i < alphabet->inputs->len ? IS_SIGNAL : IS_SIGNAL | IS_OUTPUT;
-    mark_bits(copies, specification->whole, IN_WHOLE);
+    mark_bits(copies, specification->combined, IN_WHOLE);
     mark_bits(copies, specification->valid, IN_MONITOR);
     mark_bits(copies, specification->critical, IN_MONITOR);
 
@@ -83,22 +83,22 @@ static void add_signals(Model *model, const Copies *copies)
         if (i >= inputs)
             model->shield[i - inputs] = signal.by_shield;
         g_auto(Bdd) copied =
-            agreement(literal(signal.by_design, true), literal(signal.by_shield, true));
-        narrow(&model->copying, copied);
+            dd_iff(dd_literal(signal.by_design, true), dd_literal(signal.by_shield, true));
+        dd_and_with(&model->copying, copied);
     }
-    model->output_set = variable_set(model->letter + inputs, outputs);
-    model->letter_set = variable_set(model->letter, inputs + outputs);
-    model->shield_set = variable_set(model->shield, outputs);
+    model->output_set = dd_set(model->letter + inputs, outputs);
+    model->letter_set = dd_set(model->letter, inputs + outputs);
+    model->shield_set = dd_set(model->shield, outputs);
 }
 
 static void add_state_bit(Model *model, Track *track, Variable now)
 {
-    narrow(&track->now_set, literal(now, true));
-    narrow(&track->after_set, literal(now + 1, true));
-    substitution_add(model->to_now, now + 1, literal(now, true));
-    substitution_add(model->to_after, now, literal(now + 1, true));
-    substitution_add(model->to_after, now + 1, literal(now + 2, true));
-    substitution_add(model->spare_to_after, now + 2, literal(now + 1, true));
+    dd_and_with(&track->now_set, dd_literal(now, true));
+    dd_and_with(&track->after_set, dd_literal(now + 1, true));
+    substitution_add(model->to_now, now + 1, dd_literal(now, true));
+    substitution_add(model->to_after, now, dd_literal(now + 1, true));
+    substitution_add(model->to_after, now + 1, dd_literal(now + 2, true));
+    substitution_add(model->spare_to_after, now + 2, dd_literal(now + 1, true));
 }
 
 static Track circuit_track(Model *model, const Aig *wired)
@@ -106,8 +106,8 @@ static Track circuit_track(Model *model, const Aig *wired)
     Track track = {BDD_TRUE, BDD_TRUE, BDD_TRUE, BDD_TRUE, BDD_FALSE};
     for (guint i = wired->latches->len; i-- > 0;) {
         add_state_bit(model, &track, model->latches[i]);
-        narrow(&track.initial,
-               literal(model->latches[i], g_array_index(wired->latches, Latch, i).initial));
+        dd_and_with(&track.initial,
+                    dd_literal(model->latches[i], g_array_index(wired->latches, Latch, i).initial));
     }
     return track;
 }
@@ -123,11 +123,12 @@ static Substitution *renaming(const Automaton *automaton, const Copies *copies,
     Substitution *rename = substitution_new();
     for (guint i = 0; i < letter_size(automaton->alphabet); i++) {
         Variable signal = letter_signal(automaton->alphabet, i)->design;
-        substitution_add(rename, signal, literal(copy_of(copies, signal, letter_by_shield), true));
+        substitution_add(rename, signal,
+                         dd_literal(copy_of(copies, signal, letter_by_shield), true));
     }
     for (guint i = 0; i < automaton->bits->len; i++) {
         Variable bit = g_array_index(automaton->bits, StateBit, i).now;
-        substitution_add(rename, bit, literal(copy_of(copies, bit, state_by_shield), true));
+        substitution_add(rename, bit, dd_literal(copy_of(copies, bit, state_by_shield), true));
     }
     return rename;
 }
@@ -136,15 +137,15 @@ static Track automaton_track(Model *model, const Automaton *automaton, const Cop
                              bool by_shield)
 {
     g_autoptr(Substitution) rename = renaming(automaton, copies, by_shield, by_shield);
-    Track track = {BDD_TRUE, BDD_TRUE, substitute(rename, automaton->initial),
-                   substitute(rename, automaton->allowed), BDD_FALSE};
-    track.step = keep(track.allowed);
+    Track track = {BDD_TRUE, BDD_TRUE, dd_compose(rename, automaton->initial),
+                   dd_compose(rename, automaton->allowed), BDD_FALSE};
+    track.step = dd_ref(track.allowed);
     for (guint i = automaton->bits->len; i-- > 0;) {
         Variable now = copy_of(copies, g_array_index(automaton->bits, StateBit, i).now, by_shield);
         add_state_bit(model, &track, now);
-        g_auto(Bdd) next = substitute(rename, bdd_at(automaton->next, i));
-        g_auto(Bdd) follows = agreement(literal(now + 1, true), next);
-        narrow(&track.step, follows);
+        g_auto(Bdd) next = dd_compose(rename, bdd_at(automaton->next, i));
+        g_auto(Bdd) follows = dd_iff(dd_literal(now + 1, true), next);
+        dd_and_with(&track.step, follows);
     }
     return track;
 }
@@ -157,25 +158,25 @@ static void add_rival(Model *model, const Copies *copies)
     for (guint i = bits->len; i-- > 0;) {
         StateBit bit = g_array_index(bits, StateBit, i);
         Variable after = copies[bit.now].by_design + 1;
-        Bdd rival = literal(after + 1, true);
-        g_auto(Bdd) same = agreement(literal(after, true), rival);
-        narrow(&model->rival_set, rival);
-        narrow(&model->is_rival, same);
+        Bdd rival = dd_literal(after + 1, true);
+        g_auto(Bdd) same = dd_iff(dd_literal(after, true), rival);
+        dd_and_with(&model->rival_set, rival);
+        dd_and_with(&model->is_rival, same);
         substitution_add(model->after_to_rival, after, rival);
-        substitution_add(model->from_pairs, bit.now, literal(after, true));
+        substitution_add(model->from_pairs, bit.now, dd_literal(after, true));
         substitution_add(model->from_pairs, bit.other, rival);
     }
 }
 
 static void add_sets(Model *model)
 {
-    model->position_set = both(model->circuit.now_set, model->whole.now_set);
-    narrow(&model->position_set, model->valid.now_set);
-    narrow(&model->position_set, model->critical.now_set);
-    model->case_set = both(model->critical.now_set, model->letter_set);
-    model->shielded_set = both(model->whole.now_set, model->shield_set);
-    model->moved_set = both(model->circuit.after_set, model->whole.after_set);
-    narrow(&model->moved_set, model->valid.after_set);
+    model->position_set = dd_and(model->circuit.now_set, model->combined.now_set);
+    dd_and_with(&model->position_set, model->valid.now_set);
+    dd_and_with(&model->position_set, model->critical.now_set);
+    model->case_set = dd_and(model->critical.now_set, model->letter_set);
+    model->shielded_set = dd_and(model->combined.now_set, model->shield_set);
+    model->moved_set = dd_and(model->circuit.after_set, model->combined.after_set);
+    dd_and_with(&model->moved_set, model->valid.after_set);
 }
 
 Model *model_new(const Aig *wired, const Specification *specification)
@@ -191,24 +192,24 @@ Model *model_new(const Aig *wired, const Specification *specification)
 
     add_signals(model, copies);
     model->circuit = circuit_track(model, wired);
-    model->whole = automaton_track(model, specification->whole, copies, true);
+    model->combined = automaton_track(model, specification->combined, copies, true);
     model->valid = automaton_track(model, specification->valid, copies, false);
     model->critical = automaton_track(model, specification->critical, copies, false);
     add_rival(model, copies);
 
-    g_autoptr(Substitution) unshielded = renaming(specification->whole, copies, true, false);
-    model->design_safe = substitute(unshielded, specification->whole->allowed);
+    g_autoptr(Substitution) unshielded = renaming(specification->combined, copies, true, false);
+    model->design_safe = dd_compose(unshielded, specification->combined->allowed);
     add_sets(model);
     return model;
 }
 
 static void track_clear(Track *track)
 {
-    release(track->now_set);
-    release(track->after_set);
-    release(track->initial);
-    release(track->allowed);
-    release(track->step);
+    dd_unref(track->now_set);
+    dd_unref(track->after_set);
+    dd_unref(track->initial);
+    dd_unref(track->allowed);
+    dd_unref(track->step);
 }
 
 void model_free(Model *model)
@@ -216,23 +217,23 @@ void model_free(Model *model)
     g_free(model->letter);
     g_free(model->shield);
     g_free(model->latches);
-    release(model->output_set);
-    release(model->letter_set);
-    release(model->shield_set);
-    release(model->copying);
+    dd_unref(model->output_set);
+    dd_unref(model->letter_set);
+    dd_unref(model->shield_set);
+    dd_unref(model->copying);
     track_clear(&model->circuit);
-    track_clear(&model->whole);
+    track_clear(&model->combined);
     track_clear(&model->valid);
     track_clear(&model->critical);
-    release(model->design_safe);
-    release(model->position_set);
-    release(model->case_set);
-    release(model->shielded_set);
-    release(model->moved_set);
+    dd_unref(model->design_safe);
+    dd_unref(model->position_set);
+    dd_unref(model->case_set);
+    dd_unref(model->shielded_set);
+    dd_unref(model->moved_set);
     substitution_free(model->to_now);
     substitution_free(model->to_after);
-    release(model->rival_set);
-    release(model->is_rival);
+    dd_unref(model->rival_set);
+    dd_unref(model->is_rival);
     substitution_free(model->spare_to_after);
     substitution_free(model->after_to_rival);
     substitution_free(model->from_pairs);

@@ -29,7 +29,7 @@ typedef struct {
     Bdd copying; /* the shield's outputs equal the design's */
 
     Track circuit;   /* its steps are in circuit_steps.h */
-    Track whole;     /* Q, which reads the shield's outputs */
+    Track combined;  /* Q, which reads the shield's outputs */
     Track valid;     /* V */
     Track critical;  /* R */
     Bdd design_safe; /* the letters on which the design's own output keeps q in W */

@@ -10,7 +10,7 @@ enum {
 
 /* All that is known of one monitor state. */
 typedef struct {
-    Monitor monitor;
+    Phase monitor;
     Bdd reached;
     Bdd arriving; /* in the step under way, over the variables of a step later */
 } Visit;
@@ -25,29 +25,29 @@ typedef struct {
 
 static guint monitor_hash(gconstpointer key)
 {
-    const Monitor *monitor = key;
+    const Phase *monitor = key;
     return (monitor->belief ? monitor->belief->number : G_MAXUINT) * 8191U +
            (guint)monitor->recovery;
 }
 
 static gboolean monitor_equal(gconstpointer a, gconstpointer b)
 {
-    const Monitor *left = a;
-    const Monitor *right = b;
+    const Phase *left = a;
+    const Phase *right = b;
     return left->belief == right->belief && left->recovery == right->recovery;
 }
 
 static void visit_free(gpointer data)
 {
     Visit *visit = data;
-    release(visit->reached);
-    release(visit->arriving);
+    dd_unref(visit->reached);
+    dd_unref(visit->arriving);
     g_free(visit);
 }
 
 static void front_clear(gpointer data)
 {
-    release(((Front *)data)->positions);
+    dd_unref(((Front *)data)->positions);
 }
 
 Search *search_new(const Aig *wired, const Specification *specification, Rules rules, int k)
@@ -77,7 +77,7 @@ void search_free(Search *search)
     g_free(search);
 }
 
-int recovery_after(const Search *search, Monitor monitor, bool is_violation)
+int recovery_after(const Search *search, Phase monitor, bool is_violation)
 {
     if (is_violation && monitor.recovery > 1 && !search->rules.restart)
         return ENTERS_FAIL_SAFE;
@@ -85,7 +85,7 @@ int recovery_after(const Search *search, Monitor monitor, bool is_violation)
     return left > 1 ? left : 0;
 }
 
-static void arrive(Advance *advance, Monitor monitor, Bdd positions)
+static void arrive(Advance *advance, Phase monitor, Bdd positions)
 {
     if (positions == BDD_FALSE)
         return;
@@ -97,7 +97,7 @@ static void arrive(Advance *advance, Monitor monitor, Bdd positions)
     }
     if (visit->arriving == BDD_FALSE)
         g_ptr_array_add(advance->touched, visit);
-    widen(&visit->arriving, positions);
+    dd_or_with(&visit->arriving, positions);
 }
 
 /* Makes fronts of what is new among the arrivals. */
@@ -105,32 +105,32 @@ static void settle(Advance *advance, guint depth)
 {
     for (guint i = 0; i < advance->touched->len; i++) {
         Visit *visit = advance->touched->pdata[i];
-        g_auto(Bdd) arriving = take(&visit->arriving);
-        g_auto(Bdd) positions = substitute(advance->search->model->to_now, arriving);
-        Front front = {visit->monitor, without(positions, visit->reached), depth};
+        g_auto(Bdd) arriving = dd_steal(&visit->arriving);
+        g_auto(Bdd) positions = dd_compose(advance->search->model->to_now, arriving);
+        Front front = {visit->monitor, dd_and_not(positions, visit->reached), depth};
         if (front.positions != BDD_FALSE) {
-            widen(&visit->reached, front.positions);
+            dd_or_with(&visit->reached, front.positions);
             g_array_append_val(advance->search->fronts, front);
         }
     }
     g_ptr_array_set_size(advance->touched, 0);
 }
 
-static Monitor first_monitor(const Search *search)
+static Phase first_monitor(const Search *search)
 {
-    return (Monitor){search->k == K_BEST_EFFORT ? NULL : belief_of_one_state(search->beliefs), 0};
+    return (Phase){search->k == K_BEST_EFFORT ? NULL : belief_of_one_state(search->beliefs), 0};
 }
 
 static void arrive_at_start(Advance *advance)
 {
     const Search *search = advance->search;
     const Model *model = search->model;
-    Monitor monitor = first_monitor(search);
-    g_auto(Bdd) start = both(model->circuit.initial, model->whole.initial);
-    narrow(&start, model->valid.initial);
+    Phase monitor = first_monitor(search);
+    g_auto(Bdd) start = dd_and(model->circuit.initial, model->combined.initial);
+    dd_and_with(&start, model->valid.initial);
     if (monitor.belief)
-        narrow(&start, model->critical.initial);
-    g_auto(Bdd) arriving = substitute(model->to_after, start);
+        dd_and_with(&start, model->critical.initial);
+    g_auto(Bdd) arriving = dd_compose(model->to_after, start);
     arrive(advance, monitor, arriving);
 }
 
@@ -139,30 +139,30 @@ static Bdd answered_steps(Search *search, Front front)
 {
     const Model *model = search->model;
     Bdd circuit = circuit_steps_from(search->circuit, front.positions);
-    g_auto(Bdd) owed = both(front.positions, model->valid.allowed);
-    return exists_both(model->circuit.now_set, owed, circuit);
+    g_auto(Bdd) owed = dd_and(front.positions, model->valid.allowed);
+    return dd_and_exists(model->circuit.now_set, owed, circuit);
 }
 
 static Fault fault_in(const Search *search, guint front, Bdd steps)
 {
     const Model *model = search->model;
-    Monitor monitor = g_array_index(search->fronts, Front, front).monitor;
-    Fault fault = {FAULT_UNSAFE, front, without(steps, model->whole.allowed)};
+    Phase monitor = g_array_index(search->fronts, Front, front).monitor;
+    Fault fault = {FAULT_UNSAFE, front, dd_and_not(steps, model->combined.allowed)};
     if (fault.steps != BDD_FALSE)
         return fault;
 
     bool is_best_effort = search->k == K_BEST_EFFORT;
     if (is_best_effort || (monitor.belief && monitor.recovery == 0)) {
-        g_auto(Bdd) deviating = without(steps, model->copying);
+        g_auto(Bdd) deviating = dd_and_not(steps, model->copying);
         fault.kind = is_best_effort ? FAULT_NEEDLESS : FAULT_DEVIATION;
         fault.steps =
-            both(deviating, is_best_effort ? model->design_safe : monitor.belief->correct);
+            dd_and(deviating, is_best_effort ? model->design_safe : monitor.belief->correct);
     }
     return fault.steps != BDD_FALSE ? fault : (Fault){FAULT_NONE, 0, BDD_FALSE};
 }
 
 /* `moves` are over a case, and the latches, q and v a step later. */
-static void update_belief(Advance *advance, Monitor monitor, bool is_violation, Bdd moves)
+static void update_belief(Advance *advance, Phase monitor, bool is_violation, Bdd moves)
 {
     if (moves == BDD_FALSE)
         return;
@@ -170,40 +170,40 @@ static void update_belief(Advance *advance, Monitor monitor, bool is_violation, 
     const Model *model = search->model;
     int recovery = recovery_after(search, monitor, is_violation);
     if (recovery == ENTERS_FAIL_SAFE) {
-        g_auto(Bdd) positions = exists(model->case_set, moves);
-        arrive(advance, (Monitor){NULL, 0}, positions);
+        g_auto(Bdd) positions = dd_exists(model->case_set, moves);
+        arrive(advance, (Phase){NULL, 0}, positions);
         return;
     }
 
     Update *update = belief_update(search->beliefs, monitor.belief, is_violation);
-    g_auto(Bdd) single = exists_both(model->case_set, moves, update->single);
-    arrive(advance, (Monitor){belief_of_one_state(search->beliefs), recovery}, single);
+    g_auto(Bdd) single = dd_and_exists(model->case_set, moves, update->single);
+    arrive(advance, (Phase){belief_of_one_state(search->beliefs), recovery}, single);
 
-    g_auto(Bdd) open = exists_both(model->moved_set, moves, update->several);
+    g_auto(Bdd) open = dd_and_exists(model->moved_set, moves, update->several);
     while (open != BDD_FALSE) {
-        g_auto(Bdd) example = pick(model->case_set, open);
-        g_auto(Bdd) states = cofactor(update->targets, example);
+        g_auto(Bdd) example = dd_pick(model->case_set, open);
+        g_auto(Bdd) states = dd_cofactor(update->targets, example);
         Bdd cases = update_cases(search->beliefs, update, states);
-        g_auto(Bdd) positions = exists_both(model->case_set, moves, cases);
-        arrive(advance, (Monitor){belief_of_states(search->beliefs, states), recovery}, positions);
-        subtract(&open, cases);
+        g_auto(Bdd) positions = dd_and_exists(model->case_set, moves, cases);
+        arrive(advance, (Phase){belief_of_states(search->beliefs, states), recovery}, positions);
+        dd_and_not_with(&open, cases);
     }
 }
 
-static void follow(Advance *advance, Monitor monitor, Bdd steps)
+static void follow(Advance *advance, Phase monitor, Bdd steps)
 {
     const Model *model = advance->search->model;
-    g_auto(Bdd) shielded = exists_both(model->shielded_set, steps, model->whole.step);
-    g_auto(Bdd) moves = exists_both(model->valid.now_set, shielded, model->valid.step);
+    g_auto(Bdd) shielded = dd_and_exists(model->shielded_set, steps, model->combined.step);
+    g_auto(Bdd) moves = dd_and_exists(model->valid.now_set, shielded, model->valid.step);
     if (!monitor.belief) {
-        g_auto(Bdd) positions = exists(model->letter_set, moves);
+        g_auto(Bdd) positions = dd_exists(model->letter_set, moves);
         arrive(advance, monitor, positions);
         return;
     }
-    g_auto(Bdd) correct = both(moves, monitor.belief->correct);
+    g_auto(Bdd) correct = dd_and(moves, monitor.belief->correct);
     update_belief(advance, monitor, false, correct);
-    g_auto(Bdd) violating = without(moves, monitor.belief->correct);
-    assign(&violating, exists(model->output_set, violating));
+    g_auto(Bdd) violating = dd_and_not(moves, monitor.belief->correct);
+    dd_assign(&violating, dd_exists(model->output_set, violating));
     update_belief(advance, monitor, true, violating);
 }
 
@@ -211,13 +211,13 @@ static void follow(Advance *advance, Monitor monitor, Bdd steps)
 static void leap(Advance *advance)
 {
     Search *search = advance->search;
-    Monitor monitor = first_monitor(search);
+    Phase monitor = first_monitor(search);
     Bdd reached = ((const Visit *)g_hash_table_lookup(search->visits, &monitor))->reached;
-    g_auto(Bdd) gained = keep(reached);
+    g_auto(Bdd) gained = dd_ref(reached);
     advance->may_leap = leap_forward(search->model, circuit_steps_from(search->circuit, reached),
                                      monitor.belief != NULL, &gained);
-    subtract(&gained, reached);
-    g_auto(Bdd) arriving = substitute(search->model->to_after, gained);
+    dd_and_not_with(&gained, reached);
+    g_auto(Bdd) arriving = dd_compose(search->model->to_after, gained);
     arrive(advance, monitor, arriving);
     advance->has_leapt |= gained != BDD_FALSE;
 }
@@ -252,6 +252,6 @@ Fault search_for_fault(Search *search)
     Fault fault = advance_to_fault(&advance);
     if (fault.kind == FAULT_NONE || !advance.has_leapt)
         return fault;
-    release(fault.steps);
+    dd_unref(fault.steps);
     return advance_to_fault(&(Advance){search, touched, .may_leap = false});
 }

@@ -10,11 +10,11 @@
 typedef struct {
     Belief *belief; /* NULL for fail-safe, and for a best-effort shield */
     int recovery;   /* the steps left, with 1 as 0 since the two behave alike */
-} Monitor;
+} Phase;
 
 /* The positions of one monitor state that were first met after `depth` steps. */
 typedef struct {
-    Monitor monitor;
+    Phase monitor;
     Bdd positions;
     guint depth;
 } Front;
@@ -53,6 +53,6 @@ Fault search_for_fault(Search *search);
 enum {
     ENTERS_FAIL_SAFE = -1
 };
-int recovery_after(const Search *search, Monitor monitor, bool is_violation);
+int recovery_after(const Search *search, Phase monitor, bool is_violation);
 
 #endif

@@ -131,7 +131,7 @@ static bool holds_for_much_smaller_k(const Aig *wired, const Specification *spec
          smaller *= SMALLER_K_GROWTH) {
         g_autoptr(Search) search = search_new(wired, specification, rules, smaller);
         Fault fault = search_for_fault(search);
-        release(fault.steps);
+        dd_unref(fault.steps);
         if (fault.kind == FAULT_NONE)
             return true;
     }
@@ -142,7 +142,7 @@ Verdict *verify_shield(const Aig *circuit, const Specification *specification, R
                        GError **error)
 {
     g_autoptr(Verdict) verdict = g_new0(Verdict, 1);
-    if (!specification->whole) {
+    if (!specification->combined) {
         verdict->fault = g_strdup("the specification is unrealizable, so no circuit is a shield");
         return g_steal_pointer(&verdict);
     }
@@ -160,6 +160,6 @@ Verdict *verify_shield(const Aig *circuit, const Specification *specification, R
         verdict->fault = describe_fault(alphabet, fault.kind, trace, k);
         verdict->trace = trace_table(wired, alphabet, fault.kind, trace, k);
     }
-    release(fault.steps);
+    dd_unref(fault.steps);
     return g_steal_pointer(&verdict);
 }

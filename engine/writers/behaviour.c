@@ -3,19 +3,19 @@
 void narrow_within_limit(Bdd *set, Bdd condition, Excess *excess)
 {
     if (!*excess)
-        narrow(set, condition);
-    if (!*excess && node_count(*set) > MOST_NODES)
+        dd_and_with(set, condition);
+    if (!*excess && dd_size(*set) > MOST_NODES)
         *excess = TOO_INTRICATE;
     if (*excess)
-        assign(set, BDD_FALSE);
+        dd_assign(set, BDD_FALSE);
 }
 
 Bdd one_letter(Bdd letters)
 {
     g_auto(Bdd) variables = BDD_TRUE;
-    for (Variable variable = variable_count(); variable-- > 0;)
-        narrow(&variables, literal(variable, true));
-    return pick(variables, letters);
+    for (Variable variable = dd_variable_count(); variable-- > 0;)
+        dd_and_with(&variables, dd_literal(variable, true));
+    return dd_pick(variables, letters);
 }
 
 static MealyState *state_new(BddArray *outputs, BddArray *letters)
@@ -37,7 +37,7 @@ static void add_letters(BddArray *letters, guint to, Bdd added)
 {
     while (letters->len <= to)
         bdd_array_add(letters, BDD_FALSE);
-    widen(&bdd_at(letters, to), added);
+    dd_or_with(&bdd_at(letters, to), added);
 }
 
 /* The place of `key` among `keys`, to which a copy is added if it is new. */
@@ -52,7 +52,7 @@ static guint number_of(GPtrArray *keys, const char *key)
 static Bdd function_of(const BddArray *nodes, Lit lit)
 {
     Bdd node = bdd_at(nodes, lit_node(lit));
-    return lit_is_negated(lit) ? negation(node) : keep(node);
+    return lit_is_negated(lit) ? dd_not(node) : dd_ref(node);
 }
 
 /* Every node's function of the letter. A code has '0' or '1' for each latch. */
@@ -61,7 +61,7 @@ static BddArray *node_functions(const Aig *aig, const char *code, Excess *excess
     BddArray *nodes = bdd_array_new();
     bdd_array_add(nodes, BDD_FALSE);
     for (guint i = 0; i < aig->input_count; i++)
-        bdd_array_add(nodes, literal((Variable)i, true));
+        bdd_array_add(nodes, dd_literal((Variable)i, true));
     for (; *code; code++)
         bdd_array_add(nodes, *code == '1' ? BDD_TRUE : BDD_FALSE);
     for (guint i = 0; i < aig->gates->len; i++) {
@@ -86,15 +86,15 @@ static MealyState *explore_state(const Aig *aig, GPtrArray *codes, guint from, E
     g_auto(Bdd) left = BDD_TRUE;
     while (left != BDD_FALSE && !*excess) {
         g_auto(Bdd) example = one_letter(left);
-        g_auto(Bdd) alike = keep(left);
+        g_auto(Bdd) alike = dd_ref(left);
         for (guint i = 0; i < aig->latches->len; i++) {
             g_auto(Bdd) next = function_of(nodes, g_array_index(aig->latches, Latch, i).next);
-            code[i] = overlap(example, next) ? '1' : '0';
-            g_auto(Bdd) agrees = code[i] == '1' ? keep(next) : negation(next);
+            code[i] = dd_intersects(example, next) ? '1' : '0';
+            g_auto(Bdd) agrees = code[i] == '1' ? dd_ref(next) : dd_not(next);
             narrow_within_limit(&alike, agrees, excess);
         }
         add_letters(state->letters, number_of(codes, code), alike);
-        subtract(&left, alike);
+        dd_and_not_with(&left, alike);
         if (codes->len > MOST_CIRCUIT_STATES)
             *excess = TOO_MANY_STATES;
     }
@@ -150,9 +150,9 @@ static GPtrArray *refine_classes(const GPtrArray *states, guint *classes)
 
 GPtrArray *circuit_behaviour(const Aig *aig, Excess *excess)
 {
-    bdds_begin();
+    dd_begin();
     for (guint i = 0; i < aig->input_count; i++)
-        new_variable();
+        dd_new_variable();
     g_autoptr(GPtrArray) states = reachable_states(aig, excess);
     if (*excess)
         return NULL;

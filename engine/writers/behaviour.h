@@ -21,10 +21,11 @@ typedef enum {
     TOO_INTRICATE,
 } Excess;
 
-/* The MealyStates, the initial one first; NULL past a limit. It calls bdds_begin(). */
+/* The MealyStates, the initial one first; NULL past a limit. It calls dd_begin(). */
 GPtrArray *circuit_behaviour(const Aig *aig, Excess *excess);
 
-/* narrow(), but from the first excess on every set is empty, and so all loops over sets end. */
+/* dd_and_with(), but from the first excess on every set is empty, and so all loops over sets end.
+ */
 void narrow_within_limit(Bdd *set, Bdd condition, Excess *excess);
 
 /* The least of `letters`. */

@@ -26,8 +26,8 @@ static void term_add(Term *term, const Aig *aig, guint input, bool value)
 
 static void add_cases(Drawing *drawing, guint to, Bdd letters, Term *correction)
 {
-    g_autoptr(GArray) variables = support_of(letters);
-    g_auto(Bdd) others = negation(letters);
+    g_autoptr(GArray) variables = dd_support(letters);
+    g_auto(Bdd) others = dd_not(letters);
     g_auto(Bdd) sum = BDD_FALSE;
     guint room = MOST_DIAGRAM_CASES - drawing->cases->len;
     g_autoptr(GArray) products = variables->len <= COVER_VARIABLES
@@ -48,17 +48,17 @@ static void add_cases(Drawing *drawing, guint to, Bdd letters, Term *correction)
 
 static Bdd proposal(const Drawing *drawing, guint output)
 {
-    return literal((Variable)drawing->shielded[output], true);
+    return dd_literal((Variable)drawing->shielded[output], true);
 }
 
 /* Some of `letters`, on which as many outputs as possible are changed. */
 static Bdd most_corrected(Drawing *drawing, Bdd letters)
 {
-    Bdd chosen = keep(letters);
+    Bdd chosen = dd_ref(letters);
     for (guint i = 0; i < drawing->aig->outputs->len; i++) {
         Bdd output = bdd_at(drawing->outputs, i);
-        g_auto(Bdd) changed = difference(output, proposal(drawing, i));
-        if (overlap(chosen, changed))
+        g_auto(Bdd) changed = dd_xor(output, proposal(drawing, i));
+        if (dd_intersects(chosen, changed))
             narrow_within_limit(&chosen, changed, &drawing->excess);
     }
     return chosen;
@@ -68,16 +68,16 @@ static Bdd most_corrected(Drawing *drawing, Bdd letters)
  * changes there is added to `correction`. */
 static Bdd corrected_alike(Drawing *drawing, Bdd letters, Bdd example, Term *correction)
 {
-    Bdd alike = keep(letters);
+    Bdd alike = dd_ref(letters);
     for (guint i = 0; i < drawing->aig->outputs->len; i++) {
         Bdd output = bdd_at(drawing->outputs, i);
         Bdd wanted = proposal(drawing, i);
-        bool value = overlap(example, output);
-        if (value != overlap(example, wanted)) {
+        bool value = dd_intersects(example, output);
+        if (value != dd_intersects(example, wanted)) {
             wanted = value ? BDD_TRUE : BDD_FALSE;
             term_add(correction, drawing->aig, drawing->shielded[i], value);
         }
-        g_auto(Bdd) agrees = agreement(output, wanted);
+        g_auto(Bdd) agrees = dd_iff(output, wanted);
         narrow_within_limit(&alike, agrees, &drawing->excess);
     }
     return alike;
@@ -89,14 +89,14 @@ static void add_edge(Drawing *drawing, guint to, Bdd letters)
     /* The empty set as the example: it shows no change in any output. */
     g_auto(Bdd) copied = corrected_alike(drawing, letters, BDD_FALSE, nothing);
     add_cases(drawing, to, copied, nothing);
-    g_auto(Bdd) left = without(letters, copied);
+    g_auto(Bdd) left = dd_and_not(letters, copied);
     while (left != BDD_FALSE && !drawing->excess) {
         g_auto(Bdd) candidates = most_corrected(drawing, left);
         g_auto(Bdd) example = one_letter(candidates);
         g_autoptr(GArray) correction = term_new();
         g_auto(Bdd) alike = corrected_alike(drawing, left, example, correction);
         add_cases(drawing, to, alike, correction);
-        subtract(&left, alike);
+        dd_and_not_with(&left, alike);
     }
 }
 

@@ -6,7 +6,7 @@ GArray *new_variables(guint count)
 {
     GArray *variables = g_array_new(FALSE, FALSE, sizeof(Variable));
     for (guint i = 0; i < count; i++) {
-        Variable variable = new_variable();
+        Variable variable = dd_new_variable();
         g_array_append_val(variables, variable);
     }
     return variables;
@@ -18,7 +18,7 @@ static Bdd random_set_below(const GArray *variables, guint depth, guint percent,
         return random_below(random, 100) < percent ? BDD_TRUE : BDD_FALSE;
     g_auto(Bdd) low = random_set_below(variables, depth + 1, percent, random);
     g_auto(Bdd) high = random_set_below(variables, depth + 1, percent, random);
-    return if_then_else(literal(g_array_index(variables, Variable, depth), true), high, low);
+    return dd_ite(dd_literal(g_array_index(variables, Variable, depth), true), high, low);
 }
 
 Bdd random_set(const GArray *variables, guint percent, Random *random)
@@ -53,7 +53,7 @@ Aig *random_logic(guint inputs, guint gates, guint outputs, guint reach, Random 
 static Bdd function_of(const BddArray *nodes, Lit lit)
 {
     Bdd node = bdd_at(nodes, lit_node(lit));
-    return lit_is_negated(lit) ? negation(node) : keep(node);
+    return lit_is_negated(lit) ? dd_not(node) : dd_ref(node);
 }
 
 BddArray *output_functions(const Aig *logic, const GArray *variables)
@@ -61,11 +61,11 @@ BddArray *output_functions(const Aig *logic, const GArray *variables)
     g_autoptr(BddArray) nodes = bdd_array_new();
     bdd_array_add(nodes, BDD_FALSE);
     for (guint i = 0; i < logic->input_count; i++)
-        bdd_array_add(nodes, literal(g_array_index(variables, Variable, i), true));
+        bdd_array_add(nodes, dd_literal(g_array_index(variables, Variable, i), true));
     for (guint i = 0; i < logic->gates->len; i++) {
         g_auto(Bdd) left = function_of(nodes, g_array_index(logic->gates, Gate, i).left);
         g_auto(Bdd) right = function_of(nodes, g_array_index(logic->gates, Gate, i).right);
-        bdd_array_add(nodes, both(left, right));
+        bdd_array_add(nodes, dd_and(left, right));
     }
     BddArray *functions = bdd_array_new();
     for (guint i = 0; i < logic->outputs->len; i++)
@@ -79,8 +79,8 @@ Bdd behaviour(const Aig *logic, const GArray *inputs, const GArray *outputs)
     Bdd all = BDD_TRUE;
     for (guint i = 0; i < outputs->len; i++) {
         g_auto(Bdd) one =
-            agreement(literal(g_array_index(outputs, Variable, i), true), bdd_at(functions, i));
-        narrow(&all, one);
+            dd_iff(dd_literal(g_array_index(outputs, Variable, i), true), bdd_at(functions, i));
+        dd_and_with(&all, one);
     }
     return all;
 }

@@ -7,7 +7,7 @@
 static Aig *built(const GArray *variables, Bdd on, Bdd off)
 {
     g_autoptr(Aig) logic = aig_new(variables->len, 0);
-    g_autoptr(Builder) builder = builder_new(logic, new_variable());
+    g_autoptr(Builder) builder = builder_new(logic, dd_new_variable());
     for (guint i = 0; i < variables->len; i++)
         builder_bind(builder, g_array_index(variables, Variable, i), aig_input(logic, i));
     Built added = builder_add(builder, on, off, NULL, 0);
@@ -15,14 +15,14 @@ static Aig *built(const GArray *variables, Bdd on, Bdd off)
     aig_add_output(logic, added.lit, NULL);
     g_autoptr(BddArray) computed = output_functions(logic, variables);
     g_assert_cmpint(bdd_at(computed, 0), ==, function);
-    g_assert_true(within(on, function));
-    g_assert_false(overlap(off, function));
+    g_assert_true(dd_leq(on, function));
+    g_assert_false(dd_intersects(off, function));
     return aig_swept(logic);
 }
 
 static guint gates_for(const GArray *variables, Bdd f)
 {
-    g_auto(Bdd) off = negation(f);
+    g_auto(Bdd) off = dd_not(f);
     g_autoptr(Aig) logic = built(variables, f, off);
     return logic->gates->len;
 }
@@ -32,36 +32,37 @@ static Bdd product_function(Product product, const GArray *variables)
     Bdd all = BDD_TRUE;
     for (guint i = 0; i < variables->len; i++)
         if ((product.positive | product.negative) >> i & 1U)
-            narrow(&all,
-                   literal(g_array_index(variables, Variable, i), product.positive >> i & 1U));
+            dd_and_with(&all, dd_literal(g_array_index(variables, Variable, i),
+                                         product.positive >> i & 1U));
     return all;
 }
 
 static void assert_needed_and_prime(const GArray *cover, guint index, const GArray *variables,
                                     Bdd on, Bdd off)
 {
-    g_auto(Bdd) left = keep(on);
+    g_auto(Bdd) left = dd_ref(on);
     for (guint i = 0; i < cover->len; i++) {
         g_auto(Bdd) other = product_function(g_array_index(cover, Product, i), variables);
-        subtract(&left, i == index ? BDD_FALSE : other);
+        dd_and_not_with(&left, i == index ? BDD_FALSE : other);
     }
     g_assert_cmpint(left, !=, BDD_FALSE);
     g_auto(Bdd) product = product_function(g_array_index(cover, Product, index), variables);
     for (guint i = 0; i < variables->len; i++) {
-        g_auto(Bdd) wider = exists(literal(g_array_index(variables, Variable, i), true), product);
-        g_assert_true(wider == product || overlap(wider, off));
+        g_auto(Bdd) wider =
+            dd_exists(dd_literal(g_array_index(variables, Variable, i), true), product);
+        g_assert_true(wider == product || dd_intersects(wider, off));
     }
 }
 
 static void test_random_functions(void)
 {
     for (guint seed = 0; seed < 200; seed++) {
-        bdds_begin();
+        dd_begin();
         Random random = {seed};
         g_autoptr(GArray) variables = new_variables(seed % 8);
         g_auto(Bdd) on = random_set(variables, random_below(&random, 100), &random);
         g_auto(Bdd) off = random_set(variables, random_below(&random, 150), &random);
-        subtract(&off, on);
+        dd_and_not_with(&off, on);
         aig_free(built(variables, on, off));
 
         g_auto(Bdd) sum = BDD_FALSE;
@@ -75,7 +76,7 @@ static void test_random_functions(void)
         aig_add_output(factored, aig_factor(factored, cover, leaves), NULL);
         g_autoptr(BddArray) computed = output_functions(factored, variables);
         g_assert_cmpint(bdd_at(computed, 0), ==, sum);
-        g_assert_true(within(on, sum) && !overlap(off, sum));
+        g_assert_true(dd_leq(on, sum) && !dd_intersects(off, sum));
     }
 }
 
@@ -94,21 +95,21 @@ static void test_factoring_finds_a_product_of_sums(void)
 static void test_parity_stays_linear(void)
 {
     for (guint width = 40; width <= 100; width += 60) {
-        bdds_begin();
+        dd_begin();
         g_autoptr(GArray) variables = new_variables(width);
         g_auto(Bdd) odd = BDD_FALSE;
         for (guint i = 0; i < width; i++)
-            assign(&odd, difference(odd, literal(g_array_index(variables, Variable, i), true)));
+            dd_assign(&odd, dd_xor(odd, dd_literal(g_array_index(variables, Variable, i), true)));
         g_assert_cmpuint(gates_for(variables, odd), ==, 3 * (width - 1));
     }
 }
 
 static void test_reads_the_latest_of_equal_variables(void)
 {
-    bdds_begin();
+    dd_begin();
     g_autoptr(GArray) variables = new_variables(6);
-    g_auto(Bdd) on = number_cube((Variable *)variables->data, 6, 63);
-    g_auto(Bdd) off = number_cube((Variable *)variables->data, 6, 0);
+    g_auto(Bdd) on = dd_number((Variable *)variables->data, 6, 63);
+    g_auto(Bdd) off = dd_number((Variable *)variables->data, 6, 0);
     g_autoptr(Aig) logic = built(variables, on, off);
     g_assert_cmpuint(g_array_index(logic->outputs, Lit, 0), ==, aig_input(logic, 5));
 }

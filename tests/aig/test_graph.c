@@ -19,7 +19,7 @@ static void test_folding_and_hashing(void)
 
 static void test_every_small_multiplexer(void)
 {
-    bdds_begin();
+    dd_begin();
     g_autoptr(GArray) variables = new_variables(3);
     for (guint code = 0; code < 8 * 8 * 8; code++) {
         g_autoptr(Aig) aig = aig_new(3, 0);
@@ -29,8 +29,8 @@ static void test_every_small_multiplexer(void)
         aig_add_output(aig, aig_mux(aig, lits[0], lits[1], lits[2]), NULL);
         aig_add_output(aig, aig_xor(aig, lits[0], lits[1]), NULL);
         g_autoptr(BddArray) f = output_functions(aig, variables);
-        g_auto(Bdd) chosen = if_then_else(bdd_at(f, 0), bdd_at(f, 1), bdd_at(f, 2));
-        g_auto(Bdd) differing = difference(bdd_at(f, 0), bdd_at(f, 1));
+        g_auto(Bdd) chosen = dd_ite(bdd_at(f, 0), bdd_at(f, 1), bdd_at(f, 2));
+        g_auto(Bdd) differing = dd_xor(bdd_at(f, 0), bdd_at(f, 1));
         g_assert_cmpint(bdd_at(f, 3), ==, chosen);
         g_assert_cmpint(bdd_at(f, 4), ==, differing);
     }
@@ -70,7 +70,7 @@ static void test_balancing_a_chain(void)
 
 static void test_balancing_loses_nothing(void)
 {
-    bdds_begin();
+    dd_begin();
     g_autoptr(GArray) variables = new_variables(8);
     for (guint seed = 0; seed < 200; seed++) {
         g_autoptr(Aig) logic = random_logic(8, 10 + seed, 3, 40, &(Random){seed});

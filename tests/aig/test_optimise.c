@@ -12,8 +12,8 @@ static Aig *optimised(const Aig *logic, const Relation *relation, Preference pre
     optimiser_run(optimiser, passes, work);
     const Aig *best = optimiser_best(optimiser);
     g_auto(Bdd) does = behaviour(best, relation->inputs, relation->outputs);
-    narrow(&does, relation->care);
-    g_assert_true(within(does, relation->permitted));
+    dd_and_with(&does, relation->care);
+    g_assert_true(dd_leq(does, relation->permitted));
     g_assert_cmpuint(best->gates->len, <=, logic->gates->len);
     return aig_swept(best);
 }
@@ -32,7 +32,7 @@ static void test_random_relations(void)
     guint before = 0;
     guint after = 0;
     for (guint seed = 0; seed < 150; seed++) {
-        bdds_begin();
+        dd_begin();
         Random random = {seed};
         guint input_count = 2 + seed % 7;
         guint output_count = 1 + seed % 6;
@@ -46,7 +46,7 @@ static void test_random_relations(void)
         g_auto(Bdd) care = random_set(inputs, 60 + random_below(&random, 60), &random);
         g_auto(Bdd) permitted = random_set(all, seed % 5 * 20, &random);
         g_auto(Bdd) does = behaviour(logic, inputs, outputs);
-        widen(&permitted, does);
+        dd_or_with(&permitted, does);
         Relation relation = {inputs, outputs, care, permitted};
         g_autoptr(Aig) best = optimised(logic, &relation, (Preference){0, 1}, 12, PLENTY);
         before += logic->gates->len;
@@ -60,7 +60,7 @@ static void test_too_many_patterns_to_list(void)
     guint before = 0;
     guint after = 0;
     for (guint seed = 0; seed < 20; seed++) {
-        bdds_begin();
+        dd_begin();
         Random random = {seed};
         g_autoptr(Aig) logic = random_logic(24, 90, 6, 30, &random);
         g_autoptr(Aig) limits = random_logic(24, 20, 1, 30, &random);
@@ -68,7 +68,7 @@ static void test_too_many_patterns_to_list(void)
         g_autoptr(GArray) outputs = new_variables(6);
         g_autoptr(BddArray) limit = output_functions(limits, inputs);
         g_auto(Bdd) care =
-            either(bdd_at(limit, 0), literal(g_array_index(inputs, Variable, 0), true));
+            dd_or(bdd_at(limit, 0), dd_literal(g_array_index(inputs, Variable, 0), true));
         g_auto(Bdd) permitted = behaviour(logic, inputs, outputs);
         Relation relation = {inputs, outputs, care, permitted};
         g_autoptr(Aig) best = optimised(logic, &relation, (Preference){0, 0}, 8, PLENTY);
@@ -80,7 +80,7 @@ static void test_too_many_patterns_to_list(void)
 
 static void test_a_large_graph(void)
 {
-    bdds_begin();
+    dd_begin();
     g_autoptr(Aig) logic = random_logic(18, 900, 120, 400, &(Random){1});
     g_autoptr(GArray) inputs = new_variables(18);
     g_autoptr(GArray) outputs = new_variables(120);
@@ -101,7 +101,7 @@ static void test_rare_patterns_survive(void)
     enum {
         WIDTH = 80
     };
-    bdds_begin();
+    dd_begin();
     g_autoptr(Aig) logic = aig_new(WIDTH, 0);
     Lit upwards = LIT_TRUE;
     Lit downwards = LIT_TRUE;
@@ -134,7 +134,7 @@ static Aig *full_adder_by_minterms(void)
 
 static void test_reaches_the_smallest_full_adder(void)
 {
-    bdds_begin();
+    dd_begin();
     g_autoptr(Aig) logic = full_adder_by_minterms();
     g_autoptr(Aig) best = optimised_exactly(logic, 300, PLENTY);
     g_assert_cmpuint(best->gates->len, ==, 7);
@@ -142,7 +142,7 @@ static void test_reaches_the_smallest_full_adder(void)
 
 static void test_no_work_changes_nothing(void)
 {
-    bdds_begin();
+    dd_begin();
     g_autoptr(Aig) logic = full_adder_by_minterms();
     g_autoptr(Aig) best = optimised_exactly(logic, G_MAXUINT, 0);
     g_assert_cmpuint(best->gates->len, ==, logic->gates->len);
@@ -151,7 +151,7 @@ static void test_no_work_changes_nothing(void)
 /* Either a && b or a && !c will do where a holds; the second differs from `a` less often. */
 static void test_preference_breaks_ties(void)
 {
-    bdds_begin();
+    dd_begin();
     g_autoptr(GArray) inputs = new_variables(3);
     g_autoptr(GArray) outputs = new_variables(1);
     g_autoptr(Aig) rare = aig_new(3, 0);
@@ -160,9 +160,9 @@ static void test_preference_breaks_ties(void)
     aig_add_output(common, aig_and(common, 2, 7), NULL);
     g_auto(Bdd) permitted = behaviour(rare, inputs, outputs);
     g_auto(Bdd) preferred = behaviour(common, inputs, outputs);
-    widen(&permitted, preferred);
-    g_auto(Bdd) b_alone = number_cube((Variable *)inputs->data, 3, 7);
-    g_auto(Bdd) care = negation(b_alone);
+    dd_or_with(&permitted, preferred);
+    g_auto(Bdd) b_alone = dd_number((Variable *)inputs->data, 3, 7);
+    g_auto(Bdd) care = dd_not(b_alone);
     Relation relation = {inputs, outputs, care, permitted};
     g_autoptr(Aig) best = optimised(rare, &relation, (Preference){0, 1}, 20, PLENTY);
     g_auto(Bdd) does = behaviour(best, inputs, outputs);
@@ -172,7 +172,7 @@ static void test_preference_breaks_ties(void)
 static void test_same_input_same_gates(void)
 {
     g_autoptr(Aig) logic = random_logic(20, 80, 5, 30, &(Random){7});
-    bdds_begin();
+    dd_begin();
     g_autoptr(Aig) first = optimised_exactly(logic, 10, PLENTY / 10);
     g_autoptr(Aig) second = optimised_exactly(logic, 10, PLENTY / 10);
     g_assert_cmpuint(first->gates->len, <, logic->gates->len);

@@ -5,19 +5,19 @@
 static void check_factors(const GPtrArray *properties)
 {
     for (guint i = 0; i < properties->len; i++) {
-        const Property *property = g_ptr_array_index(properties, i);
+        const BddProperty *property = g_ptr_array_index(properties, i);
         for (guint j = 0; j < property->factors->len; j++) {
-            const Factor *factor = g_ptr_array_index(property->factors, j);
+            const BddFactor *factor = g_ptr_array_index(property->factors, j);
             g_assert_cmpuint(factor->bits->len, ==, factor->next->len);
-            g_assert_cmpint(node_count(factor->initial), ==, (int)factor->bits->len);
-            g_assert_true(within(factor->initial, factor->states));
+            g_assert_cmpint(dd_size(factor->initial), ==, (int)factor->bits->len);
+            g_assert_true(dd_leq(factor->initial, factor->states));
         }
     }
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
-    bdds_begin();
+    dd_begin();
     g_autoptr(GError) error = NULL;
     g_autoptr(Description) description = description_new();
     g_autoptr(GString) warnings = g_string_new(NULL);

@@ -56,8 +56,7 @@ find_breaches() {
         }
         from == "engine/cli" && to != from { breach("shieldsynth uses the public header alone") }
         stage[to] > stage[from] { breach(to " comes after " from) }
-        from == "engine/aig" && to == "engine/automaton" { breach("aig/ knows nothing of automata") }
-        from == "engine/verify" && to ~ /^engine\/(game|strategy)$/ {
+        from == "engine/verify" && to ~ /^engine\/(game|explain|strategy|circuit)$/ {
             breach("the checker shares no code with the solver")
         }'
 }

@@ -4,7 +4,7 @@
 
 Outcome *read_bytes(const char *bytes, gsize size, bool ignore_liveness)
 {
-    bdds_begin();
+    dd_begin();
     Outcome *outcome = g_new(Outcome, 1);
     *outcome = (Outcome){description_new(), g_string_new(NULL), NULL};
     g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
@@ -39,33 +39,33 @@ const Contract *the_contract(const Outcome *outcome)
     return g_ptr_array_index(outcome->description->contracts, 0);
 }
 
-const Factor *only_factor(const GPtrArray *properties)
+const BddFactor *only_factor(const GPtrArray *properties)
 {
     g_assert_cmpuint(properties->len, ==, 1);
-    const Property *property = g_ptr_array_index(properties, 0);
+    const BddProperty *property = g_ptr_array_index(properties, 0);
     g_assert_cmpuint(property->factors->len, ==, 1);
     return g_ptr_array_index(property->factors, 0);
 }
 
-guint allowed_steps(const Description *description, const Factor *factor, const char *trace)
+guint allowed_steps(const Description *description, const BddFactor *factor, const char *trace)
 {
     g_auto(GStrv) steps = g_strsplit(trace, " ", -1);
-    g_auto(Bdd) state = keep(factor->initial);
+    g_auto(Bdd) state = dd_ref(factor->initial);
     guint count = 0;
     for (; steps[count]; count++) {
         g_assert_cmpuint(strlen(steps[count]), ==, description->signals->len);
-        g_assert_true(within(state, factor->states));
-        g_auto(Bdd) step = take(&state);
+        g_assert_true(dd_leq(state, factor->states));
+        g_auto(Bdd) step = dd_steal(&state);
         for (guint i = 0; i < description->signals->len; i++) {
             Bdd signal = signal_literal(g_ptr_array_index(description->signals, i));
-            narrow(&step, literal(top_variable(signal), steps[count][i] == '1'));
+            dd_and_with(&step, dd_literal(dd_top(signal), steps[count][i] == '1'));
         }
-        if (!within(step, factor->allowed))
+        if (!dd_leq(step, factor->allowed))
             break;
         state = BDD_TRUE;
         for (guint i = 0; i < factor->bits->len; i++)
-            narrow(&state, literal(g_array_index(factor->bits, Variable, i),
-                                   within(step, bdd_at(factor->next, i))));
+            dd_and_with(&state, dd_literal(g_array_index(factor->bits, Variable, i),
+                                           dd_leq(step, bdd_at(factor->next, i))));
     }
     return count;
 }

@@ -18,11 +18,11 @@ void outcome_free(Outcome *outcome);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Outcome, outcome_free)
 
 const Contract *the_contract(const Outcome *outcome);
-const Factor *only_factor(const GPtrArray *properties);
+const BddFactor *only_factor(const GPtrArray *properties);
 
 /* How many steps of a trace such as "10 01" the factor allows. Each step has a digit for each
  * signal, in the order of declaration. */
-guint allowed_steps(const Description *description, const Factor *factor, const char *trace);
+guint allowed_steps(const Description *description, const BddFactor *factor, const char *trace);
 guint guaranteed_steps(const Outcome *outcome, const char *trace);
 
 /* The signals as "in1 in2 / out1". */

@@ -34,7 +34,7 @@ static void test_ways_to_write_one_circuit(void)
 static void test_constraints_are_assumptions(void)
 {
     g_autoptr(Outcome) outcome = read_well("aag 3 2 1 0 0 1 1\n2\n4\n6 2\n4\n7\n" NAMES);
-    const Factor *assumed = only_factor(the_contract(outcome)->assumptions);
+    const BddFactor *assumed = only_factor(the_contract(outcome)->assumptions);
     g_assert_cmpuint(allowed_steps(outcome->description, assumed, "01 11 00"), ==, 2);
     g_assert_cmpuint(guaranteed_steps(outcome, "10 01"), ==, 1);
 }

@@ -1,4 +1,4 @@
-#include "automaton/graph.h"
+#include "graph/graph.h"
 
 enum {
     STATES = 6,
@@ -33,7 +33,7 @@ static Graph *minimal_of(const Table *table, const Variable *signals, bool is_mi
             graph_add_initial(graph, number[state]);
     }
     for (guint letter = 0; letter < LETTERS; letter++) {
-        g_auto(Bdd) guard = number_cube(signals, 2, letter);
+        g_auto(Bdd) guard = dd_number(signals, 2, letter);
         for (guint pair = 0; pair < STATES * STATES; pair++)
             if (table->next[pair / STATES][letter] >> pair % STATES & 1U)
                 graph_add_edge(graph, number[pair / STATES], number[pair % STATES], guard);
@@ -74,14 +74,14 @@ static bool same_language(const Table *table, guint a, guint b)
     return !differ(table, a, b, seen);
 }
 
-static void assert_encoded_step(const Factor *factor, guint state, Bdd letter, const Edge *edge)
+static void assert_encoded_step(const BddFactor *factor, guint state, Bdd letter, const Edge *edge)
 {
-    g_auto(Bdd) code = number_cube((Variable *)factor->bits->data, factor->bits->len, state);
-    g_assert_true(within(code, factor->states));
-    narrow(&code, letter);
-    g_assert_true(within(code, factor->allowed) == (edge != NULL));
+    g_auto(Bdd) code = dd_number((Variable *)factor->bits->data, factor->bits->len, state);
+    g_assert_true(dd_leq(code, factor->states));
+    dd_and_with(&code, letter);
+    g_assert_true(dd_leq(code, factor->allowed) == (edge != NULL));
     for (guint bit = 0; edge && bit < factor->bits->len; bit++)
-        g_assert_true(within(code, bdd_at(factor->next, bit)) ==
+        g_assert_true(dd_leq(code, bdd_at(factor->next, bit)) ==
                       (edge->target >> (factor->bits->len - 1 - bit) & 1U));
 }
 
@@ -90,7 +90,7 @@ static const Edge *edge_on(const Graph *graph, guint state, Bdd letter)
     const Edge *found = NULL;
     const GArray *edges = graph_edges(graph, state);
     for (guint i = 0; i < edges->len; i++)
-        if (within(letter, edge_at(edges, i).guard)) {
+        if (dd_leq(letter, edge_at(edges, i).guard)) {
             g_assert_null(found);
             found = &edge_at(edges, i);
         }
@@ -100,14 +100,14 @@ static const Edge *edge_on(const Graph *graph, guint state, Bdd letter)
 /* Each state must stand for one language of the table, and no two for the same. */
 static void assert_minimal(const Table *table, const Graph *minimal, const Variable *signals)
 {
-    g_autoptr(Factor) factor = graph_encode(minimal);
+    g_autoptr(BddFactor) factor = graph_encode(minimal);
     guint subset_of[SUBSETS] = {table->initial};
     for (guint state = 0; state < minimal->edges->len; state++) {
         g_assert_cmpuint(subset_of[state], !=, 0);
         for (guint earlier = 0; earlier < state; earlier++)
             g_assert_false(same_language(table, subset_of[earlier], subset_of[state]));
         for (guint letter = 0; letter < LETTERS; letter++) {
-            g_auto(Bdd) cube = number_cube(signals, 2, letter);
+            g_auto(Bdd) cube = dd_number(signals, 2, letter);
             const Edge *edge = edge_on(minimal, state, cube);
             guint next = step(table, subset_of[state], letter);
             g_assert_true((edge != NULL) == goes_on(table, next));
@@ -138,10 +138,10 @@ static void test_random_automata(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     guint largest = 0;
     for (int round = 0; round < 400; round++) {
-        bdds_begin();
+        dd_begin();
         Variable signals[2];
-        signals[0] = new_variable();
-        signals[1] = new_variable();
+        signals[0] = dd_new_variable();
+        signals[1] = dd_new_variable();
         Table table = random_table(random);
         g_autoptr(Graph) minimal = minimal_of(&table, signals, false);
         g_autoptr(Graph) mirrored = minimal_of(&table, signals, true);
@@ -156,41 +156,41 @@ static void test_random_automata(void)
 static void test_chain_becomes_counter(void)
 {
     const guint length = 4097;
-    bdds_begin();
-    Variable p = new_variable();
+    dd_begin();
+    Variable p = dd_new_variable();
     g_autoptr(Graph) graph = graph_new();
     guint done = graph_add_state(graph);
     graph_add_edge(graph, done, done, BDD_TRUE);
     graph_add_initial(graph, length);
     for (guint i = 0; i < length; i++) {
         guint state = graph_add_state(graph);
-        graph_add_edge(graph, state, done, literal(p, true));
-        graph_add_edge(graph, state, state - 1, i > 0 ? literal(p, false) : BDD_FALSE);
+        graph_add_edge(graph, state, done, dd_literal(p, true));
+        graph_add_edge(graph, state, state - 1, i > 0 ? dd_literal(p, false) : BDD_FALSE);
     }
     g_autoptr(Graph) minimal = graph_minimal(graph);
     g_assert_cmpuint(minimal->edges->len, ==, length + 1);
     for (guint state = 0; state + 1 < length; state++)
-        g_assert_cmpuint(edge_on(minimal, state, literal(p, false))->target, ==, state + 1);
-    g_autoptr(Factor) factor = graph_encode(minimal);
+        g_assert_cmpuint(edge_on(minimal, state, dd_literal(p, false))->target, ==, state + 1);
+    g_autoptr(BddFactor) factor = graph_encode(minimal);
     g_assert_cmpuint(factor->bits->len, ==, 13);
     for (guint bit = 0; bit < factor->bits->len; bit++)
-        g_assert_cmpint(node_count(bdd_at(factor->next, bit)), <, 50);
+        g_assert_cmpint(dd_size(bdd_at(factor->next, bit)), <, 50);
 }
 
 /* Each state waits for a signal of its own: 2^64 nodes, were the bits below the signals. */
 static void test_round_robin_stays_small(void)
 {
     const guint count = 64;
-    bdds_begin();
+    dd_begin();
     g_autoptr(Graph) graph = graph_new();
     graph_add_initial(graph, 0);
     for (guint state = 0; state < count; state++) {
         graph_add_state(graph);
-        graph_add_edge(graph, state, (state + 1) % count, literal(new_variable(), true));
+        graph_add_edge(graph, state, (state + 1) % count, dd_literal(dd_new_variable(), true));
     }
     g_autoptr(Graph) minimal = graph_minimal(graph);
-    g_autoptr(Factor) factor = graph_encode(minimal);
-    g_assert_cmpint(node_count(factor->allowed), ==, 2 * (int)count - 1);
+    g_autoptr(BddFactor) factor = graph_encode(minimal);
+    g_assert_cmpint(dd_size(factor->allowed), ==, 2 * (int)count - 1);
 }
 
 static bool count_subset(G_GNUC_UNUSED const guint *members, G_GNUC_UNUSED guint count, void *total)
@@ -202,13 +202,13 @@ static bool count_subset(G_GNUC_UNUSED const guint *members, G_GNUC_UNUSED guint
 /* It guesses that the 8th letter from the end has p, so it has 2^8 subsets. */
 static void test_subsets_within_a_budget(void)
 {
-    bdds_begin();
+    dd_begin();
     g_autoptr(Graph) graph = graph_new();
     graph_add_initial(graph, graph_add_state(graph));
     graph_add_edge(graph, 0, 0, BDD_TRUE);
     for (guint state = 0; state < 8; state++)
         graph_add_edge(graph, state, graph_add_state(graph),
-                       state == 0 ? literal(new_variable(), true) : BDD_TRUE);
+                       state == 0 ? dd_literal(dd_new_variable(), true) : BDD_TRUE);
     guint total = 0;
     gsize budget = 100000;
     g_assert_true(graph_all_subsets(graph, count_subset, &total, &budget));

@@ -20,7 +20,7 @@ Outcome read_text(const char *text, Options options)
                        .parameters = parameters,
                        .bound = options.bound,
                        .ignore_liveness = options.ignore_liveness};
-    bdds_begin();
+    dd_begin();
     g_autoptr(Source) source = source_new("t", text, strlen(text), &outcome.error);
     g_assert_nonnull(source);
     bool is_read = read_specification(&reading, source, false, &outcome.error);
@@ -53,9 +53,10 @@ Lasso random_lasso(GRand *random, guint signal_count, guint longest)
 Monitor *monitor_new(const Description *description, const GPtrArray *properties)
 {
     Monitor *monitor = g_new(Monitor, 1);
-    *monitor = (Monitor){description, g_ptr_array_new(), g_new0(bool, (gsize)variable_count() + 1)};
+    *monitor =
+        (Monitor){description, g_ptr_array_new(), g_new0(bool, (gsize)dd_variable_count() + 1)};
     for (guint i = 0; i < properties->len; i++)
-        g_ptr_array_extend(monitor->factors, ((Property *)properties->pdata[i])->factors, NULL,
+        g_ptr_array_extend(monitor->factors, ((BddProperty *)properties->pdata[i])->factors, NULL,
                            NULL);
     return monitor;
 }
@@ -69,8 +70,8 @@ void monitor_free(Monitor *monitor)
 
 static bool value_of(const Monitor *monitor, Bdd f)
 {
-    while (!is_constant(f))
-        f = monitor->values[top_variable(f)] ? high_branch(f) : low_branch(f);
+    while (!dd_is_constant(f))
+        f = monitor->values[dd_top(f)] ? dd_high(f) : dd_low(f);
     return f == BDD_TRUE;
 }
 
@@ -85,13 +86,13 @@ static void set_letter(Monitor *monitor, guint letter)
 }
 
 /* A state is a string with a digit for each bit. */
-static void set_state(Monitor *monitor, const Factor *factor, const char *state)
+static void set_state(Monitor *monitor, const BddFactor *factor, const char *state)
 {
     for (guint i = 0; i < factor->bits->len; i++)
         monitor->values[g_array_index(factor->bits, Variable, i)] = state[i] == '1';
 }
 
-static bool factor_allows(Monitor *monitor, const Factor *factor, const Lasso *lasso)
+static bool factor_allows(Monitor *monitor, const BddFactor *factor, const Lasso *lasso)
 {
     g_autoptr(GHashTable) seen_at_loop =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);

@@ -8,14 +8,14 @@ static void check_size(const char *entry, guint expected_factors, guint expected
         g_strdup_printf("MAIN { OUTPUTS { p; q; r; in[32]; out[32] } GUARANTEE { %s } }", entry);
     g_auto(Outcome) outcome = read_text(text, (Options){NO_BOUND, .ignore_liveness = true});
     g_assert_no_error(outcome.error);
-    const Property *property = outcome.contract->guarantees->pdata[0];
+    const BddProperty *property = outcome.contract->guarantees->pdata[0];
     guint factors = 0;
     guint bits = 0;
     for (guint i = 0; i < property->factors->len; i++) {
-        const Factor *factor = property->factors->pdata[i];
+        const BddFactor *factor = property->factors->pdata[i];
         factors += factor->bits->len > 0;
         bits += factor->bits->len;
-        g_assert_cmpint(node_count(factor->allowed), <, 200);
+        g_assert_cmpint(dd_size(factor->allowed), <, 200);
     }
     g_assert_cmpuint(factors, ==, expected_factors);
     g_assert_cmpuint(bits, ==, expected_bits);

@@ -266,7 +266,7 @@ static void test_enumerated_buses(void)
     g_autofree char *guarantees = verdicts(&outcome, outcome.contract->guarantees);
     g_assert_cmpstr(assumptions, ==, assumed);
     g_assert_cmpstr(guarantees, ==, owed);
-    g_assert_cmpstr(((Property *)outcome.contract->guarantees->pdata[0])->name, ==, "t:3");
+    g_assert_cmpstr(((BddProperty *)outcome.contract->guarantees->pdata[0])->name, ==, "t:3");
     g_assert_true(g_hash_table_contains(outcome.description->signal_by_name, "out[1]"));
 }
 

@@ -136,9 +136,9 @@ static Term *delayed_term(GRand *random, guint steps, int size)
 static bool has_shift_register(const Contract *contract)
 {
     for (guint i = 0; i < contract->guarantees->len; i++) {
-        const GPtrArray *factors = ((const Property *)contract->guarantees->pdata[i])->factors;
+        const GPtrArray *factors = ((const BddProperty *)contract->guarantees->pdata[i])->factors;
         for (guint j = 0; j < factors->len; j++)
-            if (((const Factor *)factors->pdata[j])->bits->len > 8)
+            if (((const BddFactor *)factors->pdata[j])->bits->len > 8)
                 return true;
     }
     return false;

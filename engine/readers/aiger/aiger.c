@@ -7,8 +7,8 @@
 #define OUTPUT_PREFIX "controllable_"
 
 /* Allows the steps in which the `count` outputs from `first` on all have the value `wanted`. */
-static Factor *factor_of(const Aig *aig, const GPtrArray *signals, guint first, guint count,
-                         bool wanted)
+static BddFactor *factor_of(const Aig *aig, const GPtrArray *signals, guint first, guint count,
+                            bool wanted)
 {
     g_autoptr(GArray) conditions = g_array_new(FALSE, FALSE, sizeof(Lit));
     for (guint i = first; i < first + count; i++) {

@@ -79,7 +79,7 @@ static Cone cone_of(const Aig *aig, const GArray *conditions, Walk walk)
 static void cone_clear(Cone *cone)
 {
     for (guint node = 0; node < aig_node_count(cone->aig); node++)
-        release(cone->functions[node]);
+        dd_unref(cone->functions[node]);
     g_array_unref(cone->leaves);
     g_free(cone->readers);
     g_free(cone->functions);
@@ -90,8 +90,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Cone, cone_clear)
 static Bdd use(Cone *cone, Lit lit)
 {
     Bdd *function = &cone->functions[lit_node(lit)];
-    g_auto(Bdd) positive = --cone->readers[lit_node(lit)] == 0 ? take(function) : keep(*function);
-    return lit_is_negated(lit) ? negation(positive) : take(&positive);
+    g_auto(Bdd) positive =
+        --cone->readers[lit_node(lit)] == 0 ? dd_steal(function) : dd_ref(*function);
+    return lit_is_negated(lit) ? dd_not(positive) : dd_steal(&positive);
 }
 
 /* From the leaves' functions. False when the gates' BDDs use up the budget, if there is one. */
@@ -103,10 +104,10 @@ static bool build_gates(Cone *cone, gsize *budget)
             continue;
         g_auto(Bdd) left = use(cone, gate_at(aig, node)->left);
         g_auto(Bdd) right = use(cone, gate_at(aig, node)->right);
-        cone->functions[node] = both(left, right);
+        cone->functions[node] = dd_and(left, right);
         if (!budget)
             continue;
-        use_budget(budget, (gsize)node_count(cone->functions[node]));
+        use_budget(budget, (gsize)dd_size(cone->functions[node]));
         if (*budget == 0)
             return false;
     }
@@ -119,17 +120,17 @@ static gsize trial_size(Cone *cone, GArray *scratch, gsize budget)
 {
     for (guint i = 0; i < cone->leaves->len; i++) {
         if (i == scratch->len) {
-            Variable variable = new_variable();
+            Variable variable = dd_new_variable();
             g_array_append_val(scratch, variable);
         }
         cone->functions[g_array_index(cone->leaves, guint, i)] =
-            literal(g_array_index(scratch, Variable, i), true);
+            dd_literal(g_array_index(scratch, Variable, i), true);
     }
     if (!build_gates(cone, &budget))
         return G_MAXSIZE;
     gsize size = 0;
     for (guint node = first_gate(cone->aig); node < aig_node_count(cone->aig); node++)
-        size += (gsize)node_count(cone->functions[node]);
+        size += (gsize)dd_size(cone->functions[node]);
     return size;
 }
 
@@ -151,7 +152,7 @@ static Walk best_walk(const Aig *aig, const GArray *conditions)
     return best;
 }
 
-static void take_variables(Cone *cone, const GPtrArray *signals, Factor *factor)
+static void take_variables(Cone *cone, const GPtrArray *signals, BddFactor *factor)
 {
     g_autoptr(BddArray) resets = bdd_array_new();
     for (guint i = 0; i < cone->leaves->len; i++) {
@@ -160,18 +161,18 @@ static void take_variables(Cone *cone, const GPtrArray *signals, Factor *factor)
             cone->functions[node] = signal_literal(g_ptr_array_index(signals, node - 1));
             continue;
         }
-        Variable bit = new_variable();
+        Variable bit = dd_new_variable();
         g_array_append_val(factor->bits, bit);
-        cone->functions[node] = literal(bit, true);
-        bdd_array_add(resets, literal(bit, latch_at(cone->aig, node)->initial));
+        cone->functions[node] = dd_literal(bit, true);
+        bdd_array_add(resets, dd_literal(bit, latch_at(cone->aig, node)->initial));
     }
-    factor->initial = joined(both, resets, BDD_TRUE);
+    factor->initial = dd_fold(dd_and, resets, BDD_TRUE);
 }
 
-Factor *cone_factor(const Aig *aig, const GPtrArray *signals, const GArray *conditions)
+BddFactor *cone_factor(const Aig *aig, const GPtrArray *signals, const GArray *conditions)
 {
     g_auto(Cone) cone = cone_of(aig, conditions, best_walk(aig, conditions));
-    Factor *factor = factor_new();
+    BddFactor *factor = bdd_factor_new();
     take_variables(&cone, signals, factor);
     build_gates(&cone, NULL);
     for (guint i = 0; i < cone.leaves->len; i++) {
@@ -182,6 +183,6 @@ Factor *cone_factor(const Aig *aig, const GPtrArray *signals, const GArray *cond
     g_autoptr(BddArray) holding = bdd_array_new();
     for (guint i = 0; i < conditions->len; i++)
         bdd_array_add(holding, use(&cone, g_array_index(conditions, Lit, i)));
-    factor->allowed = joined(both, holding, BDD_TRUE);
+    factor->allowed = dd_fold(dd_and, holding, BDD_TRUE);
     return factor;
 }

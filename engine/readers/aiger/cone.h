@@ -3,10 +3,10 @@
 #define READERS_AIGER_CONE_H
 
 #include "aig/aig.h"
-#include "automaton/description.h"
+#include "monitor/description.h"
 
 /* Allows the steps in which all the `conditions` (Lit) hold. `signals` has a DeclaredSignal for
  * each input. */
-Factor *cone_factor(const Aig *aig, const GPtrArray *signals, const GArray *conditions);
+BddFactor *cone_factor(const Aig *aig, const GPtrArray *signals, const GArray *conditions);
 
 #endif

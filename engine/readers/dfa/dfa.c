@@ -32,9 +32,9 @@ static Bdd guard_of(const DfaFile *file, const DfaEdge *edge, const GPtrArray *s
     for (guint i = 0; i < edge->literal_count; i++) {
         int number = g_array_index(file->literals, int, edge->first_literal + i);
         Bdd positive = signal_literal(g_ptr_array_index(signals, (guint)abs(number) - 1));
-        bdd_array_add(literals, literal(top_variable(positive), number > 0));
+        bdd_array_add(literals, dd_literal(dd_top(positive), number > 0));
     }
-    return joined(both, literals, BDD_TRUE);
+    return dd_fold(dd_and, literals, BDD_TRUE);
 }
 
 static Graph *safe_part(const DfaFile *file, const GPtrArray *signals)

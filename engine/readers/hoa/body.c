@@ -41,7 +41,7 @@ static void add_mark(BddArray *listed, GHashTable *marks, guint set)
 {
     gpointer mark = NULL;
     if (g_hash_table_lookup_extended(marks, GUINT_TO_POINTER(set), NULL, &mark))
-        bdd_array_add(listed, literal(GPOINTER_TO_INT(mark), true));
+        bdd_array_add(listed, dd_literal(GPOINTER_TO_INT(mark), true));
 }
 
 /* Adds both marks of each set that is listed in braces. */
@@ -50,22 +50,22 @@ static bool parse_sets(HoaParser *parser, Bdd *sets)
     if (!hoa_accept(&parser->lexer, "{"))
         return true;
     g_autoptr(BddArray) listed = bdd_array_new();
-    bdd_array_add(listed, keep(*sets));
+    bdd_array_add(listed, dd_ref(*sets));
     for (guint set = 0; parser->lexer.kind == HOA_NUMBER;) {
         if (!hoa_index(&parser->lexer, "acceptance set", parser->set_count, &set))
             return false;
         add_mark(listed, parser->mark_in, set);
         add_mark(listed, parser->mark_outside, set);
     }
-    assign(sets, joined(both, listed, BDD_TRUE));
+    dd_assign(sets, dd_fold(dd_and, listed, BDD_TRUE));
     return hoa_require(&parser->lexer, "}");
 }
 
 static Bdd marks_of(const HoaParser *parser, Bdd sets)
 {
-    g_auto(Bdd) inside = exists(parser->outside_marks, sets);
-    g_auto(Bdd) outside = exists(sets, parser->outside_marks);
-    return both(inside, outside);
+    g_auto(Bdd) inside = dd_exists(parser->outside_marks, sets);
+    g_auto(Bdd) outside = dd_exists(sets, parser->outside_marks);
+    return dd_and(inside, outside);
 }
 
 /* The first proposition is the lowest bit of an edge's position. */
@@ -74,9 +74,9 @@ static Bdd implicit_label(const HoaParser *parser, guint64 position)
     g_autoptr(BddArray) literals = bdd_array_new();
     for (guint i = 0; i < parser->signals->len; i++, position /= 2) {
         Bdd positive = signal_literal(g_ptr_array_index(parser->signals, i));
-        bdd_array_add(literals, literal(top_variable(positive), position % 2));
+        bdd_array_add(literals, dd_literal(dd_top(positive), position % 2));
     }
-    return joined(both, literals, BDD_TRUE);
+    return dd_fold(dd_and, literals, BDD_TRUE);
 }
 
 static bool parse_bracketed_label(HoaParser *parser, Bdd *label)
@@ -112,7 +112,7 @@ static bool parse_guard(HoaParser *parser, Block *block, Bdd *guard)
     guint width = parser->signals->len;
     if (!block->has_label && (width >= 32 || position >> width != 0))
         return refuse_implicit_labels(parser, block);
-    *guard = block->has_label ? keep(block->label) : implicit_label(parser, position);
+    *guard = block->has_label ? dd_ref(block->label) : implicit_label(parser, position);
     return true;
 }
 
@@ -124,12 +124,12 @@ static bool parse_edge(HoaParser *parser, Block *block)
                             "more edges than the limit of %d", MAX_EDGES);
     g_auto(Bdd) guard = BDD_FALSE;
     guint target = 0;
-    g_auto(Bdd) sets = keep(block->sets);
+    g_auto(Bdd) sets = dd_ref(block->sets);
     if (!parse_guard(parser, block, &guard) || !hoa_parse_state(parser, &target) ||
         !parse_sets(parser, &sets))
         return false;
     if (guard != BDD_FALSE) {
-        OmegaEdge edge = {block->state, target, take(&guard), marks_of(parser, sets)};
+        OmegaEdge edge = {block->state, target, dd_steal(&guard), marks_of(parser, sets)};
         g_array_append_val(parser->omega.edges, edge);
     }
     return true;

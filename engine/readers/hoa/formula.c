@@ -12,7 +12,7 @@ static bool parse_operand(HoaParser *parser, AtomParser *parse_atom, guint depth
 {
     HoaLexer *lexer = &parser->lexer;
     if (hoa_is(lexer, "t") || hoa_is(lexer, "f")) {
-        assign(result, hoa_is(lexer, "t") ? BDD_TRUE : BDD_FALSE);
+        dd_assign(result, hoa_is(lexer, "t") ? BDD_TRUE : BDD_FALSE);
         hoa_advance(lexer);
         return true;
     }
@@ -37,12 +37,12 @@ static bool parse_disjunction(HoaParser *parser, AtomParser *parse_atom, guint d
             g_auto(Bdd) operand = BDD_FALSE;
             if (!parse_operand(parser, parse_atom, depth, &operand))
                 return false;
-            bdd_array_add(factors, is_negated ? negation(operand) : take(&operand));
+            bdd_array_add(factors, is_negated ? dd_not(operand) : dd_steal(&operand));
         } while (hoa_accept(&parser->lexer, "&"));
-        bdd_array_add(terms, joined(both, factors, BDD_TRUE));
+        bdd_array_add(terms, dd_fold(dd_and, factors, BDD_TRUE));
         g_array_set_size(factors, 0);
     } while (hoa_accept(&parser->lexer, "|"));
-    assign(result, joined(either, terms, BDD_FALSE));
+    dd_assign(result, dd_fold(dd_or, terms, BDD_FALSE));
     return true;
 }
 
@@ -57,7 +57,7 @@ static bool parse_alias(HoaParser *parser, Bdd *result)
         return source_error(lexer->source, lexer->start, lexer->error,
                             "no earlier 'Alias:' line defines %s%s", name, hint);
     }
-    assign(result, keep(GPOINTER_TO_INT(meaning)));
+    dd_assign(result, dd_ref(GPOINTER_TO_INT(meaning)));
     hoa_advance(lexer);
     return true;
 }
@@ -72,7 +72,7 @@ static bool parse_proposition(HoaParser *parser, Bdd *result)
     guint index = 0;
     if (!hoa_index(&parser->lexer, "atomic proposition", parser->signals->len, &index))
         return false;
-    assign(result, signal_literal(g_ptr_array_index(parser->signals, index)));
+    dd_assign(result, signal_literal(g_ptr_array_index(parser->signals, index)));
     return true;
 }
 
@@ -86,10 +86,10 @@ static Variable mark_for(HoaParser *parser, guint set, bool is_outside)
     if (g_hash_table_size(parser->mark_in) + g_hash_table_size(parser->mark_outside) ==
         MAX_ACCEPTANCE_SETS)
         return NO_VARIABLE;
-    Variable mark = new_variable();
+    Variable mark = dd_new_variable();
     g_hash_table_insert(marks, GUINT_TO_POINTER(set), GINT_TO_POINTER(mark));
     if (is_outside)
-        narrow(&parser->outside_marks, literal(mark, true));
+        dd_and_with(&parser->outside_marks, dd_literal(mark, true));
     return mark;
 }
 
@@ -111,7 +111,7 @@ static bool parse_fin_or_inf(HoaParser *parser, Bdd *result)
         return source_error(lexer->source, offset, lexer->error,
                             "the condition uses more acceptance sets than the limit of %d",
                             MAX_ACCEPTANCE_SETS);
-    assign(result, literal(variable, is_seen));
+    dd_assign(result, dd_literal(variable, is_seen));
     return hoa_require(lexer, ")");
 }
 

@@ -6,7 +6,7 @@
 
 static void release_alias(gpointer meaning)
 {
-    release(GPOINTER_TO_INT(meaning));
+    dd_unref(GPOINTER_TO_INT(meaning));
 }
 
 static HoaParser parser_for(Reading *reading, const Source *source, GError **error)
@@ -31,14 +31,14 @@ static void parser_clear(HoaParser *parser)
 {
     g_array_unref(parser->omega.initial);
     g_array_unref(parser->omega.edges);
-    release(parser->omega.acceptance);
+    dd_unref(parser->omega.acceptance);
     g_array_unref(parser->states);
     g_hash_table_unref(parser->state_by_number);
     g_ptr_array_unref(parser->signals);
     g_hash_table_unref(parser->aliases);
     g_hash_table_unref(parser->mark_in);
     g_hash_table_unref(parser->mark_outside);
-    release(parser->outside_marks);
+    dd_unref(parser->outside_marks);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HoaParser, parser_clear)
 

@@ -2,8 +2,8 @@
 #ifndef READERS_HOA_PARSER_H
 #define READERS_HOA_PARSER_H
 
+#include "omega/omega.h"
 #include "readers/hoa/lexer.h"
-#include "readers/hoa/omega.h"
 #include "readers/readers.h"
 
 typedef struct {

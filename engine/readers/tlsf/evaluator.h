@@ -2,7 +2,7 @@
 #ifndef READERS_TLSF_EVALUATOR_H
 #define READERS_TLSF_EVALUATOR_H
 
-#include "readers/ltl/formula.h"
+#include "ltl/formula.h"
 #include "readers/readers.h"
 #include "readers/tlsf/syntax.h"
 

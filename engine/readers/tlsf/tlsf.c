@@ -1,5 +1,5 @@
 /* A TLSF file's entries as the properties of a contract. */
-#include "readers/ltl/ltl.h"
+#include "ltl/ltl.h"
 #include "readers/tlsf/evaluator.h"
 #include "support/limits.h"
 
@@ -84,7 +84,7 @@ static bool add_property(const Judging *judging, const Clause *clause, const For
     GPtrArray *properties = clause->is_assumption ? contract->assumptions : contract->guarantees;
     g_autofree char *name = g_strdup_printf("%s:%u", judging->source->name,
                                             source_line(judging->source, clause->offset));
-    Property *property = property_add(properties, name);
+    BddProperty *property = property_add(properties, name);
     if (!ltl_translate(judging->translator, formula, property->factors))
         return fail_too_large(judging, clause);
     if (property->factors->len == 0)

@@ -1,0 +1,195 @@
+#include "circuit/classes.h"
+
+#include "aig/branch.h"
+#include "automaton/inclusion.h"
+
+/* Equivalence is not computed in the hope that it merges more states than this into one. */
+enum {
+    MOST_IN_A_CLASS = 16
+};
+
+/* The lowest root variables that hold no mode; too few if there are not enough. */
+static GArray *free_root_variables(const Strategy *strategy, guint count)
+{
+    bool taken[ROOT_VARIABLES] = {false};
+    for (guint root = 0; root < ROOT_VARIABLES; root++)
+        for (guint i = 0; i < strategy->mode->len; i++)
+            if (variable_at(strategy->mode, i) == dd_root_variable(root) ||
+                variable_at(strategy->next_mode, i) == dd_root_variable(root))
+                taken[root] = true;
+    GArray *variables = g_array_new(FALSE, FALSE, sizeof(Variable));
+    for (guint root = ROOT_VARIABLES; root-- > 0 && variables->len < count;) {
+        Variable variable = dd_root_variable(root);
+        if (!taken[root])
+            g_array_prepend_val(variables, variable);
+    }
+    return variables;
+}
+
+/* Adds the members of `set`, which is over `target`, whose numbers begin with `prefix`. */
+static void list_numbers(const Classes *classes, Bdd set, guint depth, guint prefix,
+                         GArray *numbers)
+{
+    if (set == BDD_FALSE)
+        return;
+    if (depth == classes->bits) {
+        g_array_append_val(numbers, prefix);
+        return;
+    }
+    Variable variable = variable_at(classes->target, depth);
+    list_numbers(classes, branch_on(set, variable, false), depth + 1, 2 * prefix, numbers);
+    list_numbers(classes, branch_on(set, variable, true), depth + 1, 2 * prefix + 1, numbers);
+}
+
+static GArray *numbers_in(const Classes *classes, Bdd set)
+{
+    GArray *numbers = g_array_new(FALSE, FALSE, sizeof(guint));
+    list_numbers(classes, set, 0, 0, numbers);
+    return numbers;
+}
+
+GArray *classes_after(const Classes *classes, guint source)
+{
+    const Alphabet *alphabet = classes->own->alphabet;
+    g_auto(Bdd) signals = dd_and(alphabet->input_set, alphabet->shield_set);
+    g_auto(Bdd) reached = dd_exists(signals, bdd_at(classes->steps, source));
+    return numbers_in(classes, reached);
+}
+
+/* Adds what `relation` says of `variable` in each class, once `forgotten` is quantified. */
+static void add_fact(Classes *classes, Bdd relation, Bdd forgotten, Variable variable)
+{
+    g_auto(Bdd) may_be_true = dd_and_exists(forgotten, relation, dd_literal(variable, true));
+    g_auto(Bdd) may_be_false = dd_and_exists(forgotten, relation, dd_literal(variable, false));
+    g_autofree guint8 *fact = memset(g_malloc(classes->count), FACT_EITHER, classes->count);
+    for (guint value = 0; value <= 1; value++) {
+        g_auto(Bdd) only =
+            value ? dd_and_not(may_be_true, may_be_false) : dd_and_not(may_be_false, may_be_true);
+        g_autoptr(GArray) numbers = numbers_in(classes, only);
+        for (guint i = 0; i < numbers->len; i++)
+            fact[g_array_index(numbers, guint, i)] = value ? FACT_TRUE : FACT_FALSE;
+    }
+    if (memchr(fact, FACT_TRUE, classes->count) || memchr(fact, FACT_FALSE, classes->count))
+        g_ptr_array_add(classes->facts, g_steal_pointer(&fact));
+}
+
+static void add_signal_facts(Classes *classes, Bdd relation, const GArray *signals)
+{
+    for (guint i = 0; i < signals->len; i++)
+        add_fact(classes, relation, classes->own->alphabet->letter_set,
+                 g_array_index(signals, Signal, i).design);
+}
+
+static void add_facts(Classes *classes, const Automaton *combined, Bdd numbering, Bdd steps)
+{
+    g_auto(Bdd) entering = dd_exists(combined->state_set, steps);
+    g_auto(Bdd) leaving = dd_and_exists(combined->state_set, combined->allowed, numbering);
+    add_signal_facts(classes, entering, combined->alphabet->inputs);
+    add_signal_facts(classes, entering, combined->alphabet->outputs);
+    add_signal_facts(classes, leaving, combined->alphabet->outputs);
+    for (guint i = 0; i < combined->bits->len; i++)
+        add_fact(classes, numbering, combined->state_set, state_bit(combined, i).now);
+}
+
+/* Relates each of `states`, the least first, to the `next` number, spelled in `digits`. */
+static Bdd numbered(const GArray *digits, Bdd state_set, Bdd states, guint *next)
+{
+    if (states == BDD_FALSE)
+        return BDD_FALSE;
+    if (state_set == BDD_TRUE)
+        return dd_number((const Variable *)digits->data, digits->len, (*next)++);
+    Variable bit = dd_top(state_set);
+    g_auto(Bdd) low = numbered(digits, dd_high(state_set), branch_on(states, bit, false), next);
+    g_auto(Bdd) high = numbered(digits, dd_high(state_set), branch_on(states, bit, true), next);
+    return dd_ite(dd_literal(bit, true), high, low);
+}
+
+/* Extends a numbering of representatives to the states that they stand for. */
+static Bdd with_whole_classes(const Automaton *combined, Bdd numbering)
+{
+    if (representatives(combined) == combined->states)
+        return dd_ref(numbering);
+    g_auto(Bdd) of_other = exchanged(combined, numbering);
+    return dd_and_exists(combined->other_set, equivalence(combined), of_other);
+}
+
+/* Adds f's cofactors for the codes that begin with `depth` fixed bits, up to the last class. */
+static void add_cofactors(const Classes *classes, Bdd f, guint depth, BddArray *cofactors)
+{
+    if (depth == classes->bits) {
+        bdd_array_add(cofactors, dd_ref(f));
+        return;
+    }
+    for (guint value = 0; value <= 1 && cofactors->len < classes->count; value++) {
+        g_auto(Bdd) part = dd_cofactor(f, dd_literal(variable_at(classes->code, depth), value));
+        add_cofactors(classes, part, depth + 1, cofactors);
+    }
+}
+
+/* `sources` relates each class's representative to its number, in the code variables. */
+static BddArray *in_each_class(const Classes *classes, const Automaton *combined, Bdd sources,
+                               Bdd f)
+{
+    g_auto(Bdd) by_number = dd_and_exists(combined->state_set, sources, f);
+    BddArray *cofactors = bdd_array_new();
+    add_cofactors(classes, by_number, 0, cofactors);
+    return cofactors;
+}
+
+static void describe(Classes *classes, const Automaton *combined, Bdd chosen)
+{
+    g_auto(Bdd) sources = numbered(classes->code, combined->state_set, chosen, &(guint){0});
+    g_auto(Bdd) targets = numbered(classes->target, combined->state_set, chosen, &(guint){0});
+    g_auto(Bdd) numbering = with_whole_classes(combined, targets);
+    g_auto(Bdd) first = dd_cofactor(numbering, combined->initial);
+    g_autoptr(GArray) initial = numbers_in(classes, first);
+    g_auto(Bdd) steps = steps_into(combined, numbering);
+    g_auto(Bdd) shield_steps = dd_compose(combined->alphabet->to_shield, steps);
+    classes->initial = g_array_index(initial, guint, 0);
+    classes->owed = in_each_class(classes, combined, sources, classes->own->owed);
+    classes->moves = in_each_class(classes, combined, sources, classes->own->moves);
+    classes->nearest = in_each_class(classes, combined, sources, classes->own->nearest);
+    classes->steps = in_each_class(classes, combined, sources, shield_steps);
+    classes->facts = g_ptr_array_new_with_free_func(g_free);
+    add_facts(classes, combined, numbering, steps);
+}
+
+Classes *classes_new(const Strategy *strategy, const Machine *own, guint most)
+{
+    const Automaton *combined = strategy->combined;
+    g_auto(Bdd) mode_set = dd_set((const Variable *)strategy->mode->data, strategy->mode->len);
+    g_auto(Bdd) chosen = dd_exists(mode_set, strategy->memory);
+    if (dd_sat_count(combined->state_set, chosen) > (double)most * MOST_IN_A_CLASS)
+        return NULL;
+    dd_and_with(&chosen, representatives(combined));
+    guint count = (guint)dd_sat_count(combined->state_set, chosen);
+    guint bits = count > 1 ? g_bit_storage(count - 1) : 0;
+    g_autoptr(GArray) code = free_root_variables(strategy, bits);
+    if (count > most || code->len < bits)
+        return NULL;
+
+    Classes *classes = g_new0(Classes, 1);
+    classes->own = own;
+    classes->count = count;
+    classes->bits = bits;
+    classes->code = g_steal_pointer(&code);
+    classes->target = g_array_new(FALSE, FALSE, sizeof(Variable));
+    for (guint i = 0; i < bits; i++) {
+        Variable variable = dd_new_variable();
+        g_array_append_val(classes->target, variable);
+    }
+    describe(classes, combined, chosen);
+    return classes;
+}
+
+void classes_free(Classes *classes)
+{
+    g_array_unref(classes->code);
+    g_array_unref(classes->target);
+    g_array_unref(classes->owed);
+    g_array_unref(classes->moves);
+    g_array_unref(classes->nearest);
+    g_array_unref(classes->steps);
+    g_ptr_array_unref(classes->facts);
+    g_free(classes);
+}

@@ -1,0 +1,38 @@
+/* A strategy's states, listed one by one, with equivalent ones as one class. */
+#ifndef CIRCUIT_CLASSES_H
+#define CIRCUIT_CLASSES_H
+
+#include "circuit/machine.h"
+
+/* What a fact says of a class. */
+typedef enum {
+    FACT_FALSE,
+    FACT_TRUE,
+    FACT_EITHER,
+} Truth;
+
+typedef struct {
+    const Machine *own; /* the strategy in its automaton's bits */
+    guint count;
+    guint initial;
+    guint bits;     /* the fewest that number the classes */
+    GArray *code;   /* `bits` Variables above the signals, the most significant first */
+    GArray *target; /* as many below them */
+    BddArray *owed; /* for each class; these three as in Machine */
+    BddArray *moves;
+    BddArray *nearest;
+    BddArray *steps; /* over inputs, the shield's outputs and the number of the class reached */
+    /* Things that a latch might usefully hold, each a byte of Truth for each class: a bit of the
+     * automaton, a signal's last value, or the value that an output must take. */
+    GPtrArray *facts;
+} Classes;
+
+/* Borrows `own`. NULL if there are more than `most`. */
+Classes *classes_new(const Strategy *strategy, const Machine *own, guint most);
+void classes_free(Classes *classes);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Classes, classes_free)
+
+/* The numbers of the classes that one step leads to, as guint, rising. */
+GArray *classes_after(const Classes *classes, guint source);
+
+#endif

@@ -1,0 +1,34 @@
+/* Ways to give classes of states codes, in the fewest bits. */
+#ifndef CIRCUIT_ENCODING_H
+#define CIRCUIT_ENCODING_H
+
+#include "aig/random.h"
+#include "circuit/classes.h"
+
+#define NO_CLASS G_MAXUINT
+
+/* For each code, the number of its class as a guint, or NO_CLASS. A class has one code or more. */
+typedef GArray Encoding;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Encoding, g_array_unref)
+
+#define class_at(encoding, code) g_array_index(encoding, guint, code)
+
+/* With every code unused. */
+Encoding *encoding_new(const Classes *classes);
+
+/* Each bit follows one of the classes' facts as far as there is room. Without `random` it is the
+ * fact that tells most classes apart. */
+Encoding *encoding_from_facts(const Classes *classes, Random *random);
+
+/* If most classes lie on one chain, at most `most` Encodings that walk it as a shift register. */
+GPtrArray *encodings_of_chain(const Classes *classes, guint most);
+
+/* A small random change of another. */
+Encoding *encoding_varied(const Classes *classes, const Encoding *encoding, Random *random);
+
+/* Equal for encodings that differ only in the order and the polarity of their bits. */
+guint64 encoding_signature(const Classes *classes, const Encoding *encoding);
+
+Machine *encoded_machine(const Classes *classes, const Encoding *encoding);
+
+#endif

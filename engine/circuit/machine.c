@@ -1,0 +1,110 @@
+#include "circuit/machine.h"
+
+static Machine *machine_empty(const Alphabet *alphabet, Variable spare)
+{
+    Machine *machine = g_new0(Machine, 1);
+    machine->alphabet = alphabet;
+    machine->spare = spare;
+    machine->reads = g_array_new(FALSE, FALSE, sizeof(Variable));
+    machine->writes = g_array_new(FALSE, FALSE, sizeof(Variable));
+    machine->initial = g_array_new(FALSE, FALSE, sizeof(bool));
+    machine->updates = bdd_array_new();
+    return machine;
+}
+
+Machine *machine_stateless(const Machine *other)
+{
+    Machine *machine = machine_empty(other->alphabet, other->spare);
+    g_array_append_vals(machine->reads, other->reads->data,
+                        other->reads->len - other->updates->len);
+    g_array_append_vals(machine->writes, other->writes->data, other->choice_count);
+    machine->choice_count = other->choice_count;
+    return machine;
+}
+
+void machine_add_bit(Machine *machine, Variable now, Variable next, bool initial, Bdd update)
+{
+    g_array_append_val(machine->reads, now);
+    g_array_append_val(machine->writes, next);
+    g_array_append_val(machine->initial, initial);
+    bdd_array_add(machine->updates, update);
+}
+
+static void add_signals_and_mode(Machine *machine, const Strategy *strategy)
+{
+    const Alphabet *alphabet = machine->alphabet;
+    for (guint i = 0; i < alphabet->inputs->len; i++)
+        g_array_append_val(machine->reads, g_array_index(alphabet->inputs, Signal, i).design);
+    for (guint i = 0; i < alphabet->outputs->len; i++) {
+        Signal output = g_array_index(alphabet->outputs, Signal, i);
+        g_array_append_val(machine->reads, output.design);
+        g_array_append_val(machine->writes, output.shield);
+    }
+    g_array_append_vals(machine->reads, strategy->mode->data, strategy->mode->len);
+    g_array_append_vals(machine->writes, strategy->next_mode->data, strategy->next_mode->len);
+    machine->choice_count = machine->writes->len;
+}
+
+Machine *machine_new(const Strategy *strategy)
+{
+    const Automaton *combined = strategy->combined;
+    Machine *machine = machine_empty(combined->alphabet, dd_new_variable());
+    add_signals_and_mode(machine, strategy);
+    for (guint i = 0; i < combined->bits->len; i++) {
+        StateBit bit = state_bit(combined, i);
+        g_auto(Bdd) next = dd_compose(combined->alphabet->to_shield, bdd_at(combined->next, i));
+        machine_add_bit(machine, bit.now, bit.after,
+                        dd_intersects(combined->initial, dd_literal(bit.now, true)),
+                        dd_iff(dd_literal(bit.after, true), next));
+    }
+    g_auto(Bdd) choice_set = dd_set((const Variable *)machine->writes->data, machine->choice_count);
+    machine->owed = dd_ref(strategy->owed);
+    machine->moves = dd_ref(strategy->moves);
+    machine->nearest = nearest_moves(strategy->moves, choice_set, combined->alphabet);
+    return machine;
+}
+
+/* A set of state bits that the others determine in `states`. */
+static Bdd dependent_bits(const Automaton *combined, Bdd states)
+{
+    g_auto(Bdd) left = dd_ref(states);
+    Bdd dependent = BDD_TRUE;
+    for (guint i = combined->bits->len; i-- > 0;) {
+        Bdd bit = dd_literal(state_bit(combined, i).now, true);
+        g_auto(Bdd) either_way = dd_forall(bit, left);
+        if (either_way != BDD_FALSE)
+            continue;
+        dd_assign(&left, dd_exists(bit, left));
+        dd_and_with(&dependent, bit);
+    }
+    return dependent;
+}
+
+Machine *machine_reduced(const Machine *own, const Strategy *strategy)
+{
+    const Automaton *combined = strategy->combined;
+    g_auto(Bdd) dropped = dependent_bits(combined, combined->states);
+    Machine *machine = machine_stateless(own);
+    for (guint i = 0; i < combined->bits->len; i++) {
+        StateBit bit = state_bit(combined, i);
+        if (!dd_leq(dropped, dd_literal(bit.now, true)))
+            machine_add_bit(machine, bit.now, bit.after, g_array_index(own->initial, bool, i),
+                            dd_and_exists(dropped, combined->states, bdd_at(own->updates, i)));
+    }
+    machine->owed = dd_exists(dropped, own->owed);
+    machine->moves = dd_exists(dropped, own->moves);
+    machine->nearest = dd_exists(dropped, own->nearest);
+    return machine;
+}
+
+void machine_free(Machine *machine)
+{
+    g_array_unref(machine->reads);
+    g_array_unref(machine->writes);
+    g_array_unref(machine->initial);
+    g_array_unref(machine->updates);
+    dd_unref(machine->owed);
+    dd_unref(machine->moves);
+    dd_unref(machine->nearest);
+    g_free(machine);
+}

@@ -1,0 +1,48 @@
+/* A strategy whose memory has been given a binary code. */
+#ifndef CIRCUIT_MACHINE_H
+#define CIRCUIT_MACHINE_H
+
+#include "aig/aig.h"
+#include "strategy/strategy.h"
+
+/* Its logic is a graph without latches, with an input for each of `reads` and an output for each
+ * of `writes`. Both lists end with the latches: the mode, and then the state. */
+typedef struct {
+    const Alphabet *alphabet;
+    GArray *reads;      /* Variable: the inputs, the design's outputs and the latches */
+    GArray *writes;     /* Variable: the shield's outputs and the latches' next values */
+    guint choice_count; /* how many writes come before the state; `moves` chooses those */
+    Variable spare;     /* in none of these, for the draft */
+    GArray *initial;    /* bool, for each state bit */
+    /* For each state bit, the values that it may be given: over state, inputs, the shield's
+     * outputs and its next value; with spare codes, also the next values of the bits before it. */
+    BddArray *updates;
+    bool has_spare_codes; /* some state has several codes */
+    Bdd owed;             /* over reads */
+    Bdd moves;            /* over reads and choices */
+    Bdd nearest;          /* as nearest_moves() gives them */
+} Machine;
+
+/* The strategy in the bits of its own automaton. */
+Machine *machine_new(const Strategy *strategy);
+/* The same, without the bits that the others determine. */
+Machine *machine_reduced(const Machine *own, const Strategy *strategy);
+/* With another's signals and mode, and as yet no state and no moves. */
+Machine *machine_stateless(const Machine *other);
+/* Takes `update`. */
+void machine_add_bit(Machine *machine, Variable now, Variable next, bool initial, Bdd update);
+void machine_free(Machine *machine);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Machine, machine_free)
+
+/* Those of `moves` that change the fewest outputs; BDD_FALSE if counting is too much work. */
+Bdd nearest_moves(Bdd moves, Bdd choice_set, const Alphabet *alphabet);
+
+/* Logic that takes nearest moves, made function by function. */
+Aig *machine_draft(const Machine *machine);
+
+/* Closes `logic` with those latches that an output depends on, all starting at 0. */
+Aig *machine_circuit(const Machine *machine, const Aig *logic);
+
+#define variable_at(array, index) g_array_index(array, Variable, index)
+
+#endif

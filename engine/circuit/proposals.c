@@ -1,0 +1,105 @@
+#include "circuit/proposals.h"
+
+enum {
+    MOST_CLASSES = 4200,
+    CHAIN_ENCODINGS = 6,
+    CHAINS_BEFORE_FACTS = 3,
+    ATTEMPTS_AT_NEWS = 30,
+    FRESH_PERCENT = 30,
+};
+
+struct Proposals {
+    Machine *own;
+    Machine *reduced;      /* until it is proposed */
+    Classes *classes;      /* NULL if there are too many */
+    GQueue guesses;        /* Encodings, to be tried before any random one */
+    GHashTable *encodings; /* all that were proposed, by signature */
+    Random random;
+};
+
+static void add_guesses(Proposals *proposals)
+{
+    g_autoptr(GPtrArray) chains = encodings_of_chain(proposals->classes, CHAIN_ENCODINGS);
+    for (guint i = 0; i < chains->len; i++)
+        g_queue_push_tail(&proposals->guesses, g_array_ref(chains->pdata[i]));
+    g_queue_push_nth(&proposals->guesses, encoding_from_facts(proposals->classes, NULL),
+                     CHAINS_BEFORE_FACTS);
+}
+
+Proposals *proposals_new(const Strategy *strategy)
+{
+    Proposals *proposals = g_new0(Proposals, 1);
+    proposals->own = machine_new(strategy);
+    proposals->reduced = machine_reduced(proposals->own, strategy);
+    proposals->classes = classes_new(strategy, proposals->own, MOST_CLASSES);
+    if (proposals->classes)
+        add_guesses(proposals);
+    proposals->encodings =
+        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, (GDestroyNotify)g_array_unref);
+    return proposals;
+}
+
+void proposals_free(Proposals *proposals)
+{
+    g_hash_table_unref(proposals->encodings);
+    g_queue_clear_full(&proposals->guesses, (GDestroyNotify)g_array_unref);
+    g_clear_pointer(&proposals->classes, classes_free);
+    g_clear_pointer(&proposals->reduced, machine_free);
+    machine_free(proposals->own);
+    g_free(proposals);
+}
+
+guint proposals_least_latches(const Proposals *proposals)
+{
+    const Machine *own = proposals->own;
+    bool has_mode = own->choice_count > own->alphabet->outputs->len;
+    return proposals->classes && !has_mode ? proposals->classes->bits : G_MAXUINT;
+}
+
+static Encoding *think_of_encoding(Proposals *proposals, const Encoding *favourite)
+{
+    Random *random = &proposals->random;
+    if (!g_queue_is_empty(&proposals->guesses))
+        return g_queue_pop_head(&proposals->guesses);
+    if (!favourite || random_below(random, 100) < FRESH_PERCENT)
+        return encoding_from_facts(proposals->classes, random);
+    Encoding *varied = encoding_varied(proposals->classes, favourite, random);
+    while (random_below(random, 4) == 0) {
+        g_autoptr(Encoding) earlier = varied;
+        varied = encoding_varied(proposals->classes, earlier, random);
+    }
+    return varied;
+}
+
+static const Encoding *new_encoding(Proposals *proposals, const Encoding *favourite)
+{
+    for (guint i = 0; i < ATTEMPTS_AT_NEWS; i++) {
+        g_autoptr(Encoding) encoding = think_of_encoding(proposals, favourite);
+        guint64 signature = encoding_signature(proposals->classes, encoding);
+        if (g_hash_table_contains(proposals->encodings, &signature))
+            continue;
+        g_hash_table_insert(proposals->encodings, g_memdup2(&signature, sizeof signature),
+                            encoding);
+        return g_array_ref(encoding);
+    }
+    return NULL;
+}
+
+/* The automaton's bits come second, or first if they are as few as can be and no chain. */
+static bool own_bits_are_due(const Proposals *proposals)
+{
+    if (!proposals->classes || g_hash_table_size(proposals->encodings) > 0)
+        return true;
+    return proposals->reduced->updates->len == proposals->classes->bits &&
+           proposals->guesses.length == 1;
+}
+
+Machine *propose(Proposals *proposals, const Encoding *favourite, const Encoding **encoding)
+{
+    *encoding = NULL;
+    if (proposals->reduced && own_bits_are_due(proposals))
+        return g_steal_pointer(&proposals->reduced);
+    if (proposals->classes)
+        *encoding = new_encoding(proposals, favourite);
+    return *encoding ? encoded_machine(proposals->classes, *encoding) : NULL;
+}

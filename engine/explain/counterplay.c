@@ -1,0 +1,157 @@
+/* The plays that need no beliefs. */
+#include "explain/counterplay.h"
+
+#include "automaton/region.h"
+
+/* The states that hold out for at least 0, 1, 2, ... steps, up to the last that has the start. */
+static BddArray *holding_out(const Automaton *automaton)
+{
+    BddArray *regions = bdd_array_new();
+    g_auto(Bdd) region = dd_ref(automaton->states);
+    while (dd_intersects(region, automaton->initial)) {
+        bdd_array_add(regions, dd_ref(region));
+        dd_assign(&region, holding_for_a_step(automaton, region));
+    }
+    return regions;
+}
+
+static Bdd letters_into(const Automaton *automaton, Bdd state, Bdd targets)
+{
+    g_auto(Bdd) steps = steps_into(automaton, targets);
+    return dd_cofactor(steps, state);
+}
+
+void tell_forced_violation(Play *play, GString *text)
+{
+    const Alphabet *alphabet = play->alphabet;
+    g_autoptr(Automaton) all = product_of_parts(alphabet, play->parts);
+    g_autoptr(BddArray) regions = holding_out(all);
+    g_auto(Bdd) state = dd_ref(all->initial);
+    for (guint left = regions->len; left-- > 0;) {
+        g_auto(Bdd) escapes = letters_into(all, state, bdd_at(regions, left));
+        g_auto(Bdd) harmless = dd_exists(alphabet->output_set, escapes);
+        g_auto(Bdd) letters =
+            left > 0 ? letters_into(all, state, bdd_at(regions, left - 1)) : BDD_TRUE;
+        dd_and_not_with(&letters, harmless);
+        g_auto(Bdd) letter = dd_pick(alphabet->letter_set, letters);
+        g_autofree char *fault = left == 0 ? describe_fault(play, state, letter) : NULL;
+        play_add(play, letter, letter,
+                 fault ? g_strdup_printf("no output is allowed; this one %s", fault) : NULL);
+        dd_assign(&state, successor(all, state, letter));
+    }
+    g_string_append(text, "These inputs force a violation. The outputs hold out as long as any "
+                          "can.\n");
+    play_table(play, text);
+}
+
+void tell_trap_without_mistake(Play *play, const Arena *arena, GString *text)
+{
+    g_auto(Bdd) traps = dd_and(arena->combined->states, arena->design->allowed);
+    dd_and_not_with(&traps, arena->combined->allowed);
+    g_auto(Bdd) state = play_until(play, arena->combined, traps);
+    g_auto(Bdd) letters = dd_cofactor(traps, state);
+    g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, letters);
+    g_autofree char *fault = describe_fault(play, state, letter);
+    play_add(play, letter, letter, g_strdup_printf("no mistake, yet it %s", fault));
+    g_string_append(text, "The design can stay within the critical properties and within the "
+                          "valid ones, and still\nmake it impossible to keep both. The shield may "
+                          "not step in, since there is no mistake.\n");
+    play_table(play, text);
+}
+
+/* The design's and the shield's state, both over `now`. */
+typedef struct {
+    Bdd design;
+    Bdd shield;
+} Pair;
+
+static void pair_clear(Pair *pair)
+{
+    dd_unref(pair->design);
+    dd_unref(pair->shield);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Pair, pair_clear)
+
+/* The design's states that are paired with this one of the shield. */
+static Bdd partners(const Arena *arena, Bdd pairs, Bdd shield_state)
+{
+    g_auto(Bdd) as_other = exchanged(arena->combined, shield_state);
+    return dd_cofactor(pairs, as_other);
+}
+
+/* Chooses what the design meant by `letter`, so that the shield cannot recover. */
+static char *choose_meaning(const Play *play, const Arena *arena, const FirstMistake *game,
+                            Bdd state, Bdd letter, Pair *after)
+{
+    const Specification *specification = arena->specification;
+    g_auto(Bdd) valid_state = successor(specification->valid, state, letter);
+    g_auto(Bdd) reachable = partners(arena, game->recoverable, after->shield);
+    g_auto(Bdd) with_valid = dd_cofactor(reachable, valid_state);
+    g_auto(Bdd) fatal = dd_and_not(specification->critical->states, with_valid);
+    g_auto(Bdd) options = letters_into(specification->critical, state, fatal);
+    g_auto(Bdd) meant = nearest_letter(play, options, letter);
+    after->design = meant == BDD_FALSE ? dd_pick(specification->critical->state_set, fatal)
+                                       : successor(specification->critical, state, meant);
+    dd_and_with(&after->design, valid_state);
+    if (meant == BDD_FALSE)
+        return g_strdup("that it resumed from another state");
+    g_autofree char *changes = describe_changes(play, letter, meant);
+    return g_strdup_printf("that it meant %s instead", changes);
+}
+
+/* A correct letter after which the shield still cannot recover. The clearest is one that the
+ * shield must override, and that leaves the design where it is. */
+static Bdd stalling_letter(const Arena *arena, Bdd escapes, const Pair *pair)
+{
+    Bdd letter_set = arena->alphabet->letter_set;
+    g_auto(Bdd) from_here = partners(arena, escapes, pair->shield);
+    g_auto(Bdd) after_design = after_step(arena->design, from_here);
+    g_auto(Bdd) steps = dd_and_not(arena->design->allowed, after_design);
+    g_auto(Bdd) letters = dd_cofactor(steps, pair->design);
+    g_auto(Bdd) passed = dd_cofactor(arena->combined->allowed, pair->shield);
+    g_auto(Bdd) overridden = dd_not(passed);
+    g_auto(Bdd) staying = letters_into(arena->design, pair->design, pair->design);
+    dd_prefer(&letters, letter_set, overridden);
+    dd_prefer(&letters, letter_set, staying);
+    return dd_pick(letter_set, letters);
+}
+
+static void stall_for_ever(Play *play, const Arena *arena, const FirstMistake *game, Pair *pair)
+{
+    g_auto(Bdd) escapes = shield_can_reach(arena, game->recoverable);
+    for (;;) {
+        g_auto(Bdd) position = exchanged(arena->combined, pair->shield);
+        dd_and_with(&position, pair->design);
+        if (play_visit(play, position))
+            return;
+        g_auto(Bdd) letter = stalling_letter(arena, escapes, pair);
+        g_auto(Bdd) safe = dd_cofactor(arena->combined->allowed, pair->shield);
+        g_auto(Bdd) answer = nearest_letter(play, safe, letter);
+        play_add(play, letter, answer, describe_override(play, pair->shield, letter, answer));
+        dd_assign(&pair->design, successor(arena->design, pair->design, letter));
+        dd_assign(&pair->shield, successor(arena->combined, pair->shield, answer));
+    }
+}
+
+void tell_fatal_mistake(Play *play, const Arena *arena, const FirstMistake *game, GString *text)
+{
+    g_auto(Bdd) state = play_until(play, arena->combined, game->fatal);
+    g_auto(Bdd) mistakes = dd_cofactor(game->fatal, state);
+    g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, mistakes);
+    g_auto(Bdd) safe = dd_cofactor(arena->combined->allowed, state);
+    g_auto(Bdd) answer = nearest_letter(play, safe, letter);
+    guint mistake_step = play->steps->len;
+    play_add(play, letter, answer, describe_mistake(play, state, letter));
+
+    g_auto(Pair) pair = {.shield = successor(arena->combined, state, answer)};
+    g_autofree char *meaning = choose_meaning(play, arena, game, state, letter, &pair);
+    stall_for_ever(play, arena, game, &pair);
+
+    g_string_append(text, "One mistake is enough. The shield must guess what the design meant, "
+                          "and any guess can be\nwrong for ever. 1->0 is a design's 1 that the "
+                          "shield makes 0.\n");
+    play_table(play, text);
+    g_string_append_printf(text, "\nAfter step %u the design makes no mistake, given %s.\n",
+                           mistake_step, meaning);
+    play_tell_loop(play, text);
+}

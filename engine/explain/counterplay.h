@@ -1,0 +1,21 @@
+/* The opponent's winning plays. Each function fills an empty Play, and appends it with its story.
+ */
+#ifndef EXPLAIN_COUNTERPLAY_H
+#define EXPLAIN_COUNTERPLAY_H
+
+#include "explain/play.h"
+#include "game/decision.h"
+
+/* For unrealizable properties: the inputs that force a violation. */
+void tell_forced_violation(Play *play, GString *text);
+
+/* Where the start is not covered: a design that keeps R and V, and still leaves W. */
+void tell_trap_without_mistake(Play *play, const Arena *arena, GString *text);
+
+/* Where the game of the first mistake is hopeless. */
+void tell_fatal_mistake(Play *play, const Arena *arena, const FirstMistake *game, GString *text);
+
+/* Where the search ended in a lost Büchi game. */
+void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text);
+
+#endif

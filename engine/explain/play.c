@@ -1,0 +1,227 @@
+#include "explain/play.h"
+
+/* A longer play loses its middle. */
+enum {
+    STEPS_AT_EACH_END = 12
+};
+
+typedef struct {
+    Bdd letter;
+    Bdd answer;
+    char *note;
+} Step;
+
+static void step_clear(gpointer data)
+{
+    Step *step = data;
+    dd_unref(step->letter);
+    dd_unref(step->answer);
+    g_free(step->note);
+}
+
+static void release_key(gpointer position)
+{
+    dd_unref(GPOINTER_TO_INT(position));
+}
+
+Play *play_new(const Alphabet *alphabet, const GPtrArray *parts)
+{
+    Play *play = g_new(Play, 1);
+    *play = (Play){alphabet, parts, g_array_new(FALSE, FALSE, sizeof(Step)),
+                   g_hash_table_new_full(NULL, NULL, release_key, NULL), 0};
+    g_array_set_clear_func(play->steps, step_clear);
+    return play;
+}
+
+void play_free(Play *play)
+{
+    g_array_unref(play->steps);
+    g_hash_table_unref(play->visits);
+    g_free(play);
+}
+
+void play_add(Play *play, Bdd letter, Bdd answer, char *note)
+{
+    g_array_append_val(play->steps, ((Step){dd_ref(letter), dd_ref(answer), note}));
+}
+
+Bdd play_until(Play *play, const Automaton *automaton, Bdd steps)
+{
+    Bdd letter_set = play->alphabet->letter_set;
+    g_autoptr(BddArray) rings = bdd_array_new(); /* by distance from the goal */
+    g_auto(Bdd) ring = dd_exists(letter_set, steps);
+    g_auto(Bdd) seen = dd_ref(ring);
+    while (!dd_intersects(ring, automaton->initial)) {
+        g_auto(Bdd) entering = steps_into(automaton, ring);
+        bdd_array_add(rings, dd_steal(&ring));
+        ring = dd_exists(letter_set, entering);
+        dd_and_not_with(&ring, seen);
+        dd_or_with(&seen, ring);
+    }
+    Bdd state = dd_ref(automaton->initial);
+    for (guint distance = rings->len; distance-- > 0;) {
+        g_auto(Bdd) closer = steps_into(automaton, bdd_at(rings, distance));
+        g_auto(Bdd) letters = dd_cofactor(closer, state);
+        g_auto(Bdd) letter = dd_pick(letter_set, letters);
+        play_add(play, letter, letter, NULL);
+        dd_assign(&state, successor(automaton, state, letter));
+    }
+    return state;
+}
+
+static bool value_in(Bdd letter, const Signal *signal)
+{
+    return dd_intersects(letter, dd_literal(signal->design, true));
+}
+
+Bdd nearest_letter(const Play *play, Bdd options, Bdd letter)
+{
+    const Alphabet *alphabet = play->alphabet;
+    g_auto(Bdd) inputs = dd_exists(alphabet->output_set, letter);
+    Bdd nearest = dd_and(options, inputs);
+    for (guint i = 0; i < alphabet->outputs->len; i++) {
+        const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
+        dd_prefer(&nearest, alphabet->letter_set,
+                  dd_literal(output->design, value_in(letter, output)));
+    }
+    return nearest;
+}
+
+static bool refuses(const Part *part, Bdd step)
+{
+    for (guint i = 0; i < part->pieces->len; i++)
+        if (!dd_intersects(g_array_index(part->pieces, Piece, i).automaton->allowed, step))
+            return true;
+    return false;
+}
+
+char *describe_fault(const Play *play, Bdd state, Bdd letter)
+{
+    g_auto(Bdd) step = dd_and(state, letter);
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < play->parts->len; i++) {
+        const Part *part = play->parts->pdata[i];
+        if (refuses(part, step))
+            g_string_append_printf(text, "%s %s", text->len ? " and" : "breaks", part->name);
+    }
+    if (text->len == 0)
+        g_string_append(text, "makes a later violation unavoidable");
+    return g_string_free(text, FALSE);
+}
+
+char *describe_changes(const Play *play, Bdd letter, Bdd other)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < play->alphabet->outputs->len; i++) {
+        const Signal *output = &g_array_index(play->alphabet->outputs, Signal, i);
+        if (value_in(letter, output) != value_in(other, output))
+            g_string_append_printf(text, "%s%s=%d", text->len ? " " : "", output->name,
+                                   value_in(other, output));
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *describe_mistake(const Play *play, Bdd state, Bdd letter)
+{
+    g_autofree char *fault = describe_fault(play, state, letter);
+    return g_strdup_printf("mistake: %s", fault);
+}
+
+char *describe_override(const Play *play, Bdd state, Bdd letter, Bdd answer)
+{
+    if (letter == answer)
+        return NULL;
+    g_autofree char *fault = describe_fault(play, state, letter);
+    return g_strdup_printf("after the shield's outputs, passing this %s", fault);
+}
+
+bool play_visit(Play *play, Bdd position)
+{
+    guint visit = GPOINTER_TO_UINT(g_hash_table_lookup(play->visits, GINT_TO_POINTER(position)));
+    if (visit > 0)
+        play->loop_start = visit - 1;
+    else
+        g_hash_table_insert(play->visits, GINT_TO_POINTER(dd_ref(position)),
+                            GUINT_TO_POINTER(play->steps->len + 1));
+    return visit > 0;
+}
+
+void play_tell_loop(const Play *play, GString *text)
+{
+    guint last = play->steps->len - 1;
+    bool deviates = false;
+    for (guint i = play->loop_start; i <= last; i++) {
+        const Step *step = &g_array_index(play->steps, Step, i);
+        deviates |= step->letter != step->answer;
+    }
+    if (play->loop_start == last)
+        g_string_append_printf(text, "Step %u", last);
+    else
+        g_string_append_printf(text, "Steps %u to %u", play->loop_start, last);
+    g_string_append_printf(text, " can repeat for ever, %s\n",
+                           deviates ? "so the shield never hands control back."
+                                    : "and after any number of rounds the design can still do\n"
+                                      "something correct that the shield must override.");
+}
+
+static bool depends_on(Bdd f, const Signal *signal)
+{
+    g_auto(Bdd) regardless = dd_exists(dd_literal(signal->design, true), f);
+    return regardless != f;
+}
+
+static void add_read_signals(GPtrArray *read, const GArray *signals, const GArray *pieces)
+{
+    for (guint i = 0; i < signals->len; i++) {
+        Signal *signal = &g_array_index(signals, Signal, i);
+        bool is_read = false;
+        for (guint j = 0; j < pieces->len && !is_read; j++) {
+            const Automaton *automaton = g_array_index(pieces, Piece, j).automaton;
+            is_read = depends_on(automaton->allowed, signal);
+            for (guint bit = 0; bit < automaton->next->len && !is_read; bit++)
+                is_read = depends_on(bdd_at(automaton->next, bit), signal);
+        }
+        if (is_read)
+            g_ptr_array_add(read, signal);
+    }
+}
+
+static int width_of(const Signal *signal)
+{
+    return (int)MAX(g_utf8_strlen(signal->name, -1), signal->shield == NO_VARIABLE ? 1 : 4);
+}
+
+static void append_step(const Play *play, guint number, const GPtrArray *signals, GString *text)
+{
+    const Step *step = &g_array_index(play->steps, Step, number);
+    g_string_append_printf(text, "  %4u", number);
+    for (guint i = 0; i < signals->len; i++) {
+        static const char *const cells[2][2] = {{"0", "0->1"}, {"1->0", "1"}};
+        const Signal *signal = signals->pdata[i];
+        g_string_append_printf(
+            text, "  %*s", width_of(signal),
+            cells[value_in(step->letter, signal)][value_in(step->answer, signal)]);
+    }
+    g_string_append_printf(text, "%s%s\n", step->note ? "  " : "", step->note ? step->note : "");
+}
+
+void play_table(const Play *play, GString *text)
+{
+    g_autoptr(GArray) pieces = pieces_of(play->parts);
+    g_autoptr(GPtrArray) signals = g_ptr_array_new();
+    add_read_signals(signals, play->alphabet->inputs, pieces);
+    add_read_signals(signals, play->alphabet->outputs, pieces);
+    g_string_append(text, "\n  step");
+    for (guint i = 0; i < signals->len; i++) {
+        const Signal *signal = signals->pdata[i];
+        int padding = width_of(signal) - (int)g_utf8_strlen(signal->name, -1);
+        g_string_append_printf(text, "  %*s%s", padding, "", signal->name);
+    }
+    g_string_append_c(text, '\n');
+    for (guint number = 0; number < play->steps->len; number++) {
+        if (number < STEPS_AT_EACH_END || number + STEPS_AT_EACH_END >= play->steps->len)
+            append_step(play, number, signals, text);
+        else if (number == STEPS_AT_EACH_END)
+            g_string_append(text, "   ...\n");
+    }
+}

@@ -1,0 +1,139 @@
+#include "graph/graph_steps.h"
+
+static void edge_clear(Edge *edge)
+{
+    dd_unref(edge->guard);
+}
+
+GArray *edges_new(void)
+{
+    GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
+    g_array_set_clear_func(edges, (GDestroyNotify)edge_clear);
+    return edges;
+}
+
+void edges_add(GArray *edges, guint target, Bdd guard)
+{
+    if (guard == BDD_FALSE)
+        return;
+    Edge edge = {target, dd_ref(guard)};
+    g_array_append_val(edges, edge);
+}
+
+static int compare_targets(const Edge *a, const Edge *b)
+{
+    return (a->target > b->target) - (a->target < b->target);
+}
+
+/* Takes the guards. Halving keeps the operands small when there are thousands. */
+static Bdd take_union(Edge *edges, guint count)
+{
+    if (count == 1)
+        return dd_steal(&edges->guard);
+    g_auto(Bdd) first = take_union(edges, count / 2);
+    g_auto(Bdd) second = take_union(edges + count / 2, count - count / 2);
+    return dd_or(first, second);
+}
+
+void edges_merge(GArray *edges)
+{
+    g_array_sort(edges, (GCompareFunc)compare_targets);
+    guint kept = 0;
+    for (guint start = 0, end = 0; start < edges->len; start = end) {
+        guint target = edge_at(edges, start).target;
+        while (end < edges->len && edge_at(edges, end).target == target)
+            end++;
+        Bdd guard = take_union(&edge_at(edges, start), end - start);
+        edge_at(edges, kept++) = (Edge){target, guard};
+    }
+    g_array_set_size(edges, kept);
+}
+
+Graph *graph_new(void)
+{
+    Graph *graph = g_new(Graph, 1);
+    graph->edges = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    graph->initial = g_array_new(FALSE, FALSE, sizeof(guint));
+    return graph;
+}
+
+void graph_free(Graph *graph)
+{
+    if (!graph)
+        return;
+    g_ptr_array_unref(graph->edges);
+    g_array_unref(graph->initial);
+    g_free(graph);
+}
+
+guint graph_add_state(Graph *graph)
+{
+    g_ptr_array_add(graph->edges, edges_new());
+    return graph->edges->len - 1;
+}
+
+void graph_add_initial(Graph *graph, guint state)
+{
+    g_array_append_val(graph->initial, state);
+}
+
+void graph_add_edge(Graph *graph, guint source, guint target, Bdd guard)
+{
+    edges_add(graph_edges(graph, source), target, guard);
+}
+
+static Graph *same_states(const Graph *graph)
+{
+    Graph *bare = graph_new();
+    while (bare->edges->len < graph->edges->len)
+        graph_add_state(bare);
+    return bare;
+}
+
+Graph *graph_reversed(const Graph *graph)
+{
+    Graph *reversed = same_states(graph);
+    for (guint state = 0; state < graph->edges->len; state++) {
+        const GArray *edges = graph_edges(graph, state);
+        for (guint i = 0; i < edges->len; i++)
+            graph_add_edge(reversed, edge_at(edges, i).target, state, edge_at(edges, i).guard);
+    }
+    return reversed;
+}
+
+/* For each state, how many of its edges begin an endless run. */
+static guint *count_live_edges(const Graph *graph)
+{
+    g_autoptr(Graph) reversed = graph_reversed(graph);
+    g_autoptr(GArray) dead = g_array_new(FALSE, FALSE, sizeof(guint));
+    guint *live = g_new0(guint, graph->edges->len + 1);
+    for (guint state = 0; state < graph->edges->len; state++) {
+        live[state] = graph_edges(graph, state)->len;
+        if (live[state] == 0)
+            g_array_append_val(dead, state);
+    }
+    for (guint done = 0; done < dead->len; done++) {
+        const GArray *arriving = graph_edges(reversed, g_array_index(dead, guint, done));
+        for (guint i = 0; i < arriving->len; i++)
+            if (--live[edge_at(arriving, i).target] == 0)
+                g_array_append_val(dead, edge_at(arriving, i).target);
+    }
+    return live;
+}
+
+Graph *graph_without_dead_ends(const Graph *graph)
+{
+    g_autofree guint *live = count_live_edges(graph);
+    Graph *trimmed = same_states(graph);
+    for (guint state = 0; state < graph->edges->len; state++) {
+        const GArray *edges = graph_edges(graph, state);
+        for (guint i = 0; i < edges->len; i++)
+            if (live[edge_at(edges, i).target] > 0)
+                graph_add_edge(trimmed, state, edge_at(edges, i).target, edge_at(edges, i).guard);
+        edges_merge(graph_edges(trimmed, state));
+    }
+    for (guint i = 0; i < graph->initial->len; i++)
+        if (live[g_array_index(graph->initial, guint, i)] > 0)
+            graph_add_initial(trimmed, g_array_index(graph->initial, guint, i));
+    return trimmed;
+}

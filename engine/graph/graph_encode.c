@@ -1,0 +1,113 @@
+#include "graph/graph.h"
+
+enum {
+    MOST_BITS = 32,
+    FEW_CLASSES = 256,
+};
+
+/* The factor's functions on a range of state numbers. */
+typedef struct {
+    Bdd states;
+    Bdd allowed;
+    Bdd next[MOST_BITS];
+} Slice;
+
+/* The letters on which the target has `mask` set; where all agree, those without an edge too. */
+static Bdd next_bit(const GArray *edges, Bdd allowed, guint mask)
+{
+    g_auto(Bdd) set = BDD_FALSE;
+    for (guint i = 0; i < edges->len; i++)
+        if (edge_at(edges, i).target & mask)
+            dd_or_with(&set, edge_at(edges, i).guard);
+    return set == allowed && set != BDD_FALSE ? BDD_TRUE : dd_steal(&set);
+}
+
+static Slice state_slice(const GArray *edges, guint bit_count)
+{
+    Slice slice = {.states = BDD_TRUE, .allowed = BDD_FALSE};
+    for (guint i = 0; i < edges->len; i++)
+        dd_or_with(&slice.allowed, edge_at(edges, i).guard);
+    for (guint bit = 0; bit < bit_count; bit++)
+        slice.next[bit] = next_bit(edges, slice.allowed, 1U << (bit_count - 1 - bit));
+    return slice;
+}
+
+/* Makes *low the choice between itself and `high`, which is released. */
+static void join(Bdd *low, Bdd is_high, Bdd high)
+{
+    if (*low != high)
+        dd_assign(low, dd_ite(is_high, high, *low));
+    dd_unref(high);
+}
+
+/* The states whose numbers agree with `first` in the leading `fixed` bits. */
+static Slice slice_of(const Graph *graph, const GArray *bits, guint fixed, guint first)
+{
+    if (fixed == bits->len)
+        return state_slice(graph_edges(graph, first), bits->len);
+    Bdd is_high = dd_literal(g_array_index(bits, Variable, fixed), true);
+    guint middle = first + (1U << (bits->len - 1 - fixed));
+    Slice low = slice_of(graph, bits, fixed + 1, first);
+    if (middle >= graph->edges->len) {
+        dd_and_not_with(&low.states, is_high);
+        dd_and_not_with(&low.allowed, is_high);
+        return low;
+    }
+    Slice high = slice_of(graph, bits, fixed + 1, middle);
+    join(&low.states, is_high, high.states);
+    join(&low.allowed, is_high, high.allowed);
+    for (guint bit = 0; bit < bits->len; bit++)
+        join(&low.next[bit], is_high, high.next[bit]);
+    return low;
+}
+
+static void split_classes(BddArray *classes, Bdd guard)
+{
+    for (guint i = classes->len; i-- > 0;) {
+        g_auto(Bdd) inside = dd_and(bdd_at(classes, i), guard);
+        if (inside != BDD_FALSE && inside != bdd_at(classes, i)) {
+            dd_and_not_with(&bdd_at(classes, i), inside);
+            bdd_array_add(classes, dd_steal(&inside));
+        }
+    }
+}
+
+/* Whether the guards tell few classes of letters apart. */
+static bool has_few_classes(const Graph *graph)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    g_autoptr(BddArray) classes = bdd_array_new();
+    bdd_array_add(classes, BDD_TRUE);
+    for (guint state = 0; state < graph->edges->len; state++) {
+        const GArray *edges = graph_edges(graph, state);
+        for (guint i = 0; i < edges->len && classes->len <= FEW_CLASSES; i++)
+            if (g_hash_table_add(seen, GINT_TO_POINTER(edge_at(edges, i).guard)))
+                split_classes(classes, edge_at(edges, i).guard);
+    }
+    return classes->len <= FEW_CLASSES;
+}
+
+BddFactor *graph_encode(const Graph *minimal)
+{
+    /* Below the signals the bits are repeated for each class of letters, which suits a counter but
+     * not an automaton whose states each test other signals. */
+    bool is_below = minimal->edges->len == 1 || has_few_classes(minimal);
+    BddFactor *factor = bdd_factor_new();
+    for (guint codes = 1; codes < minimal->edges->len; codes *= 2) {
+        Variable bit = is_below ? dd_new_variable() : dd_root_variable(factor->bits->len);
+        g_array_append_val(factor->bits, bit);
+    }
+    Slice all = slice_of(minimal, factor->bits, 0, 0);
+    for (guint bit = 0; bit < factor->bits->len; bit++) {
+        g_auto(Bdd) exact = all.next[bit];
+        g_auto(Bdd) simpler = dd_restrict(exact, all.allowed);
+        bdd_array_add(factor->next,
+                      dd_steal(dd_size(simpler) < dd_size(exact) ? &simpler : &exact));
+        dd_and_not_with(&factor->initial,
+                        dd_literal(g_array_index(factor->bits, Variable, bit), true));
+    }
+    factor->states = all.states;
+    factor->allowed = all.allowed;
+    factor->is_minimal = all.allowed != BDD_FALSE; /* the empty language's state is a dead end */
+    return factor;
+}

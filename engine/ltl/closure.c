@@ -1,0 +1,108 @@
+#include "ltl/closure.h"
+
+#include "ltl/progression.h"
+#include "ltl/split.h"
+#include "support/limits.h"
+
+static Graph *graph_of(Places *places, const Formula *f, guint most_edges, Bdd *common)
+{
+    g_autoptr(Tableau) tableau = tableau_new(places, FIRST_TRACK, f);
+    if (!tableau)
+        return NULL;
+    g_auto(Bdd) inside = f->is_plainly_safe ? BDD_TRUE : fair_states(places, tableau);
+    return progression_graph(places, tableau, inside, most_edges, common);
+}
+
+Graph *closure_of(const Translator *translator, const Formula *f, guint most_edges)
+{
+    g_autoptr(Places) places = places_new(translator->scratch);
+    g_autoptr(Graph) graph = graph_of(places, f, most_edges, NULL);
+    return graph ? graph_minimal(graph) : NULL;
+}
+
+static bool same_graphs(const Graph *a, const Graph *b)
+{
+    if (a->edges->len != b->edges->len)
+        return false;
+    for (guint state = 0; state < a->edges->len; state++) {
+        const GArray *mine = graph_edges(a, state);
+        const GArray *theirs = graph_edges(b, state);
+        if (mine->len != theirs->len)
+            return false;
+        for (guint i = 0; i < mine->len; i++)
+            if (edge_at(mine, i).target != edge_at(theirs, i).target ||
+                edge_at(mine, i).guard != edge_at(theirs, i).guard)
+                return false;
+    }
+    return true;
+}
+
+static void add_alternative(Graph *graph, const Graph *other)
+{
+    guint first = graph->edges->len;
+    graph_add_initial(graph, first);
+    for (guint state = 0; state < other->edges->len; state++)
+        graph_add_state(graph);
+    for (guint state = 0; state < other->edges->len; state++) {
+        const GArray *edges = graph_edges(other, state);
+        for (guint i = 0; i < edges->len; i++)
+            graph_add_edge(graph, first + state, first + edge_at(edges, i).target,
+                           edge_at(edges, i).guard);
+    }
+}
+
+static GPtrArray *plainly_safe_ones(const GPtrArray *pieces)
+{
+    GPtrArray *plain = g_ptr_array_new();
+    for (guint i = 0; i < pieces->len; i++)
+        if (((const Formula *)pieces->pdata[i])->is_plainly_safe)
+            g_ptr_array_add(plain, pieces->pdata[i]);
+    return plain;
+}
+
+/* The union of the cases' closures cannot outgrow the plainly safe pieces. In "assumptions imply
+ * guarantees", one small case usually fills them: that an assumption is broken some day. */
+Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces)
+{
+    Formulas *formulas = translator->formulas;
+    g_autoptr(GPtrArray) cases = split_into_cases(formulas, ltl_all(formulas, pieces));
+    g_autoptr(GPtrArray) plain = plainly_safe_ones(pieces);
+    g_autoptr(Graph) largest =
+        cases->len > 1 ? closure_of(translator, ltl_all(formulas, plain), MAX_TLSF_EDGES) : NULL;
+    g_autoptr(Graph) found = closure_of(translator, cases->pdata[0], MAX_TLSF_EDGES);
+    for (guint i = 1; i < cases->len && found && !(largest && same_graphs(found, largest)); i++) {
+        g_autoptr(Graph) more = closure_of(translator, cases->pdata[i], MAX_TLSF_EDGES);
+        if (!more)
+            return NULL;
+        add_alternative(more, found);
+        graph_free(found);
+        found = graph_minimal(more);
+    }
+    return g_steal_pointer(&found);
+}
+
+/* Whether one trace pays all that any of the pieces can ever owe. */
+static bool can_pay_everything(const Translator *translator, const GPtrArray *pieces)
+{
+    g_autoptr(Places) places = places_new(translator->scratch);
+    g_autoptr(Tableau) whole =
+        tableau_new(places, FIRST_TRACK, ltl_all(translator->formulas, pieces));
+    if (!whole)
+        return false;
+    g_auto(Bdd) paying = fair_states(places, whole);
+    for (guint i = 0; i < pieces->len && paying != BDD_FALSE; i++) {
+        g_autoptr(Graph) graph = graph_of(places, pieces->pdata[i], MAX_TLSF_EDGES, &paying);
+        if (!graph)
+            return false;
+    }
+    return paying != BDD_FALSE;
+}
+
+bool closure_splits(const Translator *translator, const GPtrArray *pieces)
+{
+    Formulas *formulas = translator->formulas;
+    g_autoptr(GPtrArray) plain = plainly_safe_ones(pieces);
+    g_autoptr(GPtrArray) cases = split_into_cases(formulas, ltl_all(formulas, pieces));
+    bool is_quicker_by_cases = cases->len > 1 && plain->len + 1 == pieces->len;
+    return !is_quicker_by_cases && can_pay_everything(translator, pieces);
+}

@@ -1,0 +1,174 @@
+/* Fair runs of a tableau, by the fixpoint of Emerson and Lei. Forwards it finds the states that
+ * follow a fair cycle, and a step is one substitution. Backwards it finds those that lead to one,
+ * and needs a relation. */
+#include "ltl/tableau.h"
+
+enum {
+    CLUSTER_NODES = 1000
+};
+
+typedef struct {
+    const Tableau *tableau;
+    Bdd letter_set;
+    Loan step;
+    /* For going backwards: the relation, as a conjunction that is never multiplied out. */
+    BddArray *clusters;
+    BddArray *last_used; /* for each cluster, the variables that no later one reads */
+    Loan to_now;         /* each claim's `variable` in place of its `before` */
+} Steps;
+
+/* The states of `among` one step from `states`; the step, over letter and target, is in `kind`. */
+typedef Bdd Move(const Steps *steps, Bdd states, Bdd kind, Bdd among);
+
+static const Claim *claim_at(const Steps *steps, guint index)
+{
+    return &g_array_index(steps->tableau->claims, Claim, index);
+}
+
+static Steps steps_of(const Places *places, const Tableau *tableau)
+{
+    Steps steps = {.tableau = tableau,
+                   .letter_set = places_letter_set(places),
+                   .step = scratch_lend(places_scratch(places)),
+                   .clusters = bdd_array_new(),
+                   .last_used = bdd_array_new(),
+                   .to_now = scratch_lend(places_scratch(places))};
+    for (guint i = 0; i < tableau->claims->len; i++)
+        loan_add(&steps.step, claim_at(&steps, i)->variable, claim_at(&steps, i)->meaning);
+    return steps;
+}
+
+static void steps_clear(Steps *steps)
+{
+    dd_unref(steps->letter_set);
+    loan_clear(&steps->step);
+    g_array_unref(steps->clusters);
+    g_array_unref(steps->last_used);
+    loan_clear(&steps->to_now);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Steps, steps_clear)
+
+/* A claim may be wrong in the direction that gains nothing, which keeps the BDDs far smaller. */
+static Bdd claim_is_kept(const Claim *claim)
+{
+    Bdd before = dd_literal(claim->before, true);
+    if (claim->is_owed == claim->is_denied)
+        return dd_iff(before, claim->meaning);
+    return claim->is_owed ? dd_implies(before, claim->meaning) : dd_implies(claim->meaning, before);
+}
+
+static void add_clusters(Steps *steps, Bdd sources)
+{
+    g_auto(Bdd) cluster = BDD_TRUE;
+    for (guint i = 0; i < steps->tableau->claims->len; i++) {
+        g_auto(Bdd) is_kept = claim_is_kept(claim_at(steps, i));
+        dd_assign(&is_kept, dd_restrict(is_kept, sources));
+        g_auto(Bdd) larger = dd_and(cluster, is_kept);
+        if (dd_size(larger) > CLUSTER_NODES) {
+            bdd_array_add(steps->clusters, dd_steal(&cluster));
+            dd_assign(&larger, dd_steal(&is_kept));
+        }
+        dd_assign(&cluster, dd_steal(&larger));
+    }
+    bdd_array_add(steps->clusters, dd_steal(&cluster));
+}
+
+static void schedule(Steps *steps, Bdd quantified)
+{
+    g_array_set_size(steps->last_used, steps->clusters->len);
+    g_auto(Bdd) left = dd_ref(quantified);
+    for (guint i = steps->clusters->len; i-- > 1;) {
+        g_autoptr(GArray) support = dd_support(bdd_at(steps->clusters, i));
+        g_auto(Bdd) used = dd_set((const Variable *)support->data, support->len);
+        g_auto(Bdd) unused = dd_exists(used, left);
+        bdd_at(steps->last_used, i) = dd_exists(unused, left);
+        dd_assign(&left, dd_steal(&unused));
+    }
+    bdd_at(steps->last_used, 0) = dd_steal(&left);
+}
+
+/* The relation is right for steps from `states`. */
+static void add_relation(Steps *steps, Bdd states)
+{
+    g_auto(Loan) to_before = scratch_lend(steps->step.scratch);
+    g_auto(Bdd) quantified = dd_ref(steps->letter_set);
+    for (guint i = 0; i < steps->tableau->claims->len; i++) {
+        const Claim *claim = claim_at(steps, i);
+        loan_add(&steps->to_now, claim->before, dd_literal(claim->variable, true));
+        loan_add(&to_before, claim->variable, dd_literal(claim->before, true));
+        dd_and_with(&quantified, dd_literal(claim->variable, true));
+    }
+    g_auto(Bdd) sources = dd_compose(to_before.substitution, states);
+    add_clusters(steps, sources);
+    schedule(steps, quantified);
+}
+
+static Bdd forwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
+{
+    g_auto(Bdd) stepped = dd_compose(steps->step.substitution, states);
+    g_auto(Bdd) targets = dd_and_exists(steps->letter_set, stepped, kind);
+    return dd_and(targets, among);
+}
+
+static Bdd backwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
+{
+    g_auto(Bdd) product = dd_and(states, kind);
+    for (guint i = 0; i < steps->clusters->len; i++)
+        dd_assign(&product,
+                  dd_and_exists(bdd_at(steps->last_used, i), product, bdd_at(steps->clusters, i)));
+    g_auto(Bdd) sources = dd_compose(steps->to_now.substitution, product);
+    return dd_and(sources, among);
+}
+
+/* `start`, and whatever moves inside `among` lead to from there. */
+static Bdd spread(const Steps *steps, Move *move, Bdd start, Bdd among)
+{
+    Bdd found = dd_ref(start);
+    g_auto(Bdd) frontier = dd_ref(start);
+    while (frontier != BDD_FALSE && found != among) {
+        g_auto(Bdd) others = dd_and_not(among, found);
+        dd_assign(&frontier, move(steps, frontier, BDD_TRUE, others));
+        dd_or_with(&found, frontier);
+    }
+    return found;
+}
+
+static Bdd reachable_states(const Steps *steps, Bdd inside)
+{
+    g_auto(Bdd) initial = dd_and(steps->tableau->initial, inside);
+    return spread(steps, forwards, initial, inside);
+}
+
+static Bdd fair_part(const Steps *steps, Move *move, Bdd states)
+{
+    const BddArray *promises = steps->tableau->promises;
+    Bdd fair = dd_ref(states);
+    g_auto(Bdd) earlier = BDD_FALSE;
+    while (earlier != fair) {
+        while (earlier != fair) {
+            dd_assign(&earlier, dd_steal(&fair));
+            fair = move(steps, earlier, BDD_TRUE, earlier);
+        }
+        for (guint i = 0; i < promises->len; i++) {
+            g_auto(Bdd) keeping = move(steps, fair, bdd_at(promises, i), fair);
+            dd_assign(&fair, spread(steps, move, keeping, fair));
+        }
+    }
+    return fair;
+}
+
+Bdd fair_states(const Places *places, const Tableau *tableau)
+{
+    g_auto(Steps) steps = steps_of(places, tableau);
+    g_auto(Bdd) reachable = reachable_states(&steps, BDD_TRUE);
+    add_relation(&steps, reachable);
+    return fair_part(&steps, backwards, reachable);
+}
+
+bool has_fair_run(const Places *places, const Tableau *tableau, Bdd inside)
+{
+    g_auto(Steps) steps = steps_of(places, tableau);
+    g_auto(Bdd) reachable = reachable_states(&steps, inside);
+    g_auto(Bdd) fair = fair_part(&steps, forwards, reachable);
+    return fair != BDD_FALSE;
+}

@@ -1,0 +1,183 @@
+#include "ltl/split.h"
+
+enum {
+    SMALL_BOOLEAN = 32, /* a size that is not worth splitting */
+    MUCH_LARGER = 4,
+    /* Shared operands could multiply the pieces without end. Past this, the rest stays whole. */
+    MOST_STEPS = 1000000,
+    MOST_CASES = 256,
+};
+
+/* The operators around a subformula, from the inside out. Each distributes over a conjunction. */
+typedef struct Context Context;
+struct Context {
+    const Formula *around;
+    bool is_left;
+    const Context *outer;
+};
+
+typedef struct {
+    Formulas *formulas;
+    GPtrArray *pieces;
+    GHashTable *seen;
+    guint steps;
+} Splitting;
+
+static void add_piece(Splitting *splitting, const Formula *f, const Context *context)
+{
+    for (; context; context = context->outer, splitting->steps++) {
+        const Formula *around = context->around;
+        f = context->is_left ? ltl_like(splitting->formulas, around, f, around->right)
+                             : ltl_like(splitting->formulas, around, around->left, f);
+    }
+    while (is_globally(f) && is_globally(f->right))
+        f = f->right;
+    if (f->kind != FORMULA_TRUE && g_hash_table_add(splitting->seen, (gpointer)f))
+        g_ptr_array_add(splitting->pieces, (gpointer)f);
+}
+
+static bool is_bounded(const Formula *f)
+{
+    return f->is_plainly_safe && f->negation->is_plainly_safe;
+}
+
+/* Whether each piece of `other` can afford its own copy of `side`. */
+static bool is_cheap_beside(const Formula *side, const Formula *other)
+{
+    if (side->is_boolean && !other->is_boolean)
+        return true;
+    return is_bounded(side) && MUCH_LARGER * side->size <= other->size;
+}
+
+static bool distributes_right(const Formula *f)
+{
+    if (f->kind == FORMULA_OR || f->kind == FORMULA_RELEASE)
+        return is_cheap_beside(f->left, f->right);
+    return is_next(f) || f->kind == FORMULA_THROUGHOUT;
+}
+
+static void split(Splitting *splitting, const Formula *f, const Context *context);
+
+static void split_conjunction(Splitting *splitting, const Formula *f, const Context *context)
+{
+    const Formula *sides[] = {f->left, f->right};
+    for (gsize i = 0; i < G_N_ELEMENTS(sides); i++) {
+        /* A wide Boolean conjunction comes apart entirely, which shows what belongs together. */
+        if (f->is_boolean && sides[i]->kind == FORMULA_AND && ++splitting->steps < MOST_STEPS)
+            split_conjunction(splitting, sides[i], context);
+        else
+            split(splitting, sides[i], context);
+    }
+}
+
+static void split(Splitting *splitting, const Formula *f, const Context *context)
+{
+    bool is_open = ++splitting->steps < MOST_STEPS && (!f->is_boolean || f->size > SMALL_BOOLEAN);
+    if (is_open && f->kind == FORMULA_AND) {
+        split_conjunction(splitting, f, context);
+    } else if (is_open && distributes_right(f)) {
+        split(splitting, f->right, &(Context){f, false, context});
+    } else if (is_open && f->kind == FORMULA_OR && is_cheap_beside(f->right, f->left)) {
+        split(splitting, f->left, &(Context){f, true, context});
+    } else {
+        add_piece(splitting, f, context);
+    }
+}
+
+GPtrArray *split_into_pieces(Formulas *formulas, const Formula *f)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    Splitting splitting = {.formulas = formulas, .pieces = g_ptr_array_new(), .seen = seen};
+    split(&splitting, f, NULL);
+    return splitting.pieces;
+}
+
+/* The negations of f's disjuncts, where there are several and it pays to tell them apart. */
+static GPtrArray *alternatives_of(Formulas *formulas, const Formula *f)
+{
+    if (is_bounded(f))
+        return NULL;
+    g_autoptr(GPtrArray) pieces = split_into_pieces(formulas, f->negation);
+    return pieces->len > 1 && pieces->len <= MOST_CASES ? g_steal_pointer(&pieces) : NULL;
+}
+
+static int compare_sizes(const Formula *const *a, const Formula *const *b)
+{
+    return (int)(*a)->size - (int)(*b)->size;
+}
+
+/* Only the largest disjunction among the pieces of f is multiplied out. */
+static void add_cases(Formulas *formulas, const Formula *given, const Formula *f, GPtrArray *cases)
+{
+    g_autoptr(GPtrArray) pieces = split_into_pieces(formulas, f);
+    g_autoptr(GPtrArray) alternatives = NULL;
+    guint chosen = 0;
+    for (guint i = 0; i < pieces->len && cases->len < MOST_CASES; i++) {
+        const Formula *piece = pieces->pdata[i];
+        if (alternatives && piece->size <= ((const Formula *)pieces->pdata[chosen])->size)
+            continue;
+        GPtrArray *found = alternatives_of(formulas, piece);
+        if (found) {
+            g_clear_pointer(&alternatives, g_ptr_array_unref);
+            alternatives = found;
+            chosen = i;
+        }
+    }
+    if (!alternatives) {
+        g_ptr_array_add(cases, (gpointer)ltl_and(formulas, given, f));
+        return;
+    }
+    g_ptr_array_remove_index(pieces, chosen);
+    given = ltl_and(formulas, given, ltl_all(formulas, pieces));
+    for (guint i = 0; i < alternatives->len; i++)
+        add_cases(formulas, given, ((const Formula *)alternatives->pdata[i])->negation, cases);
+}
+
+GPtrArray *split_into_cases(Formulas *formulas, const Formula *f)
+{
+    GPtrArray *cases = g_ptr_array_new();
+    add_cases(formulas, ltl_constant(formulas, true), f, cases);
+    g_ptr_array_sort(cases, (GCompareFunc)compare_sizes);
+    return cases;
+}
+
+static guint leader_of(guint *leaders, guint piece)
+{
+    while (leaders[piece] != piece)
+        piece = leaders[piece] = leaders[leaders[piece]];
+    return piece;
+}
+
+/* A union-find forest over the pieces. */
+static guint *join_by_signals(const GPtrArray *pieces)
+{
+    guint *leaders = g_new0(guint, pieces->len);
+    g_autoptr(GHashTable) last_user = g_hash_table_new(NULL, NULL);
+    for (guint piece = 0; piece < pieces->len; piece++) {
+        leaders[piece] = piece;
+        g_autoptr(GPtrArray) signals = ltl_signals(pieces->pdata[piece]);
+        for (guint i = 0; i < signals->len; i++) {
+            gpointer user = NULL;
+            if (g_hash_table_lookup_extended(last_user, signals->pdata[i], NULL, &user))
+                leaders[leader_of(leaders, GPOINTER_TO_UINT(user))] = piece;
+            g_hash_table_insert(last_user, signals->pdata[i], GUINT_TO_POINTER(piece));
+        }
+    }
+    return leaders;
+}
+
+GPtrArray *independent_groups(const GPtrArray *pieces)
+{
+    g_autofree guint *leaders = join_by_signals(pieces);
+    g_autofree GPtrArray **group_of = g_new0(GPtrArray *, pieces->len);
+    GPtrArray *groups = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    for (guint piece = 0; piece < pieces->len; piece++) {
+        GPtrArray **group = &group_of[leader_of(leaders, piece)];
+        if (!*group) {
+            *group = g_ptr_array_new();
+            g_ptr_array_add(groups, *group);
+        }
+        g_ptr_array_add(*group, pieces->pdata[piece]);
+    }
+    return groups;
+}

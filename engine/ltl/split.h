@@ -1,0 +1,16 @@
+/* A formula as a conjunction of small pieces, or as a disjunction of cases. */
+#ifndef LTL_SPLIT_H
+#define LTL_SPLIT_H
+
+#include "ltl/formula.h"
+
+/* Formulas, in f's order, whose conjunction has f's language. */
+GPtrArray *split_into_pieces(Formulas *formulas, const Formula *f);
+
+/* Formulas, the smallest first, whose disjunction has f's language. */
+GPtrArray *split_into_cases(Formulas *formulas, const Formula *f);
+
+/* The pieces as arrays of which no two share a signal. */
+GPtrArray *independent_groups(const GPtrArray *pieces);
+
+#endif
