@@ -12,6 +12,7 @@ cd "$SCRATCH"
 # Open MPI refuses root and more ranks than cores, and spends 250 ms looking for fast networks.
 export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
 export OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_pml=ob1
+export PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe # its name in Open MPI 5
 
 fail() {
     echo "FAIL: $*" >&2

@@ -20,6 +20,7 @@ stop_and_go_on() {
     with_endless_jobs 3 1h >"long study.yaml"
     job=$(sbatch --parsable -N 2 "$1" "long study.yaml" "$2")
     await has_results "$2" 24
+    expect_same "$(scontrol -d show job "$job" | grep -o ' Mem=[0-9]*' | sort -u)" ' Mem=1000'
     expect_same "$(squeue --noheader --steps="$job.0" --format=%j)" "$3"
     scancel --batch --signal=USR1 "$job"
     expect_job "$job" 3
@@ -37,7 +38,7 @@ stop_and_go_on() {
     expect_same "$(cells "$2/runs.csv" status | tail -n +25)" timeout timeout timeout
     expect_as_alone "$2"
     expect_hosts "$2" node1 node2
-    # There are two cores to a node, and mpirun would count four threads.
+    # Each node grants two cores: mpirun would count four threads, and the second node has three.
     expect_same "$(cells "$2/runs.csv" rank host | head -n 24 | grep -vxE '[01] node1|[23] node2')" ''
 }
 
@@ -47,6 +48,13 @@ script="moved tree/share/shieldbench/slurm/run.sbatch"
 sed -i 's/^#SHIELDBENCH_LAUNCHER=/SHIELDBENCH_LAUNCHER=/' "$script"
 stop_and_go_on "$script" "by srun" shieldbench
 
+# After an out-of-memory kill in its step, srun exits 1 whatever the ranks' statuses were.
+mkdir mocks
+printf '#!/bin/sh\n%s "$@"\nexit 1\n' "$(command -v srun)" >mocks/srun
+chmod +x mocks/srun
+PATH=$PWD/mocks:$PATH
+job=$(sbatch --parsable "$script" study.yaml "after a kill")
+expect_job "$job" 0
 job=$(sbatch --parsable "$script" missing.yaml nowhere)
 expect_job "$job" 2
 expect_text "shieldbench-$job.out" missing.yaml
