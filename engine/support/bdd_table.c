@@ -1,13 +1,8 @@
-/* BuDDy's one node table: its life, its growth and its variables. */
-#include "support/bdds.h"
+/* BuDDy's one node table: its life, its growth, its variables, and the work done in it. */
+#include "support/bdd_table.h"
 
-#include <bdd.h>
+#include <setjmp.h>
 #include <stdlib.h>
-
-/* Exported by BuDDy, though not in its header. */
-extern int *bddrefstack;
-extern int *bddrefstacktop;
-extern int bdd_noderesize(int rehash);
 
 enum {
     FIRST_NODES = 4000,
@@ -20,36 +15,154 @@ enum {
     SMALL_TABLE = 1 << 20,
     COLLECTIONS_PER_SIZE = 6,
     FREE_PERCENT = 60,
+    /* BuDDy enlarges its caches between operations only. */
+    GROWTH_PER_ATTEMPT = 4,
+    FIRST_SIFT_NODES = 8000,
+    OPERATIONS_PER_FORCED_SIFT = 50,
 };
 
 static struct {
     int variables_taken;
+    GArray *blocks; /* Variable: the first of each, and then `variables_taken` */
+    guint known_blocks;
     int collections_at_this_size;
-    long peak_nodes;
-    long made_before;
-    void (*out_of_memory)(void);
-} table = {.out_of_memory = abort};
+    bool is_sifting;
+    int nodes_at_next_sift;
+    bool is_in_operation;
+    int size_before_operation;
+    jmp_buf interruption;
+} table;
+
+/* These outlast a restart. */
+static struct {
+    int live_nodes; /* at the last collection */
+    int peak_nodes;
+    long made_in_earlier_tables;
+    gint64 other_work; /* than making nodes */
+    gint64 work_limit;
+    bool is_spent;
+} account;
+
+static void (*out_of_memory)(void) = abort;
+static bool is_sifting_forced;
 
 static void on_error(int code)
 {
     if (code == BDD_MEMORY || code == BDD_NODENUM)
-        table.out_of_memory();
+        out_of_memory();
     g_error("BuDDy: %s", bdd_errstring(code));
+}
+
+gint64 dd_work(void)
+{
+    return dd_nodes_made() + account.other_work;
+}
+
+bool dd_budget_spent(void)
+{
+    return account.is_spent = account.is_spent || dd_work() > account.work_limit;
+}
+
+static bool is_time_to_sift(void)
+{
+    return table.is_sifting && account.live_nodes >= table.nodes_at_next_sift;
 }
 
 static void on_collection(int is_starting, bddGbcStat *statistics)
 {
-    if (!is_starting)
+    if (is_starting) {
+        bool is_cramped = ++table.collections_at_this_size >= COLLECTIONS_PER_SIZE &&
+                          statistics->nodes < SMALL_TABLE;
+        bdd_setminfreenodes(is_cramped ? 100 : FREE_PERCENT);
         return;
-    table.peak_nodes = MAX(table.peak_nodes, statistics->nodes - statistics->freenodes);
-    bool is_cramped =
-        ++table.collections_at_this_size >= COLLECTIONS_PER_SIZE && statistics->nodes < SMALL_TABLE;
-    bdd_setminfreenodes(is_cramped ? 100 : FREE_PERCENT);
+    }
+    int live = statistics->nodes - statistics->freenodes - 2 * bdd_varnum();
+    g_atomic_int_set(&account.live_nodes, live);
+    account.peak_nodes = MAX(account.peak_nodes, live);
+    bool has_outgrown_caches = statistics->nodes / GROWTH_PER_ATTEMPT > table.size_before_operation;
+    if (table.is_in_operation && (dd_budget_spent() || is_time_to_sift() || has_outgrown_caches))
+        longjmp(table.interruption, 1);
 }
 
 static void on_resize(int old_size G_GNUC_UNUSED, int new_size G_GNUC_UNUSED)
 {
     table.collections_at_this_size = 0;
+}
+
+static void sift(Operation operation)
+{
+    g_auto(Bdd) f G_GNUC_UNUSED = dd_ref(operation.f);
+    g_auto(Bdd) g G_GNUC_UNUSED = dd_ref(operation.g);
+    g_auto(Bdd) h G_GNUC_UNUSED = dd_ref(operation.h);
+    gint64 work = sift_blocks(table.blocks, table.known_blocks, account.work_limit - dd_work());
+    table.known_blocks = table.blocks->len - 1;
+    account.other_work += work;
+    table.nodes_at_next_sift = MAX(2 * account.live_nodes, FIRST_SIFT_NODES);
+}
+
+Bdd table_run(Operation operation)
+{
+    account.other_work++;
+    if (is_sifting_forced && table.is_sifting &&
+        account.other_work % OPERATIONS_PER_FORCED_SIFT == 0)
+        sift(operation);
+    if (setjmp(table.interruption) != 0) {
+        table.is_in_operation = false;
+        if (is_time_to_sift() && !dd_budget_spent())
+            sift(operation);
+        bddrefstacktop = bddrefstack;
+        bdd_setcacheratio(NODES_PER_CACHE_ENTRY);
+    }
+    if (dd_budget_spent())
+        return BDD_FALSE;
+    table.size_before_operation = bdd_getallocnum();
+    table.is_in_operation = true;
+    Bdd result = operation.call(&operation);
+    table.is_in_operation = false;
+    return result;
+}
+
+bool table_is_sifting(void)
+{
+    return table.is_sifting;
+}
+
+void dd_sift(bool is_on)
+{
+    table.is_sifting = is_on;
+}
+
+void dd_sift_now(void)
+{
+    if (!dd_budget_spent())
+        sift((Operation){0});
+}
+
+void dd_force_sifting(bool is_forced)
+{
+    is_sifting_forced = is_forced;
+}
+
+DdBudget dd_budget_begin(gint64 work)
+{
+    DdBudget outer = {account.work_limit};
+    if (work < account.work_limit - dd_work())
+        account.work_limit = dd_work() + work;
+    return outer;
+}
+
+bool dd_budget_end(DdBudget outer)
+{
+    bool has_finished = !account.is_spent;
+    account.work_limit = outer.work_limit;
+    account.is_spent = false;
+    dd_budget_spent();
+    return has_finished;
+}
+
+void dd_spend(gint64 work)
+{
+    account.other_work += work;
 }
 
 /* BuDDy's collector reads slots of its reference stack that were never written, and composition
@@ -62,64 +175,108 @@ static void provide_variables(int count)
     free(bddrefstack);
     bddrefstack = calloc(4 * (size_t)count + 16, sizeof *bddrefstack);
     if (!bddrefstack)
-        table.out_of_memory();
+        out_of_memory();
     bddrefstacktop = bddrefstack;
 }
 
-static long nodes_ever_made(void)
+static void open_table(void)
 {
-    bddStat statistics;
-    bdd_stats(&statistics);
-    return statistics.produced;
+    bdd_error_hook(on_error);
+    if (bdd_init(FIRST_NODES, FIRST_NODES / NODES_PER_CACHE_ENTRY) != 0)
+        out_of_memory();
+    bdd_error_hook(on_error);
+    bdd_gbc_hook(on_collection);
+    bdd_resize_hook(on_resize);
+    bdd_setcacheratio(NODES_PER_CACHE_ENTRY);
+    bdd_setmaxincrease(LARGEST_INCREASE);
+    bdd_setmaxnodenum(MOST_NODES);
+    provide_variables(FIRST_VARIABLES);
+    table.variables_taken = ROOT_VARIABLES;
+    table.blocks = g_array_new(FALSE, FALSE, sizeof(Variable));
+    g_array_append_val(table.blocks, table.variables_taken);
+    table.known_blocks = 0;
+    table.collections_at_this_size = 0;
+    table.is_sifting = false;
+    table.nodes_at_next_sift = FIRST_SIFT_NODES;
+    g_atomic_int_set(&account.live_nodes, 0);
 }
 
-/* The table is never closed: BuDDy does not survive being started twice. */
-void dd_begin(void)
+void dd_end(void)
 {
-    if (bdd_isrunning()) {
-        bdd_gbc();
-    } else {
-        if (bdd_init(FIRST_NODES, FIRST_NODES / NODES_PER_CACHE_ENTRY) != 0)
-            table.out_of_memory();
-        bdd_error_hook(on_error);
-        bdd_gbc_hook(on_collection);
-        bdd_resize_hook(on_resize);
-        bdd_setcacheratio(NODES_PER_CACHE_ENTRY);
-        bdd_setmaxincrease(LARGEST_INCREASE);
-        bdd_setmaxnodenum(MOST_NODES);
-        provide_variables(FIRST_VARIABLES);
-    }
-    table.variables_taken = ROOT_VARIABLES;
-    table.collections_at_this_size = 0;
-    table.peak_nodes = 0;
-    table.made_before = nodes_ever_made();
+    if (!table.blocks)
+        return;
+    account.made_in_earlier_tables += bddproduced;
+    g_clear_pointer(&table.blocks, g_array_unref);
+    bdd_done();
+}
+
+void dd_restart(void)
+{
+    dd_end();
+    open_table();
+}
+
+bool dd_begin(void)
+{
+    dd_end();
+    if (bdd_isrunning())
+        return false;
+    account = (__typeof__(account)){.work_limit = G_MAXINT64};
+    open_table();
+    return true;
+}
+
+long dd_live_nodes(void)
+{
+    return g_atomic_int_get(&account.live_nodes);
+}
+
+void dd_count_nodes(void)
+{
+    bddrefstacktop = bddrefstack;
+    table.collections_at_this_size--;
+    bdd_gbc();
 }
 
 long dd_peak_nodes(void)
 {
-    return MAX(table.peak_nodes, bdd_getnodenum());
+    return account.peak_nodes;
 }
 
 long dd_nodes_made(void)
 {
-    return nodes_ever_made() - table.made_before;
+    return account.made_in_earlier_tables + (table.blocks ? bddproduced : 0);
 }
 
 void dd_on_out_of_memory(void (*handler)(void))
 {
-    table.out_of_memory = handler ? handler : abort;
+    out_of_memory = handler ? handler : abort;
+}
+
+/* The last of BuDDy's variables is never taken: sifting needs it. */
+Variable dd_new_block(int count)
+{
+    Variable first = table.variables_taken;
+    table.variables_taken += count;
+    while (table.variables_taken >= bdd_varnum())
+        provide_variables(2 * bdd_varnum());
+    g_array_append_val(table.blocks, table.variables_taken);
+    return first;
 }
 
 Variable dd_new_variable(void)
 {
-    if (table.variables_taken == bdd_varnum())
-        provide_variables(2 * bdd_varnum());
-    return table.variables_taken++;
+    return dd_new_block(1);
 }
 
 int dd_variable_count(void)
 {
     return table.variables_taken;
+}
+
+int dd_level(Variable variable)
+{
+    return bdd_var2level(variable);
 }
 
 Variable dd_root_variable(guint index)

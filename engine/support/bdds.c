@@ -1,6 +1,5 @@
-#include "support/bdds.h"
+#include "support/bdd_table.h"
 
-#include <bdd.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -32,19 +31,68 @@ Bdd dd_literal(Variable variable, bool value)
     return value ? bdd_ithvar(variable) : bdd_nithvar(variable);
 }
 
+static Bdd call_apply(const Operation *o)
+{
+    return bdd_apply(o->f, o->g, o->code);
+}
+
+static Bdd call_ite(const Operation *o)
+{
+    return bdd_ite(o->f, o->g, o->h);
+}
+
+typedef enum {
+    CALL_EXISTS,
+    CALL_FORALL,
+    CALL_COFACTOR,
+    CALL_RESTRICT,
+    CALL_PICK,
+} Call;
+
+static Bdd call_binary(const Operation *o)
+{
+    switch ((Call)o->code) {
+    case CALL_EXISTS:
+        return bdd_exist(o->f, o->g);
+    case CALL_FORALL:
+        return bdd_forall(o->f, o->g);
+    case CALL_COFACTOR:
+        return bdd_restrict(o->f, o->g);
+    case CALL_RESTRICT:
+        return bdd_simplify(o->f, o->g);
+    default:
+        return bdd_satoneset(o->f, o->g, BDD_FALSE);
+    }
+}
+
+static Bdd call_and_exists(const Operation *o)
+{
+    return bdd_appex(o->f, o->g, bddop_and, o->h);
+}
+
+static Bdd apply(int connective, Bdd f, Bdd g)
+{
+    return dd_ref(table_run((Operation){call_apply, f, g, .code = connective}));
+}
+
+static Bdd binary(Call call, Bdd f, Bdd g)
+{
+    return dd_ref(table_run((Operation){call_binary, f, g, .code = (int)call}));
+}
+
 Bdd dd_not(Bdd f)
 {
-    return dd_ref(bdd_not(f));
+    return dd_ite(f, BDD_FALSE, BDD_TRUE);
 }
 
 Bdd dd_and(Bdd f, Bdd g)
 {
-    return dd_ref(bdd_and(f, g));
+    return apply(bddop_and, f, g);
 }
 
 Bdd dd_or(Bdd f, Bdd g)
 {
-    return dd_ref(bdd_or(f, g));
+    return apply(bddop_or, f, g);
 }
 
 /* BuDDy's own difference walks both operands even where one is constant. */
@@ -60,17 +108,17 @@ Bdd dd_implies(Bdd f, Bdd g)
 
 Bdd dd_iff(Bdd f, Bdd g)
 {
-    return dd_ref(bdd_biimp(f, g));
+    return apply(bddop_biimp, f, g);
 }
 
 Bdd dd_xor(Bdd f, Bdd g)
 {
-    return dd_ref(bdd_xor(f, g));
+    return apply(bddop_xor, f, g);
 }
 
 Bdd dd_ite(Bdd condition, Bdd then, Bdd otherwise)
 {
-    return dd_ref(bdd_ite(condition, then, otherwise));
+    return dd_ref(table_run((Operation){call_ite, condition, then, .h = otherwise}));
 }
 
 void dd_and_with(Bdd *f, Bdd g)
@@ -90,12 +138,12 @@ void dd_and_not_with(Bdd *f, Bdd g)
 
 bool dd_intersects(Bdd f, Bdd g)
 {
-    return bdd_and(f, g) != BDD_FALSE;
+    return table_run((Operation){call_apply, f, g, .code = bddop_and}) != BDD_FALSE;
 }
 
 bool dd_leq(Bdd f, Bdd g)
 {
-    return f == g || bdd_ite(f, g, BDD_TRUE) == BDD_TRUE;
+    return f == g || table_run((Operation){call_ite, g, BDD_FALSE, .h = f}) == BDD_FALSE;
 }
 
 void dd_prefer(Bdd *choices, Bdd chosen_variables, Bdd wanted)
@@ -107,7 +155,7 @@ void dd_prefer(Bdd *choices, Bdd chosen_variables, Bdd wanted)
 
 static int compare_variables(gconstpointer a, gconstpointer b)
 {
-    return *(const Variable *)a - *(const Variable *)b;
+    return dd_level(*(const Variable *)a) - dd_level(*(const Variable *)b);
 }
 
 Bdd dd_set(const Variable *variables, guint count)
@@ -123,17 +171,17 @@ Bdd dd_set(const Variable *variables, guint count)
 
 Bdd dd_exists(Bdd variables, Bdd f)
 {
-    return dd_ref(bdd_exist(f, variables));
+    return binary(CALL_EXISTS, f, variables);
 }
 
 Bdd dd_forall(Bdd variables, Bdd f)
 {
-    return dd_ref(bdd_forall(f, variables));
+    return binary(CALL_FORALL, f, variables);
 }
 
 Bdd dd_and_exists(Bdd variables, Bdd f, Bdd g)
 {
-    return dd_ref(bdd_appex(f, g, bddop_and, variables));
+    return dd_ref(table_run((Operation){call_and_exists, f, g, .h = variables}));
 }
 
 Bdd dd_forall_implies(Bdd variables, Bdd f, Bdd g)
@@ -144,17 +192,17 @@ Bdd dd_forall_implies(Bdd variables, Bdd f, Bdd g)
 
 Bdd dd_cofactor(Bdd f, Bdd cube)
 {
-    return dd_ref(bdd_restrict(f, cube));
+    return binary(CALL_COFACTOR, f, cube);
 }
 
 Bdd dd_restrict(Bdd f, Bdd care)
 {
-    return care == BDD_FALSE ? BDD_FALSE : dd_ref(bdd_simplify(f, care));
+    return care == BDD_FALSE ? BDD_FALSE : binary(CALL_RESTRICT, f, care);
 }
 
 Bdd dd_pick(Bdd variables, Bdd f)
 {
-    return dd_ref(bdd_satoneset(f, variables, BDD_FALSE));
+    return binary(CALL_PICK, f, variables);
 }
 
 Bdd dd_number(const Variable *variables, guint count, guint64 value)
@@ -232,31 +280,36 @@ GArray *dd_support(Bdd f)
 {
     GArray *support = g_array_new(FALSE, FALSE, sizeof(Variable));
     int *nodes_of = bdd_varprofile(f);
-    for (Variable variable = 0; variable < dd_variable_count(); variable++)
+    for (int level = 0; level < dd_variable_count(); level++) {
+        Variable variable = bdd_level2var(level);
         if (nodes_of[variable] > 0)
             g_array_append_val(support, variable);
+    }
     free(nodes_of);
     return support;
 }
 
-Substitution *substitution_new(void)
+static guint list_node(Bdd f, GHashTable *places, GArray *nodes)
 {
-    return (Substitution *)bdd_newpair();
+    if (dd_is_constant(f))
+        return (guint)f;
+    guint place = GPOINTER_TO_UINT(g_hash_table_lookup(places, GINT_TO_POINTER(f)));
+    if (place > 0)
+        return place;
+    guint low = list_node(dd_low(f), places, nodes);
+    guint high = list_node(dd_high(f), places, nodes);
+    g_hash_table_insert(places, GINT_TO_POINTER(f), GUINT_TO_POINTER(nodes->len));
+    g_array_append_val(nodes, ((DdNode){dd_top(f), low, high}));
+    return nodes->len - 1;
 }
 
-void substitution_add(Substitution *substitution, Variable variable, Bdd replacement)
+GArray *dd_nodes(Bdd f, guint *root)
 {
-    bdd_setbddpair((bddPair *)substitution, variable, replacement);
-}
-
-void substitution_free(Substitution *substitution)
-{
-    bdd_freepair((bddPair *)substitution);
-}
-
-Bdd dd_compose(const Substitution *substitution, Bdd f)
-{
-    return dd_ref(bdd_veccompose(f, (bddPair *)substitution));
+    GArray *nodes = g_array_new(FALSE, TRUE, sizeof(DdNode));
+    g_array_set_size(nodes, 2);
+    g_autoptr(GHashTable) places = g_hash_table_new(NULL, NULL);
+    *root = list_node(f, places, nodes);
+    return nodes;
 }
 
 static void release_element(gpointer element)

@@ -4,8 +4,8 @@
  * g_auto(Bdd). Constants and literals need no release. Equal functions are equal integers, but
  * the integers differ from run to run: no result may depend on their order.
  *
- * Variables are never reordered: a lower number is nearer the root. To work in another order,
- * take new variables and substitute them. */
+ * Unless a stage turns sifting on, a variable with a lower number is nearer the root. Variables
+ * that are taken after it is turned off again lie below the others, in that order too. */
 #ifndef SUPPORT_BDDS_H
 #define SUPPORT_BDDS_H
 
@@ -18,20 +18,55 @@ typedef int Variable;
 enum {
     BDD_FALSE = 0,
     BDD_TRUE = 1,
+    NO_BDD = -1,
     NO_VARIABLE = -1,
     ROOT_VARIABLES = 32,
 };
 
-/* Starts a piece of work, with no variable taken. No earlier Bdd may be used afterwards. */
-void dd_begin(void);
-/* The most nodes that the table held since dd_begin(), and how many were made in all. */
+/* Opens a fresh table for a request, so that nothing depends on earlier ones. Fails when another
+ * part of the process runs BuDDy. */
+bool dd_begin(void);
+/* A fresh table for the next stage. Every Bdd must have been released. The counts go on. */
+void dd_restart(void);
+void dd_end(void);
+void dd_on_out_of_memory(void (*handler)(void));
+
+/* Nodes in use, garbage aside, as the last collection found; any thread may ask. */
+long dd_live_nodes(void);
+/* Collects garbage now, to renew that figure. */
+void dd_count_nodes(void);
+/* Since dd_begin(): the most that a collection found in use, and how many were made in all. */
 long dd_peak_nodes(void);
 long dd_nodes_made(void);
-void dd_on_out_of_memory(void (*handler)(void));
+
+/* Work is counted in nodes made and operations begun; a second has a few million. */
+gint64 dd_work(void);
+void dd_spend(gint64 work);
+
+/* Once a budget is spent, every operation gives BDD_FALSE at once. Loops must then end, and what
+ * was computed under it must be thrown away. Budgets nest. */
+typedef struct {
+    gint64 work_limit;
+} DdBudget;
+DdBudget dd_budget_begin(gint64 work);
+bool dd_budget_spent(void);
+/* Takes what dd_budget_begin() gave, and tells whether the work was finished. */
+bool dd_budget_end(DdBudget outer);
+
+/* While it is on, any operation may reorder the variables, each time that the nodes have doubled.
+ * References stay good, but a branch that was borrowed before the operation does not. */
+void dd_sift(bool is_on);
+void dd_sift_now(void);
+/* For tests: while sifting is on, sift every few operations. */
+void dd_force_sifting(bool is_forced);
 
 /* A variable below all that were taken before. */
 Variable dd_new_variable(void);
+/* The first of `count` such variables, which sifting keeps adjacent and in order. */
+Variable dd_new_block(int count);
 int dd_variable_count(void);
+/* Its place in the order, the root's being the least. */
+int dd_level(Variable variable);
 /* One of a few variables above all the others, for whoever needs a number at the root. */
 Variable dd_root_variable(guint index);
 
@@ -96,6 +131,14 @@ Bdd dd_high(Bdd f);
 int dd_size(Bdd f);
 /* The Variables that f depends on, from the top. */
 GArray *dd_support(Bdd f);
+
+/* f's nodes as they are now, each after its branches, for a walk that sifting cannot disturb. The
+ * first two stand for the constants. Returns an array of DdNode, and f's place in *root. */
+typedef struct {
+    Variable variable;
+    guint low, high;
+} DdNode;
+GArray *dd_nodes(Bdd f, guint *root);
 
 /* Simultaneous substitution of functions for variables. */
 typedef struct Substitution Substitution;
