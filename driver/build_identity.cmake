@@ -1,4 +1,4 @@
-# Writes to OUTPUT the definitions that plan/build_identity.h declares.
+# Writes to OUTPUT the definitions that support/build_identity.h declares.
 file(GLOB_RECURSE files RELATIVE ${SOURCE}/engine ${SOURCE}/engine/*.c ${SOURCE}/engine/*.h)
 list(FILTER files EXCLUDE REGEX "^cli/")
 set(digests ${TOOLCHAIN})
@@ -23,7 +23,7 @@ elseif(NOT changes STREQUAL "")
 endif()
 
 file(CONFIGURE OUTPUT ${OUTPUT} @ONLY CONTENT [[
-#include "plan/build_identity.h"
+#include "support/build_identity.h"
 
 const char solver_build[] = "@solver@";
 const char source_commit[] = "@commit@";

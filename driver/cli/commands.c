@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 
-#include "plan/failure.h"
+#include "support/failure.h"
 
 #include <stdio.h>
 

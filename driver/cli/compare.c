@@ -1,7 +1,7 @@
 /* shieldbench compare */
 #include "cli/commands.h"
-#include "plan/failure.h"
 #include "reports/tables/comparison.h"
+#include "support/failure.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 #include "cli/commands.h"
-#include "plan/build_identity.h"
-#include "plan/failure.h"
+#include "support/build_identity.h"
+#include "support/failure.h"
 
 #include <shieldsynth.h>
 #include <stdio.h>

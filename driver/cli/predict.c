@@ -1,9 +1,9 @@
 /* `shieldbench predict`: a study's recorded times, replayed on other numbers of ranks. */
 #include "cli/commands.h"
 #include "dispatch/simulation.h"
-#include "plan/failure.h"
-#include "plan/quantity.h"
 #include "reports/study.h"
+#include "support/failure.h"
+#include "support/quantity.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -47,15 +47,15 @@ static bool read_dispatch_cost(const Command *command, const Study *study, const
 static void add_copy(Recording *recording, const Study *study)
 {
     g_autoptr(GHashTable) seen = job_set_new();
-    GPtrArray *questions = recording->workload.questions;
+    GPtrArray *tasks = recording->workload.tasks;
     for (guint i = 0; i < study->runs->len; i++) {
         Record *run = study->runs->pdata[i];
         double seconds = run->figures[FIGURE_WALL_S];
         if (isnan(seconds))
             continue;
         if (g_hash_table_add(seen, run))
-            g_ptr_array_add(questions, g_array_new(FALSE, FALSE, sizeof seconds));
-        g_array_append_val(questions->pdata[questions->len - 1], seconds);
+            g_ptr_array_add(tasks, g_array_new(FALSE, FALSE, sizeof seconds));
+        g_array_append_val(tasks->pdata[tasks->len - 1], seconds);
         recording->jobs++;
         recording->seconds += seconds;
         recording->longest = MAX(recording->longest, seconds);
@@ -95,8 +95,8 @@ static bool predict(const Command *command, char **operands, const char *copies_
         g_array_append_val(rank_counts, ranks);
     }
     g_autoptr(Study) study = study_read(operands[0], error);
-    g_autoptr(GPtrArray) questions = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    Recording recording = {.workload.questions = questions};
+    g_autoptr(GPtrArray) tasks = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    Recording recording = {.workload.tasks = tasks};
     guint copies = 0;
     if (!study ||
         !read_whole_number(command, "--copies", copies_text ? copies_text : "1",

@@ -1,9 +1,9 @@
 /* shieldbench report */
 #include "reports/page/report.h"
 #include "cli/commands.h"
-#include "plan/failure.h"
 #include "reports/study.h"
 #include "reports/wording.h"
+#include "support/failure.h"
 
 #include <stdio.h>
 #include <string.h>

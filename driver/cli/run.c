@@ -1,7 +1,7 @@
 #include "dispatch/run.h"
 #include "cli/commands.h"
 #include "dispatch/link.h"
-#include "plan/quantity.h"
+#include "support/quantity.h"
 
 static bool read_rank_timeout(const Command *command, const char *text, double *seconds,
                               GError **error)

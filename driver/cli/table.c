@@ -1,7 +1,7 @@
 /* shieldbench table */
 #include "cli/commands.h"
-#include "plan/failure.h"
 #include "reports/tables/suite_tables.h"
+#include "support/failure.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 #include "dispatch/follower.h"
 
-#include "dispatch/crew.h"
+#include "dispatch/ranks.h"
 #include "dispatch/stopping.h"
 
 #include <stdio.h>

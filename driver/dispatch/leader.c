@@ -12,16 +12,16 @@ enum {
 };
 
 typedef struct {
-    Job job; /* its question is NULL while the rank is idle */
+    Job job; /* its task is NULL while the rank is idle */
     gint64 since;
 } Assignment;
 
 typedef struct {
-    Crew *crew;
+    Ranks *ranks;
     Store *store;
     Console *console;
     Scheduler *scheduler;
-    guint *next_repetition;  /* by question */
+    guint *next_repetition;  /* by task */
     Assignment *assignments; /* by rank */
     guint running;
     guint failed;
@@ -37,29 +37,29 @@ static double in_seconds(gint64 microseconds)
 }
 
 /* With no time to go by: longer files, larger parameters and a larger k tend to take longer. */
-static double bulk_of(const Question *question)
+static double bulk_of(const Task *task)
 {
     double bulk = 0;
-    for (const SpecFile *const *file = question->of->specs; *file; file++)
+    for (const SpecFile *const *file = task->of->specs; *file; file++)
         bulk += (double)(*file)->size;
-    for (const char *at = question->of->params; (at = strchr(at, '=')); at++)
+    for (const char *at = task->of->params; (at = strchr(at, '=')); at++)
         bulk *= 1 + g_ascii_strtod(at + 1, NULL);
-    return bulk * MAX(g_ascii_strtod(question->k, NULL), 1);
+    return bulk * MAX(g_ascii_strtod(task->k, NULL), 1);
 }
 
 static void take_stock(Leader *leader)
 {
     const Store *store = leader->store;
-    for (guint index = 0; index < store->plan->questions->len; index++) {
-        const Question *question = store->plan->questions->pdata[index];
+    for (guint index = 0; index < store->plan->tasks->len; index++) {
+        const Task *task = store->plan->tasks->pdata[index];
         guint missing = 0;
-        for (guint i = 0; i < question->options->repeat; i++) {
-            const Row *row = store->rows[question->first_job + i];
+        for (guint i = 0; i < task->options->repeat; i++) {
+            const Row *row = store->rows[task->first_job + i];
             missing += !row;
-            leader->failed += row && report_failure(leader->console, question, row, "");
+            leader->failed += row && report_failure(leader->console, task, row, "");
         }
         scheduler_add(leader->scheduler, index, missing, store->earlier_seconds[index],
-                      bulk_of(question));
+                      bulk_of(task));
     }
 }
 
@@ -68,31 +68,30 @@ static bool give_work(Leader *leader, int rank, GError **error)
     guint index = 0;
     if (!scheduler_take(leader->scheduler, &index))
         return true;
-    const Question *question = leader->store->plan->questions->pdata[index];
+    const Task *task = leader->store->plan->tasks->pdata[index];
     guint *next = &leader->next_repetition[index];
-    while (leader->store->rows[question->first_job + *next])
+    while (leader->store->rows[task->first_job + *next])
         ++*next;
-    leader->assignments[rank] = (Assignment){{question, (*next)++}, g_get_monotonic_time()};
+    leader->assignments[rank] = (Assignment){{task, (*next)++}, g_get_monotonic_time()};
     leader->running++;
-    return crew_assign(leader->crew, rank, task_new(question), error);
+    return ranks_assign(leader->ranks, rank, task_pack(task), error);
 }
 
 static bool take_result(Leader *leader, const Arrival *arrival, GError **error)
 {
     Job job = leader->assignments[arrival->rank].job;
-    leader->assignments[arrival->rank].job.question = NULL;
+    leader->assignments[arrival->rank].job.task = NULL;
     leader->running--;
     outcome_set(arrival->outcome, "rank", "%d", arrival->rank);
     gint64 now = g_get_monotonic_time();
     if (!store_add(leader->store, job, arrival->outcome, in_seconds(now - leader->start),
                    in_seconds(leader->busy + now - arrival->noticed), error))
         return false;
-    const Row *row = leader->store->rows[job.question->first_job + job.repetition];
-    scheduler_learn(leader->scheduler, job.question->index, row_number(row, "wall_s"));
+    const Row *row = leader->store->rows[job.task->first_job + job.repetition];
+    scheduler_learn(leader->scheduler, job.task->index, row_number(row, "wall_s"));
     if (arrival->outcome->warnings->len > 0)
         console_notice(leader->console, NOTICE_WARNING, "%s", arrival->outcome->warnings->str);
-    leader->failed +=
-        report_failure(leader->console, job.question, row, arrival->outcome->explanation);
+    leader->failed += report_failure(leader->console, job.task, row, arrival->outcome->explanation);
     return true;
 }
 
@@ -100,22 +99,22 @@ static double seconds_left(const Leader *leader)
 {
     double work = scheduler_waiting_seconds(leader->scheduler);
     double longest = 0;
-    for (int rank = 0; rank < leader->crew->link->size; rank++) {
+    for (int rank = 0; rank < leader->ranks->link->size; rank++) {
         const Assignment *assignment = &leader->assignments[rank];
-        const Question *question = assignment->job.question;
-        if (!question)
+        const Task *task = assignment->job.task;
+        if (!task)
             continue;
         double spent = in_seconds(g_get_monotonic_time() - assignment->since);
-        double expected = scheduler_expected_seconds(leader->scheduler, question->index);
+        double expected = scheduler_expected_seconds(leader->scheduler, task->index);
         if (isnan(expected))
             return NAN;
         /* A job that is overdue is given as long again. */
         double left = MIN(expected > spent ? expected - spent : spent,
-                          MAX(question->options->limits.seconds - spent, 0));
+                          MAX(task->options->limits.seconds - spent, 0));
         work += left;
         longest = MAX(longest, left);
     }
-    return isnan(work) ? NAN : MAX(work / leader->crew->link->size, longest);
+    return isnan(work) ? NAN : MAX(work / leader->ranks->link->size, longest);
 }
 
 static bool publish_when_due(Leader *leader, GError **error)
@@ -137,7 +136,7 @@ static bool take_turn(Leader *leader, GError **error)
                      &(Progress){leader->store->plan->job_count, leader->store->finished,
                                  leader->running, leader->failed, seconds_left(leader)});
     Arrival arrival;
-    if (!publish_when_due(leader, error) || !crew_collect(leader->crew, &arrival, error))
+    if (!publish_when_due(leader, error) || !ranks_collect(leader->ranks, &arrival, error))
         return false;
     g_autoptr(Outcome) outcome = arrival.outcome;
     if (!outcome)
@@ -149,15 +148,15 @@ static bool take_turn(Leader *leader, GError **error)
 
 static bool run_missing_jobs(Leader *leader, GError **error)
 {
-    Crew *crew = leader->crew;
-    if (!crew_assemble(crew, error) || !store_begin_run(leader->store, (guint)crew->link->size,
-                                                        crew->hosts, crew->processors, error))
+    Ranks *ranks = leader->ranks;
+    if (!ranks_assemble(ranks, error) || !store_begin_run(leader->store, (guint)ranks->link->size,
+                                                          ranks->hosts, ranks->processors, error))
         return false;
-    for (char **warning = crew->warnings; *warning; warning++)
+    for (char **warning = ranks->warnings; *warning; warning++)
         console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s", *warning);
     leader->start = g_get_monotonic_time();
     leader->publish_due = leader->start + PUBLISH_INTERVAL_US;
-    for (int rank = 0; rank < crew->link->size; rank++)
+    for (int rank = 0; rank < ranks->link->size; rank++)
         if (!give_work(leader, rank, error))
             return false;
     while (leader->running > 0)
@@ -166,12 +165,12 @@ static bool run_missing_jobs(Leader *leader, GError **error)
     return true;
 }
 
-guint lead(Crew *crew, Store *store, Console *console, GError **error)
+guint lead(Ranks *ranks, Store *store, Console *console, GError **error)
 {
-    g_autoptr(Scheduler) scheduler = scheduler_new(store->plan->questions->len);
-    g_autofree guint *next_repetition = g_new0(guint, store->plan->questions->len);
-    g_autofree Assignment *assignments = g_new0(Assignment, (gsize)crew->link->size);
-    Leader leader = {.crew = crew,
+    g_autoptr(Scheduler) scheduler = scheduler_new(store->plan->tasks->len);
+    g_autofree guint *next_repetition = g_new0(guint, store->plan->tasks->len);
+    g_autofree Assignment *assignments = g_new0(Assignment, (gsize)ranks->link->size);
+    Leader leader = {.ranks = ranks,
                      .store = store,
                      .console = console,
                      .scheduler = scheduler,

@@ -1,8 +1,8 @@
 #include "dispatch/link.h"
 
 #include "dispatch/pacing.h"
-#include "plan/failure.h"
-#include "worker/packing.h"
+#include "support/failure.h"
+#include "support/packing.h"
 
 #include <mpi.h>
 

@@ -40,7 +40,7 @@ static void warn_about_journal(const Store *store, Console *console)
                        store->folder, store->damaged_records);
 }
 
-static RunEnd complete_store(const RunOrder *order, Crew *crew, Store *store)
+static RunEnd complete_store(const RunOrder *order, Ranks *ranks, Store *store)
 {
     g_autoptr(GError) error = NULL;
     if (!store_resume(store, order->fresh, &error))
@@ -48,8 +48,8 @@ static RunEnd complete_store(const RunOrder *order, Crew *crew, Store *store)
     g_autoptr(Console) console = console_new();
     warn_about_journal(store, console);
     guint kept = store->finished;
-    guint failed = lead(crew, store, console, &error);
-    crew_dismiss(crew); /* before the tables, since a kill may be a second away */
+    guint failed = lead(ranks, store, console, &error);
+    ranks_dismiss(ranks); /* before the tables, since a kill may be a second away */
 
     g_autoptr(GError) table_error = NULL;
     if (store->finished > kept && !store_publish(store, &table_error) && error)
@@ -60,12 +60,12 @@ static RunEnd complete_store(const RunOrder *order, Crew *crew, Store *store)
     return failed > 0 ? RUN_FAILED : RUN_PASSED;
 }
 
-static RunEnd conduct(const RunOrder *order, Crew *crew, GError **error)
+static RunEnd conduct(const RunOrder *order, Ranks *ranks, GError **error)
 {
-    g_autoptr(Plan) plan = crew->worker ? plan_read(order->configuration, error) : NULL;
+    g_autoptr(Plan) plan = ranks->worker ? plan_read(order->configuration, error) : NULL;
     g_autoptr(Store) store = plan ? store_open(order->folder, plan, error) : NULL;
     if (store)
-        return complete_store(order, crew, store);
+        return complete_store(order, ranks, store);
     fprintf(stderr, "%s\n", (*error)->message);
     return RUN_REFUSED;
 }
@@ -90,10 +90,10 @@ RunEnd run_study(const RunOrder *order)
     link_open(&link, order->rank_timeout_s);
     RunEnd end = RUN_PASSED;
     if (link.rank == 0) {
-        g_auto(Crew) crew = {.link = &link, .worker = worker};
-        end = conduct(order, &crew, &error);
+        g_auto(Ranks) ranks = {.link = &link, .worker = worker};
+        end = conduct(order, &ranks, &error);
         fflush(stdout);
-        crew_dismiss(&crew);
+        ranks_dismiss(&ranks);
     } else {
         follow(&link, worker, g_steal_pointer(&error));
     }

@@ -69,26 +69,26 @@ static void update(Scheduler *scheduler, Item *item, Knowledge knowledge, guint 
     count_waiting(scheduler, item, 1);
 }
 
-void scheduler_add(Scheduler *scheduler, guint question, guint jobs, double seconds, double bulk)
+void scheduler_add(Scheduler *scheduler, guint task, guint jobs, double seconds, double bulk)
 {
     bool is_timed = !isnan(seconds);
-    update(scheduler, &scheduler->items[question], is_timed ? TIMED : UNTRIED, jobs,
+    update(scheduler, &scheduler->items[task], is_timed ? TIMED : UNTRIED, jobs,
            is_timed ? seconds : bulk);
 }
 
-bool scheduler_take(Scheduler *scheduler, guint *question)
+bool scheduler_take(Scheduler *scheduler, guint *task)
 {
     if (g_sequence_is_empty(scheduler->queue))
         return false;
     Item *item = g_sequence_get(g_sequence_get_begin_iter(scheduler->queue));
     update(scheduler, item, MAX(item->knowledge, ON_TRIAL), item->waiting - 1, item->length);
-    *question = (guint)(item - scheduler->items);
+    *task = (guint)(item - scheduler->items);
     return true;
 }
 
-void scheduler_learn(Scheduler *scheduler, guint question, double seconds)
+void scheduler_learn(Scheduler *scheduler, guint task, double seconds)
 {
-    Item *item = &scheduler->items[question];
+    Item *item = &scheduler->items[task];
     update(scheduler, item, TIMED, item->waiting, seconds);
     scheduler->learnt_seconds += seconds;
     scheduler->learnt_jobs++;
@@ -99,9 +99,9 @@ static double mean_seconds(const Scheduler *scheduler)
     return scheduler->learnt_jobs > 0 ? scheduler->learnt_seconds / scheduler->learnt_jobs : NAN;
 }
 
-double scheduler_expected_seconds(const Scheduler *scheduler, guint question)
+double scheduler_expected_seconds(const Scheduler *scheduler, guint task)
 {
-    const Item *item = &scheduler->items[question];
+    const Item *item = &scheduler->items[task];
     return item->knowledge == TIMED ? item->length : mean_seconds(scheduler);
 }
 

@@ -7,7 +7,7 @@
 
 typedef struct {
     guint rank;
-    guint question;
+    guint task;
     double seconds; /* NAN while the rank has had no job */
     double free_at;
 } Seat;
@@ -28,9 +28,9 @@ static double noticing_delay(double silence)
 
 static Scheduler *scheduler_for(const Workload *workload)
 {
-    Scheduler *scheduler = scheduler_new(workload->questions->len);
-    for (guint i = 0; i < workload->questions->len; i++) {
-        const GArray *times = workload->questions->pdata[i];
+    Scheduler *scheduler = scheduler_new(workload->tasks->len);
+    for (guint i = 0; i < workload->tasks->len; i++) {
+        const GArray *times = workload->tasks->pdata[i];
         scheduler_add(scheduler, i, times->len,
                       workload->knows_times ? g_array_index(times, double, 0) : NAN, 0);
     }
@@ -40,7 +40,7 @@ static Scheduler *scheduler_for(const Workload *workload)
 double simulate_wall_seconds(const Workload *workload, guint ranks)
 {
     g_autoptr(Scheduler) scheduler = scheduler_for(workload);
-    g_autofree guint *handed_out = g_new0(guint, workload->questions->len);
+    g_autofree guint *handed_out = g_new0(guint, workload->tasks->len);
     g_autofree Seat *seats = g_new(Seat, ranks);
     g_autoptr(GSequence) events = g_sequence_new(NULL);
     for (guint rank = 0; rank < ranks; rank++) {
@@ -56,13 +56,13 @@ double simulate_wall_seconds(const Workload *workload, guint ranks)
         if (seat->free_at > now)
             now = seat->free_at + (is_remote ? noticing_delay(seat->free_at - now) : 0);
         if (!isnan(seat->seconds)) {
-            scheduler_learn(scheduler, seat->question, seat->seconds);
+            scheduler_learn(scheduler, seat->task, seat->seconds);
             now += workload->dispatch_s;
         }
-        if (!scheduler_take(scheduler, &seat->question))
+        if (!scheduler_take(scheduler, &seat->task))
             continue;
-        const GArray *times = workload->questions->pdata[seat->question];
-        seat->seconds = g_array_index(times, double, handed_out[seat->question]++);
+        const GArray *times = workload->tasks->pdata[seat->task];
+        seat->seconds = g_array_index(times, double, handed_out[seat->task]++);
         seat->free_at = now + (is_remote ? noticing_delay(now - seat->free_at) : 0) + seat->seconds;
         g_sequence_insert_sorted(events, seat, by_time, NULL);
     }

@@ -6,9 +6,9 @@
 #include <stdbool.h>
 
 typedef struct {
-    GPtrArray *questions; /* for each, a GArray of its repetitions' seconds; none is empty */
-    double dispatch_s;    /* rank 0's cost for each job, which it pays for one job at a time */
-    bool knows_times;     /* as a second run does; a first run takes questions in the given order */
+    GPtrArray *tasks;  /* for each, a GArray of its repetitions' seconds; none is empty */
+    double dispatch_s; /* rank 0's cost for each job, which it pays for one job at a time */
+    bool knows_times;  /* as a second run does; a first run takes tasks in the given order */
 } Workload;
 
 /* Seconds from the first job's start to the last result. Ranks notice a message as late as their

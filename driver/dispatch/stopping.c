@@ -1,6 +1,6 @@
 #include "dispatch/stopping.h"
 
-#include "plan/failure.h"
+#include "support/failure.h"
 
 #include <signal.h>
 

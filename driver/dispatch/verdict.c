@@ -16,24 +16,23 @@ static void describe_miss(GString *misses, const Expectation *expectation, const
                                or_empty(*choice));
 }
 
-bool report_failure(Console *console, const Question *question, const Row *row,
-                    const char *explanation)
+bool report_failure(Console *console, const Task *task, const Row *row, const char *explanation)
 {
     ShieldsynthStatus status = row_status(row);
     if (status == SHIELDSYNTH_ERROR || status == SHIELDSYNTH_CRASHED ||
         status == SHIELDSYNTH_WRONG) {
-        g_autofree char *title = question_title(question);
+        g_autofree char *title = task_title(task);
         console_notice(console, NOTICE_FAILURE, "shieldbench: %s ended in '%s':\n%s\n%s", title,
                        row_get(row, "status"), row_get(row, "message"), explanation);
         return true;
     }
     g_autoptr(GString) misses = g_string_new(NULL);
-    for (const Expectation *const *each = question->options->expect; *each; each++)
+    for (const Expectation *const *each = task->options->expect; *each; each++)
         if (!expectation_holds(*each, row_get(row, (*each)->column)))
             describe_miss(misses, *each, row_get(row, (*each)->column));
     if (misses->len == 0)
         return false;
-    g_autofree char *title = question_title(question);
+    g_autofree char *title = task_title(task);
     console_notice(console, NOTICE_FAILURE, "shieldbench: %s missed its 'expect': %s", title,
                    misses->str);
     return true;

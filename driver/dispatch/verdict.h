@@ -6,8 +6,7 @@
 #include "results/store.h"
 
 /* Whether the job ended in error, crashed or wrong, or missed its `expect`; if so, says why. */
-bool report_failure(Console *console, const Question *question, const Row *row,
-                    const char *explanation);
+bool report_failure(Console *console, const Task *task, const Row *row, const char *explanation);
 
 /* Prints on standard output how the jobs ended and where the results are. */
 void print_closing_words(const Store *store, guint kept, guint failed);

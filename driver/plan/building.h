@@ -3,7 +3,7 @@
 #define PLAN_BUILDING_H
 
 #include "plan/plan.h"
-#include "plan/yaml_tree.h"
+#include "support/yaml_tree.h"
 
 typedef struct {
     Plan *plan;

@@ -1,6 +1,6 @@
 /* The keys that say what a case's figures should be, or were for others. */
 #include "plan/building.h"
-#include "plan/columns.h"
+#include "support/columns.h"
 
 static bool read_choice(Builder *builder, const char *column, const YamlNode *node,
                         GPtrArray *choices)

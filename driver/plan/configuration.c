@@ -1,6 +1,6 @@
 /* The top of a configuration: its name, defaults and suites. */
 #include "plan/building.h"
-#include "plan/file_name.h"
+#include "support/file_name.h"
 
 static bool read_defaults(Builder *builder, const YamlNode *node, Entry *defaults)
 {

@@ -1,6 +1,6 @@
 /* The keys of a case. */
 #include "plan/building.h"
-#include "plan/quantity.h"
+#include "support/quantity.h"
 
 #include <math.h>
 #include <shieldsynth.h>

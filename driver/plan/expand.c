@@ -1,6 +1,6 @@
-/* From entries to cases and questions: every subset, choice of parameters and k. */
+/* From entries to cases and tasks: every subset, choice of parameters and k. */
 #include "plan/building.h"
-#include "plan/file_name.h"
+#include "support/file_name.h"
 
 typedef struct {
     Builder *builder;
@@ -20,36 +20,36 @@ static const char *name_circuit_files(Expansion *expansion, const Case *of, cons
     return plan_keep_text(expansion->builder->plan, name);
 }
 
-static bool refuse_repeated(Expansion *expansion, const Question *earlier, const char *how)
+static bool refuse_repeated(Expansion *expansion, const Task *earlier, const char *how)
 {
-    g_autofree char *title = question_title(earlier);
+    g_autofree char *title = task_title(earlier);
     return refuse(expansion->builder, expansion->entry->node,
                   "line %u already has the case %s%s; give one of them another name with 'case:', "
                   "or other params",
                   earlier->line, title, how);
 }
 
-static bool add_question(Expansion *expansion, Case *of, const char *k)
+static bool add_task(Expansion *expansion, Case *of, const char *k)
 {
     const Entry *entry = expansion->entry;
     Plan *plan = expansion->builder->plan;
-    const Question *earlier = plan_find(plan, of->suite->name, of->name, of->params, k);
+    const Task *earlier = plan_find(plan, of->suite->name, of->name, of->params, k);
     if (earlier)
         return refuse_repeated(expansion, earlier, "");
-    Question made = {
+    Task made = {
         .of = of,
         .k = k,
         .options = &entry->options,
         .file_name = name_circuit_files(expansion, of, k),
         .line = entry->node->line,
-        .index = plan->questions->len,
+        .index = plan->tasks->len,
         .first_job = plan->job_count,
     };
-    Question *question = plan_keep(plan, &made, sizeof made);
-    *(of->questions ? &of->last_question->next : &of->questions) = question;
-    of->last_question = question;
-    g_ptr_array_add(plan->questions, question);
-    g_hash_table_add(plan->question_set, question);
+    Task *task = plan_keep(plan, &made, sizeof made);
+    *(of->tasks ? &of->last_task->next : &of->tasks) = task;
+    of->last_task = task;
+    g_ptr_array_add(plan->tasks, task);
+    g_hash_table_add(plan->task_set, task);
     plan->job_count += entry->options.repeat;
     entry->suite->job_count += entry->options.repeat;
     return true;
@@ -70,7 +70,7 @@ static bool add_case(Expansion *expansion, Case named)
     Plan *plan = expansion->builder->plan;
     Case *of = g_hash_table_lookup(expansion->cases, &named);
     if (of && !same_files(of->specs, named.specs))
-        return refuse_repeated(expansion, of->questions, " with other files");
+        return refuse_repeated(expansion, of->tasks, " with other files");
     if (!of) {
         named.params = plan_keep_text(plan, named.params);
         of = plan_keep(plan, &named, sizeof named);
@@ -78,7 +78,7 @@ static bool add_case(Expansion *expansion, Case named)
         g_ptr_array_add(expansion->entry->suite->cases, of);
     }
     for (const char *const *k = expansion->entry->ks; *k; k++)
-        if (!add_question(expansion, of, *k))
+        if (!add_task(expansion, of, *k))
             return false;
     return true;
 }

@@ -1,7 +1,7 @@
 #include "plan/expectation.h"
 
-#include "plan/failure.h"
-#include "plan/quantity.h"
+#include "support/failure.h"
+#include "support/quantity.h"
 
 #include <shieldsynth.h>
 

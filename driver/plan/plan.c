@@ -1,5 +1,5 @@
-#include "plan/build_identity.h"
 #include "plan/building.h"
+#include "support/build_identity.h"
 
 enum {
     IDENTITY_DIGITS = 32
@@ -20,16 +20,16 @@ gboolean case_equal(const void *a, const void *b)
            g_str_equal(one->suite->name, other->suite->name);
 }
 
-static guint question_hash(const void *question)
+static guint task_hash(const void *task)
 {
-    const Question *named = question;
+    const Task *named = task;
     return case_hash(named->of) * 1000003U + g_str_hash(named->k);
 }
 
-static gboolean question_equal(const void *a, const void *b)
+static gboolean task_equal(const void *a, const void *b)
 {
-    const Question *one = a;
-    const Question *other = b;
+    const Task *one = a;
+    const Task *other = b;
     return g_str_equal(one->k, other->k) && case_equal(one->of, other->of);
 }
 
@@ -42,8 +42,8 @@ Plan *plan_new(void)
 {
     Plan *plan = g_new0(Plan, 1);
     plan->suites = g_ptr_array_new_with_free_func(clear_suite);
-    plan->questions = g_ptr_array_new();
-    plan->question_set = g_hash_table_new(question_hash, question_equal);
+    plan->tasks = g_ptr_array_new();
+    plan->task_set = g_hash_table_new(task_hash, task_equal);
     plan->strings = g_string_chunk_new(4096);
     return plan;
 }
@@ -51,8 +51,8 @@ Plan *plan_new(void)
 void plan_free(Plan *plan)
 {
     g_ptr_array_unref(plan->suites);
-    g_ptr_array_unref(plan->questions);
-    g_hash_table_unref(plan->question_set);
+    g_ptr_array_unref(plan->tasks);
+    g_hash_table_unref(plan->task_set);
     g_string_chunk_free(plan->strings);
     block_pool_clear(&plan->objects);
     g_free(plan->text);
@@ -85,18 +85,18 @@ guint list_length(const void *list)
     return length;
 }
 
-const Question *plan_find(const Plan *plan, const char *suite, const char *name, const char *params,
-                          const char *k)
+const Task *plan_find(const Plan *plan, const char *suite, const char *name, const char *params,
+                      const char *k)
 {
     Case named = {.suite = &(Suite){.name = suite}, .name = name, .params = params};
-    return g_hash_table_lookup(plan->question_set, &(Question){.of = &named, .k = k});
+    return g_hash_table_lookup(plan->task_set, &(Task){.of = &named, .k = k});
 }
 
-char *question_title(const Question *question)
+char *task_title(const Task *task)
 {
-    const Case *of = question->of;
+    const Case *of = task->of;
     char *title = g_strdup_printf("%s/%s%s%s k=%s", of->suite->name, of->name,
-                                  *of->params ? " " : "", of->params, question->k);
+                                  *of->params ? " " : "", of->params, task->k);
     for (char *at = title; *at; at++)
         if (g_ascii_iscntrl(*at))
             *at = ' ';
@@ -115,21 +115,21 @@ static void digest_files(GChecksum *digest, const char *role, const SpecFile *co
         digest_text(digest, (*files)->digest);
 }
 
-char *question_identity(const Question *question)
+char *task_identity(const Task *task)
 {
-    const Case *of = question->of;
+    const Case *of = task->of;
     const char *names[] = {solver_build, of->suite->name, of->suite->file_name, of->name,
-                           of->params,   question->k,     question->file_name};
+                           of->params,   task->k,         task->file_name};
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
         digest_text(digest, names[i]);
-    for (const Pair *const *setting = question->options->settings; *setting; setting++) {
+    for (const Pair *const *setting = task->options->settings; *setting; setting++) {
         digest_text(digest, (*setting)->key);
         digest_text(digest, (*setting)->value);
     }
     digest_files(digest, "specs", of->specs);
-    digest_files(digest, "valid", question->options->valid);
-    for (const char *const *format = question->options->formats; *format; format++)
+    digest_files(digest, "valid", task->options->valid);
+    for (const char *const *format = task->options->formats; *format; format++)
         digest_text(digest, *format);
     return g_strndup(g_checksum_get_string(digest), IDENTITY_DIGITS);
 }

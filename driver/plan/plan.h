@@ -1,13 +1,13 @@
 /* A study, from its configuration down to its jobs.
  *
- * A suite holds cases, one for each name and choice of parameters. A case is asked one question for
- * each k, and a job is one repetition of a question. The plan owns everything that it points to,
+ * A suite holds cases, one for each name and choice of parameters. A case is asked one task for
+ * each k, and a job is one repetition of a task. The plan owns everything that it points to,
  * and every list without a count ends in NULL. */
 #ifndef PLAN_PLAN_H
 #define PLAN_PLAN_H
 
-#include "plan/block_pool.h"
 #include "plan/expectation.h"
+#include "support/block_pool.h"
 
 enum {
     PLAN_MAX_JOBS = 1000000,
@@ -45,7 +45,7 @@ typedef struct {
 } Options;
 
 typedef struct Case Case;
-typedef struct Question Question;
+typedef struct Task Task;
 
 typedef struct {
     const char *name;
@@ -59,11 +59,11 @@ struct Case {
     const char *name;
     const char *params; /* "b=4 n=2" */
     const SpecFile *const *specs;
-    Question *questions;
-    Question *last_question;
+    Task *tasks;
+    Task *last_task;
 };
 
-struct Question {
+struct Task {
     const Case *of;
     const char *k;
     const Options *options;
@@ -71,7 +71,7 @@ struct Question {
     guint line;            /* of its entry in the configuration */
     guint index;
     guint first_job; /* its repetitions are the jobs from this one on */
-    Question *next;  /* of the same case */
+    Task *next;      /* of the same case */
 };
 
 typedef struct {
@@ -79,9 +79,9 @@ typedef struct {
     const char *path;
     char *text;
     GPtrArray *suites;
-    GPtrArray *questions; /* in the configuration's order */
+    GPtrArray *tasks; /* in the configuration's order */
     guint job_count;
-    GHashTable *question_set;
+    GHashTable *task_set;
     GStringChunk *strings;
     BlockPool objects;
 } Plan;
@@ -90,15 +90,15 @@ Plan *plan_read(const char *path, GError **error);
 void plan_free(Plan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Plan, plan_free)
 
-/* NULL when the plan has no question of that name. */
-const Question *plan_find(const Plan *plan, const char *suite, const char *name, const char *params,
-                          const char *k);
+/* NULL when the plan has no task of that name. */
+const Task *plan_find(const Plan *plan, const char *suite, const char *name, const char *params,
+                      const char *k);
 
 /* "amba/G1+2 b=4 k=2", on one line, for messages. */
-char *question_title(const Question *question);
+char *task_title(const Task *task);
 
 /* A digest of all that the answer depends on: the names, settings, files and solver's build. The
  * limits are left out, since a change to them spares the jobs that stayed within both. */
-char *question_identity(const Question *question);
+char *task_identity(const Task *task);
 
 #endif

@@ -1,6 +1,6 @@
 /* The shapes that a configuration's values can be asked to have. */
 #include "plan/building.h"
-#include "plan/failure.h"
+#include "support/failure.h"
 
 guint item_count(const YamlNode *node)
 {

@@ -1,6 +1,6 @@
 #include "reports/record.h"
 
-#include "plan/failure.h"
+#include "support/failure.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 #include "reports/sheet.h"
 
-#include "plan/failure.h"
-#include "plan/quantity.h"
 #include "reports/wording.h"
 #include "results/csv_writer.h"
+#include "support/failure.h"
+#include "support/quantity.h"
 
 #include <float.h>
 #include <math.h>

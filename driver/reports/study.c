@@ -1,7 +1,7 @@
 #include "reports/study.h"
 
-#include "plan/failure.h"
-#include "plan/quantity.h"
+#include "support/failure.h"
+#include "support/quantity.h"
 
 #include <glib/gstdio.h>
 #include <math.h>

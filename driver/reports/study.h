@@ -2,8 +2,8 @@
 #ifndef REPORTS_STUDY_H
 #define REPORTS_STUDY_H
 
-#include "plan/yaml_tree.h"
 #include "reports/record.h"
+#include "support/yaml_tree.h"
 
 typedef struct {
     const char *name;

@@ -1,6 +1,6 @@
 #include "results/folder.h"
 
-#include "plan/failure.h"
+#include "support/failure.h"
 
 #include <dirent.h>
 #include <errno.h>

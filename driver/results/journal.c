@@ -1,6 +1,6 @@
 #include "results/journal.h"
 
-#include "plan/failure.h"
+#include "support/failure.h"
 
 #include <errno.h>
 #include <fcntl.h>

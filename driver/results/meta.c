@@ -1,11 +1,11 @@
 #include "results/meta.h"
 
-#include "plan/build_identity.h"
-#include "plan/failure.h"
-#include "plan/yaml_tree.h"
-#include "plan/yaml_writer.h"
 #include "results/folder.h"
 #include "results/tables.h"
+#include "support/build_identity.h"
+#include "support/failure.h"
+#include "support/yaml_tree.h"
+#include "support/yaml_writer.h"
 
 /* The runs that measured the present rows. */
 static GPtrArray *runs_to_describe(const Store *store)
@@ -21,9 +21,8 @@ static void put_study(YamlWriter *writer, const Store *store)
 {
     const Plan *plan = store->plan;
     guint repetitions = 0;
-    for (guint i = 0; i < plan->questions->len; i++)
-        repetitions =
-            MAX(repetitions, ((const Question *)plan->questions->pdata[i])->options->repeat);
+    for (guint i = 0; i < plan->tasks->len; i++)
+        repetitions = MAX(repetitions, ((const Task *)plan->tasks->pdata[i])->options->repeat);
     yaml_put_number_pair(writer, "format", RESULTS_FORMAT, 0);
     yaml_put_text_pair(writer, "name", plan->name);
     yaml_put_text_pair(writer, "version", shieldsynth_version());

@@ -1,8 +1,8 @@
 #include "results/records.h"
 
-#include "plan/columns.h"
-#include "plan/quantity.h"
 #include "results/folder.h"
+#include "support/columns.h"
+#include "support/quantity.h"
 
 #include <math.h>
 
@@ -41,27 +41,27 @@ void free_run(Run *run)
     g_free(run);
 }
 
-char *circuit_path(const Question *question, const char *extension)
+char *circuit_path(const Task *task, const char *extension)
 {
-    return g_strdup_printf("shields/%s/%s.%s", question->of->suite->file_name, question->file_name,
+    return g_strdup_printf("shields/%s/%s.%s", task->of->suite->file_name, task->file_name,
                            extension);
 }
 
 GString *result_record(Job job, const Outcome *outcome, const Run *run)
 {
-    g_autofree char *identity = question_identity(job.question);
+    g_autofree char *identity = task_identity(job.task);
     GString *record = record_new("result");
     for (size_t i = 0; i < column_count(); i++)
         if (*outcome->cells[i])
             record_add(record, column_names()[i], outcome->cells[i]);
     record_add(record, "identity", identity);
-    record_add_number(record, "limit_s", job.question->options->limits.seconds);
-    record_add_number(record, "limit_bytes", job.question->options->limits.bytes);
+    record_add_number(record, "limit_s", job.task->options->limits.seconds);
+    record_add_number(record, "limit_bytes", job.task->options->limits.bytes);
     record_add_number(record, "run_wall_s", run->wall_s);
     record_add_number(record, "run_busy_s", run->busy_s);
     for (guint i = 0; i < outcome->files->len; i++) {
         const CircuitFile *file = &g_array_index(outcome->files, CircuitFile, i);
-        g_autofree char *path = circuit_path(job.question, file->extension);
+        g_autofree char *path = circuit_path(job.task, file->extension);
         g_autofree char *text =
             g_base64_encode(g_bytes_get_data(file->bytes, NULL), g_bytes_get_size(file->bytes));
         record_add(record, path, text);
@@ -105,31 +105,31 @@ static bool would_end_alike(char **record, const Row *row, Limits limits)
     return in_time && in_memory;
 }
 
-static bool still_stands(char **record, const Row *row, const Question *question)
+static bool still_stands(char **record, const Row *row, const Task *task)
 {
-    g_autofree char *identity = question_identity(question);
+    g_autofree char *identity = task_identity(task);
     return row_status(row) != SHIELDSYNTH_ERROR && row_status(row) != SHIELDSYNTH_CRASHED &&
            g_str_equal(identity, record_get(record, "identity")) &&
-           would_end_alike(record, row, question->options->limits);
+           would_end_alike(record, row, task->options->limits);
 }
 
 /* Returns whether the result is taken up. */
 static bool offer_result(Replay *replay, char **record, bool is_set_aside)
 {
     Store *store = replay->store;
-    const Question *question =
+    const Task *task =
         plan_find(store->plan, record_get(record, "suite"), record_get(record, "case"),
                   record_get(record, "params"), record_get(record, "k_asked"));
-    if (!question)
+    if (!task)
         return false;
     g_autofree Row *row = row_from_record(record);
     if (row_status(row) != SHIELDSYNTH_ERROR)
-        store->earlier_seconds[question->index] = row_number(row, "wall_s");
+        store->earlier_seconds[task->index] = row_number(row, "wall_s");
     double repetition = row_number(row, "repetition");
-    bool is_planned = repetition >= 1 && repetition <= question->options->repeat;
-    if (is_set_aside || !is_planned || !still_stands(record, row, question))
+    bool is_planned = repetition >= 1 && repetition <= task->options->repeat;
+    if (is_set_aside || !is_planned || !still_stands(record, row, task))
         return false;
-    Row **slot = &store->rows[question->first_job + (guint)repetition - 1];
+    Row **slot = &store->rows[task->first_job + (guint)repetition - 1];
     if (*slot)
         return false;
     *slot = g_steal_pointer(&row);

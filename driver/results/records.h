@@ -12,8 +12,8 @@ void free_run(Run *run);
 /* The result with its circuits, so that shields/ can be restored. */
 GString *result_record(Job job, const Outcome *outcome, const Run *run);
 
-/* The path from the result folder of one of a question's circuit files. */
-char *circuit_path(const Question *question, const char *extension);
+/* The path from the result folder of one of a task's circuit files. */
+char *circuit_path(const Task *task, const char *extension);
 
 /* Fills the store from its journal. Afterwards shields/ holds the circuits of the results that
  * stand, and none of the others. */

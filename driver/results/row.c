@@ -1,7 +1,7 @@
 #include "results/row.h"
 
-#include "plan/columns.h"
-#include "plan/quantity.h"
+#include "support/columns.h"
+#include "support/quantity.h"
 
 #include <math.h>
 

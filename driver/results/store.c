@@ -1,10 +1,10 @@
 #include "results/store.h"
 
-#include "plan/failure.h"
 #include "results/folder.h"
 #include "results/meta.h"
 #include "results/records.h"
 #include "results/tables.h"
+#include "support/failure.h"
 #include "worker/worker.h"
 
 #include <math.h>
@@ -19,8 +19,8 @@ Store *store_open(const char *folder, const Plan *plan, GError **error)
     store->folder = g_strdup(folder);
     store->journal = journal;
     store->rows = g_new0(Row *, plan->job_count);
-    store->earlier_seconds = g_new(double, plan->questions->len);
-    for (guint i = 0; i < plan->questions->len; i++)
+    store->earlier_seconds = g_new(double, plan->tasks->len);
+    for (guint i = 0; i < plan->tasks->len; i++)
         store->earlier_seconds[i] = NAN;
     store->runs = g_ptr_array_new_with_free_func((GDestroyNotify)free_run);
     return store;
@@ -77,15 +77,15 @@ bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, G
 
 static void name_job(Outcome *outcome, Job job)
 {
-    const Case *of = job.question->of;
+    const Case *of = job.task->of;
     outcome_set(outcome, "suite", "%s", of->suite->name);
     outcome_set(outcome, "case", "%s", of->name);
     outcome_set(outcome, "params", "%s", of->params);
-    outcome_set(outcome, "k_asked", "%s", job.question->k);
+    outcome_set(outcome, "k_asked", "%s", job.task->k);
     outcome_set(outcome, "repetition", "%u", job.repetition + 1);
     for (guint i = 0; i < outcome->files->len; i++)
         if (g_str_equal(g_array_index(outcome->files, CircuitFile, i).extension, "aag")) {
-            g_autofree char *path = circuit_path(job.question, "aag");
+            g_autofree char *path = circuit_path(job.task, "aag");
             outcome_set(outcome, "shield", "%s", path);
         }
 }
@@ -102,12 +102,12 @@ bool store_add(Store *store, Job job, Outcome *outcome, double wall_s, double bu
         return false;
     for (guint i = 0; i < outcome->files->len; i++) {
         const CircuitFile *file = &g_array_index(outcome->files, CircuitFile, i);
-        g_autofree char *path = circuit_path(job.question, file->extension);
+        g_autofree char *path = circuit_path(job.task, file->extension);
         if (!folder_write(store->folder, path, g_bytes_get_data(file->bytes, NULL),
                           g_bytes_get_size(file->bytes), error))
             return false;
     }
-    store->rows[job.question->first_job + job.repetition] =
+    store->rows[job.task->first_job + job.repetition] =
         row_new((const char *const *)outcome->cells);
     store->finished++;
     run->jobs++;

@@ -26,7 +26,7 @@ typedef struct {
     guint damaged_records;
     Row **rows; /* by job; NULL while it has no result */
     guint finished;
-    double *earlier_seconds; /* by question: the latest time on record, stale or not; else NAN */
+    double *earlier_seconds; /* by task: the latest time on record, stale or not; else NAN */
     GPtrArray *runs;
 } Store;
 
@@ -42,7 +42,7 @@ bool store_resume(Store *store, bool fresh, GError **error);
 bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, GError **error);
 
 typedef struct {
-    const Question *question;
+    const Task *task;
     guint repetition; /* from 0 */
 } Job;
 

@@ -86,13 +86,13 @@ static void add_measurements(GPtrArray *cells, Row *const *repetitions, guint pl
 bool add_summary(GPtrArray *cells, const Case *of, Row *const *rows)
 {
     const Row *shown = NULL;
-    const Question *answered = NULL;
-    for (const Question *question = of->questions; question; question = question->next)
-        for (guint i = 0; i < question->options->repeat; i++) {
-            const Row *row = rows[question->first_job + i];
+    const Task *answered = NULL;
+    for (const Task *task = of->tasks; task; task = task->next)
+        for (guint i = 0; i < task->options->repeat; i++) {
+            const Row *row = rows[task->first_job + i];
             if (row && (!shown || speaks_before(row, shown))) {
                 shown = row;
-                answered = question;
+                answered = task;
             }
         }
     if (!shown)

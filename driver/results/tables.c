@@ -1,9 +1,9 @@
 #include "results/tables.h"
 
-#include "plan/columns.h"
 #include "results/csv_writer.h"
 #include "results/folder.h"
 #include "results/summary.h"
+#include "support/columns.h"
 
 char *table_path(const Suite *suite)
 {
@@ -34,8 +34,8 @@ static GHashTable *add_published_names(GPtrArray *header, const Suite *suite)
     GHashTable *places = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < suite->cases->len; i++) {
         const Case *of = suite->cases->pdata[i];
-        for (const Question *question = of->questions; question; question = question->next)
-            for (const Pair *const *figure = question->options->published; *figure; figure++)
+        for (const Task *task = of->tasks; task; task = task->next)
+            for (const Pair *const *figure = task->options->published; *figure; figure++)
                 if (!g_hash_table_contains(places, (*figure)->key)) {
                     g_hash_table_insert(places, (void *)(*figure)->key,
                                         GUINT_TO_POINTER(header->len));
@@ -48,8 +48,8 @@ static GHashTable *add_published_names(GPtrArray *header, const Suite *suite)
 static void add_published(GPtrArray *cells, const Case *of, GHashTable *places)
 {
     g_ptr_array_set_size(cells, (int)(cells->len + g_hash_table_size(places)));
-    for (const Question *question = of->questions; question; question = question->next)
-        for (const Pair *const *figure = question->options->published; *figure; figure++) {
+    for (const Task *task = of->tasks; task; task = task->next)
+        for (const Pair *const *figure = task->options->published; *figure; figure++) {
             guint place = GPOINTER_TO_UINT(g_hash_table_lookup(places, (*figure)->key));
             if (!cells->pdata[place])
                 cells->pdata[place] = g_strdup((*figure)->value);

@@ -1,6 +1,6 @@
 #include "worker/outcome.h"
 
-#include "plan/columns.h"
+#include "support/columns.h"
 
 static void clear_file(void *element)
 {

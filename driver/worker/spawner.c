@@ -1,7 +1,7 @@
 #include "worker/spawner.h"
 
-#include "plan/failure.h"
-#include "worker/packing.h"
+#include "support/failure.h"
+#include "support/packing.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -20,7 +20,7 @@
 struct Spawner {
     pid_t pid;
     int socket; /* orders one way and endings the other; closing it cancels the job */
-    int tray;   /* a file in memory that holds the request, then the answer */
+    int buffer; /* a file in memory that holds the request, then the answer */
     Work preparation;
     Work job;
 };
@@ -30,30 +30,30 @@ typedef struct {
     Limits limits;
 } Order;
 
-static bool put_on_tray(int tray, GVariant *value)
+static bool buffer_put(int buffer, GVariant *value)
 {
     g_autoptr(GBytes) packed = pack_value(value);
     gsize size = 0;
     const char *bytes = g_bytes_get_data(packed, &size);
     for (gsize done = 0; done < size;) {
-        ssize_t count = pwrite(tray, bytes + done, size - done, (off_t)done);
+        ssize_t count = pwrite(buffer, bytes + done, size - done, (off_t)done);
         if (count < 0)
             return false;
         done += (gsize)count;
     }
-    return ftruncate(tray, (off_t)size) == 0;
+    return ftruncate(buffer, (off_t)size) == 0;
 }
 
-static GVariant *take_from_tray(int tray)
+static GVariant *buffer_take(int buffer)
 {
     struct stat status;
-    if (fstat(tray, &status) != 0)
+    if (fstat(buffer, &status) != 0)
         return NULL;
     gsize size = (gsize)status.st_size;
     char *bytes = g_malloc(size);
     g_autoptr(GBytes) packed = g_bytes_new_take(bytes, size);
     for (gsize done = 0; done < size;) {
-        ssize_t count = pread(tray, bytes + done, size - done, (off_t)done);
+        ssize_t count = pread(buffer, bytes + done, size - done, (off_t)done);
         if (count <= 0)
             return NULL;
         done += (gsize)count;
@@ -61,10 +61,10 @@ static GVariant *take_from_tray(int tray)
     return unpack_value(packed);
 }
 
-static bool answer_on_tray(int tray, Work work)
+static bool answer_in_buffer(int buffer, Work work)
 {
-    g_autoptr(GVariant) request = take_from_tray(tray);
-    return request && put_on_tray(tray, work(request));
+    g_autoptr(GVariant) request = buffer_take(buffer);
+    return request && buffer_put(buffer, work(request));
 }
 
 static void exit_out_of_memory(void)
@@ -92,12 +92,12 @@ _Noreturn static void run_job(void *data)
     sigprocmask(SIG_SETMASK, &none, NULL);
     volunteer_for_oom_killer();
     shieldsynth_on_out_of_memory(exit_out_of_memory);
-    _exit(answer_on_tray(spawner->tray, spawner->job) ? EXIT_SUCCESS : EXIT_NO_HANDOVER);
+    _exit(answer_in_buffer(spawner->buffer, spawner->job) ? EXIT_SUCCESS : EXIT_NO_HANDOVER);
 }
 
 static Ending prepare_here(const Spawner *spawner)
 {
-    bool is_answered = answer_on_tray(spawner->tray, spawner->preparation);
+    bool is_answered = answer_in_buffer(spawner->buffer, spawner->preparation);
     malloc_trim(0);
     return is_answered ? (Ending){.kind = ENDED_WITH_ANSWER}
                        : (Ending){.kind = ENDED_BY_EXIT, .detail = EXIT_NO_HANDOVER};
@@ -135,7 +135,7 @@ Spawner *spawner_new(Work preparation, Work job, GError **error)
     signal(SIGXFSZ, SIG_IGN); /* a write past `ulimit -f` then fails like any other */
     int ends[2] = {-1, -1};
     Spawner made = {-1, -1, memfd_create("shieldbench job", MFD_CLOEXEC), preparation, job};
-    if (made.tray >= 0 && socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) == 0)
+    if (made.buffer >= 0 && socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) == 0)
         made.pid = fork();
     if (made.pid < 0)
         fail_with_errno(error, "shieldbench", "start a process");
@@ -151,7 +151,7 @@ Spawner *spawner_new(Work preparation, Work job, GError **error)
 void spawner_free(Spawner *spawner)
 {
     close(spawner->socket);
-    close(spawner->tray);
+    close(spawner->buffer);
     while (spawner->pid > 0 && waitpid(spawner->pid, NULL, 0) < 0 && errno == EINTR)
         continue;
     g_free(spawner);
@@ -164,7 +164,7 @@ static bool fail_without_spawner(GError **error)
 
 static bool give_order(Spawner *spawner, GVariant *request, Order order, GError **error)
 {
-    if (!put_on_tray(spawner->tray, request))
+    if (!buffer_put(spawner->buffer, request))
         return fail_with_errno(error, g_get_host_name(), "hand a job to its process");
     return send(spawner->socket, &order, sizeof order, MSG_NOSIGNAL) == sizeof order ||
            fail_without_spawner(error);
@@ -203,6 +203,6 @@ bool spawner_finish(Spawner *spawner, Ending *ending, GVariant **answer, GError 
                        "a job cannot hand back its answer; is 'ulimit -f' too low?");
     if (ending->kind != ENDED_WITH_ANSWER)
         return true;
-    *answer = take_from_tray(spawner->tray);
+    *answer = buffer_take(spawner->buffer);
     return *answer || fail_with_errno(error, g_get_host_name(), "read a job's answer");
 }

@@ -1,6 +1,6 @@
 #include "worker/worker.h"
 
-#include "plan/quantity.h"
+#include "support/quantity.h"
 #include "worker/placement.h"
 #include "worker/task.h"
 
@@ -39,10 +39,10 @@ bool worker_place(Worker *worker, GVariant *request, GError **error)
     return answer;
 }
 
-bool worker_start(Worker *worker, GVariant *task, GError **error)
+bool worker_start(Worker *worker, GVariant *packed, GError **error)
 {
-    worker->limits = task_limits(task);
-    return spawner_start(worker->spawner, task, worker->limits, error);
+    worker->limits = task_limits(packed);
+    return spawner_start(worker->spawner, packed, worker->limits, error);
 }
 
 char *iso_time(gint64 microseconds)

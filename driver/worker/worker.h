@@ -24,7 +24,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Worker, worker_free)
 /* Takes the request of place_this_process(). */
 bool worker_place(Worker *worker, GVariant *request, GError **error);
 
-bool worker_start(Worker *worker, GVariant *task, GError **error);
+bool worker_start(Worker *worker, GVariant *packed, GError **error);
 
 /* Waits for the job to end. Fails only when this rank can run no more jobs. */
 Outcome *worker_finish(Worker *worker, GError **error);

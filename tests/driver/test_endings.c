@@ -1,5 +1,5 @@
 /* Every way in which a job can end gets its own status, and its own measurements. */
-#include "plan/quantity.h"
+#include "support/quantity.h"
 #include "worker/worker.h"
 
 #include <glib/gstdio.h>

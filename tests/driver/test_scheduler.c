@@ -3,12 +3,12 @@
 
 #include <math.h>
 
-static void expect_order(Scheduler *scheduler, const char *questions)
+static void expect_order(Scheduler *scheduler, const char *tasks)
 {
-    for (; *questions; questions++) {
-        guint question = G_MAXUINT;
-        g_assert_true(scheduler_take(scheduler, &question));
-        g_assert_cmpuint(question, ==, (guint)(*questions - '0'));
+    for (; *tasks; tasks++) {
+        guint task = G_MAXUINT;
+        g_assert_true(scheduler_take(scheduler, &task));
+        g_assert_cmpuint(task, ==, (guint)(*tasks - '0'));
     }
 }
 
@@ -29,8 +29,8 @@ static void test_longest_first(void)
 static void test_first_repetitions_place_the_rest(void)
 {
     g_autoptr(Scheduler) scheduler = scheduler_new(3);
-    for (guint question = 0; question < 3; question++)
-        scheduler_add(scheduler, question, 3, NAN, 1);
+    for (guint task = 0; task < 3; task++)
+        scheduler_add(scheduler, task, 3, NAN, 1);
     g_assert_true(isnan(scheduler_waiting_seconds(scheduler)));
     expect_order(scheduler, "012");
     scheduler_learn(scheduler, 0, 1);
@@ -42,36 +42,36 @@ static void test_first_repetitions_place_the_rest(void)
 static void test_every_job_once(void)
 {
     enum {
-        QUESTIONS = 200
+        TASKS = 200
     };
     g_autoptr(GRand) random = g_rand_new_with_seed(4);
-    g_autoptr(Scheduler) scheduler = scheduler_new(QUESTIONS);
-    int left[QUESTIONS];
-    for (guint i = 0; i < QUESTIONS; i++) {
+    g_autoptr(Scheduler) scheduler = scheduler_new(TASKS);
+    int left[TASKS];
+    for (guint i = 0; i < TASKS; i++) {
         left[i] = g_rand_int_range(random, 0, 5);
         scheduler_add(scheduler, i, (guint)left[i],
                       g_rand_boolean(random) ? NAN : g_rand_double(random), i % 7);
     }
-    for (guint question = 0; scheduler_take(scheduler, &question);) {
-        left[question]--;
-        scheduler_learn(scheduler, (guint)g_rand_int_range(random, 0, QUESTIONS),
+    for (guint task = 0; scheduler_take(scheduler, &task);) {
+        left[task]--;
+        scheduler_learn(scheduler, (guint)g_rand_int_range(random, 0, TASKS),
                         g_rand_double(random));
     }
-    for (guint i = 0; i < QUESTIONS; i++)
+    for (guint i = 0; i < TASKS; i++)
         g_assert_cmpint(left[i], ==, 0);
 }
 
 static void add_jobs(Workload *workload, guint count, double seconds)
 {
     for (guint i = 0; i < count; i++)
-        g_ptr_array_add(workload->questions,
+        g_ptr_array_add(workload->tasks,
                         g_array_append_val(g_array_new(FALSE, FALSE, sizeof(double)), seconds));
 }
 
 static void test_simulated_order(void)
 {
-    g_autoptr(GPtrArray) questions = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    Workload workload = {.questions = questions};
+    g_autoptr(GPtrArray) tasks = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    Workload workload = {.tasks = tasks};
     add_jobs(&workload, 4, 100);
     add_jobs(&workload, 1, 400);
     g_assert_cmpfloat(simulate_wall_seconds(&workload, 1), ==, 800);
@@ -83,8 +83,8 @@ static void test_simulated_order(void)
 
 static void test_simulated_bottleneck(void)
 {
-    g_autoptr(GPtrArray) questions = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    Workload workload = {.questions = questions, .dispatch_s = 0.01};
+    g_autoptr(GPtrArray) tasks = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    Workload workload = {.tasks = tasks, .dispatch_s = 0.01};
     add_jobs(&workload, 10000, 1);
     g_assert_cmpfloat_with_epsilon(simulate_wall_seconds(&workload, 10), 1010, 10);
     g_assert_cmpfloat_with_epsilon(simulate_wall_seconds(&workload, 1000), 101, 1);

@@ -1,9 +1,9 @@
 /* Which of a case's jobs speaks for it, and over which the times are taken. */
-#include "plan/columns.h"
 #include "results/summary.h"
+#include "support/columns.h"
 
 enum {
-    QUESTIONS = 3,
+    TASKS = 3,
     REPEAT = 4,
 };
 
@@ -20,20 +20,20 @@ static Row *row_from(const char *text)
     return row_new(cells);
 }
 
-static void expect_summary(const char *const jobs[QUESTIONS][REPEAT], const char *expected)
+static void expect_summary(const char *const jobs[TASKS][REPEAT], const char *expected)
 {
     Options options = {.repeat = REPEAT};
-    Question questions[QUESTIONS];
-    Row *rows[QUESTIONS * REPEAT];
-    for (guint i = 0; i < QUESTIONS; i++) {
-        questions[i] = (Question){.options = &options,
-                                  .first_job = i * REPEAT,
-                                  .next = i + 1 < QUESTIONS ? &questions[i + 1] : NULL};
+    Task tasks[TASKS];
+    Row *rows[TASKS * REPEAT];
+    for (guint i = 0; i < TASKS; i++) {
+        tasks[i] = (Task){.options = &options,
+                          .first_job = i * REPEAT,
+                          .next = i + 1 < TASKS ? &tasks[i + 1] : NULL};
         for (guint j = 0; j < REPEAT; j++)
             rows[i * REPEAT + j] = jobs[i][j] ? row_from(jobs[i][j]) : NULL;
     }
     g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
-    g_assert_cmpint(add_summary(cells, &(Case){.questions = questions}, rows), ==, *expected != 0);
+    g_assert_cmpint(add_summary(cells, &(Case){.tasks = tasks}, rows), ==, *expected != 0);
     g_autoptr(GString) known = g_string_new(NULL);
     for (guint i = 0; i < cells->len; i++)
         if (*(char *)cells->pdata[i])
@@ -44,7 +44,7 @@ static void expect_summary(const char *const jobs[QUESTIONS][REPEAT], const char
 }
 
 #define EXPECT(expected, ...)                                                                      \
-    expect_summary((const char *const[QUESTIONS][REPEAT]){__VA_ARGS__}, expected)
+    expect_summary((const char *const[TASKS][REPEAT]){__VA_ARGS__}, expected)
 
 static void test_least_k(void)
 {

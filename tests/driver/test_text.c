@@ -1,8 +1,8 @@
 /* Users' text on its way in (times, sizes, expectations) and out (cells, file names). */
 #include "plan/expectation.h"
-#include "plan/file_name.h"
-#include "plan/quantity.h"
 #include "results/csv_writer.h"
+#include "support/file_name.h"
+#include "support/quantity.h"
 
 typedef struct {
     const char *text;

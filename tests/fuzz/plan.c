@@ -17,7 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         check_refusal(error);
         return 0;
     }
-    g_assert_cmpuint(plan->job_count, >=, plan->questions->len);
+    g_assert_cmpuint(plan->job_count, >=, plan->tasks->len);
     g_assert_cmpuint(plan->job_count, <=, PLAN_MAX_JOBS);
     return 0;
 }

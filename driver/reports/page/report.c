@@ -1,6 +1,5 @@
 #include "reports/page/report.h"
 
-#include "plan/file_name.h"
 #include "reports/html.h"
 #include "reports/page/assets.h"
 #include "reports/plots/gnuplot.h"
@@ -8,6 +7,7 @@
 #include "reports/tables/captions.h"
 #include "reports/tables/overview_tables.h"
 #include "reports/tables/suite_tables.h"
+#include "support/file_name.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "reports/tables/cells.h"
 
-#include "plan/quantity.h"
 #include "reports/wording.h"
+#include "support/quantity.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
-#include "dispatch/crew.h"
+#include "dispatch/ranks.h"
 
 #include "dispatch/stopping.h"
-#include "plan/build_identity.h"
-#include "plan/failure.h"
+#include "support/build_identity.h"
+#include "support/failure.h"
 
 enum {
     HELLO_HOST,
@@ -25,17 +25,17 @@ GVariant *placement_of(const Worker *worker)
     return g_variant_new("(ss)", worker->model, worker->warning);
 }
 
-void crew_clear(Crew *crew)
+void ranks_clear(Ranks *ranks)
 {
-    g_strfreev(crew->hosts);
-    g_strfreev(crew->processors);
-    g_strfreev(crew->warnings);
+    g_strfreev(ranks->hosts);
+    g_strfreev(ranks->processors);
+    g_strfreev(ranks->warnings);
 }
 
 /* Leaves the message empty when none has arrived. */
-static bool receive(Crew *crew, Message *message, GError **error)
+static bool receive(Ranks *ranks, Message *message, GError **error)
 {
-    if (!check_not_stopped(error) || !link_receive(crew->link, message, error))
+    if (!check_not_stopped(error) || !link_receive(ranks->link, message, error))
         return false;
     if (message->value && message->kind == MESSAGE_TROUBLE)
         return fail_with_message(error, g_strdup_printf("%s (on rank %d)",
@@ -45,19 +45,19 @@ static bool receive(Crew *crew, Message *message, GError **error)
 }
 
 /* One value from each rank, by rank. */
-static GPtrArray *gather(Crew *crew, GVariant *own, GError **error)
+static GPtrArray *gather(Ranks *ranks, GVariant *own, GError **error)
 {
     g_autoptr(GPtrArray) values = g_ptr_array_new_with_free_func((GDestroyNotify)g_variant_unref);
     g_variant_ref_sink(own);
-    for (int rank = 0; rank < crew->link->size; rank++)
+    for (int rank = 0; rank < ranks->link->size; rank++)
         g_ptr_array_add(values, g_variant_ref(own));
     g_variant_unref(own);
-    for (int missing = crew->link->size - 1; missing > 0;) {
+    for (int missing = ranks->link->size - 1; missing > 0;) {
         g_auto(Message) message = {0};
-        if (!receive(crew, &message, error))
+        if (!receive(ranks, &message, error))
             return NULL;
         if (!message.value) {
-            g_usleep((gulong)link_pause(crew->link));
+            g_usleep((gulong)link_pause(ranks->link));
             continue;
         }
         GVariant *placeholder = values->pdata[message.sender];
@@ -128,60 +128,60 @@ static GVariant *send_placement_requests(Link *link, const GPtrArray *hellos)
     return own;
 }
 
-bool crew_assemble(Crew *crew, GError **error)
+bool ranks_assemble(Ranks *ranks, GError **error)
 {
-    g_autoptr(GPtrArray) hellos = gather(crew, hello_of(crew->worker), error);
+    g_autoptr(GPtrArray) hellos = gather(ranks, hello_of(ranks->worker), error);
     if (!hellos || !check_builds(hellos, error) ||
-        !worker_place(crew->worker, send_placement_requests(crew->link, hellos), error))
+        !worker_place(ranks->worker, send_placement_requests(ranks->link, hellos), error))
         return false;
-    g_autoptr(GPtrArray) placements = gather(crew, placement_of(crew->worker), error);
+    g_autoptr(GPtrArray) placements = gather(ranks, placement_of(ranks->worker), error);
     if (!placements)
         return false;
-    crew->hosts = distinct_texts(hellos, HELLO_HOST);
-    crew->processors = distinct_texts(placements, PLACED_MODEL);
-    crew->warnings = distinct_texts(placements, PLACED_WARNING);
+    ranks->hosts = distinct_texts(hellos, HELLO_HOST);
+    ranks->processors = distinct_texts(placements, PLACED_MODEL);
+    ranks->warnings = distinct_texts(placements, PLACED_WARNING);
     return true;
 }
 
-bool crew_assign(Crew *crew, int rank, GVariant *task, GError **error)
+bool ranks_assign(Ranks *ranks, int rank, GVariant *packed, GError **error)
 {
     if (rank == 0)
-        return worker_start(crew->worker, task, error);
-    link_send(crew->link, rank, MESSAGE_TASK, task);
+        return worker_start(ranks->worker, packed, error);
+    link_send(ranks->link, rank, MESSAGE_TASK, packed);
     return true;
 }
 
-static bool collect_own(Crew *crew, Arrival *arrival, GError **error)
+static bool collect_own(Ranks *ranks, Arrival *arrival, GError **error)
 {
     arrival->noticed = g_get_monotonic_time();
-    g_autoptr(Outcome) outcome = worker_finish(crew->worker, error);
+    g_autoptr(Outcome) outcome = worker_finish(ranks->worker, error);
     if (!outcome || !check_not_stopped(error))
         return false;
     arrival->outcome = g_steal_pointer(&outcome);
     return true;
 }
 
-bool crew_collect(Crew *crew, Arrival *arrival, GError **error)
+bool ranks_collect(Ranks *ranks, Arrival *arrival, GError **error)
 {
     *arrival = (Arrival){.noticed = g_get_monotonic_time()};
-    if (spawner_wait(crew->worker->spawner, 0))
-        return collect_own(crew, arrival, error);
+    if (spawner_wait(ranks->worker->spawner, 0))
+        return collect_own(ranks, arrival, error);
     g_auto(Message) message = {0};
-    if (!receive(crew, &message, error))
+    if (!receive(ranks, &message, error))
         return false;
     if (message.value) {
         arrival->rank = message.sender;
         arrival->outcome = outcome_from_value(message.value);
         return true;
     }
-    return !spawner_wait(crew->worker->spawner, link_pause(crew->link)) ||
-           collect_own(crew, arrival, error);
+    return !spawner_wait(ranks->worker->spawner, link_pause(ranks->link)) ||
+           collect_own(ranks, arrival, error);
 }
 
-void crew_dismiss(Crew *crew)
+void ranks_dismiss(Ranks *ranks)
 {
-    for (int rank = 1; rank < crew->link->size && !crew->is_dismissed; rank++)
-        link_send(crew->link, rank, MESSAGE_DISMISS, NULL);
-    crew->is_dismissed = true;
-    g_clear_pointer(&crew->worker, worker_free);
+    for (int rank = 1; rank < ranks->link->size && !ranks->is_dismissed; rank++)
+        link_send(ranks->link, rank, MESSAGE_DISMISS, NULL);
+    ranks->is_dismissed = true;
+    g_clear_pointer(&ranks->worker, worker_free);
 }

@@ -1,4 +1,4 @@
-#include "plan/block_pool.h"
+#include "support/block_pool.h"
 
 enum {
     ALIGNMENT = 8,

@@ -1,4 +1,4 @@
-#include "plan/quantity.h"
+#include "support/quantity.h"
 
 #include <math.h>
 

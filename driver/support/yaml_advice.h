@@ -1,6 +1,6 @@
 /* libyaml's syntax errors, in words that tell a user what to change. */
-#ifndef PLAN_YAML_ADVICE_H
-#define PLAN_YAML_ADVICE_H
+#ifndef SUPPORT_YAML_ADVICE_H
+#define SUPPORT_YAML_ADVICE_H
 
 #include <yaml.h>
 

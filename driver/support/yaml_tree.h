@@ -1,9 +1,9 @@
 /* A YAML file as a tree that remembers where each node was written. Aliases and merge keys (<<)
  * are resolved, keys are unique scalars, and all text is UTF-8 without NUL. */
-#ifndef PLAN_YAML_TREE_H
-#define PLAN_YAML_TREE_H
+#ifndef SUPPORT_YAML_TREE_H
+#define SUPPORT_YAML_TREE_H
 
-#include "plan/block_pool.h"
+#include "support/block_pool.h"
 
 #include <stdbool.h>
 

@@ -1,6 +1,6 @@
 /* The driver's one error convention: a GError whose message is ready to be printed. */
-#ifndef PLAN_FAILURE_H
-#define PLAN_FAILURE_H
+#ifndef SUPPORT_FAILURE_H
+#define SUPPORT_FAILURE_H
 
 #include <glib.h>
 #include <stdbool.h>

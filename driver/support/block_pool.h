@@ -1,7 +1,7 @@
 /* Memory for many small objects that are freed together. A large configuration has millions, and
  * malloc()'s bookkeeping would double their size. */
-#ifndef PLAN_BLOCK_POOL_H
-#define PLAN_BLOCK_POOL_H
+#ifndef SUPPORT_BLOCK_POOL_H
+#define SUPPORT_BLOCK_POOL_H
 
 #include <glib.h>
 

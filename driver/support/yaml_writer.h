@@ -1,6 +1,6 @@
 /* Writes one YAML document in block style. In a mapping, keys and values alternate. */
-#ifndef PLAN_YAML_WRITER_H
-#define PLAN_YAML_WRITER_H
+#ifndef SUPPORT_YAML_WRITER_H
+#define SUPPORT_YAML_WRITER_H
 
 #include <glib.h>
 

@@ -1,4 +1,4 @@
-#include "plan/failure.h"
+#include "support/failure.h"
 
 #include <errno.h>
 #include <shieldsynth.h>

@@ -1,6 +1,6 @@
 /* Times, sizes and numbers as people write them. */
-#ifndef PLAN_QUANTITY_H
-#define PLAN_QUANTITY_H
+#ifndef SUPPORT_QUANTITY_H
+#define SUPPORT_QUANTITY_H
 
 #include <glib.h>
 #include <stdbool.h>

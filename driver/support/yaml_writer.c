@@ -1,4 +1,4 @@
-#include "plan/yaml_writer.h"
+#include "support/yaml_writer.h"
 
 #include <shieldsynth.h>
 #include <yaml.h>

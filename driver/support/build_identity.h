@@ -1,6 +1,6 @@
 /* What this program was built from. The build generates the definitions. */
-#ifndef PLAN_BUILD_IDENTITY_H
-#define PLAN_BUILD_IDENTITY_H
+#ifndef SUPPORT_BUILD_IDENTITY_H
+#define SUPPORT_BUILD_IDENTITY_H
 
 /* A digest of the engine's sources, the compiler and its flags. */
 extern const char solver_build[];

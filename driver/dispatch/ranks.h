@@ -1,6 +1,6 @@
 /* All the ranks as rank 0 sees them, itself included: places to run one job each. */
-#ifndef DISPATCH_CREW_H
-#define DISPATCH_CREW_H
+#ifndef DISPATCH_RANKS_H
+#define DISPATCH_RANKS_H
 
 #include "dispatch/link.h"
 #include "worker/worker.h"
@@ -12,18 +12,18 @@ typedef struct {
     GStrv processors;
     GStrv warnings;
     bool is_dismissed;
-} Crew;
+} Ranks;
 
-void crew_clear(Crew *crew);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Crew, crew_clear)
+void ranks_clear(Ranks *ranks);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Ranks, ranks_clear)
 
 /* Each of these fails when a stop signal has come, or a rank cannot go on. */
 
 /* Has every rank take a core, and fills in the three lists. */
-bool crew_assemble(Crew *crew, GError **error);
+bool ranks_assemble(Ranks *ranks, GError **error);
 
 /* Takes over a floating task. */
-bool crew_assign(Crew *crew, int rank, GVariant *task, GError **error);
+bool ranks_assign(Ranks *ranks, int rank, GVariant *packed, GError **error);
 
 typedef struct {
     int rank;
@@ -32,10 +32,10 @@ typedef struct {
 } Arrival;
 
 /* Waits a short while at most for a job to end. */
-bool crew_collect(Crew *crew, Arrival *arrival, GError **error);
+bool ranks_collect(Ranks *ranks, Arrival *arrival, GError **error);
 
 /* Ends every job that is still running. A second call does nothing. */
-void crew_dismiss(Crew *crew);
+void ranks_dismiss(Ranks *ranks);
 
 /* What a rank tells rank 0 about itself. Both are floating. */
 GVariant *hello_of(const Worker *worker);

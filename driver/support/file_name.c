@@ -1,4 +1,4 @@
-#include "plan/file_name.h"
+#include "support/file_name.h"
 
 #include <stdbool.h>
 

@@ -1,6 +1,6 @@
 /* Values as bytes, for another process or rank. */
-#ifndef WORKER_PACKING_H
-#define WORKER_PACKING_H
+#ifndef SUPPORT_PACKING_H
+#define SUPPORT_PACKING_H
 
 #include <glib.h>
 

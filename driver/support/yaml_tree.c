@@ -1,7 +1,7 @@
-#include "plan/yaml_tree.h"
+#include "support/yaml_tree.h"
 
-#include "plan/failure.h"
-#include "plan/yaml_advice.h"
+#include "support/failure.h"
+#include "support/yaml_advice.h"
 
 #include <shieldsynth.h>
 #include <yaml.h>

@@ -1,4 +1,4 @@
-#include "plan/yaml_advice.h"
+#include "support/yaml_advice.h"
 
 #include <glib.h>
 #include <stdbool.h>

@@ -1,4 +1,4 @@
-#include "plan/columns.h"
+#include "support/columns.h"
 
 #include <glib.h>
 #include <shieldsynth.h>

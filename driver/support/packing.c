@@ -1,4 +1,4 @@
-#include "worker/packing.h"
+#include "support/packing.h"
 
 /* Boxed, so that the bytes carry their own type. */
 GBytes *pack_value(GVariant *value)

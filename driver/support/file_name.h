@@ -1,6 +1,6 @@
 /* File names for users' text. */
-#ifndef PLAN_FILE_NAME_H
-#define PLAN_FILE_NAME_H
+#ifndef SUPPORT_FILE_NAME_H
+#define SUPPORT_FILE_NAME_H
 
 #include <glib.h>
 

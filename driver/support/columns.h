@@ -1,6 +1,6 @@
 /* The columns of runs.csv: which job it was, the engine's answer, and what was measured. */
-#ifndef PLAN_COLUMNS_H
-#define PLAN_COLUMNS_H
+#ifndef SUPPORT_COLUMNS_H
+#define SUPPORT_COLUMNS_H
 
 #include <stddef.h>
 
