@@ -1,14 +1,22 @@
-# The programs take BuDDy's archive where there is one: its shared library loads the C++ runtime,
-# which they do not use, at every start.
+# The programs take archives where there are any: loading the shared C++ runtime, which BuDDy and
+# CaDiCaL ask for, takes longer than a small synthesis.
 find_library(BUDDY_LIBRARY bdd REQUIRED)
 find_library(BUDDY_ARCHIVE NAMES libbdd.a bdd REQUIRED)
 find_path(BUDDY_INCLUDE_DIR bdd.h REQUIRED)
+find_library(CADICAL_LIBRARY NAMES libcadical.a cadical REQUIRED)
+find_path(CADICAL_INCLUDE_DIR ccadical.h REQUIRED)
+find_library(CXX_ARCHIVE libstdc++.a HINTS ${CMAKE_C_IMPLICIT_LINK_DIRECTORIES})
+if(CXX_ARCHIVE AND NOT SHIELDBENCH_SANITIZE)
+    set(cxx_runtime ${CXX_ARCHIVE} -static-libgcc)
+else()
+    set(cxx_runtime stdc++)
+endif()
 
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
 list(FILTER engine_sources EXCLUDE REGEX "^cli/")
 add_library(engine_objects OBJECT ${engine_sources})
 target_include_directories(engine_objects PRIVATE include .)
-target_include_directories(engine_objects SYSTEM PRIVATE ${BUDDY_INCLUDE_DIR})
+target_include_directories(engine_objects SYSTEM PRIVATE ${BUDDY_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR})
 target_link_libraries(engine_objects PRIVATE PkgConfig::GLIB)
 set_target_properties(engine_objects PROPERTIES
                       POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
@@ -17,11 +25,14 @@ set_target_properties(engine_objects PROPERTIES
 add_library(engine STATIC $<TARGET_OBJECTS:engine_objects>)
 target_include_directories(engine INTERFACE include ${BUDDY_INCLUDE_DIR})
 target_link_libraries(engine PUBLIC PkgConfig::GLIB ${BUDDY_ARCHIVE} m)
+target_link_libraries(engine PUBLIC ${CADICAL_LIBRARY} ${cxx_runtime} m)
 
 # For other people's programs: it exports what shieldsynth.h declares, and nothing else.
 add_library(libshieldsynth SHARED $<TARGET_OBJECTS:engine_objects>)
 target_include_directories(libshieldsynth INTERFACE include)
 target_link_libraries(libshieldsynth PRIVATE PkgConfig::GLIB ${BUDDY_LIBRARY} m)
+target_link_libraries(libshieldsynth PRIVATE ${CADICAL_LIBRARY} stdc++)
+target_link_options(libshieldsynth PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(libshieldsynth PROPERTIES OUTPUT_NAME shieldsynth
                       VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 

@@ -72,4 +72,15 @@ static inline bool lit_is_negated(Lit lit)
     return (lit & 1U) != 0;
 }
 
+static inline bool aig_is_gate(const Aig *aig, Lit lit)
+{
+    return lit_node(lit) > aig->input_count + aig->latches->len;
+}
+
+static inline Gate aig_fanins(const Aig *aig, Lit gate)
+{
+    return g_array_index(aig->gates, Gate,
+                         lit_node(gate) - 1 - aig->input_count - aig->latches->len);
+}
+
 #endif

@@ -1,0 +1,43 @@
+/* Satisfiability questions about an and-inverter graph, answered by CaDiCaL. Inputs and latches are
+ * free variables. A gate becomes clauses when a question first reaches it. */
+#ifndef AIG_SAT_H
+#define AIG_SAT_H
+
+#include "aig/aig.h"
+
+typedef struct Sat Sat;
+
+typedef enum {
+    SAT_UNDECIDED,
+    SAT_SATISFIABLE,
+    SAT_UNSATISFIABLE,
+} SatAnswer;
+
+enum {
+    SAT_NO_LIMIT = -1
+};
+
+/* Borrows `aig`, which may gain gates between questions. */
+Sat *sat_new(const Aig *aig);
+void sat_free(Sat *sat);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sat, sat_free)
+
+/* From now on, one of these literals must be true. */
+void sat_add_clause(Sat *sat, const Lit *lits, guint count);
+
+/* Whether all `assumptions` can be true at once. Undecided after that many `conflicts`. */
+SatAnswer sat_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts);
+
+/* Straight after SAT_SATISFIABLE: the value of any literal in the model. An input or latch that no
+ * question has reached is false. */
+bool sat_value(Sat *sat, Lit lit);
+/* Straight after SAT_UNSATISFIABLE: whether the proof used this one of the assumptions. */
+bool sat_needed(const Sat *sat, Lit assumption);
+
+/* Whether a question or a clause has reached this literal's node, and how many nodes in all. */
+bool sat_has(const Sat *sat, Lit lit);
+guint sat_size(const Sat *sat);
+/* The conflicts of all questions so far. */
+gint64 sat_conflicts(const Sat *sat);
+
+#endif
