@@ -18,9 +18,8 @@ static void describe_miss(GString *misses, const Expectation *expectation, const
 
 bool report_failure(Console *console, const Task *task, const Row *row, const char *explanation)
 {
-    ShieldsynthStatus status = row_status(row);
-    if (status == SHIELDSYNTH_ERROR || status == SHIELDSYNTH_CRASHED ||
-        status == SHIELDSYNTH_WRONG) {
+    Status status = row_status(row);
+    if (status == STATUS_ERROR || status == STATUS_CRASHED || status == STATUS_WRONG) {
         g_autofree char *title = task_title(task);
         console_notice(console, NOTICE_FAILURE, "shieldbench: %s ended in '%s':\n%s\n%s", title,
                        row_get(row, "status"), row_get(row, "message"), explanation);
@@ -40,14 +39,14 @@ bool report_failure(Console *console, const Task *task, const Row *row, const ch
 
 static void print_statuses(const Store *store)
 {
-    guint counts[SHIELDSYNTH_WRONG + 1] = {0};
+    guint counts[STATUS_WRONG + 1] = {0};
     for (guint job = 0; job < store->plan->job_count; job++)
         counts[row_status(store->rows[job])]++;
     printf("%u job%s", store->finished, store->finished == 1 ? "" : "s");
     const char *separator = ": ";
-    for (ShieldsynthStatus status = 0; status <= SHIELDSYNTH_WRONG; status++)
+    for (Status status = 0; status <= STATUS_WRONG; status++)
         if (counts[status] > 0) {
-            printf("%s%u %s", separator, counts[status], shieldsynth_status_name(status));
+            printf("%s%u %s", separator, counts[status], status_name(status));
             separator = ", ";
         }
 }

@@ -38,6 +38,7 @@ static bool add_task(Expansion *expansion, Case *of, const char *k)
         return refuse_repeated(expansion, earlier, "");
     Task made = {
         .of = of,
+        .solver = plan->solvers->pdata[0],
         .k = k,
         .options = &entry->options,
         .file_name = name_circuit_files(expansion, of, k),

@@ -42,6 +42,9 @@ Plan *plan_new(void)
 {
     Plan *plan = g_new0(Plan, 1);
     plan->suites = g_ptr_array_new_with_free_func(clear_suite);
+    static Solver ours = {"default"};
+    plan->solvers = g_ptr_array_new();
+    g_ptr_array_add(plan->solvers, &ours);
     plan->tasks = g_ptr_array_new();
     plan->task_set = g_hash_table_new(task_hash, task_equal);
     plan->strings = g_string_chunk_new(4096);
@@ -51,6 +54,7 @@ Plan *plan_new(void)
 void plan_free(Plan *plan)
 {
     g_ptr_array_unref(plan->suites);
+    g_ptr_array_unref(plan->solvers);
     g_ptr_array_unref(plan->tasks);
     g_hash_table_unref(plan->task_set);
     g_string_chunk_free(plan->strings);

@@ -44,6 +44,10 @@ typedef struct {
     const Pair *const *published;
 } Options;
 
+typedef struct {
+    const char *name;
+} Solver;
+
 typedef struct Case Case;
 typedef struct Task Task;
 
@@ -65,6 +69,7 @@ struct Case {
 
 struct Task {
     const Case *of;
+    const Solver *solver;
     const char *k;
     const Options *options;
     const char *file_name; /* of its circuits, without folder or extension */
@@ -78,6 +83,7 @@ typedef struct {
     const char *name;
     const char *path;
     char *text;
+    GPtrArray *solvers;
     GPtrArray *suites;
     GPtrArray *tasks; /* in the configuration's order */
     guint job_count;

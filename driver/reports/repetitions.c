@@ -10,7 +10,7 @@ static Record *merge(const GPtrArray *runs)
     const Record *shown = runs->pdata[0];
     for (guint i = 1; i < runs->len; i++) {
         const Record *run = runs->pdata[i];
-        if (status_precedence(run->status) < status_precedence(shown->status))
+        if (status_precedence((Status)run->status) < status_precedence((Status)shown->status))
             shown = run;
     }
     Record *job = g_memdup2(shown, sizeof *shown);

@@ -1,7 +1,7 @@
 #include "reports/sheet.h"
 
 #include "reports/wording.h"
-#include "results/csv_writer.h"
+#include "support/csv.h"
 #include "support/failure.h"
 #include "support/quantity.h"
 

@@ -85,30 +85,30 @@ static bool find_last_fresh(char **record, guint number, void *data, GError **er
 
 static Row *row_from_record(char **record)
 {
-    g_autofree const char **cells = g_new(const char *, column_count() + 1);
+    g_autofree const char **cells = g_new(const char *, column_count());
     for (size_t i = 0; i < column_count(); i++)
-        cells[i] = "";
-    for (char **pair = record + 1; *pair; pair += 2)
-        cells[column_index(pair[0])] = pair[1]; /* other keys land in the spare cell */
-    return row_new(cells);
+        cells[i] = record_get(record, column_names()[i]);
+    if (g_str_equal(cells[column_index("limit_s")], "inf"))
+        cells[column_index("limit_s")] = "";
+    return row_new(column_names(), cells, column_count());
 }
 
 /* A changed limit affects the jobs that hit the old one, and those that would hit the new one. */
 static bool would_end_alike(char **record, const Row *row, Limits limits)
 {
-    ShieldsynthStatus status = row_status(row);
+    Status status = row_status(row);
     bool in_time = record_number(record, "limit_s") == limits.seconds ||
-                   (status != SHIELDSYNTH_TIMEOUT && row_number(row, "wall_s") <= limits.seconds);
+                   (status != STATUS_TIMEOUT && row_number(row, "wall_s") <= limits.seconds);
     bool in_memory =
         record_number(record, "limit_bytes") == limits.bytes ||
-        (status != SHIELDSYNTH_MEMOUT && row_number(row, "peak_rss_mb") * MEBIBYTE <= limits.bytes);
+        (status != STATUS_MEMOUT && row_number(row, "peak_rss_mb") * MEBIBYTE <= limits.bytes);
     return in_time && in_memory;
 }
 
 static bool still_stands(char **record, const Row *row, const Task *task)
 {
     g_autofree char *identity = task_identity(task);
-    return row_status(row) != SHIELDSYNTH_ERROR && row_status(row) != SHIELDSYNTH_CRASHED &&
+    return row_status(row) != STATUS_ERROR && row_status(row) != STATUS_CRASHED &&
            g_str_equal(identity, record_get(record, "identity")) &&
            would_end_alike(record, row, task->options->limits);
 }
@@ -123,7 +123,7 @@ static bool offer_result(Replay *replay, char **record, bool is_set_aside)
     if (!task)
         return false;
     g_autofree Row *row = row_from_record(record);
-    if (row_status(row) != SHIELDSYNTH_ERROR)
+    if (row_status(row) != STATUS_ERROR)
         store->earlier_seconds[task->index] = row_number(row, "wall_s");
     double repetition = row_number(row, "repetition");
     bool is_planned = repetition >= 1 && repetition <= task->options->repeat;

@@ -3,7 +3,9 @@
 #include "results/folder.h"
 #include "results/meta.h"
 #include "results/records.h"
+#include "results/runs.h"
 #include "results/tables.h"
+#include "support/columns.h"
 #include "support/failure.h"
 #include "worker/worker.h"
 
@@ -23,6 +25,7 @@ Store *store_open(const char *folder, const Plan *plan, GError **error)
     for (guint i = 0; i < plan->tasks->len; i++)
         store->earlier_seconds[i] = NAN;
     store->runs = g_ptr_array_new_with_free_func((GDestroyNotify)free_run);
+    store->read_columns = g_ptr_array_new_with_free_func(g_free);
     return store;
 }
 
@@ -33,6 +36,7 @@ void store_close(Store *store)
     g_free(store->rows);
     g_free(store->earlier_seconds);
     g_ptr_array_unref(store->runs);
+    g_ptr_array_unref(store->read_columns);
     journal_close(store->journal);
     g_free(store->folder);
     g_free(store);
@@ -97,6 +101,9 @@ bool store_add(Store *store, Job job, Outcome *outcome, double wall_s, double bu
     run->wall_s = wall_s;
     run->busy_s = busy_s;
     name_job(outcome, job);
+    if (isfinite(job.task->options->limits.seconds))
+        outcome_set(outcome, "limit_s", "%.10g", job.task->options->limits.seconds);
+    outcome_set(outcome, "solver", "default");
     g_autoptr(GString) record = result_record(job, outcome, run);
     if (!journal_append(store->journal, record, error))
         return false;
@@ -108,7 +115,7 @@ bool store_add(Store *store, Job job, Outcome *outcome, double wall_s, double bu
             return false;
     }
     store->rows[job.task->first_job + job.repetition] =
-        row_new((const char *const *)outcome->cells);
+        row_new(column_names(), (const char *const *)outcome->cells, column_count());
     store->finished++;
     run->jobs++;
     run->has_rows = true;

@@ -4,7 +4,7 @@
 
 #include "plan/plan.h"
 #include "results/journal.h"
-#include "results/row.h"
+#include "support/row.h"
 #include "worker/outcome.h"
 
 /* One invocation of `shieldbench run`. */
@@ -28,6 +28,7 @@ typedef struct {
     guint finished;
     double *earlier_seconds; /* by task: the latest time on record, stale or not; else NAN */
     GPtrArray *runs;
+    GPtrArray *read_columns; /* the names of the columns that programs add */
 } Store;
 
 /* Claims the folder, or refuses it and changes nothing. */

@@ -12,13 +12,13 @@ static const char *const derived_columns[] = {
 
 /* A wrong circuit is never hidden. "No shield" comes last, since it holds for one k only, and says
  * less than that another k is still open. */
-int status_precedence(ShieldsynthStatus status)
+int status_precedence(Status status)
 {
     static const int precedence[] = {
-        [SHIELDSYNTH_WRONG] = 0,        [SHIELDSYNTH_SHIELD] = 1, [SHIELDSYNTH_BEST_EFFORT] = 2,
-        [SHIELDSYNTH_UNREALIZABLE] = 3, [SHIELDSYNTH_NO_K] = 4,   [SHIELDSYNTH_ERROR] = 5,
-        [SHIELDSYNTH_CRASHED] = 6,      [SHIELDSYNTH_MEMOUT] = 7, [SHIELDSYNTH_TIMEOUT] = 8,
-        [SHIELDSYNTH_NO_SHIELD] = 9,
+        [STATUS_WRONG] = 0,        [STATUS_SHIELD] = 1, [STATUS_BEST_EFFORT] = 2,
+        [STATUS_UNREALIZABLE] = 3, [STATUS_NO_K] = 4,   [STATUS_ERROR] = 5,
+        [STATUS_CRASHED] = 6,      [STATUS_MEMOUT] = 7, [STATUS_TIMEOUT] = 8,
+        [STATUS_NO_SHIELD] = 9,    [STATUS_DONE] = 2,
     };
     return precedence[status];
 }
@@ -35,7 +35,7 @@ static bool speaks_before(const Row *row, const Row *other)
 {
     if (row_status(row) != row_status(other))
         return status_precedence(row_status(row)) < status_precedence(row_status(other));
-    return row_status(row) == SHIELDSYNTH_SHIELD && row_number(row, "k") < row_number(other, "k");
+    return row_status(row) == STATUS_SHIELD && row_number(row, "k") < row_number(other, "k");
 }
 
 static int by_value(const void *a, const void *b)
@@ -61,7 +61,7 @@ static void add_number(GPtrArray *cells, double number, int decimals)
 
 /* Over the repetitions that ended with the status shown. */
 static void add_measurements(GPtrArray *cells, Row *const *repetitions, guint planned,
-                             ShieldsynthStatus status)
+                             Status status)
 {
     g_autofree double *times = g_new(double, planned);
     guint alike = 0;

@@ -3,10 +3,10 @@
 #define RESULTS_SUMMARY_H
 
 #include "plan/plan.h"
-#include "results/row.h"
+#include "support/row.h"
 
 /* Of jobs that ended differently, the one with the lowest speaks for them all. */
-int status_precedence(ShieldsynthStatus status);
+int status_precedence(Status status);
 
 /* Sorts the times, and returns their median; NAN when there are none. */
 double sort_for_median(double *times, guint count);

@@ -1,26 +1,13 @@
 #include "results/tables.h"
 
-#include "results/csv_writer.h"
 #include "results/folder.h"
 #include "results/summary.h"
 #include "support/columns.h"
+#include "support/csv.h"
 
 char *table_path(const Suite *suite)
 {
     return g_strdup_printf("tables/%s.csv", suite->file_name);
-}
-
-bool write_runs(const Store *store, GError **error)
-{
-    g_autoptr(GString) text = g_string_new(NULL);
-    csv_append_row(text, column_names(), column_count());
-    g_autofree const char **cells = g_new(const char *, column_count());
-    for (guint job = 0; job < store->plan->job_count; job++)
-        if (store->rows[job]) {
-            row_cells(store->rows[job], cells);
-            csv_append_row(text, cells, column_count());
-        }
-    return folder_write(store->folder, "runs.csv", text->str, text->len, error);
 }
 
 static void append_cells(GString *text, const GPtrArray *cells)

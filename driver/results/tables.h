@@ -7,8 +7,6 @@
 /* The path from the result folder of a suite's table. */
 char *table_path(const Suite *suite);
 
-bool write_runs(const Store *store, GError **error);
-
 /* summary.csv, and the table of each suite. */
 bool write_summaries(const Store *store, GError **error);
 

@@ -5,7 +5,9 @@
 
 static const char *const job_columns[] = {"suite", "case", "params", "k_asked", "repetition"};
 static const char *const measured_columns[] = {
-    "shield", "started", "wall_s", "cpu_s", "peak_rss_mb", "host", "rank", "cpu", "numa_node",
+    "shield",    "started", "wall_s",      "cpu_s",    "peak_rss_mb", "host",
+    "rank",      "cpu",     "numa_node",   "solver",   "stage",       "limit_s",
+    "disturbed", "log",     "cpu_limit_s", "limit_mb", "contradicts",
 };
 
 static GPtrArray *names;

@@ -28,7 +28,8 @@ expect_text stderr '0/7 done, 1 running, 0 failed'
 cd deep/out
 expect_same "$(head -n 1 runs.csv)" "suite,case,params,k_asked,repetition,status,k,states,\
 winning_states,inputs,outputs,latches,gates,depth,verified,solve_s,peak_bdd_nodes,message,shield,\
-started,wall_s,cpu_s,peak_rss_mb,host,rank,cpu,numa_node"$'\r'
+started,wall_s,cpu_s,peak_rss_mb,host,rank,cpu,numa_node,solver,stage,limit_s,disturbed,log,\
+cpu_limit_s,limit_mb,contradicts"$'\r'
 expect_same "$(cells runs.csv suite case params k_asked repetition status verified shield)" \
     'amba G1+2+4 - 3 1 shield true shields/amba/G1+2+4_k=3.aag' \
     'amba G1+2+4 - 1 1 no-shield - -' \

@@ -17,7 +17,7 @@ static Row *row_from(const char *text)
         cells[i] = "";
     for (size_t i = 0; words[i]; i++)
         cells[column_index(columns[i])] = g_str_equal(words[i], "-") ? "" : words[i];
-    return row_new(cells);
+    return row_new(column_names(), cells, column_count());
 }
 
 static void expect_summary(const char *const jobs[TASKS][REPEAT], const char *expected)

@@ -1,6 +1,6 @@
 /* Users' text on its way in (times, sizes, expectations) and out (cells, file names). */
 #include "plan/expectation.h"
-#include "results/csv_writer.h"
+#include "support/csv.h"
 #include "support/file_name.h"
 #include "support/quantity.h"
 

@@ -1,6 +1,6 @@
 /* Tables as CSV, which has no place for captions. */
+#include "support/csv.h"
 #include "reports/tables/table.h"
-#include "results/csv_writer.h"
 
 static void write_table(const Table *table, GString *out)
 {

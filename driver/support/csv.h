@@ -1,6 +1,6 @@
 /* CSV as in RFC 4180, which a spreadsheet opens without running any of it. */
-#ifndef RESULTS_CSV_WRITER_H
-#define RESULTS_CSV_WRITER_H
+#ifndef SUPPORT_CSV_H
+#define SUPPORT_CSV_H
 
 #include <glib.h>
 

@@ -1,5 +1,6 @@
-#include "results/csv_writer.h"
+#include "support/csv.h"
 
+#include <csv.h>
 #include <stdbool.h>
 
 static bool is_negative_number(const char *text)
@@ -15,20 +16,19 @@ static bool needs_guard(const char *text)
     return *text && strchr("=+-@\t\r", *text) && !is_negative_number(text);
 }
 
+/* libcsv quotes whatever it is given, so it gets only the cells that need it. */
 static void append_cell(GString *out, const char *text)
 {
-    bool is_quoted = strpbrk(text, ",\"\r\n");
-    if (is_quoted)
-        g_string_append_c(out, '"');
-    if (needs_guard(text))
-        g_string_append_c(out, '\'');
-    for (; *text; text++) {
-        if (*text == '"')
-            g_string_append_c(out, '"');
-        g_string_append_c(out, *text);
+    g_autofree char *guarded = needs_guard(text) ? g_strconcat("'", text, NULL) : NULL;
+    const char *cell = guarded ? guarded : text;
+    if (!strpbrk(cell, ",\"\r\n")) {
+        g_string_append(out, cell);
+        return;
     }
-    if (is_quoted)
-        g_string_append_c(out, '"');
+    size_t start = out->len;
+    size_t size = csv_write(NULL, 0, cell, strlen(cell));
+    g_string_set_size(out, start + size);
+    csv_write(out->str + start, size, cell, strlen(cell));
 }
 
 void csv_append_row(GString *out, const char *const *cells, size_t count)
