@@ -1,8 +1,9 @@
 /* Checking and simulating circuits from anywhere. */
 #include "readers/aiger_parser.h"
 #include "request.h"
+#include "simulate/simulate.h"
+#include "verify/letter.h"
 #include "verify/miter.h"
-#include "verify/simulate.h"
 #include "verify/verify.h"
 #include "writers/verilog.h"
 
@@ -105,7 +106,9 @@ ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
         return result_from_error(failure);
 
     Settings settings = obligation->settings;
-    g_autoptr(Aig) named = with_signal_names(circuit->aig, obligation->layout->alphabet);
+    const Alphabet *alphabet = obligation->layout->alphabet;
+    g_autoptr(GPtrArray) signals = letter_names(alphabet);
+    g_autoptr(Aig) named = with_signal_names(circuit->aig, signals, alphabet->inputs->len);
     g_autoptr(Verdict) verdict =
         verify_shield(named, obligation->specification, settings.rules, settings.k, &failure);
     ShieldsynthResult *result =
@@ -129,7 +132,9 @@ ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
         return circuit_or_error(NULL, failure, error);
 
     Settings settings = obligation->settings;
-    g_autoptr(Aig) named = with_signal_names(circuit->aig, obligation->layout->alphabet);
+    const Alphabet *alphabet = obligation->layout->alphabet;
+    g_autoptr(GPtrArray) signals = letter_names(alphabet);
+    g_autoptr(Aig) named = with_signal_names(circuit->aig, signals, alphabet->inputs->len);
     Aig *miter =
         build_miter(named, obligation->specification, settings.rules, settings.k, &failure);
     return circuit_or_error(miter, failure, error);

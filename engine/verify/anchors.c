@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "verify/netlist.h"
-#include "verify/ports.h"
+#include "ports/netlist.h"
+#include "verify/letter.h"
 
 enum {
     ROUND_STEPS = 64, /* a round starts in the initial state, and fills one word of a history */

@@ -1,6 +1,6 @@
 #include "verify/counter_trace.h"
 
-#include "verify/ports.h"
+#include "verify/letter.h"
 
 static void trace_step_clear(gpointer data)
 {

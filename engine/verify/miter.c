@@ -1,9 +1,10 @@
 /* The monitors are spelt out as the definition has them: no belief is reduced. */
 #include "verify/miter.h"
 
+#include "ports/netlist.h"
+#include "ports/wiring.h"
 #include "support/source.h"
-#include "verify/netlist.h"
-#include "verify/ports.h"
+#include "verify/letter.h"
 
 typedef struct {
     Aig *aig;
@@ -287,7 +288,9 @@ Aig *build_miter(const Aig *circuit, const Specification *specification, Rules r
         aig_add_output(always_broken, LIT_TRUE, "broken");
         return always_broken;
     }
-    g_autoptr(Aig) wired = wire_to_alphabet(circuit, specification->alphabet, error);
+    g_autoptr(GPtrArray) signals = letter_names(specification->alphabet);
+    g_autoptr(Aig) wired =
+        wire_to_signals(circuit, signals, specification->alphabet->inputs->len, error);
     guint latch_count = 0;
     if (!wired || !count_latches(wired, specification, k, &latch_count, error))
         return NULL;

@@ -1,7 +1,7 @@
 #include "verify/model.h"
 
 #include "verify/anchors.h"
-#include "verify/ports.h"
+#include "verify/letter.h"
 
 /* What a variable of the specification stands for, as flags. */
 enum {

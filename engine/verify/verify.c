@@ -1,9 +1,10 @@
 #include "verify/verify.h"
 
+#include "ports/wiring.h"
 #include "support/limits.h"
 #include "support/source.h"
 #include "verify/counter_trace.h"
-#include "verify/ports.h"
+#include "verify/letter.h"
 
 enum {
     FIRST_SMALLER_K = 4,
@@ -147,7 +148,8 @@ Verdict *verify_shield(const Aig *circuit, const Specification *specification, R
         return g_steal_pointer(&verdict);
     }
     const Alphabet *alphabet = specification->alphabet;
-    g_autoptr(Aig) wired = wire_to_alphabet(circuit, alphabet, error);
+    g_autoptr(GPtrArray) signals = letter_names(alphabet);
+    g_autoptr(Aig) wired = wire_to_signals(circuit, signals, alphabet->inputs->len, error);
     if (!wired || !is_checkable(wired, error))
         return NULL;
     if (holds_for_much_smaller_k(wired, specification, rules, k))

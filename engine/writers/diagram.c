@@ -1,7 +1,7 @@
 #include "writers/diagram.h"
 
 #include "aig/cover.h"
-#include "verify/ports.h"
+#include "ports/names.h"
 #include "writers/behaviour.h"
 
 typedef struct {
@@ -104,9 +104,7 @@ static guint *shielded_inputs(const Aig *aig, char **refusal)
 {
     g_autofree guint *shielded = g_new0(guint, aig->outputs->len + 1);
     for (guint i = 0; i < aig->outputs->len; i++) {
-        const char *output = aig->output_names->pdata[i];
-        gssize length = output ? shielded_name_length(output) : -1;
-        g_autofree char *name = length < 0 ? NULL : g_strndup(output, (gsize)length);
+        g_autofree char *name = shielded_signal(aig->output_names->pdata[i]);
         guint input = 0;
         while (input < aig->input_count && g_strcmp0(aig->input_names->pdata[input], name) != 0)
             input++;

@@ -1,15 +1,15 @@
-#include "verify/netlist.h"
-#include "verify/ports.h"
+#include "ports/names.h"
+#include "ports/netlist.h"
 #include "writers/verilog.h"
 
-static GHashTable *substitutes_for(const Alphabet *alphabet)
+static GHashTable *substitutes_for(const GPtrArray *signals, guint input_count)
 {
-    g_autoptr(Aig) ports = aig_new(letter_size(alphabet), 0);
+    g_autoptr(Aig) ports = aig_new(signals->len, 0);
     for (guint i = 0; i < ports->input_count; i++) {
-        const char *name = letter_signal(alphabet, i)->name;
-        g_autofree char *output = g_strconcat(name, "_shield", NULL);
+        const char *name = signals->pdata[i];
+        g_autofree char *output = g_strconcat(name, SHIELD_SUFFIX, NULL);
         aig_name_input(ports, i, name);
-        if (i >= alphabet->inputs->len)
+        if (i >= input_count)
             aig_add_output(ports, LIT_FALSE, output);
     }
     return verilog_substitutes(ports);
@@ -29,9 +29,9 @@ static bool has_substitute(GHashTable *substitutes, const GPtrArray *ports)
     return false;
 }
 
-Aig *with_signal_names(const Aig *circuit, const Alphabet *alphabet)
+Aig *with_signal_names(const Aig *circuit, const GPtrArray *signals, guint input_count)
 {
-    g_autoptr(GHashTable) substitutes = substitutes_for(alphabet);
+    g_autoptr(GHashTable) substitutes = substitutes_for(signals, input_count);
     bool is_module = has_substitute(substitutes, circuit->input_names) ||
                      has_substitute(substitutes, circuit->output_names);
     g_autoptr(GArray) kept = g_array_new(FALSE, FALSE, sizeof(guint));

@@ -1,9 +1,9 @@
-#include "verify/simulate.h"
+#include "simulate/simulate.h"
 
 #include <string.h>
 
-#include "verify/netlist.h"
-#include "verify/ports.h"
+#include "ports/names.h"
+#include "ports/netlist.h"
 
 #define NO_COLUMN G_MAXUINT
 
@@ -54,8 +54,7 @@ static bool find_design_columns(Simulation *simulation, GError **error)
 {
     for (guint i = 0; i < simulation->circuit->outputs->len; i++) {
         const char *name = simulation->circuit->output_names->pdata[i];
-        gssize length = name ? shielded_name_length(name) : -1;
-        g_autofree char *signal = length < 0 ? NULL : g_strndup(name, (gsize)length);
+        g_autofree char *signal = shielded_signal(name);
         guint *column = &simulation->design_columns[i];
         *column = NO_COLUMN;
         if (signal && !trace_find_column(simulation->trace, signal, column, error))

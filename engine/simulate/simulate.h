@@ -1,6 +1,6 @@
 /* Running a circuit on a recorded trace. */
-#ifndef VERIFY_SIMULATE_H
-#define VERIFY_SIMULATE_H
+#ifndef SIMULATE_SIMULATE_H
+#define SIMULATE_SIMULATE_H
 
 #include "aig/aig.h"
 #include "readers/trace.h"

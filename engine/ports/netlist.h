@@ -1,6 +1,6 @@
 /* Copying and running and-inverter graphs, apart from the optimiser whose work is checked. */
-#ifndef VERIFY_NETLIST_H
-#define VERIFY_NETLIST_H
+#ifndef PORTS_NETLIST_H
+#define PORTS_NETLIST_H
 
 #include "aig/aig.h"
 

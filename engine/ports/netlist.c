@@ -1,4 +1,4 @@
-#include "verify/netlist.h"
+#include "ports/netlist.h"
 
 static bool is_wanted(const bool *wanted, Lit lit)
 {

@@ -1,0 +1,135 @@
+#include "ports/wiring.h"
+
+#include <string.h>
+
+#include "ports/names.h"
+#include "ports/netlist.h"
+#include "support/source.h"
+#include "support/words.h"
+
+/* From a name to its place. */
+typedef GHashTable Places;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Places, g_hash_table_unref)
+
+static bool find_place(Places *places, const char *name, guint *place)
+{
+    gpointer found = NULL;
+    bool is_known = g_hash_table_lookup_extended(places, name, NULL, &found);
+    *place = GPOINTER_TO_UINT(found);
+    return is_known;
+}
+
+/* d_shield[0] is d[0]_shield. */
+static char *output_key(const char *name)
+{
+    g_autofree char *signal = shielded_signal(name);
+    return signal && !g_str_has_suffix(name, AUTHORS_SUFFIX)
+               ? g_strconcat(signal, SHIELD_SUFFIX, NULL)
+               : g_strdup(name);
+}
+
+static bool refuse_twins(const char *kind, guint first, guint second, const char *name,
+                         GError **error)
+{
+    g_autofree char *shown = shortened(name, strlen(name));
+    g_set_error(error, INPUT_ERROR, 0,
+                "the circuit's %s %u and %u are both '%s'; each port needs a name of its own", kind,
+                first, second, shown);
+    return false;
+}
+
+static Places *places_of(const GPtrArray *names, char *(*key_of)(const char *), const char *kind,
+                         GError **error)
+{
+    g_autoptr(Places) places = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < names->len; i++) {
+        g_autofree char *key = key_of(names->pdata[i]);
+        guint earlier = 0;
+        if (key && find_place(places, key, &earlier)) {
+            refuse_twins(kind, earlier, i, key, error);
+            return NULL;
+        }
+        if (key)
+            g_hash_table_insert(places, g_steal_pointer(&key), GUINT_TO_POINTER(i));
+    }
+    return g_steal_pointer(&places);
+}
+
+bool has_distinct_ports(const Aig *circuit, GError **error)
+{
+    g_autoptr(Places) inputs = places_of(circuit->input_names, g_strdup, "inputs", error);
+    g_autoptr(Places) outputs =
+        inputs ? places_of(circuit->output_names, output_key, "outputs", error) : NULL;
+    return outputs != NULL;
+}
+
+static bool refuse_input(guint index, const char *name, const GPtrArray *signals, GError **error)
+{
+    if (!name) {
+        g_set_error(error, INPUT_ERROR, 0,
+                    "the circuit's input %u has no name; ports are matched to signals by the "
+                    "names in AIGER's symbol table",
+                    index);
+        return false;
+    }
+    g_autofree const char **words = g_new0(const char *, signals->len + 1);
+    for (guint i = 0; i < signals->len; i++)
+        words[i] = signals->pdata[i];
+    g_autofree char *hint = suggestion(name, words);
+    g_autofree char *shown = shortened(name, strlen(name));
+    g_set_error(error, INPUT_ERROR, 0,
+                "the circuit's input '%s' is no signal of the specification%s", shown, hint);
+    return false;
+}
+
+static bool wire_inputs(const Aig *circuit, const Aig *wired, Lit *image, GError **error)
+{
+    g_autoptr(Places) signals = places_of(wired->input_names, g_strdup, "signals", NULL);
+    for (guint i = 0; i < circuit->input_count; i++) {
+        const char *name = circuit->input_names->pdata[i];
+        guint place = 0;
+        if (name && find_place(signals, name, &place))
+            image[lit_node(aig_input(circuit, i))] = aig_input(wired, place);
+        else if (!name || !is_clock_or_reset(name))
+            return refuse_input(i, name, wired->input_names, error);
+    }
+    return true;
+}
+
+static bool wire_outputs(const Aig *circuit, guint first, Aig *wired, const Lit *image,
+                         GError **error)
+{
+    static const char *const alarms[] = {DEVIATES_ALARM, RELEASED_ALARM};
+    g_autoptr(Places) outputs = places_of(circuit->output_names, output_key, "outputs", NULL);
+    guint place = 0;
+    for (guint i = first; i < wired->input_count; i++) {
+        const char *signal = wired->input_names->pdata[i];
+        g_autofree char *name = g_strconcat(signal, SHIELD_SUFFIX, NULL);
+        g_autofree char *authors_name = g_strconcat(signal, AUTHORS_SUFFIX, NULL);
+        if (!find_place(outputs, name, &place) && !find_place(outputs, authors_name, &place)) {
+            g_set_error(error, INPUT_ERROR, 0,
+                        "the circuit has no output '%s' for the specification's output '%s'", name,
+                        signal);
+            return false;
+        }
+        aig_add_output(wired, image_of(image, g_array_index(circuit->outputs, Lit, place)), name);
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(alarms); i++)
+        if (find_place(outputs, alarms[i], &place))
+            aig_add_output(wired, image_of(image, g_array_index(circuit->outputs, Lit, place)),
+                           alarms[i]);
+    return true;
+}
+
+Aig *wire_to_signals(const Aig *circuit, const GPtrArray *signals, guint input_count,
+                     GError **error)
+{
+    g_autoptr(Aig) wired = aig_new(signals->len, circuit->latches->len);
+    for (guint i = 0; i < signals->len; i++)
+        aig_name_input(wired, i, signals->pdata[i]);
+    g_autofree Lit *image = g_new0(Lit, aig_node_count(circuit));
+    if (!has_distinct_ports(circuit, error) || !wire_inputs(circuit, wired, image, error))
+        return NULL;
+    netlist_copy(circuit, NULL, wired, image);
+    return wire_outputs(circuit, input_count, wired, image, error) ? netlist_cone(wired) : NULL;
+}
