@@ -1,7 +1,6 @@
-/* Checking and simulating circuits from anywhere. */
+/* Checking circuits from anywhere. */
 #include "readers/aiger_parser.h"
 #include "request.h"
-#include "simulate/simulate.h"
 #include "verify/letter.h"
 #include "verify/miter.h"
 #include "verify/verify.h"
@@ -138,16 +137,4 @@ ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
     Aig *miter =
         build_miter(named, obligation->specification, settings.rules, settings.k, &failure);
     return circuit_or_error(miter, failure, error);
-}
-
-char *shieldsynth_simulate(const ShieldsynthCircuit *circuit, const char *name, const void *bytes,
-                           size_t size, char **error)
-{
-    g_autoptr(GError) failure = NULL;
-    g_autoptr(Source) source = source_new(name, bytes, size, &failure);
-    g_autoptr(Trace) trace = source ? read_trace(source, &failure) : NULL;
-    char *csv = trace ? simulate_trace(circuit->aig, trace, &failure) : NULL;
-    if (!csv)
-        *error = g_strdup(failure->message);
-    return csv;
 }
