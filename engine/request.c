@@ -167,7 +167,8 @@ static void refuse_parameter(const char *name, GPtrArray *declared, GError **err
     g_set_error(error, INPUT_ERROR, 0, "no specification has a parameter '%s'; %s", name, advice);
 }
 
-Description *request_read(const ShieldsynthRequest *request, GString *warnings, GError **error)
+static Description *read_all(const ShieldsynthRequest *request, bool wants_gates, GString *warnings,
+                             GError **error)
 {
     if (request->specs->len == 0) {
         g_set_error(error, INPUT_ERROR, 0, "no specification is given");
@@ -181,15 +182,20 @@ Description *request_read(const ShieldsynthRequest *request, GString *warnings, 
     Settings settings = request_settings(request);
     Reading reading = {
         .description = description,
+        .builder = description->builder,
+        .wants_gates = wants_gates,
         .warnings = warnings,
         .parameters = parameters,
         .declared_parameters = declared,
         .bound = settings.bound,
         .ignore_liveness = settings.ignore_liveness,
     };
-    for (guint i = 0; i < request->specs->len; i++)
+    for (guint i = 0; i < request->specs->len; i++) {
         if (!read_spec(&reading, &g_array_index(request->specs, Spec, i), error))
             return NULL;
+        if (wants_gates)
+            contract_into_monitor(description->contracts->pdata[i], description->builder);
+    }
     for (guint i = 0; i < parameters->len; i++) {
         const Parameter *parameter = &g_array_index(parameters, Parameter, i);
         if (!parameter->is_used) {
@@ -198,4 +204,15 @@ Description *request_read(const ShieldsynthRequest *request, GString *warnings, 
         }
     }
     return g_steal_pointer(&description);
+}
+
+Description *request_read(const ShieldsynthRequest *request, GString *warnings, GError **error)
+{
+    return read_all(request, false, warnings, error);
+}
+
+Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, GError **error)
+{
+    g_autoptr(Description) description = read_all(request, true, warnings, error);
+    return description ? monitor_finish(description->builder) : NULL;
 }

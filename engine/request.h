@@ -34,6 +34,9 @@ Settings request_settings(const ShieldsynthRequest *request);
 /* Reads every specification of the request. Call dd_begin() first. */
 Description *request_read(const ShieldsynthRequest *request, GString *warnings, GError **error);
 
+/* Likewise. The monitor holds no BDD, so dd_restart() may follow. */
+Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, GError **error);
+
 /* A result with the status error, the message's first line apart from the rest. */
 ShieldsynthResult *result_from_error(const GError *error);
 

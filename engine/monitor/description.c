@@ -1,6 +1,6 @@
 #include "monitor/description.h"
 
-#include "support/limits.h"
+#include "aig/diagram.h"
 
 BddFactor *bdd_factor_new(void)
 {
@@ -60,59 +60,11 @@ Contract *description_add_contract(Description *description, bool is_valid)
     return contract;
 }
 
-static void declared_signal_free(DeclaredSignal *signal)
-{
-    g_free(signal->name);
-    g_free(signal->declared_at);
-    g_free(signal);
-}
-
-static const char *direction(bool is_output)
-{
-    return is_output ? "output" : "input";
-}
-
-DeclaredSignal *description_declare(Description *description, const char *name, bool is_output,
-                                    const Source *source, gsize offset, GError **error)
-{
-    DeclaredSignal *signal = g_hash_table_lookup(description->signal_by_name, name);
-    if (signal && signal->is_output != is_output) {
-        source_error(
-            source, offset, error,
-            "'%s' is an %s here, but an %s at %s; a signal cannot be both input and output", name,
-            direction(is_output), direction(signal->is_output), signal->declared_at);
-        return NULL;
-    }
-    if (signal)
-        return signal;
-    if (description->signals->len >= MAX_SIGNALS) {
-        source_error(source, offset, error, "more signals than the limit of %d", MAX_SIGNALS);
-        return NULL;
-    }
-    signal = g_new(DeclaredSignal, 1);
-    *signal = (DeclaredSignal){
-        .name = g_strdup(name),
-        .is_output = is_output,
-        .declared_at = g_strdup_printf("%s:%u", source->name, source_line(source, offset)),
-        .variable = NO_VARIABLE,
-    };
-    g_ptr_array_add(description->signals, signal);
-    g_hash_table_insert(description->signal_by_name, signal->name, signal);
-    return signal;
-}
-
-Bdd signal_literal(DeclaredSignal *signal)
-{
-    if (signal->variable == NO_VARIABLE)
-        signal->variable = dd_new_variable();
-    return dd_literal(signal->variable, true);
-}
-
 Description *description_new(void)
 {
     Description *description = g_new(Description, 1);
-    description->signals = g_ptr_array_new_with_free_func((GDestroyNotify)declared_signal_free);
-    description->signal_by_name = g_hash_table_new(g_str_hash, g_str_equal);
+    description->builder = monitor_builder_new();
+    description->signals = description->builder->signals;
     description->contracts = g_ptr_array_new_with_free_func((GDestroyNotify)contract_free);
     return description;
 }
@@ -121,8 +73,65 @@ void description_free(Description *description)
 {
     if (!description)
         return;
-    g_hash_table_unref(description->signal_by_name);
-    g_ptr_array_unref(description->signals);
+    monitor_builder_free(description->builder);
     g_ptr_array_unref(description->contracts);
     g_free(description);
+}
+
+static void add_support(Bdd *set, Bdd f)
+{
+    g_autoptr(GArray) support = dd_support(f);
+    g_auto(Bdd) read = dd_set((const Variable *)support->data, support->len);
+    dd_and_with(set, read);
+}
+
+static Factor as_gates(const BddFactor *factor, MonitorBuilder *builder, Lit *lits)
+{
+    for (guint i = 0; i < factor->bits->len; i++) {
+        Variable bit = g_array_index(factor->bits, Variable, i);
+        lits[bit] = monitor_add_latch(builder) ^ dd_leq(factor->initial, dd_literal(bit, true));
+    }
+    g_auto(Bdd) read = dd_set((const Variable *)factor->bits->data, factor->bits->len);
+    add_support(&read, factor->allowed);
+    for (guint i = 0; i < factor->bits->len; i++) {
+        add_support(&read, bdd_at(factor->next, i));
+        monitor_set_next(builder, lits[g_array_index(factor->bits, Variable, i)],
+                         aig_diagram_upwards(builder->aig, bdd_at(factor->next, i), lits));
+    }
+    GArray *order = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (Bdd rest = read; !dd_is_constant(rest); rest = dd_high(rest))
+        g_array_append_val(order, (guint){lit_node(lits[dd_top(rest)])});
+    Lit holds = aig_diagram_upwards(builder->aig, factor->allowed, lits);
+    return (Factor){holds, aig_diagram_upwards(builder->aig, factor->states, lits),
+                    factor->is_minimal, order};
+}
+
+void contract_into_monitor(const Contract *contract, MonitorBuilder *builder)
+{
+    g_autofree Lit *lits = g_new0(Lit, (gsize)dd_variable_count() + 1);
+    for (guint i = 0; i < builder->signals->len; i++) {
+        const DeclaredSignal *signal = builder->signals->pdata[i];
+        if (signal->variable != NO_VARIABLE)
+            lits[signal->variable] = signal->lit;
+    }
+    Lit kept = LIT_TRUE;
+    for (guint i = 0; i < contract->assumptions->len; i++) {
+        const BddProperty *assumption = contract->assumptions->pdata[i];
+        for (guint j = 0; j < assumption->factors->len; j++) {
+            Factor factor = as_gates(assumption->factors->pdata[j], builder, lits);
+            kept = aig_and(builder->aig, kept, factor.holds);
+            g_array_unref(factor.order);
+        }
+    }
+    Lit released = monitor_add_release(builder, kept, contract->is_valid);
+    for (guint i = 0; i < contract->guarantees->len; i++) {
+        const BddProperty *guarantee = contract->guarantees->pdata[i];
+        Property *property = monitor_add_property(builder, guarantee->name, contract->is_valid);
+        for (guint j = 0; j < guarantee->factors->len; j++) {
+            Factor factor = as_gates(guarantee->factors->pdata[j], builder, lits);
+            factor.holds = aig_or(builder->aig, released, factor.holds);
+            factor.is_minimal &= released == LIT_FALSE;
+            g_array_append_val(property->factors, factor);
+        }
+    }
 }

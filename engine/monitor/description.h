@@ -5,15 +5,7 @@
 #ifndef MONITOR_DESCRIPTION_H
 #define MONITOR_DESCRIPTION_H
 
-#include "support/bdds.h"
-#include "support/source.h"
-
-typedef struct {
-    char *name;
-    bool is_output;
-    char *declared_at; /* "file:line" */
-    Variable variable; /* NO_VARIABLE until it is used */
-} DeclaredSignal;
+#include "monitor/builder.h"
 
 /* A deterministic safety automaton with state bits of its own. */
 typedef struct {
@@ -41,7 +33,7 @@ typedef struct {
 
 typedef struct {
     GPtrArray *signals; /* DeclaredSignal, in the order of declaration */
-    GHashTable *signal_by_name;
+    MonitorBuilder *builder;
     GPtrArray *contracts; /* Contract, one for each file */
 } Description;
 
@@ -49,12 +41,8 @@ Description *description_new(void);
 void description_free(Description *description);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Description, description_free)
 
-/* Finds or adds the signal. Fails if it has the other direction, or past the limit on signals. */
-DeclaredSignal *description_declare(Description *description, const char *name, bool is_output,
-                                    const Source *source, gsize offset, GError **error);
-
-/* The signal's positive literal. The first call takes its variable. */
-Bdd signal_literal(DeclaredSignal *signal);
+/* Adds the contract's properties to the builder, as gates. */
+void contract_into_monitor(const Contract *contract, MonitorBuilder *builder);
 
 /* The description owns the new contract. */
 Contract *description_add_contract(Description *description, bool is_valid);

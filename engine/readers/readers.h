@@ -17,6 +17,8 @@ enum {
 /* What a reader is told, and where it writes. */
 typedef struct {
     Description *description;
+    MonitorBuilder *builder;
+    bool wants_gates;
     GString *warnings;
     GArray *parameters;             /* Parameter */
     GPtrArray *declared_parameters; /* owns the names of those that the files have; may be NULL */

@@ -24,6 +24,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
     Reading reading = {
         .description = description,
+        .builder = description->builder,
         .warnings = warnings,
         .parameters = parameters,
         .bound = size % 3 == 1 ? 2 : NO_BOUND,

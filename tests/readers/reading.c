@@ -9,6 +9,7 @@ Outcome *read_bytes(const char *bytes, gsize size, bool ignore_liveness)
     *outcome = (Outcome){description_new(), g_string_new(NULL), NULL};
     g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
     Reading reading = {.description = outcome->description,
+                       .builder = outcome->description->builder,
                        .warnings = outcome->warnings,
                        .parameters = parameters,
                        .bound = NO_BOUND,

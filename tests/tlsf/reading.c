@@ -16,6 +16,7 @@ Outcome read_text(const char *text, Options options)
     if (name)
         g_array_append_vals(parameters, &(Parameter){.name = name, .value = options.value}, 1);
     Reading reading = {.description = outcome.description,
+                       .builder = outcome.description->builder,
                        .warnings = outcome.warnings,
                        .parameters = parameters,
                        .bound = options.bound,

@@ -267,7 +267,7 @@ static void test_enumerated_buses(void)
     g_assert_cmpstr(assumptions, ==, assumed);
     g_assert_cmpstr(guarantees, ==, owed);
     g_assert_cmpstr(((BddProperty *)outcome.contract->guarantees->pdata[0])->name, ==, "t:3");
-    g_assert_true(g_hash_table_contains(outcome.description->signal_by_name, "out[1]"));
+    g_assert_true(g_hash_table_contains(outcome.description->builder->signal_by_name, "out[1]"));
 }
 
 int main(int argc, char **argv)

@@ -31,8 +31,8 @@ static GPtrArray *declare_signals(Reading *reading, const AigerFile *file, const
         const char *given = g_ptr_array_index(aig->input_names, i);
         g_autofree char *name = given && *given ? g_strdup(given) : g_strdup_printf("i%u", i);
         DeclaredSignal *signal =
-            description_declare(reading->description, name, g_str_has_prefix(name, OUTPUT_PREFIX),
-                                file->source, offset, error);
+            monitor_declare(reading->builder, name, g_str_has_prefix(name, OUTPUT_PREFIX),
+                            file->source, offset, error);
         if (!signal)
             return NULL;
         if (!g_hash_table_add(seen, signal)) {
@@ -72,6 +72,23 @@ static bool check_counts(const AigerFile *file, GString *warnings, GError **erro
     return true;
 }
 
+static void add_flags(MonitorBuilder *builder, const Aig *aig, const GPtrArray *signals,
+                      guint constraints, guint flags, const char *name, bool is_valid)
+{
+    g_autofree Lit *inputs = g_new0(Lit, signals->len + 1);
+    for (guint i = 0; i < signals->len; i++)
+        inputs[i] = ((const DeclaredSignal *)signals->pdata[i])->lit;
+    g_autofree Lit *outputs = monitor_add_circuit(builder, aig, inputs);
+    guint first_constraint = aig->outputs->len - constraints;
+    Lit kept = LIT_TRUE;
+    for (guint i = first_constraint; i < aig->outputs->len; i++)
+        kept = aig_and(builder->aig, kept, outputs[i]);
+    Lit released = monitor_add_release(builder, kept, is_valid);
+    Property *property = monitor_add_property(builder, name, is_valid);
+    for (guint i = first_constraint - flags; i < first_constraint; i++)
+        monitor_add_conjuncts(builder, property, lit_not(outputs[i]), released);
+}
+
 bool read_aiger(Reading *reading, const Source *source, Contract *contract, GError **error)
 {
     g_autoptr(AigerFile) file = parse_aiger_file(source, error);
@@ -87,6 +104,11 @@ bool read_aiger(Reading *reading, const Source *source, Contract *contract, GErr
     guint constraints = file->counts[AIGER_CONSTRAINTS];
     guint flags = MAX(file->counts[AIGER_BAD], 1);
     guint first_constraint = aig->outputs->len - constraints;
+    if (reading->wants_gates) {
+        add_flags(reading->builder, aig, signals, constraints, flags, source->name,
+                  contract->is_valid);
+        return true;
+    }
     g_ptr_array_add(property_add(contract->guarantees, source->name)->factors,
                     factor_of(aig, signals, first_constraint - flags, flags, false));
     if (constraints > 0)

@@ -14,8 +14,8 @@ static GPtrArray *declare_signals(Reading *reading, const Source *source, const 
     for (guint i = 0; i < file->signals->len; i++) {
         const DfaSignal *written = &g_array_index(file->signals, DfaSignal, i);
         DeclaredSignal *signal =
-            description_declare(reading->description, written->name, i >= file->input_count, source,
-                                written->offset, error);
+            monitor_declare(reading->builder, written->name, i >= file->input_count, source,
+                            written->offset, error);
         if (!signal)
             return NULL;
         if (!g_hash_table_add(seen, signal))

@@ -118,8 +118,8 @@ static bool declare_signals(Header *header, bool was_given)
                                 "nothing says which of these are outputs; add a line such as "
                                 "'controllable-AP: 0 2', with their numbers counted from 0");
         DeclaredSignal *signal =
-            description_declare(parser->reading->description, g_ptr_array_index(header->names, i),
-                                header->is_output[i], lexer->source, offset, lexer->error);
+            monitor_declare(parser->reading->builder, g_ptr_array_index(header->names, i),
+                            header->is_output[i], lexer->source, offset, lexer->error);
         if (!signal)
             return false;
         g_ptr_array_add(parser->signals, signal);

@@ -131,8 +131,8 @@ static const Formula *declare_bit(Evaluator *evaluator, const Declaration *decla
                                   const char *name)
 {
     DeclaredSignal *signal =
-        description_declare(evaluator->reading->description, name, declaration->is_output,
-                            evaluator->source, declaration->offset, evaluator->error);
+        monitor_declare(evaluator->reading->builder, name, declaration->is_output,
+                        evaluator->source, declaration->offset, evaluator->error);
     return signal ? ltl_signal(evaluator->formulas, signal) : NULL;
 }
 

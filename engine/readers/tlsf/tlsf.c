@@ -1,14 +1,8 @@
 /* A TLSF file's entries as the properties of a contract. */
 #include "ltl/ltl.h"
+#include "readers/clauses.h"
 #include "readers/tlsf/evaluator.h"
 #include "support/limits.h"
-
-/* An entry with its formula expanded. */
-typedef struct {
-    const Formula *formula;
-    guint offset;
-    bool is_assumption;
-} Clause;
 
 typedef struct {
     const Reading *reading;
@@ -128,12 +122,9 @@ static bool add_clause(const Judging *judging, const Clause *clause)
     }
 }
 
-bool read_tlsf(Reading *reading, const Source *source, Contract *contract, GError **error)
+bool add_clauses(Reading *reading, const Source *source, Formulas *formulas, const GArray *clauses,
+                 Contract *contract, GError **error)
 {
-    g_autoptr(Formulas) formulas = formulas_new();
-    g_autoptr(GArray) clauses = g_array_new(FALSE, FALSE, sizeof(Clause));
-    if (!expand_file(reading, source, formulas, clauses, error))
-        return false;
     take_variables(clauses);
     g_autoptr(Translator) translator = translator_new(formulas);
     Judging judging = {reading, source, contract, translator, error};
@@ -141,4 +132,12 @@ bool read_tlsf(Reading *reading, const Source *source, Contract *contract, GErro
         if (!add_clause(&judging, &g_array_index(clauses, Clause, i)))
             return false;
     return true;
+}
+
+bool read_tlsf(Reading *reading, const Source *source, Contract *contract, GError **error)
+{
+    g_autoptr(Formulas) formulas = formulas_new();
+    g_autoptr(GArray) clauses = g_array_new(FALSE, FALSE, sizeof(Clause));
+    return expand_file(reading, source, formulas, clauses, error) &&
+           add_clauses(reading, source, formulas, clauses, contract, error);
 }

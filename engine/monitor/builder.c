@@ -1,0 +1,182 @@
+#include "monitor/builder.h"
+
+#include <assert.h>
+
+#include "aig/copy.h"
+#include "support/limits.h"
+
+static void declared_signal_free(gpointer data)
+{
+    DeclaredSignal *signal = data;
+    g_free(signal->name);
+    g_free(signal->declared_at);
+    g_free(signal);
+}
+
+static void factor_clear(gpointer factor)
+{
+    g_clear_pointer(&((Factor *)factor)->order, g_array_unref);
+}
+
+static void property_free(gpointer data)
+{
+    Property *property = data;
+    g_free(property->name);
+    g_array_unref(property->factors);
+    g_free(property);
+}
+
+MonitorBuilder *monitor_builder_new(void)
+{
+    MonitorBuilder *builder = g_new(MonitorBuilder, 1);
+    *builder = (MonitorBuilder){
+        .aig = aig_new(0, 0),
+        .signals = g_ptr_array_new_with_free_func(declared_signal_free),
+        .signal_by_name = g_hash_table_new(g_str_hash, g_str_equal),
+        .next_of = g_hash_table_new(NULL, NULL),
+        .properties = g_ptr_array_new_with_free_func(property_free),
+        .releases = g_array_new(FALSE, FALSE, sizeof(Release)),
+    };
+    return builder;
+}
+
+void monitor_builder_free(MonitorBuilder *builder)
+{
+    if (!builder)
+        return;
+    aig_free(builder->aig);
+    g_hash_table_unref(builder->signal_by_name);
+    g_ptr_array_unref(builder->signals);
+    g_hash_table_unref(builder->next_of);
+    g_ptr_array_unref(builder->properties);
+    g_array_unref(builder->releases);
+    g_free(builder);
+}
+
+static Lit add_leaf(MonitorBuilder *builder)
+{
+    Gate leaf = {LIT_FALSE, LIT_FALSE};
+    g_array_append_val(builder->aig->gates, leaf);
+    return aig_gate(builder->aig, builder->aig->gates->len - 1);
+}
+
+static const char *direction(bool is_output)
+{
+    return is_output ? "output" : "input";
+}
+
+DeclaredSignal *monitor_declare(MonitorBuilder *builder, const char *name, bool is_output,
+                                const Source *source, gsize offset, GError **error)
+{
+    DeclaredSignal *signal = g_hash_table_lookup(builder->signal_by_name, name);
+    if (signal && signal->is_output != is_output) {
+        source_error(
+            source, offset, error,
+            "'%s' is an %s here, but an %s at %s; a signal cannot be both input and output", name,
+            direction(is_output), direction(signal->is_output), signal->declared_at);
+        return NULL;
+    }
+    if (signal)
+        return signal;
+    if (builder->signals->len >= MAX_SIGNALS) {
+        source_error(source, offset, error, "more signals than the limit of %d", MAX_SIGNALS);
+        return NULL;
+    }
+    signal = g_new(DeclaredSignal, 1);
+    *signal = (DeclaredSignal){
+        .name = g_strdup(name),
+        .is_output = is_output,
+        .declared_at = g_strdup_printf("%s:%u", source->name, source_line(source, offset)),
+        .lit = add_leaf(builder),
+        .variable = NO_VARIABLE,
+    };
+    g_ptr_array_add(builder->signals, signal);
+    g_hash_table_insert(builder->signal_by_name, signal->name, signal);
+    return signal;
+}
+
+Bdd signal_literal(DeclaredSignal *signal)
+{
+    if (signal->variable == NO_VARIABLE)
+        signal->variable = dd_new_variable();
+    return dd_literal(signal->variable, true);
+}
+
+Lit monitor_add_latch(MonitorBuilder *builder)
+{
+    Lit latch = add_leaf(builder);
+    g_hash_table_insert(builder->next_of, GUINT_TO_POINTER(latch), GUINT_TO_POINTER(LIT_FALSE));
+    return latch;
+}
+
+void monitor_set_next(MonitorBuilder *builder, Lit latch, Lit next)
+{
+    Lit negation = lit_is_negated(latch);
+    assert(g_hash_table_contains(builder->next_of, GUINT_TO_POINTER(latch ^ negation)));
+    g_hash_table_insert(builder->next_of, GUINT_TO_POINTER(latch ^ negation),
+                        GUINT_TO_POINTER(next ^ negation));
+}
+
+Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const Lit *inputs)
+{
+    g_autofree Lit *nodes = g_new0(Lit, aig_node_count(circuit));
+    for (guint i = 0; i < circuit->input_count; i++)
+        nodes[lit_node(aig_input(circuit, i))] = inputs[i];
+    for (guint i = 0; i < circuit->latches->len; i++)
+        nodes[lit_node(aig_latch(circuit, i))] =
+            monitor_add_latch(builder) ^ g_array_index(circuit->latches, Latch, i).initial;
+    for (guint i = 0; i < circuit->gates->len; i++) {
+        Gate gate = g_array_index(circuit->gates, Gate, i);
+        nodes[lit_node(aig_gate(circuit, i))] =
+            aig_and(builder->aig, lit_mapped(nodes, gate.left), lit_mapped(nodes, gate.right));
+    }
+    for (guint i = 0; i < circuit->latches->len; i++)
+        monitor_set_next(builder, lit_mapped(nodes, aig_latch(circuit, i)),
+                         lit_mapped(nodes, g_array_index(circuit->latches, Latch, i).next));
+    Lit *outputs = g_new0(Lit, circuit->outputs->len + 1);
+    for (guint i = 0; i < circuit->outputs->len; i++)
+        outputs[i] = lit_mapped(nodes, g_array_index(circuit->outputs, Lit, i));
+    return outputs;
+}
+
+Lit monitor_add_release(MonitorBuilder *builder, Lit kept, bool is_valid)
+{
+    if (kept == LIT_TRUE)
+        return LIT_FALSE;
+    Release release = {.was_broken = monitor_add_latch(builder), .is_valid = is_valid};
+    release.is_broken = aig_or(builder->aig, release.was_broken, lit_not(kept));
+    monitor_set_next(builder, release.was_broken, release.is_broken);
+    g_array_append_val(builder->releases, release);
+    return release.is_broken;
+}
+
+Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool is_valid)
+{
+    Property *property = g_new(Property, 1);
+    *property = (Property){g_strdup(name), is_valid, g_array_new(FALSE, FALSE, sizeof(Factor))};
+    g_array_set_clear_func(property->factors, factor_clear);
+    g_ptr_array_add(builder->properties, property);
+    return property;
+}
+
+void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit holds, Lit released)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    GQueue pending = G_QUEUE_INIT;
+    g_queue_push_head(&pending, GUINT_TO_POINTER(holds));
+    while (pending.length > 0) {
+        Lit lit = GPOINTER_TO_UINT(g_queue_pop_head(&pending));
+        if (lit == LIT_TRUE || !g_hash_table_add(seen, GUINT_TO_POINTER(lit)))
+            continue;
+        Gate gate = {LIT_FALSE, LIT_FALSE};
+        if (lit != LIT_FALSE && !lit_is_negated(lit))
+            gate = g_array_index(builder->aig->gates, Gate, lit_node(lit) - 1);
+        if (gate.left != LIT_FALSE) {
+            g_queue_push_head(&pending, GUINT_TO_POINTER(gate.left));
+            g_queue_push_head(&pending, GUINT_TO_POINTER(gate.right));
+            continue;
+        }
+        Factor factor = {.holds = aig_or(builder->aig, released, lit), .invariant = LIT_TRUE};
+        g_array_append_val(property->factors, factor);
+    }
+}

@@ -1,0 +1,57 @@
+/* A monitor while the files are read, when signals and latches can still be added. */
+#ifndef MONITOR_BUILDER_H
+#define MONITOR_BUILDER_H
+
+#include "monitor/monitor.h"
+#include "support/bdds.h"
+#include "support/source.h"
+
+typedef struct {
+    char *name;
+    bool is_output;
+    char *declared_at; /* "file:line" */
+    Lit lit;
+    Variable variable; /* for the readers' own BDDs; NO_VARIABLE until one needs it */
+} DeclaredSignal;
+
+typedef struct {
+    /* For aig_and() and its kin. It has only gates: a signal or latch is one that reads nothing. */
+    Aig *aig;
+    GPtrArray *signals; /* DeclaredSignal, in the order of declaration */
+    GHashTable *signal_by_name;
+    GHashTable *next_of;   /* Lit -> Lit, for each latch */
+    GPtrArray *properties; /* Property */
+    GArray *releases;      /* Release */
+} MonitorBuilder;
+
+MonitorBuilder *monitor_builder_new(void);
+void monitor_builder_free(MonitorBuilder *builder);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MonitorBuilder, monitor_builder_free)
+
+/* Finds or adds the signal. Fails if it has the other direction, or past the limit on signals. */
+DeclaredSignal *monitor_declare(MonitorBuilder *builder, const char *name, bool is_output,
+                                const Source *source, gsize offset, GError **error);
+
+/* The signal as a BDD. The first call takes its variable. */
+Bdd signal_literal(DeclaredSignal *signal);
+
+/* A latch that starts at 0. Its negation, which starts at 1, can be given a next value too. */
+Lit monitor_add_latch(MonitorBuilder *builder);
+void monitor_set_next(MonitorBuilder *builder, Lit latch, Lit next);
+
+/* Copies a circuit, whose inputs become `inputs`. Returns a literal for each of its outputs. */
+Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const Lit *inputs);
+
+/* Remembers whether `kept` has been false. Returns that, the present step included. */
+Lit monitor_add_release(MonitorBuilder *builder, Lit kept, bool is_valid);
+
+/* Without factors. The builder owns it, and it owns the `order` of each factor that is added. */
+Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool is_valid);
+
+/* Adds a factor for each conjunct of `holds`, which is not owed in a step where `released` is. */
+void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit holds, Lit released);
+
+/* Keeps the gates and latches that a factor needs. The builder is then only good to be freed. */
+Monitor *monitor_finish(MonitorBuilder *builder);
+
+#endif
