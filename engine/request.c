@@ -14,8 +14,10 @@ typedef struct {
 struct ShieldsynthRequest {
     bool is_for_check;
     char *values[SETTING_COUNT]; /* canonical; NULL when unset */
-    GArray *specs;               /* Spec */
-    GArray *parameters;          /* Parameter */
+    char **items[SETTING_COUNT]; /* of those that are lists */
+    Listener listener;
+    GArray *specs;      /* Spec */
+    GArray *parameters; /* Parameter */
 };
 
 static void clear_spec(void *element)
@@ -57,8 +59,10 @@ void shieldsynth_request_free(ShieldsynthRequest *request)
 {
     if (!request)
         return;
-    for (SettingId id = 0; id < SETTING_COUNT; id++)
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
         g_free(request->values[id]);
+        g_strfreev(request->items[id]);
+    }
     g_array_unref(request->specs);
     g_array_unref(request->parameters);
     g_free(request);
@@ -81,16 +85,31 @@ bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const
     }
     size_t count = 0;
     ShieldsynthSetting setting = shieldsynth_settings(&count)[id];
-    if (id == SETTING_K && request->is_for_check) {
-        setting.value_name = "N";
-        setting.least = K_BEST_EFFORT;
-    }
+    if (id == SETTING_K && request->is_for_check)
+        setting.value_name = "N|none";
     char *canonical = canonical_value(&setting, value, error);
     if (!canonical)
         return false;
+    if (id == SETTING_K && (g_str_equal(canonical, "0") || g_str_equal(canonical, "none"))) {
+        g_free(canonical);
+        canonical = g_strdup(request->is_for_check ? "0" : "none");
+    }
     g_free(request->values[id]);
+    g_strfreev(request->items[id]);
     request->values[id] = canonical;
+    request->items[id] = list_items(&setting, canonical);
     return true;
+}
+
+void shieldsynth_request_on_progress(ShieldsynthRequest *request, unsigned events,
+                                     ShieldsynthProgressHandler *handler, void *data)
+{
+    request->listener = (Listener){handler ? events : 0, handler, data};
+}
+
+Listener request_listener(const ShieldsynthRequest *request)
+{
+    return request->listener;
 }
 
 const char *shieldsynth_request_get(const ShieldsynthRequest *request, const char *key)
@@ -132,10 +151,26 @@ static int number_or(const ShieldsynthRequest *request, SettingId id, int otherw
     return value && g_ascii_isdigit(value[0]) ? (int)g_ascii_strtoll(value, NULL, 10) : otherwise;
 }
 
+static int k_of(const ShieldsynthRequest *request)
+{
+    if (is_set_to(request, SETTING_K, "none"))
+        return K_BEST_EFFORT;
+    return number_or(request, SETTING_K, is_set_to(request, SETTING_K, "any") ? K_ANY : K_LEAST);
+}
+
+void warn_of_idle_settings(const ShieldsynthRequest *request, GString *warnings)
+{
+    if (request->values[SETTING_MAX_K] && k_of(request) >= K_BEST_EFFORT)
+        g_string_append_printf(warnings,
+                               "shieldsynth: warning: --max-k has no effect beside -k %s; leave "
+                               "-k out to search for the least k up to %s\n",
+                               request->values[SETTING_K], request->values[SETTING_MAX_K]);
+}
+
 Settings request_settings(const ShieldsynthRequest *request)
 {
     return (Settings){
-        .k = number_or(request, SETTING_K, is_set_to(request, SETTING_K, "any") ? K_ANY : K_LEAST),
+        .k = k_of(request),
         .max_k = number_or(request, SETTING_MAX_K, NO_MAX_K),
         .best_effort = is_set_to(request, SETTING_BEST_EFFORT, "true"),
         .rules.restart = is_set_to(request, SETTING_SECOND_VIOLATION, "restart"),
@@ -144,6 +179,14 @@ Settings request_settings(const ShieldsynthRequest *request)
         .ignore_liveness = is_set_to(request, SETTING_IGNORE_LIVENESS, "true"),
         .verify = is_set_to(request, SETTING_VERIFY, "true"),
         .effort = number_or(request, SETTING_EFFORT, 0),
+        .correct_fewest = is_set_to(request, SETTING_CORRECT, "fewest"),
+        .alarms = is_set_to(request, SETTING_ALARMS, "true"),
+        .formulas = (const char *const *)request->items[SETTING_FORMULAS],
+        .outs = (const char *const *)request->items[SETTING_OUTS],
+        .ins = (const char *const *)request->items[SETTING_INS],
+        .top = request->values[SETTING_TOP],
+        .module = request->values[SETTING_MODULE],
+        .vectors = is_set_to(request, SETTING_VECTORS, "true"),
     };
 }
 

@@ -7,6 +7,7 @@
 #include "aig/aig.h"
 #include "readers/readers.h"
 #include "support/rules.h"
+#include "support/statistics.h"
 
 enum {
     K_LEAST = -1,
@@ -14,8 +15,9 @@ enum {
     NO_MAX_K = -1,
 };
 
+/* Its texts are the request's, and NULL when unset. Lists end in NULL. */
 typedef struct {
-    int k; /* K_LEAST, K_ANY or a number; K_BEST_EFFORT is for checking only */
+    int k; /* K_LEAST, K_ANY K_BEST_EFFORT or a number from 1 */
     int max_k;
     bool best_effort;
     Rules rules;
@@ -23,6 +25,14 @@ typedef struct {
     bool ignore_liveness;
     bool verify;
     int effort;
+    bool correct_fewest;
+    bool alarms;
+    const char *const *formulas;
+    const char *const *outs;
+    const char *const *ins;
+    const char *top;
+    const char *module;
+    bool vectors;
 } Settings;
 
 struct ShieldsynthCircuit {
@@ -30,6 +40,14 @@ struct ShieldsynthCircuit {
 };
 
 Settings request_settings(const ShieldsynthRequest *request);
+Listener request_listener(const ShieldsynthRequest *request);
+
+/* Of settings that others leave without effect. */
+void warn_of_idle_settings(const ShieldsynthRequest *request, GString *warnings);
+
+/* The pipeline, in a BDD table that is open. Its caller adds the warnings and statistics. */
+ShieldsynthResult *synthesize(const ShieldsynthRequest *request, GString *warnings,
+                              Statistics *statistics);
 
 /* Reads every specification of the request. Call dd_begin() first. */
 Description *request_read(const ShieldsynthRequest *request, GString *warnings, GError **error);

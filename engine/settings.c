@@ -10,8 +10,8 @@ enum {
 };
 
 static const ShieldsynthSetting settings[SETTING_COUNT] = {
-    [SETTING_K] = {"k", "N|min|any", "min", 1, MOST_STEPS, true,
-                   "recover within N steps, the least number, or any number"},
+    [SETTING_K] = {"k", "N|min|any|none", "min", 0, MOST_STEPS, true,
+                   "recover within N steps, the least or any number; none is best effort"},
     [SETTING_MAX_K] = {"max_k", "N", NULL, 1, MOST_STEPS, false,
                        "give up the search for the least k after N"},
     [SETTING_BEST_EFFORT] = {"best_effort", NULL, "false", 0, 0, false,
@@ -28,6 +28,20 @@ static const ShieldsynthSetting settings[SETTING_COUNT] = {
                         "model-check the circuit before reporting it"},
     [SETTING_EFFORT] = {"effort", "N", "3", 0, 9, false,
                         "from 0 to 9: spend more time on a smaller circuit"},
+    [SETTING_CORRECT] = {"correct", "smallest|fewest", "smallest", 0, 0, false,
+                         "correct for the smallest circuit, or change the fewest outputs"},
+    [SETTING_ALARMS] = {"alarms", NULL, "false", 0, 0, false,
+                        "add the outputs shield_deviates and shield_released"},
+    [SETTING_FORMULAS] = {"f", "FORMULA...", NULL, 0, 0, true,
+                          "a property in LTL, as ltlsynt reads it; repeatable"},
+    [SETTING_OUTS] = {"outs", "A,B,...", NULL, 0, 0, true,
+                      "the design's outputs, where the specification does not say"},
+    [SETTING_INS] = {"ins", "A,B,...", NULL, 0, 0, true, "its inputs; one of the lists is enough"},
+    [SETTING_TOP] = {"top", "NAME", NULL, 0, 0, true, "the top module of a Verilog monitor"},
+    [SETTING_MODULE] = {"module", "NAME", NULL, 0, 0, false,
+                        "the name of the shield's Verilog module"},
+    [SETTING_VECTORS] = {"vectors", NULL, "false", 0, 0, false,
+                         "write buses as vector ports in Verilog"},
 };
 
 const ShieldsynthSetting *shieldsynth_settings(size_t *count)
@@ -63,7 +77,7 @@ char *unknown_setting_cause(const char *key)
 
 static bool stands_for_number(const char *choice)
 {
-    return g_ascii_isupper(choice[0]);
+    return g_ascii_isupper(choice[0]) && !g_ascii_isupper(choice[1]) && choice[1] != ',';
 }
 
 static char *wrong_value_cause(const ShieldsynthSetting *setting, const char *const *choices,
@@ -94,11 +108,50 @@ static char *canonical_switch(const ShieldsynthSetting *setting, const char *val
     return NULL;
 }
 
+static bool is_list(const ShieldsynthSetting *setting)
+{
+    return setting->value_name && g_str_has_suffix(setting->value_name, "...");
+}
+
+/* Names may have commas between them too; formulas may not. */
+static const char *separators_of(const ShieldsynthSetting *setting)
+{
+    return strchr(setting->value_name, ',') ? ",\n" : "\n";
+}
+
+char **list_items(const ShieldsynthSetting *setting, const char *value)
+{
+    if (!is_list(setting))
+        return NULL;
+    g_auto(GStrv) parts = g_strsplit_set(value, separators_of(setting), -1);
+    g_autoptr(GStrvBuilder) items = g_strv_builder_new();
+    for (char **part = parts; *part; part++)
+        if (*g_strstrip(*part))
+            g_strv_builder_add(items, *part);
+    return g_strv_builder_end(items);
+}
+
+static char *canonical_text(const ShieldsynthSetting *setting, const char *value, char **error)
+{
+    g_auto(GStrv) items = list_items(setting, value);
+    bool lists_names = separators_of(setting)[0] == ',';
+    const char *fault = !g_utf8_validate(value, -1, NULL) ? "must be UTF-8 text"
+                        : !*value && !lists_names         ? "must not be empty"
+                        : !items && strchr(value, '\n')   ? "must be one line"
+                                                          : NULL;
+    if (!fault)
+        return items ? g_strjoinv(lists_names ? "," : "\n", items) : g_strdup(value);
+    *error = g_strdup_printf("%s %s", setting->key, fault);
+    return NULL;
+}
+
 char *canonical_value(const ShieldsynthSetting *setting, const char *value, char **error)
 {
     g_autofree char *bare = g_strstrip(g_strdup(value));
     if (!setting->value_name)
         return canonical_switch(setting, bare, error);
+    if (g_ascii_isupper(setting->value_name[0]) && !stands_for_number(setting->value_name))
+        return canonical_text(setting, bare, error);
 
     g_auto(GStrv) choices = g_strsplit(setting->value_name, "|", -1);
     for (char **choice = choices; *choice; choice++) {

@@ -14,6 +14,14 @@ typedef enum {
     SETTING_IGNORE_LIVENESS,
     SETTING_VERIFY,
     SETTING_EFFORT,
+    SETTING_CORRECT,
+    SETTING_ALARMS,
+    SETTING_FORMULAS,
+    SETTING_OUTS,
+    SETTING_INS,
+    SETTING_TOP,
+    SETTING_MODULE,
+    SETTING_VECTORS,
     SETTING_COUNT,
 } SettingId;
 
@@ -25,5 +33,8 @@ char *unknown_setting_cause(const char *key);
 
 /* The value's one spelling, or NULL and the cause. */
 char *canonical_value(const ShieldsynthSetting *setting, const char *value, char **error);
+
+/* The items of a list's canonical value; NULL for another kind of setting. */
+char **list_items(const ShieldsynthSetting *setting, const char *value);
 
 #endif

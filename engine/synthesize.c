@@ -14,15 +14,19 @@ typedef struct {
     ShieldsynthResult *result;
 } Synthesis;
 
-static void measure(const Synthesis *synthesis)
+static void count(const Synthesis *synthesis)
 {
-    ShieldsynthResult *result = synthesis->result;
-    result->inputs = synthesis->layout->alphabet->inputs->len;
-    result->outputs = synthesis->layout->alphabet->outputs->len;
-    result->states = count_states(synthesis->layout);
-    stage_done(synthesis->statistics, "counting states");
-    result->winning_states = count_winning_states(synthesis->specification);
-    stage_done(synthesis->statistics, "inclusion of states");
+    stage_begin(synthesis->statistics, "count");
+    synthesis->result->states = count_states(synthesis->layout);
+    synthesis->result->winning_states = count_winning_states(synthesis->specification);
+}
+
+static ShieldsynthResult *blank_result(const Layout *layout)
+{
+    ShieldsynthResult *result = shieldsynth_result_new(SHIELDSYNTH_ERROR, NULL);
+    result->inputs = layout->alphabet->inputs->len;
+    result->outputs = layout->alphabet->outputs->len;
+    return result;
 }
 
 static void conclude(const Synthesis *synthesis, ShieldsynthStatus status, char *message)
@@ -61,9 +65,33 @@ static char *lack_of_shield(const Settings *settings, const Decision *decision)
 static void make_circuit(const Synthesis *synthesis, GPtrArray *owned_strategies)
 {
     g_autoptr(GPtrArray) strategies = owned_strategies;
-    stage_done(synthesis->statistics, "strategy");
+    stage_begin(synthesis->statistics, "circuit");
     result_set_circuit(synthesis->result, smallest_circuit(strategies, synthesis->settings.effort));
-    stage_done(synthesis->statistics, "circuit");
+}
+
+static void give_best_effort(const Synthesis *synthesis, char *message)
+{
+    stage_begin(synthesis->statistics, "strategy");
+    make_circuit(synthesis, best_effort_strategies(synthesis->specification));
+    conclude(synthesis, SHIELDSYNTH_BEST_EFFORT, message);
+}
+
+static void offer(const Synthesis *synthesis)
+{
+    offer_result(synthesis->statistics, SHIELDSYNTH_SOLVED, synthesis->result);
+}
+
+static void verify(const Synthesis *synthesis);
+
+static void offer_fallback(Synthesis synthesis)
+{
+    synthesis.result = blank_result(synthesis.layout);
+    give_best_effort(&synthesis, g_strdup("k is undecided"));
+    if (synthesis.settings.verify)
+        verify(&synthesis);
+    if (synthesis.result->circuit)
+        offer_result(synthesis.statistics, SHIELDSYNTH_FALLBACK, synthesis.result);
+    shieldsynth_result_free(synthesis.result);
 }
 
 static void solve(const Synthesis *synthesis)
@@ -73,18 +101,25 @@ static void solve(const Synthesis *synthesis)
     if (!synthesis->specification->combined) {
         conclude(synthesis, SHIELDSYNTH_UNREALIZABLE,
                  g_strdup("the inputs can force a violation, whatever the outputs are"));
+        offer(synthesis);
+        stage_begin(synthesis->statistics, "explain");
         result->explanation = explain_unrealizable(synthesis->layout);
-        stage_done(synthesis->statistics, "explanation");
         return;
     }
+    if (settings->k == K_BEST_EFFORT) {
+        give_best_effort(synthesis, NULL);
+        return;
+    }
+    if (settings->best_effort && is_awaited(synthesis->statistics, SHIELDSYNTH_FALLBACK))
+        offer_fallback(*synthesis);
     g_autoptr(Decision) decision = decide_as_asked(synthesis);
     if (decision->k > 0) {
         result->k = settings->k > 0 ? settings->k : decision->k;
+        stage_begin(synthesis->statistics, "strategy");
         make_circuit(synthesis, winning_strategies(decision));
         conclude(synthesis, SHIELDSYNTH_SHIELD, NULL);
     } else if (settings->best_effort) {
-        make_circuit(synthesis, best_effort_strategies(synthesis->specification));
-        conclude(synthesis, SHIELDSYNTH_BEST_EFFORT, lack_of_shield(settings, decision));
+        give_best_effort(synthesis, lack_of_shield(settings, decision));
     } else if (most_k(settings) != ANY_NUMBER) {
         conclude(synthesis, SHIELDSYNTH_NO_SHIELD, lack_of_shield(settings, decision));
         result->explanation =
@@ -93,8 +128,9 @@ static void solve(const Synthesis *synthesis)
                      "safe, with no bound on its recovery.\n");
     } else {
         conclude(synthesis, SHIELDSYNTH_NO_K, lack_of_shield(settings, decision));
+        offer(synthesis);
+        stage_begin(synthesis->statistics, "explain");
         result->explanation = explain_no_k(synthesis->layout, decision);
-        stage_done(synthesis->statistics, "explanation");
     }
 }
 
@@ -103,9 +139,9 @@ static void verify(const Synthesis *synthesis)
     ShieldsynthResult *result = synthesis->result;
     int k = result->status == SHIELDSYNTH_SHIELD ? (int)result->k : K_BEST_EFFORT;
     g_autoptr(GError) error = NULL;
+    stage_begin(synthesis->statistics, "verify");
     g_autoptr(Verdict) verdict = verify_shield(result->circuit->aig, synthesis->specification,
                                                synthesis->settings.rules, k, &error);
-    stage_done(synthesis->statistics, "verification");
     result->verified = verdict && !verdict->fault;
     if (result->verified)
         return;
@@ -119,39 +155,29 @@ static void verify(const Synthesis *synthesis)
     g_clear_pointer(&result->circuit, g_free);
 }
 
-static ShieldsynthResult *run(const ShieldsynthRequest *request, GString *warnings,
+ShieldsynthResult *synthesize(const ShieldsynthRequest *request, GString *warnings,
                               Statistics *statistics)
 {
     Synthesis synthesis = {.settings = request_settings(request), .statistics = statistics};
-    if (synthesis.settings.k == K_BEST_EFFORT)
-        return shieldsynth_result_new(SHIELDSYNTH_ERROR, "k = 0 is for checking a circuit only");
+    stage_begin(statistics, "read");
     g_autoptr(GError) error = NULL;
     g_autoptr(Description) description = request_read(request, warnings, &error);
     if (!description)
         return result_from_error(error);
     g_autoptr(Layout) layout = layout_new(description);
     g_clear_pointer(&description, description_free);
-    stage_done(statistics, "reading");
+    stage_begin(statistics, "region");
     g_autoptr(Specification) specification = specification_new(layout);
-    stage_done(statistics, "product and winning region");
 
     synthesis.layout = layout;
     synthesis.specification = specification;
-    synthesis.result = shieldsynth_result_new(SHIELDSYNTH_ERROR, NULL);
-    measure(&synthesis);
+    synthesis.result = blank_result(layout);
     solve(&synthesis);
-    if (synthesis.settings.verify && synthesis.result->circuit)
+    offer(&synthesis);
+    if (synthesis.settings.verify && synthesis.result->circuit) {
         verify(&synthesis);
+        offer(&synthesis);
+    }
+    count(&synthesis);
     return synthesis.result;
-}
-
-ShieldsynthResult *shieldsynth_synthesize(const ShieldsynthRequest *request)
-{
-    dd_begin();
-    g_autoptr(Statistics) statistics = statistics_new();
-    g_autoptr(GString) warnings = g_string_new(NULL);
-    ShieldsynthResult *result = run(request, warnings, statistics);
-    result->warnings = warnings->len ? g_strdup(warnings->str) : NULL;
-    result->statistics = statistics_table(statistics);
-    return result;
 }

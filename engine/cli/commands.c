@@ -32,6 +32,21 @@ static bool reads_standard_input_once(const CommandLine *line, char **error)
     return uses <= 1 || refuse(error, "'-' is given twice, but standard input can be read once");
 }
 
+/* A list gathers every use of its flag, each on one line. */
+static char *setting_value(const CommandLine *line, const Choice *choice)
+{
+    const char *value_name = choice->option->value_name;
+    if (!value_name || !g_str_has_suffix(value_name, "..."))
+        return g_strdup(choice->value);
+    GString *lines = g_string_new(NULL);
+    for (const Choice *use = (const Choice *)line->choices->data; use <= choice; use++) {
+        g_autofree char *item = g_strdelimit(g_strdup(use->value), "\n", ' ');
+        if (use->option == choice->option)
+            g_string_append_printf(lines, "%s\n", item);
+    }
+    return g_string_free(lines, FALSE);
+}
+
 static bool set_settings(ShieldsynthRequest *request, const CommandLine *line, char **error)
 {
     for (guint i = 0; i < line->choices->len; i++) {
@@ -39,7 +54,8 @@ static bool set_settings(ShieldsynthRequest *request, const CommandLine *line, c
         const ShieldsynthSetting *setting = choice->option->setting;
         if (!setting)
             continue;
-        if (!shieldsynth_request_set(request, setting->key, choice->value, error))
+        g_autofree char *value = setting_value(line, choice);
+        if (!shieldsynth_request_set(request, setting->key, value, error))
             return false;
         if (line->command == CHECK && !setting->bears_on_check)
             fprintf(stderr, "shieldsynth: warning: --%s has no effect on 'check'\n",
@@ -99,10 +115,12 @@ static bool ask_for_files(Outputs *outputs, const CommandLine *line, OptionId op
     return true;
 }
 
-static bool starts_with_spec(const CommandLine *line, char **error)
+static bool starts_with_spec(const ShieldsynthRequest *request, const CommandLine *line,
+                             char **error)
 {
     if (line->operands->len == 0)
-        return refuse(error, "no specification is given; see 'shieldsynth --help'");
+        return shieldsynth_request_get(request, "f") ||
+               refuse(error, "no specification is given; see 'shieldsynth --help'");
     const char *first = line->operands->pdata[0];
     const char *command = nearest_command(first);
     if (!command || g_file_test(first, G_FILE_TEST_EXISTS))
@@ -116,7 +134,8 @@ ShieldsynthResult *run_synthesis(const CommandLine *line, Outputs *outputs, char
 {
     g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
     if (!set_settings(request, line, error) || !set_parameters(request, line, error) ||
-        !starts_with_spec(line, error) || !add_all_specs(request, line, 0, outputs, error) ||
+        !starts_with_spec(request, line, error) ||
+        !add_all_specs(request, line, 0, outputs, error) ||
         !ask_for_files(outputs, line, OPTION_OUTPUT, shieldsynth_formats(), error))
         return NULL;
     g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
@@ -151,11 +170,12 @@ static bool write_miter(const ShieldsynthRequest *request, const ShieldsynthCirc
 static bool check_is_complete(const ShieldsynthRequest *request, const CommandLine *line,
                               char **error)
 {
-    if (line->operands->len < 2)
+    if (line->operands->len < (shieldsynth_request_get(request, "f") ? 1 : 2))
         return refuse(error, "'check' needs a circuit and a specification: "
                              "shieldsynth check SHIELD.aag -k K SPEC...");
     return shieldsynth_request_get(request, "k") ||
-           refuse(error, "'check' needs -k K: the k to hold the circuit to, or 0 for best effort");
+           refuse(error,
+                  "'check' needs -k K: the k to hold the circuit to, or none for best effort");
 }
 
 ShieldsynthResult *run_check(const CommandLine *line, Outputs *outputs, char **error)

@@ -15,8 +15,9 @@ static Decision *decision_new(const Specification *specification, Rules rules,
 
 static bool first_mistake_leaves_it_open(Decision *decision, int most)
 {
+    stage_begin(decision->statistics, "search");
     decision->first_mistake = first_mistake_solve(decision->arena, most);
-    stage_done(decision->statistics, "game of the first mistake");
+    stage_note(decision->statistics, "game of the first mistake");
     decision->has_no_k = decision->first_mistake->is_hopeless;
     int least = decision->first_mistake->least_k;
     if (decision->has_no_k || least > most)
@@ -31,8 +32,9 @@ static bool first_mistake_leaves_it_open(Decision *decision, int most)
 
 static bool try_k(Decision *decision, int k)
 {
+    stage_begin(decision->statistics, "search");
     Game *game = game_solve(decision->arena, decision->monitor, k);
-    stage_done(decision->statistics, "game for k = %d: %s, %u beliefs", k, game ? "won" : "lost",
+    stage_note(decision->statistics, "game for k = %d: %s, %u beliefs", k, game ? "won" : "lost",
                belief_graph_size(decision->monitor));
     if (!game)
         return false;
@@ -44,8 +46,9 @@ static bool try_k(Decision *decision, int k)
 
 static bool has_some_k(Decision *decision)
 {
+    stage_begin(decision->statistics, "search");
     decision->buchi = buchi_solve(decision->arena, decision->monitor);
-    stage_done(decision->statistics, "Buchi game: %u beliefs",
+    stage_note(decision->statistics, "Buchi game: %u beliefs",
                belief_graph_size(decision->monitor));
     decision->has_no_k = decision->buchi->k == 0;
     return !decision->has_no_k;

@@ -30,10 +30,12 @@ typedef enum {
     SHIELDSYNTH_VALID,    /* a property that the design is known to satisfy */
 } ShieldsynthRole;
 
-/* One row of the table behind the flags and the YAML keys. The flag is the key with - for _. */
+/* One row of the table behind the flags and the YAML keys. The flag is the key with - for _.
+ * In `value_name`, one capital is a number and more are text. One that ends in "..." is a list,
+ * which is set with an item on each line. */
 typedef struct {
     const char *key;
-    const char *value_name;    /* "N|min|any", where capitals are a number; NULL for a switch */
+    const char *value_name;    /* "N|min|any|none" or "NAME"; NULL for a switch */
     const char *default_value; /* NULL when unset by default */
     int least, most;           /* the range of a number */
     bool bears_on_check;       /* otherwise it steers synthesis alone */
@@ -126,6 +128,40 @@ const ShieldsynthColumn *shieldsynth_columns(size_t *count);
 
 /* That column's value as text, the same in every locale; NULL when it is unknown. */
 char *shieldsynth_result_field(const ShieldsynthResult *result, size_t column);
+
+/* Progress, for whoever shows it or may have to stop a call from outside */
+
+typedef enum {
+    SHIELDSYNTH_STAGE_BEGINS = 1,
+    SHIELDSYNTH_STAGE_ENDS = 2,
+    /* With best_effort, that shield before k is searched for. It is made only if it is awaited. */
+    SHIELDSYNTH_FALLBACK = 4,
+    /* The answer, which may still lack its counts, its explanation or its verification. It may
+     * come again with more of these. */
+    SHIELDSYNTH_SOLVED = 8,
+} ShieldsynthEvent;
+
+/* Borrowed until the handler returns. Later versions may add members at the end, and stages. */
+typedef struct {
+    ShieldsynthEvent event;
+    const char *stage; /* read, region, search, strategy, circuit, verify, explain or count */
+    double seconds;    /* since the call began */
+    double stage_seconds;
+    long stage_bdd_nodes; /* made in this stage */
+    long peak_bdd_nodes;
+    const char *statistics;          /* the result's table, up to the last stage that ended */
+    const ShieldsynthResult *result; /* for the last two events */
+} ShieldsynthProgress;
+
+typedef void ShieldsynthProgressHandler(const ShieldsynthProgress *progress, void *data);
+
+/* `events` are ShieldsynthEvent, or-ed. The handler runs inside shieldsynth_synthesize() or
+ * shieldsynth_check(), in their thread. It may read the result and write its circuit as AIGER. */
+void shieldsynth_request_on_progress(ShieldsynthRequest *request, unsigned events,
+                                     ShieldsynthProgressHandler *handler, void *data);
+
+/* The BDD nodes in use when they were last counted. Any thread or signal handler may ask. */
+long shieldsynth_bdd_nodes(void);
 
 /* Circuits */
 

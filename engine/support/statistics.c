@@ -3,17 +3,22 @@
 #include "support/bdds.h"
 
 struct Statistics {
+    Listener listener;
     gint64 started_us;
+    const char *stage; /* NULL between stages */
     gint64 stage_started_us;
     long nodes_before_stage;
+    GString *notes;
     GString *table;
 };
 
-Statistics *statistics_new(void)
+Statistics *statistics_new(Listener listener)
 {
     Statistics *statistics = g_new(Statistics, 1);
-    gint64 now = g_get_monotonic_time();
-    *statistics = (Statistics){now, now, dd_nodes_made(), g_string_new(NULL)};
+    *statistics = (Statistics){.listener = listener,
+                               .started_us = g_get_monotonic_time(),
+                               .notes = g_string_new(NULL),
+                               .table = g_string_new(NULL)};
     g_string_printf(statistics->table, "%10s %12s %12s  %s\n", "seconds", "nodes made",
                     "peak nodes", "stage");
     return statistics;
@@ -21,31 +26,84 @@ Statistics *statistics_new(void)
 
 void statistics_free(Statistics *statistics)
 {
+    g_string_free(statistics->notes, TRUE);
     g_string_free(statistics->table, TRUE);
     g_free(statistics);
 }
 
-void stage_done(Statistics *statistics, const char *format, ...)
+bool is_awaited(const Statistics *statistics, ShieldsynthEvent event)
+{
+    return statistics->listener.handler && (statistics->listener.events & event);
+}
+
+static double seconds_since(gint64 moment_us)
+{
+    return (double)(g_get_monotonic_time() - moment_us) / G_USEC_PER_SEC;
+}
+
+static void announce(const Statistics *statistics, ShieldsynthEvent event,
+                     const ShieldsynthResult *result)
+{
+    if (!is_awaited(statistics, event))
+        return;
+    ShieldsynthProgress progress = {
+        .event = event,
+        .stage = statistics->stage,
+        .seconds = statistics_seconds(statistics),
+        .stage_seconds = seconds_since(statistics->stage_started_us),
+        .stage_bdd_nodes = dd_nodes_made() - statistics->nodes_before_stage,
+        .peak_bdd_nodes = dd_peak_nodes(),
+        .statistics = statistics->table->str,
+        .result = result,
+    };
+    statistics->listener.handler(&progress, statistics->listener.data);
+}
+
+void offer_result(const Statistics *statistics, ShieldsynthEvent event,
+                  const ShieldsynthResult *result)
+{
+    announce(statistics, event, result);
+}
+
+void stage_begin(Statistics *statistics, const char *name)
 {
     if (!statistics)
         return;
-    gint64 now = g_get_monotonic_time();
-    long spent_us = (long)(now - statistics->stage_started_us);
-    g_string_append_printf(statistics->table, "%5ld.%04ld %12ld %12ld  ", spent_us / G_USEC_PER_SEC,
-                           spent_us % G_USEC_PER_SEC / 100,
-                           dd_nodes_made() - statistics->nodes_before_stage, dd_peak_nodes());
+    stage_end(statistics);
+    statistics->stage = name;
+    statistics->stage_started_us = g_get_monotonic_time();
+    statistics->nodes_before_stage = dd_nodes_made();
+    g_string_truncate(statistics->notes, 0);
+    announce(statistics, SHIELDSYNTH_STAGE_BEGINS, NULL);
+}
+
+void stage_note(Statistics *statistics, const char *format, ...)
+{
+    if (!statistics)
+        return;
+    g_string_append(statistics->notes, statistics->notes->len ? "; " : ": ");
     va_list arguments;
     va_start(arguments, format);
-    g_string_append_vprintf(statistics->table, format, arguments);
+    g_string_append_vprintf(statistics->notes, format, arguments);
     va_end(arguments);
-    g_string_append_c(statistics->table, '\n');
-    statistics->stage_started_us = now;
-    statistics->nodes_before_stage = dd_nodes_made();
+}
+
+void stage_end(Statistics *statistics)
+{
+    if (!statistics || !statistics->stage)
+        return;
+    char seconds[G_ASCII_DTOSTR_BUF_SIZE];
+    g_ascii_formatd(seconds, sizeof seconds, "%.4f", seconds_since(statistics->stage_started_us));
+    g_string_append_printf(statistics->table, "%10s %12ld %12ld  %s%s\n", seconds,
+                           dd_nodes_made() - statistics->nodes_before_stage, dd_peak_nodes(),
+                           statistics->stage, statistics->notes->str);
+    announce(statistics, SHIELDSYNTH_STAGE_ENDS, NULL);
+    statistics->stage = NULL;
 }
 
 double statistics_seconds(const Statistics *statistics)
 {
-    return (double)(g_get_monotonic_time() - statistics->started_us) / G_USEC_PER_SEC;
+    return seconds_since(statistics->started_us);
 }
 
 char *statistics_table(const Statistics *statistics)

@@ -1,18 +1,34 @@
-/* Where time and BDD nodes went, stage by stage. */
+/* The stages of one call: where its time and BDD nodes go, told to whoever listens. */
 #ifndef SUPPORT_STATISTICS_H
 #define SUPPORT_STATISTICS_H
 
 #include <glib.h>
+#include <shieldsynth.h>
+
+typedef struct {
+    unsigned events; /* ShieldsynthEvent, or-ed */
+    ShieldsynthProgressHandler *handler;
+    void *data;
+} Listener;
 
 typedef struct Statistics Statistics;
 
-/* Starts the clock and the first stage. */
-Statistics *statistics_new(void);
+/* Starts the clock. */
+Statistics *statistics_new(Listener listener);
 void statistics_free(Statistics *statistics);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Statistics, statistics_free)
 
-/* Names the stage that has just ended, and starts the next. Does nothing for NULL. */
-void stage_done(Statistics *statistics, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Ends the stage in hand and begins the next. `name` is a literal, one of those that shieldsynth.h
+ * lists. These three do nothing for NULL. */
+void stage_begin(Statistics *statistics, const char *name);
+/* Adds a remark to the row of the stage in hand. */
+void stage_note(Statistics *statistics, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void stage_end(Statistics *statistics);
+
+bool is_awaited(const Statistics *statistics, ShieldsynthEvent event);
+/* Shows the listener a result so far, for SHIELDSYNTH_FALLBACK or SHIELDSYNTH_SOLVED. */
+void offer_result(const Statistics *statistics, ShieldsynthEvent event,
+                  const ShieldsynthResult *result);
 
 double statistics_seconds(const Statistics *statistics);
 char *statistics_table(const Statistics *statistics);

@@ -41,23 +41,32 @@ static void test_settings(void)
     expect_value(request, "k", "ANY", "any");
     expect_value(request, "verify", "Yes", "true");
     expect_value(request, "bound", "0", "0");
-    expect_refusal(request, "k", "0",
-                   "k must be a whole number from 1 to 1000000, min or any, not '0'");
+    expect_refusal(request, "k", "-1",
+                   "k must be a whole number from 0 to 1000000, min, any or none, not '-1'");
+    expect_value(request, "k", "0", "none");
+    expect_value(request, "outs", " a, b[0]\nC,", "a,b[0],C");
+    expect_value(request, "ins", "", "");
+    expect_value(request, "f", "G a \n\n X[1,2] b\n", "G a\nX[1,2] b");
+    expect_value(request, "top", "7 Up", "7 Up");
+    expect_refusal(request, "f", " ", "f must not be empty");
+    expect_refusal(request, "module", "a\nb", "module must be one line");
+    expect_refusal(request, "top", "\xff", "top must be UTF-8 text");
     expect_refusal(request, "max_k", "N",
                    "max_k must be a whole number from 1 to 1000000, not 'N'");
     expect_refusal(request, "verify", "2", "verify must be true or false, not '2'");
     expect_refusal(request, "max-k", "2", "there is no setting 'max-k'; did you mean 'max_k'?");
 }
 
-static void test_only_a_check_takes_k_0(void)
+static void test_k_none(void)
 {
     g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new_for_check();
     g_assert_null(shieldsynth_request_get(request, "k"));
     expect_value(request, "k", "0", "0");
+    expect_value(request, "k", "none", "0");
     const char spec[] = "dfa 1 1 1 1 0 1\n1\n1 1 2\n";
     shieldsynth_request_add_spec(request, SHIELDSYNTH_CRITICAL, "spec", spec, strlen(spec));
     g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
-    g_assert_cmpint(result->status, ==, SHIELDSYNTH_ERROR);
+    g_assert_cmpint(result->status, ==, SHIELDSYNTH_BEST_EFFORT);
 }
 
 static void test_no_specification(void)
@@ -135,7 +144,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/settings", test_settings);
-    g_test_add_func("/only-a-check-takes-k-0", test_only_a_check_takes_k_0);
+    g_test_add_func("/k-none", test_k_none);
     g_test_add_func("/no-specification", test_no_specification);
     g_test_add_func("/columns", test_columns);
     g_test_add_data_func("/memory/log", &(Failure){overflow_in_glib, true}, test_out_of_memory);

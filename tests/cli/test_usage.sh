@@ -37,7 +37,7 @@ expect_error "did you mean the command 'simulate'?" simulte shield.aag trace.csv
 expect_error "-o needs a value" traffic.dfa -o
 expect_error "--verify takes no value" traffic.dfa --verify=no
 expect_error "did you mean 'restart'?" traffic.dfa --second-violation restrat
-expect_error "k must be a whole number from 1" traffic.dfa -k 0
+expect_error "k must be a whole number from 0" traffic.dfa -k -1
 expect_error "not '99999999999999999999'" traffic.dfa -k 99999999999999999999
 expect_error "from 0 to 9, not '10'" traffic.dfa --effort 10
 expect_error "-p needs NAME=VALUE" deadline.tlsf -p steps
@@ -47,7 +47,7 @@ expect_error "these files have no parameters" traffic.dfa -p n=3
 expect_error "--miter is not an option of synthesis" traffic.dfa --miter miter.aig
 expect_error "-o is not an option of 'check'" check shield.aag -k 1 traffic.dfa -o other.v
 expect_error "'check' needs -k K" check shield.aag traffic.dfa
-expect_error "from 0 to 1000000, not 'min'" check shield.aag -k min traffic.dfa
+expect_error "from 0 to 1000000 or none, not 'min'" check shield.aag -k min traffic.dfa
 expect_error "needs a circuit and a specification" check shield.aag -k 1
 expect_error "needs a circuit and a trace" simulate shield.aag
 

@@ -44,7 +44,7 @@ done
 
 touch simple.tlsf
 expect_offers "simulate simple.tlsf" shieldsynth sim
-expect_offers "min any" shieldsynth a.tlsf -k ''
+expect_offers "min any none" shieldsynth a.tlsf -k ''
 expect_offers "failsafe restart" shieldsynth --second-violation ''
 expect_offers "successors" shieldsynth --resume = s
 expect_offers "" shieldsynth -o ''
