@@ -1,12 +1,12 @@
 #include "aig/aig.h"
 
-static guint hash_gate(gconstpointer key)
+guint gate_hash(gconstpointer key)
 {
     const Gate *gate = key;
     return gate->left * 2654435761U + gate->right * 40503U;
 }
 
-static gboolean same_gate(gconstpointer a, gconstpointer b)
+gboolean gate_equal(gconstpointer a, gconstpointer b)
 {
     const Gate *first = a;
     const Gate *second = b;
@@ -23,7 +23,7 @@ Aig *aig_new(guint input_count, guint latch_count)
     aig->input_names = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_set_size(aig->input_names, (gint)input_count);
     aig->output_names = g_ptr_array_new_with_free_func(g_free);
-    aig->known_gates = g_hash_table_new_full(hash_gate, same_gate, g_free, NULL);
+    aig->known_gates = g_hash_table_new_full(gate_hash, gate_equal, g_free, NULL);
     return aig;
 }
 

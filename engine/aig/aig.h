@@ -33,6 +33,10 @@ typedef struct {
     GHashTable *known_gates; /* for structural hashing */
 } Aig;
 
+/* For tables whose keys are Gates. */
+guint gate_hash(gconstpointer key);
+gboolean gate_equal(gconstpointer a, gconstpointer b);
+
 /* Inputs start without names, and latches as the constant 0. */
 Aig *aig_new(guint input_count, guint latch_count);
 void aig_free(Aig *aig);

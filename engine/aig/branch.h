@@ -12,4 +12,10 @@ static inline Bdd branch_on(Bdd f, Variable variable, bool value)
     return value ? dd_high(f) : dd_low(f);
 }
 
+/* The highest variable of two functions, neither of them constant. */
+static inline Variable top_of_both(Bdd f, Bdd g)
+{
+    return dd_level(dd_top(f)) < dd_level(dd_top(g)) ? dd_top(f) : dd_top(g);
+}
+
 #endif

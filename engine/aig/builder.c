@@ -3,25 +3,13 @@
 
 #include "aig/cover.h"
 #include "aig/diagram.h"
-
-enum {
-    MOST_PRODUCTS = 600,
-    /* Each product takes time in proportion to the BDDs, so large ones get fewer. */
-    COVER_NODES = 1000000,
-    /* The search for needless variables ends when it has quantified this many nodes. */
-    SUPPORT_NODES = 60000,
-    /* A gate that an earlier function might have used is likely to be shared, and so is cheaper. */
-    NEW_GATE_COST = 4,
-    EARLIER_GATE_COST = 1,
-    /* For a function this cheap, the forms that aim at sharing are not tried. */
-    LOW_COST = 8 * NEW_GATE_COST,
-};
+#include "support/heuristics.h"
 
 struct Builder {
     Aig *aig;
     GArray *variables;      /* Variable, in the order of binding */
     Variable offer;         /* stands for an offered signal */
-    Lit *lits;              /* by Variable */
+    GArray *lits;           /* Lit, by Variable */
     GHashTable *kept_gates; /* nodes */
     guint first_new;        /* the first node that the present function made */
 };
@@ -37,7 +25,7 @@ Builder *builder_new(Aig *aig, Variable spare)
     builder->aig = aig;
     builder->variables = g_array_new(FALSE, FALSE, sizeof(Variable));
     builder->offer = spare;
-    builder->lits = g_new0(Lit, (gsize)dd_variable_count());
+    builder->lits = g_array_new(FALSE, TRUE, sizeof(Lit));
     builder->kept_gates = g_hash_table_new(NULL, NULL);
     return builder;
 }
@@ -45,15 +33,21 @@ Builder *builder_new(Aig *aig, Variable spare)
 void builder_free(Builder *builder)
 {
     g_array_unref(builder->variables);
-    g_free(builder->lits);
+    g_array_unref(builder->lits);
     g_hash_table_unref(builder->kept_gates);
     g_free(builder);
+}
+
+static void set_lit(Builder *builder, Variable variable, Lit lit)
+{
+    g_array_set_size(builder->lits, (guint)dd_variable_count());
+    g_array_index(builder->lits, Lit, variable) = lit;
 }
 
 void builder_bind(Builder *builder, Variable variable, Lit lit)
 {
     g_array_append_val(builder->variables, variable);
-    builder->lits[variable] = lit;
+    set_lit(builder, variable, lit);
 }
 
 /* Adds to `found` the gates under `lit` that are not kept, and returns their cost. */
@@ -69,7 +63,7 @@ static guint collect_gates(const Builder *builder, Lit lit, GHashTable *found)
         if (node < first || g_hash_table_contains(builder->kept_gates, GUINT_TO_POINTER(node)) ||
             !g_hash_table_add(found, GUINT_TO_POINTER(node)))
             continue;
-        cost += node < builder->first_new ? EARLIER_GATE_COST : NEW_GATE_COST;
+        cost += node < builder->first_new ? 1 : NEW_GATE_COST;
         Gate gate = g_array_index(builder->aig->gates, Gate, node - first);
         g_array_append_val(stack, gate.left);
         g_array_append_val(stack, gate.right);
@@ -84,6 +78,8 @@ void builder_keep(Builder *builder, Lit lit)
 
 static void consider(const Builder *builder, Form *best, Lit lit, Bdd function)
 {
+    if (dd_budget_spent())
+        return;
     g_autoptr(GHashTable) gates = g_hash_table_new(NULL, NULL);
     guint cost = collect_gates(builder, lit, gates);
     if (cost < best->cost) {
@@ -92,21 +88,48 @@ static void consider(const Builder *builder, Form *best, Lit lit, Bdd function)
     }
 }
 
-/* Drops each of the variables, first to last, that is not needed to tell `on` from `off`. */
-static void drop_needless(const Variable *variables, guint count, Bdd *on, Bdd *off, int *allowance)
+static DdBudget begin_form(Bdd on, Bdd off)
 {
-    if (count == 0 || *allowance < 0)
-        return;
-    *allowance -= dd_size(*on);
+    return dd_budget_begin(FORM_WORK + (gint64)FORM_WORK_PER_NODE * (dd_size(on) + dd_size(off)));
+}
+
+/* Drops each of the variables, first to last, that is not needed to tell `on` from `off`. */
+static void drop_needless(const Variable *variables, guint count, Bdd *on, Bdd *off)
+{
+    dd_spend(dd_size(*on));
     g_auto(Bdd) set = dd_set(variables, count);
-    g_auto(Bdd) wider = dd_exists(set, *on);
-    if (!dd_intersects(wider, *off)) {
-        dd_assign(on, dd_steal(&wider));
-        dd_assign(off, dd_exists(set, *off));
+    g_auto(Bdd) wider_on = dd_exists(set, *on);
+    bool is_needed = dd_intersects(wider_on, *off);
+    g_auto(Bdd) wider_off = is_needed ? BDD_FALSE : dd_exists(set, *off);
+    if (dd_budget_spent())
+        return;
+    if (!is_needed) {
+        dd_assign(on, dd_steal(&wider_on));
+        dd_assign(off, dd_steal(&wider_off));
     } else if (count > 1) {
-        drop_needless(variables, count / 2, on, off, allowance);
-        drop_needless(variables + count / 2, count - count / 2, on, off, allowance);
+        drop_needless(variables, count / 2, on, off);
+        drop_needless(variables + count / 2, count - count / 2, on, off);
     }
+}
+
+static void keep_smaller(Bdd *f, Bdd other)
+{
+    if (!dd_budget_spent() && dd_size(other) < dd_size(*f))
+        dd_assign(f, dd_ref(other));
+}
+
+/* A small BDD that holds `on` and avoids `off`, and is no larger than either. */
+static Bdd small_function(Bdd on, Bdd off)
+{
+    Bdd f = dd_not(off);
+    keep_smaller(&f, on);
+    DdBudget outer = begin_form(on, off);
+    g_auto(Bdd) care = dd_or(on, off);
+    g_auto(Bdd) restricted = dd_restrict(on, care);
+    if (!dd_budget_spent() && dd_size(restricted) <= dd_size(f))
+        dd_assign(&f, dd_steal(&restricted));
+    dd_budget_end(outer);
+    return f;
 }
 
 /* The variables that either function reads, from the top. */
@@ -124,40 +147,48 @@ static void try_covers(Builder *builder, Bdd on, Bdd off, Form *best)
     g_autoptr(GArray) support = joint_support(on, off);
     if (support->len > COVER_VARIABLES)
         return;
-    guint affordable = COVER_NODES / (guint)(dd_size(on) + dd_size(off) + 1);
     Lit leaves[COVER_VARIABLES];
     for (guint i = 0; i < support->len; i++)
-        leaves[i] = builder->lits[g_array_index(support, Variable, i)];
+        leaves[i] = g_array_index(builder->lits, Lit, g_array_index(support, Variable, i));
     for (guint negated = 0; negated <= 1 && best->cost > NEW_GATE_COST; negated++) {
-        guint limit = MIN(2 * best->cost / NEW_GATE_COST + 2, MIN(affordable, MOST_PRODUCTS));
+        DdBudget outer = begin_form(on, off);
+        guint limit = MIN(2 * (best->cost / NEW_GATE_COST) + 2, MOST_PRODUCTS);
         g_auto(Bdd) sum = BDD_FALSE;
         g_autoptr(GArray) cover =
             irredundant_cover(negated ? off : on, negated ? on : off, support, limit, &sum);
-        if (!cover)
-            continue;
-        if (negated)
+        if (cover && negated)
             dd_assign(&sum, dd_not(sum));
-        consider(builder, best, aig_factor(builder->aig, cover, leaves) ^ negated, sum);
+        if (cover)
+            consider(builder, best, aig_factor(builder->aig, cover, leaves) ^ negated, sum);
+        dd_budget_end(outer);
     }
 }
 
 static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
 {
+    const Lit *lits = (const Lit *)builder->lits->data;
     g_auto(Bdd) wide_on = dd_ref(on);
     g_auto(Bdd) wide_off = dd_ref(off);
+    DdBudget outer = begin_form(on, off);
     drop_needless((const Variable *)builder->variables->data, builder->variables->len, &wide_on,
-                  &wide_off, &(int){SUPPORT_NODES});
-    g_auto(Bdd) care = dd_or(wide_on, wide_off);
-    g_auto(Bdd) f = dd_restrict(wide_on, care);
-    consider(builder, best, aig_diagram_upwards(builder->aig, f, builder->lits), f);
+                  &wide_off);
+    dd_budget_end(outer);
+    g_auto(Bdd) f = small_function(wide_on, wide_off);
+    keep_smaller(&f, on);
+    consider(builder, best, aig_diagram_upwards(builder->aig, f, lits), f);
+    if (best->cost > 2 * NEW_GATE_COST) {
+        outer = begin_form(f, BDD_FALSE);
+        consider(builder, best, aig_diagram_decomposed(builder->aig, f, lits), f);
+        dd_budget_end(outer);
+    }
     try_covers(builder, wide_on, wide_off, best);
-    if (best->cost > LOW_COST)
-        consider(builder, best, aig_diagram_downwards(builder->aig, f, builder->lits), f);
+    if (best->cost > FEW_GATES * NEW_GATE_COST)
+        consider(builder, best, aig_diagram_downwards(builder->aig, f, lits), f);
 }
 
 static void try_offer(Builder *builder, Bdd on, Bdd off, Built offer, Form *best)
 {
-    builder->lits[builder->offer] = offer.lit;
+    set_lit(builder, builder->offer, offer.lit);
     Bdd variable = dd_literal(builder->offer, true);
     g_auto(Bdd) definition = dd_iff(variable, offer.function);
     g_auto(Bdd) informed_on = dd_and(on, definition);
@@ -171,7 +202,7 @@ Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint 
     builder->first_new = aig_node_count(builder->aig);
     Form best = {{LIT_FALSE, BDD_FALSE}, G_MAXUINT};
     try_forms(builder, on, off, &best);
-    for (guint i = 0; i < offer_count && best.cost > LOW_COST; i++)
+    for (guint i = 0; i < offer_count && best.cost > FEW_GATES * NEW_GATE_COST; i++)
         if (!dd_is_constant(offers[i].function))
             try_offer(builder, on, off, offers[i], &best);
     return best.built;

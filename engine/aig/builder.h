@@ -22,7 +22,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Builder, builder_free)
 void builder_bind(Builder *builder, Variable variable, Lit lit);
 
 /* Adds a small function that is true on `on` and false on `off`. It may read one of the `offers`:
- * signals that later functions are likely to share. */
+ * signals that later functions are likely to share. It never takes more than a multiplexer for
+ * each node of `on`, and the work is about linear in the BDDs. Sifting must be off. */
 Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint offer_count);
 
 /* Says that `lit` will be used, so that its gates cost later functions nothing. */

@@ -22,13 +22,13 @@ static Bdd cover_side(Covering *covering, Bdd on, Bdd off, guint level, Product 
 
 static Bdd cover_between(Covering *covering, Bdd on, Bdd off, guint level, Product prefix)
 {
-    if (on == BDD_FALSE || covering->products->len > covering->limit)
+    if (on == BDD_FALSE || covering->products->len > covering->limit || dd_budget_spent())
         return BDD_FALSE;
     if (off == BDD_FALSE) {
         g_array_append_val(covering->products, prefix);
         return BDD_TRUE;
     }
-    Variable variable = MIN(dd_top(on), dd_top(off));
+    Variable variable = top_of_both(on, off);
     while (g_array_index(covering->variables, Variable, level) != variable)
         level++;
     g_auto(Bdd) low = cover_side(covering, on, off, level, prefix, false);
@@ -50,5 +50,5 @@ GArray *irredundant_cover(Bdd on, Bdd off, const GArray *variables, guint limit,
     g_autoptr(GArray) products = g_array_new(FALSE, FALSE, sizeof(Product));
     Covering covering = {variables, products, limit};
     dd_assign(function, cover_between(&covering, on, off, 0, (Product){0, 0}));
-    return products->len > limit ? NULL : g_steal_pointer(&products);
+    return products->len > limit || dd_budget_spent() ? NULL : g_steal_pointer(&products);
 }

@@ -15,8 +15,8 @@ typedef struct {
 } Product;
 
 /* Products that hold all of `on` and nothing of `off`, none with a literal or itself to spare;
- * NULL if that takes more than `limit`. `variables` holds both supports, from the top. The sum is
- * assigned to `function`. */
+ * NULL if that takes more than `limit`, or the budget is spent. `variables` holds both supports,
+ * from the top. The sum is assigned to `function`. */
 GArray *irredundant_cover(Bdd on, Bdd off, const GArray *variables, guint limit, Bdd *function);
 
 /* Adds a factored form of `cover`, whose i-th variable is `leaves[i]`. */

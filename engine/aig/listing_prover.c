@@ -62,9 +62,12 @@ static void listing_prover_free(Prover *base)
 
 Prover *listing_prover_new(Network *network, const Relation *relation)
 {
+    Patterns *all = relation_patterns(relation);
+    if (!all)
+        return NULL;
     ListingProver *prover = g_new0(ListingProver, 1);
     Prover *base = &prover->base;
-    base->patterns = relation_patterns(relation);
+    base->patterns = all;
     network->work += (gint64)LISTING_WORK_PER_WORD * base->patterns->words;
     if (base->patterns->words > FEW_WORDS) {
         prover->all = base->patterns;

@@ -121,12 +121,14 @@ static void run_pass(Optimiser *optimiser, gint64 work)
     g_autofree guint *gates = g_memdup2(network->order, count * sizeof(guint));
     random_shuffle(&optimiser->random, gates, count);
     bool is_stalled = optimiser->idle_passes >= PASSES_UNTIL_STALLED;
-    for (guint i = 0; i < count && network->work < work; i++) {
+    for (guint i = 0; i < count && network->work < work && !dd_budget_spent(); i++) {
         if (network->readers[gates[i]] == 0)
             continue;
         bool grow = is_stalled && may_grow(optimiser) &&
                     random_below(&optimiser->random, 100) < GROWING_PERCENT;
+        gint64 before = network->work;
         visit(optimiser, gates[i], optimiser->is_falling ? -1 : grow);
+        dd_spend((network->work - before) / 500);
     }
     Simulation *sample = optimiser->prover->sample;
     bool fell = network->size < count - count * FALLING_PERCENT / 100;
@@ -157,9 +159,10 @@ gint64 optimiser_run(Optimiser *optimiser, guint passes, gint64 work)
 {
     Network *network = optimiser->network;
     network->work = 0;
-    if (!optimiser->prover && work > 0 && network->size > 0)
+    if (!optimiser->prover && work > 0 && network->size > 0 && !dd_budget_spent())
         start(optimiser, work);
-    for (guint i = 0; optimiser->prover && i < passes && network->work < work && network->size > 0;
+    for (guint i = 0; optimiser->prover && i < passes && network->work < work &&
+                      network->size > 0 && !dd_budget_spent();
          i++)
         run_pass(optimiser, work);
     return network->work;

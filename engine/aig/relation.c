@@ -195,8 +195,9 @@ Patterns *relation_patterns(const Relation *relation)
         residues[i] = g_hash_table_new_full(NULL, NULL, NULL, residue_free);
 
     Listing listing = {relation, positions, order, residues, rows};
-    list_rows(&listing, 0, relation->care, residue_at(&listing, 0, relation->permitted), 0);
-    Patterns *patterns = packed(relation, rows);
+    if (!dd_budget_spent())
+        list_rows(&listing, 0, relation->care, residue_at(&listing, 0, relation->permitted), 0);
+    Patterns *patterns = dd_budget_spent() ? NULL : packed(relation, rows);
     for (guint i = 0; i < depths; i++)
         g_hash_table_unref(residues[i]);
     return patterns;

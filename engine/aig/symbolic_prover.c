@@ -54,6 +54,8 @@ static guint draw(SymbolicProver *prover, Bdd set)
     Patterns *sample = prover->base.patterns;
     guint word = prover->drawn / WORD_BITS % sample->words;
     Word lane = (Word)1 << prover->drawn++ % WORD_BITS;
+    if (dd_budget_spent())
+        return word;
     choose_values(prover, set);
     g_auto(Bdd) pattern = prover->relation->permitted == BDD_FALSE ? BDD_FALSE : BDD_TRUE;
     for (guint i = prover->order->len; i-- > 0;) {

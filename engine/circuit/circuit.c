@@ -171,7 +171,8 @@ static void run_heats(Race *race, gint64 work)
 {
     gint64 end = race->work + work;
     guint exhausted = 0;
-    for (guint turn = 0; race->work < end && exhausted < race->strategies->len; turn++)
+    for (guint turn = 0;
+         race->work < end && !dd_budget_spent() && exhausted < race->strategies->len; turn++)
         exhausted = run_heat(race, source_for(race, turn), end - race->work) ? 0 : exhausted + 1;
 }
 
@@ -198,8 +199,10 @@ Aig *smallest_circuit(const GPtrArray *strategies, int effort)
     race.least_latches = proposals_least_latches(first);
     double scale = EFFORT_SCALES[effort];
     double most_work = MOST_WORK * sqrt(scale);
-    while (leaders->len == 0)
+    while (leaders->len == 0 && !dd_budget_spent())
         run_heat(&race, first, (gint64)most_work);
+    if (dd_budget_spent())
+        return NULL;
 
     /* Small problems can afford many times the work of their first heat, and large ones cannot. */
     double first_work = (double)race.work;
@@ -207,5 +210,5 @@ Aig *smallest_circuit(const GPtrArray *strategies, int effort)
     run_heats(&race, (gint64)(work * HEATS_SHARE));
     double left = MAX(first_work + work - (double)race.work, work * (1 - HEATS_SHARE));
     run_finals(&race, (guint)(scale * FINAL_PASSES), (gint64)left);
-    return g_steal_pointer(&((Entry *)leaders->pdata[0])->circuit);
+    return dd_budget_spent() ? NULL : g_steal_pointer(&((Entry *)leaders->pdata[0])->circuit);
 }

@@ -7,7 +7,7 @@
 
 /* `strategies` holds one Strategy or more, the most promising first. The circuit's inputs are the
  * alphabet's inputs and then its outputs, under their names; its outputs are NAME_shield, in the
- * alphabet's order. `effort`, from 0 to 9, trades time for size. */
+ * alphabet's order. `effort`, from 0 to 9, trades time for size. NULL if the budget is spent. */
 Aig *smallest_circuit(const GPtrArray *strategies, int effort);
 
 #endif

@@ -145,7 +145,7 @@ static void describe(Classes *classes, const Automaton *combined, Bdd chosen)
     g_autoptr(GArray) initial = numbers_in(classes, first);
     g_auto(Bdd) steps = steps_into(combined, numbering);
     g_auto(Bdd) shield_steps = dd_compose(combined->alphabet->to_shield, steps);
-    classes->initial = g_array_index(initial, guint, 0);
+    classes->initial = dd_budget_spent() ? 0 : g_array_index(initial, guint, 0);
     classes->owed = in_each_class(classes, combined, sources, classes->own->owed);
     classes->moves = in_each_class(classes, combined, sources, classes->own->moves);
     classes->nearest = in_each_class(classes, combined, sources, classes->own->nearest);
@@ -165,7 +165,7 @@ Classes *classes_new(const Strategy *strategy, const Machine *own, guint most)
     guint count = (guint)dd_sat_count(combined->state_set, chosen);
     guint bits = count > 1 ? g_bit_storage(count - 1) : 0;
     g_autoptr(GArray) code = free_root_variables(strategy, bits);
-    if (count > most || code->len < bits)
+    if (count > most || code->len < bits || dd_budget_spent())
         return NULL;
 
     Classes *classes = g_new0(Classes, 1);
@@ -179,6 +179,8 @@ Classes *classes_new(const Strategy *strategy, const Machine *own, guint most)
         g_array_append_val(classes->target, variable);
     }
     describe(classes, combined, chosen);
+    if (dd_budget_spent())
+        g_clear_pointer(&classes, classes_free);
     return classes;
 }
 

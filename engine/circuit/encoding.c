@@ -98,7 +98,7 @@ typedef struct {
 /* Borrowed from the recoding. */
 static Bdd recoded(Recoding *recoding, Bdd steps)
 {
-    if (dd_is_constant(steps))
+    if (dd_is_constant(steps) || dd_budget_spent())
         return steps;
     if (dd_top(steps) == variable_at(recoding->classes->target, 0)) {
         guint number = 0;

@@ -6,19 +6,21 @@ enum {
 
 static int compare_from_bottom(gconstpointer a, gconstpointer b)
 {
-    return dd_top(*(const Bdd *)b) - dd_top(*(const Bdd *)a);
+    return dd_level(((const Signal *)b)->design) - dd_level(((const Signal *)a)->design);
 }
 
 /* For each output, that the shield copies it. */
 static BddArray *output_agreements(const Alphabet *alphabet)
 {
     BddArray *agreements = bdd_array_new();
-    for (guint i = 0; i < alphabet->outputs->len; i++) {
-        Signal output = g_array_index(alphabet->outputs, Signal, i);
+    g_autoptr(GArray) outputs = g_array_new(FALSE, FALSE, sizeof(Signal));
+    g_array_append_vals(outputs, alphabet->outputs->data, alphabet->outputs->len);
+    g_array_sort(outputs, compare_from_bottom);
+    for (guint i = 0; i < outputs->len; i++) {
+        Signal output = g_array_index(outputs, Signal, i);
         bdd_array_add(agreements,
                       dd_iff(dd_literal(output.design, true), dd_literal(output.shield, true)));
     }
-    g_array_sort(agreements, compare_from_bottom);
     return agreements;
 }
 

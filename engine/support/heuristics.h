@@ -6,6 +6,23 @@
 
 /* Solving the games */
 
+/* From BDDs to gates */
+enum {
+    /* The work that one form of a function may take, for each node of its BDDs and besides. Forms
+     * that pay stay far below this, and the others grow exponentially. */
+    FORM_WORK_PER_NODE = 30,
+    FORM_WORK = 50000,
+    /* Between a node's branches, on average. Without a bound the comparisons are quadratic. */
+    COMPARISONS_PER_NODE = 50,
+    /* Factoring takes time cubic in the products, and larger covers lose to the BDD's own form. */
+    MOST_PRODUCTS = 600,
+    /* A gate that an earlier function might have used is likely to be shared, and so counts as this
+     * fraction of a new one. */
+    NEW_GATE_COST = 4,
+    /* The forms that aim at sharing gain nothing on a function with fewer new gates. */
+    FEW_GATES = 8,
+};
+
 /* Minimising gates */
 enum {
     /* A proof about one gate that takes more conflicts seldom ends at all. */
