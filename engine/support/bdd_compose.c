@@ -1,28 +1,63 @@
 /* Substitution of functions for variables. */
 #include "support/bdd_table.h"
 
+struct Substitution {
+    BddArray *replacements; /* by Variable, up to the last that is replaced */
+    /* The same for BuDDy, which lists them by level; NULL until it is needed. */
+    bddPair *pair;
+    guint reorderings; /* when that was made */
+};
+
 Substitution *substitution_new(void)
 {
-    return (Substitution *)bdd_newpair();
+    Substitution *substitution = g_new(Substitution, 1);
+    *substitution = (Substitution){.replacements = bdd_array_new()};
+    return substitution;
 }
 
 void substitution_add(Substitution *substitution, Variable variable, Bdd replacement)
 {
-    bdd_setbddpair((bddPair *)substitution, variable, replacement);
+    BddArray *replacements = substitution->replacements;
+    while (replacements->len <= (guint)variable)
+        bdd_array_add(replacements, dd_literal((Variable)replacements->len, true));
+    dd_assign(&bdd_at(replacements, variable), dd_ref(replacement));
+    g_clear_pointer(&substitution->pair, bdd_freepair);
 }
 
 void substitution_free(Substitution *substitution)
 {
-    bdd_freepair((bddPair *)substitution);
+    g_clear_pointer(&substitution->pair, bdd_freepair);
+    g_array_unref(substitution->replacements);
+    g_free(substitution);
+}
+
+static Bdd replacement_of(const Substitution *substitution, Variable variable)
+{
+    const BddArray *replacements = substitution->replacements;
+    return (guint)variable < replacements->len ? bdd_at(replacements, variable)
+                                               : dd_literal(variable, true);
+}
+
+static bddPair *current_pair(Substitution *substitution)
+{
+    if (substitution->pair && substitution->reorderings == table_reorderings())
+        return substitution->pair;
+    g_clear_pointer(&substitution->pair, bdd_freepair);
+    substitution->pair = bdd_newpair();
+    substitution->reorderings = table_reorderings();
+    for (Variable variable = 0; (guint)variable < substitution->replacements->len; variable++)
+        if (replacement_of(substitution, variable) != dd_literal(variable, true))
+            bdd_setbddpair(substitution->pair, variable, replacement_of(substitution, variable));
+    return substitution->pair;
 }
 
 static Bdd call_compose(const Operation *o)
 {
-    return bdd_veccompose(o->f, o->pair);
+    return bdd_veccompose(o->f, current_pair(o->substitution));
 }
 
 /* One operation for each node, so that sifting and collections lose none of the nodes' results. */
-static Bdd compose_by_nodes(const bddPair *pair, Bdd f)
+static Bdd compose_by_nodes(const Substitution *substitution, Bdd f)
 {
     guint root = 0;
     g_autoptr(GArray) list = dd_nodes(f, &root);
@@ -33,7 +68,7 @@ static Bdd compose_by_nodes(const bddPair *pair, Bdd f)
     g_autofree Bdd *results = g_new0(Bdd, list->len);
     results[1] = BDD_TRUE;
     for (guint i = 2; i < list->len; i++) {
-        Bdd test = pair->result[dd_level(nodes[i].variable)];
+        Bdd test = replacement_of(substitution, nodes[i].variable);
         results[i] = dd_ite(test, results[nodes[i].high], results[nodes[i].low]);
         if (last_reader[nodes[i].low] == i)
             dd_unref(results[nodes[i].low]);
@@ -43,10 +78,11 @@ static Bdd compose_by_nodes(const bddPair *pair, Bdd f)
     return results[root];
 }
 
+/* BuDDy's own is quicker while the BDDs are so small that they have not been sifted. */
 Bdd dd_compose(const Substitution *substitution, Bdd f)
 {
-    bddPair *pair = (bddPair *)substitution;
-    if (table_is_sifting())
-        return compose_by_nodes(pair, f);
-    return dd_ref(table_run((Operation){call_compose, f, .pair = pair}));
+    if (table_is_sifting() && table_reorderings() > 0)
+        return compose_by_nodes(substitution, f);
+    Operation operation = {call_compose, f, .substitution = (Substitution *)substitution};
+    return dd_ref(table_run(operation));
 }

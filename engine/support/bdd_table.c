@@ -1,6 +1,8 @@
 /* BuDDy's one node table: its life, its growth, its variables, and the work done in it. */
 #include "support/bdd_table.h"
 
+#include "support/heuristics.h"
+
 #include <setjmp.h>
 #include <stdlib.h>
 
@@ -17,18 +19,18 @@ enum {
     FREE_PERCENT = 60,
     /* BuDDy enlarges its caches between operations only. */
     GROWTH_PER_ATTEMPT = 4,
-    FIRST_SIFT_NODES = 8000,
     OPERATIONS_PER_FORCED_SIFT = 50,
 };
 
 static struct {
     int variables_taken;
-    GArray *blocks; /* Variable: the first of each, and then `variables_taken` */
-    guint known_blocks;
+    GArray *blocks; /* Block, from the top */
+    guint reorderings;
     int collections_at_this_size;
     bool is_sifting;
     int nodes_at_next_sift;
     bool is_in_operation;
+    bool was_interrupted_to_sift; /* the present operation */
     int size_before_operation;
     jmp_buf interruption;
 } table;
@@ -94,15 +96,19 @@ static void sift(Operation operation)
     g_auto(Bdd) f G_GNUC_UNUSED = dd_ref(operation.f);
     g_auto(Bdd) g G_GNUC_UNUSED = dd_ref(operation.g);
     g_auto(Bdd) h G_GNUC_UNUSED = dd_ref(operation.h);
-    gint64 work = sift_blocks(table.blocks, table.known_blocks, account.work_limit - dd_work());
-    table.known_blocks = table.blocks->len - 1;
-    account.other_work += work;
-    table.nodes_at_next_sift = MAX(2 * account.live_nodes, FIRST_SIFT_NODES);
+    int before = account.live_nodes;
+    account.other_work += table_reorder(table.blocks, account.work_limit - dd_work());
+    table.reorderings++;
+    /* An operation that is interrupted again gets further each time. */
+    int least = table.was_interrupted_to_sift ? 2 * table.nodes_at_next_sift : FIRST_SIFT_NODES;
+    table.nodes_at_next_sift = MAX(2 * account.live_nodes, least);
+    table.was_interrupted_to_sift = true;
 }
 
 Bdd table_run(Operation operation)
 {
     account.other_work++;
+    table.was_interrupted_to_sift = false;
     if (is_sifting_forced && table.is_sifting &&
         account.other_work % OPERATIONS_PER_FORCED_SIFT == 0)
         sift(operation);
@@ -127,13 +133,22 @@ bool table_is_sifting(void)
     return table.is_sifting;
 }
 
-void dd_sift(bool is_on)
+guint table_reorderings(void)
 {
+    return table.reorderings;
+}
+
+bool dd_sift(bool is_on)
+{
+    bool was_on = table.is_sifting;
     table.is_sifting = is_on;
+    return was_on;
 }
 
 void dd_sift_now(void)
 {
+    table.was_interrupted_to_sift = false;
+    bddrefstacktop = bddrefstack;
     if (!dd_budget_spent())
         sift((Operation){0});
 }
@@ -192,9 +207,9 @@ static void open_table(void)
     bdd_setmaxnodenum(MOST_NODES);
     provide_variables(FIRST_VARIABLES);
     table.variables_taken = ROOT_VARIABLES;
-    table.blocks = g_array_new(FALSE, FALSE, sizeof(Variable));
-    g_array_append_val(table.blocks, table.variables_taken);
-    table.known_blocks = 0;
+    table.blocks = g_array_new(FALSE, FALSE, sizeof(Block));
+    g_array_append_val(table.blocks, ((Block){0, ROOT_VARIABLES}));
+    table.reorderings = 0;
     table.collections_at_this_size = 0;
     table.is_sifting = false;
     table.nodes_at_next_sift = FIRST_SIFT_NODES;
@@ -253,14 +268,13 @@ void dd_on_out_of_memory(void (*handler)(void))
     out_of_memory = handler ? handler : abort;
 }
 
-/* The last of BuDDy's variables is never taken: sifting needs it. */
 Variable dd_new_block(int count)
 {
     Variable first = table.variables_taken;
     table.variables_taken += count;
-    while (table.variables_taken >= bdd_varnum())
+    while (table.variables_taken > bdd_varnum())
         provide_variables(2 * bdd_varnum());
-    g_array_append_val(table.blocks, table.variables_taken);
+    g_array_append_val(table.blocks, ((Block){first, count}));
     return first;
 }
 

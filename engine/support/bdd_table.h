@@ -2,7 +2,7 @@
 #ifndef SUPPORT_BDD_TABLE_H
 #define SUPPORT_BDD_TABLE_H
 
-#include "support/bdds.h"
+#include "support/sifting.h"
 
 #include <bdd.h>
 
@@ -16,7 +16,13 @@ typedef struct {
     int next;
 } BuddyNode;
 
+enum {
+    LEVEL_MASK = (1 << 22) - 1
+};
+
 extern BuddyNode *bddnodes;
+extern int *bddlevel2var;
+extern int *bddvar2level;
 extern int *bddrefstack;
 extern int *bddrefstacktop;
 extern long bddproduced;
@@ -28,16 +34,18 @@ struct Operation {
     Bdd (*call)(const Operation *);
     Bdd f, g, h;
     int code;
-    bddPair *pair;
+    Substitution *substitution;
 };
 
 /* Its result, without a reference. It may be given up for the budget, or be started again after
  * sifting or with larger caches. */
 Bdd table_run(Operation operation);
 bool table_is_sifting(void);
+/* How often this table's variables have been reordered. */
+guint table_reorderings(void);
 
-/* Sifts the blocks, which are given as the first Variable of each and then the end of the last.
- * Keeps what is referenced or on BuDDy's stack. Stops soon after `most_work`; returns the work. */
-gint64 sift_blocks(const GArray *blocks, guint known_blocks, gint64 most_work);
+/* Sifts the Blocks, which list all variables from the top. Keeps what is referenced or on BuDDy's
+ * stack. Stops soon after `most_work`, and returns the work done. */
+gint64 table_reorder(GArray *blocks, gint64 most_work);
 
 #endif

@@ -54,8 +54,9 @@ bool dd_budget_spent(void);
 bool dd_budget_end(DdBudget outer);
 
 /* While it is on, any operation may reorder the variables, each time that the nodes have doubled.
- * References stay good, but a branch that was borrowed before the operation does not. */
-void dd_sift(bool is_on);
+ * References stay good, but a branch that was borrowed before the operation does not. Tells
+ * whether it was on. */
+bool dd_sift(bool is_on);
 void dd_sift_now(void);
 /* For tests: while sifting is on, sift every few operations. */
 void dd_force_sifting(bool is_forced);

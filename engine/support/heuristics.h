@@ -4,6 +4,16 @@
 #ifndef SUPPORT_HEURISTICS_H
 #define SUPPORT_HEURISTICS_H
 
+/* Ordering the variables */
+enum {
+    /* Below this, any order is quicker than finding a better one. */
+    FIRST_SIFT_NODES = 8000,
+    /* A block that has made the BDDs this much larger seldom finds a better place further on. */
+    SIFT_GROWTH_PERCENT = 20,
+    /* With hundreds of variables, the small levels that come last gain too little. */
+    SIFT_WORK_PER_NODE = 100,
+};
+
 /* Solving the games */
 
 /* From BDDs to gates */
