@@ -9,6 +9,7 @@ typedef struct {
     Variable now;
     Variable after; /* its value a step later */
     Variable other; /* in a second state, for relations */
+    Variable other_after;
 } StateBit;
 
 #define state_bit(automaton, index) g_array_index((automaton)->bits, StateBit, index)

@@ -24,6 +24,7 @@ static void add_bit(Moving *moving, gconstpointer owner, guint index)
     bit->now = dd_new_variable();
     bit->after = dd_new_variable();
     bit->other = dd_new_variable();
+    bit->other_after = dd_new_variable();
 }
 
 static void add_signal(Moving *moving, const DeclaredSignal *signal)

@@ -80,7 +80,7 @@ static Bdd partners(const Arena *arena, Bdd pairs, Bdd shield_state)
 }
 
 /* Chooses what the design meant by `letter`, so that the shield cannot recover. */
-static char *choose_meaning(const Play *play, const Arena *arena, const FirstMistake *game,
+static char *choose_meaning(const Play *play, const Arena *arena, const FirstViolation *game,
                             Bdd state, Bdd letter, Pair *after)
 {
     const Specification *specification = arena->specification;
@@ -116,7 +116,7 @@ static Bdd stalling_letter(const Arena *arena, Bdd escapes, const Pair *pair)
     return dd_pick(letter_set, letters);
 }
 
-static void stall_for_ever(Play *play, const Arena *arena, const FirstMistake *game, Pair *pair)
+static void stall_for_ever(Play *play, const Arena *arena, const FirstViolation *game, Pair *pair)
 {
     g_auto(Bdd) escapes = shield_can_reach(arena, game->recoverable);
     for (;;) {
@@ -133,7 +133,7 @@ static void stall_for_ever(Play *play, const Arena *arena, const FirstMistake *g
     }
 }
 
-void tell_fatal_mistake(Play *play, const Arena *arena, const FirstMistake *game, GString *text)
+void tell_fatal_mistake(Play *play, const Arena *arena, const FirstViolation *game, GString *text)
 {
     g_auto(Bdd) state = play_until(play, arena->combined, game->fatal);
     g_auto(Bdd) mistakes = dd_cofactor(game->fatal, state);

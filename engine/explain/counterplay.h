@@ -13,7 +13,7 @@ void tell_forced_violation(Play *play, GString *text);
 void tell_trap_without_mistake(Play *play, const Arena *arena, GString *text);
 
 /* Where the game of the first mistake is hopeless. */
-void tell_fatal_mistake(Play *play, const Arena *arena, const FirstMistake *game, GString *text);
+void tell_fatal_mistake(Play *play, const Arena *arena, const FirstViolation *game, GString *text);
 
 /* Where the search ended in a lost Büchi game. */
 void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text);

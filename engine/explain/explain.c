@@ -14,7 +14,7 @@ static bool one_mistake_is_fatal(const Specification *specification, Rules rules
     if (!specification->combined)
         return false;
     g_autoptr(Arena) arena = arena_new(specification, rules);
-    g_autoptr(FirstMistake) game = first_mistake_solve(arena, ANY_NUMBER);
+    g_autoptr(FirstViolation) game = first_violation_solve(arena, ANY_NUMBER);
     return game->is_hopeless;
 }
 
@@ -89,7 +89,7 @@ char *explain_no_k(const Layout *layout, const Decision *decision)
 {
     Rules rules = decision->arena->rules;
     g_autoptr(GPtrArray) parts = all_parts(layout);
-    if (decision->first_mistake->is_hopeless)
+    if (decision->first_violation->is_hopeless)
         shrink(layout->alphabet, &parts, one_mistake_is_fatal, rules);
     shrink(layout->alphabet, &parts, has_no_k, rules);
     GString *text = name_the_cause(parts);
@@ -99,8 +99,8 @@ char *explain_no_k(const Layout *layout, const Decision *decision)
     g_autoptr(Play) play = play_new(layout->alphabet, parts);
     if (!starts_covered(proof->arena))
         tell_trap_without_mistake(play, proof->arena, text);
-    else if (proof->first_mistake->is_hopeless)
-        tell_fatal_mistake(play, proof->arena, proof->first_mistake, text);
+    else if (proof->first_violation->is_hopeless)
+        tell_fatal_mistake(play, proof->arena, proof->first_violation, text);
     else
         tell_lost_buchi_game(play, proof, text);
     g_string_append(text, "\n--best-effort gives a shield that is always safe and passes whatever "

@@ -13,13 +13,13 @@ static Decision *decision_new(const Specification *specification, Rules rules,
     return decision;
 }
 
-static bool first_mistake_leaves_it_open(Decision *decision, int most)
+static bool first_violation_leaves_it_open(Decision *decision, int most)
 {
     stage_begin(decision->statistics, "search");
-    decision->first_mistake = first_mistake_solve(decision->arena, most);
+    decision->first_violation = first_violation_solve(decision->arena, most);
     stage_note(decision->statistics, "game of the first mistake");
-    decision->has_no_k = decision->first_mistake->is_hopeless;
-    int least = decision->first_mistake->least_k;
+    decision->has_no_k = decision->first_violation->is_hopeless;
+    int least = decision->first_violation->least_k;
     if (decision->has_no_k || least > most)
         return false;
     if (least == 1 && !has_valid_properties(decision->arena)) {
@@ -70,9 +70,9 @@ Decision *decide_least_k(const Specification *specification, Rules rules, int mo
                          Statistics *statistics)
 {
     Decision *decision = decision_new(specification, rules, statistics);
-    if (!first_mistake_leaves_it_open(decision, most))
+    if (!first_violation_leaves_it_open(decision, most))
         return decision;
-    int least = decision->first_mistake->least_k;
+    int least = decision->first_violation->least_k;
     for (int guess = 0; guess < GUESSES && least <= most; guess++)
         if (try_k(decision, least++))
             return decision;
@@ -85,7 +85,7 @@ Decision *decide_any_k(const Specification *specification, Rules rules, Statisti
 {
     Decision *decision = decision_new(specification, rules, statistics);
     /* The inner fixpoint's layers are the winning sets of the game for that k. */
-    if (first_mistake_leaves_it_open(decision, ANY_NUMBER) && has_some_k(decision))
+    if (first_violation_leaves_it_open(decision, ANY_NUMBER) && has_some_k(decision))
         try_k(decision, decision->buchi->k);
     return decision;
 }
@@ -95,7 +95,7 @@ void decision_free(Decision *decision)
     g_clear_pointer(&decision->game, game_free);
     g_clear_pointer(&decision->buchi, buchi_free);
     g_clear_pointer(&decision->monitor, belief_graph_free);
-    first_mistake_free(decision->first_mistake);
+    first_violation_free(decision->first_violation);
     arena_free(decision->arena);
     g_free(decision);
 }

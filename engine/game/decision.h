@@ -3,7 +3,7 @@
 #define GAME_DECISION_H
 
 #include "game/buchi.h"
-#include "game/first_mistake.h"
+#include "game/first_violation.h"
 #include "game/game.h"
 #include "support/statistics.h"
 
@@ -16,11 +16,11 @@ typedef struct {
     Arena *arena;
     Statistics *statistics; /* borrowed; may be NULL */
     int k;                  /* 0 where no shield was found */
-    bool has_no_k;          /* proved, by the last of first_mistake and buchi that is there */
-    FirstMistake *first_mistake;
+    bool has_no_k;          /* proved, by the last of first_violation and buchi that is there */
+    FirstViolation *first_violation;
     BeliefGraph *monitor;
     Buchi *buchi;
-    Game *game; /* won for k; not needed where first_mistake gives a shield for k = 1 */
+    Game *game; /* won for k; not needed where first_violation gives a shield for k = 1 */
 } Decision;
 
 /* The least k up to `most`, which may be ANY_NUMBER. */

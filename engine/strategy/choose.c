@@ -75,8 +75,8 @@ GPtrArray *winning_strategies(const Decision *decision)
 {
     const Game *game = decision->game;
     if (!game)
-        return starting_with(
-            passing_strategy(decision->arena->specification, decision->first_mistake->corrections));
+        return starting_with(passing_strategy(decision->arena->specification,
+                                              decision->first_violation->corrections));
     g_autoptr(Positions) following = positions_reached(game, HABIT_FOLLOWING);
     GPtrArray *strategies = starting_with(strategy_for(following));
     if (game->nodes->len <= MOST_NODES_FOR_BOTH_HABITS) {

@@ -1,4 +1,4 @@
-#include "game/first_mistake.h"
+#include "game/first_violation.h"
 
 bool starts_covered(const Arena *arena)
 {
@@ -56,13 +56,13 @@ static Bdd violations(const Arena *arena)
     return dd_and_not(owed, arena->specification->critical->allowed);
 }
 
-FirstMistake *first_mistake_solve(const Arena *arena, int most)
+FirstViolation *first_violation_solve(const Arena *arena, int most)
 {
-    FirstMistake *game = g_new(FirstMistake, 1);
-    *game = (FirstMistake){.is_hopeless = !starts_covered(arena),
-                           .least_k = 1,
-                           .recoverable = dd_ref(arena->covering),
-                           .fatal = violations(arena)};
+    FirstViolation *game = g_new(FirstViolation, 1);
+    *game = (FirstViolation){.is_hopeless = !starts_covered(arena),
+                             .least_k = 1,
+                             .recoverable = dd_ref(arena->covering),
+                             .fatal = violations(arena)};
     while (!game->is_hopeless && game->least_k <= most) {
         dd_assign(&game->corrections, corrections_into(arena, game->recoverable));
         g_auto(Bdd) answered = dd_exists(arena->alphabet->shield_set, game->corrections);
@@ -76,7 +76,7 @@ FirstMistake *first_mistake_solve(const Arena *arena, int most)
     return game;
 }
 
-void first_mistake_free(FirstMistake *game)
+void first_violation_free(FirstViolation *game)
 {
     dd_unref(game->recoverable);
     dd_unref(game->corrections);

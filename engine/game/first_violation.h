@@ -3,8 +3,8 @@
  * It needs pairs of states and no beliefs, so it is wholly symbolic. A shield that loses it loses
  * the real game. For k = 1 without valid properties the two are the same: the shield must move to
  * a successor that allows all that the others do, and the belief reduces to that one state. */
-#ifndef GAME_FIRST_MISTAKE_H
-#define GAME_FIRST_MISTAKE_H
+#ifndef GAME_FIRST_VIOLATION_H
+#define GAME_FIRST_VIOLATION_H
 
 #include "game/arena.h"
 
@@ -17,12 +17,12 @@ typedef struct {
      * that lead to such pairs, whatever the design meant. */
     Bdd corrections;
     Bdd fatal; /* over state and letter: the violations that have no such answer */
-} FirstMistake;
+} FirstViolation;
 
 /* Gives up once least_k has passed `most`. */
-FirstMistake *first_mistake_solve(const Arena *arena, int most);
-void first_mistake_free(FirstMistake *game);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(FirstMistake, first_mistake_free)
+FirstViolation *first_violation_solve(const Arena *arena, int most);
+void first_violation_free(FirstViolation *game);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FirstViolation, first_violation_free)
 
 /* Does the shield cover the design at the start? Only valid properties can make it fail. */
 bool starts_covered(const Arena *arena);
