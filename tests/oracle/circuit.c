@@ -191,7 +191,7 @@ Reaction circuit_react(const Circuit *circuit, const Problem *problem, LatchValu
 
 guint shield_outputs(const Circuit *circuit, const Problem *problem, guint outputs)
 {
-    g_assert_cmpuint(circuit->outputs->len, ==, problem->outputs);
+    g_assert_cmpuint(circuit->outputs->len, >=, problem->outputs);
     guint ordered = 0;
     for (guint i = 0; i < problem->outputs; i++) {
         const char *name = circuit->output_names->pdata[i];
@@ -200,4 +200,12 @@ guint shield_outputs(const Circuit *circuit, const Problem *problem, guint outpu
         ordered |= (guint)has_bit(outputs, i) << place;
     }
     return ordered;
+}
+
+bool output_named(const Circuit *circuit, const char *name, guint outputs)
+{
+    guint place = 0;
+    g_assert_true(
+        g_ptr_array_find_with_equal_func(circuit->output_names, name, g_str_equal, &place));
+    return has_bit(outputs, place);
 }

@@ -51,4 +51,7 @@ Reaction circuit_react(const Circuit *circuit, const Problem *problem, LatchValu
 /* A reaction's outputs in the problem's order. */
 guint shield_outputs(const Circuit *circuit, const Problem *problem, guint outputs);
 
+/* The value of the output with this name, which must exist. */
+bool output_named(const Circuit *circuit, const char *name, guint outputs);
+
 #endif

@@ -1,6 +1,8 @@
 #include "compare.h"
 
+#include "chance.h"
 #include "game.h"
+#include "support/bdds.h"
 
 enum {
     DAMAGED_COPIES = 3,
@@ -98,8 +100,13 @@ static void compare_checkers(Comparison *comparison, const ShieldsynthResult *re
     compare_check(comparison, circuit, promise, true);
 }
 
+static bool is_set(const ShieldsynthRequest *request, const char *key, const char *value)
+{
+    return g_strcmp0(shieldsynth_request_get(request, key), value) == 0;
+}
+
 static void compare_circuit(Comparison *comparison, const char *asked,
-                            const ShieldsynthResult *result)
+                            const ShieldsynthRequest *request, const ShieldsynthResult *result)
 {
     const Automata *automata = comparison->automata;
     Promise promise = {result->status == SHIELDSYNTH_SHIELD ? (guint)result->k : 0,
@@ -110,6 +117,21 @@ static void compare_circuit(Comparison *comparison, const char *asked,
           earliest_fault(automata, promise, circuit));
     agree(comparison, asked, "latches", result->latches, circuit->latches->len);
     agree(comparison, asked, "gates", result->gates, circuit->gates->len);
+    bool has_alarms = is_set(request, "alarms", "true");
+    agree(comparison, asked, "the number of outputs", circuit->outputs->len,
+          automata->problem->outputs + 2 * has_alarms);
+    if (has_alarms && !comparison->disagreement) {
+        agree(comparison, asked, "the earliest false alarm", NO_FAULT,
+              earliest_false_alarm(automata, promise, circuit));
+        comparison->tally->with_alarms++;
+    }
+    /* The shield for a larger k is the one for the least, and keeps that promise. */
+    if (is_set(request, "correct", "fewest") &&
+        (promise.k == 0 || promise.k == comparison->least_k)) {
+        agree(comparison, asked, "the earliest needless change", NO_FAULT,
+              earliest_excess(automata, promise, circuit));
+        comparison->tally->corrected_fewest += automata->problem->outputs > 1;
+    }
 }
 
 /* One way to ask for a shield, and the answer if the specification is realizable. */
@@ -128,16 +150,41 @@ static guint random_effort(GRand *random)
     return efforts[g_rand_int(random) % G_N_ELEMENTS(efforts)];
 }
 
+static bool has_valid_assumptions(const Problem *problem)
+{
+    for (const TlsfSample *file = problem->tlsf; file < problem->tlsf + problem->tlsf_count; file++)
+        for (guint i = 0; file->is_valid && i < file->entry_count; i++)
+            if (file->entries[i].section % 2 == 0)
+                return true;
+    return false;
+}
+
+/* Chooses the settings that must not change the answer, and returns the whole question in words. */
+static char *pose(Comparison *comparison, Question question, ShieldsynthRequest *request)
+{
+    GRand *random = comparison->random;
+    guint effort = random_effort(random);
+    bool sifts = percent(random, 25);
+    bool fewest = percent(random, 25) && g_getenv("ORACLE_FEWEST");
+    bool alarms = percent(random, 25) && !has_valid_assumptions(comparison->automata->problem) &&
+                  g_getenv("ORACLE_ALARMS");
+    dd_force_sifting(sifts);
+    set_number(request, "effort", effort);
+    set_setting(request, "correct", fewest ? "fewest" : "smallest");
+    set_setting(request, "alarms", alarms ? "true" : "false");
+    set_setting(request, question.key, question.value);
+    set_setting(request, "best_effort", question.best_effort ? "true" : "false");
+    return g_strdup_printf("%s %s, effort %u%s%s%s%s", question.key, question.value, effort,
+                           question.best_effort ? ", best effort" : "", fewest ? ", fewest" : "",
+                           alarms ? ", alarms" : "", sifts ? ", forced sifting" : "");
+}
+
+/* Returns a plain shield, if one was given. */
 static ShieldsynthResult *ask(Comparison *comparison, Question question)
 {
     const Automata *automata = comparison->automata;
-    guint effort = random_effort(comparison->random);
-    g_autofree char *asked = g_strdup_printf("%s %s, effort %u%s", question.key, question.value,
-                                             effort, question.best_effort ? ", best effort" : "");
     g_autoptr(ShieldsynthRequest) request = synthesis_request(automata->problem);
-    set_number(request, "effort", effort);
-    set_setting(request, question.key, question.value);
-    set_setting(request, "best_effort", question.best_effort ? "true" : "false");
+    g_autofree char *asked = pose(comparison, question, request);
     g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
     comparison->tally->statuses[result->status]++;
 
@@ -152,7 +199,8 @@ static ShieldsynthResult *ask(Comparison *comparison, Question question)
     if (!agree_on_status(comparison, asked, result, status))
         return NULL;
 
-    agree(comparison, asked, "states", result->states, automata->states);
+    if (automata->problem->file_count > 0)
+        agree(comparison, asked, "states", result->states, automata->states);
     agree(comparison, asked, "winning_states", result->winning_states, automata->winning_states);
     agree(comparison, asked, "inputs", result->inputs, automata->problem->inputs);
     agree(comparison, asked, "outputs", result->outputs, automata->problem->outputs);
@@ -160,8 +208,8 @@ static ShieldsynthResult *ask(Comparison *comparison, Question question)
         agree(comparison, asked, "k", result->k, question.k);
     if (status != SHIELDSYNTH_SHIELD && status != SHIELDSYNTH_BEST_EFFORT)
         return NULL;
-    compare_circuit(comparison, asked, result);
-    return g_steal_pointer(&result);
+    compare_circuit(comparison, asked, request, result);
+    return is_set(request, "alarms", "true") ? NULL : g_steal_pointer(&result);
 }
 
 static void ask_for_number(Comparison *comparison, const char *key, guint number, guint k)
@@ -186,11 +234,30 @@ static void ask_all(Comparison *comparison)
     if (least == NO_K)
         shieldsynth_result_free(ask(comparison, (Question){"k", "min", false, status, least}));
     shieldsynth_result_free(ask(comparison, (Question){"k", "any", false, status, NO_K}));
+    shieldsynth_result_free(
+        ask(comparison, (Question){"k", "none", false, SHIELDSYNTH_BEST_EFFORT, NO_K}));
 
     guint k = 1 + g_rand_int(comparison->random) % (least == NO_K ? 4 : least + 2);
     ask_for_number(comparison, "k", k, k);
     if (least != 1)
         ask_for_number(comparison, "max_k", 1 + g_rand_int(comparison->random) % 3, least);
+}
+
+static void ask_between(Comparison *comparison, const Automata *severe, const char *k)
+{
+    const Automata *lenient = comparison->automata;
+    g_autoptr(ShieldsynthRequest) request = synthesis_request(lenient->problem);
+    g_autofree char *asked = pose(comparison, (Question){"k", k, .best_effort = true}, request);
+    g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
+    if (!lenient->whole || (!severe->whole && !result->circuit)) {
+        agree_on_status(comparison, asked, result, SHIELDSYNTH_UNREALIZABLE);
+    } else if (!result->circuit) {
+        agree_on_status(comparison, asked, result, SHIELDSYNTH_BEST_EFFORT);
+    } else {
+        g_autoptr(Circuit) circuit = from_product(result->circuit);
+        agree(comparison, asked, "the earliest fault on any reading", NO_FAULT,
+              earliest_fault_between(lenient, severe, circuit));
+    }
 }
 
 guint least_k(const Automata *automata)
@@ -208,10 +275,7 @@ guint least_k(const Automata *automata)
 static void count_problem(Tally *tally, const Problem *problem, guint k)
 {
     tally->least_k[MIN(k, LARGEST_COUNTED_K)]++;
-    bool has_valid = false;
-    for (guint i = 0; i < problem->file_count; i++)
-        has_valid |= problem->files[i].is_valid;
-    tally->late_with_valid += k > 1 && has_valid;
+    tally->late_with_valid += k > 1 && has_valid_file(problem);
     tally->late_with_restart += k > 1 && problem->variations.restart;
     tally->late_with_resume_all += k > 1 && problem->variations.resume_all;
     tally->without_inputs += problem->inputs == 0;
@@ -221,13 +285,23 @@ static void count_problem(Tally *tally, const Problem *problem, guint k)
 
 char *disagreement(const Problem *problem, guint32 seed, Tally *tally)
 {
-    g_autoptr(Automata) automata = automata_new(problem);
-    if (automata->whole && !is_small(automata)) {
+    g_autoptr(Automata) automata = automata_new(problem, LENIENT);
+    g_autoptr(Automata) severe = problem->tlsf_count > 0 ? automata_new(problem, SEVERE) : NULL;
+    if (!automata || (problem->tlsf_count > 0 && !severe) ||
+        (automata->whole && !is_small(automata))) {
         tally->too_large++;
         return NULL;
     }
     g_autoptr(GRand) random = g_rand_new_with_seed(~seed);
     Comparison comparison = {automata, NO_K, random, tally, NULL};
+    if (severe && !have_same_games(automata, severe)) {
+        tally->with_two_readings++;
+        if (!has_valid_file(problem)) {
+            ask_between(&comparison, severe, "min");
+            ask_between(&comparison, severe, "none");
+        }
+        return comparison.disagreement;
+    }
     if (automata->whole) {
         comparison.least_k = least_k(automata);
         count_problem(tally, problem, comparison.least_k);

@@ -12,6 +12,9 @@ enum {
 /* What the comparisons met, so that a test can tell that they were not idle. */
 typedef struct {
     guint too_large;
+    guint with_two_readings;
+    guint corrected_fewest; /* circuits, with several outputs */
+    guint with_alarms;
     guint statuses[SHIELDSYNTH_WRONG + 1];
     guint least_k[LARGEST_COUNTED_K + 1]; /* the last counts larger ones too */
     guint late_with_valid;                /* these three need k >= 2 */

@@ -190,12 +190,36 @@ static guint64 *all_positions(const Arena *arena)
     return positions;
 }
 
+struct WonPositions {
+    Arena arena;
+    guint64 *positions;
+};
+
+WonPositions *won_positions(const Automata *automata, guint k)
+{
+    WonPositions *won = g_new(WonPositions, 1);
+    won->arena = arena_for(automata, k, false, G_MAXUINT);
+    won->positions = all_positions(&won->arena);
+    iterate(&won->arena, won->positions, (Goal){won->positions, won->positions});
+    return won;
+}
+
+bool is_won(WonPositions *won, Watch watch, guint q)
+{
+    return has_bit(won->positions[number_of(won->arena.watches, &watch)], q);
+}
+
+void won_positions_free(WonPositions *won)
+{
+    arena_clear(&won->arena);
+    g_free(won->positions);
+    g_free(won);
+}
+
 bool has_shield(const Automata *automata, guint k)
 {
-    g_auto(Arena) arena = arena_for(automata, k, false, G_MAXUINT);
-    g_autofree guint64 *winning = all_positions(&arena);
-    iterate(&arena, winning, (Goal){winning, winning});
-    return has_bit(winning[0], 0);
+    g_autoptr(WonPositions) won = won_positions(automata, k);
+    return is_won(won, FIRST_WATCH, 0);
 }
 
 bool has_some_shield(const Automata *automata)

@@ -34,6 +34,13 @@ bool is_small(const Automata *automata);
 
 bool has_shield(const Automata *automata, guint k);
 
+/* The positions from which the promise for k can be kept. */
+typedef struct WonPositions WonPositions;
+WonPositions *won_positions(const Automata *automata, guint k);
+bool is_won(WonPositions *won, Watch watch, guint q);
+void won_positions_free(WonPositions *won);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(WonPositions, won_positions_free)
+
 /* The Büchi game. */
 bool has_some_shield(const Automata *automata);
 

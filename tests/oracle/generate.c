@@ -1,5 +1,6 @@
 /* Purely random automata almost never need k >= 2, so two of the shapes here make a wrong output
  * ambiguous for a few steps. */
+#include "chance.h"
 #include "problem.h"
 
 enum {
@@ -11,16 +12,6 @@ typedef struct {
     DfaFile *file;
     guint outputs; /* those of the file's signals */
 } Maker;
-
-static guint below(GRand *random, guint limit)
-{
-    return (guint)g_rand_int_range(random, 0, (gint32)limit);
-}
-
-static bool percent(GRand *random, guint chance)
-{
-    return below(random, 100) < chance;
-}
 
 static guint some_of(GRand *random, guint set, guint chance)
 {

@@ -2,9 +2,16 @@
 
 const char *signal_name(const Problem *problem, guint signal)
 {
-    static const char *const inputs[MOST_SIGNALS] = {"i0", "i1", "i2", "i3", "i4"};
-    static const char *const outputs[MOST_SIGNALS] = {"o0", "o1", "o2", "o3", "o4"};
-    return signal < problem->inputs ? inputs[signal] : outputs[signal - problem->inputs];
+    static const char *const inputs[][MOST_SIGNALS] = {
+        [AS_SCALARS] = {"i0", "i1", "i2", "i3", "i4"},
+        [AS_BUSES] = {"i[0]", "i[1]"},
+        [AS_CONTROLLABLE] = {"i0", "i1"}};
+    static const char *const outputs[][MOST_SIGNALS] = {
+        [AS_SCALARS] = {"o0", "o1", "o2", "o3", "o4"},
+        [AS_BUSES] = {"o[0]", "o[1]", "o[2]"},
+        [AS_CONTROLLABLE] = {"controllable_o0", "controllable_o1", "controllable_o2"}};
+    return signal < problem->inputs ? inputs[problem->naming][signal]
+                                    : outputs[problem->naming][signal - problem->inputs];
 }
 
 /* The first file also declares the signals that no file uses. */
@@ -65,69 +72,45 @@ char *dfa_text(const Problem *problem, guint file)
     return g_string_free(text, FALSE);
 }
 
+void for_each_text(const Problem *problem, FileVisitor *visit, void *data)
+{
+    for (guint i = 0; i < problem->file_count; i++) {
+        g_autofree char *name = g_strdup_printf("%u.dfa", i);
+        g_autofree char *text = dfa_text(problem, i);
+        visit(name, text, problem->files[i].is_valid, data);
+    }
+    if (problem->has_aiger) {
+        g_autofree char *text = aiger_text(problem);
+        visit("monitor.aag", text, false, data);
+    }
+    for (guint i = 0; i < problem->tlsf_count; i++) {
+        g_autofree char *name = g_strdup_printf("%u.tlsf", i);
+        g_autofree char *text = tlsf_text(problem, &problem->tlsf[i]);
+        visit(name, text, problem->tlsf[i].is_valid, data);
+    }
+}
+
+bool has_valid_file(const Problem *problem)
+{
+    bool has_one = false;
+    for (guint i = 0; i < problem->file_count; i++)
+        has_one |= problem->files[i].is_valid;
+    for (guint i = 0; i < problem->tlsf_count; i++)
+        has_one |= problem->tlsf[i].is_valid;
+    return has_one;
+}
+
+static void append_file(const char *name, const char *text, bool is_valid, void *all)
+{
+    g_string_append_printf(all, "# %s, %s\n%s", name, is_valid ? "valid" : "critical", text);
+}
+
 char *problem_text(const Problem *problem)
 {
     GString *text = g_string_new(NULL);
     g_string_printf(text, "--second-violation %s --resume %s\n",
                     problem->variations.restart ? "restart" : "failsafe",
                     problem->variations.resume_all ? "all" : "successors");
-    for (guint i = 0; i < problem->file_count; i++) {
-        g_autofree char *dfa = dfa_text(problem, i);
-        g_string_append_printf(text, "# %s\n%s", problem->files[i].is_valid ? "valid" : "critical",
-                               dfa);
-    }
+    for_each_text(problem, append_file, text);
     return g_string_free(text, FALSE);
-}
-
-typedef struct {
-    Problem *problem;
-    bool (*fails)(const Problem *problem, void *data);
-    void *data;
-    bool has_shrunk;
-} Shrinking;
-
-static void try_smaller(Shrinking *shrinking, const Problem *smaller)
-{
-    if (shrinking->fails(smaller, shrinking->data)) {
-        *shrinking->problem = *smaller;
-        shrinking->has_shrunk = true;
-    }
-}
-
-static void shrink_edge(Shrinking *shrinking, guint file, guint edge)
-{
-    for (guint signal = 0; signal < MOST_SIGNALS; signal++) {
-        Problem smaller = *shrinking->problem;
-        DfaEdge *looser = &smaller.files[file].edges[edge];
-        if (has_bit(looser->high | looser->low, signal)) {
-            looser->high &= ~(1U << signal);
-            looser->low &= ~(1U << signal);
-            try_smaller(shrinking, &smaller);
-        }
-    }
-    Problem smaller = *shrinking->problem;
-    DfaFile *dfa = &smaller.files[file];
-    dfa->edges[edge] = dfa->edges[--dfa->edge_count];
-    try_smaller(shrinking, &smaller);
-}
-
-static void shrink_file(Shrinking *shrinking, guint file)
-{
-    Problem smaller = *shrinking->problem;
-    smaller.files[file] = smaller.files[--smaller.file_count];
-    if (smaller.file_count > 0 && !smaller.files[0].is_valid)
-        try_smaller(shrinking, &smaller);
-    if (file < shrinking->problem->file_count)
-        for (guint edge = shrinking->problem->files[file].edge_count; edge-- > 0;)
-            shrink_edge(shrinking, file, edge);
-}
-
-void shrink(Problem *problem, bool (*fails)(const Problem *problem, void *data), void *data)
-{
-    Shrinking shrinking = {problem, fails, data, true};
-    while (shrinking.has_shrunk) {
-        shrinking.has_shrunk = false;
-        for (guint file = problem->file_count; file-- > 0;)
-            shrink_file(&shrinking, file);
-    }
 }

@@ -1,9 +1,8 @@
-/* Small random specifications, as data and as .dfa text. */
+/* Small random specifications, as data and as text. */
 #ifndef ORACLE_PROBLEM_H
 #define ORACLE_PROBLEM_H
 
-#include <glib.h>
-#include <stdbool.h>
+#include "samples.h"
 
 /* A letter has a bit for each signal, the inputs lowest. */
 enum {
@@ -34,16 +33,29 @@ typedef struct {
     bool resume_all;
 } Variations;
 
-/* The first file is critical. */
+typedef enum {
+    AS_SCALARS,      /* i0, o0 */
+    AS_BUSES,        /* i[0], o[0] */
+    AS_CONTROLLABLE, /* i0, controllable_o0 */
+} SignalNaming;
+
+/* It has .dfa files, or TLSF and AIGER ones. The first is critical. */
 typedef struct {
     guint inputs;
     guint outputs;
     Variations variations;
     guint file_count;
     DfaFile files[MOST_FILES];
+    SignalNaming naming;
+    bool has_aiger;
+    AigerSample aiger;
+    guint tlsf_count;
+    TlsfSample tlsf[2];
 } Problem;
 
 Problem random_problem(guint32 seed);
+Problem random_tlsf_problem(guint32 seed);
+Problem random_aiger_problem(guint32 seed);
 
 static inline guint letter_count(const Problem *problem)
 {
@@ -63,10 +75,17 @@ static inline bool has_bit(guint64 set, guint index)
 
 const char *signal_name(const Problem *problem, guint signal);
 char *dfa_text(const Problem *problem, guint file);
+char *tlsf_text(const Problem *problem, const TlsfSample *file);
+char *aiger_text(const Problem *problem);
+
+typedef void FileVisitor(const char *name, const char *text, bool is_valid, void *data);
+void for_each_text(const Problem *problem, FileVisitor *visit, void *data);
+bool has_valid_file(const Problem *problem);
+
 /* The options and all files, for a person to read. */
 char *problem_text(const Problem *problem);
 
-/* Takes out files, edges and literals for as long as the problem still fails. */
+/* Takes out files, edges, entries and operators for as long as the problem still fails. */
 void shrink(Problem *problem, bool (*fails)(const Problem *problem, void *data), void *data);
 
 #endif

@@ -15,15 +15,15 @@ void set_number(ShieldsynthRequest *request, const char *key, guint value)
     set_setting(request, key, text);
 }
 
+static void add_file(const char *name, const char *text, bool is_valid, void *request)
+{
+    shieldsynth_request_add_spec(request, is_valid ? SHIELDSYNTH_VALID : SHIELDSYNTH_CRITICAL, name,
+                                 text, strlen(text));
+}
+
 static void fill_request(ShieldsynthRequest *request, const Problem *problem, Variations variations)
 {
-    for (guint i = 0; i < problem->file_count; i++) {
-        g_autofree char *name = g_strdup_printf("%u.dfa", i);
-        g_autofree char *text = dfa_text(problem, i);
-        shieldsynth_request_add_spec(
-            request, problem->files[i].is_valid ? SHIELDSYNTH_VALID : SHIELDSYNTH_CRITICAL, name,
-            text, strlen(text));
-    }
+    for_each_text(problem, add_file, request);
     set_setting(request, "second_violation", variations.restart ? "restart" : "failsafe");
     set_setting(request, "resume", variations.resume_all ? "all" : "successors");
 }

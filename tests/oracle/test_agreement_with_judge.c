@@ -205,7 +205,7 @@ static void test_random_sample(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(2);
     for (guint32 seed = 0, left = (SAMPLED_MOST_K + 1) * SAMPLES_FOR_EACH_K; left > 0; seed++) {
         Problem problem = random_problem(seed);
-        g_autoptr(Automata) automata = automata_new(&problem);
+        g_autoptr(Automata) automata = automata_new(&problem, LENIENT);
         if (automata->winning_states < 3 || !is_small(automata))
             continue;
         guint k = least_k(automata);

@@ -1,12 +1,14 @@
-/* The product against brute force. SHIELDBENCH_SEEDS=N runs N problems, and FIRST+N starts at the
- * seed FIRST. */
+/* The product against brute force. SHIELDBENCH_SEEDS=N runs N problems of each kind, FIRST+N starts
+ * at the seed FIRST, and `-p /oracle/tlsf` runs one kind. */
 #include <stdlib.h>
 
 #include "compare.h"
 
-enum {
-    USUAL_SEEDS = 300
-};
+typedef struct {
+    Problem (*make)(guint32 seed);
+    guint32 usual_seeds;
+    void (*expect_variety)(const Tally *tally, bool is_required);
+} ProblemKind;
 
 static bool still_disagrees(const Problem *problem, void *seed)
 {
@@ -14,9 +16,9 @@ static bool still_disagrees(const Problem *problem, void *seed)
     return found != NULL;
 }
 
-static void try_seed(guint32 seed, Tally *tally)
+static void try_seed(const ProblemKind *kind, guint32 seed, Tally *tally)
 {
-    Problem problem = random_problem(seed);
+    Problem problem = kind->make(seed);
     g_autofree char *found = disagreement(&problem, seed, tally);
     if (!found)
         return;
@@ -38,12 +40,25 @@ static void expect_some(const char *what, guint count, bool is_required)
 
 static void expect_variety(const Tally *tally, bool is_required)
 {
-    for (guint k = 1; k <= LARGEST_COUNTED_K; k++) {
+    expect_some("problems with least k = 1", tally->least_k[1], is_required);
+    expect_some("unrealizable problems", tally->statuses[SHIELDSYNTH_UNREALIZABLE], is_required);
+    expect_some("damaged circuits that are still right", tally->damage_harmless, is_required);
+    expect_some("damaged circuits that are wrong", tally->damage_harmful, is_required);
+    expect_some("circuits that change the fewest outputs", tally->corrected_fewest, false);
+    expect_some("circuits with alarms", tally->with_alarms, false);
+    expect_some("problems with two readings", tally->with_two_readings, false);
+    expect_some("problems too large for brute force", tally->too_large, false);
+}
+
+static void expect_every_k(const Tally *tally, bool is_required)
+{
+    expect_variety(tally, is_required);
+    for (guint k = 2; k <= LARGEST_COUNTED_K; k++) {
         g_autofree char *what = g_strdup_printf("problems with least k = %u%s", k,
                                                 k == LARGEST_COUNTED_K ? " or more" : "");
         expect_some(what, tally->least_k[k], is_required);
     }
-    for (ShieldsynthStatus status = 0; status <= SHIELDSYNTH_UNREALIZABLE; status++) {
+    for (ShieldsynthStatus status = 0; status < SHIELDSYNTH_UNREALIZABLE; status++) {
         g_autofree char *what = g_strconcat("answers ", shieldsynth_status_name(status), NULL);
         expect_some(what, tally->statuses[status], is_required);
     }
@@ -53,16 +68,14 @@ static void expect_variety(const Tally *tally, bool is_required)
     expect_some("problems without inputs", tally->without_inputs, is_required);
     expect_some("problems without outputs", tally->without_outputs, is_required);
     expect_some("problems of three files or more", tally->with_three_files, is_required);
-    expect_some("damaged circuits that are still right", tally->damage_harmless, is_required);
-    expect_some("damaged circuits that are wrong", tally->damage_harmful, is_required);
     expect_some("long counter-traces", tally->long_traces, is_required);
-    expect_some("problems too large for brute force", tally->too_large, false);
 }
 
-static void test_agreement(void)
+static void test_agreement(const void *data)
 {
+    const ProblemKind *kind = data;
     guint32 first = 0;
-    guint32 count = USUAL_SEEDS;
+    guint32 count = kind->usual_seeds;
     const char *seeds = g_getenv("SHIELDBENCH_SEEDS");
     if (seeds) {
         char *rest = NULL;
@@ -75,13 +88,20 @@ static void test_agreement(void)
     }
     Tally tally = {0};
     for (guint32 i = 0; i < count; i++)
-        try_seed(first + i, &tally);
-    expect_variety(&tally, first == 0 && count >= USUAL_SEEDS);
+        try_seed(kind, first + i, &tally);
+    kind->expect_variety(&tally, first == 0 && count >= kind->usual_seeds);
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/oracle/agreement", test_agreement);
+    static const ProblemKind dfa = {random_problem, 300, expect_every_k};
+    static const ProblemKind tlsf = {random_tlsf_problem, 200, expect_variety};
+    static const ProblemKind aiger = {random_aiger_problem, 100, expect_variety};
+    g_test_add_data_func("/oracle/dfa", &dfa, test_agreement);
+    if (g_getenv("SHIELDBENCH_SEEDS")) {
+        g_test_add_data_func("/oracle/tlsf", &tlsf, test_agreement);
+        g_test_add_data_func("/oracle/aiger", &aiger, test_agreement);
+    }
     return g_test_run();
 }
