@@ -24,13 +24,13 @@ set_target_properties(engine_objects PROPERTIES
 # For the programs and the tests.
 add_library(engine STATIC $<TARGET_OBJECTS:engine_objects>)
 target_include_directories(engine INTERFACE include ${BUDDY_INCLUDE_DIR})
-target_link_libraries(engine PUBLIC PkgConfig::GLIB ${BUDDY_ARCHIVE} m)
+target_link_libraries(engine PUBLIC PkgConfig::GLIB ${BUDDY_ARCHIVE} csv m)
 target_link_libraries(engine PUBLIC ${CADICAL_LIBRARY} ${cxx_runtime} m)
 
 # For other people's programs: it exports what shieldsynth.h declares, and nothing else.
 add_library(libshieldsynth SHARED $<TARGET_OBJECTS:engine_objects>)
 target_include_directories(libshieldsynth INTERFACE include)
-target_link_libraries(libshieldsynth PRIVATE PkgConfig::GLIB ${BUDDY_LIBRARY} m)
+target_link_libraries(libshieldsynth PRIVATE PkgConfig::GLIB ${BUDDY_LIBRARY} csv m)
 target_link_libraries(libshieldsynth PRIVATE ${CADICAL_LIBRARY} stdc++)
 target_link_options(libshieldsynth PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(libshieldsynth PROPERTIES OUTPUT_NAME shieldsynth

@@ -12,7 +12,7 @@ static ShieldsynthCircuit *circuit_or_error(Aig *aig, const GError *failure, cha
         *error = g_strdup(failure->message);
         return NULL;
     }
-    ShieldsynthCircuit *circuit = g_new(ShieldsynthCircuit, 1);
+    ShieldsynthCircuit *circuit = g_new0(ShieldsynthCircuit, 1);
     circuit->aig = aig;
     return circuit;
 }
@@ -28,8 +28,10 @@ ShieldsynthCircuit *shieldsynth_circuit_read(const char *name, const void *bytes
 
 void shieldsynth_circuit_free(ShieldsynthCircuit *circuit)
 {
-    if (circuit)
-        aig_free(circuit->aig);
+    if (!circuit)
+        return;
+    aig_free(circuit->aig);
+    g_free(circuit->module);
     g_free(circuit);
 }
 

@@ -3,6 +3,7 @@
 #include "support/bdds.h"
 
 typedef struct {
+    const ShieldsynthRequest *request;
     Listener caller;
     GString *warnings;
 } Relay;
@@ -14,6 +15,7 @@ static void pass_on(const ShieldsynthProgress *progress, void *data)
     ShieldsynthProgress passed = *progress;
     ShieldsynthResult result;
     if (progress->result) {
+        prepare_for_writing(progress->result, relay->request);
         result = *progress->result;
         result.warnings = relay->warnings->len ? relay->warnings->str : NULL;
         passed.result = &result;
@@ -25,12 +27,13 @@ ShieldsynthResult *shieldsynth_synthesize(const ShieldsynthRequest *request)
 {
     dd_begin();
     g_autoptr(GString) warnings = g_string_new(NULL);
-    Relay relay = {request_listener(request), warnings};
+    Relay relay = {request, request_listener(request), warnings};
     g_autoptr(Statistics) statistics =
         statistics_new((Listener){relay.caller.events, pass_on, &relay});
     warn_of_idle_settings(request, warnings);
     ShieldsynthResult *result = synthesize(request, warnings, statistics);
     stage_end(statistics);
+    prepare_for_writing(result, request);
     result->warnings = warnings->len ? g_strdup(warnings->str) : NULL;
     result->statistics = statistics_table(statistics);
     return result;

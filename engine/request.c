@@ -4,6 +4,7 @@
 
 #include "settings.h"
 #include "support/words.h"
+#include "writers/names.h"
 
 typedef struct {
     ShieldsynthRole role;
@@ -90,6 +91,11 @@ bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const
     char *canonical = canonical_value(&setting, value, error);
     if (!canonical)
         return false;
+    if (id == SETTING_MODULE && !is_plain_name(canonical)) {
+        *error = g_strdup("module must be letters, digits and underscores, with no digit first");
+        g_free(canonical);
+        return false;
+    }
     if (id == SETTING_K && (g_str_equal(canonical, "0") || g_str_equal(canonical, "none"))) {
         g_free(canonical);
         canonical = g_strdup(request->is_for_check ? "0" : "none");

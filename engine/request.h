@@ -37,6 +37,9 @@ typedef struct {
 
 struct ShieldsynthCircuit {
     Aig *aig;
+    char *module; /* NULL for the usual name */
+    bool has_vectors;
+    bool is_best_effort;
 };
 
 Settings request_settings(const ShieldsynthRequest *request);
@@ -60,5 +63,8 @@ ShieldsynthResult *result_from_error(const GError *error);
 
 /* Gives the result its circuit, which it then owns, and counts latches, gates and depth. */
 void result_set_circuit(ShieldsynthResult *result, Aig *aig);
+
+/* Tells the result's circuit, if there is one, how it is to be written. */
+void prepare_for_writing(const ShieldsynthResult *result, const ShieldsynthRequest *request);
 
 #endif

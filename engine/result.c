@@ -54,9 +54,7 @@ void shieldsynth_result_free(ShieldsynthResult *result)
     g_free(result->explanation);
     g_free(result->warnings);
     g_free(result->statistics);
-    if (result->circuit)
-        aig_free(result->circuit->aig);
-    g_free(result->circuit);
+    shieldsynth_circuit_free(result->circuit);
     g_free(result);
 }
 
@@ -73,7 +71,7 @@ ShieldsynthResult *result_from_error(const GError *error)
 
 void result_set_circuit(ShieldsynthResult *result, Aig *aig)
 {
-    result->circuit = g_new(ShieldsynthCircuit, 1);
+    result->circuit = g_new0(ShieldsynthCircuit, 1);
     result->circuit->aig = aig;
     result->latches = aig->latches->len;
     result->gates = aig->gates->len;

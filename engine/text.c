@@ -2,6 +2,7 @@
 #include <shieldsynth.h>
 
 #include "support/blame.h"
+#include "support/csv.h"
 #include "support/decode.h"
 #include "support/file.h"
 #include "support/words.h"
@@ -36,6 +37,18 @@ char *shieldsynth_blame(const char *name, const char *text, size_t line, size_t 
 const char *shieldsynth_nearest_word(const char *word, const char *const *words)
 {
     return nearest_word(word, words);
+}
+
+char *shieldsynth_csv_cell(const char *text)
+{
+    GString *cell = g_string_new(NULL);
+    csv_append_cell(cell, text);
+    return g_string_free(cell, FALSE);
+}
+
+const char *shieldsynth_csv_cell_text(const char *cell)
+{
+    return csv_cell_text(cell);
 }
 
 bool shieldsynth_parse_switch(const char *text, bool *value)

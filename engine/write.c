@@ -21,6 +21,8 @@ static const FileKind formats[][MOST_FILES] = {
     {{"smv", write_smv}},
     {{"c", write_c_source}, {"h", write_c_header}},
     {{"dot", write_dot}},
+    {{"sv", write_verilog}},
+    {{"py", write_python}},
 };
 
 const char *const *shieldsynth_formats(void)
@@ -31,12 +33,31 @@ const char *const *shieldsynth_formats(void)
     return extensions;
 }
 
-static ShieldsynthFile *write_files(const FileKind *kinds, const Aig *aig, const char *stem,
-                                    char **error)
+void prepare_for_writing(const ShieldsynthResult *result, const ShieldsynthRequest *request)
+{
+    ShieldsynthCircuit *circuit = result->circuit;
+    if (!circuit)
+        return;
+    Settings settings = request_settings(request);
+    g_free(circuit->module);
+    circuit->module = g_strdup(settings.module);
+    circuit->has_vectors = settings.vectors;
+    circuit->is_best_effort = result->status == SHIELDSYNTH_BEST_EFFORT;
+}
+
+static ShieldsynthFile *write_files(const FileKind *kinds, const ShieldsynthCircuit *circuit,
+                                    const char *stem, char **error)
 {
     ShieldsynthFile *files = g_new0(ShieldsynthFile, MOST_FILES + 1);
     for (size_t i = 0; i < MOST_FILES && kinds[i].extension; i++) {
-        Writing writing = {.aig = aig, .stem = stem, .out = g_string_new(NULL)};
+        Writing writing = {
+            .aig = circuit->aig,
+            .stem = stem,
+            .module = circuit->module,
+            .has_vectors = circuit->has_vectors,
+            .is_best_effort = circuit->is_best_effort,
+            .out = g_string_new(NULL),
+        };
         kinds[i].write(&writing);
         files[i].extension = g_strdup(kinds[i].extension);
         files[i].size = writing.out->len;
@@ -55,7 +76,7 @@ ShieldsynthFile *shieldsynth_circuit_write(const ShieldsynthCircuit *circuit, co
 {
     for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
         if (strcmp(formats[i][0].extension, format) == 0)
-            return write_files(formats[i], circuit->aig, stem, error);
+            return write_files(formats[i], circuit, stem, error);
     g_autofree char *known = g_strjoinv(", ", (char **)shieldsynth_formats());
     *error = g_strdup_printf("there is no format '%s'; the formats are %s", format, known);
     return NULL;

@@ -210,5 +210,11 @@ char *run_simulation(const CommandLine *line, char **error)
     const char *path = line->operands->pdata[1];
     size_t size = 0;
     g_autofree char *trace = shieldsynth_read_file(path, &size, error);
-    return trace ? shieldsynth_simulate(circuit, name_in_messages(path), trace, size, error) : NULL;
+    if (!trace)
+        return NULL;
+    g_autofree char *warnings = NULL;
+    char *csv = shieldsynth_simulate_with_warnings(circuit, name_in_messages(path), trace, size,
+                                                   &warnings, error);
+    fputs(warnings ? warnings : "", stderr);
+    return csv;
 }

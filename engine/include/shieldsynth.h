@@ -201,10 +201,15 @@ ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
 ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
                                       const ShieldsynthCircuit *circuit, char **error);
 
-/* Runs the circuit on a CSV trace with a column for each input, and returns the trace again as
- * CSV, with the shield's outputs and the column `deviation`. `name` is used in messages only. */
+/* Runs the circuit on a CSV trace with a column for each input or bus, and returns the trace again
+ * as CSV, with the shield's outputs and the column `deviation`. `name` is used in messages only. */
 char *shieldsynth_simulate(const ShieldsynthCircuit *circuit, const char *name, const void *bytes,
                            size_t size, char **error);
+
+/* The same, and in `*warnings` a string of whole lines, or NULL. */
+char *shieldsynth_simulate_with_warnings(const ShieldsynthCircuit *circuit, const char *name,
+                                         const void *bytes, size_t size, char **warnings,
+                                         char **error);
 
 /* Text, so that a program's own files are read and blamed as specifications are */
 
@@ -221,6 +226,11 @@ char *shieldsynth_blame(const char *name, const char *text, size_t line, size_t 
 
 /* Which of `words`, ending in NULL, was probably meant; NULL when none is close. */
 const char *shieldsynth_nearest_word(const char *word, const char *const *words);
+
+/* A text as one cell of CSV, behind an apostrophe if a spreadsheet could take it for a formula. */
+char *shieldsynth_csv_cell(const char *text);
+/* Of a cell that has lost its quotes, the part after that apostrophe. */
+const char *shieldsynth_csv_cell_text(const char *cell);
 
 /* Reads true, false, yes, no, on, off, 1 or 0, in any case. */
 bool shieldsynth_parse_switch(const char *text, bool *value);

@@ -7,6 +7,8 @@
 #include "support/source.h"
 #include "support/words.h"
 
+static const char *const ALARMS[] = {DEVIATES_ALARM, RELEASED_ALARM, NULL};
+
 /* From a name to its place. */
 typedef GHashTable Places;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Places, g_hash_table_unref)
@@ -99,7 +101,6 @@ static bool wire_inputs(const Aig *circuit, const Aig *wired, Lit *image, GError
 static bool wire_outputs(const Aig *circuit, guint first, Aig *wired, const Lit *image,
                          GError **error)
 {
-    static const char *const alarms[] = {DEVIATES_ALARM, RELEASED_ALARM};
     g_autoptr(Places) outputs = places_of(circuit->output_names, output_key, "outputs", NULL);
     guint place = 0;
     for (guint i = first; i < wired->input_count; i++) {
@@ -114,10 +115,10 @@ static bool wire_outputs(const Aig *circuit, guint first, Aig *wired, const Lit 
         }
         aig_add_output(wired, image_of(image, g_array_index(circuit->outputs, Lit, place)), name);
     }
-    for (gsize i = 0; i < G_N_ELEMENTS(alarms); i++)
-        if (find_place(outputs, alarms[i], &place))
+    for (gsize i = 0; ALARMS[i]; i++)
+        if (find_place(outputs, ALARMS[i], &place))
             aig_add_output(wired, image_of(image, g_array_index(circuit->outputs, Lit, place)),
-                           alarms[i]);
+                           ALARMS[i]);
     return true;
 }
 
@@ -132,4 +133,26 @@ Aig *wire_to_signals(const Aig *circuit, const GPtrArray *signals, guint input_c
         return NULL;
     netlist_copy(circuit, NULL, wired, image);
     return wire_outputs(circuit, input_count, wired, image, error) ? netlist_cone(wired) : NULL;
+}
+
+guint *find_proposals(const Aig *shield, GError **error)
+{
+    if (!has_distinct_ports(shield, error))
+        return NULL;
+    g_autoptr(Places) inputs = places_of(shield->input_names, g_strdup, "inputs", NULL);
+    g_autofree guint *proposals = g_new(guint, shield->outputs->len + 1);
+    for (guint i = 0; i < shield->outputs->len; i++) {
+        const char *name = shield->output_names->pdata[i];
+        g_autofree char *signal = shielded_signal(name);
+        proposals[i] = NO_PORT;
+        if (signal ? !find_place(inputs, signal, &proposals[i])
+                   : !name || !g_strv_contains(ALARMS, name)) {
+            g_set_error(error, INPUT_ERROR, 0,
+                        "this format is for shields, and the circuit's output %u is not "
+                        "NAME_shield for an input NAME",
+                        i);
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&proposals);
 }

@@ -14,4 +14,10 @@ Aig *wire_to_signals(const Aig *circuit, const GPtrArray *signals, guint input_c
 /* Fails when two inputs, or two outputs, have one name or spell one signal's in two ways. */
 bool has_distinct_ports(const Aig *circuit, GError **error);
 
+#define NO_PORT G_MAXUINT
+
+/* For each of a shield's outputs, the input that it corrects, or NO_PORT for an alarm. Fails when
+ * an output is neither, or as the function above. */
+guint *find_proposals(const Aig *shield, GError **error);
+
 #endif

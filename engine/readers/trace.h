@@ -5,7 +5,7 @@
 #include "support/source.h"
 
 typedef struct {
-    const char *text; /* without its quotes, or the space around it */
+    const char *text; /* without quotes, the space around it, or a guard against formulas */
     gsize offset;     /* in the source */
 } Cell;
 
@@ -28,10 +28,22 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Trace, trace_free)
 const char *trace_column_name(const Trace *trace, guint column);
 const char *trace_text(const Trace *trace, guint step, guint column);
 
-/* Finds the one column of that name. The error, which may be NULL, offers the nearest spelling. */
+#define NO_COLUMN G_MAXUINT
+
+/* The first column of that name from `column` on, or NO_COLUMN. */
+guint trace_next_column(const Trace *trace, const char *name, guint column);
+
+/* Finds the one column of that name. The error offers the nearest spelling. */
 bool trace_find_column(const Trace *trace, const char *name, guint *column, GError **error);
 
 /* Reads a cell as a Boolean. The error names the column, the value and its place. */
 bool trace_value(const Trace *trace, guint step, guint column, bool *value, GError **error);
+
+/* Reads it as a number of `width` bits, the least first: decimal, or after 0x or 0b. */
+bool trace_bus_value(const Trace *trace, guint step, guint column, bool *bits, guint width,
+                     GError **error);
+
+/* Shows the first cell whose text rests on a guess of the file's code page, if there is one. */
+void trace_warn_of_code_page(const Trace *trace, GString *warnings);
 
 #endif

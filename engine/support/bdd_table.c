@@ -96,7 +96,6 @@ static void sift(Operation operation)
     g_auto(Bdd) f G_GNUC_UNUSED = dd_ref(operation.f);
     g_auto(Bdd) g G_GNUC_UNUSED = dd_ref(operation.g);
     g_auto(Bdd) h G_GNUC_UNUSED = dd_ref(operation.h);
-    int before = account.live_nodes;
     account.other_work += table_reorder(table.blocks, account.work_limit - dd_work());
     table.reorderings++;
     /* An operation that is interrupted again gets further each time. */

@@ -173,3 +173,9 @@ char *decode_text(const char *name, const void *bytes, gsize size, gsize *decode
         *decoded_size = text->len;
     return g_string_free(g_steal_pointer(&text), FALSE);
 }
+
+bool guesses_code_page(const void *bytes, gsize size)
+{
+    return size > 0 && decoder_for(bytes, size).width == 1 &&
+           !g_utf8_validate_len(bytes, size, NULL);
+}

@@ -3,6 +3,7 @@
 #define SUPPORT_DECODE_H
 
 #include <glib.h>
+#include <stdbool.h>
 
 /* Reads UTF-8, UTF-16 or UTF-32, with or without a mark; a byte that is not UTF-8 is taken as
  * Windows-1252, which includes Latin-1. The result is valid UTF-8 without NUL, in which every line
@@ -10,5 +11,8 @@
  * `name` is for the error; `decoded_size` may be NULL. */
 char *decode_text(const char *name, const void *bytes, gsize size, gsize *decoded_size,
                   GError **error);
+
+/* Whether that takes some byte as Windows-1252. */
+bool guesses_code_page(const void *bytes, gsize size);
 
 #endif

@@ -42,13 +42,19 @@ static GArray *index_places(const char *text, gsize size)
 
 Source *source_new(const char *name, const void *bytes, gsize size, GError **error)
 {
+    gsize saved_size = size;
     bool is_binary = is_binary_aiger(bytes, size);
     char *text = is_binary ? copy_binary(name, bytes, size, error)
                            : decode_text(name, bytes, size, &size, error);
     if (!text)
         return NULL;
     Source *source = g_new(Source, 1);
-    *source = (Source){g_strdup(name), text, size, is_binary, index_places(text, size)};
+    *source = (Source){g_strdup(name),
+                       text,
+                       size,
+                       is_binary,
+                       !is_binary && guesses_code_page(bytes, saved_size),
+                       index_places(text, size)};
     return source;
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     char *text; /* as decode_text() leaves it, NUL-terminated; binary AIGER stays as it was */
     gsize size;
     bool is_binary;
+    bool is_code_page_guessed;
     GArray *places; /* Place, at even distances, so that finding a line takes constant time */
 } Source;
 

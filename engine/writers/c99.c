@@ -1,8 +1,10 @@
 /* Freestanding C99 and its header. Every public name starts with the file's stem. */
+#include <assert.h>
 #include <string.h>
 
+#include "ports/wiring.h"
 #include "writers/names.h"
-#include "writers/netlist.h"
+#include "writers/naming.h"
 #include "writers/writers.h"
 
 /* A leading underscore could make it one of the compiler's own. */
@@ -37,10 +39,10 @@ static char *include_guard(const char *prefix)
     return g_strconcat("SHIELDSYNTH_", prefix, "_H", NULL);
 }
 
-static Netlist *c_netlist(const Aig *aig, const char *prefix)
+static Naming *c_naming(const Aig *aig, const char *prefix)
 {
     g_autofree char *guard = include_guard(prefix);
-    return netlist_new(aig, &c99, guard);
+    return naming_new(aig, &c99, guard);
 }
 
 static void append_reset_signature(GString *out, const char *prefix)
@@ -55,14 +57,22 @@ static void append_step_signature(GString *out, const char *prefix)
                            prefix, prefix, prefix, prefix);
 }
 
-static void append_struct(GString *out, const Wire *members, guint count, const char *prefix,
-                          const char *name)
+static void append_allows_signature(GString *out, const char *prefix)
 {
-    g_string_append(out, "typedef struct {\n");
-    for (guint i = 0; i < count; i++) {
-        g_string_append_printf(out, "    bool %s;", members[i].identifier);
-        end_port(out, &members[i], "//");
+    g_string_append_printf(out, "bool %s_allows(const %s_state *state, const %s_inputs *in)",
+                           prefix, prefix, prefix);
+}
+
+static void append_ports(GString *out, const Side *side)
+{
+    for (guint i = 0; i < side->ports->len; i++) {
+        g_string_append_printf(out, "    bool %s;", side->wires[i].identifier);
+        end_port(out, &side->wires[i], "//");
     }
+}
+
+static void end_struct(GString *out, guint count, const char *prefix, const char *name)
+{
     if (count == 0)
         g_string_append(out, "    bool unused; // C has no empty struct\n");
     g_string_append_printf(out, "} %s_%s;\n\n", prefix, name);
@@ -74,66 +84,92 @@ void write_c_header(Writing *writing)
     GString *out = writing->out;
     g_autofree char *prefix = plain_name(writing->stem, "shield");
     g_autofree char *guard = include_guard(prefix);
-    g_autoptr(Netlist) netlist = c_netlist(aig, prefix);
+    g_autoptr(Naming) naming = c_naming(aig, prefix);
     g_string_append_printf(out,
                            "// Written by shieldsynth.\n#ifndef %s\n#define %s\n\n"
                            "#include <stdbool.h>\n\n"
                            "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n",
                            guard, guard);
-    const Wire *inputs = netlist->nodes + 1;
-    g_string_append(out, "// One step's inputs, and the outputs that the design proposes.\n");
-    append_struct(out, inputs, aig->input_count, prefix, "inputs");
-    g_string_append(out, "// The outputs to use in their place.\n");
-    append_struct(out, netlist->outputs, aig->outputs->len, prefix, "outputs");
-    g_string_append(out, "// All of the shield's memory. Copy it to look ahead.\n");
-    append_struct(out, inputs + aig->input_count, aig->latches->len, prefix, "state");
+    g_string_append(
+        out, "// One step's inputs, and the outputs that the design proposes.\ntypedef struct {\n");
+    append_ports(out, &naming->inputs);
+    end_struct(out, aig->input_count, prefix, "inputs");
+    g_string_append(out, "// The outputs to use in their place.\ntypedef struct {\n");
+    append_ports(out, &naming->outputs);
+    end_struct(out, aig->outputs->len, prefix, "outputs");
+    g_string_append(out,
+                    "// All of the shield's memory. Copy it to look ahead.\ntypedef struct {\n");
+    for (guint i = 0; i < aig->latches->len; i++)
+        g_string_append_printf(out, "    bool %s;\n", latch_name(naming, i));
+    end_struct(out, aig->latches->len, prefix, "state");
     g_string_append(out, "// Call this before the first step.\n");
     append_reset_signature(out, prefix);
     g_string_append(out, ";\n\n// Answers one step, and moves on to the next.\n");
     append_step_signature(out, prefix);
+    if (writing->is_best_effort) {
+        g_string_append(out, ";\n\n// Whether a step would pass the proposed outputs unchanged.\n");
+        append_allows_signature(out, prefix);
+    }
     g_string_append(out, ";\n\n#ifdef __cplusplus\n}\n#endif\n#endif\n");
 }
 
-static void append_reset_body(GString *out, const Netlist *netlist)
+static void append_reset_body(GString *out, const Naming *naming)
 {
-    const GArray *latches = netlist->aig->latches;
+    const GArray *latches = naming->aig->latches;
     for (guint i = 0; i < latches->len; i++)
-        append_assignment(out, netlist, "    state->", latch_name(netlist, i), " = ",
+        append_assignment(out, naming, "    state->", latch_name(naming, i), " = ",
                           g_array_index(latches, Latch, i).initial ? LIT_TRUE : LIT_FALSE);
     if (latches->len == 0)
         g_string_append(out, "    state->unused = false;\n");
 }
 
 /* So that no compiler warns of what this circuit happens not to need. */
-static void append_unused(GString *out, const Netlist *netlist)
+static void append_unused(GString *out, const Naming *naming)
 {
-    const Aig *aig = netlist->aig;
+    const Aig *aig = naming->aig;
     bool reads_input = false;
     for (guint node = 1; node < aig_node_count(aig); node++) {
         if (node <= aig->input_count)
-            reads_input |= netlist->is_read[node];
-        else if (!netlist->is_read[node])
-            g_string_append_printf(out, "    (void)%s;\n", netlist->nodes[node].identifier);
+            reads_input |= naming->is_read[node];
+        else if (!naming->is_read[node])
+            g_string_append_printf(out, "    (void)%s;\n", naming->nodes[node]);
     }
     g_string_append(out, aig->latches->len ? "" : "    (void)state;\n");
     g_string_append(out, reads_input ? "" : "    (void)in;\n");
     g_string_append(out, aig->outputs->len ? "" : "    (void)out;\n");
 }
 
-static void append_step_body(GString *out, const Netlist *netlist)
+static void append_step_body(GString *out, const Naming *naming)
 {
-    const Aig *aig = netlist->aig;
+    const Aig *aig = naming->aig;
     for (guint i = 0; i < aig->latches->len; i++)
-        g_string_append_printf(out, "    const bool %s = state->%s;\n", latch_name(netlist, i),
-                               latch_name(netlist, i));
-    append_gates(out, netlist, "    const bool ", " = ");
-    append_unused(out, netlist);
+        g_string_append_printf(out, "    const bool %s = state->%s;\n", latch_name(naming, i),
+                               latch_name(naming, i));
+    append_gates(out, naming, "    const bool ", " = ");
+    append_unused(out, naming);
     for (guint i = 0; i < aig->latches->len; i++)
-        append_assignment(out, netlist, "    state->", latch_name(netlist, i), " = ",
+        append_assignment(out, naming, "    state->", latch_name(naming, i), " = ",
                           g_array_index(aig->latches, Latch, i).next);
     for (guint i = 0; i < aig->outputs->len; i++)
-        append_assignment(out, netlist, "    out->", netlist->outputs[i].identifier, " = ",
+        append_assignment(out, naming, "    out->", naming->output_bits[i], " = ",
                           g_array_index(aig->outputs, Lit, i));
+}
+
+static void append_allows(GString *out, const Naming *naming, const char *prefix)
+{
+    g_autofree guint *proposals = find_proposals(naming->aig, NULL);
+    assert(proposals);
+    g_string_append_c(out, '\n');
+    append_allows_signature(out, prefix);
+    g_string_append_printf(out,
+                           "\n{\n    %s_state trial = *state;\n    %s_outputs out;\n"
+                           "    %s_step(&trial, in, &out);\n    return true",
+                           prefix, prefix, prefix);
+    for (guint i = 0; i < naming->aig->outputs->len; i++)
+        if (proposals[i] != NO_PORT)
+            g_string_append_printf(out, "\n        && out.%s == in->%s", naming->output_bits[i],
+                                   naming->inputs.wires[proposals[i]].identifier);
+    g_string_append(out, ";\n}\n");
 }
 
 void write_c_source(Writing *writing)
@@ -145,14 +181,16 @@ void write_c_source(Writing *writing)
     }
     GString *out = writing->out;
     g_autofree char *prefix = plain_name(writing->stem, "shield");
-    g_autoptr(Netlist) netlist = c_netlist(writing->aig, prefix);
+    g_autoptr(Naming) naming = c_naming(writing->aig, prefix);
     g_string_append_printf(out, "// Written by shieldsynth.\n#include \"%s.h\"\n\n", writing->stem);
     append_reset_signature(out, prefix);
     g_string_append(out, "\n{\n");
-    append_reset_body(out, netlist);
+    append_reset_body(out, naming);
     g_string_append(out, "}\n\n");
     append_step_signature(out, prefix);
     g_string_append(out, "\n{\n");
-    append_step_body(out, netlist);
+    append_step_body(out, naming);
     g_string_append(out, "}\n");
+    if (writing->is_best_effort)
+        append_allows(out, naming, prefix);
 }

@@ -1,6 +1,6 @@
 /* One flat module in the language of NuSMV and nuXmv, whose inputs are free variables. */
 #include "writers/names.h"
-#include "writers/netlist.h"
+#include "writers/naming.h"
 #include "writers/writers.h"
 
 static const Language smv = {
@@ -21,55 +21,55 @@ static const Language smv = {
     .is_identifier = is_plain_name,
 };
 
-static void append_variables(GString *out, const Netlist *netlist)
+static void append_variables(GString *out, const Naming *naming)
 {
-    const Aig *aig = netlist->aig;
+    const Aig *aig = naming->aig;
     if (aig->input_count)
         g_string_append(out, "VAR -- the inputs\n");
     for (guint i = 0; i < aig->input_count; i++) {
-        g_string_append_printf(out, "    %s : boolean;", input_wire(netlist, i)->identifier);
-        end_port(out, input_wire(netlist, i), "--");
+        g_string_append_printf(out, "    %s : boolean;", naming->inputs.wires[i].identifier);
+        end_port(out, &naming->inputs.wires[i], "--");
     }
     if (aig->latches->len)
         g_string_append(out, "VAR -- the state\n");
     for (guint i = 0; i < aig->latches->len; i++)
-        g_string_append_printf(out, "    %s : boolean;\n", latch_name(netlist, i));
+        g_string_append_printf(out, "    %s : boolean;\n", latch_name(naming, i));
 }
 
-static void append_definitions(GString *out, const Netlist *netlist)
+static void append_definitions(GString *out, const Naming *naming)
 {
-    const Aig *aig = netlist->aig;
+    const Aig *aig = naming->aig;
     if (aig->gates->len)
         g_string_append(out, "DEFINE -- the gates\n");
-    append_gates(out, netlist, "    ", " := ");
+    append_gates(out, naming, "    ", " := ");
     if (aig->outputs->len)
         g_string_append(out, "DEFINE -- the outputs\n");
     for (guint i = 0; i < aig->outputs->len; i++) {
-        g_string_append_printf(out, "    %s := ", netlist->outputs[i].identifier);
-        append_literal(out, netlist, g_array_index(aig->outputs, Lit, i));
+        g_string_append_printf(out, "    %s := ", naming->outputs.wires[i].identifier);
+        append_literal(out, naming, g_array_index(aig->outputs, Lit, i));
         g_string_append_c(out, ';');
-        end_port(out, &netlist->outputs[i], "--");
+        end_port(out, &naming->outputs.wires[i], "--");
     }
 }
 
-static void append_updates(GString *out, const Netlist *netlist)
+static void append_updates(GString *out, const Naming *naming)
 {
-    const GArray *latches = netlist->aig->latches;
+    const GArray *latches = naming->aig->latches;
     if (latches->len)
         g_string_append(out, "ASSIGN\n");
     for (guint i = 0; i < latches->len; i++) {
         const Latch *latch = &g_array_index(latches, Latch, i);
-        append_assignment(out, netlist, "    init(", latch_name(netlist, i),
+        append_assignment(out, naming, "    init(", latch_name(naming, i),
                           ") := ", latch->initial ? LIT_TRUE : LIT_FALSE);
-        append_assignment(out, netlist, "    next(", latch_name(netlist, i), ") := ", latch->next);
+        append_assignment(out, naming, "    next(", latch_name(naming, i), ") := ", latch->next);
     }
 }
 
 void write_smv(Writing *writing)
 {
-    g_autoptr(Netlist) netlist = netlist_new(writing->aig, &smv, NULL);
+    g_autoptr(Naming) naming = naming_new(writing->aig, &smv, NULL);
     g_string_append(writing->out, "-- Written by shieldsynth.\nMODULE main\n");
-    append_variables(writing->out, netlist);
-    append_definitions(writing->out, netlist);
-    append_updates(writing->out, netlist);
+    append_variables(writing->out, naming);
+    append_definitions(writing->out, naming);
+    append_updates(writing->out, naming);
 }

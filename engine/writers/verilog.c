@@ -4,8 +4,10 @@
 #include <string.h>
 
 #include "writers/names.h"
-#include "writers/netlist.h"
+#include "writers/naming.h"
 #include "writers/writers.h"
+
+#define DEFAULT_MODULE "shield"
 
 /* Of IEEE 1364 and 1800, and three that Icarus adds. */
 static const char keywords[] =
@@ -46,111 +48,145 @@ static char *spell(const char *identifier)
     return needs_escape ? g_strconcat("\\", identifier, " ", NULL) : g_strdup(identifier);
 }
 
-static const Language verilog = {
-    .constants = {"1'b0", "1'b1"},
-    .negation = "~",
-    .conjunction = " & ",
-    .input_prefix = "",
-    /* The module's own names, and those that Verilator refuses even when they are escaped. */
-    .reserved = "shield clock rst this super std process mailbox semaphore",
-    .is_identifier = is_identifier,
-    .spell = spell,
-};
-
-static void add_substitutes(GHashTable *substitutes, const Wire *wires, const GPtrArray *names)
+static Language verilog(bool has_vectors)
 {
-    for (guint i = 0; i < names->len; i++) {
-        const char *written = wires[i].identifier;
-        if (wires[i].note)
-            g_hash_table_insert(substitutes, g_strchomp(g_strdup(written + (*written == '\\'))),
-                                g_strdup(names->pdata[i]));
+    return (Language){
+        .constants = {"1'b0", "1'b1"},
+        .negation = "~",
+        .conjunction = " & ",
+        .input_prefix = "",
+        /* The module's own names, and those that Verilator refuses even when they are escaped. */
+        .reserved = DEFAULT_MODULE " clock rst this super std process mailbox semaphore",
+        .is_identifier = is_identifier,
+        .spell = spell,
+        .has_vectors = has_vectors,
+    };
+}
+
+/* Yosys names a vector's bits NAME[i], but its only bit NAME. */
+static void add_own_names(GHashTable *own_names, const Side *side, const GPtrArray *names)
+{
+    for (guint p = 0; p < side->ports->len; p++) {
+        const Port *port = side->ports->pdata[p];
+        const char *written = side->wires[p].identifier;
+        g_autofree char *bare = g_strchomp(g_strdup(written + (*written == '\\')));
+        for (guint i = 0; i < port->bits->len; i++)
+            g_hash_table_insert(own_names,
+                                port->bits->len > 1 ? g_strdup_printf("%s[%u]", bare, i)
+                                                    : g_strdup(bare),
+                                g_strdup(names->pdata[port_bit(port, i)]));
     }
 }
 
-GHashTable *verilog_substitutes(const Aig *aig)
+GHashTable *verilog_own_names(const Aig *aig, bool has_vectors)
 {
-    g_autoptr(Netlist) netlist = netlist_new(aig, &verilog, NULL);
-    GHashTable *substitutes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    add_substitutes(substitutes, netlist->nodes + 1, aig->input_names);
-    add_substitutes(substitutes, netlist->outputs, aig->output_names);
-    return substitutes;
+    Language language = verilog(has_vectors);
+    g_autoptr(Naming) naming = naming_new(aig, &language, NULL);
+    GHashTable *own_names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    add_own_names(own_names, &naming->inputs, aig->input_names);
+    add_own_names(own_names, &naming->outputs, aig->output_names);
+    return own_names;
 }
 
-static void append_ports(GString *out, const Netlist *netlist)
+static void append_side(GString *out, const Side *side, const char *direction, bool is_last)
 {
-    const Aig *aig = netlist->aig;
-    guint count = aig->input_count + aig->outputs->len;
+    for (guint i = 0; i < side->ports->len; i++) {
+        const Port *port = side->ports->pdata[i];
+        g_string_append_printf(out, "    %s wire ", direction);
+        if (port->is_bus)
+            g_string_append_printf(out, "[%u:0] ", port->bits->len - 1);
+        g_string_append(out, side->wires[i].identifier);
+        g_string_append(out, is_last && i + 1 == side->ports->len ? "" : ",");
+        end_port(out, &side->wires[i], "//");
+    }
+}
+
+static void append_ports(GString *out, const Naming *naming)
+{
+    const Aig *aig = naming->aig;
     g_string_append_printf(out, "    input  wire clock,\n    input  wire rst%s\n",
-                           count ? "," : "");
-    for (guint i = 0; i < count; i++) {
-        bool is_input = i < aig->input_count;
-        const Wire *wire =
-            is_input ? input_wire(netlist, i) : &netlist->outputs[i - aig->input_count];
-        g_string_append_printf(out, "    %s wire %s%s", is_input ? "input " : "output",
-                               wire->identifier, i + 1 < count ? "," : "");
-        end_port(out, wire, "//");
-    }
+                           aig->input_count + aig->outputs->len ? "," : "");
+    append_side(out, &naming->inputs, "input ", aig->outputs->len == 0);
+    append_side(out, &naming->outputs, "output", true);
 }
 
-static void append_initial_values(GString *out, const Netlist *netlist, const char *before,
+static void append_initial_values(GString *out, const Naming *naming, const char *before,
                                   const char *equals)
 {
-    const GArray *latches = netlist->aig->latches;
+    const GArray *latches = naming->aig->latches;
     for (guint i = 0; i < latches->len; i++)
-        append_assignment(out, netlist, before, latch_name(netlist, i), equals,
+        append_assignment(out, naming, before, latch_name(naming, i), equals,
                           g_array_index(latches, Latch, i).initial ? LIT_TRUE : LIT_FALSE);
 }
 
-static void append_updates(GString *out, const Netlist *netlist)
+static void append_updates(GString *out, const Naming *naming)
 {
-    const GArray *latches = netlist->aig->latches;
+    const GArray *latches = naming->aig->latches;
     const char *indent = "            ";
     g_string_append(out, "\n    always @(posedge clock) begin\n        if (rst) begin\n");
-    append_initial_values(out, netlist, indent, " <= ");
+    append_initial_values(out, naming, indent, " <= ");
     g_string_append(out, "        end else begin\n");
     for (guint i = 0; i < latches->len; i++)
-        append_assignment(out, netlist, indent, latch_name(netlist, i),
+        append_assignment(out, naming, indent, latch_name(naming, i),
                           " <= ", g_array_index(latches, Latch, i).next);
     g_string_append(out, "        end\n    end\n");
 }
 
 /* Linters take a wire called "unused" as the statement that its sources are meant to be idle. */
-static void append_unused(GString *out, Netlist *netlist)
+static void append_unused(GString *out, Naming *naming)
 {
-    const Aig *aig = netlist->aig;
+    const Aig *aig = naming->aig;
     g_autoptr(GString) idle = g_string_new(aig->latches->len ? "" : ", clock, rst");
     for (guint node = 1; node < aig_node_count(aig); node++)
-        if (!netlist->is_read[node])
-            g_string_append_printf(idle, ",\n        %s", netlist->nodes[node].identifier);
+        if (!naming->is_read[node])
+            g_string_append_printf(idle, ",\n        %s", naming->nodes[node]);
     if (idle->len)
         g_string_append_printf(out, "\n    wire %s = &{1'b0%s};\n",
-                               netlist_fresh_name(netlist, "unused"), idle->str);
+                               naming_fresh_name(naming, "unused"), idle->str);
+}
+
+/* Ports never yield to it, since check must know their names without being told the module's. */
+static char *claim_module_name(Naming *naming, const char *module)
+{
+    if (!g_hash_table_add(naming->taken, g_strdup(module)) && !g_str_equal(module, DEFAULT_MODULE))
+        return g_strdup_printf(
+            "--module '%s' is taken by a port, a wire or the language; choose another name",
+            module);
+    return NULL;
 }
 
 void write_verilog(Writing *writing)
 {
     const Aig *aig = writing->aig;
     GString *out = writing->out;
-    g_autoptr(Netlist) netlist = netlist_new(aig, &verilog, NULL);
-    g_string_append(out,
-                    "// Written by shieldsynth. The outputs follow the inputs within a cycle;\n"
-                    "// rst is synchronous and active high.\n"
-                    "\n"
-                    "// The file's name and the signals' names are the user's choice.\n"
-                    "/* verilator lint_off DECLFILENAME */\n"
-                    "/* verilator lint_off SYMRSVDWORD */\n"
-                    "module shield (\n");
-    append_ports(out, netlist);
+    Language language = verilog(writing->has_vectors);
+    g_autoptr(Naming) naming = naming_new(aig, &language, NULL);
+    const char *module = writing->module ? writing->module : DEFAULT_MODULE;
+    writing->refusal = claim_module_name(naming, module);
+    if (writing->refusal)
+        return;
+    g_autofree char *spelled = spell(module);
+    g_string_append_printf(
+        out,
+        "// Written by shieldsynth. The outputs follow the inputs within a cycle;\n"
+        "// rst is synchronous and active high.\n"
+        "\n"
+        "// The file's name and the signals' names are the user's choice.\n"
+        "/* verilator lint_off DECLFILENAME */\n"
+        "/* verilator lint_off SYMRSVDWORD */\n"
+        "module %s (\n",
+        spelled);
+    append_ports(out, naming);
     g_string_append(out, ");\n");
-    append_initial_values(out, netlist, "    reg ", " = ");
-    append_gates(out, netlist, "    wire ", " = ");
+    append_initial_values(out, naming, "    reg ", " = ");
+    append_gates(out, naming, "    wire ", " = ");
     g_string_append_c(out, '\n');
     for (guint i = 0; i < aig->outputs->len; i++)
-        append_assignment(out, netlist, "    assign ", netlist->outputs[i].identifier, " = ",
+        append_assignment(out, naming, "    assign ", naming->output_bits[i], " = ",
                           g_array_index(aig->outputs, Lit, i));
     if (aig->latches->len)
-        append_updates(out, netlist);
-    append_unused(out, netlist);
+        append_updates(out, naming);
+    append_unused(out, naming);
     g_string_append(out, "endmodule\n"
                          "/* verilator lint_on SYMRSVDWORD */\n"
                          "/* verilator lint_on DECLFILENAME */\n");

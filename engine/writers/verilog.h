@@ -4,10 +4,10 @@
 
 #include "aig/aig.h"
 
-/* From each port of the circuit's module whose name had to change, to its own name. */
-GHashTable *verilog_substitutes(const Aig *aig);
+/* From the name that Yosys gives each bit of the ports of the circuit's module, to its own. */
+GHashTable *verilog_own_names(const Aig *aig, bool has_vectors);
 
-/* A copy of the circuit. If it has ports under such substitutes, it was compiled from the module
+/* A copy of the circuit. If it has ports under changed names, it was compiled from the module
  * of a shield for these signals: they get their own names back, and `clock` and `rst`, which are
  * then no signals whatever the specification has, are tied to 0. */
 Aig *with_signal_names(const Aig *circuit, const GPtrArray *signals, guint input_count);

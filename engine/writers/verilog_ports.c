@@ -2,38 +2,58 @@
 #include "ports/netlist.h"
 #include "writers/verilog.h"
 
-static GHashTable *substitutes_for(const GPtrArray *signals, guint input_count)
+static Aig *ports_of_shield(const GPtrArray *signals, guint input_count)
 {
-    g_autoptr(Aig) ports = aig_new(signals->len, 0);
-    for (guint i = 0; i < ports->input_count; i++) {
-        const char *name = signals->pdata[i];
-        g_autofree char *output = g_strconcat(name, SHIELD_SUFFIX, NULL);
-        aig_name_input(ports, i, name);
+    Aig *ports = aig_new(signals->len, 0);
+    for (guint i = 0; i < signals->len; i++) {
+        g_autofree char *output = g_strconcat(signals->pdata[i], SHIELD_SUFFIX, NULL);
+        aig_name_input(ports, i, signals->pdata[i]);
         if (i >= input_count)
             aig_add_output(ports, LIT_FALSE, output);
     }
-    return verilog_substitutes(ports);
+    return ports;
 }
 
-static const char *own_name(GHashTable *substitutes, const char *port)
+static guint count_known(GHashTable *own_names, const Aig *circuit)
 {
-    const char *name = port ? g_hash_table_lookup(substitutes, port) : NULL;
+    guint count = 0;
+    const GPtrArray *sides[] = {circuit->input_names, circuit->output_names};
+    for (gsize side = 0; side < G_N_ELEMENTS(sides); side++)
+        for (guint i = 0; i < sides[side]->len; i++)
+            count +=
+                sides[side]->pdata[i] && g_hash_table_contains(own_names, sides[side]->pdata[i]);
+    return count;
+}
+
+/* Of the module with vectors and the one without, that which has more of the circuit's ports. */
+static GHashTable *own_names_for(const Aig *circuit, const GPtrArray *signals, guint input_count)
+{
+    g_autoptr(Aig) ports = ports_of_shield(signals, input_count);
+    g_autoptr(GHashTable) scalar = verilog_own_names(ports, false);
+    g_autoptr(GHashTable) vector = verilog_own_names(ports, true);
+    return g_hash_table_ref(count_known(vector, circuit) > count_known(scalar, circuit) ? vector
+                                                                                        : scalar);
+}
+
+static const char *own_name(GHashTable *own_names, const char *port)
+{
+    const char *name = port ? g_hash_table_lookup(own_names, port) : NULL;
     return name ? name : port;
 }
 
-static bool has_substitute(GHashTable *substitutes, const GPtrArray *ports)
+static bool has_substitute(GHashTable *own_names, const GPtrArray *ports)
 {
     for (guint i = 0; i < ports->len; i++)
-        if (own_name(substitutes, ports->pdata[i]) != ports->pdata[i])
+        if (g_strcmp0(own_name(own_names, ports->pdata[i]), ports->pdata[i]) != 0)
             return true;
     return false;
 }
 
 Aig *with_signal_names(const Aig *circuit, const GPtrArray *signals, guint input_count)
 {
-    g_autoptr(GHashTable) substitutes = substitutes_for(signals, input_count);
-    bool is_module = has_substitute(substitutes, circuit->input_names) ||
-                     has_substitute(substitutes, circuit->output_names);
+    g_autoptr(GHashTable) own_names = own_names_for(circuit, signals, input_count);
+    bool is_module = has_substitute(own_names, circuit->input_names) ||
+                     has_substitute(own_names, circuit->output_names);
     g_autoptr(GArray) kept = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < circuit->input_count; i++) {
         const char *port = circuit->input_names->pdata[i];
@@ -44,12 +64,12 @@ Aig *with_signal_names(const Aig *circuit, const GPtrArray *signals, guint input
     g_autofree Lit *image = g_new0(Lit, aig_node_count(circuit));
     for (guint i = 0; i < kept->len; i++) {
         guint input = g_array_index(kept, guint, i);
-        aig_name_input(renamed, i, own_name(substitutes, circuit->input_names->pdata[input]));
+        aig_name_input(renamed, i, own_name(own_names, circuit->input_names->pdata[input]));
         image[lit_node(aig_input(circuit, input))] = aig_input(renamed, i);
     }
     netlist_copy(circuit, NULL, renamed, image);
     for (guint i = 0; i < circuit->outputs->len; i++)
         aig_add_output(renamed, image_of(image, g_array_index(circuit->outputs, Lit, i)),
-                       own_name(substitutes, circuit->output_names->pdata[i]));
+                       own_name(own_names, circuit->output_names->pdata[i]));
     return renamed;
 }

@@ -7,7 +7,10 @@
 /* What a writer is told, and where it writes. */
 typedef struct {
     const Aig *aig;
-    const char *stem; /* the file's name without folder or extension */
+    const char *stem;   /* the file's name without folder or extension */
+    const char *module; /* NULL for the usual name */
+    bool has_vectors;
+    bool is_best_effort; /* a shield that passes whatever is safe, and so has a mask */
     GString *out;
     char *refusal; /* set, in place of any text, when the circuit does not suit the format */
 } Writing;
@@ -18,6 +21,7 @@ void write_verilog(Writing *writing);
 void write_smv(Writing *writing);
 void write_c_source(Writing *writing);
 void write_c_header(Writing *writing);
+void write_python(Writing *writing);
 void write_dot(Writing *writing);
 
 #endif

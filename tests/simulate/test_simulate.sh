@@ -75,3 +75,38 @@ refused "two columns are called 'start'" block.aag start,start 0,1
 refused "'start'" block.aag other 0
 sed '/^i0/d' wait.aag >nameless.aag
 refused 'input 0 has no name' nameless.aag ready,start 0,0
+printf '%s\n' 'aag 1 1 0 2 0' 2 0 1 'i0 o' 'o0 o_shield' 'o1 o_shield' >twins.aag
+refused "outputs 0 and 1 are both 'o_shield'" twins.aag o 0
+
+# A name that was guarded against spreadsheets is read again.
+sed 's/start/=start/; s/ready/-ready/' wait.aag >guarded.aag
+simulated guarded.aag =start,-ready,+5 "1,0,''=x" <<'END'
+'=start,'-ready,+5,'=start_shield,deviation
+1,0,''=x,1,0
+END
+mv stdout once.csv
+shieldsynth simulate guarded.aag once.csv | cmp once.csv - || fail "a guarded name is lost"
+
+# A bus is answered as it was given, whichever way the circuit spells its outputs.
+printf '%s\n' 'aag 3 2 0 2 1' 2 4 4 6 '6 5 2' 'i0 g[1]' 'i1 g[0]' 'o0 g_shield[0]' \
+    'o1 g[1]_shield' >bus.aag
+simulated bus.aag g 2 0x3 0b01 003.0 <<'END'
+g,g_shield,deviation
+2,2,0
+0x3,1,1
+0b01,1,0
+003.0,1,1
+END
+simulated bus.aag 'g[0],g[1]' 1,1 <<<$'g[0],g[1],g_shield[0],g[1]_shield,deviation\n1,1,1,0,1'
+refused "trace.csv:2:1: error: '4' is too wide for 'g'; the bus has 2 bits" bus.aag g 4
+for value in -1 1.5 1.000 1E+19 0x 0b2; do
+    refused "'$value' is no whole number from 0 for 'g'" bus.aag g $value
+done
+refused "no column is called 'g[1]'" bus.aag 'g[0]' 1
+refused "no column is called 'g'" bus.aag other 1
+
+# A code page is a guess, and the guess is shown.
+simulated block.aag note,start $'\xcf\xf0,0' <<<$'note,start,start_shield,deviation\nÏð,0,0,0'
+expect_text stderr "trace.csv:2:1: warning: the file is not UTF-8, and Windows-1252 makes this cell 'Ïð'"
+simulated block.aag note,start Пр,0 <<<$'note,start,start_shield,deviation\nПр,0,0,0'
+[[ ! -s stderr ]] || fail "UTF-8 is no guess: $(cat stderr)"

@@ -85,7 +85,7 @@ char *circuit_text(Aig *aig, const char *format)
 {
     g_autofree char *error = NULL;
     ShieldsynthFile *files =
-        shieldsynth_circuit_write(&(ShieldsynthCircuit){aig}, format, "shield", &error);
+        shieldsynth_circuit_write(&(ShieldsynthCircuit){.aig = aig}, format, "shield", &error);
     g_assert_cmpstr(error, ==, NULL);
     g_assert_true(g_utf8_validate_len(files->bytes, files->size, NULL));
     char *text = g_strdup(files->bytes);

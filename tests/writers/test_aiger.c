@@ -7,7 +7,7 @@ static void expect_bytes(Aig *aig, const char *format, const char *bytes)
 {
     char *error = NULL;
     ShieldsynthFile *files =
-        shieldsynth_circuit_write(&(ShieldsynthCircuit){aig}, format, "", &error);
+        shieldsynth_circuit_write(&(ShieldsynthCircuit){.aig = aig}, format, "", &error);
     g_assert_cmpstr(files[0].extension, ==, format);
     g_assert_cmpstr(files[0].bytes, ==, bytes);
     g_assert_cmpuint(files[0].size, ==, strlen(bytes));
@@ -32,7 +32,7 @@ static void test_reads_back(const void *format)
     g_autoptr(Aig) aig = random_circuit((Shape){awkward_names, 9, 7, 20000}, 1);
     char *error = NULL;
     ShieldsynthFile *files =
-        shieldsynth_circuit_write(&(ShieldsynthCircuit){aig}, format, "", &error);
+        shieldsynth_circuit_write(&(ShieldsynthCircuit){.aig = aig}, format, "", &error);
     ShieldsynthCircuit *read =
         shieldsynth_circuit_read("written", files->bytes, files->size, &error);
     g_assert_cmpstr(error, ==, NULL);
@@ -46,7 +46,8 @@ static void test_reads_back(const void *format)
 static void expect_refusal(Aig *aig, const char *format, const char *stem, const char *cause)
 {
     g_autofree char *error = NULL;
-    g_assert_null(shieldsynth_circuit_write(&(ShieldsynthCircuit){aig}, format, stem, &error));
+    g_assert_null(
+        shieldsynth_circuit_write(&(ShieldsynthCircuit){.aig = aig}, format, stem, &error));
     g_assert_nonnull(strstr(error, cause));
 }
 

@@ -27,7 +27,19 @@ draw() {
 round_trip 1 "$SOURCE/benchmarks/traffic/invariants.tlsf"
 round_trip 1 "$SOURCE/benchmarks/patterns/p8.tlsf"
 round_trip 2 "$SOURCE"/benchmarks/amba/g{1,2,4}.tlsf
+expect_exit 0 shieldsynth -k none "$SOURCE"/benchmarks/amba/g{1,2,4}.tlsf --output=circuit.{aag,v,sv,c,py}
 "$SOURCE/tests/writers/compare-formats" .
+
+# Vectors come back from Yosys as d_shield[0], and as d_shield where there is one bit.
+echo 'MAIN { INPUTS { rst[2]; } OUTPUTS { d[3]; e[1]; } ASSERT { rst[1] -> X !d[2] && e[0]; } }' >buses.tlsf
+round_trip 1 buses.tlsf --vectors
+expect_text circuit.v 'output wire [2:0] d_shield,'
+expect_exit 0 shieldsynth buses.tlsf --module my_guard -o named.sv
+yosys -q -p 'read_verilog -sv named.sv; prep -top my_guard'
+expect_exit 2 shieldsynth buses.tlsf --module d --vectors -o named.sv
+expect_text stderr "--module 'd' is taken"
+expect_exit 2 shieldsynth buses.tlsf --module 'a; b'
+expect_text stderr "module must be letters"
 
 draw "$SOURCE/benchmarks/traffic/all.tlsf"
 [[ $(grep -c 'class="node"' stdout) == 4 ]] || fail "not three states and a start: $(cat shield.dot)"

@@ -1,0 +1,12 @@
+/* The fixed parts of the Python module, in their order. The tables follow the first, and the
+ * gates the last. */
+#ifndef WRITERS_PYTHON_H
+#define WRITERS_PYTHON_H
+
+extern const char PYTHON_HEAD[];
+extern const char PYTHON_CLASS[];
+extern const char PYTHON_MASK[];
+extern const char PYTHON_NO_MASK[];
+extern const char PYTHON_HELPERS[];
+
+#endif
