@@ -1,8 +1,7 @@
 /* Checking circuits from anywhere. */
 #include "readers/aiger_parser.h"
 #include "request.h"
-#include "verify/letter.h"
-#include "verify/miter.h"
+#include "verify/full_miter.h"
 #include "verify/verify.h"
 #include "writers/verilog.h"
 
@@ -39,14 +38,12 @@ void shieldsynth_circuit_free(ShieldsynthCircuit *circuit)
 typedef struct {
     Settings settings;
     GString *warnings;
-    Layout *layout;
-    Specification *specification;
+    Monitor *monitor;
 } Obligation;
 
 static void obligation_free(Obligation *obligation)
 {
-    g_clear_pointer(&obligation->specification, specification_free);
-    g_clear_pointer(&obligation->layout, layout_free);
+    g_clear_pointer(&obligation->monitor, monitor_free);
     g_string_free(obligation->warnings, TRUE);
     g_free(obligation);
 }
@@ -55,7 +52,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Obligation, obligation_free)
 static Obligation *read_obligation(const ShieldsynthRequest *request, GError **error)
 {
     g_autoptr(Obligation) obligation = g_new(Obligation, 1);
-    *obligation = (Obligation){request_settings(request), g_string_new(NULL), NULL, NULL};
+    *obligation = (Obligation){request_settings(request), g_string_new(NULL), NULL};
     if (obligation->settings.k < K_BEST_EFFORT) {
         g_set_error(error, INPUT_ERROR, 0,
                     "a circuit is checked for one k, which must be a number; 0 checks a "
@@ -63,22 +60,22 @@ static Obligation *read_obligation(const ShieldsynthRequest *request, GError **e
         return NULL;
     }
     dd_begin();
-    g_autoptr(Description) description = request_read(request, obligation->warnings, error);
-    if (!description)
-        return NULL;
-    obligation->layout = layout_new(description);
-    obligation->specification = specification_new(obligation->layout);
-    return g_steal_pointer(&obligation);
+    obligation->monitor = request_monitor(request, obligation->warnings, error);
+    return obligation->monitor ? g_steal_pointer(&obligation) : NULL;
+}
+
+static Aig *named_as_in(const Monitor *monitor, const ShieldsynthCircuit *circuit)
+{
+    return with_signal_names(circuit->aig, monitor->aig->input_names, monitor->input_count);
 }
 
 static ShieldsynthResult *result_of_verdict(const Obligation *obligation, const Verdict *verdict)
 {
     int k = obligation->settings.k;
-    if (verdict->fault) {
-        bool is_realizable = obligation->specification->combined != NULL;
-        return shieldsynth_result_new(is_realizable ? SHIELDSYNTH_WRONG : SHIELDSYNTH_UNREALIZABLE,
+    if (verdict->fault)
+        return shieldsynth_result_new(verdict->is_unrealizable ? SHIELDSYNTH_UNREALIZABLE
+                                                               : SHIELDSYNTH_WRONG,
                                       verdict->fault);
-    }
     if (k == K_BEST_EFFORT)
         return shieldsynth_result_new(SHIELDSYNTH_BEST_EFFORT,
                                       "the circuit is a best-effort shield");
@@ -90,8 +87,8 @@ static void add_figures(ShieldsynthResult *result, const Obligation *obligation,
 {
     if (obligation->settings.k != K_BEST_EFFORT)
         result->k = obligation->settings.k;
-    result->inputs = obligation->layout->alphabet->inputs->len;
-    result->outputs = obligation->layout->alphabet->outputs->len;
+    result->inputs = obligation->monitor->input_count;
+    result->outputs = obligation->monitor->output_count;
     result->latches = aig->latches->len;
     result->gates = aig->gates->len;
     result->depth = aig_depth(aig);
@@ -107,11 +104,9 @@ ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
         return result_from_error(failure);
 
     Settings settings = obligation->settings;
-    const Alphabet *alphabet = obligation->layout->alphabet;
-    g_autoptr(GPtrArray) signals = letter_names(alphabet);
-    g_autoptr(Aig) named = with_signal_names(circuit->aig, signals, alphabet->inputs->len);
+    g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
     g_autoptr(Verdict) verdict =
-        verify_shield(named, obligation->specification, settings.rules, settings.k, &failure);
+        verify_shield(named, obligation->monitor, settings.rules, settings.k, NULL, &failure);
     ShieldsynthResult *result =
         verdict ? result_of_verdict(obligation, verdict) : result_from_error(failure);
     if (verdict) {
@@ -133,10 +128,7 @@ ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
         return circuit_or_error(NULL, failure, error);
 
     Settings settings = obligation->settings;
-    const Alphabet *alphabet = obligation->layout->alphabet;
-    g_autoptr(GPtrArray) signals = letter_names(alphabet);
-    g_autoptr(Aig) named = with_signal_names(circuit->aig, signals, alphabet->inputs->len);
-    Aig *miter =
-        build_miter(named, obligation->specification, settings.rules, settings.k, &failure);
+    g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
+    Aig *miter = full_miter(named, obligation->monitor, settings.rules, settings.k, &failure);
     return circuit_or_error(miter, failure, error);
 }

@@ -81,19 +81,6 @@ static void offer(const Synthesis *synthesis)
     offer_result(synthesis->statistics, SHIELDSYNTH_SOLVED, synthesis->result);
 }
 
-static void verify(const Synthesis *synthesis);
-
-static void offer_fallback(Synthesis synthesis)
-{
-    synthesis.result = blank_result(synthesis.layout);
-    give_best_effort(&synthesis, g_strdup("k is undecided"));
-    if (synthesis.settings.verify)
-        verify(&synthesis);
-    if (synthesis.result->circuit)
-        offer_result(synthesis.statistics, SHIELDSYNTH_FALLBACK, synthesis.result);
-    shieldsynth_result_free(synthesis.result);
-}
-
 static void solve(const Synthesis *synthesis)
 {
     const Settings *settings = &synthesis->settings;
@@ -110,8 +97,6 @@ static void solve(const Synthesis *synthesis)
         give_best_effort(synthesis, NULL);
         return;
     }
-    if (settings->best_effort && is_awaited(synthesis->statistics, SHIELDSYNTH_FALLBACK))
-        offer_fallback(*synthesis);
     g_autoptr(Decision) decision = decide_as_asked(synthesis);
     if (decision->k > 0) {
         result->k = settings->k > 0 ? settings->k : decision->k;
@@ -134,14 +119,14 @@ static void solve(const Synthesis *synthesis)
     }
 }
 
-static void verify(const Synthesis *synthesis)
+static void verify(const Synthesis *synthesis, const Monitor *monitor)
 {
     ShieldsynthResult *result = synthesis->result;
     int k = result->status == SHIELDSYNTH_SHIELD ? (int)result->k : K_BEST_EFFORT;
     g_autoptr(GError) error = NULL;
     stage_begin(synthesis->statistics, "verify");
-    g_autoptr(Verdict) verdict = verify_shield(result->circuit->aig, synthesis->specification,
-                                               synthesis->settings.rules, k, &error);
+    g_autoptr(Verdict) verdict =
+        verify_shield(result->circuit->aig, monitor, synthesis->settings.rules, k, NULL, &error);
     result->verified = verdict && !verdict->fault;
     if (result->verified)
         return;
@@ -155,29 +140,58 @@ static void verify(const Synthesis *synthesis)
     g_clear_pointer(&result->circuit, g_free);
 }
 
+/* The checker needs the BDD table to itself, so all that the solver holds ends here. */
+static void solve_in_own_table(Synthesis *synthesis, const ShieldsynthRequest *request,
+                               bool is_fallback)
+{
+    dd_restart();
+    g_autoptr(GString) repeated = g_string_new(NULL);
+    g_autoptr(Description) description = request_read(request, repeated, NULL);
+    g_autoptr(Layout) layout = layout_new(description);
+    g_clear_pointer(&description, description_free);
+    stage_begin(synthesis->statistics, "region");
+    g_autoptr(Specification) specification = specification_new(layout);
+    synthesis->layout = layout;
+    synthesis->specification = specification;
+    synthesis->result = blank_result(layout);
+    if (!is_fallback) {
+        solve(synthesis);
+        offer(synthesis);
+        count(synthesis);
+    } else if (specification->combined) {
+        give_best_effort(synthesis, g_strdup("k is undecided"));
+    }
+    synthesis->layout = NULL;
+    synthesis->specification = NULL;
+}
+
+static void offer_fallback(Synthesis synthesis, const ShieldsynthRequest *request,
+                           const Monitor *monitor)
+{
+    solve_in_own_table(&synthesis, request, true);
+    if (synthesis.settings.verify && synthesis.result->circuit)
+        verify(&synthesis, monitor);
+    if (synthesis.result->circuit)
+        offer_result(synthesis.statistics, SHIELDSYNTH_FALLBACK, synthesis.result);
+    shieldsynth_result_free(synthesis.result);
+}
+
 ShieldsynthResult *synthesize(const ShieldsynthRequest *request, GString *warnings,
                               Statistics *statistics)
 {
     Synthesis synthesis = {.settings = request_settings(request), .statistics = statistics};
     stage_begin(statistics, "read");
     g_autoptr(GError) error = NULL;
-    g_autoptr(Description) description = request_read(request, warnings, &error);
-    if (!description)
+    g_autoptr(Monitor) monitor = request_monitor(request, warnings, &error);
+    if (!monitor)
         return result_from_error(error);
-    g_autoptr(Layout) layout = layout_new(description);
-    g_clear_pointer(&description, description_free);
-    stage_begin(statistics, "region");
-    g_autoptr(Specification) specification = specification_new(layout);
-
-    synthesis.layout = layout;
-    synthesis.specification = specification;
-    synthesis.result = blank_result(layout);
-    solve(&synthesis);
-    offer(&synthesis);
+    if (synthesis.settings.best_effort && synthesis.settings.k != K_BEST_EFFORT &&
+        is_awaited(statistics, SHIELDSYNTH_FALLBACK))
+        offer_fallback(synthesis, request, monitor);
+    solve_in_own_table(&synthesis, request, false);
     if (synthesis.settings.verify && synthesis.result->circuit) {
-        verify(&synthesis);
+        verify(&synthesis, monitor);
         offer(&synthesis);
     }
-    count(&synthesis);
     return synthesis.result;
 }

@@ -40,5 +40,26 @@ enum {
 };
 
 /* Checking */
+enum {
+    /* The methods take turns. The first turn is some tens of milliseconds, which settles most
+     * checks, and this growth keeps what each has to do again to a third. */
+    CHECK_FIRST_WORK = 100000,
+    CHECK_WORK_GROWTH = 4,
+    /* What SAT and simulation cost in the BDDs' unit of work, as measured. */
+    CHECK_WORK_PER_SOLVER = 500,
+    CHECK_WORK_PER_CONFLICT = 50,
+    CHECK_GATES_PER_WORK = 4,
+    CHECK_SIMULATED_GATES_PER_WORK = 32,
+    /* In 64 lanes, these tell apart all nodes but those that differ rarely. */
+    CHECK_RANDOM_STEPS = 32,
+    /* So many gates that resist proof may use up a turn of SAT sweeping; one may not. */
+    CHECK_HARD_GATES = 16,
+    /* By then a solver's leftover gates slow it more than a new one costs. */
+    CHECK_QUESTIONS_PER_SOLVER = 200,
+    /* Squaring an irregular relation, such as a shift register's, can cost thousands of steps. So
+     * it starts at this depth, and gives up at this size. */
+    CHECK_SQUARING_DEPTH = 8192,
+    CHECK_SQUARING_NODES = 30000,
+};
 
 #endif

@@ -8,32 +8,33 @@
 #include "verify/model.h"
 
 typedef struct {
-    Bdd single;         /* the cases that end in one state, with that state a step later */
-    Bdd several;        /* the cases that end in more */
-    Bdd targets;        /* the cases, with each state that they end in a step later */
-    GHashTable *guards; /* the answers of update_cases() so far */
-} Update;
+    Bdd single;  /* the cases that end in one state, with that state a step later */
+    Bdd several; /* the cases that end in more */
+    Bdd targets; /* the cases, with each state that they end in a step later */
+} BeliefUpdate;
 
 typedef struct {
     guint number;
-    Bdd states;       /* over R a step later; BDD_TRUE for the beliefs of one state */
-    Bdd correct;      /* the cases that are no violation */
-    Update *followed; /* in those cases */
-    Update *meant;    /* in the others, over the inputs alone */
-} Belief;
+    Bdd steps;               /* R's from its states: over a case, and the state a step later */
+    Bdd correct;             /* the cases that are no violation */
+    Bdd states;              /* over R a step later; BDD_TRUE for the beliefs of one state */
+    BeliefUpdate updates[2]; /* in those cases, and in the others over the inputs alone */
+    bool has_update[2];
+} KnownBelief;
 
-typedef struct Beliefs Beliefs;
+/* Its BDDs go with the model's table. */
+typedef struct KnownBeliefs KnownBeliefs;
 
-Beliefs *beliefs_new(const Model *model, bool resume_all);
-void beliefs_free(Beliefs *beliefs);
+KnownBeliefs *known_beliefs_new(const Model *model, bool resume_all);
+void known_beliefs_free(KnownBeliefs *beliefs);
 
-/* These are borrowed. `states` are two or more. */
-Belief *belief_of_one_state(Beliefs *beliefs);
-Belief *belief_of_states(Beliefs *beliefs, Bdd states);
+/* All that follows is borrowed. `states` are two or more. */
+KnownBelief *belief_of_one_state(KnownBeliefs *beliefs);
+KnownBelief *belief_of_states(KnownBeliefs *beliefs, Bdd states);
 
-Update *belief_update(Beliefs *beliefs, Belief *belief, bool is_violation);
+const BeliefUpdate *belief_update(KnownBeliefs *beliefs, KnownBelief *belief, bool is_violation);
 
-/* The cases that end in exactly these states; borrowed. */
-Bdd update_cases(const Beliefs *beliefs, Update *update, Bdd states);
+/* The cases that end in exactly these states. */
+Bdd update_cases(KnownBeliefs *beliefs, const BeliefUpdate *update, Bdd states);
 
 #endif

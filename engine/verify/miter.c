@@ -1,308 +1,233 @@
-/* The monitors are spelt out as the definition has them: no belief is reduced. */
 #include "verify/miter.h"
 
+#include <assert.h>
+#include <string.h>
+
+#include "ports/names.h"
 #include "ports/netlist.h"
-#include "ports/wiring.h"
-#include "support/source.h"
-#include "verify/letter.h"
 
+/* A miter under construction. Its latches are q, v, `has_left`, what the witness needs, and last
+ * the circuit's, so that a latch's twin with a rank comes first. */
 typedef struct {
-    Aig *aig;
+    const ShieldClaim *claim;
+    System *system;
     guint latches_taken;
-} Miter;
+    Lit *letter;   /* with the design's outputs */
+    Lit *answered; /* with the shield's */
+    Lit *q;
+    Lit is_owed;
+    GArray *outputs; /* Lit, by MiterOutput */
+} MiterDraft;
 
-/* A value that starts as `initial`, in a latch that starts at 0. */
-static Lit take_register(Miter *miter, bool initial)
-{
-    return aig_latch(miter->aig, miter->latches_taken++) ^ initial;
-}
+#define output_of(draft, index) g_array_index((draft)->outputs, Lit, index)
 
-static void drive_register(Miter *miter, Lit stored, Lit next)
-{
-    guint index = lit_node(stored) - lit_node(aig_latch(miter->aig, 0));
-    aig_set_latch(miter->aig, index, next ^ lit_is_negated(stored), false);
-}
-
-/* Turns BDDs into gates, for one meaning of the variables. */
 typedef struct {
-    Aig *aig;
-    Lit *variables;
-    GHashTable *known;
-} Wiring;
+    Lit of[REGION_OUTPUTS];
+} RegionStep;
 
-static void release_pointer(gpointer f)
+static Lit *take_state(MiterDraft *draft, const System *part)
 {
-    dd_unref(GPOINTER_TO_INT(f));
+    Lit *latches = g_new(Lit, part->aig->latches->len + 1);
+    for (guint i = 0; i < part->aig->latches->len; i++) {
+        latches[i] = aig_latch(draft->system->aig, draft->latches_taken++);
+        draft->system->ranks[lit_node(latches[i])] = part->ranks[lit_node(aig_latch(part->aig, i))];
+    }
+    return latches;
 }
 
-/* With these outputs, or with the design's for NULL. */
-static Wiring *wiring_new(Aig *aig, const Alphabet *alphabet, const Lit *outputs)
+static void drive(Aig *aig, Lit latch, Lit next)
 {
-    Wiring *wiring = g_new(Wiring, 1);
-    *wiring = (Wiring){aig, g_new0(Lit, (gsize)dd_variable_count()),
-                       g_hash_table_new_full(NULL, NULL, release_pointer, NULL)};
-    guint inputs = alphabet->inputs->len;
-    for (guint i = 0; i < letter_size(alphabet); i++)
-        wiring->variables[letter_signal(alphabet, i)->design] =
-            outputs && i >= inputs ? outputs[i - inputs] : aig_input(aig, i);
-    return wiring;
+    aig_set_latch(aig, lit_node(latch) - 1 - aig->input_count, next ^ lit_is_negated(latch), false);
 }
 
-static void wiring_free(Wiring *wiring)
+/* What `part` says of a letter in `state`, which follows it if it `moves`. */
+static RegionStep add_step(Aig *aig, const System *part, const Lit *state, const Lit *letter,
+                           bool moves)
 {
-    g_free(wiring->variables);
-    g_hash_table_unref(wiring->known);
-    g_free(wiring);
-}
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Wiring, wiring_free)
-
-static bool is_too_large(const Aig *aig)
-{
-    return aig->gates->len > MITER_MAX_GATES;
-}
-
-/* Means nothing once the circuit is too large. */
-static Lit gates_for(Wiring *wiring, Bdd f)
-{
-    if (dd_is_constant(f) || is_too_large(wiring->aig))
-        return f == BDD_TRUE ? LIT_TRUE : LIT_FALSE;
-    gpointer known = NULL;
-    if (g_hash_table_lookup_extended(wiring->known, GINT_TO_POINTER(f), NULL, &known))
-        return GPOINTER_TO_UINT(known);
-    Lit high = gates_for(wiring, dd_high(f));
-    Lit low = gates_for(wiring, dd_low(f));
-    Lit lit = aig_mux(wiring->aig, wiring->variables[dd_top(f)], high, low);
-    g_hash_table_insert(wiring->known, GINT_TO_POINTER(dd_ref(f)), GUINT_TO_POINTER(lit));
-    return lit;
+    g_autofree Lit *image = system_instance(aig, part, letter, state);
+    for (guint i = 0; moves && i < part->aig->latches->len; i++)
+        drive(aig, state[i], image_of(image, latch_next(part->aig, i)));
+    RegionStep step;
+    for (guint i = 0; i < REGION_OUTPUTS; i++)
+        step.of[i] = image_of(image, system_output(part, i));
+    return step;
 }
 
-/* Returns the shield's outputs. */
-static Lit *add_shield(Miter *miter, const Aig *wired)
+/* Returns its outputs. A latch that starts at 1 is stored negated. */
+static Lit *add_circuit(const MiterDraft *draft)
 {
-    g_autofree Lit *image = g_new0(Lit, aig_node_count(wired));
-    for (guint i = 0; i < wired->input_count; i++)
-        image[lit_node(aig_input(wired, i))] = aig_input(miter->aig, i);
-    for (guint i = 0; i < wired->latches->len; i++)
-        image[lit_node(aig_latch(wired, i))] =
-            take_register(miter, g_array_index(wired->latches, Latch, i).initial);
-    netlist_copy_gates(wired, NULL, miter->aig, image);
-    for (guint i = 0; i < wired->latches->len; i++)
-        drive_register(miter, image_of(image, aig_latch(wired, i)),
-                       image_of(image, g_array_index(wired->latches, Latch, i).next));
-    Lit *outputs = g_new(Lit, wired->outputs->len);
-    for (guint i = 0; i < wired->outputs->len; i++)
-        outputs[i] = image_of(image, g_array_index(wired->outputs, Lit, i));
+    const Aig *circuit = draft->claim->circuit;
+    Aig *aig = draft->system->aig;
+    g_autofree Lit *image = g_new0(Lit, aig_node_count(circuit));
+    memcpy(image + 1, draft->letter, circuit->input_count * sizeof(Lit));
+    Lit *state = image + 1 + circuit->input_count;
+    for (guint i = 0; i < circuit->latches->len; i++) {
+        state[i] = aig_latch(aig, aig->latches->len - circuit->latches->len + i) ^
+                   g_array_index(circuit->latches, Latch, i).initial;
+        draft->system->ranks[lit_node(state[i])] = UNRANKED;
+    }
+    netlist_copy_gates(circuit, NULL, aig, image);
+    for (guint i = 0; i < circuit->latches->len; i++)
+        drive(aig, state[i], image_of(image, latch_next(circuit, i)));
+    Lit *outputs = g_new(Lit, circuit->outputs->len + 1);
+    for (guint i = 0; i < circuit->outputs->len; i++)
+        outputs[i] = image_of(image, g_array_index(circuit->outputs, Lit, i));
     return outputs;
 }
 
-/* Returns whether it allows the step, and leaves its state in the wiring. */
-static Lit add_automaton(Miter *miter, const Automaton *automaton, Wiring *wiring)
+/* Returns whether they differ from the design's. */
+static Lit add_answers(MiterDraft *draft, const Lit *outputs)
 {
-    for (guint i = 0; i < automaton->bits->len; i++) {
-        Variable bit = state_bit(automaton, i).now;
-        wiring->variables[bit] =
-            take_register(miter, dd_leq(automaton->initial, dd_literal(bit, true)));
-    }
-    for (guint i = 0; i < automaton->bits->len; i++)
-        drive_register(miter, wiring->variables[state_bit(automaton, i).now],
-                       gates_for(wiring, bdd_at(automaton->next, i)));
-    return gates_for(wiring, automaton->allowed);
-}
-
-/* Rule 1: returns whether anything is still owed in this step. */
-static Lit add_validity(Miter *miter, const Automaton *valid)
-{
-    g_autoptr(Wiring) wiring = wiring_new(miter->aig, valid->alphabet, NULL);
-    Lit was_owed = take_register(miter, true);
-    Lit is_owed = aig_and(miter->aig, was_owed, add_automaton(miter, valid, wiring));
-    drive_register(miter, was_owed, is_owed);
-    return is_owed;
-}
-
-/* One state of R in the belief: now, after a correct step, and after a violation. */
-typedef struct {
-    Bdd state;
-    Lit now;
-    Lit followed;
-    Lit meant;
-} Member;
-
-static void member_free(gpointer data)
-{
-    dd_unref(((Member *)data)->state);
-    g_free(data);
-}
-
-static Bdd take_state(const Automaton *automaton, Bdd *states)
-{
-    Bdd state = dd_pick(automaton->state_set, *states);
-    dd_and_not_with(states, state);
-    return state;
-}
-
-static void add_edges(Wiring *wiring, const Automaton *critical, const Member *source,
-                      GHashTable *by_state)
-{
-    Aig *aig = wiring->aig;
-    g_auto(Bdd) edges = successors_by_letter(critical, source->state);
-    g_auto(Bdd) targets = dd_exists(critical->alphabet->letter_set, edges);
-    while (targets != BDD_FALSE && !is_too_large(aig)) {
-        g_auto(Bdd) state = take_state(critical, &targets);
-        g_auto(Bdd) letters = dd_cofactor(edges, state);
-        g_auto(Bdd) inputs = dd_exists(critical->alphabet->output_set, letters);
-        Member *target = g_hash_table_lookup(by_state, GINT_TO_POINTER(state));
-        Lit follows = aig_and(aig, source->now, gates_for(wiring, letters));
-        Lit is_meant = aig_and(aig, source->now, gates_for(wiring, inputs));
-        target->followed = aig_or(aig, target->followed, follows);
-        target->meant = aig_or(aig, target->meant, is_meant);
-    }
-}
-
-/* Rules 2 and 3 for the belief: returns whether the step is a violation. */
-static Lit add_belief(Miter *miter, const Automaton *critical, bool resume_all)
-{
-    g_autoptr(GPtrArray) members = g_ptr_array_new_with_free_func(member_free);
-    g_autoptr(GHashTable) by_state = g_hash_table_new(NULL, NULL);
-    for (g_auto(Bdd) left = dd_ref(critical->states); left != BDD_FALSE;) {
-        Member *member = g_new0(Member, 1);
-        member->state = take_state(critical, &left);
-        member->now = take_register(miter, member->state == critical->initial);
-        member->meant = resume_all ? LIT_TRUE : LIT_FALSE;
-        g_ptr_array_add(members, member);
-        g_hash_table_insert(by_state, GINT_TO_POINTER(member->state), member);
-    }
-    g_autoptr(Wiring) wiring = wiring_new(miter->aig, critical->alphabet, NULL);
-    for (guint i = 0; i < members->len && !is_too_large(miter->aig); i++)
-        add_edges(wiring, critical, members->pdata[i], by_state);
-
-    Lit is_correct = LIT_FALSE;
-    for (guint i = 0; i < members->len; i++)
-        is_correct = aig_or(miter->aig, is_correct, ((Member *)members->pdata[i])->followed);
-    for (guint i = 0; i < members->len; i++) {
-        const Member *member = members->pdata[i];
-        drive_register(miter, member->now,
-                       aig_mux(miter->aig, is_correct, member->followed, member->meant));
-    }
-    return lit_not(is_correct);
-}
-
-/* Rules 2 and 3 for the counter: returns whether the shield may deviate in this step. */
-static Lit add_recovery(Miter *miter, Lit is_violation, int k, bool restart)
-{
-    Aig *aig = miter->aig;
-    guint width = g_bit_storage((gulong)k);
-    g_autofree Lit *counter = g_new0(Lit, width);
-    Lit is_above_one = LIT_FALSE;
-    for (guint i = 0; i < width; i++) {
-        counter[i] = take_register(miter, false);
-        if (i > 0)
-            is_above_one = aig_or(aig, is_above_one, counter[i]);
-    }
-    Lit borrow = LIT_TRUE;
-    for (guint i = 0; i < width; i++) {
-        Lit lowered = aig_and(aig, is_above_one, aig_xor(aig, counter[i], borrow));
-        Lit full = (guint)k >> i & 1U ? LIT_TRUE : LIT_FALSE;
-        drive_register(miter, counter[i], aig_mux(aig, is_violation, full, lowered));
-        borrow = aig_and(aig, borrow, lit_not(counter[i]));
-    }
-    Lit is_fail_safe = take_register(miter, false);
-    Lit is_second = restart ? LIT_FALSE : aig_and(aig, is_violation, is_above_one);
-    drive_register(miter, is_fail_safe, aig_or(aig, is_fail_safe, is_second));
-    return aig_or(aig, is_fail_safe, aig_or(aig, is_violation, is_above_one));
-}
-
-static Lit deviation(Aig *aig, const Alphabet *alphabet, const Lit *outputs)
-{
+    const System *system = draft->system;
     Lit deviates = LIT_FALSE;
-    for (guint i = 0; i < alphabet->outputs->len; i++) {
-        Lit differs = aig_xor(aig, outputs[i], aig_input(aig, alphabet->inputs->len + i));
-        deviates = aig_or(aig, deviates, differs);
+    for (guint i = 0; i < system->output_count; i++) {
+        draft->answered[system->input_count + i] = outputs[i];
+        Lit differs = aig_xor(system->aig, outputs[i], draft->letter[system->input_count + i]);
+        deviates = aig_or(system->aig, deviates, differs);
     }
+    g_array_append_vals(draft->outputs, outputs, system->output_count);
     return deviates;
 }
 
-static Lit design_is_safe(Aig *aig, const Automaton *combined, const Wiring *shielded)
+/* Alarms are owed for ever, so with them a trace goes on after the design has left Wv. */
+static void add_alarms(MiterDraft *draft, const Lit *outputs, Lit deviates, Lit released)
 {
-    g_autoptr(Wiring) unshielded = wiring_new(aig, combined->alphabet, NULL);
-    for (guint i = 0; i < combined->bits->len; i++) {
-        Variable bit = state_bit(combined, i).now;
-        unshielded->variables[bit] = shielded->variables[bit];
+    const Aig *circuit = draft->claim->circuit;
+    for (guint i = draft->system->output_count; i < circuit->outputs->len; i++) {
+        bool is_deviates = g_str_equal(circuit->output_names->pdata[i], DEVIATES_ALARM);
+        output_of(draft, is_deviates ? FAULT_DEVIATES_ALARM : FAULT_RELEASED_ALARM) =
+            aig_xor(draft->system->aig, outputs[i], is_deviates ? deviates : released);
+        output_of(draft, MITER_GOES_ON) = LIT_TRUE;
     }
-    return gates_for(unshielded, combined->allowed);
 }
 
-static Lit broken_obligation(Miter *miter, const Aig *wired, const Specification *specification,
-                             Rules rules, int k)
+/* Rules 1 and 4, and the alarms. */
+static void add_obligations(MiterDraft *draft)
 {
-    Aig *aig = miter->aig;
-    g_autofree Lit *outputs = add_shield(miter, wired);
-    g_autoptr(Wiring) shielded = wiring_new(aig, specification->alphabet, outputs);
-    Lit is_safe = add_automaton(miter, specification->combined, shielded);
-    Lit is_owed = add_validity(miter, specification->valid);
-    Lit must_copy = LIT_FALSE;
-    if (k == K_BEST_EFFORT) {
-        must_copy = design_is_safe(aig, specification->combined, shielded);
-    } else {
-        Lit is_violation = add_belief(miter, specification->critical, rules.resume_all);
-        must_copy = lit_not(add_recovery(miter, is_violation, k, rules.restart));
-    }
-    Lit is_meddling = aig_and(aig, must_copy, deviation(aig, specification->alphabet, outputs));
-    return aig_and(aig, is_owed, aig_or(aig, lit_not(is_safe), is_meddling));
+    const Regions *regions = draft->claim->regions;
+    Aig *aig = draft->system->aig;
+    g_autofree Lit *outputs = add_circuit(draft);
+    Lit deviates = add_answers(draft, outputs);
+    draft->q = take_state(draft, regions->combined);
+    RegionStep shield = add_step(aig, regions->combined, draft->q, draft->answered, true);
+    g_autofree Lit *v = take_state(draft, regions->valid);
+    RegionStep valid = add_step(aig, regions->valid, v, draft->letter, true);
+    Lit has_left = aig_latch(aig, draft->latches_taken++);
+    if (valid.of[REGION_STAYS] == LIT_TRUE)
+        has_left = LIT_FALSE;
+    Lit is_owed = draft->is_owed = aig_and(aig, lit_not(has_left), valid.of[REGION_STAYS]);
+    if (has_left != LIT_FALSE)
+        drive(aig, has_left, lit_not(is_owed));
+
+    Lit inside = aig_and(aig, shield.of[REGION_INSIDE], valid.of[REGION_INSIDE]);
+    output_of(draft, MITER_KNOWN) = aig_or(aig, has_left, inside);
+    output_of(draft, MITER_GOES_ON) = is_owed;
+    output_of(draft, MITER_DEVIATES) = aig_and(aig, is_owed, deviates);
+    output_of(draft, FAULT_UNSAFE) = aig_and(aig, is_owed, lit_not(shield.of[REGION_STAYS]));
+    Lit is_broken = aig_or(aig, shield.of[REGION_RELEASED], valid.of[REGION_RELEASED]);
+    add_alarms(draft, outputs, deviates, aig_or(aig, is_broken, lit_not(is_owed)));
 }
 
-static Aig *miter_over(const Alphabet *alphabet, guint latch_count)
+static MiterDraft begin_miter(const ShieldClaim *claim, guint more_inputs, guint more_latches)
 {
-    Aig *aig = aig_new(letter_size(alphabet), latch_count);
-    for (guint i = 0; i < aig->input_count; i++)
-        aig_name_input(aig, i, letter_signal(alphabet, i)->name);
-    return aig;
+    const Regions *regions = claim->regions;
+    guint latches = regions->combined->aig->latches->len + regions->valid->aig->latches->len + 1 +
+                    more_latches + claim->circuit->latches->len;
+    System *system = system_new(regions->combined, more_inputs, latches);
+    MiterDraft draft = {
+        .claim = claim,
+        .system = system,
+        .letter = g_new(Lit, letter_size(system) + 1),
+        .answered = g_new(Lit, letter_size(system) + 1),
+        .outputs = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Lit)), MITER_ANSWERS),
+    };
+    for (guint i = 0; i < letter_size(system); i++)
+        draft.letter[i] = draft.answered[i] = aig_input(system->aig, i);
+    add_obligations(&draft);
+    return draft;
 }
 
-static bool count_latches(const Aig *wired, const Specification *specification, int k, guint *count,
-                          GError **error)
+static System *end_miter(MiterDraft *draft)
 {
-    *count = wired->latches->len + specification->combined->bits->len +
-             specification->valid->bits->len + 1;
-    if (k == K_BEST_EFFORT)
-        return true;
-    const Automaton *critical = specification->critical;
-    double states = dd_sat_count(critical->state_set, critical->states);
-    if (states > MITER_MAX_STATES) {
-        g_set_error(
-            error, INPUT_ERROR, 0,
-            "a miter has a latch for each winning state of the critical properties, at most "
-            "%d, and these have %.0f; check itself has no such limit",
-            MITER_MAX_STATES, states);
-        return false;
-    }
-    *count += (guint)states + g_bit_storage((gulong)k) + 1;
-    return true;
+    System *miter = system_cone(draft->system, &output_of(draft, 0), draft->outputs->len);
+    system_free(draft->system);
+    g_free(draft->letter);
+    g_free(draft->answered);
+    g_free(draft->q);
+    g_array_unref(draft->outputs);
+    return miter;
 }
 
-Aig *build_miter(const Aig *circuit, const Specification *specification, Rules rules, int k,
-                 GError **error)
+static RegionStep design_from_q(const MiterDraft *draft)
 {
-    if (!specification->combined) {
-        /* Model checkers refuse a circuit without latches. */
-        Aig *always_broken = miter_over(specification->alphabet, 1);
-        aig_add_output(always_broken, LIT_TRUE, "broken");
-        return always_broken;
-    }
-    g_autoptr(GPtrArray) signals = letter_names(specification->alphabet);
-    g_autoptr(Aig) wired =
-        wire_to_signals(circuit, signals, specification->alphabet->inputs->len, error);
-    guint latch_count = 0;
-    if (!wired || !count_latches(wired, specification, k, &latch_count, error))
-        return NULL;
+    return add_step(draft->system->aig, draft->claim->regions->combined, draft->q, draft->letter,
+                    false);
+}
 
-    g_autoptr(Aig) aig = miter_over(specification->alphabet, latch_count);
-    Miter miter = {aig, 0};
-    aig_add_output(aig, broken_obligation(&miter, wired, specification, rules, k), "broken");
-    if (is_too_large(aig)) {
-        g_set_error(error, INPUT_ERROR, 0,
-                    "the miter would have more than %d gates; check itself has no such limit",
-                    MITER_MAX_GATES);
-        return NULL;
+System *plain_miter(const ShieldClaim *claim)
+{
+    MiterDraft draft = begin_miter(claim, 0, 0);
+    if (claim->k == K_BEST_EFFORT)
+        output_of(&draft, FAULT_DEVIATION) =
+            aig_and(draft.system->aig, output_of(&draft, MITER_DEVIATES),
+                    design_from_q(&draft).of[REGION_STAYS]);
+    return end_miter(&draft);
+}
+
+/* The design's letter, or in a violation any outputs. One input makes them the shield's, so that
+ * random traces go on. */
+static Lit *meant_letter(MiterDraft *draft, Lit is_violation)
+{
+    System *system = draft->system;
+    Lit *meant = g_memdup2(draft->letter, (letter_size(system) + 1) * sizeof(Lit));
+    Lit is_free = aig_input(system->aig, system->aig->input_count - 1);
+    for (guint i = system->input_count; i < letter_size(system); i++) {
+        Lit chosen = aig_input(system->aig, i + system->output_count);
+        system->ranks[lit_node(chosen)] = system->ranks[lit_node(draft->letter[i])];
+        Lit guess = aig_mux(system->aig, is_free, chosen, draft->answered[i]);
+        meant[i] = aig_mux(system->aig, is_violation, guess, draft->letter[i]);
     }
-    return g_steal_pointer(&aig);
+    g_array_append_vals(draft->outputs, meant + system->input_count, system->output_count);
+    return meant;
+}
+
+/* Each state of a belief ends a run r that follows the design but for the violations, in which it
+ * cannot. The miter guesses that run, and takes every step that r cannot follow for a violation.
+ * So it has the real trace among others. It drops those in which q shows that the step is none:
+ * q is in the belief until the shield deviates outside a violation. */
+System *witness_miter(const ShieldClaim *claim)
+{
+    assert(claim->k > 0 && !claim->rules.resume_all);
+    const System *critical = claim->regions->critical;
+    MiterDraft draft = begin_miter(claim, critical->output_count + 1,
+                                   critical->aig->latches->len + 1 + recovery_latches(claim->k));
+    Aig *aig = draft.system->aig;
+    g_autofree Lit *r = take_state(&draft, critical);
+    Lit follows = add_step(aig, critical, r, draft.letter, false).of[REGION_STAYS];
+    g_autofree Lit *meant = meant_letter(&draft, lit_not(follows));
+    RegionStep witness = add_step(aig, critical, r, meant, true);
+
+    Lit has_strayed = aig_latch(aig, draft.latches_taken++);
+    Lit strays = aig_and(aig, follows, output_of(&draft, MITER_DEVIATES));
+    drive(aig, has_strayed, aig_or(aig, has_strayed, strays));
+    RecoveryGates recovery = add_recovery(aig, draft.latches_taken, lit_not(follows), claim);
+    Lit q_counts =
+        aig_and(aig, draft.is_owed, lit_not(aig_or(aig, has_strayed, recovery.is_fail_safe)));
+    Lit q_follows = aig_and(aig, q_counts, design_from_q(&draft).of[REGION_CRITICAL_STAYS]);
+    Lit is_possible =
+        aig_and(aig, witness.of[REGION_STAYS], aig_or(aig, follows, lit_not(q_follows)));
+
+    output_of(&draft, MITER_KNOWN) =
+        aig_and(aig, output_of(&draft, MITER_KNOWN), witness.of[REGION_INSIDE]);
+    output_of(&draft, MITER_GOES_ON) = aig_and(aig, output_of(&draft, MITER_GOES_ON), is_possible);
+    output_of(&draft, FAULT_DEVIATION) = aig_and(aig, strays, lit_not(recovery.may_deviate));
+    return end_miter(&draft);
+}
+
+Lit any_fault(Aig *miter)
+{
+    Lit some = LIT_FALSE;
+    for (guint i = FIRST_FAULT; i < MITER_ANSWERS; i++)
+        some = aig_or(miter, some, g_array_index(miter->outputs, Lit, i));
+    return some;
 }

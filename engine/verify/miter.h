@@ -1,19 +1,54 @@
-/* A shield's obligations as one circuit, for any other model checker. */
+/* A circuit and its obligations as one system, in which no fault may ever be true. */
 #ifndef VERIFY_MITER_H
 #define VERIFY_MITER_H
 
-#include "aig/aig.h"
-#include "automaton/specification.h"
 #include "support/rules.h"
+#include "verify/regions.h"
 
+/* What a circuit is held to. */
+typedef struct {
+    const Aig *circuit; /* as wire_to_signals() gives it */
+    const Regions *regions;
+    Rules rules;
+    int k;
+} ShieldClaim;
+
+/* A miter's outputs. A trace counts up to its first step that has a fault or does not go on. */
+typedef enum {
+    MITER_KNOWN, /* over the latches: true wherever a trace that counts can be */
+    MITER_GOES_ON,
+    MITER_DEVIATES,  /* while something is owed */
+    FAULT_UNSAFE,    /* rule 4 */
+    FAULT_DEVIATION, /* rule 5, or the best-effort shield's rule */
+    FAULT_DEVIATES_ALARM,
+    FAULT_RELEASED_ALARM,
+    MITER_ANSWERS, /* from here on, letters' outputs that gates drive; first the shield's */
+    FIRST_FAULT = FAULT_UNSAFE,
+} MiterOutput;
+
+/* All obligations but rule 5, which needs the belief. So for K_BEST_EFFORT it is complete. */
+System *plain_miter(const ShieldClaim *claim);
+
+/* In place of the belief it follows one state of it, which further inputs choose. Every real fault
+ * is one here too, in the same step. For k = 1 its earliest faults are real. Not for `resume_all`.
+ */
+System *witness_miter(const ShieldClaim *claim);
+
+/* Adds a gate for "some fault". */
+Lit any_fault(Aig *miter);
+
+/* Rules 2 and 3 for the counter, on recovery_latches(k) latches from `first` on. */
+typedef struct {
+    Lit may_deviate; /* unless this step is a violation */
+    Lit is_fail_safe;
+} RecoveryGates;
+guint recovery_latches(int k);
+RecoveryGates add_recovery(Aig *aig, guint first, Lit is_violation, const ShieldClaim *claim);
+
+/* The same for a number: the steps left after a step, with 1 as 0, or ENTERS_FAIL_SAFE. */
 enum {
-    MITER_MAX_STATES = 4096, /* of R, since the belief has a latch for each */
-    MITER_MAX_GATES = 2000000,
+    ENTERS_FAIL_SAFE = -1
 };
-
-/* Its inputs are the letter, its latches start at 0, and its one output is true in just the steps
- * that verify_shield() objects to. The error gives the cause alone. */
-Aig *build_miter(const Aig *circuit, const Specification *specification, Rules rules, int k,
-                 GError **error);
+int recovery_after(const ShieldClaim *claim, int recovery, bool is_violation);
 
 #endif

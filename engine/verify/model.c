@@ -1,241 +1,131 @@
 #include "verify/model.h"
 
-#include "verify/anchors.h"
-#include "verify/letter.h"
+#include <string.h>
 
-/* What a variable of the specification stands for, as flags. */
-enum {
-    IS_SIGNAL = 1U << 0U,
-    IS_OUTPUT = 1U << 1U,
-    IN_WHOLE = 1U << 2U,
-    IN_MONITOR = 1U << 3U, /* a bit of R or V */
-};
+#include "verify/regions.h"
 
-/* The new variables for one of the specification's. */
-typedef struct {
-    guint roles;
-    Variable by_design;
-    Variable by_shield;
-} Copies;
-
-static void mark_bits(Copies *copies, const Automaton *automaton, guint role)
+static void finish_track(const Model *model, Track *track)
 {
-    for (guint i = 0; i < automaton->bits->len; i++)
-        copies[g_array_index(automaton->bits, StateBit, i).now].roles |= role;
-}
-
-static Variable new_state_bit(void)
-{
-    Variable now = dd_new_variable();
-    dd_new_variable();
-    dd_new_variable();
-    return now;
-}
-
-static void take_copies(Copies *copies)
-{
-    if (copies->roles & IS_SIGNAL) {
-        copies->by_design = dd_new_variable();
-        copies->by_shield = copies->roles & IS_OUTPUT ? dd_new_variable() : copies->by_design;
-    }
-    if (copies->roles & IN_WHOLE)
-        copies->by_shield = new_state_bit();
-    if (copies->roles & IN_MONITOR)
-        copies->by_design = new_state_bit();
-}
-
-/* The specification's order is kept, with each latch just above its anchor. */
-static Copies *lay_out(Model *model, const Aig *wired)
-{
-    const Specification *specification = model->specification;
-    const Alphabet *alphabet = specification->alphabet;
-    g_autofree Variable *anchors = latch_anchors(wired, specification->combined);
-    Variable count = dd_variable_count();
-    Copies *copies = g_new0(Copies, (gsize)count);
-    for (guint i = 0; i < letter_size(alphabet); i++)
-        copies[letter_signal(alphabet, i)->design].roles =
-            i < alphabet->inputs->len ? IS_SIGNAL : IS_SIGNAL | IS_OUTPUT;
-    mark_bits(copies, specification->combined, IN_WHOLE);
-    mark_bits(copies, specification->valid, IN_MONITOR);
-    mark_bits(copies, specification->critical, IN_MONITOR);
-
-    model->latches = g_new(Variable, wired->latches->len);
-    for (Variable variable = 0; variable < count; variable++) {
-        for (guint i = 0; i < wired->latches->len; i++)
-            if (anchors[i] == variable)
-                model->latches[i] = new_state_bit();
-        take_copies(&copies[variable]);
-    }
-    return copies;
-}
-
-static void add_signals(Model *model, const Copies *copies)
-{
-    const Alphabet *alphabet = model->specification->alphabet;
-    guint inputs = alphabet->inputs->len;
-    guint outputs = alphabet->outputs->len;
-    model->letter = g_new(Variable, inputs + outputs + 1);
-    model->shield = g_new(Variable, outputs + 1);
-    model->copying = BDD_TRUE;
-    for (guint i = 0; i < inputs + outputs; i++) {
-        Copies signal = copies[letter_signal(alphabet, i)->design];
-        model->letter[i] = signal.by_design;
-        if (i >= inputs)
-            model->shield[i - inputs] = signal.by_shield;
-        g_auto(Bdd) copied =
-            dd_iff(dd_literal(signal.by_design, true), dd_literal(signal.by_shield, true));
-        dd_and_with(&model->copying, copied);
-    }
-    model->output_set = dd_set(model->letter + inputs, outputs);
-    model->letter_set = dd_set(model->letter, inputs + outputs);
-    model->shield_set = dd_set(model->shield, outputs);
-}
-
-static void add_state_bit(Model *model, Track *track, Variable now)
-{
-    dd_and_with(&track->now_set, dd_literal(now, true));
-    dd_and_with(&track->after_set, dd_literal(now + 1, true));
-    substitution_add(model->to_now, now + 1, dd_literal(now, true));
-    substitution_add(model->to_after, now, dd_literal(now + 1, true));
-    substitution_add(model->to_after, now + 1, dd_literal(now + 2, true));
-    substitution_add(model->spare_to_after, now + 2, dd_literal(now + 1, true));
-}
-
-static Track circuit_track(Model *model, const Aig *wired)
-{
-    Track track = {BDD_TRUE, BDD_TRUE, BDD_TRUE, BDD_TRUE, BDD_FALSE};
-    for (guint i = wired->latches->len; i-- > 0;) {
-        add_state_bit(model, &track, model->latches[i]);
-        dd_and_with(&track.initial,
-                    dd_literal(model->latches[i], g_array_index(wired->latches, Latch, i).initial));
-    }
-    return track;
-}
-
-static Variable copy_of(const Copies *copies, Variable variable, bool by_shield)
-{
-    return by_shield ? copies[variable].by_shield : copies[variable].by_design;
-}
-
-static Substitution *renaming(const Automaton *automaton, const Copies *copies,
-                              bool state_by_shield, bool letter_by_shield)
-{
-    Substitution *rename = substitution_new();
-    for (guint i = 0; i < letter_size(automaton->alphabet); i++) {
-        Variable signal = letter_signal(automaton->alphabet, i)->design;
-        substitution_add(rename, signal,
-                         dd_literal(copy_of(copies, signal, letter_by_shield), true));
-    }
-    for (guint i = 0; i < automaton->bits->len; i++) {
-        Variable bit = g_array_index(automaton->bits, StateBit, i).now;
-        substitution_add(rename, bit, dd_literal(copy_of(copies, bit, state_by_shield), true));
-    }
-    return rename;
-}
-
-static Track automaton_track(Model *model, const Automaton *automaton, const Copies *copies,
-                             bool by_shield)
-{
-    g_autoptr(Substitution) rename = renaming(automaton, copies, by_shield, by_shield);
-    Track track = {BDD_TRUE, BDD_TRUE, dd_compose(rename, automaton->initial),
-                   dd_compose(rename, automaton->allowed), BDD_FALSE};
-    track.step = dd_ref(track.allowed);
-    for (guint i = automaton->bits->len; i-- > 0;) {
-        Variable now = copy_of(copies, g_array_index(automaton->bits, StateBit, i).now, by_shield);
-        add_state_bit(model, &track, now);
-        g_auto(Bdd) next = dd_compose(rename, bdd_at(automaton->next, i));
-        g_auto(Bdd) follows = dd_iff(dd_literal(now + 1, true), next);
-        dd_and_with(&track.step, follows);
-    }
-    return track;
-}
-
-static void add_rival(Model *model, const Copies *copies)
-{
-    const GArray *bits = model->specification->critical->bits;
-    model->rival_set = BDD_TRUE;
-    model->is_rival = BDD_TRUE;
-    for (guint i = bits->len; i-- > 0;) {
-        StateBit bit = g_array_index(bits, StateBit, i);
-        Variable after = copies[bit.now].by_design + 1;
-        Bdd rival = dd_literal(after + 1, true);
-        g_auto(Bdd) same = dd_iff(dd_literal(after, true), rival);
-        dd_and_with(&model->rival_set, rival);
-        dd_and_with(&model->is_rival, same);
-        substitution_add(model->after_to_rival, after, rival);
-        substitution_add(model->from_pairs, bit.now, dd_literal(after, true));
-        substitution_add(model->from_pairs, bit.other, rival);
+    guint first = 1 + track->system->aig->input_count;
+    guint count = track->system->aig->latches->len;
+    track->now_set = set_of_nodes(track->variables, first, count, NOW);
+    track->after_set = set_of_nodes(track->variables, first, count, AFTER);
+    track->initial = cube_of_nodes(track->variables, first, count, NULL);
+    for (guint i = 0; i < count; i++) {
+        Variable bit = track->variables[first + i];
+        substitution_add(model->to_now, bit + AFTER, dd_literal(bit + NOW, true));
+        substitution_add(model->to_after, bit + NOW, dd_literal(bit + AFTER, true));
+        substitution_add(model->to_after, bit + AFTER, dd_literal(bit + SPARE, true));
+        substitution_add(model->spare_to_after, bit + SPARE, dd_literal(bit + AFTER, true));
     }
 }
 
-static void add_sets(Model *model)
+static void lay_out(Model *model)
 {
-    model->position_set = dd_and(model->circuit.now_set, model->combined.now_set);
-    dd_and_with(&model->position_set, model->valid.now_set);
-    dd_and_with(&model->position_set, model->critical.now_set);
-    model->case_set = dd_and(model->critical.now_set, model->letter_set);
-    model->shielded_set = dd_and(model->combined.now_set, model->shield_set);
-    model->moved_set = dd_and(model->circuit.after_set, model->combined.after_set);
-    dd_and_with(&model->moved_set, model->valid.after_set);
+    const System *critical = model->critical.system;
+    const System *miter = model->miter.system;
+    g_autoptr(GArray) claims = g_array_new(FALSE, FALSE, sizeof(VariableClaim));
+    if (miter) {
+        model->miter.variables = no_variables(miter->aig);
+        claim_leaves(claims, miter, COPIES, model->miter.variables);
+        g_array_remove_range(claims, 0, letter_size(miter));
+    }
+    model->critical.variables = no_variables(critical->aig);
+    claim_leaves(claims, critical, COPIES, model->critical.variables);
+    take_variables(claims);
+    if (miter)
+        memcpy(model->miter.variables, model->critical.variables,
+               (1 + letter_size(miter)) * sizeof(Variable));
 }
 
-Model *model_new(const Aig *wired, const Specification *specification)
+Model *model_new(const System *miter, const System *critical)
 {
-    Model *model = g_new0(Model, 1);
-    model->specification = specification;
-    g_autofree Copies *copies = lay_out(model, wired);
+    dd_restart();
+    Model *model = g_new(Model, 1);
+    *model = (Model){.miter.system = miter, .critical.system = critical};
+    lay_out(model);
     model->to_now = substitution_new();
     model->to_after = substitution_new();
     model->spare_to_after = substitution_new();
-    model->after_to_rival = substitution_new();
-    model->from_pairs = substitution_new();
-
-    add_signals(model, copies);
-    model->circuit = circuit_track(model, wired);
-    model->combined = automaton_track(model, specification->combined, copies, true);
-    model->valid = automaton_track(model, specification->valid, copies, false);
-    model->critical = automaton_track(model, specification->critical, copies, false);
-    add_rival(model, copies);
-
-    g_autoptr(Substitution) unshielded = renaming(specification->combined, copies, true, false);
-    model->design_safe = dd_compose(unshielded, specification->combined->allowed);
-    add_sets(model);
+    finish_track(model, &model->critical);
+    if (miter)
+        finish_track(model, &model->miter);
+    const Variable *letter = model->critical.variables;
+    model->output_set = set_of_nodes(letter, 1 + critical->input_count, critical->output_count, 0);
+    model->letter_set = set_of_nodes(letter, 1, letter_size(critical), 0);
+    model->position_set = dd_and(model->critical.now_set, model->miter.now_set);
+    model->case_set = dd_and(model->critical.now_set, model->letter_set);
+    dd_sift(true);
     return model;
 }
 
-static void track_clear(Track *track)
-{
-    dd_unref(track->now_set);
-    dd_unref(track->after_set);
-    dd_unref(track->initial);
-    dd_unref(track->allowed);
-    dd_unref(track->step);
-}
-
+/* Its BDDs go with the table. */
 void model_free(Model *model)
 {
-    g_free(model->letter);
-    g_free(model->shield);
-    g_free(model->latches);
-    dd_unref(model->output_set);
-    dd_unref(model->letter_set);
-    dd_unref(model->shield_set);
-    dd_unref(model->copying);
-    track_clear(&model->circuit);
-    track_clear(&model->combined);
-    track_clear(&model->valid);
-    track_clear(&model->critical);
-    dd_unref(model->design_safe);
-    dd_unref(model->position_set);
-    dd_unref(model->case_set);
-    dd_unref(model->shielded_set);
-    dd_unref(model->moved_set);
-    substitution_free(model->to_now);
-    substitution_free(model->to_after);
-    dd_unref(model->rival_set);
-    dd_unref(model->is_rival);
-    substitution_free(model->spare_to_after);
-    substitution_free(model->after_to_rival);
-    substitution_free(model->from_pairs);
+    g_free(model->miter.variables);
+    g_free(model->critical.variables);
     g_free(model);
+    dd_restart();
+}
+
+Bdd track_output(const Track *track, guint output, Bdd care)
+{
+    Lit root = system_output(track->system, output);
+    g_autoptr(BddArray) functions =
+        gate_functions(track->system->aig, track->variables, &root, 1, care);
+    return dd_ref(bdd_at(functions, 0));
+}
+
+static int lowest_first(gconstpointer a, gconstpointer b, gpointer bits)
+{
+    const Variable *variables = bits;
+    return dd_level(variables[*(const guint *)b]) - dd_level(variables[*(const guint *)a]);
+}
+
+Bdd track_image(const Track *track, guint output, Bdd care, Bdd quantified)
+{
+    const Aig *aig = track->system->aig;
+    guint count = aig->latches->len;
+    Variable *bits = track->variables + 1 + aig->input_count;
+    g_autofree Lit *roots = g_new(Lit, count + 1);
+    g_autoptr(GArray) latches = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < count; i++) {
+        roots[i] = latch_next(aig, i);
+        g_array_append_val(latches, i);
+    }
+    roots[count] = system_output(track->system, output);
+    g_autoptr(BddArray) functions = gate_functions(aig, track->variables, roots, count + 1, care);
+    g_array_sort_with_data(latches, lowest_first, bits);
+
+    /* A constant bit goes into a cube of its own, where it costs one node. */
+    g_auto(Bdd) steps = dd_and(care, bdd_at(functions, count));
+    g_auto(Bdd) constants = BDD_TRUE;
+    for (guint i = 0; i < count; i++) {
+        guint latch = g_array_index(latches, guint, i);
+        g_auto(Bdd) driven =
+            dd_iff(dd_literal(bits[latch] + AFTER, true), bdd_at(functions, latch));
+        dd_and_with(dd_is_constant(bdd_at(functions, latch)) ? &constants : &steps, driven);
+    }
+    return dd_and_exists(quantified, steps, constants);
+}
+
+Bdd track_steps(const Track *track, guint output, Bdd care)
+{
+    return track_image(track, output, care, BDD_TRUE);
+}
+
+/* μX. r0 ∨ ∃r, letter. X(r) ∧ stays(r, letter) ∧ r' = next(r, letter) */
+Bdd reachable_in_region(const Model *model)
+{
+    const Track *critical = &model->critical;
+    g_auto(Bdd) inside = track_output(critical, REGION_INSIDE, BDD_TRUE);
+    g_auto(Bdd) steps = track_image(critical, REGION_STAYS, inside, model->letter_set);
+    Bdd reached = dd_ref(critical->initial);
+    for (g_auto(Bdd) front = dd_ref(reached); front != BDD_FALSE;) {
+        g_auto(Bdd) after = dd_and_exists(critical->now_set, front, steps);
+        dd_assign(&front, dd_compose(model->to_now, after));
+        dd_and_not_with(&front, reached);
+        dd_or_with(&reached, front);
+    }
+    return reached;
 }

@@ -1,58 +1,37 @@
-/* Breadth-first search through the circuit and the monitors together. */
+/* Breadth-first search through a miter and the beliefs together. */
 #ifndef VERIFY_SEARCH_H
 #define VERIFY_SEARCH_H
 
-#include "support/rules.h"
 #include "verify/beliefs.h"
-#include "verify/circuit_steps.h"
+#include "verify/methods.h"
+#include "verify/steps.h"
 
 /* The explicit part of a position. */
 typedef struct {
-    Belief *belief; /* NULL for fail-safe, and for a best-effort shield */
-    int recovery;   /* the steps left, with 1 as 0 since the two behave alike */
-} Phase;
+    KnownBelief *belief; /* NULL for fail-safe, and for a best-effort shield */
+    int recovery;        /* the steps left, with 1 as 0 since the two behave alike */
+} SearchPhase;
 
-/* The positions of one monitor state that were first met after `depth` steps. */
+/* The positions of one phase that were first met after `depth` steps. */
 typedef struct {
-    Phase monitor;
+    SearchPhase phase;
     Bdd positions;
     guint depth;
-} Front;
+} SearchFront;
 
 typedef struct {
-    Model *model;
-    CircuitSteps *circuit;
-    Beliefs *beliefs;
-    Rules rules;
-    int k;
-    GArray *fronts; /* Front, by depth */
-    GHashTable *visits;
-} Search;
+    const ShieldClaim *claim;
+    const Model *model;
+    MiterSteps steps;
+    KnownBeliefs *beliefs; /* NULL for a best-effort shield */
+    GArray *fronts;        /* SearchFront, by depth */
+} ForwardSearch;
 
-typedef enum {
-    FAULT_NONE,
-    FAULT_UNSAFE,    /* rule 4 */
-    FAULT_DEVIATION, /* rule 5 */
-    FAULT_NEEDLESS,  /* a best-effort shield changed an output that was safe */
-} FaultKind;
+/* Adds positions that these reach; with r in use, without a violation. It goes down a long counter
+ * in a few rounds, by iterative squaring. Returns false where the relation grew too large. */
+bool add_far_positions(ForwardSearch *search, Bdd *positions);
 
-typedef struct {
-    FaultKind kind;
-    guint front;
-    Bdd steps; /* the faulty ones, over the letter and whatever part of a position they need */
-} Fault;
-
-Search *search_new(const Aig *wired, const Specification *specification, Rules rules, int k);
-void search_free(Search *search);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_free)
-
-/* One of the earliest faults, whose steps the caller owns. */
-Fault search_for_fault(Search *search);
-
-/* The steps of recovery left after a step, or ENTERS_FAIL_SAFE. */
-enum {
-    ENTERS_FAIL_SAFE = -1
-};
-int recovery_after(const Search *search, Phase monitor, bool is_violation);
+/* The letters of a run to one of the steps `faulty` from that front. */
+GPtrArray *counter_trace(ForwardSearch *search, guint front, Bdd faulty);
 
 #endif

@@ -1,15 +1,13 @@
+/* No method suits every circuit, so they take turns, with more work in each round. */
 #include "verify/verify.h"
 
 #include "ports/wiring.h"
+#include "support/heuristics.h"
 #include "support/limits.h"
 #include "support/source.h"
-#include "verify/counter_trace.h"
-#include "verify/letter.h"
-
-enum {
-    FIRST_SMALLER_K = 4,
-    SMALLER_K_GROWTH = 4,
-};
+#include "verify/methods.h"
+#include "verify/ranks.h"
+#include "verify/replay.h"
 
 void verdict_free(Verdict *verdict)
 {
@@ -18,99 +16,130 @@ void verdict_free(Verdict *verdict)
     g_free(verdict);
 }
 
-static bool deviates_in(const Alphabet *alphabet, const TraceStep *step, guint output)
+static gint64 grown(gint64 work)
 {
-    return step->shield[output] != step->letter[alphabet->inputs->len + output];
+    return MIN(work, G_MAXINT64 / CHECK_WORK_GROWTH) * CHECK_WORK_GROWTH;
 }
 
-static char *changed_outputs(const Alphabet *alphabet, const TraceStep *step)
+/* Returns whether that was done in full. */
+static bool simplify(System **miter, System *(*merge)(const System *, gint64 *), gint64 work)
 {
-    GString *names = g_string_new(NULL);
-    for (guint i = 0; i < alphabet->outputs->len; i++)
-        if (deviates_in(alphabet, step, i))
-            g_string_append_printf(names, "%s'%s'", names->len > 0 ? ", " : "",
-                                   g_array_index(alphabet->outputs, Signal, i).name);
-    return g_string_free(names, FALSE);
+    g_autoptr(System) old = *miter;
+    *miter = merge(old, &work);
+    return work > 0;
 }
 
-static char *describe_fault(const Alphabet *alphabet, FaultKind kind, const GArray *trace, int k)
+static bool is_open(Finding finding)
 {
-    guint last = trace->len - 1;
-    if (kind == FAULT_UNSAFE)
-        return g_strdup_printf("unsafe output in step %u: it leaves the winning region", last);
-    g_autofree char *changed = changed_outputs(alphabet, &g_array_index(trace, TraceStep, last));
-    if (kind == FAULT_NEEDLESS)
-        return g_strdup_printf("needless deviation in step %u: the circuit changes %s, though the "
-                               "design's output is safe",
-                               last, changed);
-    bool has_violation = false;
-    for (guint i = 0; i < last; i++)
-        has_violation |= g_array_index(trace, TraceStep, i).is_violation;
-    g_autofree char *reason = has_violation ? g_strdup_printf("recovery for k = %d is over", k)
-                                            : g_strdup("the design has made no mistake");
-    return g_strdup_printf(
-        "deviation outside recovery in step %u: the circuit changes %s, though %s", last, changed,
-        reason);
+    return !finding.is_proved && !finding.trace;
 }
 
-static const char *monitor_remark(const TraceStep *step, int k)
+static System *complete_miter(const ShieldClaim *claim)
 {
-    if (step->is_violation)
-        return "violation";
-    if (!step->monitor.belief)
-        return k == K_BEST_EFFORT ? NULL : "fail-safe";
-    return step->monitor.recovery > 0 ? "recovery" : NULL;
+    if (claim->k == K_BEST_EFFORT)
+        return plain_miter(claim);
+    return claim->rules.resume_all ? NULL : witness_miter(claim);
 }
 
-static void append_remarks(GString *table, const char *monitor, const char *circuit)
+/* Regions that are too large still give a proof, where nothing releases the circuit: it never
+ * violates, so it stays in W, and it passes at least what it must. That holds up to k = 1. */
+static bool holds_without_exact_regions(ShieldClaim claim, const RegionSolver *solver, gint64 work)
 {
-    if (monitor)
-        g_string_append_printf(table, "  %s", monitor);
-    if (circuit)
-        g_string_append_printf(table, "%s%s", monitor ? ", " : "  ", circuit);
+    g_autoptr(Regions) regions = regions_so_far(solver);
+    claim.regions = regions;
+    claim.k = MIN(claim.k, 1);
+    g_autoptr(System) miter = complete_miter(&claim);
+    if (!miter)
+        return false;
+    simplify(&miter, merge_latches, work);
+    simplify(&miter, merge_gates, work);
+    Finding finding = decide_by_induction(miter, work);
+    g_clear_pointer(&finding.trace, g_ptr_array_unref);
+    return finding.is_proved;
 }
 
-static const char *circuit_remark(const Alphabet *alphabet, const TraceStep *step)
+/* Gives the exact regions, or else returns the verdict. */
+static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, const Hints *hints,
+                             Regions **regions, gint64 *work)
 {
-    for (guint i = 0; i < alphabet->outputs->len; i++)
-        if (deviates_in(alphabet, step, i))
-            return "deviation";
-    return NULL;
-}
-
-/* Each value stands under the end of its name. */
-static void append_values(GString *table, const GPtrArray *names, const bool *values)
-{
-    for (guint i = 0; i < names->len; i++)
-        g_string_append_printf(table, "  %*d", (int)g_utf8_strlen(names->pdata[i], -1), values[i]);
-}
-
-static void append_names(GString *table, const GPtrArray *names)
-{
-    for (guint i = 0; i < names->len; i++)
-        g_string_append_printf(table, "  %s", (const char *)names->pdata[i]);
-}
-
-static char *trace_table(const Aig *wired, const Alphabet *alphabet, FaultKind kind,
-                         const GArray *trace, int k)
-{
-    int width = MAX(4, g_snprintf(NULL, 0, "%u", trace->len - 1));
-    GString *table = g_string_new(NULL);
-    g_string_append_printf(table, "%*s", width, "step");
-    append_names(table, wired->input_names);
-    append_names(table, wired->output_names);
-    g_string_append_c(table, '\n');
-    for (guint i = 0; i < trace->len; i++) {
-        const TraceStep *step = &g_array_index(trace, TraceStep, i);
-        bool is_unsafe = kind == FAULT_UNSAFE && i + 1 == trace->len;
-        g_string_append_printf(table, "%*u", width, i);
-        append_values(table, wired->input_names, step->letter);
-        append_values(table, wired->output_names, step->shield);
-        append_remarks(table, monitor_remark(step, k),
-                       is_unsafe ? "unsafe" : circuit_remark(alphabet, step));
-        g_string_append_c(table, '\n');
+    g_autoptr(RegionSolver) solver = region_solver_new(monitor, hints ? hints->order : NULL);
+    for (;; *work = grown(*work)) {
+        RegionsState state = shrink_regions(solver, *work);
+        if (state == REGIONS_EXACT) {
+            *regions = regions_so_far(solver);
+            return NULL;
+        }
+        if (state == REGIONS_UNREALIZABLE) {
+            Verdict *verdict = g_new0(Verdict, 1);
+            verdict->is_unrealizable = true;
+            verdict->fault =
+                g_strdup("the specification is unrealizable, so no circuit is a shield");
+            return verdict;
+        }
+        if (state == REGIONS_STALLED && !has_valid_factors(monitor) &&
+            holds_without_exact_regions(*claim, solver, *work))
+            return g_new0(Verdict, 1);
     }
-    return g_string_free(table, FALSE);
+}
+
+/* A miter, and how far it has been simplified. */
+typedef struct {
+    System *system;
+    bool has_merged_latches;
+} Simplified;
+
+static const System *simplified(Simplified *miter, gint64 work)
+{
+    if (!miter->has_merged_latches)
+        miter->has_merged_latches = simplify(&miter->system, merge_latches, work);
+    rank_by_likeness(miter->system);
+    return miter->system;
+}
+
+static Finding decide_miter(Simplified *miter, gint64 work)
+{
+    const System *system = simplified(miter, work);
+    Finding finding = decide_backwards(system, work);
+    if (!is_open(finding))
+        return finding;
+    gint64 left = work / 2;
+    g_autoptr(System) swept = merge_gates(system, &left);
+    finding = decide_by_induction(swept, left + work / 2);
+    return finding;
+}
+
+static Verdict *verdict_of(const ShieldClaim *claim, Finding finding)
+{
+    g_autoptr(GPtrArray) trace = finding.trace;
+    if (finding.is_proved)
+        return g_new0(Verdict, 1);
+    return trace ? replay_trace(claim, trace) : NULL;
+}
+
+static Verdict *decide(const ShieldClaim *claim, gint64 work)
+{
+    Simplified complete = {complete_miter(claim), false};
+    Simplified plain = {NULL, false};
+    Verdict *verdict = NULL;
+    for (; !verdict; work = grown(work)) {
+        Finding finding = complete.system ? decide_miter(&complete, work) : (Finding){0};
+        if (!is_open(finding)) {
+            /* Where the fault is not real, only the search can decide. */
+            g_clear_pointer(&complete.system, system_free);
+            verdict = verdict_of(claim, finding);
+        }
+        if (verdict)
+            break;
+        if (!plain.system)
+            plain.system = plain_miter(claim);
+        finding =
+            decide_by_search(simplified(&plain, work), claim, complete.system ? work : G_MAXINT64);
+        verdict = verdict_of(claim, finding);
+        g_assert(verdict || is_open(finding));
+    }
+    system_free(complete.system);
+    system_free(plain.system);
+    return verdict;
 }
 
 static bool is_checkable(const Aig *wired, GError **error)
@@ -124,44 +153,29 @@ static bool is_checkable(const Aig *wired, GError **error)
     return false;
 }
 
-/* The work grows with k, and a shield for k is one for every larger k. */
-static bool holds_for_much_smaller_k(const Aig *wired, const Specification *specification,
-                                     Rules rules, int k)
+Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, int k,
+                       const Hints *hints, GError **error)
 {
-    for (int smaller = FIRST_SMALLER_K; smaller <= k / SMALLER_K_GROWTH;
-         smaller *= SMALLER_K_GROWTH) {
-        g_autoptr(Search) search = search_new(wired, specification, rules, smaller);
-        Fault fault = search_for_fault(search);
-        dd_unref(fault.steps);
-        if (fault.kind == FAULT_NONE)
-            return true;
-    }
-    return false;
-}
-
-Verdict *verify_shield(const Aig *circuit, const Specification *specification, Rules rules, int k,
-                       GError **error)
-{
-    g_autoptr(Verdict) verdict = g_new0(Verdict, 1);
-    if (!specification->combined) {
-        verdict->fault = g_strdup("the specification is unrealizable, so no circuit is a shield");
-        return g_steal_pointer(&verdict);
-    }
-    const Alphabet *alphabet = specification->alphabet;
-    g_autoptr(GPtrArray) signals = letter_names(alphabet);
-    g_autoptr(Aig) wired = wire_to_signals(circuit, signals, alphabet->inputs->len, error);
+    g_autoptr(Aig) wired =
+        wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
     if (!wired || !is_checkable(wired, error))
         return NULL;
-    if (holds_for_much_smaller_k(wired, specification, rules, k))
-        return g_steal_pointer(&verdict);
+    ShieldClaim claim = {wired, NULL, rules, k};
+    gint64 work = CHECK_FIRST_WORK;
+    g_autoptr(Regions) regions = NULL;
+    Verdict *verdict = find_regions(&claim, monitor, hints, &regions, &work);
+    if (verdict)
+        return verdict;
+    claim.regions = regions;
 
-    g_autoptr(Search) search = search_new(wired, specification, rules, k);
-    Fault fault = search_for_fault(search);
-    if (fault.kind != FAULT_NONE) {
-        g_autoptr(GArray) trace = counter_trace(search, &fault);
-        verdict->fault = describe_fault(alphabet, fault.kind, trace, k);
-        verdict->trace = trace_table(wired, alphabet, fault.kind, trace, k);
+    /* The work grows with k, and a shield for k is one for every larger k. */
+    for (claim.k = CHECK_WORK_GROWTH; claim.k <= k / CHECK_WORK_GROWTH;
+         claim.k *= CHECK_WORK_GROWTH) {
+        verdict = decide(&claim, work);
+        if (!verdict->fault)
+            return verdict;
+        verdict_free(verdict);
     }
-    dd_unref(fault.steps);
-    return g_steal_pointer(&verdict);
+    claim.k = k;
+    return decide(&claim, work);
 }

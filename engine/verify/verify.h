@@ -1,12 +1,19 @@
-/* A model checker for shields, written from the definition. */
+/* A model checker for shields, written from the definition. It starts from the monitor, and takes
+ * nothing from the solver on trust. */
 #ifndef VERIFY_VERIFY_H
 #define VERIFY_VERIFY_H
 
-#include "aig/aig.h"
-#include "automaton/specification.h"
+#include "monitor/monitor.h"
 #include "support/rules.h"
 
+/* Only speed depends on them. */
 typedef struct {
+    const GArray
+        *order; /* NULL, or nodes (guint) of the monitor's signals and latches, root first */
+} Hints;
+
+typedef struct {
+    bool is_unrealizable;
     char *fault; /* one line on what goes wrong; NULL when the circuit is right */
     char *trace; /* a shortest run that shows it, as a table; NULL when there is none to show */
 } Verdict;
@@ -14,9 +21,10 @@ typedef struct {
 void verdict_free(Verdict *verdict);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Verdict, verdict_free)
 
-/* Is the circuit a k-stabilizing shield, or for K_BEST_EFFORT a best-effort one? Its ports are
- * matched to the signals by name. Fails, with the cause alone, where they do not match. */
-Verdict *verify_shield(const Aig *circuit, const Specification *specification, Rules rules, int k,
-                       GError **error);
+/* Is the circuit a k-stabilizing shield, or for K_BEST_EFFORT a best-effort one, with true alarms?
+ * Its ports are matched to the signals by name. Fails, with the cause alone, where they do not
+ * match. `hints` may be NULL. It calls dd_restart(), so the caller must hold no Bdd. */
+Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, int k,
+                       const Hints *hints, GError **error);
 
 #endif

@@ -1,0 +1,38 @@
+/* The ways to simplify a miter and to decide it. Each stops when it has used up its work, in the
+ * unit of dd_work(). Those on BDDs open a fresh table. */
+#ifndef VERIFY_METHODS_H
+#define VERIFY_METHODS_H
+
+#include "aig/sat.h"
+#include "verify/miter.h"
+
+typedef struct {
+    bool is_proved;
+    /* Or a shortest trace to a fault: the miter's inputs (bool *) in each step. Or neither. */
+    GPtrArray *trace;
+} Finding;
+
+static inline GPtrArray *letters_new(void)
+{
+    return g_ptr_array_new_with_free_func(g_free);
+}
+
+/* These two keep the miter's outputs on every trace that counts. */
+/* Merges the latches that induction shows to agree, or to stay 0 (van Eijk, TCAD 2000). */
+System *merge_latches(const System *miter, gint64 *work);
+/* Merges the gates that have one function (SAT sweeping). */
+System *merge_gates(const System *miter, gint64 *work);
+
+/* Induction, strengthened clause by clause (IC3; Bradley, VMCAI 2011). */
+Finding decide_by_induction(const System *miter, gint64 work);
+/* The states that lead to a fault, on BDDs. */
+Finding decide_backwards(const System *miter, gint64 work);
+/* The reachable positions of the claim's plain miter, with the beliefs, on BDDs. */
+Finding decide_by_search(const System *miter, const ShieldClaim *claim, gint64 work);
+
+/* sat_solve(), paid for out of `work`; undecided once that is used up. */
+SatAnswer paid_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts, gint64 *work);
+/* Whether two literals can differ. */
+SatAnswer can_differ(Sat *sat, Lit a, Lit b, int conflicts, gint64 *work);
+
+#endif

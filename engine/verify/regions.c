@@ -1,0 +1,201 @@
+#include "verify/regions.h"
+
+#include "ports/netlist.h"
+#include "verify/functions.h"
+#include "verify/ranks.h"
+
+enum {
+    OF_CRITICAL,
+    OF_VALID,
+    OF_COMBINED,
+    FIXPOINTS
+};
+
+struct RegionSolver {
+    const Monitor *monitor;
+    System system; /* borrows the monitor's gates */
+    Variable *variables;
+    NextState *next;
+    Bdd input_set, output_set;
+    Bdd holds[FIXPOINTS]; /* NO_BDD until it is built */
+    Bdd regions[FIXPOINTS];
+    guint finished;
+};
+
+static GArray *factors_of(const Monitor *monitor, bool is_valid)
+{
+    GArray *holds = g_array_new(FALSE, FALSE, sizeof(Lit));
+    for (guint i = 0; i < monitor->properties->len; i++) {
+        const Property *property = monitor->properties->pdata[i];
+        for (guint j = 0; j < property->factors->len && property->is_valid == is_valid; j++)
+            g_array_append_val(holds, factor_at(property, j).holds);
+    }
+    return holds;
+}
+
+bool has_valid_factors(const Monitor *monitor)
+{
+    g_autoptr(GArray) factors = factors_of(monitor, true);
+    return factors->len > 0;
+}
+
+RegionSolver *region_solver_new(const Monitor *monitor, const GArray *order)
+{
+    dd_restart();
+    const Aig *aig = monitor->aig;
+    RegionSolver *solver = g_new(RegionSolver, 1);
+    *solver = (RegionSolver){
+        .monitor = monitor,
+        .system = {monitor->aig, monitor->input_count, monitor->output_count,
+                   monitor_ranks(monitor, order)},
+        .variables = no_variables(aig),
+        .holds = {NO_BDD, NO_BDD, NO_BDD},
+        .regions = {BDD_TRUE, BDD_TRUE, BDD_TRUE},
+    };
+    g_autoptr(GArray) claims = g_array_new(FALSE, FALSE, sizeof(VariableClaim));
+    claim_leaves(claims, &solver->system, 1, solver->variables);
+    take_variables(claims);
+    solver->next = next_state_new(aig, solver->variables);
+    solver->input_set = set_of_nodes(solver->variables, 1, monitor->input_count, 0);
+    solver->output_set =
+        set_of_nodes(solver->variables, 1 + monitor->input_count, monitor->output_count, 0);
+    dd_sift(true);
+    return solver;
+}
+
+/* Its BDDs go with the table. */
+void region_solver_free(RegionSolver *solver)
+{
+    next_state_free(solver->next);
+    g_free(solver->system.ranks);
+    g_free(solver->variables);
+    g_free(solver);
+    dd_restart();
+}
+
+static Bdd all_hold(const RegionSolver *solver, guint which)
+{
+    if (which == OF_COMBINED)
+        return dd_and(solver->holds[OF_CRITICAL], solver->holds[OF_VALID]);
+    g_autoptr(GArray) factors = factors_of(solver->monitor, which == OF_VALID);
+    g_autoptr(BddArray) holds = gate_functions(solver->system.aig, solver->variables,
+                                               (const Lit *)factors->data, factors->len, BDD_TRUE);
+    return dd_fold(dd_and, holds, BDD_TRUE);
+}
+
+/* One round of W = νX. ∀i ∃o. holds(q, i, o) ∧ X(next(q, i, o)). It changes nothing once the budget
+ * is spent. */
+static void shrink_once(RegionSolver *solver)
+{
+    guint which = solver->finished;
+    g_auto(Bdd) holds =
+        solver->holds[which] == NO_BDD ? all_hold(solver, which) : dd_ref(solver->holds[which]);
+    if (!dd_budget_spent() && solver->holds[which] == NO_BDD)
+        solver->holds[which] = dd_ref(holds);
+    g_auto(Bdd) later = compose_next(solver->next, solver->regions[which]);
+    g_auto(Bdd) answered = dd_and_exists(solver->output_set, holds, later);
+    g_auto(Bdd) smaller = dd_forall(solver->input_set, answered);
+    dd_and_with(&smaller, solver->regions[which]);
+    g_auto(Bdd) combined = dd_and(smaller, solver->regions[OF_COMBINED]);
+    if (dd_budget_spent())
+        return;
+    if (smaller == solver->regions[which])
+        solver->finished++;
+    dd_assign(&solver->regions[OF_COMBINED], dd_steal(&combined));
+    dd_assign(&solver->regions[which], dd_steal(&smaller));
+}
+
+static bool holds_start(Bdd region)
+{
+    while (!dd_is_constant(region))
+        region = dd_low(region);
+    return region == BDD_TRUE;
+}
+
+RegionsState shrink_regions(RegionSolver *solver, gint64 work)
+{
+    guint needed = has_valid_factors(solver->monitor) ? FIXPOINTS : 1;
+    DdBudget outer = dd_budget_begin(work);
+    guint rounds = 0;
+    for (; solver->finished < needed && holds_start(solver->regions[OF_COMBINED]) &&
+           !dd_budget_spent();
+         rounds++)
+        shrink_once(solver);
+    dd_budget_end(outer);
+    if (!holds_start(solver->regions[OF_COMBINED]))
+        return REGIONS_UNREALIZABLE;
+    return solver->finished == needed ? REGIONS_EXACT
+           : rounds > 1               ? REGIONS_SHRINKING
+                                      : REGIONS_STALLED;
+}
+
+/* The monitor's gates, growing by those of the regions. */
+typedef struct {
+    const RegionSolver *solver;
+    Aig *aig;
+    Lit *image; /* for each of the monitor's nodes */
+    Lit *now;   /* for each variable */
+    Lit *later;
+} RegionGates;
+
+static void add_region(const RegionGates *gates, guint which, Lit *outputs)
+{
+    const Monitor *monitor = gates->solver->monitor;
+    Bdd region = gates->solver->regions[which];
+    Lit stays = gates_of(gates->aig, region, gates->later);
+    for (guint kind = OF_CRITICAL; kind <= OF_VALID; kind++) {
+        g_autoptr(GArray) factors = factors_of(monitor, kind == OF_VALID);
+        for (guint i = 0; i < factors->len && (which == kind || which == OF_COMBINED); i++)
+            stays =
+                aig_and(gates->aig, stays, image_of(gates->image, g_array_index(factors, Lit, i)));
+    }
+    outputs[REGION_INSIDE] = gates_of(gates->aig, region, gates->now);
+    outputs[REGION_STAYS] = stays;
+    for (guint i = 0; i < monitor->releases->len && which != OF_CRITICAL; i++) {
+        Release release = g_array_index(monitor->releases, Release, i);
+        if (release.is_valid == (which == OF_VALID))
+            outputs[REGION_RELEASED] = aig_or(gates->aig, outputs[REGION_RELEASED],
+                                              image_of(gates->image, release.is_broken));
+    }
+}
+
+Regions *regions_so_far(const RegionSolver *solver)
+{
+    const Aig *aig = solver->system.aig;
+    g_autofree Lit *image = g_new0(Lit, aig_node_count(aig));
+    g_autoptr(System) system = system_begin_copy(&solver->system, image);
+    netlist_copy(aig, NULL, system->aig, image);
+    g_autofree Lit *now = g_new0(Lit, (gsize)dd_variable_count());
+    g_autofree Lit *later = g_new0(Lit, (gsize)dd_variable_count());
+    for (guint node = 1; node < leaf_count(aig); node++)
+        system->ranks[node] = 1 + (guint)dd_level(solver->variables[node]);
+    for (guint i = 0; i < aig->latches->len; i++) {
+        Variable variable = solver->variables[lit_node(aig_latch(aig, i))];
+        now[variable] = aig_latch(system->aig, i);
+        later[variable] = latch_next(system->aig, i);
+    }
+
+    Lit outputs[FIXPOINTS][REGION_OUTPUTS] = {0};
+    for (guint which = 0; which < FIXPOINTS; which++)
+        add_region(&(RegionGates){solver, system->aig, image, now, later}, which, outputs[which]);
+    outputs[OF_COMBINED][REGION_CRITICAL_STAYS] = outputs[OF_CRITICAL][REGION_STAYS];
+    Regions *regions = g_new(Regions, 1);
+    *regions = (Regions){system_cone(system, outputs[OF_CRITICAL], REGION_OUTPUTS),
+                         system_cone(system, outputs[OF_VALID], REGION_OUTPUTS),
+                         system_cone(system, outputs[OF_COMBINED], REGION_OUTPUTS)};
+    return regions;
+}
+
+void regions_free(Regions *regions)
+{
+    system_free(regions->critical);
+    system_free(regions->valid);
+    system_free(regions->combined);
+    g_free(regions);
+}
+
+Regions *exact_regions(const Monitor *monitor)
+{
+    g_autoptr(RegionSolver) solver = region_solver_new(monitor, NULL);
+    return shrink_regions(solver, G_MAXINT64) == REGIONS_EXACT ? regions_so_far(solver) : NULL;
+}
