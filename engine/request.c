@@ -185,7 +185,7 @@ Settings request_settings(const ShieldsynthRequest *request)
         .ignore_liveness = is_set_to(request, SETTING_IGNORE_LIVENESS, "true"),
         .verify = is_set_to(request, SETTING_VERIFY, "true"),
         .effort = number_or(request, SETTING_EFFORT, 0),
-        .correct_fewest = is_set_to(request, SETTING_CORRECT, "fewest"),
+        .rules.fewest = is_set_to(request, SETTING_CORRECT, "fewest"),
         .alarms = is_set_to(request, SETTING_ALARMS, "true"),
         .formulas = (const char *const *)request->items[SETTING_FORMULAS],
         .outs = (const char *const *)request->items[SETTING_OUTS],

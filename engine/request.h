@@ -25,7 +25,6 @@ typedef struct {
     bool ignore_liveness;
     bool verify;
     int effort;
-    bool correct_fewest;
     bool alarms;
     const char *const *formulas;
     const char *const *outs;

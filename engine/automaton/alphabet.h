@@ -8,6 +8,7 @@ typedef struct {
     char *name;
     Variable design; /* as the environment or the design drives it; automata read this one */
     Variable shield; /* an output as the shield drives it, just below; NO_VARIABLE for an input */
+    guint group;     /* of an output: the first output that the properties tie it to */
 } Signal;
 
 typedef struct {

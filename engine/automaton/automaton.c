@@ -2,6 +2,12 @@
 
 #include "automaton/cache.h"
 
+StateBit state_bit_new(void)
+{
+    Variable first = dd_new_block(4);
+    return (StateBit){first, first + 1, first + 2, first + 3};
+}
+
 Automaton *automaton_new(const Automaton *parts)
 {
     Automaton *automaton = g_rc_box_new(Automaton);

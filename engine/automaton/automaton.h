@@ -12,6 +12,9 @@ typedef struct {
     Variable other_after;
 } StateBit;
 
+/* On new variables, which sifting keeps together. */
+StateBit state_bit_new(void);
+
 #define state_bit(automaton, index) g_array_index((automaton)->bits, StateBit, index)
 
 typedef struct AutomatonCache AutomatonCache;
@@ -19,7 +22,7 @@ typedef struct AutomatonCache AutomatonCache;
 /* Nothing changes an automaton once it is made, and automata may share their arrays. */
 typedef struct {
     const Alphabet *alphabet;
-    GArray *bits;   /* StateBit; a factor's bits stay together, the most significant first */
+    GArray *bits;   /* StateBit, by rising numbers of their variables */
     BddArray *next; /* for each bit, over state and letter; means nothing where not allowed */
     Bdd initial;    /* a cube of all bits */
     Bdd states;     /* holds every reachable state */

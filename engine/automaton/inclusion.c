@@ -132,15 +132,31 @@ static Bdd other_has_lower_code(const Automaton *automaton)
     return lower;
 }
 
+Bdd least_of_each_class(const Automaton *automaton, Bdd alike)
+{
+    g_auto(Bdd) lower = other_has_lower_code(automaton);
+    g_auto(Bdd) stood_for = dd_and_exists(automaton->other_set, alike, lower);
+    return dd_and_not(automaton->states, stood_for);
+}
+
 Bdd representatives(const Automaton *automaton)
 {
     AutomatonCache *cache = automaton->cache;
-    if (cache->representatives == BDD_FALSE) {
-        g_auto(Bdd) lower = other_has_lower_code(automaton);
-        g_auto(Bdd) stood_for = dd_and_exists(automaton->other_set, equivalence(automaton), lower);
-        cache->representatives = dd_and_not(automaton->states, stood_for);
-    }
+    if (cache->representatives == BDD_FALSE)
+        cache->representatives = least_of_each_class(automaton, equivalence(automaton));
     return cache->representatives;
+}
+
+void declare_minimal(const Automaton *automaton)
+{
+    g_auto(Bdd) equal = BDD_TRUE;
+    for (guint i = automaton->bits->len; i-- > 0;) {
+        StateBit bit = state_bit(automaton, i);
+        g_auto(Bdd) same = dd_iff(dd_literal(bit.now, true), dd_literal(bit.other, true));
+        dd_and_with(&equal, same);
+    }
+    dd_assign(&automaton->cache->equivalence, dd_and(equal, automaton->states));
+    dd_assign(&automaton->cache->representatives, dd_ref(automaton->states));
 }
 
 Bdd with_equivalents(const Automaton *automaton, Bdd states)

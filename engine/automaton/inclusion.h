@@ -11,6 +11,13 @@ Bdd equivalence(const Automaton *automaton);
 /* One state of each class of equivalent ones. */
 Bdd representatives(const Automaton *automaton);
 
+/* Spares finding out that no two of its states are equivalent. */
+void declare_minimal(const Automaton *automaton);
+
+/* The states that `alike`, over `now` and `other`, relates to none with a lower code. The caller
+ * owns the result. */
+Bdd least_of_each_class(const Automaton *automaton, Bdd alike);
+
 /* The states that are equivalent to one of `states`. The caller owns the result. */
 Bdd with_equivalents(const Automaton *automaton, Bdd states);
 

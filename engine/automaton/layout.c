@@ -1,212 +1,119 @@
 #include "automaton/layout.h"
 
 #include "automaton/order.h"
-#include "automaton/product.h"
-#include "automaton/region.h"
+#include "automaton/structure.h"
 
-/* Where everything of the description has moved. */
-typedef struct {
-    GHashTable *variable_of_signal;
-    GHashTable *bits_of; /* a GArray of StateBit for each factor, and each contract that assumes */
-    Substitution *move;
-    const Alphabet *alphabet;
-} Moving;
-
-static void add_bit(Moving *moving, gconstpointer owner, guint index)
+static bool is_output_node(const Monitor *monitor, guint node)
 {
-    GArray *bits = g_hash_table_lookup(moving->bits_of, owner);
-    if (!bits) {
-        bits = g_array_new(FALSE, TRUE, sizeof(StateBit));
-        g_hash_table_insert(moving->bits_of, (gpointer)owner, bits);
+    return node > monitor->input_count && node <= monitor->aig->input_count;
+}
+
+/* An output and a latch each get a block, whose first variable this returns. */
+static Variable take_variable(Layout *layout, guint node)
+{
+    const Aig *aig = layout->monitor->aig;
+    if (!is_latch_node(aig, node))
+        return dd_new_block(is_output_node(layout->monitor, node) ? 2 : 1);
+    StateBit bit = state_bit_new();
+    g_array_index(layout->bits, StateBit, node - 1 - aig->input_count) = bit;
+    return bit.now;
+}
+
+static void take_variables(Layout *layout)
+{
+    g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(Variable));
+    for (guint i = 0; i < layout->order->len; i++) {
+        guint node = g_array_index(layout->order, guint, i);
+        Variable variable = layout->variables[node] = take_variable(layout, node);
+        layout->functions[node] = dd_literal(variable, true);
+        g_array_set_size(layout->nodes, (guint)dd_variable_count());
+        g_array_index(layout->nodes, guint, variable) = node;
+        if (aig_is_gate(layout->monitor->aig, 2 * node))
+            g_array_append_val(cuts, variable);
     }
-    g_array_set_size(bits, MAX(bits->len, index + 1));
-    StateBit *bit = &g_array_index(bits, StateBit, index);
-    bit->now = dd_new_variable();
-    bit->after = dd_new_variable();
-    bit->other = dd_new_variable();
-    bit->other_after = dd_new_variable();
+    layout->cut_set = dd_set((const Variable *)cuts->data, cuts->len);
 }
 
-static void add_signal(Moving *moving, const DeclaredSignal *signal)
+static Alphabet *laid_out_alphabet(const Layout *layout)
 {
-    Variable variable = dd_new_variable();
-    g_hash_table_insert(moving->variable_of_signal, (gpointer)signal, GINT_TO_POINTER(variable));
-    if (signal->is_output)
-        dd_new_variable();
-    if (signal->variable != NO_VARIABLE)
-        substitution_add(moving->move, signal->variable, dd_literal(variable, true));
-}
-
-static void take_variables(Moving *moving, const Description *description)
-{
-    g_autoptr(GArray) places = choose_order(description);
-    for (guint i = 0; i < places->len; i++) {
-        const Place *place = &g_array_index(places, Place, i);
-        if (place->signal)
-            add_signal(moving, place->signal);
-        else
-            add_bit(moving, place->factor ? (gconstpointer)place->factor : place->contract,
-                    place->bit);
-    }
-}
-
-static Alphabet *moved_alphabet(const Moving *moving, const Description *description)
-{
+    const Monitor *monitor = layout->monitor;
+    g_autofree guint *groups = output_groups(monitor);
     GArray *inputs = g_array_new(FALSE, FALSE, sizeof(Signal));
     GArray *outputs = g_array_new(FALSE, FALSE, sizeof(Signal));
-    for (guint i = 0; i < description->signals->len; i++) {
-        const DeclaredSignal *declared = description->signals->pdata[i];
-        Variable design =
-            GPOINTER_TO_INT(g_hash_table_lookup(moving->variable_of_signal, declared));
-        Signal signal = {g_strdup(declared->name), design,
-                         declared->is_output ? design + 1 : NO_VARIABLE};
-        g_array_append_val(declared->is_output ? outputs : inputs, signal);
+    for (guint i = 0; i < monitor->aig->input_count; i++) {
+        bool is_output = i >= monitor->input_count;
+        Variable design = layout->variables[i + 1];
+        Signal signal = {g_strdup(monitor->aig->input_names->pdata[i]), design,
+                         is_output ? design + 1 : NO_VARIABLE,
+                         is_output ? groups[i - monitor->input_count] : 0};
+        g_array_append_val(is_output ? outputs : inputs, signal);
     }
     return alphabet_new(inputs, outputs);
 }
 
-static int compare_bits(gconstpointer a, gconstpointer b, gpointer bits)
+Layout *layout_new(const Monitor *monitor, const bool *cuts)
 {
-    return g_array_index((GArray *)bits, StateBit, *(const guint *)a).now -
-           g_array_index((GArray *)bits, StateBit, *(const guint *)b).now;
-}
-
-static Automaton *moved_factor(const Moving *moving, const BddFactor *factor)
-{
-    GArray *placed = g_hash_table_lookup(moving->bits_of, factor);
-    g_autoptr(GArray) from_the_top = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint i = 0; i < factor->bits->len; i++) {
-        substitution_add(moving->move, g_array_index(factor->bits, Variable, i),
-                         dd_literal(g_array_index(placed, StateBit, i).now, true));
-        g_array_append_val(from_the_top, i);
-    }
-    g_array_sort_with_data(from_the_top, compare_bits, placed);
-
-    g_autoptr(GArray) bits = g_array_new(FALSE, FALSE, sizeof(StateBit));
-    g_autoptr(BddArray) next = bdd_array_new();
-    for (guint i = 0; i < from_the_top->len; i++) {
-        guint index = g_array_index(from_the_top, guint, i);
-        g_array_append_val(bits, g_array_index(placed, StateBit, index));
-        bdd_array_add(next, dd_compose(moving->move, bdd_at(factor->next, index)));
-    }
-    g_auto(Bdd) initial = dd_compose(moving->move, factor->initial);
-    g_auto(Bdd) states = dd_compose(moving->move, factor->states);
-    g_auto(Bdd) allowed = dd_compose(moving->move, factor->allowed);
-    dd_and_with(&allowed, states);
-    return automaton_new(&(Automaton){.alphabet = moving->alphabet,
-                                      .bits = bits,
-                                      .next = next,
-                                      .initial = initial,
-                                      .states = states,
-                                      .allowed = allowed});
-}
-
-static GPtrArray *automata_new(void)
-{
-    return g_ptr_array_new_with_free_func((GDestroyNotify)automaton_unref);
-}
-
-/* As one automaton that refuses a letter as soon as the property can no longer hold. Beside an
- * assumption it matters which of the two fails first. */
-static Automaton *moved_property(const Moving *moving, const BddProperty *property)
-{
-    g_autoptr(GPtrArray) factors = automata_new();
-    for (guint i = 0; i < property->factors->len; i++)
-        g_ptr_array_add(factors, moved_factor(moving, property->factors->pdata[i]));
-    g_autoptr(Automaton) all = product_of(moving->alphabet, factors);
-    return without_dead_ends(all);
-}
-
-static void piece_clear(gpointer piece)
-{
-    automaton_unref(((Piece *)piece)->automaton);
-}
-
-static void part_free(gpointer data)
-{
-    Part *part = data;
-    g_free(part->name);
-    g_array_unref(part->pieces);
-    g_free(part);
-}
-
-static void add_parts(GPtrArray *parts, const Moving *moving, const Contract *contract)
-{
-    g_autoptr(GPtrArray) assumptions = automata_new();
-    for (guint i = 0; i < contract->assumptions->len; i++)
-        g_ptr_array_add(assumptions, moved_property(moving, contract->assumptions->pdata[i]));
-    g_autoptr(Automaton) assumption = product_of(moving->alphabet, assumptions);
-    const GArray *broken = g_hash_table_lookup(moving->bits_of, contract);
-
-    for (guint i = 0; i < contract->guarantees->len; i++) {
-        const BddProperty *property = contract->guarantees->pdata[i];
-        Part *part = g_new(Part, 1);
-        *part = (Part){g_strdup(property->name), contract->is_valid,
-                       g_array_new(FALSE, FALSE, sizeof(Piece))};
-        g_array_set_clear_func(part->pieces, piece_clear);
-        g_ptr_array_add(parts, part);
-        if (broken) {
-            g_autoptr(Automaton) guarantee = moved_property(moving, property);
-            Piece piece = {assuming(assumption, g_array_index(broken, StateBit, 0), guarantee),
-                           PIECE_ASSUMING};
-            g_array_append_val(part->pieces, piece);
-            continue;
-        }
-        for (guint j = 0; j < property->factors->len; j++) {
-            const BddFactor *factor = property->factors->pdata[j];
-            Piece piece = {moved_factor(moving, factor),
-                           factor->is_minimal ? PIECE_MINIMAL : PIECE_PLAIN};
-            g_array_append_val(part->pieces, piece);
-        }
-    }
-}
-
-Layout *layout_new(const Description *description)
-{
-    g_autoptr(GHashTable) variable_of_signal = g_hash_table_new(NULL, NULL);
-    g_autoptr(GHashTable) bits_of =
-        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
-    g_autoptr(Substitution) move = substitution_new();
-    Moving moving = {variable_of_signal, bits_of, move, NULL};
-    take_variables(&moving, description);
-
+    guint count = aig_node_count(monitor->aig);
     Layout *layout = g_new(Layout, 1);
-    moving.alphabet = layout->alphabet = moved_alphabet(&moving, description);
-    layout->parts = g_ptr_array_new_with_free_func(part_free);
-    for (guint i = 0; i < description->contracts->len; i++)
-        add_parts(layout->parts, &moving, description->contracts->pdata[i]);
+    *layout = (Layout){.monitor = monitor,
+                       .order = first_order(monitor, cuts),
+                       .variables = g_new(Variable, count),
+                       .nodes = g_array_new(FALSE, TRUE, sizeof(guint)),
+                       .bits = g_array_new(FALSE, TRUE, sizeof(StateBit)),
+                       .parts = g_ptr_array_new_with_free_func(g_free),
+                       .functions = g_new(Bdd, count)};
+    for (guint node = 0; node < count; node++) {
+        layout->variables[node] = NO_VARIABLE;
+        layout->functions[node] = node == 0 ? BDD_FALSE : NO_BDD;
+    }
+    g_array_set_size(layout->bits, monitor->aig->latches->len);
+    take_variables(layout);
+    layout->alphabet = laid_out_alphabet(layout);
+    for (guint i = 0; i < monitor->properties->len; i++) {
+        const Property *property = monitor->properties->pdata[i];
+        Part part = {property->name, property->is_valid, property, layout};
+        g_ptr_array_add(layout->parts, g_memdup2(&part, sizeof part));
+    }
     return layout;
 }
 
 void layout_free(Layout *layout)
 {
-    g_ptr_array_unref(layout->parts);
+    for (guint node = 0; node < aig_node_count(layout->monitor->aig); node++)
+        if (layout->functions[node] != NO_BDD)
+            dd_unref(layout->functions[node]);
+    dd_unref(layout->cut_set);
     alphabet_free(layout->alphabet);
+    g_array_unref(layout->order);
+    g_array_unref(layout->nodes);
+    g_array_unref(layout->bits);
+    g_ptr_array_unref(layout->parts);
+    g_free(layout->variables);
+    g_free(layout->functions);
     g_free(layout);
 }
 
-static int compare_pieces(gconstpointer a, gconstpointer b)
+static int compare_levels(gconstpointer a, gconstpointer b, gpointer variables)
 {
-    return (int)((const Piece *)a)->automaton->bits->len -
-           (int)((const Piece *)b)->automaton->bits->len;
+    return dd_level(((Variable *)variables)[*(const guint *)a]) -
+           dd_level(((Variable *)variables)[*(const guint *)b]);
 }
 
-GArray *pieces_of(const GPtrArray *parts)
+GArray *layout_present_order(const Layout *layout)
 {
-    GArray *pieces = g_array_new(FALSE, FALSE, sizeof(Piece));
-    for (guint i = 0; i < parts->len; i++) {
-        const Part *part = parts->pdata[i];
-        g_array_append_vals(pieces, part->pieces->data, part->pieces->len);
-    }
-    g_array_sort(pieces, compare_pieces);
-    return pieces;
+    GArray *order = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < layout->order->len; i++)
+        if (!aig_is_gate(layout->monitor->aig, 2 * g_array_index(layout->order, guint, i)))
+            g_array_append_val(order, g_array_index(layout->order, guint, i));
+    g_array_sort_with_data(order, compare_levels, layout->variables);
+    return order;
 }
 
-Automaton *product_of_parts(const Alphabet *alphabet, const GPtrArray *parts)
+GPtrArray *parts_of_kind(const GPtrArray *parts, bool is_valid)
 {
-    g_autoptr(GArray) pieces = pieces_of(parts);
-    g_autoptr(GPtrArray) automata = g_ptr_array_new();
-    for (guint i = 0; i < pieces->len; i++)
-        g_ptr_array_add(automata, g_array_index(pieces, Piece, i).automaton);
-    return product_of(alphabet, automata);
+    GPtrArray *chosen = g_ptr_array_new();
+    for (guint i = 0; i < parts->len; i++)
+        if (((const Part *)parts->pdata[i])->is_valid == is_valid)
+            g_ptr_array_add(chosen, parts->pdata[i]);
+    return chosen;
 }

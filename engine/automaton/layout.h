@@ -1,41 +1,41 @@
-/* A description's properties as automata over one alphabet, in a good variable order. */
+/* A monitor's signals and latches as BDD variables, and its gates as BDDs on demand. */
 #ifndef AUTOMATON_LAYOUT_H
 #define AUTOMATON_LAYOUT_H
 
 #include "automaton/automaton.h"
-#include "monitor/description.h"
-
-typedef enum {
-    PIECE_MINIMAL,  /* every state is reachable, no two are alike, and none is a dead end */
-    PIECE_PLAIN,    /* none of that is known */
-    PIECE_ASSUMING, /* shares its assumptions' bits with others */
-} PieceKind;
+#include "monitor/monitor.h"
 
 typedef struct {
-    Automaton *automaton;
-    PieceKind kind;
-} Piece;
-
-/* One guarantee of the user's, under its file's assumptions: the product of its pieces. */
-typedef struct {
-    char *name;
-    bool is_valid;
-    GArray *pieces; /* Piece */
-} Part;
-
-typedef struct {
+    const Monitor *monitor;
     Alphabet *alphabet;
-    GPtrArray *parts;
+    GArray *order;       /* guint: the nodes that have a variable, in the order of their numbers */
+    Variable *variables; /* by node: a signal's `design`, a latch's `now`; else NO_VARIABLE */
+    GArray *nodes;       /* guint, by Variable: the converse; else 0 */
+    GArray *bits;        /* StateBit, for each latch */
+    Bdd cut_set;         /* the variables that stand for gates, as if they were inputs */
+    GPtrArray *parts;    /* Part, for each property */
+    /* By node: the functions that are kept, which are the variables and the latches' next values,
+     * once made; else NO_BDD. */
+    Bdd *functions;
 } Layout;
 
-Layout *layout_new(const Description *description);
+/* A property of the monitor, as it is laid out. */
+typedef struct {
+    const char *name;
+    bool is_valid;
+    const Property *property;
+    const Layout *layout;
+} Part;
+
+/* `cuts`, by node or NULL, marks the gates that get a variable. Borrows the monitor. */
+Layout *layout_new(const Monitor *monitor, const bool *cuts);
 void layout_free(Layout *layout);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Layout, layout_free)
 
-/* The Pieces of some Parts, borrowed, those with the fewest bits first. */
-GArray *pieces_of(const GPtrArray *parts);
+/* The nodes (guint) of the signals and latches, in the order that sifting has left. */
+GArray *layout_present_order(const Layout *layout);
 
-/* The product of some Parts, with nothing cut away. */
-Automaton *product_of_parts(const Alphabet *alphabet, const GPtrArray *parts);
+/* Those of some Parts that are valid, or those that are critical; borrowed. */
+GPtrArray *parts_of_kind(const GPtrArray *parts, bool is_valid);
 
 #endif

@@ -1,181 +1,97 @@
-/* Signals that many factors read come first, since they select among cases. Then each factor
- * follows those that it shares a signal with, its variables in the order that its reader chose. */
+/* A depth-first walk from each factor, with interleaving: a new variable goes just below the last
+ * one that the walk passed. So the bits of two words that are compared alternate, and a latch lies
+ * beside the signal that it holds. */
 #include "automaton/order.h"
 
-#include <math.h>
-
-enum {
-    LEAST_READERS_OF_A_HUB = 4
-};
+#include "automaton/structure.h"
 
 typedef struct {
-    const DeclaredSignal *signal;
-    GPtrArray *readers; /* Member */
-    bool is_placed;
-} Wire;
+    const Aig *aig;
+    const bool *cuts;
+    guint *below;  /* by node: a circular list of the variables, through node 0 */
+    guint *ending; /* by node: the last variable of its walk; 0 until it is walked */
+    guint bottom;
+    guint cursor; /* 0 until this factor's walk has passed a variable */
+    GArray *stack;
+} Walk;
 
-typedef struct {
-    const BddFactor *factor;
-    GArray *variables; /* its signals and bits, from the top */
-    bool is_queued;
-} Member;
-
-typedef struct {
-    GPtrArray *wires;
-    Wire **wire_of; /* by variable; NULL for a state bit */
-    GPtrArray *members;
-    GArray *places;
-} Ordering;
-
-static void wire_free(gpointer wire)
+static void pass_variable(Walk *walk, guint node)
 {
-    g_ptr_array_unref(((Wire *)wire)->readers);
-    g_free(wire);
-}
-
-static void member_free(gpointer member)
-{
-    g_array_unref(((Member *)member)->variables);
-    g_free(member);
-}
-
-static void widen_by_support(Bdd *set, Bdd f)
-{
-    g_autoptr(GArray) support = dd_support(f);
-    g_auto(Bdd) read = dd_set((const Variable *)support->data, support->len);
-    dd_and_with(set, read);
-}
-
-static void add_member(Ordering *ordering, const BddFactor *factor)
-{
-    g_auto(Bdd) set = dd_set((const Variable *)factor->bits->data, factor->bits->len);
-    widen_by_support(&set, factor->allowed);
-    for (guint i = 0; i < factor->next->len; i++)
-        widen_by_support(&set, bdd_at(factor->next, i));
-    Member *member = g_new(Member, 1);
-    *member = (Member){.factor = factor, .variables = dd_support(set)};
-    g_ptr_array_add(ordering->members, member);
-    for (guint i = 0; i < member->variables->len; i++) {
-        Wire *wire = ordering->wire_of[g_array_index(member->variables, Variable, i)];
-        if (wire)
-            g_ptr_array_add(wire->readers, member);
+    if (walk->ending[node] == 0) {
+        guint above = walk->cursor != 0 ? walk->cursor : walk->bottom;
+        walk->below[node] = walk->below[above];
+        walk->below[above] = walk->ending[node] = node;
+        walk->bottom = above == walk->bottom ? node : walk->bottom;
     }
+    walk->cursor = node;
 }
 
-static void add_members(Ordering *ordering, const GPtrArray *properties)
+static bool is_variable(const Walk *walk, guint node)
 {
-    for (guint i = 0; i < properties->len; i++) {
-        const BddProperty *property = properties->pdata[i];
-        for (guint j = 0; j < property->factors->len; j++)
-            add_member(ordering, property->factors->pdata[j]);
-    }
+    return !aig_is_gate(walk->aig, 2 * node) || (walk->cuts && walk->cuts[node]);
 }
 
-static void place_wire(Ordering *ordering, Wire *wire)
+/* On the stack, a negated literal means that its gate's walk is over. */
+static void push(Walk *walk, Lit lit, bool is_over)
 {
-    if (!wire->is_placed)
-        g_array_append_val(ordering->places, ((Place){.signal = wire->signal}));
-    wire->is_placed = true;
+    if (lit_node(lit) != 0)
+        g_array_append_val(walk->stack, (Lit){(lit & ~1U) | is_over});
 }
 
-static Wire *wire_at(const Ordering *ordering, const Member *member, guint index)
+/* `is_entered` keeps a walk through a latch from entering a gate that it is still inside. */
+static void walk_from(Walk *walk, Lit root, bool *is_entered)
 {
-    return ordering->wire_of[g_array_index(member->variables, Variable, index)];
-}
-
-static guint placed_signals(const Ordering *ordering, const Member *member)
-{
-    guint count = 0;
-    for (guint i = 0; i < member->variables->len; i++)
-        count += wire_at(ordering, member, i) && wire_at(ordering, member, i)->is_placed;
-    return count;
-}
-
-static void enqueue(GQueue *queue, Member *member)
-{
-    if (!member->is_queued)
-        g_queue_push_tail(queue, member);
-    member->is_queued = true;
-}
-
-static guint bit_index(const BddFactor *factor, Variable variable)
-{
-    guint index = 0;
-    while (g_array_index(factor->bits, Variable, index) != variable)
-        index++;
-    return index;
-}
-
-/* Bits that their reader put at the root stay above the signals that have a place already. */
-static void place_member(Ordering *ordering, const Member *member, GQueue *queue)
-{
-    bool must_rise = placed_signals(ordering, member) > 0;
-    guint risen = 0;
-    for (guint i = 0; i < member->variables->len; i++) {
-        Variable variable = g_array_index(member->variables, Variable, i);
-        Wire *wire = ordering->wire_of[variable];
-        if (!wire) {
-            Place place = {.factor = member->factor, .bit = bit_index(member->factor, variable)};
-            bool rises = must_rise && variable < ROOT_VARIABLES;
-            g_array_insert_val(ordering->places, rises ? risen++ : ordering->places->len, place);
-        } else if (!wire->is_placed) {
-            place_wire(ordering, wire);
-            for (guint j = 0; j < wire->readers->len; j++)
-                enqueue(queue, wire->readers->pdata[j]);
+    push(walk, root, false);
+    while (walk->stack->len > 0) {
+        Lit lit = g_array_index(walk->stack, Lit, --walk->stack->len);
+        guint node = lit_node(lit);
+        if (lit_is_negated(lit)) {
+            walk->ending[node] = walk->cursor;
+        } else if (is_variable(walk, node)) {
+            pass_variable(walk, node);
+            if (is_latch_node(walk->aig, node) && !is_entered[node])
+                push(walk, next_of_latch(walk->aig, node), false);
+        } else if (!is_entered[node]) {
+            push(walk, lit, true);
+            push(walk, aig_fanins(walk->aig, lit).left, false);
+            push(walk, aig_fanins(walk->aig, lit).right, false);
+        } else if (walk->ending[node] != 0) {
+            walk->cursor = walk->ending[node];
         }
+        is_entered[node] = true;
     }
 }
 
-static void place_hubs(Ordering *ordering)
+static void walk_factor(Walk *walk, const Factor *factor, bool *is_entered)
 {
-    double least = MAX(LEAST_READERS_OF_A_HUB, sqrt(ordering->members->len));
-    for (Variable variable = 0; variable < dd_variable_count(); variable++) {
-        Wire *wire = ordering->wire_of[variable];
-        if (wire && wire->readers->len >= least)
-            place_wire(ordering, wire);
-    }
+    walk->cursor = 0;
+    for (guint i = 0; factor->order && i < factor->order->len; i++)
+        pass_variable(walk, g_array_index(factor->order, guint, i));
+    walk_from(walk, factor->holds, is_entered);
 }
 
-static void place_members(Ordering *ordering)
+GArray *first_order(const Monitor *monitor, const bool *cuts)
 {
-    GQueue queue = G_QUEUE_INIT;
-    for (guint i = 0; i < ordering->members->len; i++) {
-        Member *member = ordering->members->pdata[i];
-        if (placed_signals(ordering, member) + member->factor->bits->len == member->variables->len)
-            enqueue(&queue, member);
+    guint count = aig_node_count(monitor->aig);
+    g_autofree guint *below = g_new0(guint, count);
+    g_autofree guint *ending = g_new0(guint, count);
+    g_autofree bool *is_entered = g_new0(bool, count);
+    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Lit));
+    Walk walk = {monitor->aig, cuts, below, ending, 0, 0, stack};
+    for (guint i = 0; i < monitor->releases->len; i++)
+        pass_variable(&walk, lit_node(g_array_index(monitor->releases, Release, i).was_broken));
+    for (guint i = 0; i < monitor->properties->len; i++) {
+        const Property *property = monitor->properties->pdata[i];
+        for (guint j = 0; j < property->factors->len; j++)
+            walk_factor(&walk, &factor_at(property, j), is_entered);
     }
-    for (guint i = 0; i <= ordering->members->len; i++) {
-        while (!g_queue_is_empty(&queue))
-            place_member(ordering, g_queue_pop_head(&queue), &queue);
-        if (i < ordering->members->len)
-            enqueue(&queue, ordering->members->pdata[i]);
+    for (guint node = 1; node < count; node++) {
+        walk.cursor = 0;
+        if (is_variable(&walk, node))
+            pass_variable(&walk, node);
     }
-}
-
-GArray *choose_order(const Description *description)
-{
-    g_autoptr(GPtrArray) wires = g_ptr_array_new_with_free_func(wire_free);
-    g_autoptr(GPtrArray) members = g_ptr_array_new_with_free_func(member_free);
-    g_autofree Wire **wire_of = g_new0(Wire *, (gsize)dd_variable_count());
-    Ordering ordering = {wires, wire_of, members, g_array_new(FALSE, FALSE, sizeof(Place))};
-
-    for (guint i = 0; i < description->signals->len; i++) {
-        Wire *wire = g_new(Wire, 1);
-        *wire = (Wire){.signal = description->signals->pdata[i], .readers = g_ptr_array_new()};
-        g_ptr_array_add(wires, wire);
-        if (wire->signal->variable != NO_VARIABLE)
-            wire_of[wire->signal->variable] = wire;
-    }
-    for (guint i = 0; i < description->contracts->len; i++) {
-        const Contract *contract = description->contracts->pdata[i];
-        if (contract->assumptions->len > 0)
-            g_array_append_val(ordering.places, ((Place){.contract = contract}));
-        add_members(&ordering, contract->assumptions);
-        add_members(&ordering, contract->guarantees);
-    }
-    place_hubs(&ordering);
-    place_members(&ordering);
-    for (guint i = 0; i < wires->len; i++)
-        place_wire(&ordering, wires->pdata[i]);
-    return ordering.places;
+    GArray *order = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint node = below[0]; node != 0; node = below[node])
+        g_array_append_val(order, node);
+    return order;
 }

@@ -1,19 +1,11 @@
-/* The variable order, derived from which properties read which signals. */
+/* The first order of the variables, from the monitor's wiring. */
 #ifndef AUTOMATON_ORDER_H
 #define AUTOMATON_ORDER_H
 
-#include "monitor/description.h"
+#include "monitor/monitor.h"
 
-/* One place in the order: a signal, a bit of a factor, or a contract's bit for a broken
- * assumption. The other members are NULL. */
-typedef struct {
-    const DeclaredSignal *signal;
-    const BddFactor *factor;
-    guint bit;
-    const Contract *contract;
-} Place;
-
-/* Every Place, from the root down. */
-GArray *choose_order(const Description *description);
+/* The nodes (guint) of every signal, latch and cut point, from the root down. `cuts` is by node,
+ * or NULL. */
+GArray *first_order(const Monitor *monitor, const bool *cuts);
 
 #endif

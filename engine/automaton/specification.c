@@ -1,55 +1,121 @@
 #include "automaton/specification.h"
 
+#include "automaton/functions.h"
+#include "automaton/inclusion.h"
 #include "automaton/product.h"
 #include "automaton/region.h"
+#include "automaton/structure.h"
 
-/* Cutting down after each piece keeps the product small. It loses nothing: a state that wins in
- * the product wins in each factor. */
-static Automaton *winning_product(const Alphabet *alphabet, const GPtrArray *parts, bool of_valid)
+static const Layout *layout_of(const GPtrArray *parts)
 {
-    g_autoptr(GPtrArray) chosen = g_ptr_array_new();
-    for (guint i = 0; i < parts->len; i++)
-        if (((const Part *)parts->pdata[i])->is_valid == of_valid)
-            g_ptr_array_add(chosen, parts->pdata[i]);
-
-    g_autoptr(GArray) pieces = pieces_of(chosen);
-    Automaton *so_far = automaton_universal(alphabet);
-    for (guint i = 0; so_far && i < pieces->len; i++) {
-        const Piece *piece = &g_array_index(pieces, Piece, i);
-        bool is_all_reachable =
-            so_far->bits->len == 0 && so_far->allowed == BDD_TRUE && piece->kind == PIECE_MINIMAL;
-        g_autoptr(Automaton) joined = product(so_far, piece->automaton);
-        automaton_unref(so_far);
-        so_far = winning_part(joined, is_all_reachable || joined->bits->len == 0);
-    }
-    return so_far;
+    return ((const Part *)parts->pdata[0])->layout;
 }
 
-static Automaton *winning_combined(Automaton *critical, const Automaton *valid)
+/* On the latches that some parts read. */
+static Automaton *automaton_of(const GPtrArray *parts, Bdd states, Bdd steps)
 {
-    if (valid->bits->len == 0 && valid->allowed == BDD_TRUE)
-        return automaton_ref(critical);
-    g_autoptr(Automaton) joined = product(critical, valid);
-    return winning_part(joined, false);
+    const Layout *layout = layout_of(parts);
+    const Aig *aig = layout->monitor->aig;
+    g_autofree bool *cone = parts_cone(layout, parts);
+    g_autoptr(GArray) bits = g_array_new(FALSE, FALSE, sizeof(StateBit));
+    g_autoptr(GArray) lits = g_array_new(FALSE, FALSE, sizeof(Lit));
+    g_autoptr(BddArray) zeros = bdd_array_new();
+    for (guint i = 0; i < layout->order->len; i++) {
+        guint node = g_array_index(layout->order, guint, i);
+        if (!cone[node] || !is_latch_node(aig, node))
+            continue;
+        g_array_append_val(bits,
+                           g_array_index(layout->bits, StateBit, node - 1 - aig->input_count));
+        g_array_append_val(lits, (Lit){next_of_latch(aig, node)});
+        bdd_array_add(zeros, dd_literal(layout->variables[node], false));
+    }
+    g_autoptr(BddArray) next = functions_of(layout, lits);
+    g_auto(Bdd) initial = dd_fold(dd_and, zeros, BDD_TRUE);
+    g_auto(Bdd) allowed = dd_and(states, steps);
+    g_auto(Bdd) excused = parts_excused(layout, parts);
+    return automaton_new(&(Automaton){.alphabet = layout->alphabet,
+                                      .bits = bits,
+                                      .next = next,
+                                      .initial = initial,
+                                      .states = states,
+                                      .allowed = allowed,
+                                      .excused = excused});
+}
+
+Automaton *product_of_parts(const Alphabet *alphabet, const GPtrArray *parts)
+{
+    if (parts->len == 0)
+        return automaton_universal(alphabet);
+    g_auto(Bdd) invariant = parts_invariant(layout_of(parts), parts);
+    g_auto(Bdd) allowed = parts_allowed(layout_of(parts), parts);
+    return automaton_of(parts, invariant, allowed);
+}
+
+Automaton *part_automaton(const Part *part)
+{
+    g_autoptr(GPtrArray) alone = g_ptr_array_new();
+    g_ptr_array_add(alone, (gpointer)part);
+    return product_of_parts(part->layout->alphabet, alone);
+}
+
+bool is_minimal_part(const Part *part)
+{
+    return part->property->factors->len == 1 && factor_at(part->property, 0).is_minimal;
+}
+
+/* `region` is that of the parts, or NULL for it to be found. NULL where the start is lost. */
+static Automaton *winning_automaton(const Alphabet *alphabet, const GPtrArray *parts,
+                                    const Region *region, bool wants_reachable)
+{
+    if (parts->len == 0)
+        return automaton_universal(alphabet);
+    g_autoptr(Region) found = region ? NULL : winning_region(layout_of(parts), parts);
+    region = region ? region : found;
+    if (!region)
+        return NULL;
+    g_autoptr(Automaton) within = automaton_of(parts, region->states, region->safe);
+    bool is_minimal =
+        parts->len == 1 && is_minimal_part(parts->pdata[0]) && region->states == region->invariant;
+    if (is_minimal)
+        declare_minimal(within);
+    return wants_reachable && !is_minimal ? reachable_part(within) : automaton_ref(within);
+}
+
+/* A state that wins in the product wins in each factor, so R and V have a region if Q has. */
+static Specification *specification_from(const Alphabet *alphabet, const GPtrArray *parts,
+                                         const Region *region, bool wants_reachable)
+{
+    Specification *specification = g_new0(Specification, 1);
+    specification->alphabet = alphabet;
+    g_autoptr(GPtrArray) critical_parts = parts_of_kind(parts, false);
+    g_autoptr(GPtrArray) valid_parts = parts_of_kind(parts, true);
+    g_autoptr(Automaton) combined = winning_automaton(alphabet, parts, region, wants_reachable);
+    if (!combined)
+        return specification;
+    g_autoptr(Automaton) valid = winning_automaton(alphabet, valid_parts, NULL, wants_reachable);
+    bool is_valid_idle = valid && valid->bits->len == 0 && valid->allowed == BDD_TRUE;
+    g_autoptr(Automaton) critical =
+        is_valid_idle ? automaton_ref(combined)
+                      : winning_automaton(alphabet, critical_parts, NULL, wants_reachable);
+    if (valid && critical && !dd_budget_spent())
+        *specification = (Specification){alphabet, g_steal_pointer(&critical),
+                                         g_steal_pointer(&valid), g_steal_pointer(&combined)};
+    return specification;
+}
+
+Specification *specification_within(const Layout *layout, const Region *region)
+{
+    return specification_from(layout->alphabet, layout->parts, region, false);
+}
+
+Specification *specification_reachable(const Layout *layout, const Region *region)
+{
+    return specification_from(layout->alphabet, layout->parts, region, true);
 }
 
 Specification *specification_of(const Alphabet *alphabet, const GPtrArray *parts)
 {
-    Specification *specification = g_new0(Specification, 1);
-    specification->alphabet = alphabet;
-    g_autoptr(Automaton) critical = winning_product(alphabet, parts, false);
-    g_autoptr(Automaton) valid = critical ? winning_product(alphabet, parts, true) : NULL;
-    specification->combined = valid ? winning_combined(critical, valid) : NULL;
-    if (specification->combined) {
-        specification->critical = g_steal_pointer(&critical);
-        specification->valid = g_steal_pointer(&valid);
-    }
-    return specification;
-}
-
-Specification *specification_new(const Layout *layout)
-{
-    return specification_of(layout->alphabet, layout->parts);
+    return specification_from(alphabet, parts, NULL, true);
 }
 
 void specification_free(Specification *specification)

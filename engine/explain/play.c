@@ -89,10 +89,8 @@ Bdd nearest_letter(const Play *play, Bdd options, Bdd letter)
 
 static bool refuses(const Part *part, Bdd step)
 {
-    for (guint i = 0; i < part->pieces->len; i++)
-        if (!dd_intersects(g_array_index(part->pieces, Piece, i).automaton->allowed, step))
-            return true;
-    return false;
+    g_autoptr(Automaton) automaton = part_automaton(part);
+    return !dd_intersects(automaton->allowed, step);
 }
 
 char *describe_fault(const Play *play, Bdd state, Bdd letter)
@@ -170,17 +168,13 @@ static bool depends_on(Bdd f, const Signal *signal)
     return regardless != f;
 }
 
-static void add_read_signals(GPtrArray *read, const GArray *signals, const GArray *pieces)
+static void add_read_signals(GPtrArray *read, const GArray *signals, const Automaton *automaton)
 {
     for (guint i = 0; i < signals->len; i++) {
         Signal *signal = &g_array_index(signals, Signal, i);
-        bool is_read = false;
-        for (guint j = 0; j < pieces->len && !is_read; j++) {
-            const Automaton *automaton = g_array_index(pieces, Piece, j).automaton;
-            is_read = depends_on(automaton->allowed, signal);
-            for (guint bit = 0; bit < automaton->next->len && !is_read; bit++)
-                is_read = depends_on(bdd_at(automaton->next, bit), signal);
-        }
+        bool is_read = depends_on(automaton->allowed, signal);
+        for (guint bit = 0; bit < automaton->next->len && !is_read; bit++)
+            is_read = depends_on(bdd_at(automaton->next, bit), signal);
         if (is_read)
             g_ptr_array_add(read, signal);
     }
@@ -207,10 +201,10 @@ static void append_step(const Play *play, guint number, const GPtrArray *signals
 
 void play_table(const Play *play, GString *text)
 {
-    g_autoptr(GArray) pieces = pieces_of(play->parts);
+    g_autoptr(Automaton) all = product_of_parts(play->alphabet, play->parts);
     g_autoptr(GPtrArray) signals = g_ptr_array_new();
-    add_read_signals(signals, play->alphabet->inputs, pieces);
-    add_read_signals(signals, play->alphabet->outputs, pieces);
+    add_read_signals(signals, play->alphabet->inputs, all);
+    add_read_signals(signals, play->alphabet->outputs, all);
     g_string_append(text, "\n  step");
     for (guint i = 0; i < signals->len; i++) {
         const Signal *signal = signals->pdata[i];

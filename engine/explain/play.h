@@ -2,7 +2,7 @@
 #ifndef EXPLAIN_PLAY_H
 #define EXPLAIN_PLAY_H
 
-#include "automaton/layout.h"
+#include "automaton/specification.h"
 
 typedef struct {
     const Alphabet *alphabet;

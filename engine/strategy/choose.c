@@ -9,37 +9,11 @@ enum {
     MOST_NUMBERED_MODES = 16,
 };
 
-/* Remembers the state alone: passes what is safe, and otherwise takes one of `corrections`. */
-static Strategy *passing_strategy(const Specification *specification, Bdd corrections)
-{
-    const Alphabet *alphabet = specification->alphabet;
-    const Automaton *combined = specification->combined;
-    g_auto(Bdd) excused = dd_compose(alphabet->to_shield, combined->excused);
-    g_auto(Bdd) honest = dd_not(excused);
-    g_auto(Bdd) chosen = dd_ref(corrections);
-    dd_prefer(&chosen, alphabet->shield_set, honest);
-
-    Strategy *strategy = strategy_new(specification->combined);
-    g_auto(Bdd) letters = letters_ever_owed(specification);
-    strategy->memory = dd_ref(combined->states);
-    strategy->owed = dd_and(combined->states, letters);
-    strategy->moves = dd_ite(combined->allowed, alphabet->copying, chosen);
-    dd_and_with(&strategy->moves, strategy->owed);
-    return strategy;
-}
-
 static GPtrArray *starting_with(Strategy *strategy)
 {
     GPtrArray *strategies = g_ptr_array_new_with_free_func((GDestroyNotify)strategy_free);
     g_ptr_array_add(strategies, strategy);
     return strategies;
-}
-
-GPtrArray *best_effort_strategies(const Specification *specification)
-{
-    g_auto(Bdd) safe =
-        dd_compose(specification->alphabet->to_shield, specification->combined->allowed);
-    return starting_with(passing_strategy(specification, safe));
 }
 
 static Strategy *strategy_for(const Positions *positions)
@@ -74,9 +48,6 @@ static void add_rival(GPtrArray *strategies, Strategy *rival)
 GPtrArray *winning_strategies(const Decision *decision)
 {
     const Game *game = decision->game;
-    if (!game)
-        return starting_with(passing_strategy(decision->arena->specification,
-                                              decision->first_violation->corrections));
     g_autoptr(Positions) following = positions_reached(game, HABIT_FOLLOWING);
     GPtrArray *strategies = starting_with(strategy_for(following));
     if (game->nodes->len <= MOST_NODES_FOR_BOTH_HABITS) {

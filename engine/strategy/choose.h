@@ -5,10 +5,7 @@
 #include "game/decision.h"
 #include "strategy/strategy.h"
 
-/* At least one Strategy, the most promising first. The search must have found a k. */
+/* At least one Strategy, the most promising first. The decision must hold a won game. */
 GPtrArray *winning_strategies(const Decision *decision);
-
-/* The same for the shield that is always safe, and passes whatever is still safe. */
-GPtrArray *best_effort_strategies(const Specification *specification);
 
 #endif

@@ -15,6 +15,32 @@ enum {
 };
 
 /* Solving the games */
+enum {
+    /* For a step that the answer does not need, such as counting: a fraction of a second, and this
+     * share of the work so far, so that a hard problem is not given up on at once. */
+    SPARE_WORK = 1000000,
+    SPARE_WORK_PERCENT = 20,
+    /* Fewer gates than this have a small BDD anyway, and cutting them off only loses facts. */
+    LEAST_GATES_TO_CUT = 16,
+    /* Where cut points help, what is left of the monitor has BDDs of about its own size. */
+    CUT_WORK_PER_GATE = 200,
+};
+
+/* Choosing a construction */
+enum {
+    /* What the dense code may take beyond spare work, at the default effort. */
+    DENSE_WORK = 4000000,
+    /* A dense code this small is kept for its few latches, and no wrapper is drafted. */
+    GATES_OF_A_SMALL_SHIELD = 50,
+    /* When two circuits are compared. A flip-flop is larger, but tables count gates. */
+    GATES_FOR_A_LATCH = 2,
+    /* Each draft of the wrapper may take as much work as the first, and this much more. */
+    RIVAL_DRAFT_WORK = 1000000,
+    /* The smallest drafts are minimised, up to about a second's worth of gates in all. */
+    GATES_TO_MINIMISE = 2000,
+    /* A larger set of states slows each proof of the minimiser more than its don't-cares gain. */
+    MOST_CARE_NODES = 2000,
+};
 
 /* From BDDs to gates */
 enum {

@@ -1,0 +1,22 @@
+/* The BDDs of a monitor's gates. Only those are made that a question needs. */
+#ifndef AUTOMATON_FUNCTIONS_H
+#define AUTOMATON_FUNCTIONS_H
+
+#include "automaton/layout.h"
+
+/* For each of `lits`, its function of the state and the letter. */
+BddArray *functions_of(const Layout *layout, const GArray *lits);
+
+/* f one step later: the latches that it reads replaced by their next values. */
+Bdd one_step_later(const Layout *layout, Bdd f);
+
+/* These are of some Parts. Over state and letter: no factor is violated. */
+Bdd parts_allowed(const Layout *layout, const GPtrArray *parts);
+/* A set of states that holds every reachable one. */
+Bdd parts_invariant(const Layout *layout, const GPtrArray *parts);
+/* The steps in which an assumption of theirs is first broken. */
+Bdd parts_excused(const Layout *layout, const GPtrArray *parts);
+/* By node: what they read. */
+bool *parts_cone(const Layout *layout, const GPtrArray *parts);
+
+#endif

@@ -1,0 +1,30 @@
+/* What a monitor's wiring says, before any BDD is made. Each result is an array by node. */
+#ifndef AUTOMATON_STRUCTURE_H
+#define AUTOMATON_STRUCTURE_H
+
+#include "monitor/monitor.h"
+
+static inline bool is_latch_node(const Aig *aig, guint node)
+{
+    return node > aig->input_count && node <= aig->input_count + aig->latches->len;
+}
+
+static inline Lit next_of_latch(const Aig *aig, guint node)
+{
+    return g_array_index(aig->latches, Latch, node - 1 - aig->input_count).next;
+}
+
+/* What `roots` (Lit) read, through any number of latches. */
+bool *cone_of_influence(const Aig *aig, const GArray *roots);
+
+/* What depends on an output within one step. */
+bool *reading_outputs(const Monitor *monitor);
+
+/* The gates that compute much from state and inputs alone, and feed the rest of the monitor: the
+ * bits of a product that an output must equal, say. NULL if there are none. */
+bool *cut_points(const Monitor *monitor);
+
+/* For each output, the least output that a chain of factors ties it to. Assumptions tie nothing. */
+guint *output_groups(const Monitor *monitor);
+
+#endif

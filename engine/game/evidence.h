@@ -1,0 +1,12 @@
+/* A cheap proof that k is 1, which needs neither reachable states nor pairs of states. */
+#ifndef GAME_EVIDENCE_H
+#define GAME_EVIDENCE_H
+
+#include "automaton/winning.h"
+
+/* In each of `states`, on each input that admits a violation, do all safe outputs lead to the same
+ * state? Then the design can mean nothing else, and without valid properties the best-effort shield
+ * is 1-stabilizing. */
+bool has_one_way_on(const Layout *layout, const Region *region, Bdd states);
+
+#endif

@@ -1,0 +1,16 @@
+/* The two ways to a circuit, and the choice between them: a dense code for the states of a small
+ * automaton, or the wrapper around the monitor. Ports are those of smallest_circuit(). */
+#ifndef SOLVER_CONSTRUCT_H
+#define SOLVER_CONSTRUCT_H
+
+#include "solver/solver.h"
+
+/* `corrections` is as in Passing. `wrapped` is that shield's wrapper, if it is made already; it is
+ * taken, and then the solver need not know the region. */
+Aig *construct_passing(Solver *solver, Bdd corrections, Aig *wrapped);
+Aig *construct_strategies(Solver *solver, const GPtrArray *strategies);
+
+/* For tests: never try the dense code. */
+void force_wrapper(bool is_forced);
+
+#endif

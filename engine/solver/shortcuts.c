@@ -1,0 +1,74 @@
+#include "solver/shortcuts.h"
+
+#include "automaton/structure.h"
+#include "game/evidence.h"
+#include "game/first_violation.h"
+#include "support/heuristics.h"
+#include "wrapper/wrapper.h"
+
+static bool has_valid_parts(const Solver *solver)
+{
+    g_autoptr(GPtrArray) valid = parts_of_kind(solver->layout->parts, true);
+    return valid->len > 0;
+}
+
+static bool best_effort_is_stabilizing(const Solver *solver)
+{
+    return !has_valid_parts(solver) && !solver->rules.resume_all &&
+           has_one_way_on(solver->layout, solver->region, solver_passing(solver, NO_BDD).states);
+}
+
+Aig *shield_by_cut_points(const Monitor *monitor, bool needs_k, Rules rules, int effort,
+                          Statistics *statistics)
+{
+    g_autofree bool *cuts = cut_points(monitor);
+    if (!cuts)
+        return NULL;
+    g_autoptr(Solver) solver = solver_new(monitor, cuts, rules, effort, statistics);
+    DdBudget outer = dd_budget_begin((gint64)aig_node_count(monitor->aig) * CUT_WORK_PER_GATE);
+    bool is_solved =
+        find_region(solver, G_MAXINT64) && (!needs_k || best_effort_is_stabilizing(solver));
+    if (!dd_budget_end(outer) || !is_solved)
+        return NULL;
+    stage_note(statistics, "with cut points");
+    stage_begin(statistics, "circuit");
+    Passing passing = solver_passing(solver, NO_BDD);
+    return wrap_passing(&passing, effort);
+}
+
+typedef enum {
+    ATTEMPT_WON,
+    ATTEMPT_LOST,
+    ATTEMPT_UNFINISHED,
+} Attempt;
+
+/* With more states than are reachable, a win still counts, but a loss proves nothing. */
+static Attempt play_on_whole_region(const Solver *solver, gint64 work, Bdd *corrections)
+{
+    DdBudget outer = dd_budget_begin(work);
+    g_autoptr(Specification) specification = specification_within(solver->layout, solver->region);
+    g_autoptr(Arena) arena =
+        specification->combined ? arena_new(specification, solver->rules) : NULL;
+    g_autoptr(FirstViolation) game = arena ? first_violation_solve(arena, 1) : NULL;
+    if (!dd_budget_end(outer) || !game)
+        return ATTEMPT_UNFINISHED;
+    if (game->is_hopeless || game->least_k > 1)
+        return ATTEMPT_LOST;
+    *corrections = dd_ref(game->corrections);
+    return ATTEMPT_WON;
+}
+
+bool prove_k_is_1(Solver *solver, Bdd *corrections)
+{
+    *corrections = NO_BDD;
+    if (best_effort_is_stabilizing(solver))
+        return true;
+    Attempt attempt = has_valid_parts(solver) ? ATTEMPT_LOST : ATTEMPT_UNFINISHED;
+    for (gint64 work = spare_work(solver);
+         !find_reachable(solver, attempt == ATTEMPT_LOST ? G_MAXINT64 : work); work *= 4) {
+        attempt = play_on_whole_region(solver, work, corrections);
+        if (attempt == ATTEMPT_WON)
+            return true;
+    }
+    return best_effort_is_stabilizing(solver);
+}

@@ -1,0 +1,65 @@
+#include "solver/solver.h"
+
+#include "automaton/inclusion.h"
+#include "support/heuristics.h"
+
+Solver *solver_new(const Monitor *monitor, const bool *cuts, Rules rules, int effort,
+                   Statistics *statistics)
+{
+    dd_restart();
+    dd_sift(true);
+    Solver *solver = g_new(Solver, 1);
+    *solver = (Solver){rules, effort, statistics, dd_work(), .layout = layout_new(monitor, cuts)};
+    return solver;
+}
+
+void solver_free(Solver *solver)
+{
+    g_clear_pointer(&solver->reachable, specification_free);
+    g_clear_pointer(&solver->region, region_free);
+    layout_free(solver->layout);
+    g_free(solver);
+    dd_sift(false);
+}
+
+gint64 spare_work(const Solver *solver)
+{
+    return SPARE_WORK + (dd_work() - solver->first_work) * SPARE_WORK_PERCENT / 100;
+}
+
+bool find_region(Solver *solver, gint64 work)
+{
+    DdBudget outer = dd_budget_begin(work);
+    solver->region = winning_region(solver->layout, solver->layout->parts);
+    dd_budget_end(outer);
+    return solver->region != NULL;
+}
+
+bool find_reachable(Solver *solver, gint64 work)
+{
+    if (solver->reachable || !solver->region || work / 2 <= solver->work_on_reachable)
+        return solver->reachable != NULL;
+    DdBudget outer = dd_budget_begin(work);
+    solver->reachable = specification_reachable(solver->layout, solver->region);
+    if (!dd_budget_end(outer)) {
+        g_clear_pointer(&solver->reachable, specification_free);
+        solver->work_on_reachable = work;
+    }
+    return solver->reachable != NULL;
+}
+
+bool find_classes(Solver *solver)
+{
+    if (solver->has_tried_classes || !find_reachable(solver, spare_work(solver)))
+        return solver->knows_classes;
+    DdBudget outer = dd_budget_begin(spare_work(solver));
+    representatives(solver->reachable->combined);
+    solver->has_tried_classes = true;
+    return solver->knows_classes = dd_budget_end(outer);
+}
+
+Passing solver_passing(const Solver *solver, Bdd corrections)
+{
+    Bdd states = solver->reachable ? solver->reachable->combined->states : solver->region->states;
+    return (Passing){solver->layout, solver->region, states, corrections, solver->rules};
+}

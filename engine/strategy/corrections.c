@@ -1,0 +1,104 @@
+#include "strategy/corrections.h"
+
+static Bdd copied(const Signal *output)
+{
+    return dd_iff(dd_literal(output->design, true), dd_literal(output->shield, true));
+}
+
+static int compare_from_bottom(gconstpointer a, gconstpointer b)
+{
+    return dd_level(dd_top(*(const Bdd *)b)) - dd_level(dd_top(*(const Bdd *)a));
+}
+
+/* For each output on which some step leaves a choice, that it is copied. The others add the same to
+ * every move's count. */
+static BddArray *open_copies(const Alphabet *alphabet, Bdd moves)
+{
+    BddArray *copies = bdd_array_new();
+    for (guint i = 0; i < alphabet->outputs->len; i++) {
+        const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
+        g_auto(Bdd) may_set =
+            dd_and_exists(alphabet->shield_set, moves, dd_literal(output->shield, true));
+        g_auto(Bdd) may_clear =
+            dd_and_exists(alphabet->shield_set, moves, dd_literal(output->shield, false));
+        if (dd_intersects(may_set, may_clear))
+            bdd_array_add(copies, copied(output));
+    }
+    g_array_sort(copies, compare_from_bottom);
+    return copies;
+}
+
+/* For each i, that at most d of the first i `copies` are false. `fewer` says it for d - 1, and is
+ * NULL for d = 0. */
+static BddArray *allow_one_more_change(const BddArray *copies, const BddArray *fewer)
+{
+    BddArray *more = bdd_array_new();
+    bdd_array_add(more, BDD_TRUE);
+    for (guint i = 0; i < copies->len; i++)
+        bdd_array_add(
+            more, dd_ite(bdd_at(copies, i), bdd_at(more, i), fewer ? bdd_at(fewer, i) : BDD_FALSE));
+    return more;
+}
+
+/* ∨d. moves ∧ changes ≤ d ∧ ¬∃o'. (moves ∧ changes < d) */
+Bdd fewest_changes(const Alphabet *alphabet, Bdd moves)
+{
+    Bdd nearest = dd_and(moves, alphabet->copying);
+    g_auto(Bdd) passed = dd_exists(alphabet->shield_set, nearest);
+    g_auto(Bdd) open = dd_and_not(moves, passed);
+    g_autoptr(BddArray) copies = open_copies(alphabet, open);
+    g_autoptr(BddArray) close = NULL;
+    while (open != BDD_FALSE) {
+        g_autoptr(BddArray) closer = close;
+        close = allow_one_more_change(copies, closer);
+        g_auto(Bdd) found = dd_and(open, bdd_at(close, copies->len));
+        g_auto(Bdd) answered = dd_exists(alphabet->shield_set, found);
+        dd_or_with(&nearest, found);
+        dd_and_not_with(&open, answered);
+    }
+    return nearest;
+}
+
+Bdd keeping_assumptions(const Alphabet *alphabet, Bdd excused, Bdd moves)
+{
+    Bdd kept = dd_ref(moves);
+    if (excused == BDD_FALSE)
+        return kept;
+    g_auto(Bdd) breaking = dd_compose(alphabet->to_shield, excused);
+    g_auto(Bdd) keeping = dd_not(breaking);
+    dd_prefer(&kept, alphabet->shield_set, keeping);
+    return kept;
+}
+
+/* The group has made no violation if the other outputs could make the letter a proper one. */
+static void spare_group(const Alphabet *alphabet, Bdd proper, guint group, Bdd *moves)
+{
+    g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(Variable));
+    for (guint i = 0; i < alphabet->outputs->len; i++)
+        if (g_array_index(alphabet->outputs, Signal, i).group != group)
+            g_array_append_val(others, g_array_index(alphabet->outputs, Signal, i).design);
+    if (others->len == 0)
+        return;
+    g_auto(Bdd) other_set = dd_set((const Variable *)others->data, others->len);
+    g_auto(Bdd) is_innocent = dd_exists(other_set, proper);
+    for (guint i = group; i < alphabet->outputs->len; i++) {
+        const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
+        if (output->group != group)
+            continue;
+        g_auto(Bdd) copy = copied(output);
+        g_auto(Bdd) wanted = dd_implies(is_innocent, copy);
+        dd_prefer(moves, alphabet->shield_set, wanted);
+    }
+}
+
+Bdd acceptable_moves(const Automaton *combined, Rules rules, Bdd moves)
+{
+    const Alphabet *alphabet = combined->alphabet;
+    g_auto(Bdd) nearest = rules.fewest ? fewest_changes(alphabet, moves) : dd_ref(moves);
+    Bdd acceptable = keeping_assumptions(alphabet, combined->excused, nearest);
+    g_auto(Bdd) proper = dd_and_not(combined->allowed, combined->excused);
+    for (guint i = 0; i < alphabet->outputs->len && !rules.fewest; i++)
+        if (g_array_index(alphabet->outputs, Signal, i).group == i)
+            spare_group(alphabet, proper, i, &acceptable);
+    return acceptable;
+}

@@ -1,0 +1,21 @@
+/* Which of the moves that keep a shield's promise an engineer would accept.
+ *
+ * `moves` is a relation between a step and the shield's outputs. Each function narrows it, and
+ * leaves at least one move wherever there was one. */
+#ifndef STRATEGY_CORRECTIONS_H
+#define STRATEGY_CORRECTIONS_H
+
+#include "automaton/automaton.h"
+#include "support/rules.h"
+
+/* Those that change the fewest outputs. */
+Bdd fewest_changes(const Alphabet *alphabet, Bdd moves);
+
+/* Those that break no assumption. `excused` is as in Automaton. */
+Bdd keeping_assumptions(const Alphabet *alphabet, Bdd excused, Bdd moves);
+
+/* With `rules.fewest`, both of these in turn. Otherwise those that break no assumption, and then
+ * those that copy each group of outputs in which the design has made no violation. */
+Bdd acceptable_moves(const Automaton *combined, Rules rules, Bdd moves);
+
+#endif

@@ -1,0 +1,11 @@
+/* The outputs by which a shield tells that it corrects, or that it has given up. */
+#ifndef WRAPPER_ALARMS_H
+#define WRAPPER_ALARMS_H
+
+#include "automaton/layout.h"
+
+/* `shield` with the outputs shield_deviates and shield_released after its own. The layout has no
+ * cut points, and its specification is realizable. */
+Aig *with_alarms(const Aig *shield, const Layout *layout, int effort);
+
+#endif

@@ -1,0 +1,176 @@
+#include "wrapper/wrapper.h"
+
+#include "aig/minimise.h"
+#include "automaton/functions.h"
+#include "strategy/corrections.h"
+#include "support/heuristics.h"
+#include "wrapper/choices.h"
+
+/* How a draft tells that the design's outputs are safe. */
+typedef enum {
+    TEST_NONE, /* the moves copy them anyway */
+    TEST_BY_MONITOR,
+    TEST_BY_DIAGRAM,
+} SafetyTest;
+
+typedef struct {
+    Chooser *choose;
+    SafetyTest test;
+    Bdd moves;
+    Bdd states;
+    const Region *region;     /* for a test */
+    const Strategy *strategy; /* for a mode */
+} Recipe;
+
+typedef struct {
+    Aig *aig;
+    Lit care;
+    guint gates; /* that something reads */
+} Candidate;
+
+typedef struct {
+    const Layout *layout;
+    GArray *candidates;
+    gint64 allowance; /* of work, for each draft after the first */
+} Contest;
+
+static Lit passing_lit(Draft *draft, const Recipe *recipe)
+{
+    if (recipe->test != TEST_BY_DIAGRAM)
+        return recipe->test == TEST_NONE ? LIT_FALSE : draft_is_safe(draft, recipe->region);
+    g_auto(Bdd) safe = dd_and(recipe->states, recipe->region->safe);
+    g_auto(Bdd) unsafe = dd_and_not(recipe->states, safe);
+    Built built = draft_function(draft, safe, unsafe);
+    dd_unref(built.function);
+    return built.lit;
+}
+
+static void enter(Contest *contest, Recipe recipe)
+{
+    const Strategy *strategy = recipe.strategy;
+    gint64 start = dd_work();
+    DdBudget outer = dd_budget_begin(contest->allowance);
+    g_autoptr(Draft) draft = draft_new(contest->layout, strategy ? strategy->mode : NULL);
+    g_autofree Lit *choices = recipe.choose(
+        draft, recipe.moves, strategy ? strategy->next_mode : NULL, passing_lit(draft, &recipe));
+    draft_close(draft, choices, recipe.states);
+    if (!dd_budget_end(outer))
+        return;
+    if (contest->candidates->len == 0)
+        contest->allowance = RIVAL_DRAFT_WORK + dd_work() - start;
+    g_autoptr(Aig) swept = aig_minimise(draft->aig, LIT_TRUE, 0);
+    Candidate candidate = {g_steal_pointer(&draft->aig), draft->care, swept->gates->len};
+    g_array_append_val(contest->candidates, candidate);
+}
+
+static void candidate_clear(gpointer candidate)
+{
+    aig_free(((Candidate *)candidate)->aig);
+}
+
+static Contest contest_new(const Layout *layout)
+{
+    Contest contest = {layout, g_array_new(FALSE, FALSE, sizeof(Candidate)), G_MAXINT64};
+    g_array_set_clear_func(contest.candidates, candidate_clear);
+    dd_sift_now();
+    return contest;
+}
+
+static int compare_candidates(gconstpointer a, gconstpointer b)
+{
+    return (int)((const Candidate *)a)->gates - (int)((const Candidate *)b)->gates;
+}
+
+/* A draft's size says little of what is left of it, so the runners-up are minimised too, for as
+ * long as they are small. */
+static Aig *winner(Contest *contest, int effort)
+{
+    g_autoptr(GArray) candidates = contest->candidates;
+    g_array_sort(candidates, compare_candidates);
+    Aig *best = NULL;
+    guint gates = 0;
+    for (guint i = 0; i < candidates->len; i++) {
+        const Candidate *candidate = &g_array_index(candidates, Candidate, i);
+        gates += candidate->gates;
+        if (best && gates > GATES_TO_MINIMISE)
+            break;
+        Aig *circuit = aig_minimise(candidate->aig, candidate->care, effort);
+        bool is_better = !best || circuit->gates->len < best->gates->len;
+        aig_free(is_better ? best : circuit);
+        best = is_better ? circuit : best;
+    }
+    return best;
+}
+
+/* Do the outputs that the moves read form one group? Otherwise a correction that replaces them all
+ * would touch some that had no part in the violation. */
+static bool is_one_group(const Alphabet *alphabet, Bdd moves)
+{
+    g_autoptr(GArray) support = dd_support(moves);
+    g_autofree bool *is_read = g_new0(bool, (gsize)dd_variable_count());
+    for (guint i = 0; i < support->len; i++)
+        is_read[g_array_index(support, Variable, i)] = true;
+    const Signal *first = NULL;
+    for (guint i = 0; i < alphabet->outputs->len; i++) {
+        const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
+        if (!is_read[output->shield])
+            continue;
+        if (first && first->group != output->group)
+            return false;
+        first = output;
+    }
+    return true;
+}
+
+/* Over state, input and the shield's outputs; with `fewest`, over the design's too. */
+static Bdd preferred_corrections(const Passing *passing, Bdd steps)
+{
+    const Layout *layout = passing->layout;
+    g_auto(Bdd) corrections = passing_corrections(passing);
+    dd_and_with(&corrections, steps);
+    if (passing->rules.fewest)
+        dd_assign(&corrections, fewest_changes(layout->alphabet, corrections));
+    g_auto(Bdd) excused = parts_excused(layout, layout->parts);
+    return keeping_assumptions(layout->alphabet, excused, corrections);
+}
+
+Aig *wrap_passing(const Passing *passing, int effort)
+{
+    const Alphabet *alphabet = passing->layout->alphabet;
+    const Region *region = passing->region;
+    g_auto(Bdd) steps = violation_possible(passing->layout, region);
+    dd_and_with(&steps, passing->states);
+    g_auto(Bdd) corrections = preferred_corrections(passing, steps);
+    g_auto(Bdd) passed = dd_and_exists(alphabet->shield_set, corrections, alphabet->copying);
+    g_auto(Bdd) safe = dd_and(steps, region->safe);
+    Contest contest = contest_new(passing->layout);
+    Recipe recipe = {choose_freely, TEST_NONE, corrections, passing->states, region, NULL};
+    if (passing->rules.fewest || is_one_group(alphabet, corrections))
+        for (recipe.test = TEST_BY_MONITOR; recipe.test <= TEST_BY_DIAGRAM; recipe.test++)
+            enter(&contest, recipe);
+    recipe.choose = choose_by_copying;
+    if (passed == safe) {
+        /* Every safe letter is a correction of itself, so copying passes it without a test. */
+        g_auto(Bdd) harmless = dd_and_not(passing->states, steps);
+        g_auto(Bdd) moves = dd_or(corrections, harmless);
+        enter(&contest, (Recipe){choose_by_copying, TEST_NONE, moves, passing->states, NULL, NULL});
+    } else {
+        for (recipe.test = TEST_BY_MONITOR; recipe.test <= TEST_BY_DIAGRAM; recipe.test++)
+            enter(&contest, recipe);
+    }
+    return winner(&contest, effort);
+}
+
+Aig *wrap_strategies(const Layout *layout, const GPtrArray *strategies, int effort)
+{
+    Contest contest = contest_new(layout);
+    for (guint i = 0; i < strategies->len; i++) {
+        const Strategy *strategy = strategies->pdata[i];
+        Recipe recipe = {choose_by_copying, TEST_NONE, strategy->moves,
+                         strategy->memory,  NULL,      strategy};
+        enter(&contest, recipe);
+        recipe.choose = choose_freely;
+        enter(&contest, recipe);
+    }
+    return winner(&contest, effort);
+}
