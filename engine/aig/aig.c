@@ -117,6 +117,26 @@ Lit aig_mux(Aig *aig, Lit condition, Lit then, Lit otherwise)
     return aig_or(aig, taken, passed);
 }
 
+Lit aig_and_all(Aig *aig, const GArray *lits)
+{
+    Lit all = LIT_TRUE;
+    for (guint i = 0; i < lits->len; i++)
+        all = aig_and(aig, all, lit_at(lits, i));
+    return all;
+}
+
+guint *aig_reader_counts(const Aig *aig)
+{
+    guint *readers = g_new0(guint, aig_node_count(aig));
+    for (guint i = 0; i < aig->outputs->len; i++)
+        readers[lit_node(lit_at(aig->outputs, i))]++;
+    for (guint i = 0; i < aig->gates->len; i++) {
+        readers[lit_node(g_array_index(aig->gates, Gate, i).left)]++;
+        readers[lit_node(g_array_index(aig->gates, Gate, i).right)]++;
+    }
+    return readers;
+}
+
 guint aig_depth(const Aig *aig)
 {
     g_autofree guint *levels = g_new0(guint, aig_node_count(aig));

@@ -14,6 +14,8 @@ enum {
     LIT_TRUE = 1,
 };
 
+#define lit_at(array, index) g_array_index(array, Lit, index)
+
 typedef struct {
     Lit left, right; /* left >= right */
 } Gate;
@@ -57,9 +59,17 @@ Lit aig_and(Aig *aig, Lit a, Lit b);
 Lit aig_or(Aig *aig, Lit a, Lit b);
 Lit aig_xor(Aig *aig, Lit a, Lit b);
 Lit aig_mux(Aig *aig, Lit condition, Lit then, Lit otherwise);
+Lit aig_and_all(Aig *aig, const GArray *lits);
 
+/* By node, how many gates and outputs read it. */
+guint *aig_reader_counts(const Aig *aig);
 /* The most gates on a path to an output or a latch. */
 guint aig_depth(const Aig *aig);
+
+static inline GArray *lit_array_new(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(Lit));
+}
 
 static inline Lit lit_not(Lit lit)
 {

@@ -44,3 +44,28 @@ Aig *aig_swept(const Aig *logic)
         aig_add_output(swept, outputs[i], NULL);
     return swept;
 }
+
+Rebuilding rebuilding_begin(const Aig *logic)
+{
+    Lit *nodes = g_new0(Lit, aig_node_count(logic));
+    for (guint node = 1; node <= logic->input_count; node++)
+        nodes[node] = 2 * node;
+    return (Rebuilding){logic, aig_new(logic->input_count, 0), nodes};
+}
+
+GArray *rebuilt_lits(const Rebuilding *rebuilding, const GArray *lits)
+{
+    GArray *rebuilt = g_array_copy((GArray *)lits);
+    for (guint i = 0; i < lits->len; i++)
+        lit_at(rebuilt, i) = lit_mapped(rebuilding->nodes, lit_at(lits, i));
+    return rebuilt;
+}
+
+Aig *rebuilding_end(Rebuilding *rebuilding)
+{
+    g_autoptr(Aig) rebuilt = rebuilding->to;
+    g_autofree Lit *nodes = rebuilding->nodes;
+    for (guint i = 0; i < rebuilding->from->outputs->len; i++)
+        aig_add_output(rebuilt, lit_mapped(nodes, lit_at(rebuilding->from->outputs, i)), NULL);
+    return aig_swept(rebuilt);
+}

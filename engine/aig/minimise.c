@@ -1,38 +1,122 @@
 #include "aig/minimise.h"
 
+#include "aig/conjunctions.h"
 #include "aig/copy.h"
+#include "aig/latches.h"
+#include "aig/optimise.h"
+#include "aig/slices.h"
+#include "aig/sweeping.h"
+#include "support/heuristics.h"
 
-Aig *aig_minimise(const Aig *circuit, Lit care G_GNUC_UNUSED, int effort G_GNUC_UNUSED)
+#include <math.h>
+
+typedef struct {
+    Aig *logic;
+    guint latch_count;
+    Sample *sample;
+    gint64 work; /* that is left */
+    Random random;
+} Minimising;
+
+static void replace_logic(Minimising *m, Aig *owned)
 {
-    guint first_gate = lit_node(aig_gate(circuit, 0));
-    Aig *swept = aig_new(circuit->input_count, circuit->latches->len);
-    g_autofree bool *read = g_new0(bool, aig_node_count(circuit));
-    g_autofree Lit *nodes = g_new0(Lit, aig_node_count(circuit));
-    for (guint i = 0; i < circuit->outputs->len; i++)
-        read[lit_node(g_array_index(circuit->outputs, Lit, i))] = true;
+    g_autoptr(Aig) logic = owned;
+    aig_free(m->logic);
+    m->logic = aig_without_dead_latches(logic, m->latch_count);
+    m->work -= (gint64)5 * HASHING_WORK * aig_node_count(logic);
+}
+
+static void restructure(Minimising *m)
+{
+    guint before;
+    do {
+        before = m->logic->gates->len;
+        replace_logic(m, aig_extracted(m->logic));
+        replace_logic(m, aig_factored(m->logic));
+    } while (m->logic->gates->len < before - before / 100);
+}
+
+static Aig *resubstituted(const Aig *logic, Sample *sample, guint passes, Minimising *m)
+{
+    g_autoptr(Optimiser) optimiser = optimiser_with_sample(logic, sample, random_word(&m->random));
+    m->work -= optimiser_run(optimiser, passes, m->work);
+    return aig_swept(optimiser_best(optimiser));
+}
+
+static guint words_for(const Aig *logic)
+{
+    return (guint)CLAMP(logic->gates->len / 32, 8, 64);
+}
+
+static Aig *improve_slice(const Aig *slice, void *data)
+{
+    Minimising *m = data;
+    if (m->work <= 0)
+        return aig_swept(slice);
+    g_autoptr(Aig) everywhere = aig_new(slice->input_count, 0);
+    aig_add_output(everywhere, LIT_TRUE, NULL);
+    g_autoptr(Sample) sample = sample_new(everywhere, words_for(slice));
+    return resubstituted(slice, sample, (guint)2, m);
+}
+
+static void search(Minimising *m)
+{
+    guint idle = 0;
+    for (guint size = (guint)200; m->work > 0 && idle < 4;) {
+        guint before = m->logic->gates->len;
+        if (before > 2000) {
+            replace_logic(m, aig_by_slices(m->logic, size, improve_slice, m));
+            size += size / 2;
+        } else {
+            replace_logic(m, resubstituted(m->logic, m->sample, (guint)6, m));
+        }
+        restructure(m);
+        idle = m->logic->gates->len < before ? 0 : idle + 1;
+    }
+}
+
+static Aig *copied(const Aig *logic, const Lit *inputs)
+{
+    Aig *copy = aig_new(logic->input_count, 0);
+    g_autofree Lit *outputs = aig_instantiate(copy, logic, inputs, NULL);
+    for (guint i = 0; i < logic->outputs->len; i++)
+        aig_add_output(copy, outputs[i], NULL);
+    return copy;
+}
+
+Aig *aig_minimise(const Aig *circuit, Lit care, int effort)
+{
+    Minimising minimising = {.latch_count = circuit->latches->len}, *m = &minimising;
+    g_autoptr(Aig) opened = aig_opened(circuit);
+    replace_logic(m, aig_swept(opened));
+    m->work = effort ? (gint64)(1 * 2e9 * MIN(sqrt(m->logic->gates->len / 1000.), 3)) : 0;
+    gint64 share = m->work / 4;
+    m->work -= share;
+    g_autofree Lit *leaders = aig_corresponding_latches(circuit, care, &share);
+    m->work += share;
+    g_array_set_size(opened->outputs, 0);
+    aig_add_output(opened, care, NULL);
+    g_autoptr(Aig) cared = leaders ? copied(opened, leaders + 1) : aig_swept(opened);
+    if (leaders)
+        replace_logic(m, copied(m->logic, leaders + 1));
+    g_autoptr(Sample) sample = m->sample = effort ? sample_new(cared, words_for(m->logic)) : NULL;
+    if (sample) {
+        restructure(m);
+        share = m->work / 4;
+        m->work -= share;
+        replace_logic(m, aig_sat_swept(m->logic, sample, &share));
+        m->work += share;
+        search(m);
+    }
+    g_autoptr(Aig) balanced = aig_balanced(m->logic);
+    aig_free(m->logic);
+    g_autoptr(GArray) initial = g_array_new(FALSE, FALSE, sizeof(bool));
     for (guint i = 0; i < circuit->latches->len; i++)
-        read[lit_node(g_array_index(circuit->latches, Latch, i).next)] = true;
-    for (guint node = aig_node_count(circuit); node-- > first_gate;) {
-        Gate gate = aig_fanins(circuit, 2 * node);
-        if (read[node])
-            read[lit_node(gate.left)] = read[lit_node(gate.right)] = true;
-    }
-    for (guint node = 0; node < first_gate; node++)
-        nodes[node] = 2 * node;
-    for (guint node = first_gate; node < aig_node_count(circuit); node++) {
-        Gate gate = aig_fanins(circuit, 2 * node);
-        if (read[node])
-            nodes[node] =
-                aig_and(swept, lit_mapped(nodes, gate.left), lit_mapped(nodes, gate.right));
-    }
+        g_array_append_val(initial, g_array_index(circuit->latches, Latch, i).initial);
+    Aig *small = aig_closed(balanced, initial);
     for (guint i = 0; i < circuit->input_count; i++)
-        aig_name_input(swept, i, circuit->input_names->pdata[i]);
-    for (guint i = 0; i < circuit->latches->len; i++) {
-        Latch latch = g_array_index(circuit->latches, Latch, i);
-        aig_set_latch(swept, i, lit_mapped(nodes, latch.next), latch.initial);
-    }
+        aig_name_input(small, i, circuit->input_names->pdata[i]);
     for (guint i = 0; i < circuit->outputs->len; i++)
-        aig_add_output(swept, lit_mapped(nodes, g_array_index(circuit->outputs, Lit, i)),
-                       circuit->output_names->pdata[i]);
-    return swept;
+        small->output_names->pdata[i] = g_strdup(circuit->output_names->pdata[i]);
+    return small;
 }

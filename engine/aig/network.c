@@ -25,6 +25,11 @@ Network *network_new(const Aig *logic)
     network->size = logic->gates->len;
     network->marks = g_new0(bool, capacity);
     network->spare = g_new0(guint, capacity);
+    network->inputs = g_new(guint, network->first_gate);
+    while (network->input_count < logic->input_count) {
+        network->inputs[network->input_count] = 1 + network->input_count;
+        network->input_count++;
+    }
     for (guint node = network->first_gate; node < capacity; node++)
         network->order[node - network->first_gate] = node;
     for (guint i = 0; i < network->size; i++)
@@ -39,10 +44,19 @@ void network_free(Network *network)
     g_free(network->gates);
     g_free(network->readers);
     g_free(network->outputs);
+    g_free(network->inputs);
     g_free(network->order);
     g_free(network->marks);
     g_free(network->spare);
     g_free(network);
+}
+
+void network_drop_unread_inputs(Network *network)
+{
+    network->input_count = 0;
+    for (guint node = 1; node < network->first_gate; node++)
+        if (network->readers[node] > 0)
+            network->inputs[network->input_count++] = node;
 }
 
 Aig *network_logic(const Network *network)

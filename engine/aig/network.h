@@ -3,6 +3,7 @@
 #define AIG_NETWORK_H
 
 #include "aig/aig.h"
+#include "support/heuristics.h"
 
 /* Nodes are numbered as in an Aig, except that a gate may take any free number. */
 typedef struct {
@@ -11,6 +12,8 @@ typedef struct {
     guint *readers; /* by node: how many gates and outputs; 0 for a free number */
     Lit *outputs;
     guint output_count;
+    guint *inputs; /* those that new gates may read */
+    guint input_count;
     guint *order; /* `size` gates, each after those that it reads; then the free numbers */
     guint size;
     guint focus;  /* an index into `order`: later gates depend on that one, earlier ones do not */
@@ -19,14 +22,12 @@ typedef struct {
     gint64 work;  /* of all who use the network; a unit is about one word simulated */
 } Network;
 
-/* The work of looking at a gate at all. */
-enum {
-    GATE_WORK = 8
-};
-
 /* `logic` must have no unused gates. */
 Network *network_new(const Aig *logic);
 void network_free(Network *network);
+
+/* Forbids new gates to read the inputs that nothing reads now. */
+void network_drop_unread_inputs(Network *network);
 
 Aig *network_logic(const Network *network);
 

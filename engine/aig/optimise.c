@@ -44,6 +44,17 @@ Optimiser *optimiser_new(const Aig *logic, const Relation *relation, Preference 
     return optimiser;
 }
 
+Optimiser *optimiser_with_sample(const Aig *logic, Sample *sample, guint64 seed)
+{
+    Optimiser *optimiser = optimiser_new(logic, &(Relation){0}, (Preference){0});
+    network_drop_unread_inputs(optimiser->network);
+    optimiser->random.state = seed;
+    optimiser->prover = sat_prover_new(optimiser->network, sample);
+    optimiser->resub = resub_new(optimiser->prover->sample, &optimiser->random);
+    optimiser->is_falling = true;
+    return optimiser;
+}
+
 void optimiser_free(Optimiser *optimiser)
 {
     if (optimiser->prover) {

@@ -4,6 +4,7 @@
 
 #include "aig/aig.h"
 #include "aig/relation.h"
+#include "aig/sample.h"
 
 /* Of two graphs of one size, the better has each of its first `count` outputs equal, in more
  * patterns, to an input: the first to `first_input`, and so on. */
@@ -15,6 +16,7 @@ typedef struct Optimiser Optimiser;
 
 /* `logic` must keep the relation and have no unused gates. Borrows the relation's arrays. */
 Optimiser *optimiser_new(const Aig *logic, const Relation *relation, Preference preference);
+Optimiser *optimiser_with_sample(const Aig *logic, Sample *sample, guint64 seed);
 void optimiser_free(Optimiser *optimiser);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Optimiser, optimiser_free)
 

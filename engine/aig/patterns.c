@@ -110,3 +110,11 @@ Word patterns_refusing(const Patterns *patterns, guint word, const Word *outputs
     }
     return changed;
 }
+
+void aig_evaluate(const Aig *aig, Word *values)
+{
+    const Gate *gates = (const Gate *)aig->gates->data;
+    Word *results = values + lit_node(aig_gate(aig, 0));
+    for (guint i = 0; i < aig->gates->len; i++)
+        results[i] = word_of(values, gates[i].left) & word_of(values, gates[i].right);
+}

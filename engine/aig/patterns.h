@@ -2,8 +2,7 @@
 #ifndef AIG_PATTERNS_H
 #define AIG_PATTERNS_H
 
-#include <glib.h>
-#include <stdbool.h>
+#include "aig/aig.h"
 
 typedef guint64 Word;
 
@@ -45,6 +44,20 @@ void patterns_copy(Patterns *patterns, guint word, Word lanes, const Patterns *f
 
 /* Those of a word's `changed` patterns in which no layer permits `outputs`, one Word for each. */
 Word patterns_refusing(const Patterns *patterns, guint word, const Word *outputs, Word changed);
+
+/* `values` has a Word for each node. Sets those of the gates from the others. */
+void aig_evaluate(const Aig *aig, Word *values);
+
+/* What turns a node's values into those of `lit`, by exclusive or. */
+static inline Word lit_flip(Lit lit)
+{
+    return -(Word)(lit & 1U);
+}
+
+static inline Word word_of(const Word *values, Lit lit)
+{
+    return values[lit_node(lit)] ^ lit_flip(lit);
+}
 
 static inline Word *pattern_inputs(const Patterns *patterns, guint input, guint word)
 {

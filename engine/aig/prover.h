@@ -3,6 +3,7 @@
 #define AIG_PROVER_H
 
 #include "aig/relation.h"
+#include "aig/sample.h"
 #include "aig/simulation.h"
 
 typedef struct Prover Prover;
@@ -24,5 +25,7 @@ Prover *listing_prover_new(Network *network, const Relation *relation);
 /* Keeps a BDD for each gate, of which there must be one. Borrows both. NULL if that takes the work
  * past `most_work`. */
 Prover *symbolic_prover_new(Network *network, const Relation *relation, gint64 most_work);
+
+Prover *sat_prover_new(Network *network, Sample *sample);
 
 #endif

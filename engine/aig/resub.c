@@ -158,11 +158,11 @@ static void find_tests(Resub *resub, Side *side, const Side *opposite)
 {
     Network *network = resub->network;
     Slice first = opposite->slices[0];
-    guint inputs = network->first_gate - 1;
+    guint inputs = network->input_count;
     guint seen = 0;
     side->test_count = 0;
     for (guint i = 0; i < inputs + network->focus; i++) {
-        guint node = i < inputs ? 1 + i : network->order[i - inputs];
+        guint node = i < inputs ? network->inputs[i] : network->order[i - inputs];
         Word values = resub->sample->rows[node][first.word] & first.lanes;
         if (values != 0 && values != first.lanes)
             continue;

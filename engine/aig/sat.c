@@ -1,5 +1,7 @@
 #include "aig/sat.h"
 
+#include "support/heuristics.h"
+
 #include <assert.h>
 #include <ccadical.h>
 
@@ -126,6 +128,12 @@ void sat_add_clause(Sat *sat, const Lit *lits, guint count)
     ccadical_add(sat->solver, 0);
 }
 
+void sat_add_equality(Sat *sat, Lit a, Lit b)
+{
+    sat_add_clause(sat, (Lit[]){a, lit_not(b)}, 2);
+    sat_add_clause(sat, (Lit[]){lit_not(a), b}, 2);
+}
+
 SatAnswer sat_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts)
 {
     encode_cones(sat, assumptions, count);
@@ -138,6 +146,19 @@ SatAnswer sat_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts
                   : result == IPASIR_UNSATISFIABLE ? SAT_UNSATISFIABLE
                                                    : SAT_UNDECIDED;
     return sat->answer;
+}
+
+SatAnswer sat_solve_within(Sat *sat, const Lit *assumptions, guint count, gint64 *work)
+{
+    if (*work <= 0)
+        return SAT_UNDECIDED;
+    gint64 old_size = sat_size(sat);
+    gint64 old_conflicts = sat->conflicts;
+    SatAnswer answer = sat_solve(sat, assumptions, count, CONFLICTS_PER_PROOF);
+    gint64 size = sat_size(sat);
+    *work -= 1500 * (size - old_size) + 5000 * (1 + sat->conflicts - old_conflicts) +
+             (answer == SAT_SATISFIABLE ? 150 : 20) * size;
+    return answer;
 }
 
 static bool has_value(const Sat *sat, Lit lit)

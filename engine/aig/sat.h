@@ -24,9 +24,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sat, sat_free)
 
 /* From now on, one of these literals must be true. */
 void sat_add_clause(Sat *sat, const Lit *lits, guint count);
+void sat_add_equality(Sat *sat, Lit a, Lit b);
 
 /* Whether all `assumptions` can be true at once. Undecided after that many `conflicts`. */
 SatAnswer sat_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts);
+/* The same for one of many easy questions. Takes its work from `*work`, in the units of
+ * support/heuristics.h, and is undecided if none is left. */
+SatAnswer sat_solve_within(Sat *sat, const Lit *assumptions, guint count, gint64 *work);
 
 /* Straight after SAT_SATISFIABLE: the value of any literal in the model. An input or latch that no
  * question has reached is false. */

@@ -102,6 +102,14 @@ void simulation_try(Simulation *simulation, Lit lit)
     }
 }
 
+bool simulation_changes_output(const Simulation *simulation)
+{
+    for (guint i = 0; i < simulation->network->output_count; i++)
+        if (simulation->changed[lit_node(simulation->network->outputs[i])])
+            return true;
+    return false;
+}
+
 static void add_differences(Word *restrict sum, const Word *a, const Word *b, guint words)
 {
     for (guint i = 0; i < words; i++)

@@ -28,18 +28,13 @@ void simulation_refresh(Simulation *simulation, guint word);
 
 /* Tries `lit` in place of the focus. */
 void simulation_try(Simulation *simulation, Lit lit);
+bool simulation_changes_output(const Simulation *simulation);
 /* Sets `refused` to the patterns in which the trial's outputs are not permitted. */
 void simulation_judge(Simulation *simulation);
 /* Sets `refused` to the patterns in which the focus must keep its value. */
 void simulation_find_care(Simulation *simulation);
 /* Takes the trial's values, for a focus that is about to be replaced. */
 void simulation_commit(Simulation *simulation);
-
-/* What turns a node's values into those of `lit`, by exclusive or. */
-static inline Word lit_flip(Lit lit)
-{
-    return -(Word)(lit & 1U);
-}
 
 static inline Word simulated_word(const Simulation *simulation, Lit lit, guint word)
 {

@@ -2,7 +2,7 @@
  * Work is counted in the optimiser's units, of which a second has about two thousand million. */
 #include "circuit/circuit.h"
 
-#include "aig/balance.h"
+#include "aig/conjunctions.h"
 #include "aig/optimise.h"
 #include "circuit/proposals.h"
 

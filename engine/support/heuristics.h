@@ -63,6 +63,10 @@ enum {
 enum {
     /* A proof about one gate that takes more conflicts seldom ends at all. */
     CONFLICTS_PER_PROOF = 200,
+    QUESTIONS_PER_SOLVER = 100,
+    EXTRACTION_STEPS_PER_GATE = 2000,
+    HASHING_WORK = 200,
+    GATE_WORK = 8,
 };
 
 /* Checking */

@@ -1,4 +1,4 @@
-#include "aig/balance.h"
+#include "aig/conjunctions.h"
 #include "aig/copy.h"
 #include "aig/functions.h"
 

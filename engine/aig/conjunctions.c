@@ -1,0 +1,92 @@
+#include "aig/conjunctions.h"
+
+#include "aig/copy.h"
+
+static bool *find_inner_gates(const Aig *logic)
+{
+    g_autofree guint *readers = aig_reader_counts(logic);
+    bool *is_inner = g_new0(bool, aig_node_count(logic));
+    for (guint i = 0; i < logic->gates->len; i++) {
+        Gate gate = g_array_index(logic->gates, Gate, i);
+        const Lit fanins[] = {gate.left, gate.right};
+        for (guint side = 0; side <= 1; side++)
+            is_inner[lit_node(fanins[side])] = aig_is_gate(logic, fanins[side]) &&
+                                               !lit_is_negated(fanins[side]) &&
+                                               readers[lit_node(fanins[side])] == 1;
+    }
+    return is_inner;
+}
+
+static GArray *terms_of(const Aig *logic, const bool *is_inner, Gate root)
+{
+    GArray *terms = lit_array_new();
+    g_array_append_vals(terms, (Lit[]){root.left, root.right}, 2);
+    for (guint i = 0; i < terms->len; i++)
+        while (is_inner[lit_node(lit_at(terms, i))]) {
+            Gate inner = aig_fanins(logic, lit_at(terms, i));
+            lit_at(terms, i) = inner.left;
+            g_array_append_val(terms, inner.right);
+        }
+    return terms;
+}
+
+static void free_terms(gpointer terms)
+{
+    if (terms)
+        g_array_unref(terms);
+}
+
+GPtrArray *aig_conjunctions(const Aig *logic)
+{
+    g_autofree bool *is_inner = find_inner_gates(logic);
+    GPtrArray *conjunctions = g_ptr_array_new_full(aig_node_count(logic), free_terms);
+    for (guint node = 0; node < aig_node_count(logic); node++) {
+        bool is_root = aig_is_gate(logic, 2 * node) && !is_inner[node];
+        g_ptr_array_add(conjunctions,
+                        is_root ? terms_of(logic, is_inner, aig_fanins(logic, 2 * node)) : NULL);
+    }
+    return conjunctions;
+}
+
+static guint level_of(const GArray *levels, Lit lit)
+{
+    return g_array_index(levels, guint, lit_node(lit));
+}
+
+static int compare_latest_first(gconstpointer a, gconstpointer b, gpointer levels)
+{
+    return (int)level_of(levels, *(const Lit *)b) - (int)level_of(levels, *(const Lit *)a);
+}
+
+/* `levels` has a guint for each node of `aig`. */
+static Lit add_balanced(Aig *aig, GArray *levels, GArray *terms)
+{
+    g_array_sort_with_data(terms, compare_latest_first, levels);
+    while (terms->len > 1) {
+        Lit *pair = &lit_at(terms, terms->len - 2);
+        guint level = 1 + level_of(levels, pair[0]);
+        Lit joined = aig_and(aig, pair[0], pair[1]);
+        if (lit_node(joined) == levels->len)
+            g_array_append_val(levels, level);
+        g_array_set_size(terms, terms->len - 2);
+        guint place = terms->len;
+        while (place > 0 && level_of(levels, lit_at(terms, place - 1)) < level_of(levels, joined))
+            place--;
+        g_array_insert_val(terms, place, joined);
+    }
+    return lit_at(terms, 0);
+}
+
+Aig *aig_balanced(const Aig *logic)
+{
+    g_autoptr(GPtrArray) conjunctions = aig_conjunctions(logic);
+    Rebuilding rebuilding = rebuilding_begin(logic);
+    g_autoptr(GArray) levels = g_array_new(FALSE, TRUE, sizeof(guint));
+    g_array_set_size(levels, aig_node_count(rebuilding.to));
+    for (guint node = 0; node < conjunctions->len; node++)
+        if (conjunctions->pdata[node]) {
+            g_autoptr(GArray) terms = rebuilt_lits(&rebuilding, conjunctions->pdata[node]);
+            rebuilding.nodes[node] = add_balanced(rebuilding.to, levels, terms);
+        }
+    return rebuilding_end(&rebuilding);
+}
