@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "readers/directions.h"
 #include "settings.h"
 #include "support/words.h"
 #include "writers/names.h"
@@ -204,6 +205,18 @@ static bool read_spec(Reading *reading, const Spec *spec, GError **error)
     return source && read_specification(reading, source, spec->role == SHIELDSYNTH_VALID, error);
 }
 
+/* After the files, which may say who drives their signals. */
+static bool read_typed_formulas(Reading *reading, const char *lines, GError **error)
+{
+    g_autoptr(Source) source = source_new("<formula>", lines, strlen(lines), error);
+    Contract *contract = description_add_contract(reading->description, false);
+    if (!source || !read_formulas(reading, source, contract, error))
+        return false;
+    if (reading->wants_gates)
+        contract_into_monitor(contract, reading->builder);
+    return true;
+}
+
 static void refuse_parameter(const char *name, GPtrArray *declared, GError **error)
 {
     g_ptr_array_add(declared, NULL);
@@ -219,7 +232,7 @@ static void refuse_parameter(const char *name, GPtrArray *declared, GError **err
 static Description *read_all(const ShieldsynthRequest *request, bool wants_gates, GString *warnings,
                              GError **error)
 {
-    if (request->specs->len == 0) {
+    if (request->specs->len == 0 && !request->values[SETTING_FORMULAS]) {
         g_set_error(error, INPUT_ERROR, 0, "no specification is given");
         return NULL;
     }
@@ -238,6 +251,9 @@ static Description *read_all(const ShieldsynthRequest *request, bool wants_gates
         .declared_parameters = declared,
         .bound = settings.bound,
         .ignore_liveness = settings.ignore_liveness,
+        .ins = settings.ins,
+        .outs = settings.outs,
+        .top = settings.top,
     };
     for (guint i = 0; i < request->specs->len; i++) {
         if (!read_spec(&reading, &g_array_index(request->specs, Spec, i), error))
@@ -245,6 +261,11 @@ static Description *read_all(const ShieldsynthRequest *request, bool wants_gates
         if (wants_gates)
             contract_into_monitor(description->contracts->pdata[i], description->builder);
     }
+    if (settings.formulas &&
+        !read_typed_formulas(&reading, request->values[SETTING_FORMULAS], error))
+        return NULL;
+    if (!check_direction_lists(&reading, error))
+        return NULL;
     for (guint i = 0; i < parameters->len; i++) {
         const Parameter *parameter = &g_array_index(parameters, Parameter, i);
         if (!parameter->is_used) {

@@ -28,12 +28,13 @@ void netlist_copy(const Aig *from, const bool *wanted, Aig *to, Lit *image)
     }
 }
 
-static bool *nodes_behind_outputs(const Aig *circuit)
+bool *netlist_behind(const Aig *circuit, const Lit *roots, guint count)
 {
     guint first_latch = 1 + circuit->input_count;
     guint first_gate = first_latch + circuit->latches->len;
     bool *found = g_new0(bool, aig_node_count(circuit));
-    g_autoptr(GArray) open = g_array_copy(circuit->outputs);
+    g_autoptr(GArray) open = g_array_new(FALSE, FALSE, sizeof(Lit));
+    g_array_append_vals(open, roots, count);
     while (open->len > 0) {
         guint node = lit_node(g_array_index(open, Lit, open->len - 1));
         g_array_set_size(open, open->len - 1);
@@ -54,7 +55,8 @@ static bool *nodes_behind_outputs(const Aig *circuit)
 
 Aig *netlist_cone(const Aig *circuit)
 {
-    g_autofree bool *wanted = nodes_behind_outputs(circuit);
+    g_autofree bool *wanted =
+        netlist_behind(circuit, (const Lit *)circuit->outputs->data, circuit->outputs->len);
     guint latch_count = 0;
     for (guint i = 0; i < circuit->latches->len; i++)
         latch_count += is_wanted(wanted, aig_latch(circuit, i));

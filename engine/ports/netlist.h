@@ -16,6 +16,9 @@ void netlist_copy(const Aig *from, const bool *wanted, Aig *to, Lit *image);
 /* The gates alone, with `image` given for the latches too. */
 void netlist_copy_gates(const Aig *from, const bool *wanted, Aig *to, Lit *image);
 
+/* For each node, whether one of the roots depends on it, in the same step or a later one. */
+bool *netlist_behind(const Aig *circuit, const Lit *roots, guint count);
+
 /* The circuit without the latches and gates that no output depends on. */
 Aig *netlist_cone(const Aig *circuit);
 

@@ -48,13 +48,17 @@ static bool refuse_unknown_format(const Source *source, gsize offset, const char
     if (g_str_has_prefix(text, "version https://git-lfs"))
         return source_error(source, offset, error,
                             "this is a Git LFS pointer, not the file itself; run 'git lfs pull'");
+    if (starts_with_formula(source, offset))
+        return source_error(source, offset, error,
+                            "this is a bare formula; give it as -f 'FORMULA' with --outs, or write "
+                            "TLSF: MAIN { INPUTS { a; } OUTPUTS { b; } GUARANTEE { FORMULA; } }");
     const char *words[G_N_ELEMENTS(formats) + 1] = {NULL};
     for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
         words[i] = formats[i].first_word;
     g_autofree char *hint = suggestion(word, words);
     return source_error(source, offset, error,
                         "unknown format: a specification starts with 'INFO' (TLSF), 'HOA:', 'aag' "
-                        "or 'aig' (AIGER), or 'dfa'%s",
+                        "or 'aig' (AIGER), 'dfa', or 'module' (Verilog)%s",
                         hint);
 }
 
@@ -67,5 +71,8 @@ bool read_specification(Reading *reading, const Source *source, bool is_valid, G
         if (strcmp(word, formats[i].first_word) == 0)
             return formats[i].read(reading, source,
                                    description_add_contract(reading->description, is_valid), error);
+    if (starts_like_verilog(source))
+        return read_verilog(reading, source,
+                            description_add_contract(reading->description, is_valid), error);
     return refuse_unknown_format(source, offset, word, error);
 }

@@ -24,6 +24,8 @@ typedef struct {
     GPtrArray *declared_parameters; /* owns the names of those that the files have; may be NULL */
     int bound;
     bool ignore_liveness;
+    const char *const *ins, *const *outs; /* ending in NULL; NULL when not given */
+    const char *top;                      /* of a Verilog monitor, or NULL */
 } Reading;
 
 /* Recognises the format from the content, and adds the file's contract to the description. */
@@ -34,5 +36,12 @@ bool read_dfa(Reading *reading, const Source *source, Contract *contract, GError
 bool read_tlsf(Reading *reading, const Source *source, Contract *contract, GError **error);
 bool read_hoa(Reading *reading, const Source *source, Contract *contract, GError **error);
 bool read_aiger(Reading *reading, const Source *source, Contract *contract, GError **error);
+bool read_verilog(Reading *reading, const Source *source, Contract *contract, GError **error);
+/* Those of -f, one on each line. */
+bool read_formulas(Reading *reading, const Source *source, Contract *contract, GError **error);
+
+/* For the formats that have no first word of their own. */
+bool starts_like_verilog(const Source *source);
+bool starts_with_formula(const Source *source, gsize offset);
 
 #endif

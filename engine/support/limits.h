@@ -26,6 +26,10 @@ enum {
     MAX_TLSF_FORMULAS = 2000000, /* different subformulas, once expanded */
     MAX_TLSF_EDGES = 8000000,    /* of the automaton for a part of a formula that cannot be split */
     MAX_TEMPORAL_BITS = 10000,   /* that such a part needs for its operators */
+
+    MAX_VERILOG_NETS = 4000000, /* bits of wires in what Yosys makes of a monitor */
+    MAX_YOSYS_GIB = 8,
+    MAX_YOSYS_SECONDS = 600, /* of processor time */
 };
 
 /* Takes from what is left of a limit on work, down to 0. */

@@ -143,7 +143,8 @@ static void test_unknown_formats(void)
         {"", "f: error: the file is empty"},
         {"# a\n/* b */ // c", "f: error: the file holds only space and comments"},
         {"\n /* /* */ dfa", "f:2:2: error: this comment is never closed"},
-        {"G(a -> b)", "f:1:1: error: unknown format: *'dfa'\n"},
+        {"G(a -> b)", "f:1:1: error: this is a bare formula; give it as -f"},
+        {"a, b", "f:1:1: error: unknown format: *(Verilog)\n"},
         {"DFA 1 1 1 1 0 0", "f:1:1: error: unknown format: *did you mean 'dfa'"},
         {"version https://git-lfs.github.com/spec/v1", "f:1:1: error: this is a Git LFS pointer"},
     };
