@@ -30,6 +30,7 @@ if(SHIELDBENCH_SANITIZE)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
+find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.68)
 
@@ -42,6 +43,7 @@ if(SHIELDBENCH_DRIVER)
     pkg_check_modules(YAML ${required} IMPORTED_TARGET yaml-0.1)
 endif()
 
+add_subdirectory(common)
 add_subdirectory(engine)
 if(SHIELDBENCH_DRIVER AND MPI_C_FOUND AND HWLOC_FOUND AND YAML_FOUND)
     add_subdirectory(driver)

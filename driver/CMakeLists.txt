@@ -16,7 +16,7 @@ add_library(driver STATIC ${driver_sources} ${build_identity})
 add_dependencies(driver build_identity)
 include(reports/page/assets.cmake)
 target_include_directories(driver PUBLIC .)
-target_link_libraries(driver PUBLIC engine PkgConfig::GLIB PkgConfig::HWLOC csv m
+target_link_libraries(driver PUBLIC engine common PkgConfig::GLIB PkgConfig::HWLOC csv m
                              PRIVATE MPI::MPI_C PkgConfig::YAML)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)

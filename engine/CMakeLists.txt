@@ -17,20 +17,20 @@ list(FILTER engine_sources EXCLUDE REGEX "^cli/")
 add_library(engine_objects OBJECT ${engine_sources})
 target_include_directories(engine_objects PRIVATE include .)
 target_include_directories(engine_objects SYSTEM PRIVATE ${BUDDY_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR})
-target_link_libraries(engine_objects PRIVATE PkgConfig::GLIB)
+target_link_libraries(engine_objects PRIVATE PkgConfig::GLIB Threads::Threads)
 set_target_properties(engine_objects PROPERTIES
                       POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 
 # For the programs and the tests.
 add_library(engine STATIC $<TARGET_OBJECTS:engine_objects>)
 target_include_directories(engine INTERFACE include ${BUDDY_INCLUDE_DIR})
-target_link_libraries(engine PUBLIC PkgConfig::GLIB ${BUDDY_ARCHIVE} csv m)
+target_link_libraries(engine PUBLIC PkgConfig::GLIB Threads::Threads ${BUDDY_ARCHIVE} csv m)
 target_link_libraries(engine PUBLIC ${CADICAL_LIBRARY} ${cxx_runtime} m)
 
 # For other people's programs: it exports what shieldsynth.h declares, and nothing else.
 add_library(libshieldsynth SHARED $<TARGET_OBJECTS:engine_objects>)
 target_include_directories(libshieldsynth INTERFACE include)
-target_link_libraries(libshieldsynth PRIVATE PkgConfig::GLIB ${BUDDY_LIBRARY} csv m)
+target_link_libraries(libshieldsynth PRIVATE PkgConfig::GLIB Threads::Threads ${BUDDY_LIBRARY} csv m)
 target_link_libraries(libshieldsynth PRIVATE ${CADICAL_LIBRARY} stdc++)
 target_link_options(libshieldsynth PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(libshieldsynth PROPERTIES OUTPUT_NAME shieldsynth
@@ -38,4 +38,4 @@ set_target_properties(libshieldsynth PROPERTIES OUTPUT_NAME shieldsynth
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 add_executable(shieldsynth ${cli_sources})
-target_link_libraries(shieldsynth PRIVATE engine)
+target_link_libraries(shieldsynth PRIVATE engine common rt)

@@ -37,30 +37,28 @@ void shieldsynth_circuit_free(ShieldsynthCircuit *circuit)
 /* What a circuit is held to. */
 typedef struct {
     Settings settings;
-    GString *warnings;
     Monitor *monitor;
 } Obligation;
 
 static void obligation_free(Obligation *obligation)
 {
     g_clear_pointer(&obligation->monitor, monitor_free);
-    g_string_free(obligation->warnings, TRUE);
     g_free(obligation);
 }
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Obligation, obligation_free)
 
-static Obligation *read_obligation(const ShieldsynthRequest *request, GError **error)
+static Obligation *read_obligation(const ShieldsynthRequest *request, GString *warnings,
+                                   GError **error)
 {
     g_autoptr(Obligation) obligation = g_new(Obligation, 1);
-    *obligation = (Obligation){request_settings(request), g_string_new(NULL), NULL};
+    *obligation = (Obligation){request_settings(request), NULL};
     if (obligation->settings.k < K_BEST_EFFORT) {
         g_set_error(error, INPUT_ERROR, 0,
                     "a circuit is checked for one k, which must be a number; 0 checks a "
                     "best-effort shield");
         return NULL;
     }
-    dd_begin();
-    obligation->monitor = request_monitor(request, obligation->warnings, error);
+    obligation->monitor = request_monitor(request, warnings, error);
     return obligation->monitor ? g_steal_pointer(&obligation) : NULL;
 }
 
@@ -95,14 +93,17 @@ static void add_figures(ShieldsynthResult *result, const Obligation *obligation,
     result->peak_bdd_nodes = dd_peak_nodes();
 }
 
-ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
-                                     const ShieldsynthCircuit *circuit)
+ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
+                                 const ShieldsynthCircuit *circuit, GString *warnings,
+                                 Statistics *statistics)
 {
     g_autoptr(GError) failure = NULL;
-    g_autoptr(Obligation) obligation = read_obligation(request, &failure);
+    stage_begin(statistics, "read");
+    g_autoptr(Obligation) obligation = read_obligation(request, warnings, &failure);
     if (!obligation)
         return result_from_error(failure);
 
+    stage_begin(statistics, "verify");
     Settings settings = obligation->settings;
     g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
     g_autoptr(Verdict) verdict =
@@ -114,21 +115,25 @@ ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
         result->explanation = g_steal_pointer(&verdict->trace);
         add_figures(result, obligation, circuit->aig);
     }
-    if (obligation->warnings->len > 0)
-        result->warnings = g_strdup(obligation->warnings->str);
     return result;
 }
 
-ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
-                                      const ShieldsynthCircuit *circuit, char **error)
+ShieldsynthResult *make_miter(const ShieldsynthRequest *request, const ShieldsynthCircuit *circuit,
+                              GString *warnings, Statistics *statistics)
 {
     g_autoptr(GError) failure = NULL;
-    g_autoptr(Obligation) obligation = read_obligation(request, &failure);
+    stage_begin(statistics, "read");
+    g_autoptr(Obligation) obligation = read_obligation(request, warnings, &failure);
     if (!obligation)
-        return circuit_or_error(NULL, failure, error);
+        return result_from_error(failure);
 
+    stage_begin(statistics, "verify");
     Settings settings = obligation->settings;
     g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
     Aig *miter = full_miter(named, obligation->monitor, settings.rules, settings.k, &failure);
-    return circuit_or_error(miter, failure, error);
+    if (!miter)
+        return result_from_error(failure);
+    ShieldsynthResult *result = shieldsynth_result_new(SHIELDSYNTH_SHIELD, NULL);
+    result_set_circuit(result, miter);
+    return result;
 }

@@ -47,9 +47,15 @@ Listener request_listener(const ShieldsynthRequest *request);
 /* Of settings that others leave without effect. */
 void warn_of_idle_settings(const ShieldsynthRequest *request, GString *warnings);
 
-/* The pipeline, in a BDD table that is open. Its caller adds the warnings and statistics. */
+/* The public functions' work, in a BDD table that is open. entry.c adds the warnings and the
+ * statistics to the result. A miter is its result's circuit. */
 ShieldsynthResult *synthesize(const ShieldsynthRequest *request, GString *warnings,
                               Statistics *statistics);
+ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
+                                 const ShieldsynthCircuit *circuit, GString *warnings,
+                                 Statistics *statistics);
+ShieldsynthResult *make_miter(const ShieldsynthRequest *request, const ShieldsynthCircuit *circuit,
+                              GString *warnings, Statistics *statistics);
 
 /* Reads every specification of the request. Call dd_begin() first. */
 Description *request_read(const ShieldsynthRequest *request, GString *warnings, GError **error);

@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "supervision.h"
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShieldsynthRequest, shieldsynth_request_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShieldsynthCircuit, shieldsynth_circuit_free)
 
@@ -138,12 +140,8 @@ ShieldsynthResult *run_synthesis(const CommandLine *line, Outputs *outputs, char
         !add_all_specs(request, line, 0, outputs, error) ||
         !ask_for_files(outputs, line, OPTION_OUTPUT, shieldsynth_formats(), error))
         return NULL;
-    g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
-    bool is_given =
-        result->status == SHIELDSYNTH_SHIELD || result->status == SHIELDSYNTH_BEST_EFFORT;
-    if (is_given && !outputs_install(outputs, result->circuit, error))
-        return NULL;
-    return g_steal_pointer(&result);
+    supervise(request, line);
+    return shieldsynth_synthesize(request);
 }
 
 static ShieldsynthCircuit *read_circuit(const char *path, char **error)
@@ -189,6 +187,7 @@ ShieldsynthResult *run_check(const CommandLine *line, Outputs *outputs, char **e
     if (!circuit)
         return NULL;
     outputs_protect(outputs, line->operands->pdata[0]);
+    supervise(request, line);
     if (command_line_has(line, OPTION_MITER) &&
         !write_miter(request, circuit, line, outputs, error))
         return NULL;

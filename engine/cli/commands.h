@@ -5,12 +5,10 @@
 #include "options.h"
 #include "outputs.h"
 
-/* Each returns NULL, and an error, when it could not get as far as a result. The files of a
- * synthesis are left in `outputs`, installed but not yet kept. */
+/* Each returns NULL, and an error, when it could not get as far as a result. `outputs` learns
+ * which files a shield is to be written to. */
 ShieldsynthResult *run_synthesis(const CommandLine *line, Outputs *outputs, char **error);
 ShieldsynthResult *run_check(const CommandLine *line, Outputs *outputs, char **error);
 char *run_simulation(const CommandLine *line, char **error);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShieldsynthResult, shieldsynth_result_free)
 
 #endif

@@ -60,5 +60,5 @@ void print_help(const CommandLine *line)
         printf(" .%s", *format);
     puts("\n\n"
          "Exit status: 0 a shield is given, or the circuit is right; 1 there is none, or the\n"
-         "circuit is wrong; 2 bad input or usage; 3 out of memory, or --verify failed.");
+         "circuit is wrong; 2 bad input or usage; 3 out of time or memory, or --verify failed.");
 }

@@ -20,8 +20,11 @@ static const Option own_options[FIRST_SETTING] = {
     [OPTION_PARAMETER] = {"param", 'p', SOLVING, "NAME=VALUE", "set a TLSF parameter; repeatable",
                           NULL},
     [OPTION_JSON] = {"json", 0, SOLVING, NULL, "print the result as one JSON object", NULL},
-    [OPTION_STATS] = {"stats", 0, SYNTHESIZE, NULL,
+    [OPTION_STATS] = {"stats", 0, SOLVING, NULL,
                       "print each stage's time and BDD nodes to standard error", NULL},
+    [OPTION_TIMEOUT] = {"timeout", 0, SOLVING, "TIME",
+                        "give up after TIME, such as 30s; --best-effort then gives that shield",
+                        NULL},
     [OPTION_HELP] = {"help", 'h', ANY_COMMAND, NULL, "print this help", NULL},
     [OPTION_VERSION] = {"version", 0, ANY_COMMAND, NULL, "print the version", NULL},
 };
@@ -191,10 +194,15 @@ GPtrArray *command_line_values(const CommandLine *line, OptionId id)
     return values;
 }
 
-bool command_line_has(const CommandLine *line, OptionId id)
+const char *command_line_last(const CommandLine *line, OptionId id)
 {
     g_autoptr(GPtrArray) values = command_line_values(line, id);
-    return values->len > 0;
+    return values->len > 0 ? values->pdata[values->len - 1] : NULL;
+}
+
+bool command_line_has(const CommandLine *line, OptionId id)
+{
+    return command_line_last(line, id) != NULL;
 }
 
 const char *nearest_command(const char *word)

@@ -20,6 +20,7 @@ typedef enum {
     OPTION_PARAMETER,
     OPTION_JSON,
     OPTION_STATS,
+    OPTION_TIMEOUT,
     OPTION_HELP,
     OPTION_VERSION,
     FIRST_SETTING,
@@ -56,6 +57,9 @@ bool command_line_has(const CommandLine *line, OptionId id);
 
 /* The values of each use of an option, in order. */
 GPtrArray *command_line_values(const CommandLine *line, OptionId id);
+
+/* That of its last use, or NULL. */
+const char *command_line_last(const CommandLine *line, OptionId id);
 
 /* The name of the command that `word` is close to, or NULL. */
 const char *nearest_command(const char *word);

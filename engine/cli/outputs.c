@@ -24,7 +24,7 @@ Outputs *outputs_new(void)
     return outputs;
 }
 
-static void release_files(Outputs *outputs)
+void outputs_undo(Outputs *outputs)
 {
     g_ptr_array_set_size(outputs->replacements, 0);
     if (outputs->holds_signals)
@@ -34,7 +34,7 @@ static void release_files(Outputs *outputs)
 
 void outputs_free(Outputs *outputs)
 {
-    release_files(outputs);
+    outputs_undo(outputs);
     g_array_unref(outputs->inputs);
     g_ptr_array_unref(outputs->paths);
     g_ptr_array_unref(outputs->replacements);
@@ -157,7 +157,7 @@ bool outputs_install(Outputs *outputs, const ShieldsynthCircuit *circuit, char *
     if (for_each_file(outputs, replacement_write, error) &&
         for_each_file(outputs, replacement_swap_in, error))
         return true;
-    release_files(outputs);
+    outputs_undo(outputs);
     return false;
 }
 
@@ -165,5 +165,5 @@ void outputs_keep(Outputs *outputs)
 {
     for (guint i = 0; i < outputs->replacements->len; i++)
         replacement_keep(outputs->replacements->pdata[i]);
-    release_files(outputs);
+    outputs_undo(outputs);
 }

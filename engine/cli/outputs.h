@@ -24,5 +24,6 @@ bool outputs_ask(Outputs *outputs, const char *path, const char *const *formats,
 bool outputs_install(Outputs *outputs, const ShieldsynthCircuit *circuit, char **error);
 
 void outputs_keep(Outputs *outputs);
+void outputs_undo(Outputs *outputs);
 
 #endif

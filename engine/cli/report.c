@@ -85,7 +85,7 @@ char *result_as_json(const ShieldsynthResult *result)
     return g_string_free(g_string_append(out, "}\n"), FALSE);
 }
 
-void print_lines(const char *text)
+static void print_lines(const char *text)
 {
     g_autoptr(GString) lines = g_string_new(NULL);
     append_lines(lines, text);

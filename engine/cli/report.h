@@ -12,9 +12,6 @@ char *result_as_json(const ShieldsynthResult *result);
 /* Warnings, an error's message, and the explanation that JSON has no field for. */
 void print_diagnostics(const ShieldsynthResult *result, bool is_json);
 
-/* Prints the text, if there is one, as whole lines on standard error. */
-void print_lines(const char *text);
-
 /* Whether all that was printed has reached standard output; if not, says so. */
 bool flush_output(void);
 

@@ -1,7 +1,8 @@
 /* Shield synthesis as a library: a request goes in, a result comes out.
  *
- * The library never prints and never exits. It keeps one BDD table for the process, so only one
- * thread may call it at a time. A returned `char *` is the caller's, to be released with free().
+ * The library never prints and never exits. Any thread may call it, but calls that need BuDDy's one
+ * table wait for each other, and fail while the program has that table open itself.
+ * A returned `char *` is the caller's, to be released with free().
  * A function that can fail returns false or NULL and stores such a string in `*error`. */
 #ifndef SHIELDSYNTH_H
 #define SHIELDSYNTH_H
@@ -144,7 +145,7 @@ typedef enum {
 /* Borrowed until the handler returns. Later versions may add members at the end, and stages. */
 typedef struct {
     ShieldsynthEvent event;
-    const char *stage; /* read, region, search, strategy, circuit, verify, explain or count */
+    const char *stage; /* static: read, region, search, strategy, circuit, verify, explain, count */
     double seconds;    /* since the call began */
     double stage_seconds;
     long stage_bdd_nodes; /* made in this stage */

@@ -150,7 +150,6 @@ static GPtrArray *refine_classes(const GPtrArray *states, guint *classes)
 
 GPtrArray *circuit_behaviour(const Aig *aig, Excess *excess)
 {
-    dd_begin();
     for (guint i = 0; i < aig->input_count; i++)
         dd_new_variable();
     g_autoptr(GPtrArray) states = reachable_states(aig, excess);

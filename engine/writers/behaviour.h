@@ -21,7 +21,7 @@ typedef enum {
     TOO_INTRICATE,
 } Excess;
 
-/* The MealyStates, the initial one first; NULL past a limit. It calls dd_begin(). */
+/* The MealyStates, the initial one first; NULL past a limit. It needs a fresh BDD table. */
 GPtrArray *circuit_behaviour(const Aig *aig, Excess *excess);
 
 /* dd_and_with(), but from the first excess on every set is empty, and so all loops over sets end.

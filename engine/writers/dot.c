@@ -1,6 +1,7 @@
 /* The state diagram for Graphviz, drawn like the paper's traffic-light shield. */
 #include <string.h>
 
+#include "support/exclusive.h"
 #include "writers/diagram.h"
 #include "writers/names.h"
 #include "writers/writers.h"
@@ -70,8 +71,9 @@ static void append_edges(GString *out, const Aig *aig, const GArray *cases)
     }
 }
 
-void write_dot(Writing *writing)
+static void draw(void *data)
 {
+    Writing *writing = data;
     g_autoptr(GArray) cases = shield_diagram(writing->aig, &writing->refusal);
     if (!cases)
         return;
@@ -87,4 +89,11 @@ void write_dot(Writing *writing)
                     "    start -> S0;\n");
     append_edges(writing->out, writing->aig, cases);
     g_string_append(writing->out, "}\n");
+}
+
+void write_dot(Writing *writing)
+{
+    g_autoptr(GError) error = NULL;
+    if (!with_bdd_table(draw, writing, &error))
+        writing->refusal = g_strdup(error->message);
 }

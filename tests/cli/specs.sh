@@ -46,6 +46,19 @@ GLOBAL { PARAMETERS { steps = 2; } }
 MAIN { INPUTS { request; } OUTPUTS { grant; } GUARANTEES { F[0:steps] grant; } }
 END
 
+# Random clauses have a huge BDD in any order.
+write_clauses() {
+    RANDOM=1
+    {
+        echo 'INFO { TITLE: "" DESCRIPTION: "" SEMANTICS: Mealy TARGET: Mealy }'
+        echo 'MAIN { OUTPUTS { o[150]; } ASSERT {'
+        for _ in {1..300}; do
+            echo "o[$((RANDOM % 150))] || (o[$((RANDOM % 150))] <-> o[$((RANDOM % 150))]) || !o[$((RANDOM % 150))];"
+        done
+        echo '} }'
+    } >clauses.tlsf
+}
+
 expect_empty() {
     [[ ! -s $1 ]] || fail "$1 is not empty: $(cat "$1")"
 }

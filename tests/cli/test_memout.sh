@@ -8,16 +8,8 @@ within_memory() {
 }
 within_memory 20000 --version &>/dev/null || skip "a sanitizer leaves no room under the limit"
 
-# Random clauses have a huge BDD in any order, and a long automaton needs many small allocations.
-RANDOM=1
-{
-    echo 'INFO { TITLE: "" DESCRIPTION: "" SEMANTICS: Mealy TARGET: Mealy }'
-    echo 'MAIN { OUTPUTS { o[150]; } ASSERT {'
-    for _ in {1..300}; do
-        echo "o[$((RANDOM % 150))] || (o[$((RANDOM % 150))] <-> o[$((RANDOM % 150))]) || !o[$((RANDOM % 150))];"
-    done
-    echo '} }'
-} >clauses.tlsf
+# One needs a huge BDD, and the other many small allocations.
+write_clauses
 awk 'BEGIN { n = 400000; print "dfa", n, 1, 1, 1, 0, n; print 1
              for (i = 1; i <= n; i++) print i, i % n + 1, (i < n ? "" : 2) }' >long.dfa
 

@@ -1,0 +1,30 @@
+#include "supervision.h"
+
+#include "deadline.h"
+#include "progress.h"
+
+static bool wants_statistics;
+static bool wants_verification;
+
+static void on_progress(const ShieldsynthProgress *progress, void *data G_GNUC_UNUSED)
+{
+    const ShieldsynthResult *result = progress->result;
+    if (progress->event == SHIELDSYNTH_STAGE_BEGINS) {
+        progress_show_stage(progress->stage);
+        deadline_enter_stage(progress->stage);
+    }
+    if (wants_statistics)
+        progress_show_statistics(progress->statistics);
+    if (result && (!result->circuit || !wants_verification || result->verified == 1))
+        deadline_keep_result(progress);
+}
+
+void supervise(ShieldsynthRequest *request, const CommandLine *line)
+{
+    wants_statistics = command_line_has(line, OPTION_STATS);
+    shieldsynth_parse_switch(shieldsynth_request_get(request, "verify"), &wants_verification);
+    unsigned events = SHIELDSYNTH_STAGE_BEGINS | SHIELDSYNTH_STAGE_ENDS;
+    if (command_line_has(line, OPTION_TIMEOUT))
+        events |= SHIELDSYNTH_FALLBACK | SHIELDSYNTH_SOLVED;
+    shieldsynth_request_on_progress(request, events, on_progress, NULL);
+}

@@ -1,0 +1,10 @@
+/* Ties the library's progress to the terminal's line, --stats and --timeout. */
+#ifndef CLI_SUPERVISION_H
+#define CLI_SUPERVISION_H
+
+#include "options.h"
+
+/* Call it once the request has its settings. */
+void supervise(ShieldsynthRequest *request, const CommandLine *line);
+
+#endif
