@@ -5,7 +5,8 @@
 struct Statistics {
     Listener listener;
     gint64 started_us;
-    const char *stage; /* NULL between stages */
+    const char *stage; /* the last that began */
+    bool is_in_stage;
     gint64 stage_started_us;
     long nodes_before_stage;
     GString *notes;
@@ -59,9 +60,9 @@ static void announce(const Statistics *statistics, ShieldsynthEvent event,
     statistics->listener.handler(&progress, statistics->listener.data);
 }
 
-void offer_result(const Statistics *statistics, ShieldsynthEvent event,
-                  const ShieldsynthResult *result)
+void offer_result(Statistics *statistics, ShieldsynthEvent event, const ShieldsynthResult *result)
 {
+    stage_end(statistics);
     announce(statistics, event, result);
 }
 
@@ -71,6 +72,7 @@ void stage_begin(Statistics *statistics, const char *name)
         return;
     stage_end(statistics);
     statistics->stage = name;
+    statistics->is_in_stage = true;
     statistics->stage_started_us = g_get_monotonic_time();
     statistics->nodes_before_stage = dd_nodes_made();
     g_string_truncate(statistics->notes, 0);
@@ -90,7 +92,7 @@ void stage_note(Statistics *statistics, const char *format, ...)
 
 void stage_end(Statistics *statistics)
 {
-    if (!statistics || !statistics->stage)
+    if (!statistics || !statistics->is_in_stage)
         return;
     char seconds[G_ASCII_DTOSTR_BUF_SIZE];
     g_ascii_formatd(seconds, sizeof seconds, "%.4f", seconds_since(statistics->stage_started_us));
@@ -98,7 +100,7 @@ void stage_end(Statistics *statistics)
                            dd_nodes_made() - statistics->nodes_before_stage, dd_peak_nodes(),
                            statistics->stage, statistics->notes->str);
     announce(statistics, SHIELDSYNTH_STAGE_ENDS, NULL);
-    statistics->stage = NULL;
+    statistics->is_in_stage = false;
 }
 
 double statistics_seconds(const Statistics *statistics)

@@ -26,9 +26,8 @@ void stage_note(Statistics *statistics, const char *format, ...) G_GNUC_PRINTF(2
 void stage_end(Statistics *statistics);
 
 bool is_awaited(const Statistics *statistics, ShieldsynthEvent event);
-/* Shows the listener a result so far, for SHIELDSYNTH_FALLBACK or SHIELDSYNTH_SOLVED. */
-void offer_result(const Statistics *statistics, ShieldsynthEvent event,
-                  const ShieldsynthResult *result);
+/* Ends the stage, and shows the listener a result so far: SHIELDSYNTH_FALLBACK or _SOLVED. */
+void offer_result(Statistics *statistics, ShieldsynthEvent event, const ShieldsynthResult *result);
 
 double statistics_seconds(const Statistics *statistics);
 char *statistics_table(const Statistics *statistics);

@@ -63,6 +63,9 @@ static void test_beside_buddy(void)
     g_autoptr(ShieldsynthRequest) request = request_for(deadline, "none");
     g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
     g_assert_cmpint(bdd_init(1000, 100), ==, 0);
+    g_assert_cmpint(bdd_setminfreenodes(20), ==, 20); /* BuDDy's default */
+    bdd_done();
+    g_assert_cmpint(bdd_init(1000, 100), ==, 0);
     bdd_gbc_hook(NULL);
     bdd_setvarnum(3);
     bdd_setvarorder((int[]){2, 1, 0});
@@ -207,8 +210,9 @@ static void test_progress(void)
     shieldsynth_request_on_progress(request, ~0U, observe, &observer);
     g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
     g_assert_null(observer.stage);
+    g_test_message("%s", log->str);
     g_assert_true(g_pattern_match_simple(
-        "read region *circuit *solved(shield,-1) verify *solved(shield,1) *", log->str));
+        "read region *circuit *solved(shield,-1) *verify *solved(shield,1)*", log->str));
     g_assert_null(strstr(log->str, "fallback"));
 }
 

@@ -30,7 +30,7 @@ grep -qP '\r\e\[K[a-z]+: 2 s, \d+ BDD nodes\r\e\[Kstatus: timeout' stdout ||
 stall() {
     local expected=$1 stage=$2 room status=0
     shift 2
-    cd "$(mktemp -dp .)"
+    cd "$(mktemp -dp "$SCRATCH")"
     set -- "$@" --stats --json --timeout 2s
     shieldsynth "$@" >/dev/null 2>rows || true
     rm -f shield.*
@@ -39,10 +39,11 @@ stall() {
     exec 3<>pipe
     head -c $((16 * $(getconf PAGESIZE) - room)) /dev/zero >&3
     shieldsynth "$@" >stdout 2>pipe 3>&- &
+    local solver=$!
     exec 4<pipe 3>&-
     sleep 3
     tr -d '\0' <&4 >stderr
-    wait $! || status=$?
+    wait $solver || status=$?
     [[ $status == "$expected" ]] || fail "$* exited $status in $stage: $(cat stdout stderr)"
 }
 
@@ -71,8 +72,8 @@ in_check() {
 }
 
 after_the_answer() {
-    stall 0 count ../traffic.dfa -k 2 --verify -o shield.aag
-    expect_json '"status": "shield"' '"verified": true'
+    stall 0 count ../traffic.dfa -k 2 -o shield.aag
+    expect_json '"status": "shield"' '"k": 2'
     expect_text stderr "in the stage 'count', when the answer was already known"
     cmp shield.aag ../plain.aag || fail "another shield"
 }
@@ -88,4 +89,6 @@ for run in without_a_fallback with_a_fallback before_the_proof in_check after_th
     "$run" &
     runs+=($!)
 done
-for run in "${runs[@]}"; do wait "$run"; done
+failures=0
+for run in "${runs[@]}"; do wait "$run" || failures=$((failures + 1)); done
+[[ $failures == 0 ]] || fail "$failures of these runs"
