@@ -17,6 +17,7 @@ enum {
     SMALL_TABLE = 1 << 20,
     COLLECTIONS_PER_SIZE = 6,
     FREE_PERCENT = 60,
+    BUDDY_FREE_PERCENT = 20,
     /* BuDDy enlarges its caches between operations only. */
     GROWTH_PER_ATTEMPT = 4,
     OPERATIONS_PER_FORCED_SIFT = 50,
@@ -222,6 +223,9 @@ void dd_end(void)
     account.made_in_earlier_tables += bddproduced;
     g_clear_pointer(&table.blocks, g_array_unref);
     bdd_done();
+    /* BuDDy's next user would inherit the first, and free the others again. */
+    bdd_setminfreenodes(BUDDY_FREE_PERCENT);
+    bddlevel2var = bddvar2level = NULL;
 }
 
 void dd_restart(void)
