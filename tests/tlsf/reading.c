@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-struct Monitor {
+struct Watcher {
     const Description *description;
     GPtrArray *factors;
     bool *values; /* of each variable */
@@ -51,72 +51,72 @@ Lasso random_lasso(GRand *random, guint signal_count, guint longest)
     return lasso;
 }
 
-Monitor *monitor_new(const Description *description, const GPtrArray *properties)
+Watcher *watcher_new(const Description *description, const GPtrArray *properties)
 {
-    Monitor *monitor = g_new(Monitor, 1);
-    *monitor =
-        (Monitor){description, g_ptr_array_new(), g_new0(bool, (gsize)dd_variable_count() + 1)};
+    Watcher *watcher = g_new(Watcher, 1);
+    *watcher =
+        (Watcher){description, g_ptr_array_new(), g_new0(bool, (gsize)dd_variable_count() + 1)};
     for (guint i = 0; i < properties->len; i++)
-        g_ptr_array_extend(monitor->factors, ((BddProperty *)properties->pdata[i])->factors, NULL,
+        g_ptr_array_extend(watcher->factors, ((BddProperty *)properties->pdata[i])->factors, NULL,
                            NULL);
-    return monitor;
+    return watcher;
 }
 
-void monitor_free(Monitor *monitor)
+void watcher_free(Watcher *watcher)
 {
-    g_ptr_array_unref(monitor->factors);
-    g_free(monitor->values);
-    g_free(monitor);
+    g_ptr_array_unref(watcher->factors);
+    g_free(watcher->values);
+    g_free(watcher);
 }
 
-static bool value_of(const Monitor *monitor, Bdd f)
+static bool value_of(const Watcher *watcher, Bdd f)
 {
     while (!dd_is_constant(f))
-        f = monitor->values[dd_top(f)] ? dd_high(f) : dd_low(f);
+        f = watcher->values[dd_top(f)] ? dd_high(f) : dd_low(f);
     return f == BDD_TRUE;
 }
 
-static void set_letter(Monitor *monitor, guint letter)
+static void set_letter(Watcher *watcher, guint letter)
 {
-    const GPtrArray *signals = monitor->description->signals;
+    const GPtrArray *signals = watcher->description->signals;
     for (guint i = 0; i < signals->len; i++, letter >>= 1U) {
         const DeclaredSignal *signal = signals->pdata[i];
         if (signal->variable != NO_VARIABLE)
-            monitor->values[signal->variable] = (letter & 1U) != 0;
+            watcher->values[signal->variable] = (letter & 1U) != 0;
     }
 }
 
 /* A state is a string with a digit for each bit. */
-static void set_state(Monitor *monitor, const BddFactor *factor, const char *state)
+static void set_state(Watcher *watcher, const BddFactor *factor, const char *state)
 {
     for (guint i = 0; i < factor->bits->len; i++)
-        monitor->values[g_array_index(factor->bits, Variable, i)] = state[i] == '1';
+        watcher->values[g_array_index(factor->bits, Variable, i)] = state[i] == '1';
 }
 
-static bool factor_allows(Monitor *monitor, const BddFactor *factor, const Lasso *lasso)
+static bool factor_allows(Watcher *watcher, const BddFactor *factor, const Lasso *lasso)
 {
     g_autoptr(GHashTable) seen_at_loop =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autofree char *state = g_strnfill(factor->bits->len, '0');
-    set_state(monitor, factor, state);
-    g_assert_true(value_of(monitor, factor->initial));
+    set_state(watcher, factor, state);
+    g_assert_true(value_of(watcher, factor->initial));
     for (guint position = 0;; position = lasso_next(lasso, position)) {
         if (position == lasso->loop && !g_hash_table_add(seen_at_loop, g_strdup(state)))
             return true;
-        set_letter(monitor, lasso->letters[position]);
-        g_assert_true(value_of(monitor, factor->states));
-        if (!value_of(monitor, factor->allowed))
+        set_letter(watcher, lasso->letters[position]);
+        g_assert_true(value_of(watcher, factor->states));
+        if (!value_of(watcher, factor->allowed))
             return false;
         for (guint i = 0; i < factor->bits->len; i++)
-            state[i] = value_of(monitor, bdd_at(factor->next, i)) ? '1' : '0';
-        set_state(monitor, factor, state);
+            state[i] = value_of(watcher, bdd_at(factor->next, i)) ? '1' : '0';
+        set_state(watcher, factor, state);
     }
 }
 
-bool monitor_allows(Monitor *monitor, const Lasso *lasso)
+bool watcher_allows(Watcher *watcher, const Lasso *lasso)
 {
-    for (guint i = 0; i < monitor->factors->len; i++)
-        if (!factor_allows(monitor, monitor->factors->pdata[i], lasso))
+    for (guint i = 0; i < watcher->factors->len; i++)
+        if (!factor_allows(watcher, watcher->factors->pdata[i], lasso))
             return false;
     return true;
 }

@@ -44,12 +44,12 @@ static inline guint lasso_next(const Lasso *lasso, guint position)
 Lasso random_lasso(GRand *random, guint signal_count, guint longest);
 
 /* The factors of some properties, ready to run. */
-typedef struct Monitor Monitor;
+typedef struct Watcher Watcher;
 
-Monitor *monitor_new(const Description *description, const GPtrArray *properties);
-void monitor_free(Monitor *monitor);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Monitor, monitor_free)
+Watcher *watcher_new(const Description *description, const GPtrArray *properties);
+void watcher_free(Watcher *watcher);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Watcher, watcher_free)
 
-bool monitor_allows(Monitor *monitor, const Lasso *lasso);
+bool watcher_allows(Watcher *watcher, const Lasso *lasso);
 
 #endif

@@ -37,11 +37,11 @@ static Outcome read_entry(const char *entry, Options options)
 static char *verdicts(const Outcome *outcome, const GPtrArray *properties)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    g_autoptr(Monitor) monitor = monitor_new(outcome->description, properties);
+    g_autoptr(Watcher) watcher = watcher_new(outcome->description, properties);
     char *found = g_strnfill(LASSOS, '-');
     for (guint i = 0; i < LASSOS; i++) {
         Lasso lasso = random_lasso(random, SIGNALS, 6);
-        found[i] = monitor_allows(monitor, &lasso) ? '+' : '-';
+        found[i] = watcher_allows(watcher, &lasso) ? '+' : '-';
     }
     return found;
 }

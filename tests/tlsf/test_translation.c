@@ -26,12 +26,12 @@ static guint check_language(GRand *random, const Term *term, const Outcome *outc
                             guint longest)
 {
     g_autofree char *text = term_file(term, SIGNALS);
-    g_autoptr(Monitor) monitor = monitor_new(outcome->description, outcome->contract->guarantees);
+    g_autoptr(Watcher) watcher = watcher_new(outcome->description, outcome->contract->guarantees);
     guint allowed = 0;
     for (guint i = 0; i < LASSOS; i++) {
         Lasso lasso = random_lasso(random, SIGNALS, longest);
         bool holds = term_holds(term, &lasso, bound);
-        if (monitor_allows(monitor, &lasso) != holds)
+        if (watcher_allows(watcher, &lasso) != holds)
             fail_on(text, &lasso, holds ? "forbids" : "allows");
         allowed += holds;
     }
@@ -60,14 +60,14 @@ static void check_closure(GRand *random, const Term *term, const char *text)
     g_auto(Outcome) outcome = read_text(text, (Options){NO_BOUND, .ignore_liveness = true});
     g_assert_no_error(outcome.error);
     g_assert_cmpuint(outcome.warnings->len, >, 0);
-    g_autoptr(Monitor) monitor = monitor_new(outcome.description, outcome.contract->guarantees);
+    g_autoptr(Watcher) watcher = watcher_new(outcome.description, outcome.contract->guarantees);
     bool is_larger = false;
     for (guint i = 0; i < LASSOS || !is_larger; i++) {
         Lasso lasso = random_lasso(random, SIGNALS, 2 + i % 14);
         if (i == MOST_TRIES)
             fail_on(text, &lasso, "seems to be safety");
         bool holds = term_holds(term, &lasso, NO_BOUND);
-        bool is_allowed = monitor_allows(monitor, &lasso);
+        bool is_allowed = watcher_allows(watcher, &lasso);
         if (holds && !is_allowed)
             fail_on(text, &lasso, "the closure forbids");
         if (is_allowed && !holds && !can_be_mended(random, term, &lasso, lasso.length + 4))
