@@ -25,6 +25,15 @@ ShieldsynthCircuit *shieldsynth_circuit_read(const char *name, const void *bytes
     return circuit_or_error(aig, failure, error);
 }
 
+ShieldsynthResult *shieldsynth_circuit_measure(const ShieldsynthCircuit *circuit)
+{
+    ShieldsynthResult *result = shieldsynth_result_new(SHIELDSYNTH_SHIELD, NULL);
+    result->latches = circuit->aig->latches->len;
+    result->gates = circuit->aig->gates->len;
+    result->depth = aig_depth(circuit->aig);
+    return result;
+}
+
 void shieldsynth_circuit_free(ShieldsynthCircuit *circuit)
 {
     if (!circuit)

@@ -286,3 +286,9 @@ Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, G
     g_autoptr(Description) description = read_all(request, true, warnings, error);
     return description ? monitor_finish(description->builder) : NULL;
 }
+
+char **shieldsynth_spec_parameters(const char *name, const void *bytes, size_t size)
+{
+    g_autoptr(Source) source = source_new(name, bytes, size, NULL);
+    return source ? parameter_names(source) : NULL;
+}

@@ -66,6 +66,10 @@ const char *shieldsynth_request_get(const ShieldsynthRequest *request, const cha
 bool shieldsynth_request_set_parameter(ShieldsynthRequest *request, const char *name,
                                        const char *value, char **error);
 
+/* The names of a specification's parameters, ending in NULL. The array and each name are the
+ * caller's. NULL for Verilog, where only Yosys can tell, and for a file that does not parse. */
+char **shieldsynth_spec_parameters(const char *name, const void *bytes, size_t size);
+
 /* Results */
 
 typedef enum {
@@ -186,6 +190,9 @@ void shieldsynth_files_free(ShieldsynthFile *files);
 /* Reads ASCII or binary AIGER. `name` is used in messages only. */
 ShieldsynthCircuit *shieldsynth_circuit_read(const char *name, const void *bytes, size_t size,
                                              char **error);
+
+/* A result that knows the circuit's latches, gates and depth. Its status means nothing. */
+ShieldsynthResult *shieldsynth_circuit_measure(const ShieldsynthCircuit *circuit);
 
 /* Not for a result's circuit, which the result owns. */
 void shieldsynth_circuit_free(ShieldsynthCircuit *circuit);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "readers/common.h"
+#include "readers/tlsf/syntax.h"
 #include "support/file.h"
 #include "support/words.h"
 
@@ -62,17 +63,43 @@ static bool refuse_unknown_format(const Source *source, gsize offset, const char
                         hint);
 }
 
-bool read_specification(Reading *reading, const Source *source, bool is_valid, GError **error)
+static char *first_word(const Source *source)
 {
-    gsize offset = first_word_offset(source);
-    g_autofree char *word =
-        g_strndup(source->text + offset, strspn(source->text + offset, G_CSET_a_2_z G_CSET_A_2_Z));
+    const char *text = source->text + first_word_offset(source);
+    return g_strndup(text, strspn(text, G_CSET_a_2_z G_CSET_A_2_Z));
+}
+
+static const Format *format_of(const Source *source)
+{
+    g_autofree char *word = first_word(source);
     for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
         if (strcmp(word, formats[i].first_word) == 0)
-            return formats[i].read(reading, source,
-                                   description_add_contract(reading->description, is_valid), error);
+            return &formats[i];
+    return NULL;
+}
+
+bool read_specification(Reading *reading, const Source *source, bool is_valid, GError **error)
+{
+    const Format *format = format_of(source);
+    if (format)
+        return format->read(reading, source,
+                            description_add_contract(reading->description, is_valid), error);
     if (starts_like_verilog(source))
         return read_verilog(reading, source,
                             description_add_contract(reading->description, is_valid), error);
-    return refuse_unknown_format(source, offset, word, error);
+    g_autofree char *word = first_word(source);
+    return refuse_unknown_format(source, first_word_offset(source), word, error);
+}
+
+GStrv parameter_names(const Source *source)
+{
+    const Format *format = format_of(source);
+    if (!format || format->read != read_tlsf)
+        return format ? g_new0(char *, 1) : NULL;
+    g_autoptr(TlsfFile) file = tlsf_parse(source, NULL);
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    for (guint i = 0; file && i < file->definitions->len; i++)
+        if (g_array_index(file->definitions, Definition, i).is_parameter)
+            g_strv_builder_add(names, g_array_index(file->definitions, Definition, i).name);
+    return file ? g_strv_builder_end(names) : NULL;
 }

@@ -31,6 +31,9 @@ typedef struct {
 /* Recognises the format from the content, and adds the file's contract to the description. */
 bool read_specification(Reading *reading, const Source *source, bool is_valid, GError **error);
 
+/* Those that the file declares; NULL where parsing alone cannot tell, as for Verilog. */
+GStrv parameter_names(const Source *source);
+
 /* One for each format. They fill in the contract, and declare every signal, used or not. */
 bool read_dfa(Reading *reading, const Source *source, Contract *contract, GError **error);
 bool read_tlsf(Reading *reading, const Source *source, Contract *contract, GError **error);
