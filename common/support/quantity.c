@@ -76,17 +76,19 @@ static bool read_amount(const char **at, const Unit *units, double *amount)
     return units->spellings;
 }
 
-static bool read_clock_time(const char *text, double *seconds)
+/* Hours, then perhaps minutes and seconds. Returns how many parts there are, or 0. */
+static guint read_clock_time(const char *text, double *seconds)
 {
     g_auto(GStrv) parts = g_strsplit(text, ":", -1);
+    guint count = g_strv_length(parts);
     *seconds = 0;
-    for (char **part = parts; *part; part++) {
+    for (guint i = 0; i < 3; i++) {
         double number = 0;
-        if (!parse_number(*part, &number) || number < 0)
-            return false;
+        if (i < count && (!parse_number(parts[i], &number) || number < 0))
+            return 0;
         *seconds = *seconds * 60 + number;
     }
-    return g_strv_length(parts) == 3;
+    return count <= 3 ? count : 0;
 }
 
 static bool read_sum_of_times(const char *text, double *seconds)
@@ -105,8 +107,13 @@ const char *parse_seconds(const char *text, double *seconds)
 {
     if (strchr(text, ','))
         return decimal_comma;
-    if (strchr(text, ':')) {
-        if (!read_clock_time(text, seconds))
+    size_t day_digits = strspn(text, "0123456789");
+    if (day_digits > 0 && text[day_digits] == '-') {
+        if (read_clock_time(text + day_digits + 1, seconds) == 0)
+            return "expected days and hours as SLURM writes them, such as 1-12:00:00";
+        *seconds += 86400 * g_ascii_strtod(text, NULL);
+    } else if (strchr(text, ':')) {
+        if (read_clock_time(text, seconds) != 3)
             return "this could be hours or minutes; write 1h30m, 1m30s or 01:30:00";
     } else if (!parse_number(text, seconds) && !read_sum_of_times(text, seconds)) {
         return "expected a time such as 60, 60s, 500ms, 1.5 min or 2h";

@@ -9,7 +9,7 @@
 
 /* Each stores a positive amount and returns NULL, or returns what would have been right. */
 
-/* 60, 60s, 500ms, 1.5 min, 1h30m, 01:30:00 */
+/* 60, 60s, 500ms, 1.5 min, 1h30m, 01:30:00, and SLURM's 1-12:00:00 */
 const char *parse_seconds(const char *text, double *seconds);
 
 /* 512MiB, 2 GiB and 2G count in 1024s, and 4GB in 1000s. */
