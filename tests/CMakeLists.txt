@@ -58,6 +58,7 @@ endforeach()
 
 if(TARGET driver)
     add_subdirectory(fuzz)
+    add_library(mock_cluster MODULE driver/mock/cluster.c)
 endif()
 
 # Each page of the manual that shows commands is the test docs/PAGE.

@@ -8,7 +8,7 @@
 static int help_command(const Command *command, char **words);
 
 static const Command commands[] = {
-    {"run", "CONFIG -o DIR [--fresh]",
+    {"run", "CONFIG -o DIR [--fresh] [--only PATTERN]",
      "Run the jobs that have no result yet, alone or under mpirun.", 1, 1, run_command},
     {"plan", "CONFIG", "List the jobs, and run nothing.", 1, 1, plan_command},
     {"table", "DIR [--format text|markdown|csv|latex] [--suite NAME]",

@@ -1,6 +1,6 @@
 #include "dispatch/run.h"
 #include "cli/commands.h"
-#include "dispatch/link.h"
+#include "dispatch/launcher.h"
 #include "support/quantity.h"
 
 static bool read_rank_timeout(const Command *command, const char *text, double *seconds,
@@ -17,11 +17,14 @@ int run_command(const Command *command, char **words)
 {
     g_autofree char *folder = NULL;
     g_autofree char *rank_timeout = NULL;
+    g_autofree char *only = NULL;
     gboolean fresh = false;
     const GOptionEntry options[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &folder,
          "The result folder: new, empty, or one to resume", "DIR"},
         {"fresh", 0, 0, G_OPTION_ARG_NONE, &fresh, "Measure every job again", NULL},
+        {"only", 0, 0, G_OPTION_ARG_FILENAME, &only,
+         "Run just the jobs whose line in `plan` matches", "PATTERN"},
         {"rank-timeout", 0, 0, G_OPTION_ARG_FILENAME, &rank_timeout,
          "Stop when a rank has been silent this long (60s)", "TIME"},
         {0},
@@ -33,6 +36,6 @@ int run_command(const Command *command, char **words)
         command_misused(command, &error, "name the result folder with -o");
     else if (operands &&
              read_rank_timeout(command, rank_timeout ? rank_timeout : "60s", &patience, &error))
-        return (int)run_study(&(RunOrder){operands[0], folder, fresh, patience});
-    return launcher_rank() == 0 ? command_refuse(error) : EXIT_SUCCESS;
+        return (int)run_study(&(RunOrder){operands[0], folder, only, fresh, patience});
+    return find_launcher().rank == 0 ? command_refuse(error) : EXIT_SUCCESS;
 }

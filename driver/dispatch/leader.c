@@ -1,185 +1,191 @@
 #include "dispatch/leader.h"
 
-#include "dispatch/scheduler.h"
+#include "dispatch/agenda.h"
 #include "dispatch/verdict.h"
-#include "worker/task.h"
+#include "results/publisher.h"
+#include "support/clock.h"
+#include "support/failure.h"
 
 #include <math.h>
 
 enum {
-    PUBLISH_INTERVAL_US = G_USEC_PER_SEC,
-    PUBLISH_SHARE = 50, /* the tables get one part in this many of rank 0's time, at most */
+    MOST_ATTEMPTS = 3 /* at a job that its surroundings interrupt */
 };
-
-typedef struct {
-    Job job; /* its task is NULL while the rank is idle */
-    gint64 since;
-} Assignment;
 
 typedef struct {
     Ranks *ranks;
     Store *store;
     Console *console;
-    Scheduler *scheduler;
-    guint *next_repetition;  /* by task */
-    Assignment *assignments; /* by rank */
-    guint running;
+    Agenda *agenda;
+    GArray *idle_ranks;
+    guint8 *attempts; /* by job */
     guint failed;
+    guint given_up;
     gint64 start;
-    gint64 busy;     /* without the tables, whose cost goes by the clock and not by the job */
-    guint published; /* how many results the tables have */
-    gint64 publish_due;
+    double wall_s; /* up to the latest result */
+    double busy_s;
 } Leader;
 
-static double in_seconds(gint64 microseconds)
+static void give_work(Leader *leader)
 {
-    return (double)microseconds / G_USEC_PER_SEC;
-}
-
-/* With no time to go by: longer files, larger parameters and a larger k tend to take longer. */
-static double bulk_of(const Task *task)
-{
-    double bulk = 0;
-    for (const SpecFile *const *file = task->of->specs; *file; file++)
-        bulk += (double)(*file)->size;
-    for (const char *at = task->of->params; (at = strchr(at, '=')); at++)
-        bulk *= 1 + g_ascii_strtod(at + 1, NULL);
-    return bulk * MAX(g_ascii_strtod(task->k, NULL), 1);
-}
-
-static void take_stock(Leader *leader)
-{
-    const Store *store = leader->store;
-    for (guint index = 0; index < store->plan->tasks->len; index++) {
-        const Task *task = store->plan->tasks->pdata[index];
-        guint missing = 0;
-        for (guint i = 0; i < task->options->repeat; i++) {
-            const Row *row = store->rows[task->first_job + i];
-            missing += !row;
-            leader->failed += row && report_failure(leader->console, task, row, "");
-        }
-        scheduler_add(leader->scheduler, index, missing, store->earlier_seconds[index],
-                      bulk_of(task));
+    for (GArray *idle = leader->idle_ranks; idle->len > 0; g_array_set_size(idle, idle->len - 1)) {
+        guint rank = g_array_index(idle, guint, idle->len - 1);
+        GString *jobs = agenda_assign(leader->agenda, rank);
+        if (!jobs)
+            return;
+        ranks_assign(leader->ranks, (int)rank, jobs);
     }
 }
 
-static bool give_work(Leader *leader, int rank, GError **error)
+/* Without a memory limit, the machine's is the only one, so a job that always hits it gets a
+ * memout after all. That is marked, and lasts only until the next run. */
+static bool is_void(Leader *leader, Job job, const Outcome *outcome)
 {
-    guint index = 0;
-    if (!scheduler_take(leader->scheduler, &index))
-        return true;
-    const Task *task = leader->store->plan->tasks->pdata[index];
-    guint *next = &leader->next_repetition[index];
-    while (leader->store->rows[task->first_job + *next])
-        ++*next;
-    leader->assignments[rank] = (Assignment){{task, (*next)++}, g_get_monotonic_time()};
-    leader->running++;
-    return ranks_assign(leader->ranks, rank, task_pack(task), error);
-}
-
-static bool take_result(Leader *leader, const Arrival *arrival, GError **error)
-{
-    Job job = leader->assignments[arrival->rank].job;
-    leader->assignments[arrival->rank].job.task = NULL;
-    leader->running--;
-    outcome_set(arrival->outcome, "rank", "%d", arrival->rank);
-    gint64 now = g_get_monotonic_time();
-    if (!store_add(leader->store, job, arrival->outcome, in_seconds(now - leader->start),
-                   in_seconds(leader->busy + now - arrival->noticed), error))
+    if (outcome->interruption->len == 0)
         return false;
-    const Row *row = leader->store->rows[job.task->first_job + job.repetition];
-    scheduler_learn(leader->scheduler, job.task->index, row_number(row, "wall_s"));
-    if (arrival->outcome->warnings->len > 0)
-        console_notice(leader->console, NOTICE_WARNING, "%s", arrival->outcome->warnings->str);
-    leader->failed += report_failure(leader->console, job.task, row, arrival->outcome->explanation);
+    bool is_last = ++leader->attempts[job_index(job)] == MOST_ATTEMPTS;
+    if (is_last && row_status(outcome->row) == STATUS_MEMOUT &&
+        isinf(job.task->options->limits.bytes))
+        return false;
+    g_autofree char *title = task_title(job.task);
+    console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s #%u %s, since %s",
+                   title, job.repetition + 1, is_last ? "is left without a result" : "runs again",
+                   outcome->interruption->str);
+    if (is_last)
+        leader->given_up++;
+    else
+        agenda_repeat(leader->agenda, job);
     return true;
 }
 
-static double seconds_left(const Leader *leader)
+typedef struct {
+    Job job;
+    Outcome *outcome;
+} EndedJob;
+
+/* Does just what bears on the rank's next jobs, and returns how many results are to be saved. */
+static guint read_report(Leader *leader, const Message *report, EndedJob *ended)
 {
-    double work = scheduler_waiting_seconds(leader->scheduler);
-    double longest = 0;
-    for (int rank = 0; rank < leader->ranks->link->size; rank++) {
-        const Assignment *assignment = &leader->assignments[rank];
-        const Task *task = assignment->job.task;
-        if (!task)
+    Agenda *agenda = leader->agenda;
+    guint rank = (guint)report->sender;
+    Unpacker unpacker = unpacker_of(report->bytes);
+    agenda_take_back(agenda, rank, (guint)unpack_number(&unpacker));
+    guint count = 0;
+    while (has_more_to_unpack(&unpacker)) {
+        Job job = agenda_take_ended(agenda, rank);
+        g_autoptr(Outcome) outcome = unpack_outcome(&unpacker);
+        if (is_void(leader, job, outcome))
             continue;
-        double spent = in_seconds(g_get_monotonic_time() - assignment->since);
-        double expected = scheduler_expected_seconds(leader->scheduler, task->index);
-        if (isnan(expected))
-            return NAN;
-        /* A job that is overdue is given as long again. */
-        double left = MIN(expected > spent ? expected - spent : spent,
-                          MAX(task->options->limits.seconds - spent, 0));
-        work += left;
-        longest = MAX(longest, left);
+        scheduler_learn(agenda->scheduler, job.task->index, row_number(outcome->row, "wall_s"));
+        ended[count++] = (EndedJob){job, g_steal_pointer(&outcome)};
     }
-    return isnan(work) ? NAN : MAX(work / leader->ranks->link->size, longest);
+    if (agenda->assignments[rank].first == agenda->assignments[rank].end)
+        g_array_append_val(leader->idle_ranks, rank);
+    return count;
 }
 
-static bool publish_when_due(Leader *leader, GError **error)
+static bool save(Leader *leader, EndedJob ended, GError **error)
 {
-    gint64 before = g_get_monotonic_time();
-    if (before < leader->publish_due || leader->published == leader->store->finished)
-        return true;
-    bool is_published = store_publish(leader->store, error);
-    gint64 cost = g_get_monotonic_time() - before;
-    leader->published = leader->store->finished;
-    leader->publish_due = before + MAX(PUBLISH_INTERVAL_US, PUBLISH_SHARE * cost);
-    return is_published;
+    if (!store_add(leader->store, ended.job, ended.outcome, error))
+        return false;
+    const Row *row = leader->store->rows[job_index(ended.job)];
+    if (is_median_timeout(leader->store, ended.job.task))
+        agenda_drop(leader->agenda, ended.job.task);
+    report_warnings(leader->console, ended.job.task, row, ended.outcome->warnings->str);
+    leader->failed +=
+        report_failure(leader->console, ended.job.task, row, ended.outcome->explanation->str);
+    return true;
+}
+
+/* The rank gets its next jobs first, unless a time-out may have made some of them needless. */
+static bool take_report(Leader *leader, const Message *report, GError **error)
+{
+    EndedJob ended[MOST_IN_BATCH];
+    guint count = read_report(leader, report, ended);
+    bool has_timeout = false;
+    for (guint i = 0; i < count; i++)
+        has_timeout |= row_status(ended[i].outcome->row) == STATUS_TIMEOUT;
+    if (!has_timeout)
+        give_work(leader);
+    bool is_saved = true;
+    for (guint i = 0; i < count; i++) {
+        is_saved = is_saved && save(leader, ended[i], error);
+        outcome_free(ended[i].outcome);
+    }
+    give_work(leader);
+    leader->wall_s = count > 0 ? seconds_since(leader->start) : leader->wall_s;
+    return is_saved;
 }
 
 static bool take_turn(Leader *leader, GError **error)
 {
+    const Agenda *agenda = leader->agenda;
     if (console_is_due(leader->console))
         console_show(leader->console,
-                     &(Progress){leader->store->plan->job_count, leader->store->finished,
-                                 leader->running, leader->failed, seconds_left(leader)});
-    Arrival arrival;
-    if (!publish_when_due(leader, error) || !ranks_collect(leader->ranks, &arrival, error))
+                     &(Progress){agenda->chosen, agenda->chosen - agenda->unsettled,
+                                 agenda->running, leader->failed, agenda_seconds_left(agenda)});
+    g_auto(Message) report = {0};
+    gint64 noticed = 0;
+    if (!ranks_collect(leader->ranks, &report, &noticed, error))
         return false;
-    g_autoptr(Outcome) outcome = arrival.outcome;
-    if (!outcome)
+    if (!report.bytes)
         return true;
-    bool goes_on = take_result(leader, &arrival, error) && give_work(leader, arrival.rank, error);
-    leader->busy += g_get_monotonic_time() - arrival.noticed;
+    bool goes_on = take_report(leader, &report, error) &&
+                   store_note_times(leader->store, leader->wall_s, leader->busy_s, false, error);
+    leader->busy_s += seconds_since(noticed);
     return goes_on;
 }
 
-static bool run_missing_jobs(Leader *leader, GError **error)
+static bool run_jobs(Leader *leader, Publisher *publisher, GError **error)
 {
-    Ranks *ranks = leader->ranks;
-    if (!ranks_assemble(ranks, error) || !store_begin_run(leader->store, (guint)ranks->link->size,
-                                                          ranks->hosts, ranks->processors, error))
-        return false;
-    for (char **warning = ranks->warnings; *warning; warning++)
-        console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s", *warning);
+    guint size = leader->agenda->ranks;
+    for (guint rank = size; rank-- > first_working_rank(size);)
+        g_array_append_val(leader->idle_ranks, rank);
     leader->start = g_get_monotonic_time();
-    leader->publish_due = leader->start + PUBLISH_INTERVAL_US;
-    for (int rank = 0; rank < ranks->link->size; rank++)
-        if (!give_work(leader, rank, error))
+    give_work(leader);
+    leader->busy_s = seconds_since(leader->start);
+    while (leader->agenda->running > 0)
+        if (!publisher_check(publisher, error) || !take_turn(leader, error))
             return false;
-    while (leader->running > 0)
-        if (!take_turn(leader, error))
-            return false;
-    return true;
+    return leader->given_up == 0 ||
+           fail_in(error, "shieldbench", "jobs were interrupted %d times, and have no result: %u",
+                   MOST_ATTEMPTS, leader->given_up);
 }
 
-guint lead(Ranks *ranks, Store *store, Console *console, GError **error)
+static void conduct_run(Leader *leader, GError **error)
 {
-    g_autoptr(Scheduler) scheduler = scheduler_new(store->plan->tasks->len);
-    g_autofree guint *next_repetition = g_new0(guint, store->plan->tasks->len);
-    g_autofree Assignment *assignments = g_new0(Assignment, (gsize)ranks->link->size);
-    Leader leader = {.ranks = ranks,
-                     .store = store,
-                     .console = console,
-                     .scheduler = scheduler,
-                     .next_repetition = next_repetition,
-                     .assignments = assignments,
-                     .published = store->finished};
-    take_stock(&leader);
-    if (store->finished < store->plan->job_count)
-        run_missing_jobs(&leader, error);
+    Ranks *ranks = leader->ranks;
+    if (!ranks_assemble(ranks, error) || !store_begin_run(leader->store, leader->agenda->ranks,
+                                                          ranks->hosts, ranks->processors, error))
+        return;
+    for (char **warning = ranks->warnings; *warning; warning++)
+        console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s", *warning);
+    Publisher *publisher = publisher_new(leader->store);
+    bool is_whole = run_jobs(leader, publisher, error);
+    ranks_dismiss(ranks); /* before the tables, since a kill may be a second away */
+    is_whole &= store_note_times(leader->store, leader->wall_s, leader->busy_s, true,
+                                 is_whole ? error : NULL);
+    g_autoptr(GError) trouble = NULL;
+    if (!publisher_finish(publisher, is_whole ? error : &trouble) && trouble)
+        console_notice(leader->console, NOTICE_FAILURE, "%s", trouble->message);
+}
+
+guint lead(Ranks *ranks, Store *store, const bool *is_chosen, Console *console, GError **error)
+{
+    g_auto(Agenda) agenda = agenda_of(store, is_chosen, (guint)ranks->link->size);
+    g_autoptr(GArray) idle_ranks = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autofree guint8 *attempts = g_new0(guint8, store->plan->job_count);
+    Leader leader = {ranks,
+                     store,
+                     console,
+                     &agenda,
+                     idle_ranks,
+                     attempts,
+                     .failed = report_earlier_failures(console, store, is_chosen)};
+    if (agenda.unsettled > 0)
+        conduct_run(&leader, error);
+    ranks_dismiss(ranks);
+    leader.failed += report_contradictions(console, store, is_chosen);
     console_clear(console);
     return leader.failed;
 }

@@ -6,8 +6,9 @@
 #include "dispatch/ranks.h"
 #include "results/store.h"
 
-/* Runs every job that has no result, and returns how many of the plan's jobs have failed, earlier
- * ones included. Sets the error when the run was cut short; jobs may then still be running. */
-guint lead(Ranks *ranks, Store *store, Console *console, GError **error);
+/* Runs every chosen job that needs a result, and returns how many of the chosen have failed,
+ * earlier ones included. `is_chosen` is by job, or NULL for all. Sets the error when the run was
+ * cut short. Afterwards the ranks are dismissed, and the folder's files are up to date. */
+guint lead(Ranks *ranks, Store *store, const bool *is_chosen, Console *console, GError **error);
 
 #endif

@@ -1,8 +1,8 @@
 #include "dispatch/link.h"
 
+#include "dispatch/inbox.h"
 #include "dispatch/pacing.h"
 #include "support/failure.h"
-#include "support/packing.h"
 
 #include <mpi.h>
 
@@ -20,24 +20,13 @@ struct Peer {
 
 typedef struct {
     MPI_Request request;
-    GBytes *bytes;
+    GString *bytes;
 } Sending;
 
 void message_clear(Message *message)
 {
-    g_clear_pointer(&message->value, g_variant_unref);
-}
-
-/* SLURM_PROCID is no sign of a launcher: a batch script has it too. */
-static const char *launcher_variable(void)
-{
-    const char *rank = g_getenv("OMPI_COMM_WORLD_RANK");
-    return rank ? rank : g_getenv("PMIX_RANK");
-}
-
-int launcher_rank(void)
-{
-    return launcher_variable() ? (int)g_ascii_strtoll(launcher_variable(), NULL, 10) : 0;
+    if (message->bytes)
+        g_string_free(g_steal_pointer(&message->bytes), TRUE);
 }
 
 static int peer_bound(const Link *link)
@@ -51,18 +40,24 @@ static void schedule_heartbeat(Link *link)
         g_get_monotonic_time() + (gint64)(link->patience_s * G_USEC_PER_SEC / BEATS_OF_PATIENCE);
 }
 
-void link_open(Link *link, double patience_s)
+bool link_open(Link *link, double patience_s, GError **error)
 {
-    *link = (Link){.size = 1, .uses_mpi = launcher_variable() != NULL, .patience_s = patience_s};
+    Launcher launcher = find_launcher();
+    *link = (Link){.size = 1, .uses_mpi = launcher.is_present, .patience_s = patience_s};
     if (link->uses_mpi) {
-        MPI_Init(NULL, NULL);
+        MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &(int){0});
         MPI_Comm_rank(MPI_COMM_WORLD, &link->rank);
         MPI_Comm_size(MPI_COMM_WORLD, &link->size);
+        if (!check_launcher(launcher, link->rank, link->size, error)) {
+            MPI_Finalize();
+            return false;
+        }
     }
     link->peers = g_new0(Peer, (gsize)peer_bound(link));
     link->open_ends = link->rank == 0 ? link->size - 1 : 1;
     link->last_traffic = g_get_monotonic_time();
     schedule_heartbeat(link);
+    return true;
 }
 
 static bool is_last(MessageKind kind)
@@ -70,14 +65,13 @@ static bool is_last(MessageKind kind)
     return kind == MESSAGE_DISMISS || kind == MESSAGE_GOODBYE;
 }
 
-void link_send(Link *link, int receiver, MessageKind kind, GVariant *value)
+void link_send(Link *link, int receiver, MessageKind kind, GString *bytes)
 {
     Sending *sending = g_new(Sending, 1);
-    sending->bytes = pack_value(value ? value : g_variant_new("()"));
-    gsize size = 0;
-    const void *bytes = g_bytes_get_data(sending->bytes, &size);
-    g_assert(size <= G_MAXINT);
-    MPI_Isend(bytes, (int)size, MPI_BYTE, receiver, (int)kind, MPI_COMM_WORLD, &sending->request);
+    sending->bytes = bytes ? bytes : g_string_new(NULL);
+    g_assert(sending->bytes->len <= G_MAXINT);
+    MPI_Isend(sending->bytes->str, (int)sending->bytes->len, MPI_BYTE, receiver, (int)kind,
+              MPI_COMM_WORLD, &sending->request);
     g_queue_push_tail(&link->outbox, sending);
     link->peers[receiver].is_told_all = is_last(kind);
     if (kind != MESSAGE_HEARTBEAT)
@@ -91,7 +85,7 @@ static void release_sent(Link *link)
         MPI_Test(&oldest->request, &is_sent, MPI_STATUS_IGNORE);
         if (!is_sent)
             return;
-        g_bytes_unref(oldest->bytes);
+        g_string_free(oldest->bytes, TRUE);
         g_free(g_queue_pop_head(&link->outbox));
     }
 }
@@ -120,49 +114,19 @@ static bool keep_up(Link *link)
     return !link->loss;
 }
 
-/* A large message comes in pieces, as its sender finds time. */
-static GVariant *fetch(Link *link, MPI_Status *status)
-{
-    int size = 0;
-    MPI_Get_count(status, MPI_BYTE, &size);
-    void *bytes = g_malloc((gsize)size);
-    MPI_Request request;
-    MPI_Irecv(bytes, size, MPI_BYTE, status->MPI_SOURCE, status->MPI_TAG, MPI_COMM_WORLD, &request);
-    for (;;) {
-        int is_whole = false;
-        MPI_Test(&request, &is_whole, MPI_STATUS_IGNORE);
-        if (is_whole)
-            break;
-        if (!keep_up(link))
-            return NULL; /* the buffer stays MPI's */
-        g_usleep((gulong)link_pause(link));
-    }
-    g_autoptr(GBytes) packed = g_bytes_new_take(bytes, (gsize)size);
-    return unpack_value(packed);
-}
-
-/* The first probe may only bring the message in. */
-static bool probe(MPI_Status *status)
-{
-    int has_arrived = false;
-    for (int attempt = 0; attempt < 2 && !has_arrived; attempt++)
-        MPI_Iprobe(MPI_ANY_SOURCE, MPI_ANY_TAG, MPI_COMM_WORLD, &has_arrived, status);
-    return has_arrived;
-}
-
 bool link_receive(Link *link, Message *message, GError **error)
 {
-    MPI_Status status;
-    while (link->size > 1 && !message->value && keep_up(link) && probe(&status)) {
-        MessageKind kind = (MessageKind)status.MPI_TAG;
-        link->peers[status.MPI_SOURCE].beats_of_silence = 0;
-        link->peers[status.MPI_SOURCE].has_said_all = is_last(kind);
-        link->open_ends -= is_last(kind);
-        if (kind != MESSAGE_HEARTBEAT)
-            link->last_traffic = g_get_monotonic_time();
-        *message = (Message){status.MPI_SOURCE, kind, fetch(link, &status)};
-        if (kind == MESSAGE_HEARTBEAT)
+    while (link->size > 1 && !message->bytes && keep_up(link)) {
+        inbox_take(&link->inbox, message);
+        if (!message->bytes)
+            break;
+        link->peers[message->sender].beats_of_silence = 0;
+        link->peers[message->sender].has_said_all = is_last(message->kind);
+        link->open_ends -= is_last(message->kind);
+        if (message->kind == MESSAGE_HEARTBEAT)
             message_clear(message);
+        else
+            link->last_traffic = g_get_monotonic_time();
     }
     return !link->loss || fail_with_message(error, g_strdup(link->loss->message));
 }
@@ -171,7 +135,7 @@ void link_drain(Link *link)
 {
     while (link->open_ends > 0 && !link->loss) {
         g_auto(Message) message = {0};
-        if (link_receive(link, &message, NULL) && !message.value)
+        if (link_receive(link, &message, NULL) && !message.bytes)
             g_usleep((gulong)link_pause(link));
     }
 }
@@ -190,6 +154,6 @@ void link_close(Link *link, int lost_status)
 
 gint64 link_pause(const Link *link)
 {
-    return link->size == 1 ? LONE_PAUSE_US
-                           : pause_after_silence(g_get_monotonic_time() - link->last_traffic);
+    gint64 silence = link->inbox.length > 0 ? 0 : g_get_monotonic_time() - link->last_traffic;
+    return link->size == 1 ? LONE_PAUSE_US : pause_after_silence(silence);
 }

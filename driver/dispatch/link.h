@@ -5,16 +5,15 @@
 #ifndef DISPATCH_LINK_H
 #define DISPATCH_LINK_H
 
-#include <glib.h>
-#include <stdbool.h>
+#include "dispatch/launcher.h"
 
 /* In the order in which they are used. Those marked < go to rank 0, and > come from it. */
 typedef enum {
-    MESSAGE_HELLO,     /* < host, allowed processors and solver's build */
+    MESSAGE_HELLO,     /* < host, allowed processors and build */
     MESSAGE_PLACE,     /* > the request for worker_place() */
     MESSAGE_PLACED,    /* < processor's model and warning */
-    MESSAGE_TASK,      /* > */
-    MESSAGE_OUTCOME,   /* < also asks for the next task */
+    MESSAGE_JOBS,      /* > a batch */
+    MESSAGE_REPORT,    /* < on that batch; its last report also asks for the next */
     MESSAGE_TROUBLE,   /* < why the rank cannot go on; at any time */
     MESSAGE_DISMISS,   /* > at any time, and rank 0's last message */
     MESSAGE_GOODBYE,   /* < the answer, and the rank's last message */
@@ -24,7 +23,7 @@ typedef enum {
 typedef struct {
     int sender;
     MessageKind kind;
-    GVariant *value;
+    GString *bytes;
 } Message;
 
 void message_clear(Message *message);
@@ -36,6 +35,7 @@ typedef struct {
     int rank;
     int size;
     bool uses_mpi;
+    GQueue inbox;
     GQueue outbox;
     gint64 last_traffic;
     double patience_s;
@@ -45,20 +45,17 @@ typedef struct {
     GError *loss;  /* set once a peer has fallen silent */
 } Link;
 
-/* The rank that a launcher gave this process, known before MPI starts; 0 without a launcher. */
-int launcher_rank(void);
-
 /* Without a launcher, MPI is not started, and the link has one rank. Rank 0 gives up on a rank
- * that is silent for `patience_s`. */
-void link_open(Link *link, double patience_s);
+ * that is silent for `patience_s`. Fails, and needs no closing, under another MPI's launcher. */
+bool link_open(Link *link, double patience_s, GError **error);
 
 /* Waits for each peer's last message. After a loss, it ends all ranks with `lost_status`. */
 void link_close(Link *link, int lost_status);
 
-/* Takes over a floating value, which may be NULL, and returns at once. */
-void link_send(Link *link, int receiver, MessageKind kind, GVariant *value);
+/* Takes over the bytes, which may be NULL, and returns at once. */
+void link_send(Link *link, int receiver, MessageKind kind, GString *bytes);
 
-/* Leaves the message's value NULL when none has arrived. Fails after a loss. */
+/* Leaves the message's bytes NULL when none has arrived. Fails after a loss. */
 bool link_receive(Link *link, Message *message, GError **error);
 
 /* Drops messages until each peer has sent its last, or one is lost. */

@@ -5,6 +5,10 @@
 
 #include <glib.h>
 
+enum {
+    WORKING_PAUSE_US = 50000 /* during a job, only a dismissal can come */
+};
+
 /* Both times are in microseconds. */
 gint64 pause_after_silence(gint64 silence);
 

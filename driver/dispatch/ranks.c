@@ -8,21 +8,28 @@ enum {
     HELLO_HOST,
     HELLO_ALLOWED,
     HELLO_BUILD,
+    HELLO_COMMIT,
+    HELLO_PARTS,
 };
 
-enum {
-    PLACED_MODEL,
-    PLACED_WARNING,
-};
+G_STATIC_ASSERT((int)PLACEMENT_WARNING < (int)HELLO_PARTS);
 
-GVariant *hello_of(const Worker *worker)
+static GString *packed_texts(const char *const *texts)
 {
-    return g_variant_new("(sss)", worker->host, worker->allowed, solver_build);
+    GString *packed = g_string_new(NULL);
+    pack_texts(packed, texts);
+    return packed;
 }
 
-GVariant *placement_of(const Worker *worker)
+GString *hello_of(const Worker *worker)
 {
-    return g_variant_new("(ss)", worker->model, worker->warning);
+    return packed_texts(
+        (const char *[]){worker->host, worker->allowed, solver_build, source_commit, NULL});
+}
+
+GString *placement_of(const Worker *worker)
+{
+    return packed_texts((const char *const *)worker->placement);
 }
 
 void ranks_clear(Ranks *ranks)
@@ -32,47 +39,58 @@ void ranks_clear(Ranks *ranks)
     g_strfreev(ranks->warnings);
 }
 
+static bool check_no_trouble(const Message *message, GError **error)
+{
+    if (!message->bytes || message->kind != MESSAGE_TROUBLE)
+        return true;
+    return fail_with_message(
+        error, message->sender == 0
+                   ? g_strdup(message->bytes->str)
+                   : g_strdup_printf("%s (on rank %d)", message->bytes->str, message->sender));
+}
+
 /* Leaves the message empty when none has arrived. */
 static bool receive(Ranks *ranks, Message *message, GError **error)
 {
-    if (!check_not_stopped(error) || !link_receive(ranks->link, message, error))
-        return false;
-    if (message->value && message->kind == MESSAGE_TROUBLE)
-        return fail_with_message(error, g_strdup_printf("%s (on rank %d)",
-                                                        g_variant_get_bytestring(message->value),
-                                                        message->sender));
-    return true;
+    return check_not_stopped(error) && link_receive(ranks->link, message, error) &&
+           check_no_trouble(message, error);
 }
 
-/* One value from each rank, by rank. */
-static GPtrArray *gather(Ranks *ranks, GVariant *own, GError **error)
+/* A rank of another version may send anything, and then has empty texts. */
+static GStrv texts_of(const Message *message)
 {
-    g_autoptr(GPtrArray) values = g_ptr_array_new_with_free_func((GDestroyNotify)g_variant_unref);
-    g_variant_ref_sink(own);
-    for (int rank = 0; rank < ranks->link->size; rank++)
-        g_ptr_array_add(values, g_variant_ref(own));
-    g_variant_unref(own);
-    for (int missing = ranks->link->size - 1; missing > 0;) {
-        g_auto(Message) message = {0};
+    Unpacker unpacker = unpacker_of(message->bytes);
+    unpack_number(&unpacker);
+    GStrv texts = g_new0(char *, HELLO_PARTS + 1);
+    for (int part = 0; part < HELLO_PARTS; part++)
+        texts[part] = g_strdup(unpack_text(&unpacker));
+    return texts;
+}
+
+/* The texts of one message from each rank, by rank. Takes over rank 0's own. */
+static GPtrArray *gather(Ranks *ranks, GString *own, GError **error)
+{
+    g_autoptr(GPtrArray) values = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+    g_ptr_array_set_size(values, ranks->link->size);
+    g_auto(Message) message = {.bytes = own};
+    for (guint missing = values->len;;) {
+        if (message.bytes) {
+            values->pdata[message.sender] = texts_of(&message);
+            message_clear(&message);
+            missing--;
+        } else {
+            g_usleep((gulong)link_pause(ranks->link));
+        }
+        if (missing == 0)
+            return g_steal_pointer(&values);
         if (!receive(ranks, &message, error))
             return NULL;
-        if (!message.value) {
-            g_usleep((gulong)link_pause(ranks->link));
-            continue;
-        }
-        GVariant *placeholder = values->pdata[message.sender];
-        values->pdata[message.sender] = message.value;
-        message.value = placeholder;
-        missing--;
     }
-    return g_steal_pointer(&values);
 }
 
 static const char *text_from(const GPtrArray *values, guint rank, gsize part)
 {
-    const char *text = NULL;
-    g_variant_get_child(values->pdata[rank], part, "&s", &text);
-    return text;
+    return ((char **)values->pdata[rank])[part];
 }
 
 static GStrv distinct_texts(const GPtrArray *values, gsize part)
@@ -91,7 +109,8 @@ static GStrv distinct_texts(const GPtrArray *values, gsize part)
 static bool check_builds(const GPtrArray *hellos, GError **error)
 {
     for (guint rank = 1; rank < hellos->len; rank++)
-        if (!g_str_equal(text_from(hellos, rank, HELLO_BUILD), solver_build))
+        if (!g_str_equal(text_from(hellos, rank, HELLO_BUILD), solver_build) ||
+            !g_str_equal(text_from(hellos, rank, HELLO_COMMIT), source_commit))
             return fail_in(error, text_from(hellos, rank, HELLO_HOST),
                            "rank %u has another build of the solver than rank 0; install the same "
                            "shieldbench on every host",
@@ -100,7 +119,7 @@ static bool check_builds(const GPtrArray *hellos, GError **error)
 }
 
 /* Tells each rank what all the ranks of its host may use, and returns rank 0's own request. */
-static GVariant *send_placement_requests(Link *link, const GPtrArray *hellos)
+static GString *send_placement_requests(Link *link, const GPtrArray *hellos)
 {
     g_autoptr(GHashTable) allowed_on =
         g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
@@ -113,13 +132,15 @@ static GVariant *send_placement_requests(Link *link, const GPtrArray *hellos)
         indexes[rank] = allowed->len;
         g_ptr_array_add(allowed, (void *)text_from(hellos, rank, HELLO_ALLOWED));
     }
-    GVariant *own = NULL;
+    GString *own = NULL;
     for (guint rank = 0; rank < hellos->len; rank++) {
         const GPtrArray *allowed =
             g_hash_table_lookup(allowed_on, text_from(hellos, rank, HELLO_HOST));
-        GVariant *request = g_variant_new(
-            "(@asu)", g_variant_new_strv((const char *const *)allowed->pdata, allowed->len),
-            indexes[rank]);
+        GString *request = g_string_new(NULL);
+        pack_number(request, allowed->len);
+        for (guint i = 0; i < allowed->len; i++)
+            pack_text(request, allowed->pdata[i]);
+        pack_number(request, indexes[rank]);
         if (rank == 0)
             own = request;
         else
@@ -131,51 +152,40 @@ static GVariant *send_placement_requests(Link *link, const GPtrArray *hellos)
 bool ranks_assemble(Ranks *ranks, GError **error)
 {
     g_autoptr(GPtrArray) hellos = gather(ranks, hello_of(ranks->worker), error);
-    if (!hellos || !check_builds(hellos, error) ||
-        !worker_place(ranks->worker, send_placement_requests(ranks->link, hellos), error))
+    if (!hellos || !check_builds(hellos, error))
+        return false;
+    g_autoptr(GString) request = send_placement_requests(ranks->link, hellos);
+    if (!worker_place(ranks->worker, request, error))
         return false;
     g_autoptr(GPtrArray) placements = gather(ranks, placement_of(ranks->worker), error);
     if (!placements)
         return false;
     ranks->hosts = distinct_texts(hellos, HELLO_HOST);
-    ranks->processors = distinct_texts(placements, PLACED_MODEL);
-    ranks->warnings = distinct_texts(placements, PLACED_WARNING);
-    return true;
+    ranks->processors = distinct_texts(placements, PLACEMENT_MODEL);
+    ranks->warnings = distinct_texts(placements, PLACEMENT_WARNING);
+    ranks->own = own_jobs_new(ranks->worker, error);
+    return ranks->own;
 }
 
-bool ranks_assign(Ranks *ranks, int rank, GVariant *packed, GError **error)
+void ranks_assign(Ranks *ranks, int rank, GString *jobs)
 {
     if (rank == 0)
-        return worker_start(ranks->worker, packed, error);
-    link_send(ranks->link, rank, MESSAGE_TASK, packed);
-    return true;
+        own_jobs_give(ranks->own, jobs);
+    else
+        link_send(ranks->link, rank, MESSAGE_JOBS, jobs);
 }
 
-static bool collect_own(Ranks *ranks, Arrival *arrival, GError **error)
+bool ranks_collect(Ranks *ranks, Message *report, gint64 *noticed, GError **error)
 {
-    arrival->noticed = g_get_monotonic_time();
-    g_autoptr(Outcome) outcome = worker_finish(ranks->worker, error);
-    if (!outcome || !check_not_stopped(error))
+    *noticed = g_get_monotonic_time();
+    own_jobs_receive(ranks->own, 0, report);
+    if (!report->bytes && !receive(ranks, report, error))
         return false;
-    arrival->outcome = g_steal_pointer(&outcome);
-    return true;
-}
-
-bool ranks_collect(Ranks *ranks, Arrival *arrival, GError **error)
-{
-    *arrival = (Arrival){.noticed = g_get_monotonic_time()};
-    if (spawner_wait(ranks->worker->spawner, 0))
-        return collect_own(ranks, arrival, error);
-    g_auto(Message) message = {0};
-    if (!receive(ranks, &message, error))
-        return false;
-    if (message.value) {
-        arrival->rank = message.sender;
-        arrival->outcome = outcome_from_value(message.value);
-        return true;
+    if (!report->bytes) {
+        own_jobs_receive(ranks->own, link_pause(ranks->link), report);
+        *noticed = g_get_monotonic_time();
     }
-    return !spawner_wait(ranks->worker->spawner, link_pause(ranks->link)) ||
-           collect_own(ranks, arrival, error);
+    return check_not_stopped(error) && check_no_trouble(report, error);
 }
 
 void ranks_dismiss(Ranks *ranks)
@@ -183,5 +193,6 @@ void ranks_dismiss(Ranks *ranks)
     for (int rank = 1; rank < ranks->link->size && !ranks->is_dismissed; rank++)
         link_send(ranks->link, rank, MESSAGE_DISMISS, NULL);
     ranks->is_dismissed = true;
+    g_clear_pointer(&ranks->own, own_jobs_free);
     g_clear_pointer(&ranks->worker, worker_free);
 }

@@ -1,13 +1,13 @@
-/* All the ranks as rank 0 sees them, itself included: places to run one job each. */
+/* All the ranks as rank 0 sees them, itself included: places to run jobs. */
 #ifndef DISPATCH_RANKS_H
 #define DISPATCH_RANKS_H
 
-#include "dispatch/link.h"
-#include "worker/worker.h"
+#include "dispatch/own_jobs.h"
 
 typedef struct {
     Link *link;
     Worker *worker; /* rank 0's own */
+    OwnJobs *own;   /* once they are assembled */
     GStrv hosts;    /* each distinct one, like the processors' models and the warnings */
     GStrv processors;
     GStrv warnings;
@@ -17,28 +17,21 @@ typedef struct {
 void ranks_clear(Ranks *ranks);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Ranks, ranks_clear)
 
-/* Each of these fails when a stop signal has come, or a rank cannot go on. */
-
-/* Has every rank take a core, and fills in the three lists. */
+/* Has every rank take a core, and fills in the three lists. Like ranks_collect(), it fails when a
+ * stop signal has come, or a rank cannot go on. */
 bool ranks_assemble(Ranks *ranks, GError **error);
 
-/* Takes over a floating task. */
-bool ranks_assign(Ranks *ranks, int rank, GVariant *packed, GError **error);
+/* Takes over a batch. */
+void ranks_assign(Ranks *ranks, int rank, GString *jobs);
 
-typedef struct {
-    int rank;
-    Outcome *outcome; /* NULL when no job has ended */
-    gint64 noticed;   /* when rank 0 stopped waiting */
-} Arrival;
-
-/* Waits a short while at most for a job to end. */
-bool ranks_collect(Ranks *ranks, Arrival *arrival, GError **error);
+/* Waits a short while at most for a report. `noticed` is when rank 0 stopped waiting. */
+bool ranks_collect(Ranks *ranks, Message *report, gint64 *noticed, GError **error);
 
 /* Ends every job that is still running. A second call does nothing. */
 void ranks_dismiss(Ranks *ranks);
 
-/* What a rank tells rank 0 about itself. Both are floating. */
-GVariant *hello_of(const Worker *worker);
-GVariant *placement_of(const Worker *worker);
+/* What a rank tells rank 0 about itself. */
+GString *hello_of(const Worker *worker);
+GString *placement_of(const Worker *worker);
 
 #endif

@@ -7,6 +7,7 @@
 
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdio_ext.h>
 #include <unistd.h>
 
 static char *shell_word(const char *text)
@@ -21,41 +22,39 @@ static RunEnd say_how_to_resume(const RunOrder *order, const Store *store, const
 {
     g_autofree char *configuration = shell_word(order->configuration);
     g_autofree char *folder = shell_word(order->folder);
+    g_autofree char *only = order->only ? shell_word(order->only) : NULL;
     fprintf(stderr,
             "%s\nshieldbench: %u of %u jobs are finished and saved. To resume, on any number of "
-            "ranks:\n    shieldbench run %s -o %s\n",
-            error->message, store->finished, store->plan->job_count, configuration, folder);
+            "ranks:\n    shieldbench run %s -o %s%s%s\n",
+            error->message, store->finished, store->plan->job_count, configuration, folder,
+            only ? " --only " : "", only ? only : "");
     return RUN_INTERRUPTED;
 }
 
 static void warn_about_journal(const Store *store, Console *console)
 {
-    if (journal_lock_trouble(store->journal))
-        console_notice(console, NOTICE_WARNING,
-                       "%s: warning: the folder cannot be locked (%s); start no second run on it",
-                       store->folder, journal_lock_trouble(store->journal));
     if (store->damaged_records > 0)
         console_notice(console, NOTICE_WARNING,
                        "%s: warning: damaged records in the journal are passed over: %u",
                        store->folder, store->damaged_records);
+    report_stale_results(console, store);
 }
 
-static RunEnd complete_store(const RunOrder *order, Ranks *ranks, Store *store)
+static RunEnd complete_store(const RunOrder *order, Ranks *ranks, Store *store,
+                             const bool *is_chosen)
 {
     g_autoptr(GError) error = NULL;
-    if (!store_resume(store, order->fresh, &error))
+    const char *batch_job = g_getenv("SLURM_JOB_ID");
+    Resumption resumption = {order->fresh, is_chosen, batch_job ? batch_job : "",
+                             .is_requeued = batch_job && g_getenv("SLURM_RESTART_COUNT")};
+    if (!store_resume(store, &resumption, &error))
         return say_how_to_resume(order, store, error);
     g_autoptr(Console) console = console_new();
     warn_about_journal(store, console);
     guint kept = store->finished;
-    guint failed = lead(ranks, store, console, &error);
-    ranks_dismiss(ranks); /* before the tables, since a kill may be a second away */
-
-    g_autoptr(GError) table_error = NULL;
-    if (store->finished > kept && !store_publish(store, &table_error) && error)
-        fprintf(stderr, "%s\n", table_error->message);
-    if (error || table_error)
-        return say_how_to_resume(order, store, error ? error : table_error);
+    guint failed = lead(ranks, store, is_chosen, console, &error);
+    if (error)
+        return say_how_to_resume(order, store, error);
     print_closing_words(store, kept, failed);
     return failed > 0 ? RUN_FAILED : RUN_PASSED;
 }
@@ -63,11 +62,20 @@ static RunEnd complete_store(const RunOrder *order, Ranks *ranks, Store *store)
 static RunEnd conduct(const RunOrder *order, Ranks *ranks, GError **error)
 {
     g_autoptr(Plan) plan = ranks->worker ? plan_read(order->configuration, error) : NULL;
-    g_autoptr(Store) store = plan ? store_open(order->folder, plan, error) : NULL;
+    g_autofree bool *is_chosen = plan && order->only ? choose_jobs(plan, order->only, error) : NULL;
+    g_autoptr(Store) store = *error ? NULL : store_open(order->folder, plan, error);
     if (store)
-        return complete_store(order, ranks, store);
+        return complete_store(order, ranks, store, is_chosen);
     fprintf(stderr, "%s\n", (*error)->message);
     return RUN_REFUSED;
+}
+
+/* The results are in the folder, so a reader of the output that has gone away changes no status. */
+static void flush_closing_words(void)
+{
+    fflush(stdout);
+    __fpurge(stdout);
+    clearerr(stdout);
 }
 
 /* Started with `2>&-`, the run would otherwise print its progress into a file of its own. */
@@ -87,12 +95,17 @@ RunEnd run_study(const RunOrder *order)
     Worker *worker = worker_new(&error);
     catch_stop_signals();
     Link link;
-    link_open(&link, order->rank_timeout_s);
+    g_autoptr(GError) mismatch = NULL;
+    if (!link_open(&link, order->rank_timeout_s, &mismatch)) {
+        g_clear_pointer(&worker, worker_free);
+        fprintf(stderr, "%s\n", mismatch->message);
+        return RUN_REFUSED;
+    }
     RunEnd end = RUN_PASSED;
     if (link.rank == 0) {
         g_auto(Ranks) ranks = {.link = &link, .worker = worker};
         end = conduct(order, &ranks, &error);
-        fflush(stdout);
+        flush_closing_words();
         ranks_dismiss(&ranks);
     } else {
         follow(&link, worker, g_steal_pointer(&error));

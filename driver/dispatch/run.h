@@ -7,6 +7,7 @@
 typedef struct {
     const char *configuration;
     const char *folder;
+    const char *only; /* a pattern for the lines of the jobs to run; NULL for all */
     bool fresh;
     double rank_timeout_s;
 } RunOrder;
@@ -19,7 +20,7 @@ typedef enum {
     RUN_INTERRUPTED,
 } RunEnd;
 
-/* Only rank 0's end can be other than RUN_PASSED. */
+/* Once MPI has started, only rank 0's end can be other than RUN_PASSED. */
 RunEnd run_study(const RunOrder *order);
 
 #endif

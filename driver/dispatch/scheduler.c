@@ -10,6 +10,7 @@ typedef enum {
 
 typedef struct {
     Knowledge knowledge;
+    guint round; /* how many of its jobs have been handed out */
     guint waiting;
     double length;        /* seconds once it is timed, and its bulk before */
     GSequenceIter *place; /* in the queue; NULL when no job is waiting */
@@ -23,6 +24,11 @@ struct Scheduler {
     double learnt_seconds;
     double learnt_jobs;
 };
+
+guint first_working_rank(guint ranks)
+{
+    return ranks >= RANKS_FOR_A_FREE_LEADER;
+}
 
 Scheduler *scheduler_new(guint count)
 {
@@ -43,6 +49,8 @@ static int by_urgency(const void *a, const void *b, void *data G_GNUC_UNUSED)
 {
     const Item *one = a;
     const Item *other = b;
+    if (one->round != other->round)
+        return one->round < other->round ? -1 : 1;
     if (one->knowledge != other->knowledge)
         return one->knowledge < other->knowledge ? -1 : 1;
     if (one->length != other->length)
@@ -58,38 +66,67 @@ static void count_waiting(Scheduler *scheduler, const Item *item, double sign)
         scheduler->untimed_jobs += sign * item->waiting;
 }
 
-static void update(Scheduler *scheduler, Item *item, Knowledge knowledge, guint waiting,
-                   double length)
+static void update(Scheduler *scheduler, guint task, Item changed)
 {
+    Item *item = &scheduler->items[task];
     count_waiting(scheduler, item, -1);
     g_clear_pointer(&item->place, g_sequence_remove);
-    *item = (Item){knowledge, waiting, length, NULL};
-    if (waiting > 0)
-        item->place = g_sequence_insert_sorted(scheduler->queue, item, by_urgency, NULL);
+    *item = changed;
+    item->place = item->waiting > 0
+                      ? g_sequence_insert_sorted(scheduler->queue, item, by_urgency, NULL)
+                      : NULL;
     count_waiting(scheduler, item, 1);
 }
 
-void scheduler_add(Scheduler *scheduler, guint task, guint jobs, double seconds, double bulk)
+void scheduler_add(Scheduler *scheduler, guint task, guint round, guint jobs, double seconds,
+                   double bulk)
 {
     bool is_timed = !isnan(seconds);
-    update(scheduler, &scheduler->items[task], is_timed ? TIMED : UNTRIED, jobs,
-           is_timed ? seconds : bulk);
+    update(scheduler, task,
+           (Item){is_timed ? TIMED : UNTRIED, round, jobs, is_timed ? seconds : bulk, NULL});
 }
 
-bool scheduler_take(Scheduler *scheduler, guint *task)
+/* A batch is at most half of a rank's share of what is left, so that the ranks end together. */
+guint scheduler_take(Scheduler *scheduler, guint ranks, guint tasks[MOST_IN_BATCH])
 {
-    if (g_sequence_is_empty(scheduler->queue))
-        return false;
-    Item *item = g_sequence_get(g_sequence_get_begin_iter(scheduler->queue));
-    update(scheduler, item, MAX(item->knowledge, ON_TRIAL), item->waiting - 1, item->length);
-    *task = (guint)(item - scheduler->items);
-    return true;
+    double share = scheduler_waiting_seconds(scheduler) / ranks / 2;
+    double room = isnan(share) ? 0 : MIN(share, BATCH_S / 2);
+    guint count = 0;
+    while (count < MOST_IN_BATCH && !g_sequence_is_empty(scheduler->queue)) {
+        const Item *first = g_sequence_get(g_sequence_get_begin_iter(scheduler->queue));
+        guint task = (guint)(first - scheduler->items);
+        room -= scheduler_expected_seconds(scheduler, task);
+        if (count > 0 && !(room >= 0))
+            break;
+        update(scheduler, task,
+               (Item){MAX(first->knowledge, ON_TRIAL), first->round + 1, first->waiting - 1,
+                      first->length, NULL});
+        tasks[count++] = task;
+    }
+    return count;
+}
+
+void scheduler_take_back(Scheduler *scheduler, guint task, bool was_begun)
+{
+    Item item = scheduler->items[task];
+    item.waiting++;
+    item.round -= !was_begun;
+    if (item.round == 0 && item.knowledge == ON_TRIAL)
+        item.knowledge = UNTRIED;
+    update(scheduler, task, item);
+}
+
+guint scheduler_drop(Scheduler *scheduler, guint task)
+{
+    Item item = scheduler->items[task];
+    update(scheduler, task, (Item){item.knowledge, item.round, 0, item.length, NULL});
+    return item.waiting;
 }
 
 void scheduler_learn(Scheduler *scheduler, guint task, double seconds)
 {
-    Item *item = &scheduler->items[task];
-    update(scheduler, item, TIMED, item->waiting, seconds);
+    Item item = scheduler->items[task];
+    update(scheduler, task, (Item){TIMED, item.round, item.waiting, seconds, NULL});
     scheduler->learnt_seconds += seconds;
     scheduler->learnt_jobs++;
 }

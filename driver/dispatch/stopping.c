@@ -1,10 +1,11 @@
 #include "dispatch/stopping.h"
 
 #include "support/failure.h"
+#include "support/signals.h"
 
 #include <signal.h>
 
-static volatile sig_atomic_t received;
+static _Atomic int received;
 
 static void note_signal(int signal_number)
 {
@@ -25,6 +26,6 @@ void catch_stop_signals(void)
 
 bool check_not_stopped(GError **error)
 {
-    return !received || fail_with_message(error, g_strdup_printf("shieldbench: stopped by SIG%s",
-                                                                 sigabbrev_np(received)));
+    return !received || fail_with_message(error, g_strdup_printf("shieldbench: stopped by %s",
+                                                                 signal_name(received)));
 }

@@ -1,5 +1,8 @@
 #include "dispatch/verdict.h"
 
+#include "results/contradictions.h"
+#include "worker/ending.h"
+
 #include <stdio.h>
 
 static const char *or_empty(const char *cell)
@@ -37,14 +40,92 @@ bool report_failure(Console *console, const Task *task, const Row *row, const ch
     return true;
 }
 
+void report_warnings(Console *console, const Task *task, const Row *row, const char *warnings)
+{
+    if (*warnings)
+        console_notice(console, NOTICE_WARNING, "%s", warnings);
+    if (*row_get(row, "disturbed"))
+        console_notice(console, NOTICE_WARNING,
+                       "shieldbench: warning: some jobs were disturbed, so their figures are "
+                       "doubtful; the column 'disturbed' says why. On a busy machine, limit them "
+                       "by 'cpu_limit'");
+    if (was_cut_short(row)) {
+        g_autofree char *title = task_title(task);
+        console_notice(console, NOTICE_WARNING, "shieldbench: warning: %s: %s", title,
+                       row_get(row, "message"));
+    }
+}
+
+static guint count_chosen(Console *console, const Store *store, const bool *is_chosen,
+                          bool (*report)(Console *, const Store *, Job))
+{
+    guint count = 0;
+    for (guint i = 0; i < store->plan->tasks->len; i++)
+        for (Job job = {store->plan->tasks->pdata[i], 0};
+             job.repetition < job.task->options->repeat; job.repetition++)
+            count += store->rows[job_index(job)] && (!is_chosen || is_chosen[job_index(job)]) &&
+                     report(console, store, job);
+    return count;
+}
+
+static bool report_if_failed(Console *console, const Store *store, Job job)
+{
+    return report_failure(console, job.task, store->rows[job_index(job)], "");
+}
+
+/* A job that has failed otherwise has been counted. */
+static bool report_if_contradicted(Console *console, const Store *store, Job job)
+{
+    g_autofree char *solvers = contradicting_solvers(job, store->rows);
+    if (!solvers)
+        return false;
+    const Row *row = store->rows[job_index(job)];
+    g_autofree char *title = task_title(job.task);
+    console_notice(
+        console, NOTICE_FAILURE, "shieldbench: %s answered '%s'%s%s, which contradicts %s", title,
+        row_get(row, "status"), *row_get(row, "k") ? " with k=" : "", row_get(row, "k"), solvers);
+    return !report_if_failed(console, store, job);
+}
+
+guint report_earlier_failures(Console *console, const Store *store, const bool *is_chosen)
+{
+    return count_chosen(console, store, is_chosen, report_if_failed);
+}
+
+guint report_contradictions(Console *console, const Store *store, const bool *is_chosen)
+{
+    return count_chosen(console, store, is_chosen, report_if_contradicted);
+}
+
+void report_stale_results(Console *console, const Store *store)
+{
+    static const char *const reasons[STALENESS_COUNT] = {
+        [STALE_BUILD] = "another build of the solver gave them",
+        [STALE_PROGRAM] = "their program or its command has changed",
+        [STALE_TASK] = "their files or settings have changed",
+        [STALE_LIMITS] = "their limits have changed",
+        [STALE_FAILURE] = "they are errors or crashes",
+        [STALE_SHORTAGE] = "they are memouts without a memory limit",
+    };
+    guint counts[STALENESS_COUNT] = {0};
+    for (guint job = 0; job < store->plan->job_count; job++)
+        counts[store->staleness[job]]++;
+    for (Staleness why = NOT_STALE + 1; why < STALENESS_COUNT; why++)
+        if (counts[why] > 0)
+            console_notice(console, NOTICE_WARNING,
+                           "shieldbench: earlier results are set aside, since %s: %u", reasons[why],
+                           counts[why]);
+}
+
 static void print_statuses(const Store *store)
 {
-    guint counts[STATUS_WRONG + 1] = {0};
+    guint counts[STATUS_COUNT] = {0};
     for (guint job = 0; job < store->plan->job_count; job++)
-        counts[row_status(store->rows[job])]++;
+        if (store->rows[job])
+            counts[row_status(store->rows[job])]++;
     printf("%u job%s", store->finished, store->finished == 1 ? "" : "s");
     const char *separator = ": ";
-    for (Status status = 0; status <= STATUS_WRONG; status++)
+    for (Status status = 0; status < STATUS_COUNT; status++)
         if (counts[status] > 0) {
             printf("%s%u %s", separator, counts[status], status_name(status));
             separator = ", ";
@@ -56,6 +137,11 @@ void print_closing_words(const Store *store, guint kept, guint failed)
     print_statuses(store);
     if (failed > 0)
         printf("; %u failed", failed);
+    guint skipped = count_skipped(store);
+    if (skipped > 0)
+        printf("; %u skipped after time-outs", skipped);
+    if (store->finished + skipped < store->plan->job_count)
+        printf("; %u not run", store->plan->job_count - store->finished - skipped);
     printf("\nRan %u", store->finished - kept);
     if (store->finished > kept) {
         const Run *run = store->runs->pdata[store->runs->len - 1];

@@ -8,6 +8,16 @@
 /* Whether the job ended in error, crashed or wrong, or missed its `expect`; if so, says why. */
 bool report_failure(Console *console, const Task *task, const Row *row, const char *explanation);
 
+/* The job's own, and that it was disturbed or cut short. */
+void report_warnings(Console *console, const Task *task, const Row *row, const char *warnings);
+
+/* Each returns the number of the chosen jobs that it finds failed. `is_chosen` may be NULL. */
+guint report_earlier_failures(Console *console, const Store *store, const bool *is_chosen);
+guint report_contradictions(Console *console, const Store *store, const bool *is_chosen);
+
+/* Says why results that the folder has do not count. */
+void report_stale_results(Console *console, const Store *store);
+
 /* Prints on standard output how the jobs ended and where the results are. */
 void print_closing_words(const Store *store, guint kept, guint failed);
 

@@ -3,22 +3,39 @@
 #define PLAN_BUILDING_H
 
 #include "plan/plan.h"
+#include "support/engine.h"
 #include "support/yaml_tree.h"
 
 typedef struct {
     Plan *plan;
     const YamlTree *tree;
-    GHashTable *files; /* path -> SpecFile */
+    GHashTable *files;       /* path -> SpecFile */
+    GHashTable *declared;    /* SpecFile -> the names of its parameters, or NULL if unknown */
+    const YamlNode *solvers; /* NULL without that key */
     GError **error;
 } Builder;
 
 /* Blames a node of the configuration, and is false. */
 #define refuse(builder, node, ...) yaml_blame((builder)->tree, node, (builder)->error, __VA_ARGS__)
 
+/* A parameter's values: a list, or else a range, which is not spelt out before the plan's size is
+ * known. */
 typedef struct {
     const char *name;
-    const char *const *values;
+    const YamlNode *node;
+    guint64 count;
+    const gint64 *values;
+    gint64 first;
+    guint step;
+    guint times;
 } Sweep;
+
+/* What one solver makes of an entry. */
+typedef struct {
+    const Solver *solver;
+    const char *const *ks;
+    const Options *options;
+} Variant;
 
 /* One item of a suite's list. */
 typedef struct {
@@ -31,6 +48,8 @@ typedef struct {
     const Sweep *const *params;
     const char *const *ks;
     Options options;
+    guint64 solvers; /* a bit for each that runs it */
+    const Variant *const *variants;
 } Entry;
 
 /* plan.c */
@@ -39,7 +58,7 @@ Plan *plan_new(void);
 const char *plan_keep_text(Plan *plan, const char *text);
 void *plan_keep(Plan *plan, const void *block, size_t size);
 const void *plan_keep_list(Plan *plan, const GPtrArray *items);
-guint list_length(const void *list);
+Pair *plan_keep_pair(Plan *plan, const char *key, const char *value);
 guint case_hash(const void *study_case);
 gboolean case_equal(const void *a, const void *b);
 
@@ -60,12 +79,44 @@ Entry entry_with_nothing_set(void);
 /* Each key of the mapping replaces what the entry held for it. */
 bool read_entry(Builder *builder, const YamlNode *mapping, Entry *entry);
 
+/* settings.c */
+
+/* The value of a setting that has been read, with an item of a list on each line. */
+char *setting_text(const YamlNode *node);
+
+/* Reads one of the engine's settings. Where `key` is none, `other_keys` are suggested too. */
+bool read_setting(Builder *builder, const YamlNode *key, const YamlNode *value,
+                  const char *const *other_keys, Entry *entry);
+
+/* params.c */
+
+bool read_params(Builder *builder, const YamlNode *node, Entry *entry);
+gint64 sweep_value(const Sweep *sweep, guint64 index);
+
+/* param_uses.c */
+
+bool check_param_uses(Builder *builder, const Entry *entry);
+
+/* solvers.c */
+
+/* `node` is NULL for a study without solvers of its own. */
+bool read_solvers(Builder *builder, const YamlNode *node);
+bool read_solver_choice(Builder *builder, const YamlNode *node, Entry *entry);
+bool make_variants(Builder *builder, Entry *entry);
+
+/* program.c */
+
+const Program *read_program(Builder *builder, const YamlNode *mapping);
+
 /* checks.c */
 
 bool read_expect(Builder *builder, const YamlNode *node, Entry *entry);
 bool read_published(Builder *builder, const YamlNode *node, Entry *entry);
 
 /* spec_files.c */
+
+/* From the current folder, where `path` is from the configuration's. */
+char *path_in_configuration(const Builder *builder, const char *path);
 
 bool read_specs(Builder *builder, const YamlNode *node, Entry *entry);
 bool read_valid(Builder *builder, const YamlNode *node, Entry *entry);

@@ -13,15 +13,28 @@ static bool read_choice(Builder *builder, const char *column, const YamlNode *no
     return !fault || refuse(builder, node, "%s", fault);
 }
 
+/* Which columns a program's JSON has is not known before it runs. */
+static bool is_read_from_program(const Plan *plan, const char *column)
+{
+    for (guint i = 0; i < plan->solvers->len; i++) {
+        const Program *program = ((const Solver *)plan->solvers->pdata[i])->program;
+        if (program && (program->reads_json ? !why_not_readable(column)
+                                            : pair_value(program->patterns, column) != NULL))
+            return true;
+    }
+    return false;
+}
+
 bool read_expect(Builder *builder, const YamlNode *node, Entry *entry)
 {
     if (!need_mapping(builder, node, "expect", "{status: shield, k: 1}"))
         return false;
     g_autoptr(GPtrArray) expectations = g_ptr_array_new();
     for (guint i = 0; i < node->count; i++) {
-        if (!need_known(builder, node->keys[i], "column", column_names()))
+        if (!is_read_from_program(builder->plan, node->keys[i]->text) &&
+            !need_known(builder, node->keys[i], "column", column_names()))
             return false;
-        const char *column = column_names()[column_index(node->keys[i]->text)];
+        const char *column = plan_keep_text(builder->plan, node->keys[i]->text);
         const YamlNode *value = node->items[i];
         if (value->kind == YAML_LIST && !need_items(builder, value, column))
             return false;
@@ -53,9 +66,7 @@ bool read_published(Builder *builder, const YamlNode *node, Entry *entry)
             return need_scalar(builder, value, "a published figure");
         if (value->kind == YAML_NULL)
             continue;
-        Pair figure = {plan_keep_text(builder->plan, key->text),
-                       plan_keep_text(builder->plan, value->text)};
-        g_ptr_array_add(figures, plan_keep(builder->plan, &figure, sizeof figure));
+        g_ptr_array_add(figures, plan_keep_pair(builder->plan, key->text, value->text));
     }
     entry->options.published = plan_keep_list(builder->plan, figures);
     return true;

@@ -1,4 +1,4 @@
-/* The top of a configuration: its name, defaults and suites. */
+/* The top of a configuration: its name, solvers, defaults and suites. */
 #include "plan/building.h"
 #include "support/file_name.h"
 
@@ -21,9 +21,14 @@ static bool read_case(Builder *builder, Entry *entry)
         return refuse(builder, node, "a case is a mapping, such as {case: G1, specs: g1.tlsf}");
     if (yaml_lookup(node, "each") && yaml_lookup(node, "subsets"))
         return refuse(builder, node, "'each' and 'subsets' cannot share an entry; make it two");
-    return read_entry(builder, node, entry) &&
-           (entry->pool || *entry->specs ||
-            refuse(builder, node, "this case has no files; give it 'specs', 'each' or 'subsets'"));
+    if (!read_entry(builder, node, entry))
+        return false;
+    if (!entry->pool && !*entry->specs && !pair_value(entry->options.settings, "f"))
+        return refuse(builder, node,
+                      "this case has no files; give it 'specs', 'each' or 'subsets'");
+    if (!entry->pool && !*entry->specs && !entry->name)
+        return refuse(builder, node, "a case without files needs a name; give it 'case'");
+    return make_variants(builder, entry) && check_param_uses(builder, entry);
 }
 
 static Suite *add_suite(Plan *plan, const char *name, GHashTable *file_names)
@@ -71,7 +76,7 @@ static bool read_study_name(Builder *builder, const YamlNode *node)
 
 static bool read_top(Builder *builder, const YamlNode *root)
 {
-    static const char *const keys[] = {"name", "defaults", "suites", NULL};
+    static const char *const keys[] = {"name", "solvers", "defaults", "suites", NULL};
     for (guint i = 0; root->kind == YAML_MAP && i < root->count; i++)
         if (!need_known(builder, root->keys[i], "key", keys))
             return false;
@@ -86,6 +91,7 @@ static bool read_top(Builder *builder, const YamlNode *root)
     Entry defaults = entry_with_nothing_set();
     g_autoptr(GPtrArray) entries = g_ptr_array_new();
     return read_study_name(builder, yaml_lookup(root, "name")) &&
+           read_solvers(builder, yaml_lookup(root, "solvers")) &&
            (!given_defaults || read_defaults(builder, given_defaults, &defaults)) &&
            read_suites(builder, suites, defaults, entries) && check_plan_size(builder, entries) &&
            expand_entries(builder, entries);
@@ -99,7 +105,9 @@ Plan *plan_read(const char *path, GError **error)
     g_autoptr(Plan) plan = plan_new();
     plan->path = plan_keep_text(plan, path);
     g_autoptr(GHashTable) files = g_hash_table_new(g_str_hash, g_str_equal);
-    Builder builder = {plan, tree, files, error};
+    g_autoptr(GHashTable) declared =
+        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_strfreev);
+    Builder builder = {plan, tree, files, declared, .error = error};
     if (!read_top(&builder, tree->root))
         return NULL;
     plan->text = g_steal_pointer(&tree->text);

@@ -3,9 +3,6 @@
 #include "support/quantity.h"
 
 #include <math.h>
-#include <shieldsynth.h>
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShieldsynthRequest, shieldsynth_request_free)
 
 Entry entry_with_nothing_set(void)
 {
@@ -17,10 +14,11 @@ Entry entry_with_nothing_set(void)
         .specs = empty,
         .params = empty,
         .ks = least_k,
+        .solvers = G_MAXUINT64,
         .options = {.settings = empty,
                     .valid = empty,
                     .formats = aiger,
-                    .limits = {INFINITY, INFINITY},
+                    .limits = {INFINITY, INFINITY, INFINITY},
                     .repeat = 1,
                     .expect = empty,
                     .published = empty},
@@ -32,99 +30,6 @@ static bool read_name(Builder *builder, const YamlNode *node, Entry *entry)
     if (!need_scalar(builder, node, "a case's name"))
         return false;
     entry->name = plan_keep_text(builder->plan, node->text);
-    return true;
-}
-
-static bool set_from(Builder *builder, ShieldsynthRequest *request, const char *key,
-                     const YamlNode *node)
-{
-    g_autofree char *cause = NULL;
-    return need_scalar(builder, node, key) &&
-           (shieldsynth_request_set(request, key, node->text, &cause) ||
-            refuse(builder, node, "%s", cause));
-}
-
-static bool read_ks(Builder *builder, const YamlNode *node, Entry *entry)
-{
-    g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
-    g_autoptr(GPtrArray) ks = g_ptr_array_new();
-    for (guint i = 0; i < item_count(node); i++) {
-        if (!set_from(builder, request, "k", item_at(node, i)))
-            return false;
-        const char *k = plan_keep_text(builder->plan, shieldsynth_request_get(request, "k"));
-        g_ptr_array_add(ks, (void *)k);
-    }
-    entry->ks = plan_keep_list(builder->plan, ks);
-    return need_items(builder, node, "k");
-}
-
-/* Keeps the engine's order and spelling, so that equal settings give equal identities. */
-static bool read_setting(Builder *builder, const char *key, const YamlNode *node, Entry *entry)
-{
-    g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
-    for (const Pair *const *earlier = entry->options.settings; *earlier; earlier++)
-        if (!g_str_equal((*earlier)->key, key))
-            shieldsynth_request_set(request, (*earlier)->key, (*earlier)->value, NULL);
-    if (node->kind != YAML_NULL && !set_from(builder, request, key, node))
-        return false;
-
-    size_t count = 0;
-    const ShieldsynthSetting *settings = shieldsynth_settings(&count);
-    g_autoptr(GPtrArray) changed = g_ptr_array_new();
-    for (size_t i = 0; i < count; i++) {
-        const char *value = shieldsynth_request_get(request, settings[i].key);
-        if (g_strcmp0(value, settings[i].default_value) == 0)
-            continue;
-        Pair pair = {settings[i].key, plan_keep_text(builder->plan, value)};
-        g_ptr_array_add(changed, plan_keep(builder->plan, &pair, sizeof pair));
-    }
-    entry->options.settings = plan_keep_list(builder->plan, changed);
-    return true;
-}
-
-static const Sweep *read_sweep(Builder *builder, const YamlNode *name, const YamlNode *node)
-{
-    if (!*name->text || strpbrk(name->text, "=: \t\n")) {
-        refuse(builder, name, "a parameter is written as 'b: 4' or 'b: [4, 8]'");
-        return NULL;
-    }
-    g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
-    g_autoptr(GPtrArray) values = g_ptr_array_new();
-    for (guint i = 0; i < item_count(node); i++) {
-        const YamlNode *item = item_at(node, i);
-        g_autofree char *cause = NULL;
-        if (!need_scalar(builder, item, "a parameter's value"))
-            return NULL;
-        if (!shieldsynth_request_set_parameter(request, name->text, item->text, &cause)) {
-            refuse(builder, item, "%s", cause);
-            return NULL;
-        }
-        g_autofree char *value =
-            g_strdup_printf("%" G_GINT64_FORMAT, g_ascii_strtoll(item->text, NULL, 10));
-        g_ptr_array_add(values, (void *)plan_keep_text(builder->plan, value));
-    }
-    if (!need_items(builder, node, "a parameter"))
-        return NULL;
-    Sweep sweep = {plan_keep_text(builder->plan, name->text),
-                   plan_keep_list(builder->plan, values)};
-    return plan_keep(builder->plan, &sweep, sizeof sweep);
-}
-
-static bool read_params(Builder *builder, const YamlNode *node, Entry *entry)
-{
-    if (!need_mapping(builder, node, "params", "{b: [4, 8]}"))
-        return false;
-    if (node->count > PLAN_MAX_PARAMS)
-        return refuse(builder, node, "%u parameters are over the limit of %d", node->count,
-                      PLAN_MAX_PARAMS);
-    g_autoptr(GPtrArray) sweeps = g_ptr_array_new();
-    for (guint i = 0; i < node->count; i++) {
-        const Sweep *sweep = read_sweep(builder, node->keys[i], node->items[i]);
-        if (!sweep)
-            return false;
-        g_ptr_array_add(sweeps, (void *)sweep);
-    }
-    entry->params = plan_keep_list(builder->plan, sweeps);
     return true;
 }
 
@@ -143,6 +48,12 @@ static bool read_limit(Builder *builder, const YamlNode *node, const char *key,
 static bool read_timeout(Builder *builder, const YamlNode *node, Entry *entry)
 {
     return read_limit(builder, node, "timeout", parse_seconds, &entry->options.limits.seconds);
+}
+
+static bool read_cpu_limit(Builder *builder, const YamlNode *node, Entry *entry)
+{
+    return read_limit(builder, node, "cpu_limit", parse_seconds,
+                      &entry->options.limits.cpu_seconds);
 }
 
 static bool read_memory(Builder *builder, const YamlNode *node, Entry *entry)
@@ -184,9 +95,10 @@ static const struct {
     {"subsets", read_subsets},
     {"valid", read_valid},
     {"params", read_params},
-    {"k", read_ks},
+    {"solvers", read_solver_choice},
     {"emit", read_emit},
     {"timeout", read_timeout},
+    {"cpu_limit", read_cpu_limit},
     {"memory", read_memory},
     {"repeat", read_repeat},
     {"expect", read_expect},
@@ -195,20 +107,13 @@ static const struct {
 
 static bool read_key(Builder *builder, const YamlNode *key, const YamlNode *value, Entry *entry)
 {
-    g_autoptr(GPtrArray) known = g_ptr_array_new();
+    const char *names[G_N_ELEMENTS(keys) + 1] = {0};
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
         if (g_str_equal(key->text, keys[i].key))
             return keys[i].read(builder, value, entry);
-        g_ptr_array_add(known, (void *)keys[i].key);
+        names[i] = keys[i].key;
     }
-    size_t count = 0;
-    const ShieldsynthSetting *settings = shieldsynth_settings(&count);
-    for (size_t i = 0; i < count; i++)
-        if (!g_str_equal(settings[i].key, "k"))
-            g_ptr_array_add(known, (void *)settings[i].key);
-    g_ptr_array_add(known, NULL);
-    return need_known(builder, key, "key", (const char *const *)known->pdata) &&
-           read_setting(builder, key->text, value, entry);
+    return read_setting(builder, key, value, names, entry);
 }
 
 bool read_entry(Builder *builder, const YamlNode *mapping, Entry *entry)

@@ -1,4 +1,4 @@
-/* From entries to cases and tasks: every subset, choice of parameters and k. */
+/* From entries to cases and tasks: every subset, choice of parameters, solver and k. */
 #include "plan/building.h"
 #include "support/file_name.h"
 
@@ -6,17 +6,18 @@ typedef struct {
     Builder *builder;
     const Entry *entry;
     GHashTable *cases;
-    GHashTable *file_names; /* those taken in the entry's suite */
+    GPtrArray *file_names; /* by solver: the set of those taken in the entry's suite */
 } Expansion;
 
-static const char *name_circuit_files(Expansion *expansion, const Case *of, const char *k)
+static const char *name_circuit_files(Expansion *expansion, const Case *of, const Solver *solver,
+                                      const char *k)
 {
     g_autoptr(GString) text = g_string_new(of->name);
     if (*of->params)
         g_string_append_printf(text, " %s", of->params);
     if (!g_str_equal(k, "min"))
         g_string_append_printf(text, " k=%s", k);
-    g_autofree char *name = claim_file_name(expansion->file_names, text->str);
+    g_autofree char *name = claim_file_name(expansion->file_names->pdata[solver->index], text->str);
     return plan_keep_text(expansion->builder->plan, name);
 }
 
@@ -29,19 +30,20 @@ static bool refuse_repeated(Expansion *expansion, const Task *earlier, const cha
                   earlier->line, title, how);
 }
 
-static bool add_task(Expansion *expansion, Case *of, const char *k)
+static bool add_task(Expansion *expansion, Case *of, const Variant *variant, const char *k)
 {
     const Entry *entry = expansion->entry;
     Plan *plan = expansion->builder->plan;
-    const Task *earlier = plan_find(plan, of->suite->name, of->name, of->params, k);
+    const Task *earlier =
+        plan_find(plan, of->suite->name, of->name, of->params, k, variant->solver->name);
     if (earlier)
         return refuse_repeated(expansion, earlier, "");
     Task made = {
         .of = of,
-        .solver = plan->solvers->pdata[0],
+        .solver = variant->solver,
         .k = k,
-        .options = &entry->options,
-        .file_name = name_circuit_files(expansion, of, k),
+        .options = variant->options,
+        .file_name = name_circuit_files(expansion, of, variant->solver, k),
         .line = entry->node->line,
         .index = plan->tasks->len,
         .first_job = plan->job_count,
@@ -54,15 +56,6 @@ static bool add_task(Expansion *expansion, Case *of, const char *k)
     plan->job_count += entry->options.repeat;
     entry->suite->job_count += entry->options.repeat;
     return true;
-}
-
-static bool same_files(const SpecFile *const *some, const SpecFile *const *others)
-{
-    while (*some && *others && g_str_equal((*some)->digest, (*others)->digest)) {
-        some++;
-        others++;
-    }
-    return !*some && !*others;
 }
 
 /* A case may be listed again with another k, and is then still one row of the summary. */
@@ -78,9 +71,10 @@ static bool add_case(Expansion *expansion, Case named)
         g_hash_table_add(expansion->cases, of);
         g_ptr_array_add(expansion->entry->suite->cases, of);
     }
-    for (const char *const *k = expansion->entry->ks; *k; k++)
-        if (!add_task(expansion, of, *k))
-            return false;
+    for (const Variant *const *variant = expansion->entry->variants; *variant; variant++)
+        for (const char *const *k = (*variant)->ks; *k; k++)
+            if (!add_task(expansion, of, *variant, *k))
+                return false;
     return true;
 }
 
@@ -89,9 +83,10 @@ static bool sweep_params(Expansion *expansion, Case named, const Sweep *const *s
     if (!*sweeps)
         return add_case(expansion, named);
     const char *chosen = named.params;
-    for (const char *const *value = (*sweeps)->values; *value; value++) {
+    for (guint64 i = 0; i < (*sweeps)->count; i++) {
         g_autofree char *params =
-            g_strconcat(chosen, *chosen ? " " : "", (*sweeps)->name, "=", *value, NULL);
+            g_strdup_printf("%s%s%s=%" G_GINT64_FORMAT, chosen, *chosen ? " " : "", (*sweeps)->name,
+                            sweep_value(*sweeps, i));
         named.params = params;
         if (!sweep_params(expansion, named, sweeps + 1))
             return false;
@@ -111,7 +106,7 @@ static bool add_selection(Expansion *expansion, const char *name, const SpecFile
 /* The length of the folders that all the paths start with. */
 static size_t shared_folders(const SpecFile *const *files)
 {
-    const char *first = files[0]->path;
+    const char *first = files[0] ? files[0]->path : "";
     size_t length = strlen(first);
     for (; *files; files++)
         while (length > 0 &&
@@ -190,11 +185,15 @@ static bool expand_entry(Expansion *expansion)
 bool expand_entries(Builder *builder, const GPtrArray *entries)
 {
     g_autoptr(GHashTable) cases = g_hash_table_new(case_hash, case_equal);
-    g_autoptr(GHashTable) file_names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GPtrArray) file_names =
+        g_ptr_array_new_with_free_func((GDestroyNotify)g_hash_table_unref);
     for (guint i = 0; i < entries->len; i++) {
         Expansion expansion = {builder, entries->pdata[i], cases, file_names};
         if (expansion.entry->suite->cases->len == 0)
-            g_hash_table_remove_all(file_names);
+            g_ptr_array_set_size(file_names, 0);
+        while (file_names->len < builder->plan->solvers->len)
+            g_ptr_array_add(file_names,
+                            g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL));
         if (!expand_entry(&expansion))
             return false;
     }

@@ -1,17 +1,9 @@
 #include "plan/expectation.h"
 
+#include "support/columns.h"
 #include "support/failure.h"
 #include "support/quantity.h"
-
-#include <shieldsynth.h>
-
-static bool is_text_column(const char *column)
-{
-    static const char *const names[] = {"suite",  "case",    "params",    "k_asked",
-                                        "status", "message", "shield",    "started",
-                                        "host",   "cpu",     "numa_node", NULL};
-    return g_strv_contains(names, column);
-}
+#include "support/status.h"
 
 /* Reads "12", "<12", "<= 12", "> 12" or ">= 12", and says whether `number` meets it. */
 static bool read_bound(const char *choice, double number, bool *is_met)
@@ -29,12 +21,9 @@ static bool read_bound(const char *choice, double number, bool *is_met)
 
 static char *status_fault(const char *choice)
 {
-    const char *names[SHIELDSYNTH_WRONG + 2] = {0};
-    for (ShieldsynthStatus status = 0; status <= SHIELDSYNTH_WRONG; status++)
-        names[status] = shieldsynth_status_name(status);
-    if (g_strv_contains(names, choice))
+    if (status_from_name(choice) < STATUS_COUNT)
         return NULL;
-    g_autofree char *suggestion = suggest_word(choice, names);
+    g_autofree char *suggestion = suggest_word(choice, status_names());
     return g_strdup_printf("unknown status '%s'; %s", choice, suggestion);
 }
 
@@ -43,7 +32,7 @@ char *expectation_fault(const char *column, const char *choice)
     bool value = false;
     if (g_str_equal(column, "status"))
         return status_fault(choice);
-    if (!*choice || is_text_column(column))
+    if (!*choice || !is_figure_column(column))
         return NULL;
     if (g_str_equal(column, "verified"))
         return shieldsynth_parse_switch(choice, &value)
@@ -56,7 +45,8 @@ char *expectation_fault(const char *column, const char *choice)
 
 static bool is_met(const char *column, const char *choice, const char *cell)
 {
-    if (!*choice || !*cell || is_text_column(column))
+    bool is_text = column_index(column) < column_count() && !is_figure_column(column);
+    if (!*choice || !*cell || is_text || g_str_equal(choice, cell))
         return g_str_equal(choice, cell);
     bool value = false;
     if (g_str_equal(column, "verified"))

@@ -1,9 +1,4 @@
 #include "plan/building.h"
-#include "support/build_identity.h"
-
-enum {
-    IDENTITY_DIGITS = 32
-};
 
 guint case_hash(const void *study_case)
 {
@@ -23,14 +18,16 @@ gboolean case_equal(const void *a, const void *b)
 static guint task_hash(const void *task)
 {
     const Task *named = task;
-    return case_hash(named->of) * 1000003U + g_str_hash(named->k);
+    return (case_hash(named->of) * 1000003U + g_str_hash(named->k)) * 1000003U +
+           g_str_hash(named->solver->name);
 }
 
 static gboolean task_equal(const void *a, const void *b)
 {
     const Task *one = a;
     const Task *other = b;
-    return g_str_equal(one->k, other->k) && case_equal(one->of, other->of);
+    return g_str_equal(one->k, other->k) && g_str_equal(one->solver->name, other->solver->name) &&
+           case_equal(one->of, other->of);
 }
 
 static void clear_suite(void *suite)
@@ -42,9 +39,7 @@ Plan *plan_new(void)
 {
     Plan *plan = g_new0(Plan, 1);
     plan->suites = g_ptr_array_new_with_free_func(clear_suite);
-    static Solver ours = {"default"};
     plan->solvers = g_ptr_array_new();
-    g_ptr_array_add(plan->solvers, &ours);
     plan->tasks = g_ptr_array_new();
     plan->task_set = g_hash_table_new(task_hash, task_equal);
     plan->strings = g_string_chunk_new(4096);
@@ -81,6 +76,33 @@ const void *plan_keep_list(Plan *plan, const GPtrArray *items)
     return list;
 }
 
+Pair *plan_keep_pair(Plan *plan, const char *key, const char *value)
+{
+    Pair pair = {plan_keep_text(plan, key), plan_keep_text(plan, value)};
+    return plan_keep(plan, &pair, sizeof pair);
+}
+
+const char *pair_value(const Pair *const *pairs, const char *key)
+{
+    while (*pairs && !g_str_equal((*pairs)->key, key))
+        pairs++;
+    return *pairs ? (*pairs)->value : NULL;
+}
+
+bool same_files(const SpecFile *const *some, const SpecFile *const *others)
+{
+    while (*some && *others && g_str_equal((*some)->digest, (*others)->digest)) {
+        some++;
+        others++;
+    }
+    return !*some && !*others;
+}
+
+guint job_index(Job job)
+{
+    return job.task->first_job + job.repetition;
+}
+
 guint list_length(const void *list)
 {
     guint length = 0;
@@ -90,50 +112,9 @@ guint list_length(const void *list)
 }
 
 const Task *plan_find(const Plan *plan, const char *suite, const char *name, const char *params,
-                      const char *k)
+                      const char *k, const char *solver)
 {
     Case named = {.suite = &(Suite){.name = suite}, .name = name, .params = params};
-    return g_hash_table_lookup(plan->task_set, &(Task){.of = &named, .k = k});
-}
-
-char *task_title(const Task *task)
-{
-    const Case *of = task->of;
-    char *title = g_strdup_printf("%s/%s%s%s k=%s", of->suite->name, of->name,
-                                  *of->params ? " " : "", of->params, task->k);
-    for (char *at = title; *at; at++)
-        if (g_ascii_iscntrl(*at))
-            *at = ' ';
-    return title;
-}
-
-static void digest_text(GChecksum *digest, const char *text)
-{
-    g_checksum_update(digest, (const guchar *)text, (gssize)strlen(text) + 1);
-}
-
-static void digest_files(GChecksum *digest, const char *role, const SpecFile *const *files)
-{
-    digest_text(digest, role);
-    for (; *files; files++)
-        digest_text(digest, (*files)->digest);
-}
-
-char *task_identity(const Task *task)
-{
-    const Case *of = task->of;
-    const char *names[] = {solver_build, of->suite->name, of->suite->file_name, of->name,
-                           of->params,   task->k,         task->file_name};
-    g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
-    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
-        digest_text(digest, names[i]);
-    for (const Pair *const *setting = task->options->settings; *setting; setting++) {
-        digest_text(digest, (*setting)->key);
-        digest_text(digest, (*setting)->value);
-    }
-    digest_files(digest, "specs", of->specs);
-    digest_files(digest, "valid", task->options->valid);
-    for (const char *const *format = task->options->formats; *format; format++)
-        digest_text(digest, *format);
-    return g_strndup(g_checksum_get_string(digest), IDENTITY_DIGITS);
+    return g_hash_table_lookup(plan->task_set,
+                               &(Task){.of = &named, .solver = &(Solver){.name = solver}, .k = k});
 }

@@ -1,17 +1,19 @@
 /* A study, from its configuration down to its jobs.
  *
  * A suite holds cases, one for each name and choice of parameters. A case is asked one task for
- * each k, and a job is one repetition of a task. The plan owns everything that it points to,
- * and every list without a count ends in NULL. */
+ * each k and solver, and a job is one repetition of a task. The plan owns everything that it points
+ * to, and every list without a count ends in NULL. */
 #ifndef PLAN_PLAN_H
 #define PLAN_PLAN_H
 
 #include "plan/expectation.h"
+#include "plan/solver.h"
 #include "support/block_pool.h"
 
 enum {
     PLAN_MAX_JOBS = 1000000,
     PLAN_MAX_PARAMS = 64,
+    PLAN_MAX_SOLVERS = 64,
     PLAN_MAX_FILE_USES = 20000000, /* the sum over all cases of their numbers of files */
 };
 
@@ -24,14 +26,10 @@ typedef struct {
 } SpecFile;
 
 typedef struct {
-    double seconds; /* INFINITY for no limit, like the bytes */
+    double seconds; /* INFINITY for no limit, like the others */
     double bytes;
+    double cpu_seconds;
 } Limits;
-
-typedef struct {
-    const char *key;
-    const char *value;
-} Pair;
 
 /* What an entry of the configuration asks for, with the defaults filled in. */
 typedef struct {
@@ -43,10 +41,6 @@ typedef struct {
     const Expectation *const *expect;
     const Pair *const *published;
 } Options;
-
-typedef struct {
-    const char *name;
-} Solver;
 
 typedef struct Case Case;
 typedef struct Task Task;
@@ -80,6 +74,11 @@ struct Task {
 };
 
 typedef struct {
+    const Task *task;
+    guint repetition; /* from 0 */
+} Job;
+
+typedef struct {
     const char *name;
     const char *path;
     char *text;
@@ -96,14 +95,33 @@ Plan *plan_read(const char *path, GError **error);
 void plan_free(Plan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Plan, plan_free)
 
+/* By their contents, in order. */
+bool same_files(const SpecFile *const *some, const SpecFile *const *others);
+
+/* Of a list that ends in NULL. */
+guint list_length(const void *list);
+
 /* NULL when the plan has no task of that name. */
 const Task *plan_find(const Plan *plan, const char *suite, const char *name, const char *params,
-                      const char *k);
+                      const char *k, const char *solver);
 
-/* "amba/G1+2 b=4 k=2", on one line, for messages. */
+/* "amba/G1+2 b=4 k=2 by quick", on one line, for messages. The default solver is not named. */
 char *task_title(const Task *task);
 
-/* A digest of all that the answer depends on: the names, settings, files and solver's build. The
+/* The job's line in `shieldbench plan`, without its end. */
+char *job_line(Job job);
+
+/* By job, whether its line holds the text or matches it as a regular expression. Fails when none
+ * does. */
+bool *choose_jobs(const Plan *plan, const char *pattern, GError **error);
+
+/* Its place among the plan's jobs. */
+guint job_index(Job job);
+
+/* A digest of what the solver is: the engine's build, or the program and how it is run. */
+const char *solver_digest(const Solver *solver);
+
+/* A digest of all that the answer depends on: the names, settings, files and solver. The
  * limits are left out, since a change to them spares the jobs that stayed within both. */
 char *task_identity(const Task *task);
 

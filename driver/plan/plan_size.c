@@ -25,9 +25,12 @@ static Size size_of(const Entry *entry)
         size.jobs += binomial(pool, *chosen);
         size.file_uses += binomial(pool, *chosen) * (common + *chosen);
     }
-    size.jobs *= (double)list_length(entry->ks) * entry->options.repeat;
+    double tasks = 0;
+    for (const Variant *const *variant = entry->variants; *variant; variant++)
+        tasks += list_length((*variant)->ks);
+    size.jobs *= tasks * entry->options.repeat;
     for (const Sweep *const *sweep = entry->params; *sweep; sweep++)
-        size.jobs *= list_length((*sweep)->values);
+        size.jobs *= (double)(*sweep)->count;
     return size;
 }
 

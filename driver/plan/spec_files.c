@@ -1,10 +1,9 @@
 /* The keys that name specification files. */
 #include "plan/building.h"
+#include "support/file_pattern.h"
 
-#include <glob.h>
-#include <shieldsynth.h>
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(glob_t, globfree)
+#include <errno.h>
+#include <unistd.h>
 
 /* Splits a path of the configuration into the folder that it is relative to, and the rest. */
 static char *base_of(const Builder *builder, const char **path)
@@ -20,6 +19,12 @@ static char *base_of(const Builder *builder, const char **path)
     if (slash)
         return g_strndup(config, (size_t)(slash - config) + 1);
     return g_strdup(g_str_equal(*path, "-") ? "./" : "");
+}
+
+char *path_in_configuration(const Builder *builder, const char *path)
+{
+    g_autofree char *base = base_of(builder, &path);
+    return g_strconcat(base, path, NULL);
 }
 
 static char *advice_on_missing(const char *path)
@@ -40,12 +45,13 @@ static char *advice_on_missing(const char *path)
                    : g_strdup("; paths are relative to the configuration file");
 }
 
-static bool refuse_file(Builder *builder, const YamlNode *node, const char *path, char *message)
+static bool refuse_file(Builder *builder, const YamlNode *node, const char *path,
+                        const char *message)
 {
-    const char *marker = strstr(message, ": error: ");
-    const char *cause = marker ? marker + strlen(": error: ") : message;
-    g_autofree char *advice =
-        g_file_test(path, G_FILE_TEST_EXISTS) ? g_strdup("") : advice_on_missing(path);
+    if (access(path, F_OK) == 0)
+        return refuse(builder, node, "this file cannot be used (%s)", message);
+    const char *cause = g_strerror(errno);
+    g_autofree char *advice = advice_on_missing(path);
     return refuse(builder, node, "%s: %s%s", path, cause, advice);
 }
 
@@ -73,9 +79,7 @@ static bool add_file(Builder *builder, const YamlNode *node, const char *path, G
 
 static bool add_named(Builder *builder, const YamlNode *node, GPtrArray *files)
 {
-    const char *rest = node->text;
-    g_autofree char *base = base_of(builder, &rest);
-    g_autofree char *path = g_strconcat(base, rest, NULL);
+    g_autofree char *path = path_in_configuration(builder, node->text);
     return add_file(builder, node, path, files);
 }
 
@@ -83,19 +87,14 @@ static bool add_matching(Builder *builder, const YamlNode *node, GPtrArray *file
 {
     const char *rest = node->text;
     g_autofree char *base = base_of(builder, &rest);
-    g_autoptr(GString) pattern = g_string_new(NULL);
-    for (const char *at = base; *at; at++)
-        g_string_append_printf(pattern, "%s%c", strchr("*?[]{},\\", *at) ? "\\" : "", *at);
-    g_string_append(pattern, rest);
-
-    g_auto(glob_t) matches = {0};
-    glob(pattern->str, GLOB_BRACE | GLOB_MARK, NULL, &matches);
-    guint before = files->len;
-    for (size_t i = 0; i < matches.gl_pathc; i++)
-        if (!g_str_has_suffix(matches.gl_pathv[i], "/") &&
-            !add_file(builder, node, matches.gl_pathv[i], files))
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(GPtrArray) paths = files_matching(base, rest, &cause);
+    if (!paths)
+        return refuse(builder, node, "%s", cause->message);
+    for (guint i = 0; i < paths->len; i++)
+        if (!add_file(builder, node, paths->pdata[i], files))
             return false;
-    return files->len > before ||
+    return paths->len > 0 ||
            refuse(builder, node,
                   "no file matches %s%s; patterns are relative to the configuration file", base,
                   rest);

@@ -1,5 +1,6 @@
 #include "results/folder.h"
 
+#include "results/lock.h"
 #include "support/failure.h"
 
 #include <dirent.h>
@@ -7,6 +8,11 @@
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+enum {
+    WRITE_ATTEMPTS = 5,
+    FIRST_PAUSE_US = 20000,
+};
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DIR, closedir)
 
@@ -19,7 +25,7 @@ static bool check_ownership(const char *folder, const char *journal_path, GError
     g_autoptr(DIR) listing = opendir(folder);
     if (!listing)
         return fail_with_errno(error, folder, "read the folder");
-    const char *const harmless[] = {".", "..", "journal", "lost+found", NULL};
+    const char *const harmless[] = {".", "..", "journal", LOCK_NAME, "lost+found", NULL};
     for (const struct dirent *entry; (entry = readdir(listing));)
         if (!g_strv_contains(harmless, entry->d_name))
             return fail_in(error, folder,
@@ -58,12 +64,27 @@ static bool write_whole(const char *path, const void *bytes, size_t size)
     return fclose(file) == 0 && is_written;
 }
 
-static bool move_into_place(const char *from, const char *to)
+/* The draft is beside the file, whose folder may be a link to another file system. */
+static bool replace_file(const char *path, const void *bytes, size_t size)
 {
-    if (rename(from, to) == 0)
+    g_autofree char *parent = g_path_get_dirname(path);
+    g_autofree char *draft = g_build_filename(parent, ".writing", NULL);
+    bool is_drafted = write_whole(draft, bytes, size) ||
+                      (errno == ENOENT && g_mkdir_with_parents(parent, 0777) == 0 &&
+                       write_whole(draft, bytes, size));
+    if (is_drafted && rename(draft, path) == 0)
         return true;
-    g_autofree char *parent = g_path_get_dirname(to);
-    return errno == ENOENT && g_mkdir_with_parents(parent, 0777) == 0 && rename(from, to) == 0;
+    int cause = errno;
+    unlink(draft);
+    errno = cause;
+    return false;
+}
+
+/* What a network file system reports while its server is away, or has moved a file. */
+static bool may_pass(int cause)
+{
+    return cause == ESTALE || cause == EIO || cause == ETIMEDOUT || cause == EAGAIN ||
+           cause == EINTR || cause == EBUSY || cause == ENOENT;
 }
 
 /* g_file_set_contents() would wait for the disk each time, and a kill would leave its randomly
@@ -72,13 +93,13 @@ bool folder_write(const char *folder, const char *name, const void *bytes, size_
                   GError **error)
 {
     g_autofree char *path = g_build_filename(folder, name, NULL);
-    g_autofree char *draft = g_build_filename(folder, ".writing", NULL);
-    if (holds_already(path, bytes, size) ||
-        (write_whole(draft, bytes, size) && move_into_place(draft, path)))
-        return true;
-    fail_with_errno(error, path, "write");
-    unlink(draft);
-    return false;
+    for (guint attempt = 1; !holds_already(path, bytes, size) && !replace_file(path, bytes, size);
+         attempt++) {
+        if (attempt == WRITE_ATTEMPTS || !may_pass(errno))
+            return fail_with_errno(error, path, "write");
+        g_usleep((gulong)FIRST_PAUSE_US << attempt);
+    }
+    return true;
 }
 
 bool is_name_within(const char *name, const char *subfolder)
@@ -90,7 +111,10 @@ bool is_name_within(const char *name, const char *subfolder)
 void folder_remove(const char *folder, const char *name)
 {
     g_autofree char *path = g_build_filename(folder, name, NULL);
-    g_autofree char *parent = g_path_get_dirname(path);
-    if (unlink(path) == 0)
-        rmdir(parent);
+    const char *top_end = strchr(path + strlen(path) - strlen(name), '/');
+    bool is_removed = unlink(path) == 0;
+    for (char *slash; is_removed && (slash = strrchr(path, '/')) > top_end;) {
+        *slash = '\0';
+        is_removed = rmdir(path) == 0;
+    }
 }

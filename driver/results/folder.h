@@ -14,7 +14,7 @@ bool folder_write(const char *folder, const char *name, const void *bytes, size_
 /* Whether `name` lies below `subfolder`, as a name read from a file need not. */
 bool is_name_within(const char *name, const char *subfolder);
 
-/* Removes a file, and the folder that it was in if that is now empty. */
+/* Removes a file, which is in a subfolder, and the folders within that which it leaves empty. */
 void folder_remove(const char *folder, const char *name);
 
 #endif

@@ -30,6 +30,7 @@ static void put_study(YamlWriter *writer, const Store *store)
     yaml_put_text_pair(writer, "solver_build", solver_build);
     yaml_put_number_pair(writer, "jobs", plan->job_count, 0);
     yaml_put_number_pair(writer, "finished", store->finished, 0);
+    yaml_put_number_pair(writer, "skipped", count_skipped(store), 0);
     yaml_put_number_pair(writer, "repetitions", repetitions, 0);
 }
 
@@ -81,6 +82,43 @@ static void put_suites(YamlWriter *writer, const Plan *plan)
     yaml_end_list(writer);
 }
 
+static void put_list(YamlWriter *writer, const char *key, const char *const *texts, guint count)
+{
+    yaml_put_text(writer, key);
+    yaml_begin_list(writer);
+    for (guint i = 0; i < count; i++)
+        yaml_put_text(writer, texts[i]);
+    yaml_end_list(writer);
+}
+
+static void put_solver(YamlWriter *writer, const Solver *solver)
+{
+    const Program *program = solver->program;
+    yaml_begin_map(writer);
+    yaml_put_text_pair(writer, "name", solver->name);
+    if (program) {
+        put_list(writer, "command", program->command, list_length(program->command));
+        yaml_put_text_pair(writer, "digest", program->files[0]->value);
+    }
+    yaml_put_text(writer, "settings");
+    yaml_begin_map(writer);
+    for (const Pair *const *setting = solver->settings; *setting; setting++)
+        yaml_put_text_pair(writer, (*setting)->key, (*setting)->value);
+    yaml_end_map(writer);
+    yaml_end_map(writer);
+}
+
+static void put_solvers(YamlWriter *writer, const Store *store)
+{
+    yaml_put_text(writer, "solvers");
+    yaml_begin_list(writer);
+    for (guint i = 0; i < store->plan->solvers->len; i++)
+        put_solver(writer, store->plan->solvers->pdata[i]);
+    yaml_end_list(writer);
+    put_list(writer, "columns", (const char *const *)store->read_columns->pdata,
+             store->read_columns->len);
+}
+
 static void put_runs(YamlWriter *writer, const GPtrArray *runs)
 {
     yaml_put_text(writer, "runs");
@@ -108,6 +146,7 @@ bool write_meta(const Store *store, GError **error)
     put_totals(writer, runs);
     yaml_put_number_pair(writer, "host_count", put_distinct(writer, runs, true), 0);
     put_distinct(writer, runs, false);
+    put_solvers(writer, store);
     put_suites(writer, store->plan);
     put_runs(writer, runs);
     yaml_put_text(writer, "configuration");

@@ -6,10 +6,10 @@
 
 #include <math.h>
 
-static double record_number(char **record, const char *key)
-{
-    return g_ascii_strtod(record_get(record, key), NULL);
-}
+#define EXTRA_PREFIX "read:"
+
+/* These follow the plan, and the record has the limits in full precision instead. */
+static const char *const limit_columns[] = {"limit_s", "cpu_limit_s", "limit_mb", NULL};
 
 GString *run_record(const Run *run)
 {
@@ -20,7 +20,35 @@ GString *run_record(const Run *run)
     record_add_number(record, "ranks", run->ranks);
     record_add(record, "hosts", hosts);
     record_add(record, "processors", processors);
-    return record;
+    return record_end(record);
+}
+
+GString *times_record(const Run *run)
+{
+    GString *record = record_new("times");
+    record_add_number(record, "run_wall_s", run->wall_s);
+    record_add_number(record, "run_busy_s", run->busy_s);
+    return record_end(record);
+}
+
+GString *fresh_record(const char *batch_job)
+{
+    GString *record = record_new("fresh");
+    record_add(record, "batch_job", batch_job);
+    return record_end(record);
+}
+
+GString *again_record(Job job, const char *batch_job)
+{
+    GString *record = record_new("again");
+    record_add(record, "suite", job.task->of->suite->name);
+    record_add(record, "case", job.task->of->name);
+    record_add(record, "params", job.task->of->params);
+    record_add(record, "k_asked", job.task->k);
+    record_add_number(record, "repetition", job.repetition + 1);
+    record_add(record, "solver", job.task->solver->name);
+    record_add(record, "batch_job", batch_job);
+    return record_end(record);
 }
 
 Run *run_from_record(char **record)
@@ -41,154 +69,122 @@ void free_run(Run *run)
     g_free(run);
 }
 
-char *circuit_path(const Task *task, const char *extension)
+/* Our engine gives the same circuit every time, so its repetitions share one. */
+static char *path_of_file(Job job, const char *extension)
 {
-    return g_strdup_printf("shields/%s/%s.%s", task->of->suite->file_name, task->file_name,
-                           extension);
+    const Solver *solver = job.task->solver;
+    GString *path = g_string_new(g_str_equal(extension, LOG_EXTENSION) ? "logs" : "shields");
+    g_string_append_printf(path, "/%s/", job.task->of->suite->file_name);
+    if (!g_str_equal(solver->name, DEFAULT_SOLVER))
+        g_string_append_printf(path, "%s/", solver->file_name);
+    if (solver->program && job.repetition > 0)
+        g_string_append_printf(path, "@%u/", job.repetition + 1);
+    g_string_append_printf(path, "%s.%s", job.task->file_name, extension);
+    return g_string_free(path, FALSE);
 }
 
-GString *result_record(Job job, const Outcome *outcome, const Run *run)
+static void set_limits(Row **row, Limits limits)
 {
-    g_autofree char *identity = task_identity(job.task);
-    GString *record = record_new("result");
-    for (size_t i = 0; i < column_count(); i++)
-        if (*outcome->cells[i])
-            record_add(record, column_names()[i], outcome->cells[i]);
-    record_add(record, "identity", identity);
-    record_add_number(record, "limit_s", job.task->options->limits.seconds);
-    record_add_number(record, "limit_bytes", job.task->options->limits.bytes);
-    record_add_number(record, "run_wall_s", run->wall_s);
-    record_add_number(record, "run_busy_s", run->busy_s);
+    double values[] = {limits.seconds, limits.cpu_seconds, limits.bytes / MEBIBYTE};
+    for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
+        if (isfinite(values[i]))
+            row_set(row, limit_columns[i], "%.10g", values[i]);
+}
+
+static void name_job(Outcome *outcome, Job job, int rank)
+{
+    const Case *of = job.task->of;
+    row_set(&outcome->row, "suite", "%s", of->suite->name);
+    row_set(&outcome->row, "case", "%s", of->name);
+    row_set(&outcome->row, "params", "%s", of->params);
+    row_set(&outcome->row, "k_asked", "%s", job.task->k);
+    row_set(&outcome->row, "repetition", "%u", job.repetition + 1);
+    row_set(&outcome->row, "solver", "%s", job.task->solver->name);
+    row_set(&outcome->row, "rank", "%d", rank);
     for (guint i = 0; i < outcome->files->len; i++) {
-        const CircuitFile *file = &g_array_index(outcome->files, CircuitFile, i);
-        g_autofree char *path = circuit_path(job.task, file->extension);
+        const char *extension = g_array_index(outcome->files, JobFile, i).extension;
+        g_autofree char *path = path_of_file(job, extension);
+        if (g_str_equal(extension, "aag") || g_str_equal(extension, LOG_EXTENSION))
+            row_set(&outcome->row, g_str_equal(extension, "aag") ? "shield" : "log", "%s", path);
+    }
+}
+
+static void add_cells(GString *record, const Row *row)
+{
+    g_autofree const char **cells = g_new(const char *, column_count());
+    row_cells(row, cells);
+    for (size_t i = 0; i < column_count(); i++)
+        if (*cells[i])
+            record_add(record, column_names()[i], cells[i]);
+    for (const char *name = NULL; (name = row_next_extra(row, name));) {
+        g_autofree char *key = g_strconcat(EXTRA_PREFIX, name, NULL);
+        record_add(record, key, row_get(row, name));
+    }
+}
+
+void seal_outcome(Outcome *outcome, Job job, int rank)
+{
+    Limits limits = job.task->options->limits;
+    g_autofree char *identity = task_identity(job.task);
+    name_job(outcome, job, rank);
+    GString *record = record_new("result");
+    add_cells(record, outcome->row);
+    record_add(record, "identity", identity);
+    record_add(record, "build", solver_digest(job.task->solver));
+    record_add_number(record, "limit_s", limits.seconds);
+    record_add_number(record, "limit_bytes", limits.bytes);
+    record_add_number(record, "limit_cpu_s", limits.cpu_seconds);
+    for (guint i = 0; i < outcome->files->len; i++) {
+        const JobFile *file = &g_array_index(outcome->files, JobFile, i);
+        g_autofree char *path = path_of_file(job, file->extension);
         g_autofree char *text =
             g_base64_encode(g_bytes_get_data(file->bytes, NULL), g_bytes_get_size(file->bytes));
         record_add(record, path, text);
     }
-    return record;
+    set_limits(&outcome->row, limits);
+    g_array_set_size(outcome->files, 0);
+    g_string_free(outcome->record, TRUE);
+    outcome->record = record_end(record);
 }
 
-typedef struct {
-    Store *store;
-    guint last_fresh;      /* the number of the last "fresh" record, or 0 */
-    Run *run;              /* that the records now being read belong to */
-    GHashTable *is_wanted; /* each circuit's path on record -> whether a standing result has it */
-} Replay;
-
-static bool find_last_fresh(char **record, guint number, void *data, GError **error G_GNUC_UNUSED)
+Job job_of_record(const Plan *plan, char **record)
 {
-    if (g_str_equal(record[0], "fresh"))
-        ((Replay *)data)->last_fresh = number;
-    return true;
+    const char *solver = record_get(record, "solver");
+    return (Job){plan_find(plan, record_get(record, "suite"), record_get(record, "case"),
+                           record_get(record, "params"), record_get(record, "k_asked"),
+                           *solver ? solver : DEFAULT_SOLVER),
+                 (guint)g_ascii_strtoull(record_get(record, "repetition"), NULL, 10) - 1};
 }
 
-static Row *row_from_record(char **record)
+Row *row_of_record(char **record, const Task *task)
 {
-    g_autofree const char **cells = g_new(const char *, column_count());
-    for (size_t i = 0; i < column_count(); i++)
-        cells[i] = record_get(record, column_names()[i]);
-    if (g_str_equal(cells[column_index("limit_s")], "inf"))
-        cells[column_index("limit_s")] = "";
-    return row_new(column_names(), cells, column_count());
-}
-
-/* A changed limit affects the jobs that hit the old one, and those that would hit the new one. */
-static bool would_end_alike(char **record, const Row *row, Limits limits)
-{
-    Status status = row_status(row);
-    bool in_time = record_number(record, "limit_s") == limits.seconds ||
-                   (status != STATUS_TIMEOUT && row_number(row, "wall_s") <= limits.seconds);
-    bool in_memory =
-        record_number(record, "limit_bytes") == limits.bytes ||
-        (status != STATUS_MEMOUT && row_number(row, "peak_rss_mb") * MEBIBYTE <= limits.bytes);
-    return in_time && in_memory;
-}
-
-static bool still_stands(char **record, const Row *row, const Task *task)
-{
-    g_autofree char *identity = task_identity(task);
-    return row_status(row) != STATUS_ERROR && row_status(row) != STATUS_CRASHED &&
-           g_str_equal(identity, record_get(record, "identity")) &&
-           would_end_alike(record, row, task->options->limits);
-}
-
-/* Returns whether the result is taken up. */
-static bool offer_result(Replay *replay, char **record, bool is_set_aside)
-{
-    Store *store = replay->store;
-    const Task *task =
-        plan_find(store->plan, record_get(record, "suite"), record_get(record, "case"),
-                  record_get(record, "params"), record_get(record, "k_asked"));
-    if (!task)
-        return false;
-    g_autofree Row *row = row_from_record(record);
-    if (row_status(row) != STATUS_ERROR)
-        store->earlier_seconds[task->index] = row_number(row, "wall_s");
-    double repetition = row_number(row, "repetition");
-    bool is_planned = repetition >= 1 && repetition <= task->options->repeat;
-    if (is_set_aside || !is_planned || !still_stands(record, row, task))
-        return false;
-    Row **slot = &store->rows[task->first_job + (guint)repetition - 1];
-    if (*slot)
-        return false;
-    *slot = g_steal_pointer(&row);
-    store->finished++;
-    return true;
-}
-
-static bool restore_circuits(Replay *replay, char **record, bool is_taken, GError **error)
-{
+    guint most = g_strv_length(record) / 2;
+    g_autofree const char **names = g_new(const char *, most);
+    g_autofree const char **cells = g_new(const char *, most);
+    guint count = 0;
     for (char **pair = record + 1; *pair; pair += 2) {
-        if (!is_name_within(pair[0], "shields") || g_hash_table_lookup(replay->is_wanted, pair[0]))
-            continue;
-        g_hash_table_insert(replay->is_wanted, g_strdup(pair[0]), GINT_TO_POINTER(is_taken));
-        gsize size = 0;
-        g_autofree guchar *bytes = is_taken ? g_base64_decode(pair[1], &size) : NULL;
-        if (is_taken && !folder_write(replay->store->folder, pair[0], bytes, size, error))
-            return false;
+        bool is_extra = g_str_has_prefix(pair[0], EXTRA_PREFIX);
+        if (is_extra ||
+            (column_index(pair[0]) < column_count() && !g_strv_contains(limit_columns, pair[0]))) {
+            names[count] = pair[0] + (is_extra ? strlen(EXTRA_PREFIX) : 0);
+            cells[count++] = pair[1];
+        }
     }
-    return true;
+    Row *row = row_new(names, cells, count);
+    if (!*row_get(row, "solver"))
+        row_set(&row, "solver", DEFAULT_SOLVER);
+    set_limits(&row, task->options->limits);
+    return row;
 }
 
-static bool take_record(char **record, guint number, void *data, GError **error)
+bool is_file_key(const char *key)
 {
-    Replay *replay = data;
-    if (g_str_equal(record[0], "run")) {
-        replay->run = run_from_record(record);
-        g_ptr_array_add(replay->store->runs, replay->run);
-    }
-    if (!g_str_equal(record[0], "result"))
-        return true;
-    bool is_taken = offer_result(replay, record, number < replay->last_fresh);
-    if (replay->run) {
-        replay->run->jobs++;
-        replay->run->wall_s = record_number(record, "run_wall_s");
-        replay->run->busy_s = record_number(record, "run_busy_s");
-        replay->run->has_rows |= is_taken;
-    }
-    return restore_circuits(replay, record, is_taken, error);
+    return is_name_within(key, "shields") || is_name_within(key, "logs");
 }
 
-bool replay_records(Store *store, bool fresh, GError **error)
+bool restore_file(const char *folder, const char *key, const char *value, GError **error)
 {
-    g_autoptr(GHashTable) is_wanted = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Replay replay = {.store = store, .is_wanted = is_wanted};
-    if (!journal_replay(store->journal, find_last_fresh, &replay, &store->damaged_records, error))
-        return false;
-    if (fresh) {
-        g_autoptr(GString) record = record_new("fresh");
-        replay.last_fresh = G_MAXUINT;
-        if (!journal_append(store->journal, record, error))
-            return false;
-    }
-    if (!journal_replay(store->journal, take_record, &replay, &store->damaged_records, error))
-        return false;
-
-    GHashTableIter circuits;
-    g_hash_table_iter_init(&circuits, is_wanted);
-    for (void *path, *wanted; g_hash_table_iter_next(&circuits, &path, &wanted);)
-        if (!wanted)
-            folder_remove(store->folder, path);
-    return true;
+    gsize size = 0;
+    g_autofree guchar *bytes = g_base64_decode(value, &size);
+    return folder_write(folder, key, bytes, size, error);
 }

@@ -1,22 +1,32 @@
-/* The journal's three kinds of record: "run" starts a run, "result" ends a job, and "fresh" sets
- * aside all results before it. */
+/* The journal's kinds of record. "run" starts a run, and "times" says how long that has taken so
+ * far. "result" ends a job. "fresh" sets aside all results before it, and "again" one job's. */
 #ifndef RESULTS_RECORDS_H
 #define RESULTS_RECORDS_H
 
 #include "results/store.h"
 
+/* Each returns a whole line. `batch_job` names the SLURM job that asked, or is "". */
 GString *run_record(const Run *run);
+GString *times_record(const Run *run);
+GString *fresh_record(const char *batch_job);
+GString *again_record(Job job, const char *batch_job);
+
 Run *run_from_record(char **record);
 void free_run(Run *run);
 
-/* The result with its circuits, so that shields/ can be restored. */
-GString *result_record(Job job, const Outcome *outcome, const Run *run);
+/* Completes the outcome's row, and turns it and the files into the outcome's record. This is done
+ * on the rank that ran the job, so that rank 0 has only to append it. */
+void seal_outcome(Outcome *outcome, Job job, int rank);
 
-/* The path from the result folder of one of a task's circuit files. */
-char *circuit_path(const Task *task, const char *extension);
+/* The job that a record names. Its task is NULL when the plan has none such, and its repetition
+ * may be beyond the task's. */
+Job job_of_record(const Plan *plan, char **record);
 
-/* Fills the store from its journal. Afterwards shields/ holds the circuits of the results that
- * stand, and none of the others. */
-bool replay_records(Store *store, bool fresh, GError **error);
+/* With the limits that the task has now. */
+Row *row_of_record(char **record, const Task *task);
+
+/* Whether a result's key is the path of one of its files. The value then has the bytes. */
+bool is_file_key(const char *key);
+bool restore_file(const char *folder, const char *key, const char *value, GError **error);
 
 #endif

@@ -2,14 +2,42 @@
 
 #include "results/folder.h"
 #include "results/meta.h"
+#include "results/publisher.h"
 #include "results/records.h"
-#include "results/runs.h"
+#include "results/replay.h"
 #include "results/tables.h"
+#include "support/clock.h"
 #include "support/columns.h"
 #include "support/failure.h"
-#include "worker/worker.h"
 
 #include <math.h>
+
+enum {
+    MOST_READ_COLUMNS = 256
+};
+
+/* Those that patterns name come first, in their order, and the others by name. */
+static void note_read_column(Store *store, const char *name, guint first_place)
+{
+    GPtrArray *columns = store->read_columns;
+    if (column_index(name) < column_count() || columns->len >= MOST_READ_COLUMNS ||
+        g_ptr_array_find_with_equal_func(columns, name, g_str_equal, NULL))
+        return;
+    guint place = first_place;
+    while (place < columns->len && strcmp(columns->pdata[place], name) < 0)
+        place++;
+    g_ptr_array_insert(columns, (int)place, g_strdup(name));
+}
+
+static void note_pattern_columns(Store *store)
+{
+    for (guint i = 0; i < store->plan->solvers->len; i++) {
+        const Program *program = ((const Solver *)store->plan->solvers->pdata[i])->program;
+        for (const Pair *const *each = program ? program->patterns : NULL; each && *each; each++)
+            note_read_column(store, (*each)->key, store->read_columns->len);
+    }
+    store->pattern_columns = store->read_columns->len;
+}
 
 Store *store_open(const char *folder, const Plan *plan, GError **error)
 {
@@ -21,11 +49,14 @@ Store *store_open(const char *folder, const Plan *plan, GError **error)
     store->folder = g_strdup(folder);
     store->journal = journal;
     store->rows = g_new0(Row *, plan->job_count);
+    store->staleness = g_new0(Staleness, plan->job_count);
+    store->timeouts = g_new0(guint, plan->tasks->len);
     store->earlier_seconds = g_new(double, plan->tasks->len);
     for (guint i = 0; i < plan->tasks->len; i++)
         store->earlier_seconds[i] = NAN;
     store->runs = g_ptr_array_new_with_free_func((GDestroyNotify)free_run);
     store->read_columns = g_ptr_array_new_with_free_func(g_free);
+    note_pattern_columns(store);
     return store;
 }
 
@@ -34,6 +65,8 @@ void store_close(Store *store)
     for (guint job = 0; job < store->plan->job_count; job++)
         g_free(store->rows[job]);
     g_free(store->rows);
+    g_free(store->staleness);
+    g_free(store->timeouts);
     g_free(store->earlier_seconds);
     g_ptr_array_unref(store->runs);
     g_ptr_array_unref(store->read_columns);
@@ -56,15 +89,15 @@ static void remove_dropped_tables(const Store *store)
             folder_remove(store->folder, path);
 }
 
-bool store_resume(Store *store, bool fresh, GError **error)
+bool store_resume(Store *store, const Resumption *resumption, GError **error)
 {
-    if (!replay_records(store, fresh, error))
+    if (!replay_records(store, resumption, error))
         return false;
     remove_dropped_tables(store);
     g_autofree char *shields = g_build_filename(store->folder, "shields", NULL);
     if (g_mkdir_with_parents(shields, 0777) != 0)
         return fail_with_errno(error, shields, "make the folder");
-    return store_publish(store, error);
+    return journal_sync(store->journal, error) && write_tables(store, error);
 }
 
 bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, GError **error)
@@ -74,56 +107,64 @@ bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, G
                  .ranks = ranks,
                  .hosts = g_strdupv(hosts),
                  .processors = g_strdupv(processors)};
+    g_mutex_lock(&store->mutex);
     g_ptr_array_add(store->runs, run);
+    g_mutex_unlock(&store->mutex);
+    store->times_due = g_get_monotonic_time() + G_USEC_PER_SEC;
     g_autoptr(GString) record = run_record(run);
     return journal_append(store->journal, record, error);
 }
 
-static void name_job(Outcome *outcome, Job job)
+void store_keep_row(Store *store, Job job, Row *row)
 {
-    const Case *of = job.task->of;
-    outcome_set(outcome, "suite", "%s", of->suite->name);
-    outcome_set(outcome, "case", "%s", of->name);
-    outcome_set(outcome, "params", "%s", of->params);
-    outcome_set(outcome, "k_asked", "%s", job.task->k);
-    outcome_set(outcome, "repetition", "%u", job.repetition + 1);
-    for (guint i = 0; i < outcome->files->len; i++)
-        if (g_str_equal(g_array_index(outcome->files, CircuitFile, i).extension, "aag")) {
-            g_autofree char *path = circuit_path(job.task, "aag");
-            outcome_set(outcome, "shield", "%s", path);
-        }
+    g_assert(!store->rows[job_index(job)]);
+    store->rows[job_index(job)] = row;
+    store->finished++;
+    store->timeouts[job.task->index] += row_status(row) == STATUS_TIMEOUT;
+    for (const char *name = NULL; job.task->solver->program && (name = row_next_extra(row, name));)
+        note_read_column(store, name, store->pattern_columns);
 }
 
-bool store_add(Store *store, Job job, Outcome *outcome, double wall_s, double busy_s,
-               GError **error)
+bool store_add(Store *store, Job job, Outcome *outcome, GError **error)
 {
-    Run *run = store->runs->pdata[store->runs->len - 1];
-    run->wall_s = wall_s;
-    run->busy_s = busy_s;
-    name_job(outcome, job);
-    if (isfinite(job.task->options->limits.seconds))
-        outcome_set(outcome, "limit_s", "%.10g", job.task->options->limits.seconds);
-    outcome_set(outcome, "solver", "default");
-    g_autoptr(GString) record = result_record(job, outcome, run);
-    if (!journal_append(store->journal, record, error))
+    g_assert(outcome->record->len > 0);
+    if (!journal_append(store->journal, outcome->record, error))
         return false;
-    for (guint i = 0; i < outcome->files->len; i++) {
-        const CircuitFile *file = &g_array_index(outcome->files, CircuitFile, i);
-        g_autofree char *path = circuit_path(job.task, file->extension);
-        if (!folder_write(store->folder, path, g_bytes_get_data(file->bytes, NULL),
-                          g_bytes_get_size(file->bytes), error))
-            return false;
-    }
-    store->rows[job.task->first_job + job.repetition] =
-        row_new(column_names(), (const char *const *)outcome->cells, column_count());
-    store->finished++;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&store->mutex);
+    store_keep_row(store, job, g_steal_pointer(&outcome->row));
+    Run *run = store->runs->pdata[store->runs->len - 1];
     run->jobs++;
     run->has_rows = true;
     return true;
 }
 
-bool store_publish(Store *store, GError **error)
+bool store_note_times(Store *store, double wall_s, double busy_s, bool is_last, GError **error)
 {
-    return journal_sync(store->journal, error) && write_runs(store, error) &&
-           write_summaries(store, error) && write_meta(store, error);
+    Run *run = store->runs->pdata[store->runs->len - 1];
+    g_mutex_lock(&store->mutex);
+    run->wall_s = wall_s;
+    run->busy_s = busy_s;
+    g_mutex_unlock(&store->mutex);
+    gint64 now = g_get_monotonic_time();
+    if (!is_last && now < store->times_due)
+        return true;
+    store->times_due = now + G_USEC_PER_SEC;
+    g_autoptr(GString) record = times_record(run);
+    return journal_append(store->journal, record, error);
+}
+
+bool is_median_timeout(const Store *store, const Task *task)
+{
+    return 2 * store->timeouts[task->index] >= task->options->repeat;
+}
+
+guint count_skipped(const Store *store)
+{
+    guint skipped = 0;
+    for (guint index = 0; index < store->plan->tasks->len; index++) {
+        const Task *task = store->plan->tasks->pdata[index];
+        for (guint i = 0; is_median_timeout(store, task) && i < task->options->repeat; i++)
+            skipped += !store->rows[task->first_job + i];
+    }
+    return skipped;
 }

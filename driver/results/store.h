@@ -4,7 +4,6 @@
 
 #include "plan/plan.h"
 #include "results/journal.h"
-#include "support/row.h"
 #include "worker/outcome.h"
 
 /* One invocation of `shieldbench run`. */
@@ -19,14 +18,31 @@ typedef struct {
     bool has_rows; /* some of its results are the plan's */
 } Run;
 
+/* Why a job's latest result does not stand. */
+typedef enum {
+    NOT_STALE,
+    STALE_BUILD,
+    STALE_PROGRAM,
+    STALE_TASK,
+    STALE_LIMITS,
+    STALE_FAILURE,
+    STALE_SHORTAGE,
+    STALENESS_COUNT,
+} Staleness;
+
 typedef struct {
     const Plan *plan;
     char *folder;
     Journal *journal;
     guint damaged_records;
-    Row **rows; /* by job; NULL while it has no result */
-    guint finished;
+    Staleness *staleness;    /* by job, as it was found on resuming */
     double *earlier_seconds; /* by task: the latest time on record, stale or not; else NAN */
+    guint pattern_columns;   /* how many of the read columns the plan names */
+    gint64 times_due;        /* when the run's times should next go into the journal */
+    GMutex mutex;            /* for changing the rest, or reading it in another thread */
+    Row **rows;              /* by job; NULL while it has no result, and then never changed */
+    guint finished;
+    guint *timeouts; /* by task */
     GPtrArray *runs;
     GPtrArray *read_columns; /* the names of the columns that programs add */
 } Store;
@@ -36,22 +52,31 @@ Store *store_open(const char *folder, const Plan *plan, GError **error);
 void store_close(Store *store);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Store, store_close)
 
-/* Takes up the journal's results that still stand, or, when `fresh`, sets them all aside for good.
- * Then makes the folder's files agree. */
-bool store_resume(Store *store, bool fresh, GError **error);
+typedef struct {
+    bool is_fresh;         /* the chosen jobs' results are set aside for good */
+    const bool *is_chosen; /* by job; NULL for all */
+    const char *batch_job; /* the SLURM job, or "" */
+    bool is_requeued;      /* so that it has perhaps had its fresh start */
+} Resumption;
+
+/* Takes up the journal's results that still stand, and makes the folder's files agree. */
+bool store_resume(Store *store, const Resumption *resumption, GError **error);
 
 bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, GError **error);
 
-typedef struct {
-    const Task *task;
-    guint repetition; /* from 0 */
-} Job;
+/* Appends a sealed outcome to the journal, and then takes its row. */
+bool store_add(Store *store, Job job, Outcome *outcome, GError **error);
 
-/* Fills in the cells that name the job, and saves the outcome with the run's times so far. */
-bool store_add(Store *store, Job job, Outcome *outcome, double wall_s, double busy_s,
-               GError **error);
+/* The latest run's. They reach the journal once a second, and when `is_last`. */
+bool store_note_times(Store *store, double wall_s, double busy_s, bool is_last, GError **error);
 
-/* Brings runs.csv, summary.csv, tables/ and meta.yaml up to date. */
-bool store_publish(Store *store, GError **error);
+/* Takes over a row that is in the journal. */
+void store_keep_row(Store *store, Job job, Row *row);
+
+/* Whether so many of its repetitions have timed out that the rest cannot change the median. */
+bool is_median_timeout(const Store *store, const Task *task);
+
+/* The jobs that have no result, and need none for that reason. */
+guint count_skipped(const Store *store);
 
 #endif

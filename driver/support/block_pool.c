@@ -2,6 +2,7 @@
 
 enum {
     ALIGNMENT = 8,
+    FIRST_BLOCK_BYTES = 1 << 11, /* enough for one job */
     BLOCK_BYTES = 1 << 18,
 };
 
@@ -9,7 +10,7 @@ void *block_pool_take(BlockPool *pool, size_t size)
 {
     size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (size > pool->spare_size) {
-        pool->spare_size = MAX(size, BLOCK_BYTES);
+        pool->spare_size = MAX(size, pool->blocks ? BLOCK_BYTES : FIRST_BLOCK_BYTES);
         pool->spare = g_malloc0(pool->spare_size);
         pool->blocks = g_slist_prepend(pool->blocks, pool->spare);
     }

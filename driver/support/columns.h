@@ -2,6 +2,7 @@
 #ifndef SUPPORT_COLUMNS_H
 #define SUPPORT_COLUMNS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* Ends in NULL. */
@@ -10,5 +11,11 @@ size_t column_count(void);
 
 /* column_count() when there is no such column. */
 size_t column_index(const char *name);
+
+/* Whether it is one of these columns, and holds a number, true or false. */
+bool is_figure_column(const char *name);
+
+/* Why a program may not fill a column of that name, or NULL if it may. */
+const char *why_not_readable(const char *name);
 
 #endif

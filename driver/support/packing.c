@@ -1,15 +1,69 @@
 #include "support/packing.h"
 
-/* Boxed, so that the bytes carry their own type. */
-GBytes *pack_value(GVariant *value)
+void pack_number(GString *packed, double number)
 {
-    g_autoptr(GVariant) box = g_variant_ref_sink(g_variant_new_variant(value));
-    return g_variant_get_data_as_bytes(box);
+    g_string_append_len(packed, (const char *)&number, sizeof number);
 }
 
-GVariant *unpack_value(GBytes *bytes)
+void pack_bytes(GString *packed, const void *bytes, size_t size)
 {
-    g_autoptr(GVariant) box =
-        g_variant_ref_sink(g_variant_new_from_bytes(G_VARIANT_TYPE_VARIANT, bytes, FALSE));
-    return g_variant_get_variant(box);
+    pack_number(packed, (double)size);
+    g_string_append_len(packed, bytes, (gssize)size);
+    g_string_append_c(packed, '\0');
+}
+
+void pack_text(GString *packed, const char *text)
+{
+    pack_bytes(packed, text, strlen(text));
+}
+
+void pack_texts(GString *packed, const char *const *texts)
+{
+    pack_number(packed, g_strv_length((char **)texts));
+    for (; *texts; texts++)
+        pack_text(packed, *texts);
+}
+
+Unpacker unpacker_of(const GString *packed)
+{
+    return (Unpacker){packed->str, packed->str + packed->len};
+}
+
+bool has_more_to_unpack(const Unpacker *unpacker)
+{
+    return unpacker->at < unpacker->end;
+}
+
+double unpack_number(Unpacker *unpacker)
+{
+    double number = 0;
+    if (unpacker->end - unpacker->at >= (ptrdiff_t)sizeof number) {
+        memcpy(&number, unpacker->at, sizeof number);
+        unpacker->at += sizeof number;
+    }
+    return number;
+}
+
+const char *unpack_bytes(Unpacker *unpacker, size_t *size)
+{
+    double count = unpack_number(unpacker);
+    const char *bytes = unpacker->at;
+    bool is_there = count >= 0 && count < (double)(unpacker->end - bytes);
+    *size = is_there ? (size_t)count : 0;
+    unpacker->at = is_there ? bytes + *size + 1 : unpacker->end;
+    return is_there ? bytes : "";
+}
+
+const char *unpack_text(Unpacker *unpacker)
+{
+    return unpack_bytes(unpacker, &(size_t){0});
+}
+
+const char **unpack_texts(Unpacker *unpacker)
+{
+    size_t count = (size_t)unpack_number(unpacker);
+    const char **texts = g_new0(const char *, count + 1);
+    for (size_t i = 0; i < count; i++)
+        texts[i] = unpack_text(unpacker);
+    return texts;
 }

@@ -1,6 +1,5 @@
 #include "support/status.h"
 
-#include <assert.h>
 #include <glib.h>
 
 const char *const *status_names(void)
@@ -17,7 +16,7 @@ const char *const *status_names(void)
 
 const char *status_name(Status status)
 {
-    assert(status < STATUS_COUNT);
+    g_assert(status < STATUS_COUNT);
     return status_names()[status];
 }
 
@@ -27,4 +26,9 @@ Status status_from_name(const char *name)
     while (status < STATUS_COUNT && !g_str_equal(name, status_name(status)))
         status++;
     return status;
+}
+
+bool is_answer(Status status)
+{
+    return status <= STATUS_UNREALIZABLE || status == STATUS_DONE;
 }

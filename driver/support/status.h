@@ -26,4 +26,7 @@ const char *status_name(Status status);
 /* STATUS_COUNT when there is none of that name. */
 Status status_from_name(const char *name);
 
+/* Whether it says something about the specification, rather than about the job. */
+bool is_answer(Status status);
+
 #endif

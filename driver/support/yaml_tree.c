@@ -267,12 +267,18 @@ YamlTree *yaml_tree_read(const char *path, GError **error)
     char *message = NULL;
     size_t size = 0;
     char *bytes = shieldsynth_read_file(path, &size, &message);
-    char *text = bytes ? shieldsynth_decode_text(path, bytes, size, &message) : NULL;
+    g_autofree char *text = bytes ? shieldsynth_decode_text(path, bytes, size, &message) : NULL;
     g_free(bytes);
     if (!text) {
         fail_with_message(error, message);
         return NULL;
     }
+    return yaml_tree_parse(path, text, error);
+}
+
+YamlTree *yaml_tree_parse(const char *path, const char *decoded, GError **error)
+{
+    char *text = g_strdup(decoded);
     replace_idle_tabs(text);
     g_autoptr(YamlTree) tree = g_new0(YamlTree, 1);
     tree->path = g_strdup(path);

@@ -40,6 +40,7 @@ typedef struct {
 } YamlTree;
 
 YamlTree *yaml_tree_read(const char *path, GError **error);
+YamlTree *yaml_tree_parse(const char *path, const char *decoded, GError **error);
 void yaml_tree_free(YamlTree *tree);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(YamlTree, yaml_tree_free)
 

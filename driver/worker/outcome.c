@@ -1,91 +1,111 @@
 #include "worker/outcome.h"
 
-#include "support/columns.h"
-
 static void clear_file(void *element)
 {
-    CircuitFile *file = element;
+    JobFile *file = element;
     g_free(file->extension);
     g_bytes_unref(file->bytes);
 }
 
-static Outcome *outcome_of(GStrv cells, const char *explanation, const char *warnings)
+static Outcome *outcome_of_row(Row *row)
 {
     Outcome *outcome = g_new(Outcome, 1);
-    *outcome = (Outcome){cells, g_strdup(explanation ? explanation : ""), g_string_new(warnings),
-                         g_array_new(FALSE, FALSE, sizeof(CircuitFile))};
+    *outcome = (Outcome){.row = row,
+                         .explanation = g_string_new(NULL),
+                         .warnings = g_string_new(NULL),
+                         .interruption = g_string_new(NULL),
+                         .files = g_array_new(FALSE, FALSE, sizeof(JobFile)),
+                         .record = g_string_new(NULL)};
     g_array_set_clear_func(outcome->files, clear_file);
     return outcome;
 }
 
-Outcome *outcome_new(const ShieldsynthResult *result)
+Outcome *outcome_of_result(const ShieldsynthResult *result)
 {
-    GStrv cells = g_new0(char *, column_count() + 1);
     size_t count = 0;
     const ShieldsynthColumn *columns = shieldsynth_columns(&count);
-    for (size_t i = 0; i < count; i++)
-        cells[column_index(columns[i].name)] = shieldsynth_result_field(result, i);
-    for (size_t i = 0; i < column_count(); i++)
-        if (!cells[i])
-            cells[i] = g_strdup("");
+    g_autofree const char **names = g_new(const char *, count);
+    g_auto(GStrv) cells = g_new0(char *, count + 1);
+    for (size_t i = 0; i < count; i++) {
+        char *cell = shieldsynth_result_field(result, i);
+        names[i] = columns[i].name;
+        cells[i] = cell ? cell : g_strdup("");
+    }
+    Outcome *outcome = outcome_of_row(row_new(names, (const char *const *)cells, count));
     bool is_fault = result->status == SHIELDSYNTH_ERROR || result->status == SHIELDSYNTH_WRONG;
-    return outcome_of(cells, is_fault ? result->explanation : NULL, result->warnings);
+    g_string_append(outcome->explanation,
+                    is_fault && result->explanation ? result->explanation : "");
+    g_string_append(outcome->warnings, result->warnings ? result->warnings : "");
+    return outcome;
+}
+
+Outcome *outcome_new(Status status, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *message = g_utf8_make_valid(text, -1);
+    return outcome_of_row(row_new((const char *[]){"status", "message"},
+                                  (const char *[]){status_name(status), message}, 2));
 }
 
 void outcome_free(Outcome *outcome)
 {
-    g_strfreev(outcome->cells);
-    g_free(outcome->explanation);
+    g_free(outcome->row);
+    g_string_free(outcome->explanation, TRUE);
     g_string_free(outcome->warnings, TRUE);
+    g_string_free(outcome->interruption, TRUE);
     g_array_unref(outcome->files);
+    g_string_free(outcome->record, TRUE);
     g_free(outcome);
-}
-
-const char *outcome_get(const Outcome *outcome, const char *column)
-{
-    return outcome->cells[column_index(column)];
-}
-
-void outcome_set(Outcome *outcome, const char *column, const char *format, ...)
-{
-    char **cell = &outcome->cells[column_index(column)];
-    g_free(*cell);
-    va_list arguments;
-    va_start(arguments, format);
-    *cell = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
 }
 
 void outcome_add_file(Outcome *outcome, const char *extension, const void *bytes, size_t size)
 {
-    CircuitFile file = {g_strdup(extension), g_bytes_new(bytes, size)};
+    JobFile file = {g_strdup(extension), g_bytes_new(bytes, size)};
     g_array_append_val(outcome->files, file);
 }
 
-GVariant *outcome_to_value(const Outcome *outcome)
+void outcome_add_message(Outcome *outcome, const char *format, ...)
 {
-    GVariantBuilder files;
-    g_variant_builder_init(&files, G_VARIANT_TYPE("a(say)"));
-    for (guint i = 0; i < outcome->files->len; i++) {
-        const CircuitFile *file = &g_array_index(outcome->files, CircuitFile, i);
-        g_variant_builder_add(&files, "(s@ay)", file->extension,
-                              g_variant_new_from_bytes(G_VARIANT_TYPE("ay"), file->bytes, TRUE));
-    }
-    return g_variant_new("(^as^ay^aya(say))", outcome->cells, outcome->explanation,
-                         outcome->warnings->str, &files);
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *added = g_utf8_make_valid(text, -1);
+    const char *before = row_get(outcome->row, "message");
+    row_set(&outcome->row, "message", "%s%s%s", before, *before ? "; " : "", added);
 }
 
-Outcome *outcome_from_value(GVariant *value)
+void pack_outcome(GString *packed, const Outcome *outcome)
 {
-    GStrv cells = NULL;
-    const char *explanation = NULL;
-    const char *warnings = NULL;
-    g_autoptr(GVariantIter) files = NULL;
-    g_variant_get(value, "(^as^&ay^&aya(say))", &cells, &explanation, &warnings, &files);
-    Outcome *outcome = outcome_of(cells, explanation, warnings);
-    const char *extension = NULL;
-    GVariant *bytes = NULL;
-    while (g_variant_iter_loop(files, "(&s@ay)", &extension, &bytes))
-        outcome_add_file(outcome, extension, g_variant_get_data(bytes), g_variant_get_size(bytes));
+    pack_bytes(packed, outcome->row, row_size(outcome->row));
+    pack_text(packed, outcome->explanation->str);
+    pack_text(packed, outcome->warnings->str);
+    pack_text(packed, outcome->interruption->str);
+    pack_text(packed, outcome->record->str);
+    pack_number(packed, outcome->files->len);
+    for (guint i = 0; i < outcome->files->len; i++) {
+        const JobFile *file = &g_array_index(outcome->files, JobFile, i);
+        pack_text(packed, file->extension);
+        pack_bytes(packed, g_bytes_get_data(file->bytes, NULL), g_bytes_get_size(file->bytes));
+    }
+}
+
+Outcome *unpack_outcome(Unpacker *unpacker)
+{
+    size_t size = 0;
+    const char *bytes = unpack_bytes(unpacker, &size);
+    Outcome *outcome = outcome_of_row(g_memdup2(bytes, size));
+    g_string_append(outcome->explanation, unpack_text(unpacker));
+    g_string_append(outcome->warnings, unpack_text(unpacker));
+    g_string_append(outcome->interruption, unpack_text(unpacker));
+    g_string_append(outcome->record, unpack_text(unpacker));
+    for (guint count = (guint)unpack_number(unpacker); count > 0; count--) {
+        const char *extension = unpack_text(unpacker);
+        bytes = unpack_bytes(unpacker, &size);
+        outcome_add_file(outcome, extension, bytes, size);
+    }
     return outcome;
 }

@@ -2,31 +2,38 @@
 #ifndef WORKER_OUTCOME_H
 #define WORKER_OUTCOME_H
 
-#include <glib.h>
-#include <shieldsynth.h>
+#include "support/packing.h"
+#include "support/row.h"
+
+#define LOG_EXTENSION "log"
 
 typedef struct {
-    char *extension;
+    char *extension; /* of a circuit's format, or of the log */
     GBytes *bytes;
-} CircuitFile;
+} JobFile;
 
+/* A text that is absent is empty. */
 typedef struct {
-    GStrv cells;       /* one for each column of runs.csv; "" when unknown */
-    char *explanation; /* of an error; "" when there is none, like the warnings */
+    Row *row;
+    GString *explanation; /* of an error */
     GString *warnings;
-    GArray *files; /* CircuitFile */
+    GString *interruption; /* what its surroundings did to the job, which must then run again */
+    GArray *files;         /* JobFile */
+    GString *record;       /* the row and the files as a line of the journal, once it is sealed */
 } Outcome;
 
-Outcome *outcome_new(const ShieldsynthResult *result);
+/* The next two have no files yet. */
+Outcome *outcome_of_result(const ShieldsynthResult *result);
+Outcome *outcome_new(Status status, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void outcome_free(Outcome *outcome);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Outcome, outcome_free)
 
-const char *outcome_get(const Outcome *outcome, const char *column);
-void outcome_set(Outcome *outcome, const char *column, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void outcome_add_file(Outcome *outcome, const char *extension, const void *bytes, size_t size);
 
-/* Floating. */
-GVariant *outcome_to_value(const Outcome *outcome);
-Outcome *outcome_from_value(GVariant *value);
+/* Adds to the row's message, after what is there. */
+void outcome_add_message(Outcome *outcome, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+void pack_outcome(GString *packed, const Outcome *outcome);
+Outcome *unpack_outcome(Unpacker *unpacker);
 
 #endif

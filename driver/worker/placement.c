@@ -1,5 +1,6 @@
 #include "worker/placement.h"
 
+#include "plan/plan.h"
 #include "worker/core_choice.h"
 
 #include <sched.h>
@@ -49,7 +50,9 @@ static hwloc_topology_t load_topology(void)
 {
     g_setenv("HWLOC_PLUGINS_PATH", "", TRUE);
     g_auto(hwloc_topology_t) topology = NULL;
-    if (hwloc_topology_init(&topology) != 0)
+    int failure = hwloc_topology_init(&topology);
+    g_unsetenv("HWLOC_PLUGINS_PATH");
+    if (failure)
         return NULL;
     hwloc_topology_set_components(topology, HWLOC_TOPOLOGY_COMPONENTS_FLAG_BLACKLIST, "x86");
     return hwloc_topology_load(topology) == 0 ? g_steal_pointer(&topology) : NULL;
@@ -64,12 +67,12 @@ static bool bind_processors(hwloc_topology_t topology, const CoreClaim *claim)
     return hwloc_set_cpubind(topology, set, HWLOC_CPUBIND_THREAD) == 0;
 }
 
+/* Not strictly, or a job could have no more memory than its node has, whatever its limit. */
 static bool bind_memory(hwloc_topology_t topology, const CoreClaim *claim)
 {
     hwloc_obj_t node = node_of_core(claim->core);
     return node && hwloc_set_membind(topology, node->nodeset, HWLOC_MEMBIND_BIND,
-                                     HWLOC_MEMBIND_THREAD | HWLOC_MEMBIND_STRICT |
-                                         HWLOC_MEMBIND_BYNODESET) == 0;
+                                     HWLOC_MEMBIND_THREAD | HWLOC_MEMBIND_BYNODESET) == 0;
 }
 
 /* Returns a warning, or "". */
@@ -104,12 +107,11 @@ static const char *processor_model(hwloc_obj_t core)
     return "unknown";
 }
 
-GVariant *place_this_process(GVariant *request)
+int place_this_process(Unpacker *request, GString *answer)
 {
-    g_auto(GStrv) allowed = NULL;
-    guint own = 0;
-    g_variant_get(request, "(^asu)", &allowed, &own);
-    guint count = g_strv_length(allowed);
+    g_autofree const char **allowed = unpack_texts(request);
+    guint own = (guint)unpack_number(request);
+    guint count = list_length(allowed);
     g_autofree CoreClaim *claims = g_new0(CoreClaim, count);
     g_autoptr(GPtrArray) sets = g_ptr_array_new_with_free_func((GDestroyNotify)hwloc_bitmap_free);
     for (guint i = 0; i < count; i++) {
@@ -128,5 +130,7 @@ GVariant *place_this_process(GVariant *request)
     g_autofree char *processors = allowed_processors();
     g_autofree char *nodes = bound_nodes(topology);
     g_autofree char *model = g_utf8_make_valid(processor_model(claims[own].core), -1);
-    return g_variant_new("(ssss)", processors, nodes, g_strstrip(model), warning);
+    pack_texts(answer, (const char *[]){processors, nodes, g_strstrip(model), warning, NULL});
+    bool can_spill = *nodes && hwloc_get_nbobjs_by_type(topology, HWLOC_OBJ_NUMANODE) > 1;
+    return can_spill ? (int)g_ascii_strtoll(nodes, NULL, 10) : -1;
 }

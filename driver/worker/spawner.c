@@ -1,141 +1,86 @@
 #include "worker/spawner.h"
 
 #include "support/failure.h"
-#include "support/packing.h"
+#include "worker/placement.h"
+#include "worker/program.h"
+#include "worker/solve.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <malloc.h>
 #include <poll.h>
-#include <shieldsynth.h>
 #include <signal.h>
-#include <sys/mman.h>
 #include <sys/prctl.h>
-#include <sys/signalfd.h>
 #include <sys/socket.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 struct Spawner {
     pid_t pid;
     int socket; /* orders one way and endings the other; closing it cancels the job */
-    int buffer; /* a file in memory that holds the request, then the answer */
-    Work preparation;
-    Work job;
+    Exchange *exchange;
+    void (*solve)(Exchange *exchange);
+    OrderKind latest;
 };
 
 typedef struct {
-    bool is_preparation;
+    OrderKind kind;
     Limits limits;
 } Order;
 
-static bool buffer_put(int buffer, GVariant *value)
-{
-    g_autoptr(GBytes) packed = pack_value(value);
-    gsize size = 0;
-    const char *bytes = g_bytes_get_data(packed, &size);
-    for (gsize done = 0; done < size;) {
-        ssize_t count = pwrite(buffer, bytes + done, size - done, (off_t)done);
-        if (count < 0)
-            return false;
-        done += (gsize)count;
-    }
-    return ftruncate(buffer, (off_t)size) == 0;
-}
-
-static GVariant *buffer_take(int buffer)
-{
-    struct stat status;
-    if (fstat(buffer, &status) != 0)
-        return NULL;
-    gsize size = (gsize)status.st_size;
-    char *bytes = g_malloc(size);
-    g_autoptr(GBytes) packed = g_bytes_new_take(bytes, size);
-    for (gsize done = 0; done < size;) {
-        ssize_t count = pread(buffer, bytes + done, size - done, (off_t)done);
-        if (count <= 0)
-            return NULL;
-        done += (gsize)count;
-    }
-    return unpack_value(packed);
-}
-
-static bool answer_in_buffer(int buffer, Work work)
-{
-    g_autoptr(GVariant) request = buffer_take(buffer);
-    return request && buffer_put(buffer, work(request));
-}
-
-static void exit_out_of_memory(void)
-{
-    _exit(EXIT_OUT_OF_MEMORY);
-}
-
-/* When the machine runs out of memory, the kernel should take a job and spare the ranks. */
-static bool volunteer_for_oom_killer(void)
-{
-    static const char highest[] = "1000";
-    int file = open("/proc/self/oom_score_adj", O_WRONLY | O_CLOEXEC);
-    return file >= 0 && write(file, highest, strlen(highest)) > 0 && close(file) == 0;
-}
-
-_Noreturn static void run_job(void *data)
+_Noreturn static void solve_here(void *data)
 {
     const Spawner *spawner = data;
-    close(spawner->socket);
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-    if (getppid() != spawner->pid)
-        _exit(EXIT_NO_HANDOVER);
-    sigset_t none;
-    sigemptyset(&none);
-    sigprocmask(SIG_SETMASK, &none, NULL);
-    volunteer_for_oom_killer();
-    shieldsynth_on_out_of_memory(exit_out_of_memory);
-    _exit(answer_in_buffer(spawner->buffer, spawner->job) ? EXIT_SUCCESS : EXIT_NO_HANDOVER);
+    exit_when_out_of_memory();
+    spawner->solve(spawner->exchange);
+    _exit(EXIT_SUCCESS);
 }
 
-static Ending prepare_here(const Spawner *spawner)
+static Ending place_here(Exchange *exchange, Watch *watch)
 {
-    bool is_answered = answer_in_buffer(spawner->buffer, spawner->preparation);
+    g_autoptr(GString) request = exchange_get(exchange, SLOT_REQUEST);
+    g_autoptr(GString) answer = g_string_new(NULL);
+    if (request) {
+        Unpacker unpacker = unpacker_of(request);
+        watch->spill.node = place_this_process(&unpacker, answer);
+    }
+    bool is_answered = request && exchange_put(exchange, SLOT_ANSWER, answer);
     malloc_trim(0);
-    return is_answered ? (Ending){.kind = ENDED_WITH_ANSWER}
-                       : (Ending){.kind = ENDED_BY_EXIT, .detail = EXIT_NO_HANDOVER};
+    return (Ending){.kind = ENDED_BY_EXIT, .detail = is_answered ? EXIT_SUCCESS : EXIT_NO_HANDOVER};
 }
 
 /* Only its rank's going away ends the spawner: it leaves the rank's process group, which terminals
  * and mpirun signal as a whole, and blocks what batch systems send to every process. */
 _Noreturn static void serve(Spawner *spawner)
 {
-    spawner->pid = getpid();
     setpgid(0, 0);
     sigset_t signals;
     sigfillset(&signals);
     sigprocmask(SIG_BLOCK, &signals, NULL);
     signal(SIGTTOU, SIG_IGN); /* so that a dying job can still write to the terminal */
-    sigemptyset(&signals);
-    sigaddset(&signals, SIGCHLD);
-    Watch watch = {.child_events = signalfd(-1, &signals, SFD_NONBLOCK | SFD_CLOEXEC),
+    Watch watch = {.is_timed = true,
+                   .signals = watch_begin(),
                    .cancellation = spawner->socket,
-                   .vmstat = "/proc/vmstat"};
+                   .vmstat = "/proc/vmstat",
+                   .spill = {.root = "", .node = -1}};
     Order order;
-    while (watch.child_events >= 0 &&
-           recv(spawner->socket, &order, sizeof order, 0) == sizeof order) {
+    while (watch.signals >= 0 && recv(spawner->socket, &order, sizeof order, 0) == sizeof order) {
         watch.limits = order.limits;
-        Ending ending =
-            order.is_preparation ? prepare_here(spawner) : watch_child(&watch, run_job, spawner);
+        Ending ending = order.kind == ORDER_PLACE   ? place_here(spawner->exchange, &watch)
+                        : order.kind == ORDER_SOLVE ? watch_child(&watch, solve_here, spawner)
+                                                    : watch_program(&watch, spawner->exchange);
         send(spawner->socket, &ending, sizeof ending, MSG_NOSIGNAL);
     }
     _exit(EXIT_SUCCESS);
 }
 
-Spawner *spawner_new(Work preparation, Work job, GError **error)
+Spawner *spawner_new(void (*solve)(Exchange *exchange), GError **error)
 {
-    signal(SIGCHLD, SIG_DFL); /* where it is ignored, children leave no status */
-    signal(SIGXFSZ, SIG_IGN); /* a write past `ulimit -f` then fails like any other */
+    signal(SIGCHLD, SIG_DFL);         /* where it is ignored, children leave no status */
+    signal(SIGXFSZ, SIG_IGN);         /* a write past `ulimit -f` then fails like any other */
+    prctl(PR_SET_CHILD_SUBREAPER, 1); /* for a job's processes, should the spawner be killed */
     int ends[2] = {-1, -1};
-    Spawner made = {-1, -1, memfd_create("shieldbench job", MFD_CLOEXEC), preparation, job};
-    if (made.buffer >= 0 && socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) == 0)
+    Spawner made = {.pid = -1, .exchange = exchange_new(), .solve = solve};
+    if (made.exchange && socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) == 0)
         made.pid = fork();
     if (made.pid < 0)
         fail_with_errno(error, "shieldbench", "start a process");
@@ -151,10 +96,18 @@ Spawner *spawner_new(Work preparation, Work job, GError **error)
 void spawner_free(Spawner *spawner)
 {
     close(spawner->socket);
-    close(spawner->buffer);
-    while (spawner->pid > 0 && waitpid(spawner->pid, NULL, 0) < 0 && errno == EINTR)
-        continue;
+    int status = 0;
+    if (spawner->pid > 0)
+        TEMP_FAILURE_RETRY(waitpid(spawner->pid, &status, 0));
+    if (WIFSIGNALED(status))
+        end_processes(&(double){0}, &(double){0});
+    g_clear_pointer(&spawner->exchange, exchange_free);
     g_free(spawner);
+}
+
+const Exchange *spawner_exchange(const Spawner *spawner)
+{
+    return spawner->exchange;
 }
 
 static bool fail_without_spawner(GError **error)
@@ -162,26 +115,15 @@ static bool fail_without_spawner(GError **error)
     return fail_in(error, g_get_host_name(), "the process that starts the jobs has died");
 }
 
-static bool give_order(Spawner *spawner, GVariant *request, Order order, GError **error)
+bool spawner_start(Spawner *spawner, OrderKind kind, const GString *request, Limits limits,
+                   GError **error)
 {
-    if (!buffer_put(spawner->buffer, request))
+    if (!exchange_put(spawner->exchange, SLOT_REQUEST, request))
         return fail_with_errno(error, g_get_host_name(), "hand a job to its process");
+    Order order = {kind, limits};
+    spawner->latest = kind;
     return send(spawner->socket, &order, sizeof order, MSG_NOSIGNAL) == sizeof order ||
            fail_without_spawner(error);
-}
-
-GVariant *spawner_prepare(Spawner *spawner, GVariant *request, GError **error)
-{
-    Ending ending;
-    GVariant *answer = NULL;
-    if (give_order(spawner, request, (Order){.is_preparation = true}, error))
-        spawner_finish(spawner, &ending, &answer, error);
-    return answer;
-}
-
-bool spawner_start(Spawner *spawner, GVariant *request, Limits limits, GError **error)
-{
-    return give_order(spawner, request, (Order){.limits = limits}, error);
 }
 
 bool spawner_wait(const Spawner *spawner, gint64 microseconds)
@@ -191,18 +133,16 @@ bool spawner_wait(const Spawner *spawner, gint64 microseconds)
     return ppoll(&event, 1, &time, NULL) > 0;
 }
 
-bool spawner_finish(Spawner *spawner, Ending *ending, GVariant **answer, GError **error)
+bool spawner_finish(Spawner *spawner, Ending *ending, GError **error)
 {
     if (TEMP_FAILURE_RETRY(recv(spawner->socket, ending, sizeof *ending, 0)) != sizeof *ending)
         return fail_without_spawner(error);
     if (ending->kind == ENDED_UNSTARTED)
         return fail_in(error, g_get_host_name(), "cannot start a job: %s",
                        g_strerror(ending->detail));
-    if (ending->kind == ENDED_BY_EXIT && ending->detail == EXIT_NO_HANDOVER)
+    if (spawner->latest != ORDER_PROGRAM && ending->kind == ENDED_BY_EXIT &&
+        ending->detail == EXIT_NO_HANDOVER)
         return fail_in(error, g_get_host_name(),
                        "a job cannot hand back its answer; is 'ulimit -f' too low?");
-    if (ending->kind != ENDED_WITH_ANSWER)
-        return true;
-    *answer = buffer_take(spawner->buffer);
-    return *answer || fail_with_errno(error, g_get_host_name(), "read a job's answer");
+    return true;
 }

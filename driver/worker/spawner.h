@@ -5,28 +5,33 @@
 #ifndef WORKER_SPAWNER_H
 #define WORKER_SPAWNER_H
 
+#include "worker/exchange.h"
 #include "worker/watch.h"
 
 typedef struct Spawner Spawner;
 
-/* Returns a floating value. */
-typedef GVariant *(*Work)(GVariant *request);
+typedef enum {
+    ORDER_PLACE,   /* place_this_process(), in the spawner itself */
+    ORDER_SOLVE,   /* in a fresh child of it */
+    ORDER_PROGRAM, /* watch_program() */
+} OrderKind;
 
-/* `preparation` runs in the spawner itself, and each `job` in a fresh child of it. */
-Spawner *spawner_new(Work preparation, Work job, GError **error);
+/* `solve` takes the exchange's request, and puts an outcome as the answer. */
+Spawner *spawner_new(void (*solve)(Exchange *exchange), GError **error);
 
-/* Kills a running job, and returns when no process is left. */
+/* Kills a running job, and returns when none of its processes is left. */
 void spawner_free(Spawner *spawner);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Spawner, spawner_free)
 
-/* These two take over a floating request. */
-GVariant *spawner_prepare(Spawner *spawner, GVariant *request, GError **error);
-bool spawner_start(Spawner *spawner, GVariant *request, Limits limits, GError **error);
+const Exchange *spawner_exchange(const Spawner *spawner);
+
+bool spawner_start(Spawner *spawner, OrderKind kind, const GString *request, Limits limits,
+                   GError **error);
 
 /* Whether spawner_finish() would return at once. A signal cuts the wait short. */
 bool spawner_wait(const Spawner *spawner, gint64 microseconds);
 
-/* Stores the job's answer if it ENDED_WITH_ANSWER. Fails when the spawner cannot run jobs. */
-bool spawner_finish(Spawner *spawner, Ending *ending, GVariant **answer, GError **error);
+/* The answer is then in the exchange. Fails when the spawner cannot run jobs. */
+bool spawner_finish(Spawner *spawner, Ending *ending, GError **error);
 
 #endif

@@ -2,93 +2,172 @@
  * RLIMIT_AS would count mapped libraries and untouched pages, and cgroups need privileges. */
 #include "worker/watch.h"
 
+#include "support/clock.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <math.h>
 #include <poll.h>
 #include <signal.h>
-#include <stdio.h>
-#include <sys/resource.h>
+#include <sys/prctl.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #define FASTEST_GROWTH 8e9 /* bytes a second */
 #define SHORTEST_NAP_S 0.002
-#define LONGEST_NAP_S 1.0
+#define FIRST_NAP_S 0.01 /* later ones are a tenth of the time so far */
+#define LONGEST_NAP_S 0.1
+#define NAP_PER_SAMPLING 25 /* sampling takes the job's core, so it is kept to a small share */
+#define FROZEN_S 2.0        /* a nap that is this much too long was a suspension without a signal */
+#define NOTICEABLE_S 0.02
+#define NOTICEABLE_SHARE 0.1
 
 enum {
     STOP_GRACE_MS = 300,
-    PROC_FILE_BYTES = 16384,
+    THREADS_PER_CORE = 2,
+    EXIT_AFTER_KILL = 128 + SIGKILL, /* as a shell reports it */
 };
 
-/* Uses no heap, since every later child would start with a copy of it. */
-static double sum_of_counters(const char *path, const char *const *labels)
+typedef struct {
+    const Watch *watch;
+    SpillWatch spill;
+    pid_t child;
+    gint64 start;
+    Ending ending;   /* so far */
+    double reaped_s; /* the CPU time of the processes that are gone */
+    double sample_due_s;
+    bool has_exited;
+    bool was_suspended;
+} Watching;
+
+int watch_begin(void)
 {
-    char text[PROC_FILE_BYTES];
-    size_t size = 0;
-    int file = open(path, O_RDONLY | O_CLOEXEC);
-    if (file < 0)
-        return 0;
-    for (ssize_t count; (count = read(file, text + size, sizeof text - 1 - size)) > 0;)
-        size += (size_t)count;
-    close(file);
-    text[size] = '\0';
-    double sum = 0;
-    for (; *labels; labels++) {
-        const char *line = strstr(text, *labels);
-        sum += line ? g_ascii_strtod(line + strlen(*labels), NULL) : 0;
-    }
-    return sum;
+    sigset_t signals;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGCHLD);
+    sigaddset(&signals, SIGCONT);
+    sigprocmask(SIG_BLOCK, &signals, NULL);
+    sigdelset(&signals, SIGCONT);
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    return signalfd(-1, &signals, SFD_NONBLOCK | SFD_CLOEXEC);
 }
 
-static double bytes_in_use(pid_t child)
+bool is_delayed(double lost_s, double wall_s)
 {
-    char path[sizeof "/proc/-2147483648/status"];
-    snprintf(path, sizeof path, "/proc/%d/status", child);
-    return 1024 * sum_of_counters(path, (const char *[]){"\nVmRSS:", "\nVmSwap:", NULL});
+    return lost_s > MAX(NOTICEABLE_S, NOTICEABLE_SHARE * wall_s);
 }
 
-static double oom_kills(const Watch *watch)
+/* Whether this process was stopped and continued since the last call. */
+static bool was_continued(void)
 {
-    return sum_of_counters(watch->vmstat, (const char *[]){"\noom_kill ", NULL});
+    sigset_t signals;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGCONT);
+    return sigtimedwait(&signals, NULL, &(struct timespec){0}) == SIGCONT;
 }
 
-static double seconds_since(gint64 start)
+static int reap(Watching *watching, pid_t pid)
 {
-    return (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+    int status = 0;
+    struct rusage usage = {0};
+    TEMP_FAILURE_RETRY(wait4(pid, &status, 0, &usage));
+    watching->reaped_s += cpu_seconds_of(&usage);
+    watching->ending.peak_bytes = MAX(watching->ending.peak_bytes, 1024 * (double)usage.ru_maxrss);
+    return status;
 }
 
-static bool has_exited(const Watch *watch, pid_t child)
+/* The child itself is left for later, so that the kernel still has its figures. */
+static void take_news_of_children(Watching *watching)
 {
-    struct signalfd_siginfo event;
-    while (read(watch->child_events, &event, sizeof event) > 0)
+    for (struct signalfd_siginfo event; read(watching->watch->signals, &event, sizeof event) > 0;)
         continue;
-    siginfo_t info = {0};
-    return waitid(P_PID, (id_t)child, &info, WEXITED | WNOHANG | WNOWAIT) == 0 && info.si_pid != 0;
+    for (siginfo_t news = {0}; !watching->has_exited; news.si_pid = 0) {
+        if (waitid(P_ALL, 0, &news, WEXITED | WNOHANG | WNOWAIT) != 0 || news.si_pid == 0)
+            break;
+        watching->has_exited = news.si_pid == watching->child;
+        if (!watching->has_exited)
+            reap(watching, news.si_pid);
+    }
+    siginfo_t news = {0};
+    waitid(P_PID, (id_t)watching->child, &news, WSTOPPED | WCONTINUED | WNOHANG);
+    watching->was_suspended |= news.si_pid != 0;
 }
 
-/* Returns ENDED_WITH_ANSWER when the child has exited by itself, else the reason to kill it. */
-static EndingKind wait_within_limits(const Watch *watch, pid_t child, gint64 start, double *peak)
+static void plan_next_sample(Watching *watching, double bytes, double cost_s)
 {
-    for (double used = 0;;) {
-        double time_left = watch->limits.seconds - seconds_since(start);
-        if (time_left <= 0)
-            return ENDED_OVER_TIME;
-        double until_full = (watch->limits.bytes - used) / FASTEST_GROWTH;
-        double nap = MIN(time_left, CLAMP(until_full, SHORTEST_NAP_S, LONGEST_NAP_S));
-        struct pollfd events[] = {{watch->cancellation, POLLIN, 0},
-                                  {watch->child_events, POLLIN, 0}};
-        poll(events, G_N_ELEMENTS(events), (int)ceil(nap * 1000));
-        if (events[0].revents)
+    Limits limits = watching->watch->limits;
+    double now = seconds_since(watching->start);
+    double until_limit = MIN((limits.bytes - bytes) / FASTEST_GROWTH,
+                             (limits.cpu_seconds - watching->ending.cpu_s) / THREADS_PER_CORE);
+    double nap = MIN(until_limit, CLAMP(now / 10, FIRST_NAP_S, LONGEST_NAP_S));
+    watching->sample_due_s = now + MAX(nap, MAX(SHORTEST_NAP_S, NAP_PER_SAMPLING * cost_s));
+}
+
+static void take_sample(Watching *watching)
+{
+    clock_t before = clock();
+    Ending *ending = &watching->ending;
+    g_autoptr(GArray) processes = list_processes(watching->child);
+    TreeUsage usage = measure_processes(processes, ending->peak_bytes);
+    ending->peak_bytes = MAX(ending->peak_bytes, usage.bytes);
+    ending->cpu_s = MAX(ending->cpu_s, watching->reaped_s + usage.cpu_s);
+    ending->waiting_s = MAX(ending->waiting_s, usage.waiting_s);
+    ending->has_spilled = ending->has_spilled || has_spilled(&watching->spill, processes);
+    plan_next_sample(watching, usage.bytes, (double)(clock() - before) / CLOCKS_PER_SEC);
+}
+
+/* Returns false when the child is no longer wanted. */
+static bool take_nap(Watching *watching)
+{
+    const Watch *watch = watching->watch;
+    double before = watching->ending.wall_s;
+    double nap =
+        CLAMP(MIN(watch->limits.seconds, watching->sample_due_s) - before, 0, LONGEST_NAP_S);
+    struct pollfd events[2 + STREAM_COUNT] = {{watch->cancellation, POLLIN, 0},
+                                              {watch->signals, POLLIN, 0}};
+    for (int stream = 0; stream < STREAM_COUNT; stream++)
+        events[2 + stream] =
+            (struct pollfd){watch->capture ? watch->capture->pipes[stream][0] : -1, POLLIN, 0};
+    poll(events, G_N_ELEMENTS(events), (int)ceil(nap * 1000));
+    take_news_of_children(watching);
+    watching->ending.wall_s = seconds_since(watching->start);
+    watching->was_suspended |= was_continued();
+    watching->was_suspended |= watching->ending.wall_s - before > nap + FROZEN_S;
+    return !events[0].revents;
+}
+
+/* The limit that the figures so far are over, or else `otherwise`. */
+static EndingKind over_limit_or(const Watching *watching, EndingKind otherwise)
+{
+    const Ending *ending = &watching->ending;
+    Limits limits = watching->watch->limits;
+    if (watching->was_suspended && watching->watch->is_timed)
+        return ENDED_SUSPENDED;
+    if (ending->peak_bytes > limits.bytes)
+        return ENDED_OVER_MEMORY;
+    if (ending->cpu_s >= limits.cpu_seconds)
+        return ENDED_OVER_CPU_TIME;
+    return ending->wall_s >= limits.seconds ? ENDED_OVER_TIME : otherwise;
+}
+
+/* Returns ENDED_BY_EXIT when the child has ended by itself, else the reason to kill it. */
+static EndingKind wait_within_limits(Watching *watching)
+{
+    EndingKind kind = ENDED_BY_EXIT;
+    plan_next_sample(watching, 0, 0);
+    while (kind == ENDED_BY_EXIT) {
+        if (!take_nap(watching))
             return ENDED_CANCELLED;
-        if (has_exited(watch, child))
-            return ENDED_WITH_ANSWER;
-        used = isfinite(watch->limits.bytes) ? bytes_in_use(child) : 0;
-        *peak = MAX(*peak, used);
-        if (used > watch->limits.bytes)
-            return ENDED_OVER_MEMORY;
+        if (watching->has_exited)
+            break;
+        if (watching->watch->capture)
+            capture_take(watching->watch->capture);
+        if (watching->ending.wall_s >= watching->sample_due_s)
+            take_sample(watching);
+        kind = over_limit_or(watching, ENDED_BY_EXIT);
     }
+    return kind;
 }
 
 /* A batch system signals every process, in no order. When the child gets its signal first, the
@@ -102,54 +181,73 @@ static bool is_run_stopping(const Watch *watch, int signal_number)
     return stops_runs && poll(&event, 1, STOP_GRACE_MS) > 0;
 }
 
-static EndingKind judge_own_end(const Watch *watch, int status, double earlier_oom_kills,
-                                Ending *ending)
+static double oom_kills(const Watch *watch)
 {
-    if (ending->peak_bytes > watch->limits.bytes)
-        return ENDED_OVER_MEMORY;
-    if (WIFSIGNALED(status)) {
-        ending->detail = WTERMSIG(status);
-        if (is_run_stopping(watch, ending->detail))
-            return ENDED_CANCELLED;
-        return ending->detail == SIGKILL && oom_kills(watch) > earlier_oom_kills
-                   ? ENDED_BY_OOM_KILLER
-                   : ENDED_BY_SIGNAL;
-    }
-    if (ending->wall_s > watch->limits.seconds)
-        return ENDED_OVER_TIME;
-    ending->detail = WEXITSTATUS(status);
-    if (ending->detail == EXIT_OUT_OF_MEMORY)
-        return ENDED_WITHOUT_MEMORY;
-    return ending->detail == EXIT_SUCCESS ? ENDED_WITH_ANSWER : ENDED_BY_EXIT;
+    return kernel_counter(watch->vmstat, "\noom_kill ");
 }
 
-static double seconds_of(struct timeval time)
+static EndingKind judge_own_end(Watching *watching, int status, double earlier_oom_kills)
 {
-    return (double)time.tv_sec + (double)time.tv_usec / G_USEC_PER_SEC;
+    bool is_signalled = WIFSIGNALED(status);
+    int detail = is_signalled ? WTERMSIG(status) : WEXITSTATUS(status);
+    watching->ending.detail = detail;
+    if (is_signalled && is_run_stopping(watching->watch, detail))
+        return ENDED_CANCELLED;
+    if (detail == (is_signalled ? SIGKILL : EXIT_AFTER_KILL) &&
+        oom_kills(watching->watch) > earlier_oom_kills)
+        return over_limit_or(watching, ENDED_BY_OOM_KILLER);
+    return over_limit_or(watching, is_signalled ? ENDED_BY_SIGNAL : ENDED_BY_EXIT);
+}
+
+/* When the machine runs out of memory, the kernel should take a job and spare the ranks. */
+static bool volunteer_for_oom_killer(void)
+{
+    static const char highest[] = "1000";
+    int file = open("/proc/self/oom_score_adj", O_WRONLY | O_CLOEXEC);
+    return file >= 0 && write(file, highest, strlen(highest)) > 0 && close(file) == 0;
+}
+
+static void become_child(const Watch *watch, pid_t watcher)
+{
+    close(watch->signals);
+    close(watch->cancellation);
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (getppid() != watcher)
+        _exit(EXIT_NO_HANDOVER);
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
+    volunteer_for_oom_killer();
 }
 
 Ending watch_child(const Watch *watch, void (*child)(void *), void *data)
 {
     double earlier_oom_kills = oom_kills(watch);
-    Ending ending = {.started = g_get_real_time()};
-    gint64 start = g_get_monotonic_time();
-    pid_t pid = fork();
-    if (pid < 0)
+    Watching watching = {.watch = watch, .spill = watch->spill};
+    spill_watch_reset(&watching.spill);
+    was_continued();
+    pid_t watcher = getpid();
+    Ending *ending = &watching.ending;
+    ending->started = g_get_real_time();
+    watching.start = g_get_monotonic_time();
+    watching.child = fork();
+    if (watching.child < 0)
         return (Ending){.kind = ENDED_UNSTARTED, .detail = errno};
-    if (pid == 0)
+    if (watching.child == 0) {
+        become_child(watch, watcher);
         child(data);
+    }
 
-    ending.kind = wait_within_limits(watch, pid, start, &ending.peak_bytes);
-    if (ending.kind != ENDED_WITH_ANSWER)
-        kill(pid, SIGKILL);
-    int status = 0;
-    struct rusage usage = {0};
-    while (wait4(pid, &status, 0, &usage) < 0 && errno == EINTR)
+    ending->kind = wait_within_limits(&watching);
+    if (ending->wall_s > NOTICEABLE_S)
+        take_sample(&watching);
+    kill(watching.child, SIGKILL);
+    int status = reap(&watching, watching.child);
+    end_processes(&watching.reaped_s, &ending->peak_bytes);
+    ending->cpu_s = MAX(ending->cpu_s, watching.reaped_s);
+    while (watch->capture && capture_take(watch->capture))
         continue;
-    ending.wall_s = seconds_since(start);
-    ending.cpu_s = seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime);
-    ending.peak_bytes = MAX(ending.peak_bytes, 1024 * (double)usage.ru_maxrss);
-    if (ending.kind == ENDED_WITH_ANSWER)
-        ending.kind = judge_own_end(watch, status, earlier_oom_kills, &ending);
-    return ending;
+    if (ending->kind == ENDED_BY_EXIT)
+        ending->kind = judge_own_end(&watching, status, earlier_oom_kills);
+    return *ending;
 }

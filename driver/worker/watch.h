@@ -1,10 +1,10 @@
-/* Holds one child process to its limits, and says truly how it ended. */
+/* Holds a child process, with all that it starts, to its limits, and says truly how it ended. */
 #ifndef WORKER_WATCH_H
 #define WORKER_WATCH_H
 
 #include "plan/plan.h"
-
-#include <sys/types.h>
+#include "worker/capture.h"
+#include "worker/spill.h"
 
 /* Unlike 1 and 2, no library or sanitizer exits with these. */
 enum {
@@ -13,13 +13,13 @@ enum {
 };
 
 typedef enum {
-    ENDED_WITH_ANSWER,
-    ENDED_OVER_TIME,
-    ENDED_OVER_MEMORY,
-    ENDED_WITHOUT_MEMORY, /* an allocation failed */
-    ENDED_BY_OOM_KILLER,
-    ENDED_BY_SIGNAL, /* `detail` is the signal */
     ENDED_BY_EXIT,   /* `detail` is the status */
+    ENDED_BY_SIGNAL, /* `detail` is the signal */
+    ENDED_OVER_TIME,
+    ENDED_OVER_CPU_TIME,
+    ENDED_OVER_MEMORY,
+    ENDED_BY_OOM_KILLER,
+    ENDED_SUSPENDED,
     ENDED_UNSTARTED, /* `detail` is errno */
     ENDED_CANCELLED,
 } EndingKind;
@@ -30,17 +30,30 @@ typedef struct {
     gint64 started; /* microseconds since 1970 */
     double wall_s;
     double cpu_s;
+    double waiting_s; /* for a core; 0 for the shortest jobs */
     double peak_bytes;
+    bool has_spilled;
 } Ending;
 
 typedef struct {
     Limits limits;
-    int child_events; /* a signalfd for SIGCHLD */
+    bool is_timed;    /* so that a suspension spoils it, and ends it */
+    Capture *capture; /* may be NULL */
+    int signals;      /* from watch_begin() */
     int cancellation; /* becomes readable when the child is no longer wanted */
     const char *vmstat;
+    SpillWatch spill;
 } Watch;
 
-/* Forks, runs `child`, which must not return, and reaps it. */
+/* Makes this process a watcher, which must have no children but those that it watches. Returns a
+ * descriptor for the signals that concern it, or -1. */
+int watch_begin(void);
+
+/* Forks and runs `child`, which must not return. When that has ended, so does all that it started.
+ * The child's signals are not blocked, and it dies with the watcher. */
 Ending watch_child(const Watch *watch, void (*child)(void *), void *data);
+
+/* Whether other work on its core made the child take noticeably longer. */
+bool is_delayed(double lost_s, double wall_s);
 
 #endif

@@ -1,20 +1,26 @@
 #include "worker/worker.h"
 
-#include "support/quantity.h"
-#include "worker/placement.h"
-#include "worker/task.h"
+#include "support/columns.h"
+#include "support/digest.h"
+#include "support/failure.h"
+#include "worker/ending.h"
+#include "worker/packed_job.h"
+#include "worker/solve.h"
 
-#include <time.h>
+#include <errno.h>
+#include <sys/stat.h>
 
 Worker *worker_new(GError **error)
 {
-    Spawner *spawner = spawner_new(place_this_process, task_solve, error);
+    column_names(); /* here, once, and not in every job */
+    Spawner *spawner = spawner_new(solve_job, error);
     if (!spawner)
         return NULL;
     Worker *worker = g_new0(Worker, 1);
     worker->spawner = spawner;
     worker->host = g_utf8_make_valid(g_get_host_name(), -1);
     worker->allowed = allowed_processors();
+    worker->programs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     return worker;
 }
 
@@ -23,94 +29,66 @@ void worker_free(Worker *worker)
     spawner_free(worker->spawner);
     g_free(worker->host);
     g_free(worker->allowed);
-    g_free(worker->processors);
-    g_free(worker->nodes);
-    g_free(worker->model);
-    g_free(worker->warning);
+    g_strfreev(worker->placement);
+    g_hash_table_unref(worker->programs);
     g_free(worker);
 }
 
-bool worker_place(Worker *worker, GVariant *request, GError **error)
+bool worker_place(Worker *worker, const GString *request, GError **error)
 {
-    g_autoptr(GVariant) answer = spawner_prepare(worker->spawner, request, error);
-    if (answer)
-        g_variant_get(answer, "(ssss)", &worker->processors, &worker->nodes, &worker->model,
-                      &worker->warning);
-    return answer;
+    Ending ending;
+    if (!spawner_start(worker->spawner, ORDER_PLACE, request, (Limits){0}, error) ||
+        !spawner_finish(worker->spawner, &ending, error))
+        return false;
+    g_autoptr(GString) answer = exchange_get(spawner_exchange(worker->spawner), SLOT_ANSWER);
+    if (!answer)
+        return fail_with_errno(error, worker->host, "read where jobs are placed");
+    Unpacker unpacker = unpacker_of(answer);
+    g_autofree const char **parts = unpack_texts(&unpacker);
+    worker->placement = g_strdupv((char **)parts);
+    return true;
 }
 
-bool worker_start(Worker *worker, GVariant *packed, GError **error)
+/* A result is filed under the program's digest, so another program must not give it. */
+static bool check_program_file(Worker *worker, const Pair *file, GError **error)
 {
-    worker->limits = task_limits(packed);
-    return spawner_start(worker->spawner, packed, worker->limits, error);
+    struct stat status;
+    if (stat(file->key, &status) != 0)
+        return fail_in(error, worker->host, "cannot use %s: %s; every host needs it at that path",
+                       file->key, g_strerror(errno));
+    char *state = g_strdup_printf("%s %ld.%ld", file->key, (long)status.st_ctim.tv_sec,
+                                  status.st_ctim.tv_nsec);
+    if (!g_hash_table_add(worker->programs, state))
+        return true;
+    g_autofree char *digest = digest_of_file(file->key);
+    return g_strcmp0(digest, file->value) == 0 ||
+           fail_in(error, worker->host, "%s is not the file that rank 0 found when the run began",
+                   file->key);
 }
 
-char *iso_time(gint64 microseconds)
+bool worker_start(Worker *worker, Job job, GError **error)
 {
-    time_t seconds = microseconds / G_USEC_PER_SEC;
-    struct tm parts;
-    char text[sizeof "-2147483648-12-21T06:34:18"];
-    strftime(text, sizeof text, "%Y-%m-%dT%H:%M:%S", gmtime_r(&seconds, &parts));
-    return g_strdup_printf("%s.%03dZ", text, (int)(microseconds % G_USEC_PER_SEC / 1000));
-}
-
-G_GNUC_PRINTF(2, 3)
-static Outcome *unanswered(ShieldsynthStatus status, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    ShieldsynthResult *result = shieldsynth_result_new(status, message);
-    Outcome *outcome = outcome_new(result);
-    shieldsynth_result_free(result);
-    return outcome;
-}
-
-static Outcome *unmeasured_outcome(const Ending *ending, Limits limits, GVariant *answer)
-{
-    switch (ending->kind) {
-    case ENDED_WITH_ANSWER:
-        return outcome_from_value(answer);
-    case ENDED_OVER_TIME:
-        return unanswered(SHIELDSYNTH_TIMEOUT, "over the time limit of %.10g s", limits.seconds);
-    case ENDED_OVER_MEMORY:
-        return unanswered(SHIELDSYNTH_MEMOUT, "over the memory limit of %g MiB",
-                          limits.bytes / MEBIBYTE);
-    case ENDED_WITHOUT_MEMORY:
-        return unanswered(SHIELDSYNTH_MEMOUT, "the solver could get no more memory");
-    case ENDED_BY_OOM_KILLER:
-        return unanswered(SHIELDSYNTH_MEMOUT, "killed by the kernel for lack of memory");
-    case ENDED_BY_SIGNAL:
-        return unanswered(SHIELDSYNTH_CRASHED, "killed by signal %d (SIG%s, %s)", ending->detail,
-                          sigabbrev_np(ending->detail) ? sigabbrev_np(ending->detail) : "RT",
-                          g_strsignal(ending->detail));
-    default:
-        return unanswered(SHIELDSYNTH_CRASHED, "exited with status %d and no answer",
-                          ending->detail);
-    }
-}
-
-Outcome *outcome_of_ending(const Ending *ending, Limits limits, GVariant *answer)
-{
-    Outcome *outcome = unmeasured_outcome(ending, limits, answer);
-    g_autofree char *started = iso_time(ending->started);
-    outcome_set(outcome, "started", "%s", started);
-    outcome_set(outcome, "wall_s", "%.6f", ending->wall_s);
-    outcome_set(outcome, "cpu_s", "%.6f", ending->cpu_s);
-    outcome_set(outcome, "peak_rss_mb", "%.1f", ending->peak_bytes / MEBIBYTE);
-    return outcome;
+    const Program *program = job.task->solver->program;
+    for (const Pair *const *file = program ? program->files : NULL; file && *file; file++)
+        if (!check_program_file(worker, *file, error))
+            return false;
+    worker->job = job;
+    g_autoptr(GString) packed = g_string_new(NULL);
+    pack_job(packed, job);
+    return spawner_start(worker->spawner, program ? ORDER_PROGRAM : ORDER_SOLVE, packed,
+                         job.task->options->limits, error);
 }
 
 Outcome *worker_finish(Worker *worker, GError **error)
 {
     Ending ending;
-    g_autoptr(GVariant) answer = NULL;
-    if (!spawner_finish(worker->spawner, &ending, &answer, error))
+    if (!spawner_finish(worker->spawner, &ending, error))
         return NULL;
-    Outcome *outcome = outcome_of_ending(&ending, worker->limits, answer);
-    outcome_set(outcome, "host", "%s", worker->host);
-    outcome_set(outcome, "cpu", "%s", worker->processors);
-    outcome_set(outcome, "numa_node", "%s", worker->nodes);
+    const Task *task = worker->job.task;
+    Outcome *outcome = outcome_of_ending(&ending, task->options->limits,
+                                         spawner_exchange(worker->spawner), task->solver->program);
+    row_set(&outcome->row, "host", "%s", worker->host);
+    row_set(&outcome->row, "cpu", "%s", worker->placement[PLACEMENT_PROCESSORS]);
+    row_set(&outcome->row, "numa_node", "%s", worker->placement[PLACEMENT_NODES]);
     return outcome;
 }

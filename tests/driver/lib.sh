@@ -54,6 +54,25 @@ has_results() {
     (($(journal_results "$1") >= $2))
 }
 
+# rebuild_as DIGEST: makes ./rebuilt, a shieldbench whose solver has that build.
+rebuild_as() {
+    local build
+    build=$(shieldbench --version | sed 's/.*solver build \(.*\))/\1/')
+    LC_ALL=C sed "s/$build/$1/" "$BUILD/shieldbench" >rebuilt
+    chmod +x rebuilt
+}
+
+# program NAME: makes a shell script of the standard input, in which $T is the test's folder.
+program() {
+    { printf '#!/bin/bash\nT=%q\n' "$SCRATCH" && cat; } >"$1"
+    chmod +x "$1"
+}
+
+# on_mock NAME=VALUE... COMMAND...: runs it on the file system and kernel of mock/cluster.c.
+on_mock() {
+    env ASAN_OPTIONS=verify_asan_link_order=0 LD_PRELOAD="$BUILD/tests/libmock_cluster.so" "$@"
+}
+
 # children PID...
 children() {
     local pid

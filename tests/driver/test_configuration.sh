@@ -4,7 +4,8 @@
 source "$(dirname "$0")/lib.sh"
 
 mkdir -p 'é [x]/mine/folder.dfa'
-cp g[1-3].tlsf p8.tlsf 'é [x]'
+cp g[1-3].tlsf 'é [x]'
+sed 's/PARAMETERS *{/& a = 1;/' p8.tlsf >'é [x]/p8.tlsf'
 touch 'é [x]'/mine/{b.dfa,a.dfa,a.hoa}
 cat >'é [x]/clean.yaml' <<'YAML'
 # Café
@@ -81,13 +82,13 @@ expect_text stderr '    3 |     - {timout: 5, specs: g1.tlsf}'
 expect_text stderr '      |        ^'
 refused_case 8 "did you mean 'max_k'?" 'max-k: 5'
 refused_case 8 'space after the colon' 'k:1'
-refused_case 15 "g9.tlsf: cannot read the file: No such file or directory; did you mean" 'specs: g9.tlsf'
+refused_case 15 "g9.tlsf: No such file or directory; did you mean" 'specs: g9.tlsf'
 refused_case 15 "a pattern belongs under 'each'" 'specs: "*.tlsf"'
 refused_case 14 'no file matches' 'each: "*.none"'
 refused_case 14 'quotes around text that starts with *' 'each: *.tlsf'
 refused_case 14 'quotes around text that starts with !' 'case: !p until q'
 refused_case 14 "duplicate key 'k'; it is already given on line 3" 'k: 1, k: 2'
-refused_case 15 "k must be" 'k: [1, 0]'
+refused_case 15 "k must be" 'k: [1, -1]'
 refused_case 11 'k needs at least one value' 'k: []'
 refused_case 16 "did you mean 'successors'?" 'resume: sucessors'
 refused_case 16 'one value, not a list' 'verify: [true]'
@@ -100,6 +101,12 @@ refused_case 25 "did you mean 'no-shield'?" 'expect: {status: noshield}'
 refused_case 20 'expected a number' 'expect: {k: one}'
 refused_case 30 'a comma ends a value' 'published: {gates: 13,140}'
 refused_case 20 'whole number' 'params: {b: 1.5}'
+refused_case 33 "no parameter 'bb'; did you mean 'b'?" 'specs: p8.tlsf, params: {bb: 1}'
+refused_case 20 'a range is' 'params: {b: {from: 2}}'
+refused_case 34 'counts upwards' 'params: {b: {from: 2, to: 1}}'
+refused_case 44 'never grows' 'params: {b: {from: 0, to: 9, times: 2}}'
+refused_case 14 '** stands for folders' 'each: "a**.tlsf"'
+refused_case 17 "unknown solver 'rival'" 'solvers: rival'
 refused_case 39 "size must be a whole number from 1 to 1" 'subsets: {of: g1.tlsf, sizes: [2]}'
 refused_case 14 'NUL' 'case: "a\\0b"'
 refused_case 7 'no files' 'case: x'
@@ -113,12 +120,43 @@ refused 3:1 'second document' 'name: a\n---\nname: b'
 refused 1:7 'never closed' 'name: "a\nsuites: {}'
 refused 1:11 "no anchor '&a' ends before" 'name: &a [*a]'
 
+# refused_solver COLUMN CAUSE KEYS: the keys start in column 15 of line 1.
+refused_solver() {
+    refused "1:$1" "$2" "solvers: {x: {$3}}\nsuites: {s: [{specs: g1.tlsf}]}"
+}
+
+refused_solver 25 "no program 'no-such-solver' on PATH" 'command: [no-such-solver]'
+refused_solver 24 'write a command as a list' 'command: cat -n'
+refused_solver 25 'is not executable' 'command: [./g1.tlsf]'
+refused_solver 30 "did you mean 'specs'?" 'command: [cat, "{spec}"]'
+refused_solver 39 'needs one group' 'command: cat, read: {n: abc}'
+refused_solver 39 'regular expression' 'command: cat, read: {n: "(a"}'
+refused_solver 36 'fills that column itself' 'command: cat, read: {verified: "(a)"}'
+refused_solver 36 'from 0 to 255' 'command: cat, exit: {256: done}'
+refused_solver 11 "give it a 'command'" 'read: json'
+refused_solver 15 "did you mean 'effort'?" 'efort: 0'
+
+# Ranges, and folders at any depth
+mkdir -p set/a/b
+touch set/{x,a/y,a/b/z}.tlsf
+ln -s .. set/a/loop
+cat >sweeps.yaml <<'YAML'
+suites:
+  s:
+    - {each: "set/**/*.tlsf", timeout: 1-00:00:00}
+    - {specs: p8.tlsf, params: {b: {from: 2, to: 17, times: 2}}}
+    - {specs: p6.tlsf, params: {b: {from: 0, to: 6, step: 3}}}
+YAML
+expect_exit 0 shieldbench plan sweeps.yaml
+expect_same "$(sed 's/ k=min.*tlsf//' stdout)" s/{x,y,z}' timeout=86400s' 's/p8 b='{2,4,8,16} 's/p6 b='{0,3,6}
+
 # Limits
 list() {
     seq -s , "$1"
 }
 refused_case 7 'the plan has 1001000 jobs, and the limit is 1000000' \
     "specs: p8.tlsf, params: {b: [$(list 1001)]}, repeat: 1000"
+refused_case 7 'the plan has 999999999 jobs' 'specs: p8.tlsf, params: {b: {from: 1, to: 999999999}}'
 refused_case 7 'the plan has 1.27e+30 jobs' "subsets: {of: [$(list 100 | sed 's/[0-9]\+/g1.tlsf/g')]}"
 refused 1:38 'limit of 32 levels' "name: $(head -c 100000 /dev/zero | tr '\0' '[')"
 bomb='a0: &a0 [x, x, x, x, x, x, x, x, x, x]'

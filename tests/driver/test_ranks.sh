@@ -22,7 +22,7 @@ expect_same "$(ls elsewhere)" ''
 expect_same "$(cells out/runs.csv case status k gates verified)" \
     "$(cells alone/runs.csv case status k gates verified)"
 expect_same "$(cells out/runs.csv rank cpu | sort -u)" {0,1,2}" $core"
-expect_same "$(grep -c warning stderr) $(grep -c 'ranks outnumber' stderr)" '1 1'
+expect_same "$(grep warning stderr | grep -vc disturbed) $(grep -c 'ranks outnumber' stderr)" '1 1'
 expect_same "$(grep -c 'Results are in' stdout)" 1
 expect_text out/meta.yaml 'ranks: 3'
 
@@ -37,9 +37,7 @@ start ranks 2 shieldbench run bad.yaml -o bad
 finish 2
 expect_same "$(grep -c "unknown key 'timeot'" stderr)" 1
 
-build=$(shieldbench --version | sed 's/.*solver build \(.*\))/\1/')
-LC_ALL=C sed "s/$build/${build//?/x}/" "$BUILD/shieldbench" >rebuilt
-chmod +x rebuilt
+rebuild_as xxxxxxxxxxxxxxxx
 start ranks 1 shieldbench run one.yaml -o mixed : -n 1 ./rebuilt run one.yaml -o mixed
 finish 3
 expect_text stderr 'rank 1 has another build of the solver'

@@ -39,13 +39,14 @@ diff -r first out
 # Measuring again starts with the job that took longest.
 cp -R first again
 expect_exit 0 shieldbench run study.yaml -o again --fresh
-expect_same "$(tail -n 5 again/journal | cut -f 6)" \
+expect_same "$(grep $'\tresult\t' again/journal | tail -n 5 | cut -f 6)" \
     "$(cells first/runs.csv wall_s case | LC_ALL=C sort -srn | cut -d ' ' -f 2)"
 
 # Changes
 cp g2.tlsf g2.old
 cp g5.tlsf g2.tlsf
 reruns b
+expect_text stderr 'since their files or settings have changed: 1'
 cmp -s {first,out}/shields/one/b.aag && fail 'the old circuit is still there'
 mv g2.old g2.tlsf
 reruns b
@@ -63,10 +64,9 @@ reruns a
 sed -i 's/ timeout: 1us,//' study.yaml
 reruns a
 
-build=$(shieldbench --version | sed 's/.*solver build \(.*\))/\1/')
-LC_ALL=C sed "s/$build/${build//?/x}/" "$BUILD/shieldbench" >rebuilt
-chmod +x rebuilt
+rebuild_as xxxxxxxxxxxxxxxx
 program=./rebuilt reruns 'a twin b b c slow'
+expect_text stderr 'earlier results are set aside, since another build of the solver gave them: 6'
 reruns 'a twin b b c slow' --fresh
 expect_same "$(grep -c '^- started' out/meta.yaml)" 1
 reruns ''
@@ -86,13 +86,14 @@ sed -i '$d' study.yaml
 # Damage costs the damaged record alone.
 rm -r out
 reruns 'a twin b b'
-last=$(tail -n 1 out/journal | cut -f 6)
-size=$(tail -n 1 out/journal | wc -c)
-for cut in 1 2 $((size / 2)) $((size - 1)); do
-    truncate -s -"$cut" out/journal
+for cut in 1 2 size/2 size-1; do
+    sed -i '/\ttimes\t/d' out/journal
+    last=$(tail -n 1 out/journal | cut -f 6)
+    # shellcheck disable=SC2034 # $cut names it
+    size=$(tail -n 1 out/journal | wc -c)
+    truncate -s $(($(wc -c <out/journal) - cut)) out/journal
     reruns "$last"
     grep -q damaged stderr && fail 'a record that was cut short is no damage'
-    size=$(tail -n 1 out/journal | wc -c)
 done
 sed -i '/\tcase\ttwin\t/s/\tk\t1\t/\tk\t7\t/' out/journal
 head -c 300 /dev/zero >>out/journal
@@ -131,3 +132,15 @@ sed -i 's/^format: 1/format: 2/' out/meta.yaml
 left_alone out 'have format 2'
 sed -i '1s/format 1/format 12/' first/journal
 left_alone first 'have format 12'
+
+# The first release's records still count, for the build that wrote them.
+cp -R "$SOURCE/tests/reports/format1" .
+rebuild_as "$(sed -n 's/^solver_build: //p' format1/results/meta.yaml | tr -d "'")"
+rm -r format1/results/{runs.csv,shields}
+expect_exit 0 ./rebuilt run format1/study.yaml -o format1/results
+expect_text stdout 'Ran 0'
+original=$SOURCE/tests/reports/format1/results
+read -ra columns < <(head -n 1 "$original/runs.csv" | tr ',\r' ' ')
+expect_same "$(cells format1/results/runs.csv "${columns[@]}")" "$(cells "$original/runs.csv" "${columns[@]}")"
+expect_same "$(grep ^wall_s format1/results/meta.yaml)" "$(grep ^wall_s "$original/meta.yaml")"
+diff -r format1/results/shields "$original/shields"

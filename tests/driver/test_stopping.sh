@@ -53,7 +53,8 @@ await grep -q quick out/runs.csv
 expect_same "$(sed -n 's/^Cpus_allowed_list:\t//p' "/proc/$job/status")" \
     "$(cells out/runs.csv cpu | tr -d '"')"
 node=$(cells out/runs.csv numa_node)
-[[ $node == - ]] || expect_text "/proc/$job/numa_maps" " bind:$node "
+[[ $node == - ]] || grep -qE " prefer[^:]*:$node " "/proc/$job/numa_maps" ||
+    fail "the job does not just prefer node $node"
 kill -STOP "$job"
 shieldbench run study.yaml -o out --fresh 2>second && fail 'a second run shared the folder'
 expect_text second 'in use by another run'

@@ -32,7 +32,7 @@ find_breaches() {
         BEGIN {
             number("engine", engine)
             number("driver", driver)
-            user["yaml"] = "driver/plan"
+            user["yaml"] = "driver/support"
             user["hwloc"] = "driver/worker"
             user["mpi"] = "driver/dispatch"
         }
@@ -69,5 +69,5 @@ touch engine/game/game.h driver/cli/cli.h
 echo '#include "game/game.h"' | tee engine/{support,verify}/a.c >driver/cli/a.c
 printf '#include %s\n' '<yaml.h>' '<mpi.h>' '"cli/cli.h"' >driver/plan/a.c
 find_breaches | cut -d: -f1,2 | LC_ALL=C sort >found
-printf '%s\n' driver/cli/a.c:1 driver/plan/a.c:{2,3} engine/{support,verify}/a.c:1 | diff - found ||
+printf '%s\n' driver/cli/a.c:1 driver/plan/a.c:{1,2,3} engine/{support,verify}/a.c:1 | diff - found ||
     fail "the rules miss a breach, or see one where there is none"

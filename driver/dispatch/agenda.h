@@ -1,0 +1,50 @@
+/* Where each of a run's jobs is: waiting, with a rank, or settled. */
+#ifndef DISPATCH_AGENDA_H
+#define DISPATCH_AGENDA_H
+
+#include "dispatch/scheduler.h"
+#include "results/store.h"
+
+typedef struct {
+    Job jobs[MOST_IN_BATCH];
+    guint first; /* the one that is running */
+    guint end;
+    gint64 since;
+} Assignment;
+
+typedef struct {
+    const Store *store;
+    Scheduler *scheduler;
+    guint ranks;
+    Assignment *assignments; /* by rank */
+    bool *is_waiting;        /* by job */
+    guint *next_repetition;  /* by task: none before it is waiting */
+    guint chosen;
+    guint unsettled;
+    guint running;
+} Agenda;
+
+/* `is_chosen` is by job, or NULL for all. */
+Agenda agenda_of(const Store *store, const bool *is_chosen, guint ranks);
+void agenda_clear(Agenda *agenda);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Agenda, agenda_clear)
+
+/* The packed batch for an idle rank; NULL when no job is waiting. */
+GString *agenda_assign(Agenda *agenda, guint rank);
+
+/* Takes the rank's first job from it, as settled. */
+Job agenda_take_ended(Agenda *agenda, guint rank);
+
+/* The rank will not begin that many of its last jobs. */
+void agenda_take_back(Agenda *agenda, guint rank, guint count);
+
+/* A settled job is to run once more. */
+void agenda_repeat(Agenda *agenda, Job job);
+
+/* The task's waiting jobs are settled without running. */
+void agenda_drop(Agenda *agenda, const Task *task);
+
+/* NAN when there is nothing to go by. */
+double agenda_seconds_left(const Agenda *agenda);
+
+#endif

@@ -1,0 +1,176 @@
+#include "results/replay.h"
+
+#include "results/folder.h"
+#include "results/records.h"
+#include "support/quantity.h"
+#include "worker/ending.h"
+
+#include <math.h>
+
+typedef struct {
+    Store *store;
+    const Resumption *resumption;
+    bool has_batch_job_begun; /* it has set results aside before */
+    guint last_fresh;         /* the number of the last "fresh" record, or 0 */
+    guint *last_again;        /* the same by job, for "again" */
+    guint *last_result;       /* the same for "result", of the jobs that are not chosen */
+    Run *run;                 /* that the records now being read belong to */
+    GHashTable *is_wanted;    /* each file's path on record -> whether a standing result has it */
+} Replay;
+
+static bool is_planned(Job job)
+{
+    return job.task && job.repetition < job.task->options->repeat;
+}
+
+static bool find_last_records(char **record, guint number, void *data, GError **error G_GNUC_UNUSED)
+{
+    Replay *replay = data;
+    const bool *is_chosen = replay->resumption->is_chosen;
+    bool is_fresh = g_str_equal(record[0], "fresh");
+    bool is_again = g_str_equal(record[0], "again");
+    if (is_fresh)
+        replay->last_fresh = number;
+    if (is_fresh || is_again)
+        replay->has_batch_job_begun |=
+            g_str_equal(record_get(record, "batch_job"), replay->resumption->batch_job);
+    if (!is_again && !(is_chosen && g_str_equal(record[0], "result")))
+        return true;
+    Job job = job_of_record(replay->store->plan, record);
+    if (is_planned(job) && (is_again || !is_chosen[job_index(job)]))
+        (is_again ? replay->last_again : replay->last_result)[job_index(job)] = number;
+    return true;
+}
+
+static bool start_afresh(Replay *replay, GError **error)
+{
+    const bool *is_chosen = replay->resumption->is_chosen;
+    const char *batch_job = replay->resumption->batch_job;
+    const Plan *plan = replay->store->plan;
+    g_autoptr(GString) lines = is_chosen ? g_string_new(NULL) : fresh_record(batch_job);
+    replay->last_fresh = is_chosen ? replay->last_fresh : G_MAXUINT;
+    for (guint i = 0; is_chosen && i < plan->tasks->len; i++)
+        for (Job job = {plan->tasks->pdata[i], 0}; is_planned(job); job.repetition++)
+            if (is_chosen[job_index(job)]) {
+                g_autoptr(GString) line = again_record(job, batch_job);
+                g_string_append(lines, line->str);
+                replay->last_again[job_index(job)] = G_MAXUINT;
+            }
+    return journal_append(replay->store->journal, lines, error);
+}
+
+/* A limit that the record does not name was not set. */
+static double limit_on_record(char **record, const char *key)
+{
+    return *record_get(record, key) ? record_number(record, key) : INFINITY;
+}
+
+/* A changed limit affects the jobs that hit the old one, and those that would hit the new one. */
+static bool would_end_alike(char **record, const Row *row, Limits limits)
+{
+    Status status = row_status(row);
+    bool hit_time = status == STATUS_TIMEOUT || was_cut_short(row);
+    bool hit_memory = status == STATUS_MEMOUT || was_cut_short(row);
+    return (limit_on_record(record, "limit_s") == limits.seconds ||
+            (!hit_time && row_number(row, "wall_s") <= limits.seconds)) &&
+           (limit_on_record(record, "limit_cpu_s") == limits.cpu_seconds ||
+            (!hit_time && row_number(row, "cpu_s") <= limits.cpu_seconds)) &&
+           (limit_on_record(record, "limit_bytes") == limits.bytes ||
+            (!hit_memory && row_number(row, "peak_rss_mb") * MEBIBYTE <= limits.bytes));
+}
+
+static Staleness staleness_of(char **record, const Row *row, const Task *task)
+{
+    g_autofree char *identity = task_identity(task);
+    Status status = row_status(row);
+    if (!g_str_equal(identity, record_get(record, "identity"))) {
+        if (g_str_equal(solver_digest(task->solver), record_get(record, "build")))
+            return STALE_TASK;
+        return task->solver->program ? STALE_PROGRAM : STALE_BUILD;
+    }
+    if (status == STATUS_ERROR || status == STATUS_CRASHED)
+        return STALE_FAILURE;
+    if (status == STATUS_MEMOUT && isinf(limit_on_record(record, "limit_bytes")))
+        return STALE_SHORTAGE;
+    return would_end_alike(record, row, task->options->limits) ? NOT_STALE : STALE_LIMITS;
+}
+
+/* Returns whether the result is taken up. A failure stands while its job is not to run again. */
+static bool offer_result(Replay *replay, char **record, guint number)
+{
+    Store *store = replay->store;
+    Job job = job_of_record(store->plan, record);
+    if (!job.task)
+        return false;
+    g_autofree Row *row = row_of_record(record, job.task);
+    if (row_status(row) != STATUS_ERROR)
+        store->earlier_seconds[job.task->index] = row_number(row, "wall_s");
+    if (!is_planned(job) || store->rows[job_index(job)] ||
+        number < MAX(replay->last_fresh, replay->last_again[job_index(job)]))
+        return false;
+    Staleness why = staleness_of(record, row, job.task);
+    if (number == replay->last_result[job_index(job)] &&
+        (why == STALE_FAILURE || why == STALE_SHORTAGE))
+        why = NOT_STALE;
+    store->staleness[job_index(job)] = why;
+    if (why != NOT_STALE)
+        return false;
+    store_keep_row(store, job, g_steal_pointer(&row));
+    return true;
+}
+
+static bool restore_files(Replay *replay, char **record, bool is_taken, GError **error)
+{
+    for (char **pair = record + 1; *pair; pair += 2) {
+        if (!is_file_key(pair[0]) || g_hash_table_lookup(replay->is_wanted, pair[0]))
+            continue;
+        g_hash_table_insert(replay->is_wanted, g_strdup(pair[0]), GINT_TO_POINTER(is_taken));
+        if (is_taken && !restore_file(replay->store->folder, pair[0], pair[1], error))
+            return false;
+    }
+    return true;
+}
+
+static bool take_record(char **record, guint number, void *data, GError **error)
+{
+    Replay *replay = data;
+    if (g_str_equal(record[0], "run")) {
+        replay->run = run_from_record(record);
+        g_ptr_array_add(replay->store->runs, replay->run);
+    }
+    if (replay->run && *record_get(record, "run_wall_s")) {
+        replay->run->wall_s = record_number(record, "run_wall_s");
+        replay->run->busy_s = record_number(record, "run_busy_s");
+    }
+    if (!g_str_equal(record[0], "result"))
+        return true;
+    bool is_taken = offer_result(replay, record, number);
+    if (replay->run) {
+        replay->run->jobs++;
+        replay->run->has_rows |= is_taken;
+    }
+    return restore_files(replay, record, is_taken, error);
+}
+
+bool replay_records(Store *store, const Resumption *resumption, GError **error)
+{
+    g_autoptr(GHashTable) is_wanted = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autofree guint *last_again = g_new0(guint, store->plan->job_count);
+    g_autofree guint *last_result = g_new0(guint, store->plan->job_count);
+    Replay replay = {store, resumption, .last_again = last_again, .last_result = last_result,
+                     .is_wanted = is_wanted};
+    if (!journal_replay(store->journal, find_last_records, &replay, &store->damaged_records, error))
+        return false;
+    bool is_fresh =
+        resumption->is_fresh && !(resumption->is_requeued && replay.has_batch_job_begun);
+    if ((is_fresh && !start_afresh(&replay, error)) ||
+        !journal_replay(store->journal, take_record, &replay, &store->damaged_records, error))
+        return false;
+
+    GHashTableIter files;
+    g_hash_table_iter_init(&files, is_wanted);
+    for (void *path, *wanted; g_hash_table_iter_next(&files, &path, &wanted);)
+        if (!wanted)
+            folder_remove(store->folder, path);
+    return true;
+}

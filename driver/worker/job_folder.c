@@ -1,0 +1,111 @@
+#include "worker/job_folder.h"
+
+#include "plan/placeholders.h"
+#include "support/engine.h"
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static GPtrArray *add_placeholder(GHashTable *values, const char *name)
+{
+    GPtrArray *choices = g_ptr_array_new_with_free_func(g_free);
+    g_hash_table_insert(values, g_strdup(name), choices);
+    return choices;
+}
+
+/* A file keeps its name, since programs go by it. One whose name is taken gets a folder. */
+static char *place_for(const SpecFile *file)
+{
+    g_autofree char *name = g_path_get_basename(file->path);
+    if (!g_str_equal(name, CIRCUIT_NAME) && access(name, F_OK) != 0)
+        return g_strconcat(name[0] == '-' ? "./" : "", name, NULL);
+    char folder[] = "more-XXXXXX";
+    return g_build_filename(g_mkdtemp(folder) ? folder : "more", name, NULL);
+}
+
+static bool write_files(const SpecFile *const *files, GPtrArray *paths, GError **error)
+{
+    for (; *files; files++) {
+        char *path = place_for(*files);
+        g_ptr_array_add(paths, path);
+        if (!g_file_set_contents_full(path, (*files)->bytes, (gssize)(*files)->size,
+                                      G_FILE_SET_CONTENTS_NONE, 0666, error))
+            return false;
+    }
+    return true;
+}
+
+static void add_params(GHashTable *values, const char *params)
+{
+    g_auto(GStrv) words = g_strsplit(params, " ", -1);
+    for (char **word = words; *word; word++) {
+        g_auto(GStrv) parts = g_strsplit(*word, "=", 2);
+        g_ptr_array_add(add_placeholder(values, parts[0]), g_strdup(parts[1]));
+    }
+    GPtrArray *all = add_placeholder(values, "params");
+    for (char **word = words; *word; word++)
+        g_ptr_array_add(all, g_strdup(*word));
+}
+
+/* As shieldsynth's options. Verifying is left out, since that is for us to do. */
+static void add_settings(GPtrArray *options, const Pair *const *settings)
+{
+    for (; *settings; settings++) {
+        const char *key = (*settings)->key;
+        g_autofree char *flag = g_strdelimit(g_strconcat(key[1] ? "--" : "-", key, NULL), "_", '-');
+        g_auto(GStrv) items = g_strsplit((*settings)->value, "\n", -1);
+        for (char **item = items; *item && !g_str_equal(key, "verify"); item++) {
+            g_ptr_array_add(options, g_strdup(flag));
+            if (setting_of(key)->value_name)
+                g_ptr_array_add(options, g_strdup(*item));
+        }
+    }
+}
+
+GPtrArray *prepare_command(const Task *task, GError **error)
+{
+    g_autoptr(GHashTable) values =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
+    add_params(values, task->of->params);
+    add_settings(add_placeholder(values, "settings"), task->options->settings);
+    g_ptr_array_add(add_placeholder(values, "k"), g_strdup(task->k));
+    g_ptr_array_add(add_placeholder(values, "circuit"), g_strdup(CIRCUIT_NAME));
+    if (!write_files(task->of->specs, add_placeholder(values, "specs"), error) ||
+        !write_files(task->options->valid, add_placeholder(values, "valid"), error))
+        return NULL;
+    const Program *program = task->solver->program;
+    GPtrArray *command = g_ptr_array_new_with_free_func(g_free);
+    for (const char *const *argument = program->command; *argument; argument++)
+        if (pair_value(program->files, *argument))
+            g_ptr_array_add(command, g_strdup(*argument));
+        else
+            fill_placeholders(*argument, values, command);
+    g_ptr_array_add(command, NULL);
+    return command;
+}
+
+static void remove_entry(int parent, const char *name)
+{
+    struct stat status;
+    if (fstatat(parent, name, &status, AT_SYMLINK_NOFOLLOW) != 0 || !S_ISDIR(status.st_mode)) {
+        unlinkat(parent, name, 0);
+        return;
+    }
+    fchmodat(parent, name, S_IRWXU, 0);
+    int folder = openat(parent, name, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+    DIR *listing = folder >= 0 ? fdopendir(folder) : NULL;
+    if (!listing)
+        return;
+    for (const struct dirent *entry; (entry = readdir(listing));)
+        if (!g_str_equal(entry->d_name, ".") && !g_str_equal(entry->d_name, ".."))
+            remove_entry(folder, entry->d_name);
+    closedir(listing);
+    unlinkat(parent, name, AT_REMOVEDIR);
+}
+
+void remove_job_folder(const char *path)
+{
+    remove_entry(AT_FDCWD, path);
+}
