@@ -56,6 +56,14 @@ foreach(test IN LISTS tests)
     endif()
 endforeach()
 
+# This test puts faulty functions in place of the solver's, and judges by the oracle.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS verify/test_planted_faults.c)
+file(STRINGS verify/test_planted_faults.c wrapped REGEX "^WRAP")
+string(REGEX MATCHALL "[a-z_]+" wrapped "${wrapped}")
+list(TRANSFORM wrapped PREPEND LINKER:--wrap=)
+target_link_options(test_verify_planted_faults PRIVATE ${wrapped})
+target_link_libraries(test_verify_planted_faults PRIVATE tests_oracle)
+
 if(TARGET driver)
     add_subdirectory(fuzz)
     add_library(mock_cluster MODULE driver/mock/cluster.c)

@@ -211,8 +211,8 @@ static void test_progress(void)
     g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
     g_assert_null(observer.stage);
     g_test_message("%s", log->str);
-    g_assert_true(g_pattern_match_simple(
-        "read region *circuit *solved(shield,-1) *verify *solved(shield,1)*", log->str));
+    g_assert_true(
+        g_pattern_match_simple("read region *circuit *solved(shield,-1) *verify ", log->str));
     g_assert_null(strstr(log->str, "fallback"));
 }
 

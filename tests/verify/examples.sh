@@ -29,3 +29,21 @@ deadline() {
         print n + 1, n + 2, -1; print n + 2, n + 2; print 1, "start"
     }'
 }
+
+holds() {
+    expect_exit 0 shieldsynth check "$@"
+    expect_text stdout 'verified: true'
+}
+
+# refuted TEXT ARGUMENT...
+refuted() {
+    expect_exit 1 shieldsynth check "${@:2}"
+    expect_text stdout 'verified: false'
+    expect_text stdout "$1"
+}
+
+# refused TEXT ARGUMENT...
+refused() {
+    expect_exit 2 shieldsynth check "${@:2}"
+    expect_text stderr "$1"
+}
