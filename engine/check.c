@@ -5,12 +5,10 @@
 #include "verify/verify.h"
 #include "writers/verilog.h"
 
-static ShieldsynthCircuit *circuit_or_error(Aig *aig, const GError *failure, char **error)
+ShieldsynthCircuit *circuit_of(Aig *aig)
 {
-    if (!aig) {
-        *error = g_strdup(failure->message);
+    if (!aig)
         return NULL;
-    }
     ShieldsynthCircuit *circuit = g_new0(ShieldsynthCircuit, 1);
     circuit->aig = aig;
     return circuit;
@@ -22,7 +20,9 @@ ShieldsynthCircuit *shieldsynth_circuit_read(const char *name, const void *bytes
     g_autoptr(GError) failure = NULL;
     g_autoptr(Source) source = source_new(name, bytes, size, &failure);
     Aig *aig = source ? parse_aiger(source, &failure) : NULL;
-    return circuit_or_error(aig, failure, error);
+    if (!aig)
+        *error = g_strdup(failure->message);
+    return circuit_of(aig);
 }
 
 ShieldsynthResult *shieldsynth_circuit_measure(const ShieldsynthCircuit *circuit)
@@ -127,22 +127,14 @@ ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
     return result;
 }
 
-ShieldsynthResult *make_miter(const ShieldsynthRequest *request, const ShieldsynthCircuit *circuit,
-                              GString *warnings, Statistics *statistics)
+ShieldsynthCircuit *make_miter(const ShieldsynthRequest *request, const ShieldsynthCircuit *circuit,
+                               GError **error)
 {
-    g_autoptr(GError) failure = NULL;
-    stage_begin(statistics, "read");
-    g_autoptr(Obligation) obligation = read_obligation(request, warnings, &failure);
+    g_autoptr(GString) warnings = g_string_new(NULL);
+    g_autoptr(Obligation) obligation = read_obligation(request, warnings, error);
     if (!obligation)
-        return result_from_error(failure);
-
-    stage_begin(statistics, "verify");
+        return NULL;
     Settings settings = obligation->settings;
     g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
-    Aig *miter = full_miter(named, obligation->monitor, settings.rules, settings.k, &failure);
-    if (!miter)
-        return result_from_error(failure);
-    ShieldsynthResult *result = shieldsynth_result_new(SHIELDSYNTH_SHIELD, NULL);
-    result_set_circuit(result, miter);
-    return result;
+    return circuit_of(full_miter(named, obligation->monitor, settings.rules, settings.k, error));
 }

@@ -4,11 +4,8 @@
 #include "support/exclusive.h"
 
 typedef struct {
-    ShieldsynthResult *(*solve)(const ShieldsynthRequest *request,
-                                const ShieldsynthCircuit *circuit, GString *warnings,
-                                Statistics *statistics);
     const ShieldsynthRequest *request;
-    const ShieldsynthCircuit *circuit;
+    const ShieldsynthCircuit *circuit; /* to check; NULL to synthesize one */
     GString *warnings;
     ShieldsynthResult *result;
 } LibraryCall;
@@ -36,10 +33,14 @@ static void run_call(void *data)
     call->warnings = warnings;
     g_autoptr(Statistics) statistics =
         statistics_new((Listener){request_listener(call->request).events, pass_on, call});
-    call->result = call->solve(call->request, call->circuit, warnings, statistics);
-    stage_end(statistics);
-    if (!call->circuit)
+    if (call->circuit) {
+        call->result = check_circuit(call->request, call->circuit, warnings, statistics);
+    } else {
+        warn_of_idle_settings(call->request, warnings);
+        call->result = synthesize(call->request, warnings, statistics);
         prepare_for_writing(call->result, call->request);
+    }
+    stage_end(statistics);
     call->result->warnings = warnings->len ? g_strdup(warnings->str) : NULL;
     call->result->statistics = statistics_table(statistics);
 }
@@ -50,35 +51,38 @@ static ShieldsynthResult *result_of(LibraryCall call)
     return with_bdd_table(run_call, &call, &error) ? call.result : result_from_error(error);
 }
 
-static ShieldsynthResult *warn_and_synthesize(const ShieldsynthRequest *request,
-                                              const ShieldsynthCircuit *circuit G_GNUC_UNUSED,
-                                              GString *warnings, Statistics *statistics)
-{
-    warn_of_idle_settings(request, warnings);
-    return synthesize(request, warnings, statistics);
-}
-
 ShieldsynthResult *shieldsynth_synthesize(const ShieldsynthRequest *request)
 {
-    return result_of((LibraryCall){.solve = warn_and_synthesize, .request = request});
+    return result_of((LibraryCall){.request = request});
 }
 
 ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
                                      const ShieldsynthCircuit *circuit)
 {
-    return result_of((LibraryCall){.solve = check_circuit, .request = request, .circuit = circuit});
+    return result_of((LibraryCall){.request = request, .circuit = circuit});
+}
+
+typedef struct {
+    const ShieldsynthRequest *request;
+    const ShieldsynthCircuit *circuit;
+    GError **error;
+    ShieldsynthCircuit *miter;
+} MiterCall;
+
+static void run_miter_call(void *data)
+{
+    MiterCall *call = data;
+    call->miter = make_miter(call->request, call->circuit, call->error);
 }
 
 ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
                                       const ShieldsynthCircuit *circuit, char **error)
 {
-    ShieldsynthResult *result =
-        result_of((LibraryCall){.solve = make_miter, .request = request, .circuit = circuit});
-    ShieldsynthCircuit *miter = g_steal_pointer(&result->circuit);
-    if (!miter)
-        *error = g_strjoin("\n", result->message, result->explanation, NULL);
-    shieldsynth_result_free(result);
-    return miter;
+    g_autoptr(GError) failure = NULL;
+    MiterCall call = {request, circuit, &failure, NULL};
+    if (!with_bdd_table(run_miter_call, &call, &failure) || !call.miter)
+        *error = diagnostic_of(failure);
+    return call.miter;
 }
 
 long shieldsynth_bdd_nodes(void)

@@ -2,7 +2,6 @@
 #include <errno.h>
 #include <shieldsynth.h>
 #include <signal.h>
-#include <string.h>
 
 #include "support/bdds.h"
 
@@ -10,7 +9,7 @@ static void (*out_of_memory)(void);
 
 static void on_glib_error(const char *domain, GLogLevelFlags level, const char *message, void *data)
 {
-    if (out_of_memory && (strstr(message, "failed to allocate") || strstr(message, "overflow")))
+    if (out_of_memory && errno == ENOMEM)
         out_of_memory();
     g_log_default_handler(domain, level, message, data);
 }

@@ -17,7 +17,7 @@ enum {
 
 /* Its texts are the request's, and NULL when unset. Lists end in NULL. */
 typedef struct {
-    int k; /* K_LEAST, K_ANY K_BEST_EFFORT or a number from 1 */
+    int k; /* K_LEAST, K_ANY, K_BEST_EFFORT or a number from 1 */
     int max_k;
     bool best_effort;
     Rules rules;
@@ -41,6 +41,9 @@ struct ShieldsynthCircuit {
     bool is_best_effort;
 };
 
+/* Takes the gates; NULL for NULL. */
+ShieldsynthCircuit *circuit_of(Aig *aig);
+
 Settings request_settings(const ShieldsynthRequest *request);
 Listener request_listener(const ShieldsynthRequest *request);
 
@@ -48,14 +51,14 @@ Listener request_listener(const ShieldsynthRequest *request);
 void warn_of_idle_settings(const ShieldsynthRequest *request, GString *warnings);
 
 /* The public functions' work, in a BDD table that is open. entry.c adds the warnings and the
- * statistics to the result. A miter is its result's circuit. */
+ * statistics to the result. */
 ShieldsynthResult *synthesize(const ShieldsynthRequest *request, GString *warnings,
                               Statistics *statistics);
 ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
                                  const ShieldsynthCircuit *circuit, GString *warnings,
                                  Statistics *statistics);
-ShieldsynthResult *make_miter(const ShieldsynthRequest *request, const ShieldsynthCircuit *circuit,
-                              GString *warnings, Statistics *statistics);
+ShieldsynthCircuit *make_miter(const ShieldsynthRequest *request, const ShieldsynthCircuit *circuit,
+                               GError **error);
 
 /* Reads every specification of the request. Call dd_begin() first. */
 Description *request_read(const ShieldsynthRequest *request, GString *warnings, GError **error);

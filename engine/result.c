@@ -61,6 +61,7 @@ void shieldsynth_result_free(ShieldsynthResult *result)
 ShieldsynthResult *result_from_error(const GError *error)
 {
     ShieldsynthResult *result = shieldsynth_result_new(SHIELDSYNTH_ERROR, error->message);
+    result->has_place = error->code == ERROR_WITH_PLACE;
     char *line_end = strchr(result->message, '\n');
     if (line_end) {
         *line_end = '\0';
@@ -71,8 +72,7 @@ ShieldsynthResult *result_from_error(const GError *error)
 
 void result_set_circuit(ShieldsynthResult *result, Aig *aig)
 {
-    result->circuit = g_new0(ShieldsynthCircuit, 1);
-    result->circuit->aig = aig;
+    result->circuit = circuit_of(aig);
     result->latches = aig->latches->len;
     result->gates = aig->gates->len;
     result->depth = aig_depth(aig);

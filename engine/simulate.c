@@ -18,7 +18,7 @@ char *shieldsynth_simulate_with_warnings(const ShieldsynthCircuit *circuit, cons
     *warnings = found->len ? g_strdup(found->str) : NULL;
     char *csv = trace ? simulate_trace(circuit->aig, trace, &failure) : NULL;
     if (!csv)
-        *error = g_strdup(failure->message);
+        *error = diagnostic_of(failure);
     return csv;
 }
 

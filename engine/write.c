@@ -28,8 +28,12 @@ static const FileKind formats[][MOST_FILES] = {
 const char *const *shieldsynth_formats(void)
 {
     static const char *extensions[G_N_ELEMENTS(formats) + 1];
+    G_LOCK_DEFINE_STATIC(filling);
+    G_LOCK(filling);
     for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
-        extensions[i] = formats[i][0].extension;
+        if (!extensions[i])
+            extensions[i] = formats[i][0].extension;
+    G_UNLOCK(filling);
     return extensions;
 }
 

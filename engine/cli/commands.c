@@ -18,13 +18,13 @@ static const char *name_in_messages(const char *path)
     return is_standard_input(path) ? "<stdin>" : path;
 }
 
-static bool refuse(char **error, const char *cause)
+static bool refuse(UsageError *error, const char *cause)
 {
-    *error = g_strdup(cause);
+    error->cause = g_strdup(cause);
     return false;
 }
 
-static bool reads_standard_input_once(const CommandLine *line, char **error)
+static bool reads_standard_input_once(const CommandLine *line, UsageError *error)
 {
     g_autoptr(GPtrArray) paths = command_line_values(line, OPTION_VALID);
     g_ptr_array_extend(paths, line->operands, NULL, NULL);
@@ -49,7 +49,7 @@ static char *setting_value(const CommandLine *line, const Choice *choice)
     return g_string_free(lines, FALSE);
 }
 
-static bool set_settings(ShieldsynthRequest *request, const CommandLine *line, char **error)
+static bool set_settings(ShieldsynthRequest *request, const CommandLine *line, UsageError *error)
 {
     for (guint i = 0; i < line->choices->len; i++) {
         const Choice *choice = &g_array_index(line->choices, Choice, i);
@@ -57,7 +57,7 @@ static bool set_settings(ShieldsynthRequest *request, const CommandLine *line, c
         if (!setting)
             continue;
         g_autofree char *value = setting_value(line, choice);
-        if (!shieldsynth_request_set(request, setting->key, value, error))
+        if (!shieldsynth_request_set(request, setting->key, value, &error->cause))
             return false;
         if (line->command == CHECK && !setting->bears_on_check)
             fprintf(stderr, "shieldsynth: warning: --%s has no effect on 'check'\n",
@@ -66,29 +66,30 @@ static bool set_settings(ShieldsynthRequest *request, const CommandLine *line, c
     return true;
 }
 
-static bool set_parameters(ShieldsynthRequest *request, const CommandLine *line, char **error)
+static bool set_parameters(ShieldsynthRequest *request, const CommandLine *line, UsageError *error)
 {
     g_autoptr(GPtrArray) assignments = command_line_values(line, OPTION_PARAMETER);
     for (guint i = 0; i < assignments->len; i++) {
         const char *assignment = assignments->pdata[i];
         g_auto(GStrv) parts = g_strsplit(assignment, "=", 2);
         if (g_strv_length(parts) != 2 || !*g_strstrip(parts[0])) {
-            *error = g_strdup_printf("-p needs NAME=VALUE, as in '-p n=4', not '%s'", assignment);
+            error->cause =
+                g_strdup_printf("-p needs NAME=VALUE, as in '-p n=4', not '%s'", assignment);
             return false;
         }
-        if (!shieldsynth_request_set_parameter(request, parts[0], parts[1], error))
+        if (!shieldsynth_request_set_parameter(request, parts[0], parts[1], &error->cause))
             return false;
     }
     return true;
 }
 
 static bool add_specs(ShieldsynthRequest *request, ShieldsynthRole role, const GPtrArray *paths,
-                      guint first, Outputs *outputs, char **error)
+                      guint first, Outputs *outputs, UsageError *error)
 {
     for (guint i = first; i < paths->len; i++) {
         const char *path = paths->pdata[i];
         size_t size = 0;
-        g_autofree char *bytes = shieldsynth_read_file(path, &size, error);
+        g_autofree char *bytes = shieldsynth_read_file(path, &size, &error->diagnostic);
         if (!bytes)
             return false;
         shieldsynth_request_add_spec(request, role, name_in_messages(path), bytes, size);
@@ -99,7 +100,7 @@ static bool add_specs(ShieldsynthRequest *request, ShieldsynthRole role, const G
 
 /* The specifications are the operands from `first` on. */
 static bool add_all_specs(ShieldsynthRequest *request, const CommandLine *line, guint first,
-                          Outputs *outputs, char **error)
+                          Outputs *outputs, UsageError *error)
 {
     g_autoptr(GPtrArray) valid = command_line_values(line, OPTION_VALID);
     return reads_standard_input_once(line, error) &&
@@ -108,17 +109,17 @@ static bool add_all_specs(ShieldsynthRequest *request, const CommandLine *line, 
 }
 
 static bool ask_for_files(Outputs *outputs, const CommandLine *line, OptionId option,
-                          const char *const *formats, char **error)
+                          const char *const *formats, UsageError *error)
 {
     g_autoptr(GPtrArray) paths = command_line_values(line, option);
     for (guint i = 0; i < paths->len; i++)
-        if (!outputs_ask(outputs, paths->pdata[i], formats, error))
+        if (!outputs_ask(outputs, paths->pdata[i], formats, &error->diagnostic))
             return false;
     return true;
 }
 
 static bool starts_with_spec(const ShieldsynthRequest *request, const CommandLine *line,
-                             char **error)
+                             UsageError *error)
 {
     if (line->operands->len == 0)
         return shieldsynth_request_get(request, "f") ||
@@ -127,12 +128,12 @@ static bool starts_with_spec(const ShieldsynthRequest *request, const CommandLin
     const char *command = nearest_command(first);
     if (!command || g_file_test(first, G_FILE_TEST_EXISTS))
         return true;
-    *error =
+    error->cause =
         g_strdup_printf("there is no file '%s'; did you mean the command '%s'?", first, command);
     return false;
 }
 
-ShieldsynthResult *run_synthesis(const CommandLine *line, Outputs *outputs, char **error)
+ShieldsynthResult *run_synthesis(const CommandLine *line, Outputs *outputs, UsageError *error)
 {
     g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
     if (!set_settings(request, line, error) || !set_parameters(request, line, error) ||
@@ -144,29 +145,31 @@ ShieldsynthResult *run_synthesis(const CommandLine *line, Outputs *outputs, char
     return shieldsynth_synthesize(request);
 }
 
-static ShieldsynthCircuit *read_circuit(const char *path, char **error)
+static ShieldsynthCircuit *read_circuit(const char *path, UsageError *error)
 {
     size_t size = 0;
-    g_autofree char *bytes = shieldsynth_read_file(path, &size, error);
-    return bytes ? shieldsynth_circuit_read(name_in_messages(path), bytes, size, error) : NULL;
+    g_autofree char *bytes = shieldsynth_read_file(path, &size, &error->diagnostic);
+    return bytes ? shieldsynth_circuit_read(name_in_messages(path), bytes, size, &error->diagnostic)
+                 : NULL;
 }
 
 /* Kept at once, since it is most wanted when the check that follows takes too long. */
 static bool write_miter(const ShieldsynthRequest *request, const ShieldsynthCircuit *circuit,
-                        const CommandLine *line, Outputs *outputs, char **error)
+                        const CommandLine *line, Outputs *outputs, UsageError *error)
 {
     static const char *const formats[] = {"aag", "aig", NULL};
     if (!ask_for_files(outputs, line, OPTION_MITER, formats, error))
         return false;
-    g_autoptr(ShieldsynthCircuit) miter = shieldsynth_miter(request, circuit, error);
-    if (!miter || !outputs_install(outputs, miter, error))
+    enter_stage("miter");
+    g_autoptr(ShieldsynthCircuit) miter = shieldsynth_miter(request, circuit, &error->diagnostic);
+    if (!miter || !outputs_install(outputs, miter, &error->diagnostic))
         return false;
     outputs_keep(outputs);
     return true;
 }
 
 static bool check_is_complete(const ShieldsynthRequest *request, const CommandLine *line,
-                              char **error)
+                              UsageError *error)
 {
     if (line->operands->len < (shieldsynth_request_get(request, "f") ? 1 : 2))
         return refuse(error, "'check' needs a circuit and a specification: "
@@ -176,7 +179,7 @@ static bool check_is_complete(const ShieldsynthRequest *request, const CommandLi
                   "'check' needs -k K: the k to hold the circuit to, or none for best effort");
 }
 
-ShieldsynthResult *run_check(const CommandLine *line, Outputs *outputs, char **error)
+ShieldsynthResult *run_check(const CommandLine *line, Outputs *outputs, UsageError *error)
 {
     g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new_for_check();
     if (!set_settings(request, line, error) || !set_parameters(request, line, error) ||
@@ -194,7 +197,7 @@ ShieldsynthResult *run_check(const CommandLine *line, Outputs *outputs, char **e
     return shieldsynth_check(request, circuit);
 }
 
-char *run_simulation(const CommandLine *line, char **error)
+char *run_simulation(const CommandLine *line, UsageError *error)
 {
     if (line->operands->len != 2) {
         refuse(error, "'simulate' needs a circuit and a trace: "
@@ -208,12 +211,12 @@ char *run_simulation(const CommandLine *line, char **error)
         return NULL;
     const char *path = line->operands->pdata[1];
     size_t size = 0;
-    g_autofree char *trace = shieldsynth_read_file(path, &size, error);
+    g_autofree char *trace = shieldsynth_read_file(path, &size, &error->diagnostic);
     if (!trace)
         return NULL;
     g_autofree char *warnings = NULL;
     char *csv = shieldsynth_simulate_with_warnings(circuit, name_in_messages(path), trace, size,
-                                                   &warnings, error);
+                                                   &warnings, &error->diagnostic);
     fputs(warnings ? warnings : "", stderr);
     return csv;
 }

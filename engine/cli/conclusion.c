@@ -36,18 +36,19 @@ static int report(const CommandLine *line, const ShieldsynthResult *result)
     return flush_output() ? exit_status(line->command, result->status) : EXIT_BAD_INPUT;
 }
 
-int conclude_with_error(const CommandLine *line, const char *error)
+int conclude_with_error(const CommandLine *line, UsageError error)
 {
-    g_auto(GStrv) parts = g_strsplit(error, "\n", 2);
+    g_auto(GStrv) parts = g_strsplit(error.cause ? error.cause : error.diagnostic, "\n", 2);
     g_autoptr(ShieldsynthResult) result = shieldsynth_result_new(SHIELDSYNTH_ERROR, parts[0]);
     result->explanation = g_strdup(parts[1]);
+    result->has_place = !error.cause;
     return report(line, result);
 }
 
 int conclude(const CommandLine *line, Outputs *outputs, const ShieldsynthResult *result)
 {
-    g_autofree char *error = NULL;
-    if (result->circuit && !outputs_install(outputs, result->circuit, &error))
+    g_auto(UsageError) error = {0};
+    if (result->circuit && !outputs_install(outputs, result->circuit, &error.diagnostic))
         return conclude_with_error(line, error);
     int status = report(line, result);
     if (status == EXIT_YES)

@@ -14,11 +14,24 @@ enum {
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShieldsynthResult, shieldsynth_result_free)
 
+/* Why a command stopped short of a result. At most one is set. */
+typedef struct {
+    char *cause;
+    char *diagnostic; /* with its place */
+} UsageError;
+
+static inline void usage_error_clear(UsageError *error)
+{
+    g_free(error->cause);
+    g_free(error->diagnostic);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(UsageError, usage_error_clear)
+
 /* For standard output. */
 char *result_text(const CommandLine *line, const ShieldsynthResult *result);
 
 /* These return the exit status. A shield's files are kept only if its report was printed. */
 int conclude(const CommandLine *line, Outputs *outputs, const ShieldsynthResult *result);
-int conclude_with_error(const CommandLine *line, const char *error);
+int conclude_with_error(const CommandLine *line, UsageError error);
 
 #endif

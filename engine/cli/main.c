@@ -33,9 +33,9 @@ static void prepare_for_memout(const CommandLine *line)
 static int solve(const CommandLine *line)
 {
     g_autoptr(Outputs) outputs = outputs_new();
-    g_autofree char *error = NULL;
+    g_auto(UsageError) error = {0};
     g_autoptr(ShieldsynthResult) result = NULL;
-    if (deadline_start(line, outputs, &error))
+    if (deadline_start(line, outputs, &error.cause))
         result = (line->command == CHECK ? run_check : run_synthesis)(line, outputs, &error);
     deadline_cancel();
     progress_end();
@@ -44,7 +44,7 @@ static int solve(const CommandLine *line)
 
 static int simulate(const CommandLine *line)
 {
-    g_autofree char *error = NULL;
+    g_auto(UsageError) error = {0};
     g_autofree char *trace = run_simulation(line, &error);
     if (!trace)
         return conclude_with_error(line, error);
@@ -66,7 +66,7 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN); /* a file over the size limit is a write error like any other */
     g_autoptr(CommandLine) line = command_line_read(argc, argv);
     if (line->error)
-        return conclude_with_error(line, line->error);
+        return conclude_with_error(line, (UsageError){.cause = line->error});
     if (command_line_has(line, OPTION_HELP) || command_line_has(line, OPTION_VERSION))
         return describe_program(line);
     prepare_for_memout(line);

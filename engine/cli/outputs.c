@@ -81,8 +81,8 @@ bool outputs_ask(Outputs *outputs, const char *path, const char *const *formats,
 {
     if (!g_strv_contains(formats, extension_of(path))) {
         g_autofree char *known = g_strjoinv(", .", (char **)formats);
-        *error = g_strdup_printf("cannot tell the format of '%s'; its extension must be one of .%s",
-                                 path, known);
+        *error = g_strdup_printf(
+            "%s: error: cannot tell the format; its extension must be one of .%s", path, known);
         return false;
     }
     g_autoptr(Replacement) trial = plan_replacement(outputs, path, error);

@@ -1,7 +1,8 @@
 /* Output files, which take their places all together or not at all.
  *
  * Whatever was not kept is undone when the set is freed. From outputs_install() until then,
- * signals wait, so that Ctrl-C leaves neither half a set nor a temporary file. */
+ * signals wait, so that Ctrl-C leaves neither half a set nor a temporary file. Errors name the
+ * file. */
 #ifndef CLI_OUTPUTS_H
 #define CLI_OUTPUTS_H
 

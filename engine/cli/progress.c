@@ -61,8 +61,6 @@ void progress_end(void)
 void progress_show_statistics(const char *table)
 {
     static size_t printed;
-    if (strlen(table) < printed) /* another call's */
-        printed = 0;
     const char *stage = shown_stage;
     progress_end();
     fputs(table + printed, stderr);

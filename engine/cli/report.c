@@ -96,10 +96,8 @@ void print_diagnostics(const ShieldsynthResult *result, bool is_json)
 {
     print_lines(result->warnings);
     bool is_error = result->status == SHIELDSYNTH_ERROR;
-    if (is_error) {
-        bool has_place = strstr(result->message, ": error: ") != NULL;
-        fprintf(stderr, "%s%s\n", has_place ? "" : "shieldsynth: error: ", result->message);
-    }
+    if (is_error)
+        fprintf(stderr, "%s%s\n", result->has_place ? "" : "shieldsynth: error: ", result->message);
     if (is_error || is_json)
         print_lines(result->explanation);
 }

@@ -6,13 +6,17 @@
 static bool wants_statistics;
 static bool wants_verification;
 
+void enter_stage(const char *stage)
+{
+    progress_show_stage(stage);
+    deadline_enter_stage(stage);
+}
+
 static void on_progress(const ShieldsynthProgress *progress, void *data G_GNUC_UNUSED)
 {
     const ShieldsynthResult *result = progress->result;
-    if (progress->event == SHIELDSYNTH_STAGE_BEGINS) {
-        progress_show_stage(progress->stage);
-        deadline_enter_stage(progress->stage);
-    }
+    if (progress->event == SHIELDSYNTH_STAGE_BEGINS)
+        enter_stage(progress->stage);
     if (wants_statistics)
         progress_show_statistics(progress->statistics);
     if (result && (!result->circuit || !wants_verification || result->verified == 1))

@@ -7,4 +7,7 @@
 /* Call it once the request has its settings. */
 void supervise(ShieldsynthRequest *request, const CommandLine *line);
 
+/* For work of which the library does not tell. `stage` is a literal. */
+void enter_stage(const char *stage);
+
 #endif

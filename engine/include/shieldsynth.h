@@ -19,7 +19,8 @@ const char *shieldsynth_version(void);
 
 /* Running out of memory is the one fatal path. The handler must neither allocate nor return; the
  * default aborts. GLib gives up through its log or through abort(), so setting a handler also takes
- * over GLib's fatal messages and SIGABRT; other causes of either end the process as before. */
+ * over GLib's fatal messages and SIGABRT; unless errno is ENOMEM, they end the process as before.
+ */
 void shieldsynth_on_out_of_memory(void (*handler)(void));
 
 /* Requests */
@@ -62,7 +63,7 @@ bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const
 /* A setting's value in its one canonical spelling, or NULL when it is unset. */
 const char *shieldsynth_request_get(const ShieldsynthRequest *request, const char *key);
 
-/* Overrides a TLSF parameter. The error gives the cause alone. */
+/* Overrides a parameter of TLSF or Verilog. The error gives the cause alone. */
 bool shieldsynth_request_set_parameter(ShieldsynthRequest *request, const char *name,
                                        const char *value, char **error);
 
@@ -114,6 +115,7 @@ typedef struct {
     char *warnings;
     char *statistics;            /* time and BDD nodes, stage by stage */
     ShieldsynthCircuit *circuit; /* for the statuses shield and best-effort */
+    bool has_place;              /* an error's message starts with "FILE...: error: " */
 } ShieldsynthResult;
 
 /* Never NULL: bad input is a result with the status error. */
@@ -205,7 +207,8 @@ ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
                                      const ShieldsynthCircuit *circuit);
 
 /* The same question for any other model checker, to be written as aag or aig: a circuit over the
- * specification's signals, whose one output is true in a step that breaks an obligation. */
+ * specification's signals, whose one output is true in a step that breaks an obligation. The
+ * error, like that of a simulation, starts with a place or with "shieldsynth: error: ". */
 ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
                                       const ShieldsynthCircuit *circuit, char **error);
 

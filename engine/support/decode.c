@@ -164,7 +164,7 @@ char *decode_text(const char *name, const void *bytes, gsize size, gsize *decode
         Place place = place_after(FIRST_PLACE, text->str, text->len);
         g_autofree char *message =
             blame_offset(name, text->str, text->len, text->len, place, fault);
-        g_set_error_literal(error, INPUT_ERROR, 0, message);
+        g_set_error_literal(error, INPUT_ERROR, ERROR_WITH_PLACE, message);
         return NULL;
     }
     if (text->len > 0 && text->str[text->len - 1] != '\n')

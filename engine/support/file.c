@@ -22,7 +22,7 @@ bool file_error(const char *name, GError **error, const char *format, ...)
     va_end(arguments);
     g_autofree char *raw = g_strdup_printf("%s: error: %s", name, cause);
     g_autofree char *message = printable(raw);
-    g_set_error_literal(error, INPUT_ERROR, 0, message);
+    g_set_error_literal(error, INPUT_ERROR, ERROR_WITH_PLACE, message);
     return false;
 }
 

@@ -100,7 +100,7 @@ bool source_error(const Source *source, gsize offset, GError **error, const char
     offset = shown_offset(source, offset);
     g_autofree char *message = blame_offset(source->name, source->text, source->size, offset,
                                             place_of(source, offset), cause);
-    g_set_error_literal(error, INPUT_ERROR, 0, message);
+    g_set_error_literal(error, INPUT_ERROR, ERROR_WITH_PLACE, message);
     return false;
 }
 
@@ -116,4 +116,10 @@ void source_warning(const Source *source, gsize offset, GString *warnings, const
                         place.line, place.column, cause);
     g_autofree char *line = printable(raw);
     g_string_append_printf(warnings, "%s\n", line);
+}
+
+char *diagnostic_of(const GError *error)
+{
+    const char *start = error->code == ERROR_WITH_PLACE ? "" : "shieldsynth: error: ";
+    return g_strconcat(start, error->message, NULL);
 }

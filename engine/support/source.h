@@ -10,6 +10,14 @@
 #define INPUT_ERROR input_error_quark()
 GQuark input_error_quark(void);
 
+/* Its code is 0 where the message gives the cause alone. */
+enum {
+    ERROR_WITH_PLACE = 1
+};
+
+/* The message, with the library's name where it has no place of its own. */
+char *diagnostic_of(const GError *error);
+
 typedef struct {
     char *name;
     char *text; /* as decode_text() leaves it, NUL-terminated; binary AIGER stays as it was */

@@ -50,7 +50,7 @@ expect_full simulate 'all é/s.aag' - <<<$'p,h,f\n0,0,0'
 
 # These are refused before solving, which would have ended in exit status 1.
 expect_error "its extension must be one of .aag, .aig, .v, .smv, .c, .dot" choice.dfa -o shield.vhd
-expect_error "cannot tell the format of 'a.b/shield'" choice.dfa -o a.b/shield
+expect_error "a.b/shield: error: cannot tell the format" choice.dfa -o a.b/shield
 expect_error "its folder does not exist" choice.dfa -o nowhere/shield.v
 expect_error "must be one of .aag, .aig" check 'all é/s.aag' -k 1 traffic.dfa --miter miter.v
 

@@ -107,6 +107,7 @@ static void leave_quietly(void)
 static void overflow_in_glib(void)
 {
     volatile gsize count = G_MAXSIZE / 2;
+    errno = ENOMEM;
     g_free(g_malloc_n(count, count));
 }
 

@@ -61,5 +61,12 @@ sed 's/request/h/' impossible.dfa >clash.dfa
 expect_error "clash.dfa:4:" traffic.dfa clash.dfa
 expect_text stderr "'h'"
 expect_error "'p'" check shield.aag -k 1 choice.dfa
+expect_error "shieldsynth: error: the circuit's input 'p'" check shield.aag -k 1 choice.dfa --miter m.aig
+expect_error "shieldsynth: error: k must be" traffic.dfa -k 'a: error: b'
+for arguments in broken.tlsf missing.dfa "check shield.aag -k 1 broken.tlsf --miter m.aig"; do
+    # shellcheck disable=SC2086 # they are words
+    expect_exit 2 shieldsynth $arguments
+    grep -qE '^(broken.tlsf:3:74|missing.dfa): error: ' stderr || fail "no place: $(<stderr)"
+done
 expect_error "'f'" simulate shield.aag - <<<$'p,h\n0,0'
 expect_error "maybe" simulate shield.aag - <<<$'p,h,f\n0,maybe,0'
