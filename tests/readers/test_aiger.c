@@ -99,7 +99,7 @@ static void test_refusals(void)
         {"aag 2 2 0 1 0\n2\n2\n2\n", "f:3:1: error: the literal 2 is defined twice"},
         {"aag 1 1 0 1 0\n2\n4\n", "f:3:1: error: this literal is above 3"},
         {"aag 2 1 0 1 0\n2\n4\n", "f:3:1: error: the literal 4 is no input, latch or gate"},
-        {"aag 1 0 1 1 0\n2 3 2\n2\n", "f:2:5: error: this latch is uninitialised"},
+        {"aag 1 0 1 1 0\n2 3 2\n2\n", "f:2:1: error: the latch 'l0' is uninitialised"},
         {"aag 2 0 0 1 2\n2\n2 1 5\n4 2 1\n", "f:4:1: error: the gate 4 depends on itself"},
         {"aag 2 1 0 1 1\n2\n4\n4 2", "f:4:4: error: expected the gate's second operand"},
         {"aag 2 1 0 1 0\n2\n2\n4 2 2\n", "f:4:1: error: expected no more lines"},

@@ -4,8 +4,6 @@
 #include "readers/readers.h"
 #include "support/limits.h"
 
-#define OUTPUT_PREFIX "controllable_"
-
 /* Allows the steps in which the `count` outputs from `first` on all have the value `wanted`. */
 static BddFactor *factor_of(const Aig *aig, const GPtrArray *signals, guint first, guint count,
                             bool wanted)
@@ -17,37 +15,6 @@ static BddFactor *factor_of(const Aig *aig, const GPtrArray *signals, guint firs
         g_array_append_val(conditions, condition);
     }
     return cone_factor(aig, signals, conditions);
-}
-
-static GPtrArray *declare_signals(Reading *reading, const AigerFile *file, const Aig *aig,
-                                  GError **error)
-{
-    g_autoptr(GPtrArray) signals = g_ptr_array_new();
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    bool has_output = false;
-    for (guint i = 0; i < aig->input_count; i++) {
-        const AigerItem *item = &file->items[AIGER_INPUTS][i];
-        gsize offset = item->name_offset ? item->name_offset : item->offset;
-        const char *given = g_ptr_array_index(aig->input_names, i);
-        g_autofree char *name = given && *given ? g_strdup(given) : g_strdup_printf("i%u", i);
-        DeclaredSignal *signal =
-            monitor_declare(reading->builder, name, g_str_has_prefix(name, OUTPUT_PREFIX),
-                            file->source, offset, error);
-        if (!signal)
-            return NULL;
-        if (!g_hash_table_add(seen, signal)) {
-            source_error(file->source, offset, error,
-                         "two inputs are called '%s'; each needs a name of its own", name);
-            return NULL;
-        }
-        has_output |= signal->is_output;
-        g_ptr_array_add(signals, signal);
-    }
-    if (!has_output)
-        source_warning(file->source, file->count_offsets[AIGER_INPUTS], reading->warnings,
-                       "no input is called " OUTPUT_PREFIX
-                       "NAME, so this file has no outputs to shield");
-    return g_steal_pointer(&signals);
 }
 
 static bool check_counts(const AigerFile *file, GString *warnings, GError **error)
@@ -97,7 +64,7 @@ bool read_aiger(Reading *reading, const Source *source, Contract *contract, GErr
     g_autoptr(Aig) aig = aiger_file_circuit(file, error);
     if (!aig)
         return false;
-    g_autoptr(GPtrArray) signals = declare_signals(reading, file, aig, error);
+    g_autoptr(GPtrArray) signals = aiger_signals(reading, file, aig, error);
     if (!signals)
         return false;
 

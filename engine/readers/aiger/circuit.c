@@ -4,6 +4,7 @@
 #include "readers/aiger/syntax.h"
 #include "readers/aiger_parser.h"
 #include "support/decode.h"
+#include "support/words.h"
 
 typedef enum {
     UNDEFINED,
@@ -120,6 +121,21 @@ static char *name_of(const Source *source, const AigerItem *item)
     return name ? g_strchomp(name) : NULL;
 }
 
+static bool check_resets(const Builder *builder)
+{
+    const AigerFile *file = builder->file;
+    for (guint i = 0; i < file->counts[AIGER_LATCHES]; i++) {
+        const AigerItem *latch = &file->items[AIGER_LATCHES][i];
+        if (latch->reads[1] <= LIT_TRUE)
+            continue;
+        g_autofree char *name = name_of(file->source, latch);
+        g_autofree char *shown = name ? shortened(name, strlen(name)) : g_strdup_printf("l%u", i);
+        return source_error(file->source, latch->offset, builder->error,
+                            "the latch '%s' is uninitialised; " INITIAL_VALUE_ADVICE, shown);
+    }
+    return true;
+}
+
 static void connect_ports(Builder *builder)
 {
     static const AigerField outputs[] = {AIGER_OUTPUTS, AIGER_BAD, AIGER_CONSTRAINTS};
@@ -145,7 +161,8 @@ Aig *aiger_file_circuit(const AigerFile *file, GError **error)
     g_autoptr(Aig) aig = aig_new(file->counts[AIGER_INPUTS], file->counts[AIGER_LATCHES]);
     g_autofree Node *nodes = g_new0(Node, file->counts[AIGER_VARIABLES] + 1);
     Builder builder = {file, error, aig, nodes};
-    if (!define_all(&builder) || !check_uses(&builder) || !build_gates(&builder))
+    if (!define_all(&builder) || !check_resets(&builder) || !check_uses(&builder) ||
+        !build_gates(&builder))
         return NULL;
     connect_ports(&builder);
     return g_steal_pointer(&aig);

@@ -134,11 +134,9 @@ static bool parse_latch(Parser *parser, AigerItem *latch)
     gsize offset = parser->at;
     if (!parse_literal(parser, "the latch's reset value", &latch->reads[1]))
         return false;
-    if (latch->reads[1] > LIT_TRUE)
-        return source_error(parser->source, offset, parser->error, "%s; it must start at 0 or 1",
-                            latch->reads[1] == latch->defined
-                                ? "this latch is uninitialised"
-                                : "this is no reset value for a latch");
+    if (latch->reads[1] > LIT_TRUE && latch->reads[1] != latch->defined)
+        return source_error(parser->source, offset, parser->error,
+                            "this is no reset value for a latch; it must start at 0 or 1");
     return end_line(parser);
 }
 

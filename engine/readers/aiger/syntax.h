@@ -3,7 +3,9 @@
 #define READERS_AIGER_SYNTAX_H
 
 #include "aig/aig.h"
-#include "support/source.h"
+#include "readers/readers.h"
+
+#define INITIAL_VALUE_ADVICE "give it an initial value, or run Yosys's 'setundef -init -zero'"
 
 /* The counts of the header, in its order. */
 typedef enum {
@@ -34,12 +36,17 @@ typedef struct {
     AigerItem *items[AIGER_FIELDS]; /* for the fields from inputs to constraints */
 } AigerFile;
 
-/* Refuses justice, fairness and latches without a reset value. The source must outlive it. */
+/* Refuses justice and fairness. The source must outlive it. */
 AigerFile *parse_aiger_file(const Source *source, GError **error);
 void aiger_file_free(AigerFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AigerFile, aiger_file_free)
 
-/* Its outputs are the file's outputs, then its bad properties, then its constraints. */
+/* Its outputs are the file's outputs, then its bad properties, then its constraints. Refuses a
+ * latch without a reset value. */
 Aig *aiger_file_circuit(const AigerFile *file, GError **error);
+
+/* Declares that circuit's inputs, and returns a DeclaredSignal for each. Where no name marks an
+ * output, --ins and --outs decide, and a clock that nothing reads becomes the constant 0. */
+GPtrArray *aiger_signals(Reading *reading, const AigerFile *file, const Aig *aig, GError **error);
 
 #endif

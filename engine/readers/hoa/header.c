@@ -1,6 +1,7 @@
 /* Header items may come in any order, so they are read kind by kind, each after those it needs. */
 #include <string.h>
 
+#include "readers/directions.h"
 #include "readers/hoa/parser.h"
 #include "support/limits.h"
 #include "support/words.h"
@@ -113,13 +114,17 @@ static bool declare_signals(Header *header, bool was_given)
     const HoaLexer *lexer = &parser->lexer;
     for (guint i = 0; i < header->names->len; i++) {
         gsize offset = g_array_index(header->name_offsets, gsize, i);
-        if (!was_given)
+        const char *name = header->names->pdata[i];
+        if (!was_given && !has_direction_lists(parser->reading))
             return source_error(lexer->source, offset, lexer->error,
                                 "nothing says which of these are outputs; add a line such as "
-                                "'controllable-AP: 0 2', with their numbers counted from 0");
+                                "'controllable-AP: 0 2', with their numbers counted from 0, or "
+                                "name them with --outs");
         DeclaredSignal *signal =
-            monitor_declare(parser->reading->builder, g_ptr_array_index(header->names, i),
-                            header->is_output[i], lexer->source, offset, lexer->error);
+            was_given ? monitor_declare(parser->reading->builder, name, header->is_output[i],
+                                        lexer->source, offset, lexer->error)
+                      : declare_by_lists(parser->reading, name, false, lexer->source, offset,
+                                         lexer->error);
         if (!signal)
             return false;
         g_ptr_array_add(parser->signals, signal);
