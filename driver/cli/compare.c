@@ -1,15 +1,16 @@
 /* shieldbench compare */
 #include "cli/commands.h"
-#include "reports/tables/comparison.h"
+#include "reports/comparison/comparison.h"
+#include "reports/study_facts.h"
 #include "support/failure.h"
 
 #include <stdio.h>
 
-static void warn_of_gaps(const Study *study)
+static void print_warnings(const Study *study)
 {
-    g_autofree char *gaps = study_gaps(study);
-    if (gaps)
-        fprintf(stderr, "%s: warning: %s\n", study->folder, gaps);
+    g_auto(GStrv) warnings = study_warnings(study);
+    for (char **warning = warnings; *warning; warning++)
+        fprintf(stderr, "%s: warning: %s\n", study->folder, *warning);
 }
 
 int compare_command(const Command *command, char **words)
@@ -20,15 +21,15 @@ int compare_command(const Command *command, char **words)
     g_autoptr(Study) after = before ? study_read(folders[1], &error) : NULL;
     if (!after)
         return command_refuse(error);
-    warn_of_gaps(before);
-    warn_of_gaps(after);
+    print_warnings(before);
+    print_warnings(after);
 
     g_autoptr(GString) out = g_string_new(NULL);
     Verdict verdict = compare_studies(before, after, out);
-    if (verdict.shared_jobs == 0) {
+    if (verdict.shared_tasks == 0) {
         fail_in(&error, "shieldbench",
-                "%s and %s have no job in common; jobs are matched by suite, case, params and "
-                "k_asked",
+                "%s and %s have no task in common; tasks are matched by suite, case, params, "
+                "k_asked and solver",
                 before->folder, after->folder);
         return command_refuse(error);
     }

@@ -1,7 +1,7 @@
 /* `shieldbench predict`: a study's recorded times, replayed on other numbers of ranks. */
 #include "cli/commands.h"
 #include "dispatch/simulation.h"
-#include "reports/study.h"
+#include "reports/study_facts.h"
 #include "support/failure.h"
 #include "support/quantity.h"
 
@@ -44,22 +44,26 @@ static bool read_dispatch_cost(const Command *command, const Study *study, const
            command_misused(command, error, "--dispatch-cost cannot be '%s': %s", text, advice);
 }
 
-static void add_copy(Recording *recording, const Study *study)
+static void add_task(Recording *recording, const GPtrArray *jobs)
 {
-    g_autoptr(GHashTable) seen = job_set_new();
-    GPtrArray *tasks = recording->workload.tasks;
-    for (guint i = 0; i < study->runs->len; i++) {
-        Record *run = study->runs->pdata[i];
-        double seconds = run->figures[FIGURE_WALL_S];
+    g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
+    for (guint i = 0; i < jobs->len; i++) {
+        double seconds = row_number(jobs->pdata[i], "wall_s");
         if (isnan(seconds))
             continue;
-        if (g_hash_table_add(seen, run))
-            g_ptr_array_add(tasks, g_array_new(FALSE, FALSE, sizeof seconds));
-        g_array_append_val(tasks->pdata[tasks->len - 1], seconds);
+        g_array_append_val(times, seconds);
         recording->jobs++;
         recording->seconds += seconds;
         recording->longest = MAX(recording->longest, seconds);
     }
+    if (times->len > 0)
+        g_ptr_array_add(recording->workload.tasks, g_steal_pointer(&times));
+}
+
+static void add_copy(Recording *recording, const Study *study)
+{
+    for (guint i = 0; i < study->tasks->len; i++)
+        add_task(recording, ((const TaskResult *)study->tasks->pdata[i])->jobs);
 }
 
 static void print_prediction(Recording *recording, const GArray *rank_counts)
@@ -100,7 +104,7 @@ static bool predict(const Command *command, char **operands, const char *copies_
     guint copies = 0;
     if (!study ||
         !read_whole_number(command, "--copies", copies_text ? copies_text : "1",
-                           MOST_JOBS / MAX(study->runs->len, 1), &copies, error) ||
+                           MOST_JOBS / MAX(study->jobs->len, 1), &copies, error) ||
         !read_dispatch_cost(command, study, cost_text, &recording.workload.dispatch_s, error))
         return false;
     for (guint i = 0; i < copies; i++)

@@ -1,7 +1,7 @@
 /* shieldbench report */
 #include "reports/page/report.h"
 #include "cli/commands.h"
-#include "reports/study.h"
+#include "reports/suite_result.h"
 #include "reports/wording.h"
 #include "support/failure.h"
 
@@ -31,26 +31,33 @@ static GPtrArray *read_studies(char **folders, GError **error)
     return g_steal_pointer(&studies);
 }
 
-static bool write_file(const char *path, const char *text, GError **error)
+static bool write_file(const char *path, const char *bytes, gssize size, GError **error)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     if (g_mkdir_with_parents(folder, 0777) != 0)
         return fail_with_errno(error, folder, "create this folder");
     g_autoptr(GError) cause = NULL;
-    return g_file_set_contents(path, text, -1, &cause) ||
+    return g_file_set_contents(path, bytes, size, &cause) ||
            fail_in(error, path, "cannot write this file: %s", cause->message);
+}
+
+static bool write_drawing(const Drawing *drawing, const char *folder, GError **error)
+{
+    g_autofree char *svg = g_strdup_printf("%s/%s.svg", folder, drawing->name);
+    g_autofree char *pdf = g_strdup_printf("%s/%s.pdf", folder, drawing->name);
+    return write_file(svg, drawing->svg, -1, error) &&
+           (!drawing->pdf || write_file(pdf, drawing->pdf->str, (gssize)drawing->pdf->len, error));
 }
 
 static bool write_report(const Report *report, const char *path, GError **error)
 {
-    if (!write_file(path, report->html->str, error))
+    if (!write_file(path, report->html->str, -1, error))
         return false;
     g_autofree char *stem = g_strndup(path, (gsize)(strrchr(path, '.') - path));
     g_autofree char *folder = g_strconcat(stem, "-plots", NULL);
     for (guint i = 0; i < report->drawings->len; i++) {
         const Drawing *drawing = &g_array_index(report->drawings, Drawing, i);
-        g_autofree char *file = g_build_filename(folder, drawing->file_name, NULL);
-        if (!write_file(file, drawing->svg, error))
+        if (!write_drawing(drawing, folder, error))
             return false;
     }
     g_autofree char *plots = counted(report->drawings->len, "plot");
@@ -66,7 +73,7 @@ int report_command(const Command *command, char **words)
     g_autofree char *path = NULL;
     const GOptionEntry options[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &path,
-         "The page to write; its plots are also kept in FILE-plots/", "FILE.html"},
+         "The page to write; its plots are also kept in FILE-plots/, as SVG and PDF", "FILE.html"},
         {0},
     };
     g_autoptr(GError) error = NULL;
@@ -79,5 +86,7 @@ int report_command(const Command *command, char **words)
     g_autoptr(Report) report = report_new(studies);
     if (report->no_plots)
         fprintf(stderr, "shieldbench: warning: plots are missing: %s\n", report->no_plots);
+    if (report->no_pdf)
+        fprintf(stderr, "shieldbench: warning: PDFs are missing: %s\n", report->no_pdf);
     return write_report(report, path, &error) ? EXIT_SUCCESS : command_refuse(error);
 }

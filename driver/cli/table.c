@@ -1,24 +1,24 @@
 /* shieldbench table */
 #include "cli/commands.h"
-#include "reports/tables/suite_tables.h"
+#include "reports/tables/study_tables.h"
 #include "support/failure.h"
 
 #include <stdio.h>
 
 typedef struct {
     const char *name;
-    GPtrArray *(*lay_out)(const Study *study);
+    GPtrArray *(*lay_out)(const Study *study, View view);
     void (*write)(const GPtrArray *tables, GString *out);
-} Format;
+} TableFormat;
 
-static const Format FORMATS[] = {
-    {"text", suite_tables, tables_write_text},
-    {"markdown", suite_tables, tables_write_markdown},
+static const TableFormat FORMATS[] = {
+    {"text", study_tables, tables_write_text},
+    {"markdown", study_tables, tables_write_markdown},
     {"csv", flat_tables, tables_write_csv},
-    {"latex", suite_tables, tables_write_latex},
+    {"latex", study_tables, tables_write_latex},
 };
 
-static const Format *find_format(const Command *command, const char *name, GError **error)
+static const TableFormat *find_format(const Command *command, const char *name, GError **error)
 {
     const char *names[G_N_ELEMENTS(FORMATS) + 1] = {0};
     for (size_t i = 0; i < G_N_ELEMENTS(FORMATS); i++) {
@@ -35,7 +35,7 @@ static bool keep_only_suite(Study *study, const char *name, GError **error)
 {
     g_autofree const char **names = g_new0(const char *, study->suites->len + 1);
     for (guint i = 0; i < study->suites->len; i++) {
-        names[i] = ((const StudySuite *)study->suites->pdata[i])->name;
+        names[i] = ((const SuiteResult *)study->suites->pdata[i])->name;
         if (g_str_equal(name, names[i])) {
             g_ptr_array_set_size(study->suites, (int)i + 1);
             g_ptr_array_remove_range(study->suites, 0, i);
@@ -50,15 +50,20 @@ int table_command(const Command *command, char **words)
 {
     g_autofree char *format_name = NULL;
     g_autofree char *suite = NULL;
+    gboolean details = false;
+    gboolean totals = false;
     const GOptionEntry options[] = {
         {"format", 'f', 0, G_OPTION_ARG_FILENAME, &format_name,
          "text (the default), markdown, csv or latex", "FORMAT"},
-        {"suite", 0, 0, G_OPTION_ARG_FILENAME, &suite, "Print only this suite's table", "NAME"},
+        {"suite", 0, 0, G_OPTION_ARG_FILENAME, &suite, "Print only this suite", "NAME"},
+        {"details", 0, 0, G_OPTION_ARG_NONE, &details,
+         "Show each k, the spread, memory, limits and totals, as for a study with solvers", NULL},
+        {"totals", 0, 0, G_OPTION_ARG_NONE, &totals, "Print only the totals", NULL},
         {0},
     };
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) operands = command_parse(command, words, options, &error);
-    const Format *format = operands ? find_format(command, format_name, &error) : NULL;
+    const TableFormat *format = operands ? find_format(command, format_name, &error) : NULL;
     g_autoptr(Study) study = format ? study_read_with_suites(operands[0], &error) : NULL;
     if (!study)
         return command_refuse(error);
@@ -67,7 +72,8 @@ int table_command(const Command *command, char **words)
     else if (suite && !keep_only_suite(study, suite, &error))
         return command_refuse(error);
 
-    g_autoptr(GPtrArray) tables = format->lay_out(study);
+    View view = totals ? VIEW_TOTALS : details ? VIEW_DETAILS : usual_view(study);
+    g_autoptr(GPtrArray) tables = format->lay_out(study, view);
     g_autoptr(GString) out = g_string_new(NULL);
     format->write(tables, out);
     fputs(out->str, stdout);

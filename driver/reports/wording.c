@@ -16,7 +16,7 @@ char *with_decimals(double value, int decimals)
     return g_strdup(g_ascii_formatd(digits, sizeof digits, format, value));
 }
 
-char *rounded(double value)
+char *with_digits(double value, int digits)
 {
     if (isnan(value))
         return NULL;
@@ -24,9 +24,17 @@ char *rounded(double value)
         return g_strdup("0");
     /* The exponent is taken after rounding, so that 0.0996 reads 0.10 and not 0.100. */
     char scientific[G_ASCII_DTOSTR_BUF_SIZE];
-    g_ascii_formatd(scientific, sizeof scientific, "%.1e", value);
+    char format[16];
+    g_snprintf(format, sizeof format, "%%.%de", digits - 1);
+    g_ascii_formatd(scientific, sizeof scientific, format, value);
     const char *exponent = strchr(scientific, 'e');
-    return with_decimals(value, exponent ? 1 - (int)g_ascii_strtoll(exponent + 1, NULL, 10) : 0);
+    return with_decimals(value,
+                         exponent ? digits - 1 - (int)g_ascii_strtoll(exponent + 1, NULL, 10) : 0);
+}
+
+char *rounded(double value)
+{
+    return with_digits(value, 2);
 }
 
 char *exact(double value)

@@ -6,6 +6,9 @@
 
 char *with_decimals(double value, int decimals);
 
+/* To that many significant digits, or whole units. NULL for NAN. */
+char *with_digits(double value, int digits);
+
 /* A measurement, to two significant digits or whole units: 0.0042, 7.8, 242. NULL for NAN. */
 char *rounded(double value);
 

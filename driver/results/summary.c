@@ -2,104 +2,121 @@
 
 #include <math.h>
 
-static const char *const copied_columns[] = {
-    "suite",  "case",    "params",  "status", "k",     "states",   "winning_states",
-    "inputs", "outputs", "latches", "gates",  "depth", "verified",
-};
-static const char *const derived_columns[] = {
-    "repetitions", "solve_s", "solve_min_s", "solve_max_s", "peak_rss_mb",
-};
-
 /* A wrong circuit is never hidden. "No shield" comes last, since it holds for one k only, and says
  * less than that another k is still open. */
-int status_precedence(Status status)
+static const int PRECEDENCE[STATUS_COUNT] = {
+    [STATUS_WRONG] = 0,  [STATUS_SHIELD] = 1,  [STATUS_BEST_EFFORT] = 2, [STATUS_UNREALIZABLE] = 3,
+    [STATUS_NO_K] = 4,   [STATUS_DONE] = 5,    [STATUS_ERROR] = 6,       [STATUS_CRASHED] = 7,
+    [STATUS_MEMOUT] = 8, [STATUS_TIMEOUT] = 9, [STATUS_NO_SHIELD] = 10,
+};
+
+static bool is_verified(const Row *job)
 {
-    static const int precedence[] = {
-        [STATUS_WRONG] = 0,        [STATUS_SHIELD] = 1, [STATUS_BEST_EFFORT] = 2,
-        [STATUS_UNREALIZABLE] = 3, [STATUS_NO_K] = 4,   [STATUS_ERROR] = 5,
-        [STATUS_CRASHED] = 6,      [STATUS_MEMOUT] = 7, [STATUS_TIMEOUT] = 8,
-        [STATUS_NO_SHIELD] = 9,    [STATUS_DONE] = 2,
-    };
-    return precedence[status];
+    return g_str_equal(row_get(job, "verified"), "true");
 }
 
-void add_summary_names(GPtrArray *cells)
+bool speaks_before(const Row *job, const Row *other)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(copied_columns); i++)
-        g_ptr_array_add(cells, g_strdup(copied_columns[i]));
-    for (size_t i = 0; i < G_N_ELEMENTS(derived_columns); i++)
-        g_ptr_array_add(cells, g_strdup(derived_columns[i]));
+    if (row_status(job) != row_status(other))
+        return PRECEDENCE[row_status(job)] < PRECEDENCE[row_status(other)];
+    double k = row_number(job, "k");
+    double other_k = row_number(other, "k");
+    return islessgreater(k, other_k) ? k < other_k : is_verified(job) && !is_verified(other);
 }
 
-static bool speaks_before(const Row *row, const Row *other)
+typedef struct {
+    const Row *job;
+    double seconds; /* INFINITY without an answer */
+} TimedJob;
+
+static int by_time(gconstpointer first, gconstpointer second)
 {
-    if (row_status(row) != row_status(other))
-        return status_precedence(row_status(row)) < status_precedence(row_status(other));
-    return row_status(row) == STATUS_SHIELD && row_number(row, "k") < row_number(other, "k");
+    const TimedJob *a = first;
+    const TimedJob *b = second;
+    return (a->seconds > b->seconds) - (a->seconds < b->seconds);
 }
 
-static int by_value(const void *a, const void *b)
+/* An answer whose time is unknown sorts last among the answers. */
+static GArray *jobs_by_time(Row *const *rows, guint count)
 {
-    double one = *(const double *)a;
-    double other = *(const double *)b;
-    return (one > other) - (one < other);
-}
-
-double sort_for_median(double *times, guint count)
-{
-    if (count == 0)
-        return NAN;
-    qsort(times, count, sizeof *times, by_value);
-    return (times[(count - 1) / 2] + times[count / 2]) / 2;
-}
-
-static void add_number(GPtrArray *cells, double number, int decimals)
-{
-    g_ptr_array_add(cells,
-                    isnan(number) ? g_strdup("") : g_strdup_printf("%.*f", decimals, number));
-}
-
-/* Over the repetitions that ended with the status shown. */
-static void add_measurements(GPtrArray *cells, Row *const *repetitions, guint planned,
-                             Status status)
-{
-    g_autofree double *times = g_new(double, planned);
-    guint alike = 0;
-    guint timed = 0;
-    double peak = NAN;
-    for (guint i = 0; i < planned; i++) {
-        if (!repetitions[i] || row_status(repetitions[i]) != status)
+    GArray *jobs = g_array_sized_new(false, false, sizeof(TimedJob), count);
+    for (guint i = 0; i < count; i++) {
+        if (!rows[i])
             continue;
-        alike++;
-        peak = fmax(peak, row_number(repetitions[i], "peak_rss_mb"));
-        times[timed] = row_number(repetitions[i], "solve_s");
-        if (!isnan(times[timed]))
-            timed++;
+        TimedJob timed = {rows[i], INFINITY};
+        if (is_answer(row_status(rows[i])))
+            timed.seconds = fmin(row_number(rows[i], "solve_s"), G_MAXDOUBLE);
+        g_array_append_val(jobs, timed);
     }
-    add_number(cells, alike, 0);
-    add_number(cells, sort_for_median(times, timed), 6);
-    add_number(cells, timed ? times[0] : NAN, 6);
-    add_number(cells, timed ? times[timed - 1] : NAN, 6);
-    add_number(cells, peak, 1);
+    g_array_sort(jobs, by_time);
+    return jobs;
 }
 
-bool add_summary(GPtrArray *cells, const Case *of, Row *const *rows)
+/* The median decides whether the task has an answer. */
+static const Row *job_to_show(const TimedJob *jobs, guint count)
 {
-    const Row *shown = NULL;
-    const Task *answered = NULL;
-    for (const Task *task = of->tasks; task; task = task->next)
-        for (guint i = 0; i < task->options->repeat; i++) {
-            const Row *row = rows[task->first_job + i];
-            if (row && (!shown || speaks_before(row, shown))) {
-                shown = row;
-                answered = task;
-            }
-        }
-    if (!shown)
-        return false;
-    for (size_t i = 0; i < G_N_ELEMENTS(copied_columns); i++)
-        g_ptr_array_add(cells, g_strdup(row_get(shown, copied_columns[i])));
-    add_measurements(cells, rows + answered->first_job, answered->options->repeat,
-                     row_status(shown));
-    return true;
+    const Row *shown = jobs[count / 2].job;
+    for (guint i = 0; i < count; i++) {
+        Status status = row_status(jobs[i].job);
+        bool is_eligible =
+            status == STATUS_WRONG || is_answer(status) == is_answer(row_status(shown));
+        if (is_eligible && speaks_before(jobs[i].job, shown))
+            shown = jobs[i].job;
+    }
+    return shown;
+}
+
+static double time_of(TimedJob timed)
+{
+    return timed.seconds < G_MAXDOUBLE ? timed.seconds : NAN;
+}
+
+static void count_job(Summary *summary, const Row *job)
+{
+    summary->jobs++;
+    summary->finished += is_answer(row_status(job));
+    summary->alike += row_status(job) == row_status(summary->shown);
+    summary->peak_mb = fmax(summary->peak_mb, row_number(job, "peak_rss_mb"));
+    if (!*summary->disturbed)
+        summary->disturbed = row_get(job, "disturbed");
+}
+
+Summary summary_of(Row *const *rows, guint count)
+{
+    Summary summary = {
+        .median_s = NAN, .least_s = NAN, .most_s = NAN, .peak_mb = NAN, .disturbed = ""};
+    g_autoptr(GArray) sorted = jobs_by_time(rows, count);
+    guint n = sorted->len;
+    if (n == 0)
+        return summary;
+    const TimedJob *jobs = &g_array_index(sorted, TimedJob, 0);
+    summary.shown = job_to_show(jobs, n);
+    for (guint i = 0; i < n; i++)
+        count_job(&summary, jobs[i].job);
+    summary.median_s = (time_of(jobs[(n - 1) / 2]) + time_of(jobs[n / 2])) / 2;
+    summary.least_s = time_of(jobs[0]);
+    summary.most_s = time_of(jobs[n - 1]);
+    return summary;
+}
+
+double summary_figure(const Summary *summary, const char *column)
+{
+    const struct {
+        const char *column;
+        double value;
+    } aggregates[] = {
+        {"solve_s", summary->median_s},   {"solve_min_s", summary->least_s},
+        {"solve_max_s", summary->most_s}, {"peak_rss_mb", summary->peak_mb},
+        {"repetitions", summary->alike},  {"jobs", summary->jobs},
+        {"finished", summary->finished},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(aggregates); i++)
+        if (g_str_equal(column, aggregates[i].column))
+            return aggregates[i].value;
+    return row_number(summary->shown, column);
+}
+
+const char *summary_text(const Summary *summary, const char *column)
+{
+    return g_str_equal(column, "disturbed") ? summary->disturbed : row_get(summary->shown, column);
 }

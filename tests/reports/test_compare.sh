@@ -15,7 +15,7 @@ after() {
 }
 
 expect_exit 0 shieldbench compare old old
-[[ $(cat stdout) == '10 jobs compared: 0 answers changed; 0 circuits grew, 0 shrank; 0 slower, 0 faster.' ]] ||
+[[ $(tail -n 1 stdout) == '10 tasks compared: 0 answers changed; 0 circuits grew, 0 shrank; 0 slower, 0 faster.' ]] ||
     fail "a folder differs from itself: $(cat stdout)"
 
 after 1 '/b=16,/s/shield,1/shield,2/'
@@ -31,7 +31,7 @@ after 1 '/easy,,min,2/s/shield/wrong/'
 
 # An answer where there was none is no regression.
 after 0 '/hard/s/timeout,/shield,2/; /huge/s/memout/timeout/'
-expect_line stdout 'Jobs that had no answer'
+expect_line stdout 'Tasks that had no answer'
 expect_line stdout 'bus/hard timeout shield, k=2'
 expect_line stdout 'timers/huge memout timeout'
 
@@ -46,21 +46,45 @@ after 0 's/true,0.120000/true,0.190000/'
 expect_text stdout '0 slower, 0 faster'
 after 0 '/easy/s/true,0\./true,1./'
 expect_line stdout 'bus/easy 0.12 0.10 1.1 0.10 9.3 slower'
-expect_no_text stdout 'one repetition'
+expect_text stdout '1 slower, 0 faster'
 after 0 's/0\.000420/0.001200/; s/42\.400000/43.400000/'
 expect_text stdout '0 slower, 0 faster'
 after 0 's/42\.400000/10.600000/'
-expect_line stdout 'timers/count b=256 42 ? 11 ? 4.0 faster'
-expect_text stdout 'one repetition'
+expect_line stdout 'Times to measure again, since this may be noise'
+expect_line stdout 'timers/count b=256 42 ? 11 ? 4.0'
+expect_text stdout 'Too few undisturbed repetitions to compare the times of 6 tasks'
+expect_text stdout '0 slower, 0 faster'
 sed -i 's/Abacus 3000/Slide Rule/' new/meta.yaml
 expect_exit 0 shieldbench compare old new
 expect_text stdout 'The old times are from Abacus 3000'
 
 after 1 '/easy/s/true,0\./true,1./; s/,9,104,/,9,105,/; /never/s/no-k/no-shield/; s/b=0,/b=1,/'
-[[ $(grep -E '^(Changed|Times|Jobs)' stdout | cut -c1-12 | paste -sd,) == 'Changed answ,Changed size,Times that m,Jobs in one ' ]] ||
+[[ $(grep -E '^(Changed|Times|Tasks)' stdout | cut -c1-12 | paste -sd,) == 'Changed answ,Changed size,Times that c,Tasks in one' ]] ||
     fail "the parts are out of order: $(cat stdout)"
 expect_line stdout 'timers/count b=1 new'
 expect_line stdout 'timers/count b=0 old'
 
 after 2 '1!s/^/other-/'
-expect_text stderr 'no job in common'
+expect_text stderr 'no task in common'
+
+# noisy_folder DIR SEED: 200 tasks of 5 repetitions, which scatter by 25% around a second.
+noisy_folder() {
+    mkdir "$1"
+    echo 'format: 1' >"$1/meta.yaml"
+    awk -v state="$2" 'BEGIN {
+        print "suite,case,params,k_asked,status,k,latches,gates,solve_s,disturbed"
+        for (i = 0; i < 1000; i++) {
+            state = state * 16807 % 2147483647
+            printf "s,c%d,,min,shield,1,1,1,1.%03d,\n", i / 5, state % 500
+        }
+    }' >"$1/runs.csv"
+}
+noisy_folder first 12345
+noisy_folder second 67890
+expect_exit 0 shieldbench compare first second
+expect_line stdout '200 tasks compared: 0 answers changed; 0 circuits grew, 0 shrank; 0 slower, 0 faster.'
+sed -i -E '/,c[78],/s/,1(\....,)$/,9\1/; /,c8,/s/$/its core was busy/' second/runs.csv
+expect_exit 0 shieldbench compare first second
+expect_text stdout '1 slower, 0 faster'
+grep -q '^s/c7 .*slower$' stdout || fail "a real change is missed: $(cat stdout)"
+grep -q '^s/c8 .* ~9' stdout || fail "disturbed times are not set apart: $(cat stdout)"

@@ -46,6 +46,13 @@ expect_exit 0 shieldbench report study -o out/page.html
 plot=(out/page-plots/gates-*up*.svg)
 expect_text "${plot[0]}" '>&lt;b&gt;&amp;#x0; ~1~ a_b^{c}<'
 expect_text "${plot[0]}" '>`touch ran` @m %n<'
+if command -v pdftotext >/dev/null; then
+    pdftotext "${plot[0]%.svg}.pdf" words
+    expect_text words '<b>&#x0; ~1~ a_b^{c}'
+    expect_text words '`touch ran` @m %n'
+    pdftotext out/page-plots/gates-published.pdf words
+    expect_text words '`touch ran` @m %n b=1'
+fi
 [[ -z $(find . -name ran) ]] || fail "a name was run as a command"
-! find out -type f | grep -vE '^out/page(\.html|-plots/[[:alnum:]_.+=-]+\.svg)$' ||
+! find out -type f | grep -vE '^out/page(\.html|-plots/[[:alnum:]_.+=-]+\.(svg|pdf))$' ||
     fail "a name got into a file's name"

@@ -30,8 +30,8 @@ need_tool gnuplot
 # One spreadsheet saves dates like this.
 sed -i -E 's|2026-01-01T([0-9:.]*)Z|"2026/01/01 \1"|' study/runs.csv
 expect_exit 0 shieldbench report study -o out/page.html
-(cd out/page-plots && LC_ALL=C ls) | diff - <(printf '%s.svg\n' gates-bus-k_asked gates-published \
-    gates-timers-b solved time-bus-k_asked time-published time-timers-b timeline) ||
+(cd out/page-plots && LC_ALL=C ls) | diff - <(printf '%s\n' {gates-bus-k_asked,gates-published,\
+gates-timers-b,solved,time-bus-k_asked,time-published,time-timers-b,timeline}.{pdf,svg}) ||
     fail "other plots were expected"
 [[ $(grep -c '<svg' out/page.html) == 8 ]] || fail "the page has not 8 plots"
 [[ -z $(grep -oE "\bid=['\"][^'\"]*" out/page.html | sort | uniq -d) ]] || fail "an id is used twice"
@@ -40,6 +40,11 @@ expect_text out/page-plots/gates-published.svg '>13140<'
 expect_text out/page-plots/time-published.svg '>&gt;3600<'
 expect_text out/page-plots/solved.svg '>study: 7 of 10<'
 expect_text out/page-plots/timeline.svg '>at a limit<'
+for plot in time-bus-k_asked solved timeline; do
+    expect_text out/page-plots/$plot.svg '>no shield<'
+done
+expect_exit 0 shieldbench report study -o again/page.html
+cmp out/page.html again/page.html
 expect_text out/page.html 'A cross is a time-out'
 expect_no_text out/page.html 'Speed-up'
 expect_no_text out/page.html "$SCRATCH"

@@ -10,7 +10,7 @@ shieldbench table clean >expected
 resave() {
     rm -rf study
     invented_folder study
-    for file in runs.csv summary.csv tables/bus.csv tables/timers.csv; do
+    for file in runs.csv tables/bus.csv tables/timers.csv; do
         "$@" <"clean/$file" >"study/$file"
     done
 }
@@ -21,7 +21,7 @@ same_after() {
     expect_exit 0 shieldbench table study
     diff expected stdout || fail "the table differs after $*"
     expect_exit 0 shieldbench compare clean study
-    expect_line stdout '10 jobs compared: 0 answers changed; 0 circuits grew, 0 shrank; 0 slower, 0 faster.'
+    expect_line stdout '10 tasks compared: 0 answers changed; 0 circuits grew, 0 shrank; 0 slower, 0 faster.'
 }
 
 # separate_with CHARACTER: replaces the commas outside quotation marks.
@@ -83,19 +83,19 @@ resave cat
 head -n 5 clean/runs.csv >study/runs.csv
 printf 'bus,"Müller, tricky",,2,1,shield,2,8,7,3,6,4,15' >>study/runs.csv
 expect_exit 0 shieldbench compare study clean
-expect_text stdout '2 jobs compared: 0 answers changed; 0 circuits grew'
-expect_text stderr 'study: warning: The study is not finished: 4 of 12 runs have a result.'
+expect_text stdout '2 tasks compared: 0 answers changed; 0 circuits grew'
+expect_text stderr 'study: warning: The study is not finished: 4 of 12 jobs have a result.'
 
 resave head -n 1
 expect_exit 0 shieldbench table study
 expect_text stderr 'no job has a result yet'
 expect_exit 0 shieldbench report study -o empty.html
-expect_text empty.html '0 of 12 runs have a result'
+expect_text empty.html '0 of 12 jobs have a result'
 
 resave cat
 rm -r study/tables
 expect_exit 0 shieldbench table study
 expect_line stdout 'easy 3 1 1 1 0.12 1 2'
-rm study/summary.csv
+rm study/runs.csv
 expect_exit 2 shieldbench table study
-expect_text stderr 'study/summary.csv: error: this file of the result folder is missing'
+expect_text stderr 'study/runs.csv: error: this file of the result folder is missing'

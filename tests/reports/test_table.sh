@@ -16,6 +16,13 @@ easy              3    1    1      1      1     0.12      0.1        1      2
 Müller, tricky    8    3    6      2      2     7.8     242          4    150
 hard                               ?          >60     >3600
 
+bus, each k: 1 case, time of 1 repetition. The circuit is verified.
+
+case            k asked  answer     time [s]  memory [MiB]  latches  gates
+--------------  -------  ---------  --------  ------------  -------  -----
+Müller, tricky        1  no-shield      0.50           6.0
+Müller, tricky        2  k=2            7.8            9.0        4    150
+
 |Q|: states, |I|: inputs, |O|: outputs, k: steps that the shield may take to recover.
 Measured on Abacus 3000, 2 ranks on 2 hosts, by shieldbench 1.0.0 (commit 0123456789ab).
 publ.: the published figure. Published times come from another machine.
@@ -48,10 +55,24 @@ expect_no_text stdout easy
 
 # A float cannot break across pages.
 invented_folder long
-for b in {1..70}; do echo "timers,more,b=$b,no-k"; done >>long/tables/timers.csv
+for b in {1..70}; do echo "timers,more,b=$b,min,1,no-k"; done >>long/runs.csv
 expect_exit 0 shieldbench table long --format latex --suite timers
-[[ $(grep -c 'begin{table}' stdout) == 3 && $(grep -c '^ *more &' stdout) == 70 ]] ||
+[[ $(grep -c 'begin{table' stdout) == 3 && $(grep -c '^ *more &' stdout) == 70 ]] ||
     fail "76 rows are not in 3 floats"
+
+# Release 1 summed up one finished repetition of five as if it were all.
+invented_folder mixed
+for repetition in 2 3 4 5; do
+    echo "timers,count,b=256,min,$repetition,timeout,,,,,,,,,,,,,,,45.02"
+done >>mixed/runs.csv
+echo "bus,easy,,min,4,timeout,,,,,,,,,,,,,,,45.02" >>mixed/runs.csv
+echo '    suites: {timers: [{timeout: 45s}, {timeout: 500ms}, {timeout: 1min}]}' >>mixed/meta.yaml
+expect_exit 0 shieldbench table mixed
+expect_line stdout 'count 256 timeout ? >45 13140 second 1/5'
+expect_line stdout 'count 4096 timeout ? >0.5 0/1'
+expect_line stdout 'easy 3 1 1 1 1 0.16 0.1 1 2 3/4'
+expect_exit 0 shieldbench table mixed --format csv
+expect_line stdout 'timers,count,b=256,timeout,,,,,,>45,,,,13140,second,,4,5,1'
 
 expect_exit 2 shieldbench table study --format latx
 expect_text stderr "did you mean 'latex'?"

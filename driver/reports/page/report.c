@@ -4,9 +4,10 @@
 #include "reports/page/assets.h"
 #include "reports/plots/gnuplot.h"
 #include "reports/plots/study_plots.h"
+#include "reports/study_facts.h"
 #include "reports/tables/captions.h"
 #include "reports/tables/overview_tables.h"
-#include "reports/tables/suite_tables.h"
+#include "reports/tables/study_tables.h"
 #include "support/file_name.h"
 
 #include <string.h>
@@ -61,14 +62,16 @@ static const char *draw(Page *page, const Plot *plot)
     Report *report = page->report;
     g_autoptr(GError) error = NULL;
     g_autofree char *id = g_strdup_printf("plot%u", report->drawings->len + 1);
-    char *svg = report->no_plots ? NULL : gnuplot_draw(plot, id, &error);
+    char *svg = report->no_plots ? NULL : gnuplot_svg(plot, id, &error);
     if (error)
         report->no_plots = g_strdup(error->message);
     if (!svg)
         return NULL;
     g_autofree char *name = g_utf8_make_valid(plot->name, -1);
-    g_autofree char *stem = claim_file_name(page->file_names, name);
-    Drawing drawing = {g_strconcat(stem, ".svg", NULL), svg};
+    Drawing drawing = {claim_file_name(page->file_names, name), svg,
+                       report->no_pdf ? NULL : gnuplot_pdf(plot, &error)};
+    if (error)
+        report->no_pdf = g_strdup(error->message);
     g_array_append_val(report->drawings, drawing);
     return svg;
 }
@@ -142,6 +145,10 @@ static GPtrArray *distinct_work(const GPtrArray *studies)
 static void write_plots(Page *page)
 {
     g_autoptr(GPtrArray) distinct = distinct_work(page->studies);
+    g_autoptr(GPtrArray) scatters = plots_new();
+    plot_each(distinct, plot_scatters, scatters);
+    write_plot_section(page, "solvers", "Solver against solver", NULL, scatters);
+
     g_autoptr(GPtrArray) published = plots_new();
     plot_each(distinct, plot_published, published);
     write_plot_section(page, "published", "Against the published figures", NULL, published);
@@ -155,7 +162,7 @@ static void write_plots(Page *page)
     write_plot_section(page, "scaling", "Speed-up", wall_times, scaling);
 
     g_autoptr(GPtrArray) progress = plots_new();
-    plot_solved(page->studies, progress);
+    plot_cactus(page->studies, progress);
     plot_each(page->studies, plot_timeline, progress);
     write_plot_section(page, "time", "Where the time went", NULL, progress);
 }
@@ -175,9 +182,10 @@ static void write_suite_tables(Page *page)
     if (are_several)
         write_table(page, folders_table(page->studies));
     for (guint i = 0; i < page->studies->len; i++) {
-        g_autoptr(GPtrArray) tables = suite_tables(page->studies->pdata[i]);
+        const Study *study = page->studies->pdata[i];
+        g_autoptr(GPtrArray) tables = study_tables(study, usual_view(study));
         if (are_several)
-            start_fold(page, "The tables", page->studies->pdata[i], i == 0);
+            start_fold(page, "The tables", study, i == 0);
         tables_write_html(tables, page->body);
         if (are_several)
             g_string_append(page->body, "</details>\n");
@@ -186,8 +194,8 @@ static void write_suite_tables(Page *page)
 
 static void write_details(Page *page, const Study *study)
 {
-    start_fold(page, "Every job", study, false);
-    write_table(page, jobs_table(study));
+    start_fold(page, "Every task", study, false);
+    write_table(page, tasks_table(study));
     g_string_append(page->body, "</details>\n");
     if (!study_configuration(study))
         return;
@@ -219,12 +227,13 @@ static void write_leads(const Page *page, GString *html)
     for (guint i = 0; i < page->studies->len; i++) {
         const Study *study = page->studies->pdata[i];
         g_autofree char *outcome = outcome_caption(study);
-        g_autofree char *gaps = study_gaps(study);
-        g_autofree char *alert = g_strconcat(study->label, ": ", gaps, NULL);
         if (page->studies->len == 1)
             html_element(html, "p", " class=\"lead\"", outcome);
-        if (gaps)
-            html_element(html, "p", " class=\"alert\"", page->studies->len > 1 ? alert : gaps);
+        g_auto(GStrv) warnings = study_warnings(study);
+        for (char **warning = warnings; *warning; warning++) {
+            g_autofree char *named = g_strconcat(study->label, ": ", *warning, NULL);
+            html_element(html, "p", " class=\"alert\"", page->studies->len > 1 ? named : *warning);
+        }
     }
     if (page->report->no_plots) {
         g_autofree char *note = g_strdup_printf("Plots are missing: %s.", page->report->no_plots);
@@ -250,14 +259,16 @@ static void assemble(const Page *page, GString *html)
 static void clear_drawing(gpointer data)
 {
     Drawing *drawing = data;
-    g_free(drawing->file_name);
+    g_free(drawing->name);
     g_free(drawing->svg);
+    if (drawing->pdf)
+        g_string_free(drawing->pdf, true);
 }
 
 Report *report_new(const GPtrArray *studies)
 {
     Report *report = g_new(Report, 1);
-    *report = (Report){g_string_new(NULL), g_array_new(false, false, sizeof(Drawing)), NULL};
+    *report = (Report){g_string_new(NULL), g_array_new(false, false, sizeof(Drawing)), NULL, NULL};
     g_array_set_clear_func(report->drawings, clear_drawing);
     g_autoptr(GString) body = g_string_new(NULL);
     g_autoptr(GString) contents = g_string_new(NULL);
@@ -279,5 +290,6 @@ void report_free(Report *report)
     g_string_free(report->html, true);
     g_array_unref(report->drawings);
     g_free(report->no_plots);
+    g_free(report->no_pdf);
     g_free(report);
 }

@@ -5,14 +5,16 @@
 #include <glib.h>
 
 typedef struct {
-    char *file_name;
+    char *name; /* of its files, without extension */
     char *svg;
+    GString *pdf; /* or NULL */
 } Drawing;
 
 typedef struct {
     GString *html;
     GArray *drawings; /* Drawing: the page's plots, to be kept as files too */
     char *no_plots;   /* why some plots are missing, or NULL */
+    char *no_pdf;     /* the same for their PDFs */
 } Report;
 
 /* The studies have their suites read. Their labels are lengthened until they differ. */

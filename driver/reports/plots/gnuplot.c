@@ -6,7 +6,8 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
-static char *run_gnuplot(const char *script, GError **error)
+/* Returns what it printed. */
+static char *run_in(const char *folder, const char *script_path, GError **error)
 {
     g_autofree char *program = g_find_program_in_path("gnuplot");
     if (!program) {
@@ -14,30 +15,59 @@ static char *run_gnuplot(const char *script, GError **error)
                             "gnuplot is not installed (Debian's package is gnuplot-nox)");
         return NULL;
     }
-    g_autofree char *path = NULL;
-    int file = g_file_open_tmp("shieldbench-XXXXXX.gp", &path, error);
-    if (file < 0)
-        return NULL;
-    g_close(file, NULL);
-
-    char no_user_settings[] = "--default-settings";
-    char *arguments[] = {program, no_user_settings, path, NULL};
+    const char *arguments[] = {program, "--default-settings", script_path, NULL};
     g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "LC_ALL", "C", true);
-    g_autofree char *svg = NULL;
+    g_autofree char *printed = NULL;
     g_autofree char *complaint = NULL;
     int status = 0;
-    bool ran = g_file_set_contents_full(path, script, -1, G_FILE_SET_CONTENTS_NONE, 0600, error) &&
-               g_spawn_sync(NULL, arguments, environment, G_SPAWN_DEFAULT, NULL, NULL, &svg,
-                            &complaint, &status, error);
-    g_unlink(path);
-    if (!ran)
+    if (!g_spawn_sync(folder, (char **)arguments, environment, G_SPAWN_DEFAULT, NULL, NULL,
+                      &printed, &complaint, &status, error))
         return NULL;
-    if (status != 0 || !strstr(svg, "<svg") || !g_utf8_validate(svg, -1, NULL)) {
-        g_set_error(error, G_SPAWN_ERROR, G_SPAWN_ERROR_FAILED, "gnuplot failed: %s",
-                    *g_strstrip(complaint) ? complaint : "it drew nothing");
+    if (status == 0)
+        return g_steal_pointer(&printed);
+    g_set_error(error, G_SPAWN_ERROR, G_SPAWN_ERROR_FAILED, "gnuplot failed: %s",
+                g_strstrip(complaint));
+    return NULL;
+}
+
+/* The SVG or the PDF, as gnuplot_script() chooses by `texts`. It holds `signature`. */
+static GString *draw(const Plot *plot, GPtrArray *texts, const char *signature, GError **error)
+{
+    g_autofree char *folder = g_dir_make_tmp("shieldbench-XXXXXX", error);
+    if (!folder)
         return NULL;
-    }
-    return g_strdup(strstr(svg, "<svg"));
+    g_autofree char *script = gnuplot_script(plot, texts);
+    g_autofree char *script_path = g_build_filename(folder, "plot.gp", NULL);
+    g_autofree char *pdf_path = g_build_filename(folder, GNUPLOT_PDF, NULL);
+    g_autofree char *printed =
+        g_file_set_contents_full(script_path, script, -1, G_FILE_SET_CONTENTS_NONE, 0600, error)
+            ? run_in(folder, "plot.gp", error)
+            : NULL;
+    g_autofree char *pdf = NULL;
+    gsize size = 0;
+    g_file_get_contents(pdf_path, &pdf, &size, NULL);
+    g_unlink(pdf_path);
+    g_unlink(script_path);
+    g_rmdir(folder);
+    if (!printed)
+        return NULL;
+    if (pdf && g_str_has_prefix(pdf, signature))
+        return g_string_new_len(pdf, (gssize)size);
+    if (strstr(printed, signature) && g_utf8_validate(printed, -1, NULL))
+        return g_string_new(strstr(printed, signature));
+    g_set_error(error, G_SPAWN_ERROR, G_SPAWN_ERROR_FAILED, "gnuplot failed: it drew nothing");
+    return NULL;
+}
+
+GString *gnuplot_pdf(const Plot *plot, GError **error)
+{
+    GString *pdf = draw(plot, NULL, "%PDF", error);
+    /* The same plot gives the same bytes. Spaces keep the file's offsets right. */
+    static const char key[] = "/CreationDate (";
+    char *date = pdf ? memmem(pdf->str, pdf->len, key, strlen(key)) : NULL;
+    if (date && strchr(date, ')'))
+        memset(date, ' ', strcspn(date, ")") + 1);
+    return pdf;
 }
 
 static void replace_all(char **text, const char *pattern, const char *replacement)
@@ -56,13 +86,13 @@ static gboolean put_text(const GMatchInfo *match, GString *out, gpointer data)
     return false;
 }
 
-char *gnuplot_draw(const Plot *plot, const char *id, GError **error)
+char *gnuplot_svg(const Plot *plot, const char *id, GError **error)
 {
     g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
-    g_autofree char *script = gnuplot_script(plot, texts);
-    g_autofree char *svg = run_gnuplot(script, error);
-    if (!svg)
+    GString *drawn = draw(plot, texts, "<svg", error);
+    if (!drawn)
         return NULL;
+    g_autofree char *svg = g_string_free(drawn, false);
 
     /* A browser would show gnuplot's own titles, such as "gnuplot_plot_1", as tooltips. */
     replace_all(&svg, "<title>[^<]*</title>|<g fill=\"none\"[^>]*>\\s*</g>\\s*", "");

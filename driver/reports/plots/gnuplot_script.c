@@ -1,13 +1,16 @@
 #include "reports/plots/gnuplot_script.h"
 
-#include "reports/plots/ruler.h"
+#include "reports/plots/axis.h"
+#include "reports/plots/gnuplot_text.h"
 #include "reports/wording.h"
 
 #include <math.h>
 
-/* Sizes in pixels, for a plot that is still legible when a phone shrinks it. */
+/* Sizes in pixels, of which a letter is 12 high. */
 enum {
-    WIDTH = 480,
+    SVG_WIDTH = 480,     /* still legible when a phone shrinks it */
+    PDF_WIDTH = 384,     /* so that letters have 7 points in a paper's column */
+    COLUMN_POINTS = 228, /* the narrowest of the usual two-column classes */
     AREA_HEIGHT = 230,
     ROW_HEIGHT = 19,
     MOST_AREA_HEIGHT = 900,
@@ -25,8 +28,10 @@ static const char *const COLOURS[] = {
     "#45aee0", "#8a6d3b", "#7a6be0", "#848a92", "#b8bec6",
 };
 
-/* Gnuplot's point types, so that lines differ in print too. */
-static const int MARKERS[PLOT_COLOURS] = {7, 5, 9, 13, 11, 6, 4, 8};
+/* Gnuplot's point types, so that lines differ in print too. None is a ring or a cross. */
+static const int MARKERS[PLOT_COLOURS] = {7, 5, 9, 13, 11, 15, 3, 1};
+
+static const char *const DASHES[] = {"solid", "(8,4)", "(3,3)", "(12,3,3,3)", "(16,6)"};
 
 static const char *const STYLES[] = {
     [SERIES_LINE] = "with linespoints linewidth 1.6 pointsize 0.7",
@@ -41,123 +46,146 @@ static const char *const STYLES[] = {
 
 typedef struct {
     const Plot *plot;
-    const Ruler *x;
-    const Ruler *y;
+    const FittedAxis *x;
+    const FittedAxis *y;
     GString *out;
-    GPtrArray *texts;
-} Script;
-
-/* Cut in the middle, since names that belong together differ at either end. */
-static char *shortened(const char *text, glong longest)
-{
-    g_autofree char *shown = visible_text(text);
-    glong length = g_utf8_strlen(shown, -1);
-    glong width = display_width(shown);
-    if (width <= longest)
-        return g_steal_pointer(&shown);
-    glong half = longest * length / width / 2;
-    g_autofree char *start = g_utf8_substring(shown, 0, half - 1);
-    return g_strconcat(start, "…", g_utf8_offset_to_pointer(shown, length - half), NULL);
-}
+    GPtrArray *texts; /* NULL for PDF */
+    guint width;
+} GnuplotScript;
 
 static guint pixels(const char *text, glong longest)
 {
-    g_autofree char *shown = shortened(text, longest);
+    g_autofree char *shown = fitted_text(text, longest);
     return CHARACTER_WIDTH * display_width(shown);
 }
 
-static void put_text(Script *script, const char *text, glong longest)
+static void put_text(GnuplotScript *script, const char *text, glong longest, bool is_tick)
 {
-    char *shown = shortened(text, longest);
-    gsize end = script->out->len + 1 + display_width(shown);
-    g_string_append_printf(script->out, "'~%u~", script->texts->len);
-    while (script->out->len < end)
-        g_string_append_c(script->out, '~');
-    g_string_append_c(script->out, '\'');
-    g_ptr_array_add(script->texts, shown);
+    g_autofree char *shown = fitted_text(text, longest);
+    if (script->texts)
+        put_placeholder(script->out, shown, script->texts);
+    else
+        put_literal(script->out, shown, is_tick);
 }
 
-static void put_number(Script *script, const char *before, double value)
+static void put_number(GnuplotScript *script, const char *before, double value)
 {
     char digits[G_ASCII_DTOSTR_BUF_SIZE];
     g_string_append(script->out, before);
     g_string_append(script->out, g_ascii_formatd(digits, sizeof digits, "%.9e", value));
 }
 
-static bool is_in_key(const Series *series)
+static bool is_plotted(const Series *series)
 {
-    return series->title && series->points->len > 0;
+    return series->points->len > 0 || series->is_only_key;
 }
 
-static guint key_rows(const Plot *plot)
+static guint key_rows(const GnuplotScript *script)
 {
+    const Plot *plot = script->plot;
     guint entries = 0;
     guint widest = 0;
     for (guint i = 0; i < plot->series->len; i++) {
         const Series *series = plot->series->pdata[i];
-        if (is_in_key(series)) {
+        if (series->title && is_plotted(series)) {
             entries++;
             widest = MAX(widest, pixels(series->title, LONGEST_TEXT));
         }
     }
-    guint columns = MAX(1, WIDTH / (widest + KEY_SAMPLE_WIDTH));
+    guint columns = MAX(1, script->width / (widest + KEY_SAMPLE_WIDTH));
     return (entries + columns - 1) / columns;
 }
 
-static guint left_margin(const Script *script)
+static guint left_margin(const GnuplotScript *script)
 {
     guint widest = 0;
     for (guint i = 0; i < script->y->ticks->len; i++)
         widest = MAX(widest, pixels(g_array_index(script->y->ticks, Tick, i).text, LONGEST_TICK));
-    return MIN(widest + (script->plot->y.label ? 32 : 12), WIDTH / 2);
+    return MIN(widest + (script->plot->y.label ? 32 : 12), script->width / 2);
 }
 
 /* Gnuplot would place these by its own guess at the ticks' width, and off the edge at times. */
-static void write_axis_labels(Script *script, guint height, guint key)
+static void write_axis_labels(GnuplotScript *script, guint key)
 {
     const Plot *plot = script->plot;
     g_string_append(script->out, "set label ");
-    put_text(script, plot->x.label, LONGEST_TEXT);
-    g_string_append_printf(script->out, " at graph 0.5, screen %u.0/%u center\n", key + 12, height);
+    put_text(script, plot->x.label, LONGEST_TEXT, false);
+    g_string_append_printf(script->out, " at graph 0.5, screen %u / height center\n", key + 12);
     if (!plot->y.label)
         return;
     g_string_append(script->out, "set label ");
-    put_text(script, plot->y.label, LONGEST_TEXT);
-    g_string_append_printf(script->out, " at screen 10.0/%d, graph 0.5 center rotate\n", WIDTH);
+    put_text(script, plot->y.label, LONGEST_TEXT, false);
+    g_string_append(script->out, " at screen 10 / width, graph 0.5 center rotate\n");
 }
 
-static void write_frame(Script *script)
+static void write_terminal(GnuplotScript *script, guint height)
 {
-    const Plot *plot = script->plot;
-    guint area = plot->y.scale == AXIS_ROWS
-                     ? CLAMP(ROW_HEIGHT * plot->row_names->len, 4 * ROW_HEIGHT, MOST_AREA_HEIGHT)
-                     : AREA_HEIGHT;
-    guint rows = key_rows(plot);
-    guint key = ROW_HEIGHT * rows + 6;
-    guint height = TOP_MARGIN + area + AXIS_MARGIN + key;
+    if (script->texts) {
+        g_string_append_printf(script->out,
+                               "set terminal svg size %u,%u dynamic noenhanced font "
+                               "'Arial,12' background '#ffffff'\n",
+                               script->width, height);
+        return;
+    }
     g_string_append_printf(
         script->out,
-        "set terminal svg size %d,%u dynamic noenhanced font 'Arial,12' background '#ffffff'\n"
-        "set border 3\nset tics out nomirror scale 0.5\nset grid linetype 1 linecolor '#e4e7eb'\n"
-        "set lmargin at screen %u.0/%d\nset rmargin at screen 1-%d.0/%d\n"
-        "set bmargin at screen %u.0/%u\nset tmargin at screen 1-%d.0/%u\n"
-        "set key at screen 0.5, screen %u.0/%u center top vertical Left reverse samplen 2"
-        " maxrows %u\n",
-        WIDTH, height, left_margin(script), WIDTH, RIGHT_MARGIN, WIDTH, AXIS_MARGIN + key, height,
-        TOP_MARGIN, height, key - 2, height, MAX(rows, 1));
-    write_axis_labels(script, height, key);
+        "pixel = %d / 72.0 / %u\nset encoding utf8\n"
+        "set terminal pdfcairo size %u * pixel, %u * pixel noenhanced font 'Arial,12' "
+        "fontscale pixel * 54 linewidth pixel * 100\nset pointsize 0.5\nset output '" GNUPLOT_PDF
+        "'\n",
+        COLUMN_POINTS, script->width, script->width, height);
 }
 
-static void write_axis(Script *script, char name, const Axis *axis, const Ruler *ruler)
+static guint area_height(const GnuplotScript *script)
+{
+    const Plot *plot = script->plot;
+    if (plot->y.scale == AXIS_ROWS)
+        return CLAMP(ROW_HEIGHT * plot->row_names->len, 4 * ROW_HEIGHT, MOST_AREA_HEIGHT);
+    return plot->is_square ? script->width - left_margin(script) - RIGHT_MARGIN : AREA_HEIGHT;
+}
+
+static void write_frame(GnuplotScript *script)
+{
+    guint rows = key_rows(script);
+    guint key = ROW_HEIGHT * rows + 6;
+    guint height = TOP_MARGIN + area_height(script) + AXIS_MARGIN + key;
+    write_terminal(script, height);
+    g_string_append_printf(
+        script->out,
+        "width = %u.0\nheight = %u.0\n"
+        "set border 3\nset tics out nomirror scale 0.5\nset grid linetype 1 linecolor '#e4e7eb'\n"
+        "set lmargin at screen %u / width\nset rmargin at screen 1 - %d / width\n"
+        "set bmargin at screen %u / height\nset tmargin at screen 1 - %d / height\n"
+        "set key at screen 0.5, screen %u / height center top vertical Left reverse samplen 2"
+        " maxrows %u\n",
+        script->width, height, left_margin(script), RIGHT_MARGIN, AXIS_MARGIN + key, TOP_MARGIN,
+        key - 2, MAX(rows, 1));
+    write_axis_labels(script, key);
+}
+
+/* The diagonal, and the edge beyond which no task ran. */
+static void write_guides(GnuplotScript *script)
+{
+    g_string_append(script->out, "set style arrow 1 nohead back dashtype 2 linecolor '#848a92'\n"
+                                 "set arrow from graph 0,0 to graph 1,1 arrowstyle 1\n");
+    if (!(script->plot->edge > 0))
+        return;
+    put_number(script, "edge = ", axis_position(script->x, script->plot->edge));
+    g_string_append(script->out,
+                    "\nset arrow from graph 0, first edge to first edge, edge arrowstyle 1\n"
+                    "set arrow from first edge, graph 0 to first edge, edge arrowstyle 1\n");
+}
+
+static void write_axis(GnuplotScript *script, char name, const Axis *axis, const FittedAxis *fitted)
 {
     g_string_append_printf(script->out, "set %crange ", name);
-    put_number(script, "[", ruler->from);
-    put_number(script, ":", ruler->to);
+    put_number(script, "[", fitted->from);
+    put_number(script, ":", fitted->to);
     g_string_append_printf(script->out, "]\nset %ctics (", name);
-    for (guint i = 0; i < ruler->ticks->len; i++) {
-        const Tick *tick = &g_array_index(ruler->ticks, Tick, i);
+    for (guint i = 0; i < fitted->ticks->len; i++) {
+        const Tick *tick = &g_array_index(fitted->ticks, Tick, i);
         g_string_append(script->out, i > 0 ? ", " : "");
-        put_text(script, tick->text, LONGEST_TICK);
+        put_text(script, tick->text, LONGEST_TICK, true);
         put_number(script, " ", tick->position);
     }
     g_string_append(script->out, name == 'x' ? ") offset 0,0.2\n" : ")\n");
@@ -165,45 +193,50 @@ static void write_axis(Script *script, char name, const Axis *axis, const Ruler 
         g_string_append(script->out, "set grid noytics\n");
 }
 
-static void write_label(Script *script, const Label *label)
+static void write_label(GnuplotScript *script, const Label *label)
 {
     g_string_append(script->out, "set label ");
-    put_text(script, label->text, LONGEST_TICK);
-    put_number(script, " at ", ruler_position(script->x, label->at.x));
-    put_number(script, ",", ruler_position(script->y, label->at.y));
+    put_text(script, label->text, LONGEST_TICK, false);
+    put_number(script, " at ", axis_position(script->x, label->at.x));
+    put_number(script, ",", axis_position(script->y, label->at.y));
     g_string_append(script->out,
                     label->to_the_left ? " right offset -1.1,0" : " left offset 1.1,0");
     g_string_append(script->out, " font ',11' front\n");
 }
 
-static void write_points(Script *script, guint index, const GArray *points)
+static void write_points(GnuplotScript *script, guint index, const GArray *points)
 {
     g_string_append_printf(script->out, "$series%u << END\n", index);
     for (guint i = 0; i < points->len; i++) {
         const Point *point = &g_array_index(points, Point, i);
-        put_number(script, "", ruler_position(script->x, point->x));
-        put_number(script, " ", ruler_position(script->y, point->y));
-        put_number(script, " ", ruler_position(script->x, point->x_end));
+        put_number(script, "", axis_position(script->x, point->x));
+        put_number(script, " ", axis_position(script->y, point->y));
+        put_number(script, " ", axis_position(script->x, point->x_end));
         g_string_append_c(script->out, '\n');
     }
     g_string_append(script->out, "END\n");
 }
 
-static void write_plot_command(Script *script)
+static void write_plot_command(GnuplotScript *script)
 {
     const char *separator = "plot";
     for (guint i = 0; i < script->plot->series->len; i++) {
         const Series *series = script->plot->series->pdata[i];
-        if (series->points->len == 0)
+        if (!is_plotted(series))
             continue;
-        g_string_append_printf(script->out, "%s $series%u %s linecolor '%s' ", separator, i,
+        g_autofree char *data =
+            series->is_only_key ? g_strdup("NaN") : g_strdup_printf("$series%u", i);
+        g_string_append_printf(script->out, "%s %s %s linecolor '%s' ", separator, data,
                                STYLES[series->style], COLOURS[series->colour]);
+        if (series->style == SERIES_STEPS)
+            g_string_append_printf(script->out, "dashtype %s ",
+                                   DASHES[series->dashes % G_N_ELEMENTS(DASHES)]);
         if (series->style == SERIES_LINE)
             g_string_append_printf(script->out, "pointtype %d ",
                                    MARKERS[series->colour % PLOT_COLOURS]);
         g_string_append(script->out, series->title ? "title " : "notitle");
         if (series->title)
-            put_text(script, series->title, LONGEST_TEXT);
+            put_text(script, series->title, LONGEST_TEXT, false);
         separator = ",";
     }
     g_string_append_c(script->out, '\n');
@@ -211,12 +244,14 @@ static void write_plot_command(Script *script)
 
 char *gnuplot_script(const Plot *plot, GPtrArray *texts)
 {
-    g_autoptr(Ruler) x = ruler_new(plot, &plot->x);
-    g_autoptr(Ruler) y = ruler_new(plot, &plot->y);
-    Script script = {plot, x, y, g_string_new(NULL), texts};
+    g_autoptr(FittedAxis) x = axis_fit(plot, &plot->x);
+    g_autoptr(FittedAxis) y = axis_fit(plot, &plot->y);
+    GnuplotScript script = {plot, x, y, g_string_new(NULL), texts, texts ? SVG_WIDTH : PDF_WIDTH};
     write_frame(&script);
     write_axis(&script, 'x', &plot->x, x);
     write_axis(&script, 'y', &plot->y, y);
+    if (plot->is_square)
+        write_guides(&script);
     for (guint i = 0; i < plot->labels->len; i++)
         write_label(&script, &g_array_index(plot->labels, Label, i));
     for (guint i = 0; i < plot->series->len; i++)

@@ -4,8 +4,10 @@
 
 #include "reports/plots/plot.h"
 
-/* Each text of the plot is appended to `texts`, and stands in the script as "~INDEX~", with more
- * tildes to make up its width. */
+#define GNUPLOT_PDF "plot.pdf"
+
+/* Prints SVG with placeholders for the texts that it appends to `texts`. When that is NULL, it
+ * writes the file GNUPLOT_PDF, as wide as a column of a paper. */
 char *gnuplot_script(const Plot *plot, GPtrArray *texts);
 
 #endif

@@ -51,9 +51,17 @@ static void plot_free(gpointer data)
 Series *plot_add_series(Plot *plot, const char *title, SeriesStyle style, Colour colour)
 {
     Series *series = g_new(Series, 1);
-    *series = (Series){g_strdup(title), style, colour, g_array_new(false, false, sizeof(Point))};
+    *series = (Series){.title = g_strdup(title),
+                       .style = style,
+                       .colour = colour,
+                       .points = g_array_new(false, false, sizeof(Point))};
     g_ptr_array_add(plot->series, series);
     return series;
+}
+
+void plot_explain(Plot *plot, const char *title, SeriesStyle style)
+{
+    plot_add_series(plot, title, style, COLOUR_GREY)->is_only_key = true;
 }
 
 void series_add(Series *series, double x, double y)

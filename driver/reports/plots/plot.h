@@ -57,7 +57,9 @@ typedef struct {
     char *title; /* NULL keeps it out of the key */
     SeriesStyle style;
     Colour colour;
+    guint dashes; /* of steps, so that they differ in print too; 0 is solid */
     GArray *points;
+    bool is_only_key;
 } Series;
 
 typedef struct {
@@ -72,6 +74,8 @@ typedef struct {
     char *caption;
     Axis x;
     Axis y;
+    bool is_square; /* both axes have one range, and the diagonal is drawn */
+    double edge;    /* of a square plot: where both axes have a line across, or 0 */
     GPtrArray *row_names;
     GPtrArray *series;
     GArray *labels;
@@ -83,6 +87,9 @@ Plot *plot_new(const char *name, const char *title, Axis x, Axis y);
 
 /* The plot keeps the series. One that stays without points is left out. */
 Series *plot_add_series(Plot *plot, const char *title, SeriesStyle style, Colour colour);
+
+/* An entry in the key for marks that come in every colour. */
+void plot_explain(Plot *plot, const char *title, SeriesStyle style);
 
 /* These two leave out what has no place, such as an unknown figure. */
 void series_add(Series *series, double x, double y);

@@ -1,5 +1,6 @@
 #include "reports/plots/ordering.h"
 #include "reports/plots/study_plots.h"
+#include "reports/study_facts.h"
 #include "reports/wording.h"
 
 #include <math.h>
@@ -19,7 +20,7 @@ static int compare_ranks(gconstpointer a, gconstpointer b)
 /* Why the study's wall time cannot be held against the baseline's, which may be NULL; or NULL. */
 static const char *objection(const Study *study, const Study *baseline)
 {
-    if (study->runs->len < study_figure(study, "jobs"))
+    if (!study_is_finished(study))
         return "it is not finished";
     if (study_count(study, "runs") > 1)
         return "it was not measured in one piece";

@@ -3,7 +3,7 @@
 #define REPORTS_PLOTS_STUDY_PLOTS_H
 
 #include "reports/plots/plot.h"
-#include "reports/study.h"
+#include "reports/suite_result.h"
 #include "reports/tables/table.h"
 
 /* Our gates, latches and times against the published ones. */
@@ -15,8 +15,11 @@ void plot_sweeps(const Study *study, GPtrArray *plots);
 /* When each rank ran a job. */
 void plot_timeline(const Study *study, GPtrArray *plots);
 
-/* How many jobs are solved within a given time, with a line for each study. */
-void plot_solved(const GPtrArray *studies, GPtrArray *plots);
+/* Time and gates of each solver against each other one. */
+void plot_scatters(const Study *study, GPtrArray *plots);
+
+/* How many tasks are solved within a given time, with a line for each solver of each study. */
+void plot_cactus(const GPtrArray *studies, GPtrArray *plots);
 
 /* Speed-up and efficiency, where studies of the same work differ in their number of ranks. Returns
  * the figures, with a note on each study that is left out; NULL when all have the same number. */

@@ -10,10 +10,10 @@ enum {
 
 typedef struct {
     double x;
-    const Record *job;
+    const TaskResult *task;
 } Stop;
 
-/* The jobs that differ in the swept value alone. */
+/* The tasks that differ in the swept value alone. */
 typedef struct {
     char *title;
     GArray *stops;
@@ -24,12 +24,12 @@ typedef struct {
     char *variable;
     GPtrArray *curves;
     GHashTable *curve_by_title;
-} Sweep;
+} SweptCurves;
 
 typedef struct {
     GPtrArray *list;
     GHashTable *by_name;
-} Sweeps;
+} SweepIndex;
 
 static void curve_free(gpointer data)
 {
@@ -41,34 +41,36 @@ static void curve_free(gpointer data)
 
 static void sweep_free(gpointer data)
 {
-    Sweep *sweep = data;
+    SweptCurves *sweep = data;
     g_free(sweep->variable);
     g_ptr_array_unref(sweep->curves);
     g_hash_table_unref(sweep->curve_by_title);
     g_free(sweep);
 }
 
-static Sweep *sweep_of(Sweeps *sweeps, const char *suite, const char *variable)
+static SweptCurves *sweep_of(SweepIndex *sweeps, const char *suite, const char *variable)
 {
     g_autofree char *name = g_strconcat(variable, "=", suite, NULL);
-    Sweep *sweep = g_hash_table_lookup(sweeps->by_name, name);
+    SweptCurves *sweep = g_hash_table_lookup(sweeps->by_name, name);
     if (!sweep) {
-        sweep = g_new(Sweep, 1);
-        *sweep = (Sweep){suite, g_strdup(variable), g_ptr_array_new_with_free_func(curve_free),
-                         g_hash_table_new(g_str_hash, g_str_equal)};
+        sweep = g_new(SweptCurves, 1);
+        *sweep =
+            (SweptCurves){suite, g_strdup(variable), g_ptr_array_new_with_free_func(curve_free),
+                          g_hash_table_new(g_str_hash, g_str_equal)};
         g_ptr_array_add(sweeps->list, sweep);
         g_hash_table_insert(sweeps->by_name, g_steal_pointer(&name), sweep);
     }
     return sweep;
 }
 
-/* `fixed` is the job without what is swept. */
-static void add_stop(Sweep *sweep, const Record *fixed, const char *value, const Record *job)
+/* `fixed` is the task without what is swept. */
+static void add_stop(SweptCurves *sweep, const TaskResult *fixed, const char *value,
+                     const TaskResult *task)
 {
-    Stop stop = {written_value(value), job};
+    Stop stop = {written_value(value), task};
     if (isnan(stop.x))
         return;
-    g_autofree char *title = record_title(fixed);
+    g_autofree char *title = result_title(fixed);
     Curve *curve = g_hash_table_lookup(sweep->curve_by_title, title);
     if (!curve) {
         curve = g_new(Curve, 1);
@@ -79,19 +81,21 @@ static void add_stop(Sweep *sweep, const Record *fixed, const char *value, const
     g_array_append_val(curve->stops, stop);
 }
 
-static void add_job(Sweeps *sweeps, const Record *job)
+static void add_task(SweepIndex *sweeps, const TaskResult *task)
 {
-    g_auto(GStrv) params = record_params(job);
+    g_auto(GStrv) params = result_params(task);
     for (char **swept = params; *swept; swept += 2) {
         g_autoptr(GString) others = g_string_new(NULL);
         for (char **other = params; *other; other += 2)
             if (other != swept)
                 g_string_append_printf(others, "%s%s=%s", others->len ? " " : "", *other, other[1]);
-        Record fixed = {.name = job->name, .params = others->str, .k_asked = job->k_asked};
-        add_stop(sweep_of(sweeps, job->suite, *swept), &fixed, swept[1], job);
+        TaskResult fixed = *task;
+        fixed.params = others->str;
+        add_stop(sweep_of(sweeps, task->suite, *swept), &fixed, swept[1], task);
     }
-    Record fixed = {.name = job->name, .params = job->params, .k_asked = ""};
-    add_stop(sweep_of(sweeps, job->suite, "k asked"), &fixed, job->k_asked, job);
+    TaskResult fixed = *task;
+    fixed.k_asked = "";
+    add_stop(sweep_of(sweeps, task->suite, "k asked"), &fixed, task->k_asked, task);
 }
 
 static int compare_stops(gconstpointer a, gconstpointer b)
@@ -99,25 +103,34 @@ static int compare_stops(gconstpointer a, gconstpointer b)
     return compare_doubles(&((const Stop *)a)->x, &((const Stop *)b)->x);
 }
 
-/* Returns whether any of its jobs timed out. */
-static bool draw_curve(Plot *plot, const Curve *curve, Figure figure, Colour colour)
+typedef struct {
+    bool rings;
+    bool crosses;
+} MarksUsed;
+
+static void draw_curve(Plot *plot, const Curve *curve, const char *column, Colour colour,
+                       MarksUsed *used)
 {
     Series *line = plot_add_series(plot, curve->title, SERIES_LINE, colour);
-    Series *limits = plot_add_series(plot, NULL, SERIES_CROSSES, colour);
+    Series *rings = plot_add_series(plot, NULL, SERIES_RINGS, colour);
+    Series *crosses = plot_add_series(plot, NULL, SERIES_CROSSES, colour);
     for (guint i = 0; i < curve->stops->len; i++) {
         const Stop *stop = &g_array_index(curve->stops, Stop, i);
-        if (record_is_solved(stop->job) || stop->job->status == SHIELDSYNTH_TIMEOUT)
-            series_add(record_is_solved(stop->job) ? line : limits, stop->x,
-                       figure_value(stop->job, figure));
+        double y = figure_value(stop->task, column);
+        if (result_is_solved(stop->task))
+            series_add(is_negative(stop->task->status) ? rings : line, stop->x, y);
+        else if (stop->task->status == STATUS_TIMEOUT)
+            series_add(crosses, stop->x, y);
     }
-    if (line->points->len == 0)
-        limits->title = g_strdup(curve->title);
-    return limits->points->len > 0;
+    line->is_only_key = line->points->len == 0 && rings->points->len + crosses->points->len > 0;
+    used->rings |= rings->points->len > 0;
+    used->crosses |= crosses->points->len > 0;
 }
 
-static Plot *plot_curves(const Sweep *sweep, const GPtrArray *curves, guint first, Figure figure)
+static Plot *plot_curves(const SweptCurves *sweep, const GPtrArray *curves, guint first,
+                         const char *column)
 {
-    bool is_time = figure == FIGURE_SOLVE_S;
+    bool is_time = g_str_equal(column, "solve_s");
     const char *subject = is_time ? "time" : "gates";
     g_autofree char *part = first ? g_strdup_printf("-%u", 1 + first / PLOT_COLOURS) : NULL;
     g_autofree char *name =
@@ -126,13 +139,17 @@ static Plot *plot_curves(const Sweep *sweep, const GPtrArray *curves, guint firs
                                              sweep->variable, first ? ", continued" : "");
     Plot *plot = plot_new(name, title, axis(sweep->variable, AXIS_SWEPT),
                           axis(is_time ? "time [s]" : "AND gates", AXIS_LOG));
-    bool has_time_outs = false;
+    MarksUsed used = {0};
     for (guint i = first; i < MIN(curves->len, first + PLOT_COLOURS); i++)
-        has_time_outs |= draw_curve(plot, curves->pdata[i], figure, i - first);
+        draw_curve(plot, curves->pdata[i], column, i - first, &used);
+    if (used.rings)
+        plot_explain(plot, "no shield", SERIES_RINGS);
+    if (used.crosses)
+        plot_explain(plot, "time-out", SERIES_CROSSES);
 
     GString *caption = g_string_new(is_time ? "The median over the repetitions."
-                                            : "For each job that has a circuit.");
-    if (has_time_outs)
+                                            : "For each task that has a circuit.");
+    if (used.crosses)
         g_string_append(caption, " A cross is a time-out, drawn at its limit.");
     if (curves->len > MOST_CURVES)
         g_string_append_printf(caption, " The first %d of %u curves are drawn.", MOST_CURVES,
@@ -141,7 +158,7 @@ static Plot *plot_curves(const Sweep *sweep, const GPtrArray *curves, guint firs
     return plot;
 }
 
-static void plot_sweep(const Sweep *sweep, GPtrArray *plots)
+static void plot_sweep(const SweptCurves *sweep, GPtrArray *plots)
 {
     g_autoptr(GPtrArray) curves = g_ptr_array_new();
     for (guint i = 0; i < sweep->curves->len; i++) {
@@ -151,8 +168,8 @@ static void plot_sweep(const Sweep *sweep, GPtrArray *plots)
             g_ptr_array_add(curves, curve);
     }
     for (guint first = 0; first < MIN(curves->len, MOST_CURVES); first += PLOT_COLOURS) {
-        plots_take(plots, plot_curves(sweep, curves, first, FIGURE_SOLVE_S));
-        plots_take(plots, plot_curves(sweep, curves, first, FIGURE_GATES));
+        plots_take(plots, plot_curves(sweep, curves, first, "solve_s"));
+        plots_take(plots, plot_curves(sweep, curves, first, "gates"));
     }
 }
 
@@ -160,9 +177,9 @@ void plot_sweeps(const Study *study, GPtrArray *plots)
 {
     g_autoptr(GPtrArray) list = g_ptr_array_new_with_free_func(sweep_free);
     g_autoptr(GHashTable) by_name = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Sweeps sweeps = {list, by_name};
-    for (guint i = 0; i < study->jobs->len; i++)
-        add_job(&sweeps, study->jobs->pdata[i]);
+    SweepIndex sweeps = {list, by_name};
+    for (guint i = 0; i < study->tasks->len; i++)
+        add_task(&sweeps, study->tasks->pdata[i]);
     for (guint i = 0; i < list->len; i++)
         plot_sweep(list->pdata[i], plots);
 }

@@ -1,5 +1,6 @@
 #include "reports/plots/ordering.h"
 #include "reports/plots/study_plots.h"
+#include "reports/study_facts.h"
 
 #include <math.h>
 
@@ -12,6 +13,7 @@ enum {
 typedef enum {
     SOLVED,
     SOLVED_NEXT, /* in another shade, so that neighbours can be told apart */
+    NO_SHIELD,
     AT_LIMIT,
     FAILED,
     SHADES,
@@ -29,16 +31,33 @@ static int compare_starts(gconstpointer a, gconstpointer b)
     return compare_doubles(&((const Bar *)a)->start, &((const Bar *)b)->start);
 }
 
-static GArray *bars_in_order(const GPtrArray *runs)
+/* Seconds since 1970, or NAN. */
+static double start_of(const Row *job)
+{
+    g_autoptr(GTimeZone) utc = g_time_zone_new_utc();
+    g_autoptr(GDateTime) moment = g_date_time_new_from_iso8601(row_get(job, "started"), utc);
+    return moment ? (double)g_date_time_to_unix(moment) + g_date_time_get_microsecond(moment) / 1e6
+                  : NAN;
+}
+
+static Shade shade_of(Status status)
+{
+    if (is_answer(status))
+        return is_negative(status) ? NO_SHIELD : SOLVED;
+    return is_at_limit(status) ? AT_LIMIT : FAILED;
+}
+
+static GArray *bars_in_order(const GPtrArray *jobs)
 {
     GArray *bars = g_array_new(false, false, sizeof(Bar));
-    for (guint i = 0; i < runs->len; i++) {
-        const Record *run = runs->pdata[i];
-        double end = run->started + run->figures[FIGURE_WALL_S];
-        if (isnan(end) || !(run->figures[FIGURE_RANK] < MOST_RANKS))
+    for (guint i = 0; i < jobs->len; i++) {
+        const Row *job = jobs->pdata[i];
+        double start = start_of(job);
+        double end = start + row_number(job, "wall_s");
+        double rank = row_number(job, "rank");
+        if (isnan(end) || !(rank < MOST_RANKS))
             continue;
-        Shade shade = record_is_solved(run) ? SOLVED : record_hit_limit(run) ? AT_LIMIT : FAILED;
-        Bar bar = {run->started, end, (guint)run->figures[FIGURE_RANK], shade};
+        Bar bar = {start, end, (guint)rank, shade_of(row_status(job))};
         g_array_append_val(bars, bar);
     }
     g_array_sort(bars, compare_starts);
@@ -66,6 +85,7 @@ static void draw_bars(Plot *plot, const GArray *bars, guint ranks, double slice)
     Series *series[SHADES];
     series[SOLVED] = plot_add_series(plot, "solved", SERIES_BARS, COLOUR_BLUE);
     series[SOLVED_NEXT] = plot_add_series(plot, NULL, SERIES_BARS, COLOUR_SKY);
+    series[NO_SHIELD] = plot_add_series(plot, "no shield", SERIES_BARS, COLOUR_GREY);
     series[AT_LIMIT] = plot_add_series(plot, "at a limit", SERIES_BARS, COLOUR_ORANGE);
     series[FAILED] = plot_add_series(plot, "failed", SERIES_BARS, COLOUR_RED);
     g_autofree struct {
@@ -92,7 +112,7 @@ static void draw_bars(Plot *plot, const GArray *bars, guint ranks, double slice)
 
 void plot_timeline(const Study *study, GPtrArray *plots)
 {
-    g_autoptr(GArray) bars = bars_in_order(study->runs);
+    g_autoptr(GArray) bars = bars_in_order(study->jobs);
     bool was_resumed = study_count(study, "runs") > 1;
     double duration = start_from_zero(bars, was_resumed);
     guint ranks = (guint)fmin(fmax(study_figure(study, "ranks"), 1), MOST_RANKS);
@@ -101,7 +121,7 @@ void plot_timeline(const Study *study, GPtrArray *plots)
 
     Plot *plot = plot_new("timeline", "Timeline", axis("time since the start [s]", AXIS_AMOUNT),
                           axis("rank", AXIS_ROWS));
-    plot->caption = g_strconcat("A bar for each run of a job, verification included.",
+    plot->caption = g_strconcat("A bar for each job, verification included.",
                                 was_resumed ? " The study was resumed, so the times when no rank "
                                               "worked are left out."
                                             : "",

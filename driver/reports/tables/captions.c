@@ -1,55 +1,97 @@
 #include "reports/tables/captions.h"
 
+#include "reports/study_facts.h"
 #include "reports/wording.h"
 
 #include <math.h>
 
-static void append_repetitions(GString *caption, const GPtrArray *cases)
+typedef struct {
+    double least;
+    double most;
+} Extent;
+
+static void extend(Extent *extent, double value)
 {
-    double fewest = NAN;
-    double most = NAN;
-    for (guint i = 0; i < cases->len; i++) {
-        const Record *record = cases->pdata[i];
-        if (record->figures[FIGURE_REPETITIONS] > 0 && record_is_solved(record)) {
-            fewest = fmin(fewest, record->figures[FIGURE_REPETITIONS]);
-            most = fmax(most, record->figures[FIGURE_REPETITIONS]);
-        }
+    *extent = (Extent){fmin(extent->least, value), fmax(extent->most, value)};
+}
+
+/* "3" or "1 to 3" */
+static void append_extent(GString *caption, const char *before, Extent extent, const char *after)
+{
+    g_autofree char *least = exact(extent.least);
+    g_autofree char *most = exact(extent.most);
+    bool is_one = g_str_equal(least, most);
+    g_string_append_printf(caption, "%s%s%s%s%s", before, is_one ? "" : least, is_one ? "" : " to ",
+                           most, after);
+}
+
+void append_repetitions(GString *caption, const GPtrArray *tasks)
+{
+    Extent jobs = {NAN, NAN};
+    for (guint i = 0; i < tasks->len; i++) {
+        const TaskResult *task = tasks->pdata[i];
+        if (is_answer(task->status))
+            extend(&jobs, task->summary.jobs);
     }
-    if (most == 1)
+    if (jobs.most == 1)
         g_string_append(caption, ", time of 1 repetition");
-    else if (fewest == most)
-        g_string_append_printf(caption, ", median time of %.0f repetitions", most);
-    else if (fewest < most)
-        g_string_append_printf(caption, ", median time of %.0f to %.0f repetitions", fewest, most);
+    else if (jobs.most > 1)
+        append_extent(caption, ", median time of ", jobs, " repetitions");
     g_string_append_c(caption, '.');
 }
 
-static void append_verification(GString *caption, const GPtrArray *cases)
+void append_verification(GString *caption, const GPtrArray *tasks)
 {
     guint circuits = 0;
     guint verified = 0;
-    for (guint i = 0; i < cases->len; i++) {
-        const Record *record = cases->pdata[i];
-        circuits +=
-            record->status <= SHIELDSYNTH_BEST_EFFORT || record->status == SHIELDSYNTH_WRONG;
-        verified += record->status <= SHIELDSYNTH_BEST_EFFORT && record->verified == 1;
+    guint stopped = 0;
+    for (guint i = 0; i < tasks->len; i++) {
+        const TaskResult *task = tasks->pdata[i];
+        circuits += !isnan(result_figure(task, "gates")) || task->status == STATUS_WRONG;
+        verified += result_is_verified(task) && is_answer(task->status);
+        stopped += is_answer(task->status) && g_str_equal(result_text(task, "stage"), "verify");
     }
-    if (verified == 0)
+    if (verified + stopped == 0)
         return;
-    if (verified < circuits)
-        g_string_append_printf(caption, " Verified: %u of %u circuits.", verified, circuits);
-    else
+    if (verified >= circuits)
         g_string_append(caption, circuits == 1 ? " The circuit is verified."
                                                : " All circuits are verified.");
+    else if (stopped == 0)
+        g_string_append_printf(caption, " Verified: %u of %u circuits.", verified, circuits);
+    else
+        g_string_append_printf(caption,
+                               " Verified: %u of %u circuits; the check of %u hit a limit.",
+                               verified, circuits, stopped);
 }
 
-char *suite_caption(const StudySuite *suite)
+/* The limit is the member of TaskResult at that offset. One that is unknown anywhere is left out.
+ */
+static void append_limit(GString *limits, const GPtrArray *tasks, glong member, const char *unit)
 {
-    g_autofree char *cases = counted(suite->cases->len, "case");
-    GString *caption = g_string_new(cases);
-    append_repetitions(caption, suite->cases);
-    append_verification(caption, suite->cases);
-    return g_string_free(caption, false);
+    Extent extent = {NAN, NAN};
+    bool is_everywhere = true;
+    for (guint i = 0; i < tasks->len; i++) {
+        double limit = G_STRUCT_MEMBER(double, tasks->pdata[i], member);
+        if (isnan(limit))
+            return;
+        is_everywhere &= isfinite(limit);
+        if (isfinite(limit))
+            extend(&extent, limit < 100 ? limit : round(limit));
+    }
+    if (isnan(extent.most))
+        return;
+    append_extent(limits, limits->len ? ", " : "", extent, unit);
+    g_string_append(limits, is_everywhere ? "" : " for some");
+}
+
+void append_limits(GString *caption, const GPtrArray *tasks)
+{
+    g_autoptr(GString) limits = g_string_new(NULL);
+    append_limit(limits, tasks, G_STRUCT_OFFSET(TaskResult, limit_s), " s");
+    append_limit(limits, tasks, G_STRUCT_OFFSET(TaskResult, cpu_limit_s), " s of CPU");
+    append_limit(limits, tasks, G_STRUCT_OFFSET(TaskResult, limit_mb), " MiB");
+    if (limits->len > 0)
+        g_string_append_printf(caption, " Limits: %s.", limits->str);
 }
 
 char *machine_caption(const Study *study)
@@ -68,19 +110,18 @@ char *machine_caption(const Study *study)
 
 char *outcome_caption(const Study *study)
 {
-    if (study->jobs->len == 0)
+    if (study->tasks->len == 0)
         return g_strdup("No job has a result yet.");
-    guint counts[SHIELDSYNTH_WRONG + 1] = {0};
-    for (guint i = 0; i < study->jobs->len; i++)
-        counts[((const Record *)study->jobs->pdata[i])->status]++;
-    g_autofree char *jobs = counted(study->jobs->len, "job");
-    GString *caption = g_string_new(jobs);
+    guint counts[STATUS_COUNT] = {0};
+    for (guint i = 0; i < study->tasks->len; i++)
+        counts[((const TaskResult *)study->tasks->pdata[i])->status]++;
+    g_autofree char *tasks = counted(study->tasks->len, "task");
+    GString *caption = g_string_new(tasks);
     const char *separator = " (";
-    for (ShieldsynthStatus status = 0; status < G_N_ELEMENTS(counts); status++) {
+    for (Status status = 0; status < G_N_ELEMENTS(counts); status++) {
         if (counts[status] == 0)
             continue;
-        g_string_append_printf(caption, "%s%s: %u", separator, shieldsynth_status_name(status),
-                               counts[status]);
+        g_string_append_printf(caption, "%s%s: %u", separator, status_name(status), counts[status]);
         separator = ", ";
     }
     g_autofree char *seconds = rounded(study_figure(study, "wall_s"));

@@ -1,27 +1,36 @@
 #include "reports/tables/cells.h"
 
+#include "reports/job_rows.h"
 #include "reports/wording.h"
 #include "support/quantity.h"
 
 #include <math.h>
 
-static bool is_time_out(const Record *record, Figure figure)
+static bool is_time_out(const TaskResult *task, const char *column)
 {
-    return figure == FIGURE_SOLVE_S && record->status == SHIELDSYNTH_TIMEOUT;
+    return g_str_equal(column, "solve_s") && task->status == STATUS_TIMEOUT;
 }
 
-char *figure_text(const Record *record, Figure figure)
+char *plain_figure_text(const TaskResult *task, const char *column)
 {
-    if (is_time_out(record, figure)) {
-        g_autofree char *limit = exact(record->time_limit);
+    if (is_time_out(task, column)) {
+        g_autofree char *limit = exact(task->timed_out_s);
         return limit ? g_strconcat(">", limit, NULL) : g_strdup("timeout");
     }
-    return (figure < FIGURE_SOLVE_S ? exact : rounded)(record->figures[figure]);
+    bool is_measured = g_str_has_suffix(column, "_s") || g_str_has_suffix(column, "_mb");
+    return (is_measured ? rounded : exact)(result_figure(task, column));
 }
 
-double figure_value(const Record *record, Figure figure)
+char *figure_text(const TaskResult *task, const char *column)
 {
-    return is_time_out(record, figure) ? record->time_limit : record->figures[figure];
+    g_autofree char *text = plain_figure_text(task, column);
+    bool is_doubtful = text && result_is_disturbed(task) && g_str_equal(column, "solve_s");
+    return is_doubtful ? g_strconcat("~", text, NULL) : g_steal_pointer(&text);
+}
+
+double figure_value(const TaskResult *task, const char *column)
+{
+    return is_time_out(task, column) ? task->timed_out_s : result_figure(task, column);
 }
 
 double written_value(const char *text)
@@ -31,9 +40,26 @@ double written_value(const char *text)
     return is_number && fabs(number) < LARGEST_FIGURE ? number : NAN;
 }
 
-void cell_figure(Table *table, const Record *record, Figure figure)
+char *answer_text(const TaskResult *task)
 {
-    table_take_cell(table, figure_text(record, figure), figure_value(record, figure));
+    g_autofree char *k = exact(result_figure(task, "k"));
+    return task->status == STATUS_SHIELD && k ? g_strconcat("k=", k, NULL)
+                                              : g_strdup(status_name(task->status));
+}
+
+bool finished_in_part(const TaskResult *task)
+{
+    return task->summary.finished > 0 && task->summary.finished < task->summary.jobs;
+}
+
+char *finished_share(const TaskResult *task)
+{
+    return g_strdup_printf("%u/%u", task->summary.finished, task->summary.jobs);
+}
+
+void cell_figure(Table *table, const TaskResult *task, const char *column)
+{
+    table_take_cell(table, figure_text(task, column), figure_value(task, column));
 }
 
 void cell_as_written(Table *table, const char *text)
@@ -41,7 +67,7 @@ void cell_as_written(Table *table, const char *text)
     table_take_cell(table, g_strdup(text), written_value(text));
 }
 
-void cell_verified(Table *table, const Record *record)
+void cell_count(Table *table, guint count)
 {
-    table_add_text(table, record->verified < 0 ? "" : record->verified ? "true" : "false");
+    table_take_cell(table, exact(count), count);
 }

@@ -57,9 +57,9 @@ static void write_row(const Table *table, guint row, const guint *fractions, GSt
         g_autofree char *filler = table_filler(table, row, column, fractions[column]);
         if (filler)
             g_string_append_printf(out, " data-filler=\"%s\"", filler);
-        g_string_append_c(out, '>');
+        g_string_append(out, cell->is_best ? "><strong>" : ">");
         html_put(out, cell->text);
-        g_string_append(out, "</td>");
+        g_string_append(out, cell->is_best ? "</strong></td>" : "</td>");
     }
     g_string_append(out, "</tr>\n");
 }

@@ -18,11 +18,11 @@ static void put(GString *out, const char *text)
     }
 }
 
-static void put_cell(GString *out, const char *text)
+static void put_cell(GString *out, const char *text, bool is_bold)
 {
-    g_string_append(out, "| ");
+    g_string_append(out, is_bold ? "| **" : "| ");
     put(out, text);
-    g_string_append_c(out, ' ');
+    g_string_append(out, is_bold ? "** " : " ");
 }
 
 static void write_table(const Table *table, GString *out)
@@ -36,15 +36,17 @@ static void write_table(const Table *table, GString *out)
     }
     for (guint column = 0; column < table->columns->len; column++) {
         g_autofree char *heading = table_full_heading(table, column);
-        put_cell(out, heading);
+        put_cell(out, heading, false);
     }
     g_string_append(out, "|\n");
     for (guint column = 0; column < table->columns->len; column++)
         g_string_append(out, table_column(table, column)->kind == TABLE_TEXT ? "|:--" : "|--:");
     g_string_append(out, "|\n");
     for (guint row = 0; row < table_rows(table); row++) {
-        for (guint column = 0; column < table->columns->len; column++)
-            put_cell(out, table_cell(table, row, column)->text);
+        for (guint column = 0; column < table->columns->len; column++) {
+            const TableCell *cell = table_cell(table, row, column);
+            put_cell(out, cell->text, cell->is_best);
+        }
         g_string_append(out, "|\n");
     }
 }

@@ -1,5 +1,6 @@
 #include "reports/tables/overview_tables.h"
 
+#include "reports/study_facts.h"
 #include "reports/tables/captions.h"
 #include "reports/tables/cells.h"
 #include "reports/wording.h"
@@ -10,7 +11,7 @@ Table *folders_table(const GPtrArray *studies)
 {
     Table *table = table_new("Result folders");
     table_add_column(table, "folder", NULL, TABLE_TEXT);
-    table_add_column(table, "jobs", NULL, TABLE_FIGURE);
+    table_add_column(table, "tasks", NULL, TABLE_FIGURE);
     table_add_column(table, "solved", NULL, TABLE_FIGURE);
     table_add_column(table, "wall time [s]", NULL, TABLE_FIGURE);
     table_add_column(table, "machine", NULL, TABLE_TEXT);
@@ -18,12 +19,12 @@ Table *folders_table(const GPtrArray *studies)
     for (guint i = 0; i < studies->len; i++) {
         const Study *study = studies->pdata[i];
         guint solved = 0;
-        for (guint j = 0; j < study->jobs->len; j++)
-            solved += record_is_solved(study->jobs->pdata[j]);
+        for (guint j = 0; j < study->tasks->len; j++)
+            solved += result_is_solved(study->tasks->pdata[j]);
         double seconds = study_figure(study, "wall_s");
         table_add_text(table, study->label);
-        table_take_cell(table, exact(study->jobs->len), study->jobs->len);
-        table_take_cell(table, exact(solved), solved);
+        cell_count(table, study->tasks->len);
+        cell_count(table, solved);
         table_take_cell(table, rounded(seconds), seconds);
         table_take_cell(table, machine_caption(study), NAN);
         table_take_cell(table, study_version(study), NAN);
@@ -34,37 +35,46 @@ Table *folders_table(const GPtrArray *studies)
 static const struct {
     const char *heading;
     const char *subheading;
-    Figure figure;
-} JOB_FIGURES[] = {
-    {"k", NULL, FIGURE_K},
-    {"latches", NULL, FIGURE_LATCHES},
-    {"gates", NULL, FIGURE_GATES},
-    {"depth", NULL, FIGURE_DEPTH},
-    {"time [s]", "median", FIGURE_SOLVE_S},
-    {"time [s]", "least", FIGURE_SOLVE_MIN_S},
-    {"time [s]", "most", FIGURE_SOLVE_MAX_S},
-    {"MiB", NULL, FIGURE_PEAK_RSS_MB},
+    const char *column;
+    TableColumnKind kind;
+} TASK_COLUMNS[] = {
+    {"status", NULL, "status", TABLE_TEXT},
+    {"k", NULL, "k", TABLE_FIGURE},
+    {"latches", NULL, "latches", TABLE_FIGURE},
+    {"gates", NULL, "gates", TABLE_FIGURE},
+    {"depth", NULL, "depth", TABLE_FIGURE},
+    {"time [s]", "median", "solve_s", TABLE_FIGURE},
+    {"time [s]", "least", "solve_min_s", TABLE_FIGURE},
+    {"time [s]", "most", "solve_max_s", TABLE_FIGURE},
+    {"jobs", "run", "jobs", TABLE_FIGURE},
+    {"jobs", "finished", "finished", TABLE_FIGURE},
+    {"MiB", NULL, "peak_rss_mb", TABLE_FIGURE},
+    {"verified", NULL, "verified", TABLE_TEXT},
+    {"message", NULL, "message", TABLE_TEXT},
+    {"disturbed", NULL, "disturbed", TABLE_TEXT},
 };
 
-Table *jobs_table(const Study *study)
+Table *tasks_table(const Study *study)
 {
-    Table *table = table_new("Jobs");
+    Table *table = table_new("Tasks");
+    GString *caption =
+        g_string_new("A task is one solver on one case and k. Each repetition is a job.");
+    append_limits(caption, study->tasks);
+    table->caption = g_string_free(caption, false);
     table_add_column(table, "suite", NULL, TABLE_TEXT);
-    table_add_column(table, "job", NULL, TABLE_TEXT);
-    table_add_column(table, "status", NULL, TABLE_TEXT);
-    for (size_t i = 0; i < G_N_ELEMENTS(JOB_FIGURES); i++)
-        table_add_column(table, JOB_FIGURES[i].heading, JOB_FIGURES[i].subheading, TABLE_FIGURE);
-    table_add_column(table, "verified", NULL, TABLE_TEXT);
-    table_add_column(table, "message", NULL, TABLE_TEXT);
-    for (guint j = 0; j < study->jobs->len; j++) {
-        const Record *job = study->jobs->pdata[j];
-        table_add_text(table, job->suite);
-        table_take_cell(table, record_title(job), NAN);
-        table_add_text(table, shieldsynth_status_name(job->status));
-        for (size_t i = 0; i < G_N_ELEMENTS(JOB_FIGURES); i++)
-            cell_figure(table, job, JOB_FIGURES[i].figure);
-        cell_verified(table, job);
-        table_add_text(table, job->message);
+    table_add_column(table, "task", NULL, TABLE_TEXT);
+    for (size_t i = 0; i < G_N_ELEMENTS(TASK_COLUMNS); i++)
+        table_add_column(table, TASK_COLUMNS[i].heading, TASK_COLUMNS[i].subheading,
+                         TASK_COLUMNS[i].kind);
+    for (guint t = 0; t < study->tasks->len; t++) {
+        const TaskResult *task = study->tasks->pdata[t];
+        table_add_text(table, task->suite);
+        table_take_cell(table, result_title(task), NAN);
+        for (size_t i = 0; i < G_N_ELEMENTS(TASK_COLUMNS); i++)
+            if (TASK_COLUMNS[i].kind == TABLE_FIGURE)
+                cell_figure(table, task, TASK_COLUMNS[i].column);
+            else
+                table_add_text(table, result_text(task, TASK_COLUMNS[i].column));
     }
     return table;
 }

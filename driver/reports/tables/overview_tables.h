@@ -8,7 +8,7 @@
 /* A row for each study: what it solved, and on what. */
 Table *folders_table(const GPtrArray *studies);
 
-/* A row for each job, with its spread, memory and message. */
-Table *jobs_table(const Study *study);
+/* A row for each task, with its spread, memory and message. */
+Table *tasks_table(const Study *study);
 
 #endif

@@ -30,6 +30,7 @@ Table *table_new(const char *title)
 void table_free(Table *table)
 {
     g_free(table->title);
+    g_free(table->label);
     g_free(table->caption);
     g_ptr_array_unref(table->notes);
     g_array_unref(table->columns);
@@ -42,6 +43,13 @@ GPtrArray *tables_new(void)
     return g_ptr_array_new_with_free_func((GDestroyNotify)table_free);
 }
 
+void tables_drop_empty(GPtrArray *tables)
+{
+    for (guint i = tables->len; i > 0; i--)
+        if (table_rows(tables->pdata[i - 1]) == 0)
+            g_ptr_array_remove_index(tables, i - 1);
+}
+
 void table_add_column(Table *table, const char *heading, const char *subheading,
                       TableColumnKind kind)
 {
@@ -51,7 +59,7 @@ void table_add_column(Table *table, const char *heading, const char *subheading,
 
 void table_take_cell(Table *table, char *text, double order)
 {
-    TableCell cell = {text ? text : g_strdup(""), order};
+    TableCell cell = {text ? text : g_strdup(""), order, false};
     g_array_append_val(table->cells, cell);
 }
 
@@ -63,6 +71,33 @@ void table_take_note(Table *table, char *sentence)
 void table_add_text(Table *table, const char *text)
 {
     table_take_cell(table, g_strdup(text), NAN);
+}
+
+void table_add_note(Table *table, const char *sentence)
+{
+    table_take_note(table, g_strdup(sentence));
+}
+
+static bool read_alike(const TableCell *a, const TableCell *b)
+{
+    return g_str_equal(a->text + (*a->text == '~'), b->text + (*b->text == '~'));
+}
+
+void table_mark_best(Table *table, guint first, guint stride, const double *scores, guint count)
+{
+    TableCell *cells = &g_array_index(table->cells, TableCell, first);
+    size_t best = 0;
+    for (size_t i = 1; i < count; i++)
+        if (scores[i] < scores[best] || isnan(scores[best]))
+            best = i;
+    bool any_loses = false;
+    for (size_t i = 0; i < count; i++) {
+        TableCell *cell = &cells[i * stride];
+        cell->is_best = isfinite(scores[i]) && read_alike(cell, &cells[best * stride]);
+        any_loses |= !isnan(scores[i]) && !cell->is_best;
+    }
+    for (size_t i = 0; i < count; i++)
+        cells[i * stride].is_best &= any_loses;
 }
 
 guint table_rows(const Table *table)

@@ -21,14 +21,17 @@ typedef struct {
 typedef struct {
     char *text;
     double order; /* what it sorts by, or NAN for its text */
+    bool is_best;
 } TableCell;
 
 typedef struct {
     char *title;
-    char *caption;    /* what is true of this table alone, or NULL */
-    GPtrArray *notes; /* sentences that other tables may have too */
-    GArray *columns;  /* TableColumn */
-    GArray *cells;    /* TableCell, row by row */
+    char *label;       /* what a paper refers to it by, in plain words; or NULL */
+    char *caption;     /* what is true of this table alone, or NULL */
+    GPtrArray *notes;  /* sentences that other tables may have too */
+    GArray *columns;   /* TableColumn */
+    GArray *cells;     /* TableCell, row by row */
+    guint key_columns; /* how many of the first columns name a row */
 } Table;
 
 Table *table_new(const char *title);
@@ -37,6 +40,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Table, table_free)
 
 /* An array that owns its tables. */
 GPtrArray *tables_new(void);
+void tables_drop_empty(GPtrArray *tables);
 
 /* All columns come before the first cell. */
 void table_add_column(Table *table, const char *heading, const char *subheading,
@@ -47,6 +51,11 @@ void table_take_cell(Table *table, char *text, double order);
 void table_take_note(Table *table, char *sentence);
 
 void table_add_text(Table *table, const char *text);
+void table_add_note(Table *table, const char *sentence);
+
+/* Of `count` cells, `stride` apart from the table's `first` cell on, marks the one with the least
+ * score and those that read the same, if that leaves a loser. A score of NAN takes no part. */
+void table_mark_best(Table *table, guint first, guint stride, const double *scores, guint count);
 
 guint table_rows(const Table *table);
 const TableColumn *table_column(const Table *table, guint column);

@@ -12,7 +12,7 @@ typedef struct {
     guint gap; /* before the column */
     guint width;
     guint fraction; /* the longest decimal point and decimals */
-} Measure;
+} ColumnWidth;
 
 static void pad(GString *out, guint count, char filler)
 {
@@ -33,23 +33,29 @@ static guint printed_width(const char *text)
     return display_width(shown);
 }
 
+static char *cell_text(const Table *table, guint row, guint column)
+{
+    const TableCell *cell = table_cell(table, row, column);
+    return g_strconcat(cell->is_best ? "*" : "", cell->text, NULL);
+}
+
 static const char *lowest_heading(const TableColumn *column)
 {
     return column->subheading ? column->subheading : column->heading;
 }
 
-static Measure measure_column(const Table *table, guint column, guint fraction)
+static ColumnWidth measure_column(const Table *table, guint column, guint fraction)
 {
     guint whole = 0;
     for (guint row = 0; row < table_rows(table); row++) {
-        guint width = printed_width(table_cell(table, row, column)->text);
-        whole = MAX(whole, width - table_fraction(table, row, column));
+        g_autofree char *text = cell_text(table, row, column);
+        whole = MAX(whole, printed_width(text) - table_fraction(table, row, column));
     }
     guint heading = printed_width(lowest_heading(table_column(table, column)));
-    return (Measure){column > 0 ? GAP : 0, MAX(whole + fraction, heading), fraction};
+    return (ColumnWidth){column > 0 ? GAP : 0, MAX(whole + fraction, heading), fraction};
 }
 
-static guint span_width(const Measure *first, guint span)
+static guint span_width(const ColumnWidth *first, guint span)
 {
     guint width = first->width;
     for (guint i = 1; i < span; i++)
@@ -57,11 +63,11 @@ static guint span_width(const Measure *first, guint span)
     return width;
 }
 
-static Measure *measure(const Table *table)
+static ColumnWidth *measure(const Table *table)
 {
     guint count = table->columns->len;
     g_autofree guint *fractions = table_longest_fractions(table);
-    Measure *measures = g_new0(Measure, count);
+    ColumnWidth *measures = g_new0(ColumnWidth, count);
     for (guint column = 0; column < count; column++)
         measures[column] = measure_column(table, column, fractions[column]);
     for (guint column = 0, span; column < count; column += span) {
@@ -85,7 +91,7 @@ static void put(GString *out, const char *text, guint before, guint after)
 }
 
 /* `inset` keeps a figure that far from the column's right edge. */
-static void put_in_column(GString *out, const char *text, TableColumnKind kind, Measure measure,
+static void put_in_column(GString *out, const char *text, TableColumnKind kind, ColumnWidth measure,
                           guint inset)
 {
     guint spare = measure.width - printed_width(text);
@@ -93,7 +99,7 @@ static void put_in_column(GString *out, const char *text, TableColumnKind kind, 
     put(out, text, measure.gap + spare - after, after);
 }
 
-static void write_group_headings(const Table *table, const Measure *measures, GString *out)
+static void write_group_headings(const Table *table, const ColumnWidth *measures, GString *out)
 {
     for (guint column = 0, span; column < table->columns->len; column += span) {
         span = table_span(table, column);
@@ -105,7 +111,7 @@ static void write_group_headings(const Table *table, const Measure *measures, GS
     end_line(out);
 }
 
-static void write_headings(const Table *table, const Measure *measures, GString *out)
+static void write_headings(const Table *table, const ColumnWidth *measures, GString *out)
 {
     if (table_has_subheadings(table))
         write_group_headings(table, measures, out);
@@ -144,13 +150,14 @@ static void write_table(const Table *table, GString *out)
     g_autofree char *title = g_strjoin(": ", table->title, table->caption, NULL);
     write_paragraph(title, out);
     end_line(out);
-    g_autofree Measure *measures = measure(table);
+    g_autofree ColumnWidth *measures = measure(table);
     write_headings(table, measures, out);
     for (guint row = 0; row < table_rows(table); row++) {
-        for (guint column = 0; column < table->columns->len; column++)
-            put_in_column(out, table_cell(table, row, column)->text,
-                          table_column(table, column)->kind, measures[column],
+        for (guint column = 0; column < table->columns->len; column++) {
+            g_autofree char *text = cell_text(table, row, column);
+            put_in_column(out, text, table_column(table, column)->kind, measures[column],
                           measures[column].fraction - table_fraction(table, row, column));
+        }
         end_line(out);
     }
 }

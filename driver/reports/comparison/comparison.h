@@ -1,11 +1,11 @@
-/* What changed between two studies' jobs. */
-#ifndef REPORTS_TABLES_COMPARISON_H
-#define REPORTS_TABLES_COMPARISON_H
+/* What changed between two studies' tasks. */
+#ifndef REPORTS_COMPARISON_COMPARISON_H
+#define REPORTS_COMPARISON_COMPARISON_H
 
 #include "reports/study.h"
 
 typedef struct {
-    guint shared_jobs;
+    guint shared_tasks;
     guint changed_answers;
     guint grown_circuits;
 } Verdict;

@@ -1,0 +1,13 @@
+/* From a CSV file's bytes to the header and cells of a CsvTable. The only user of libcsv's parser.
+ */
+#ifndef REPORTS_CSV_ROWS_H
+#define REPORTS_CSV_ROWS_H
+
+#include "reports/csv_table.h"
+
+/* Fills in `header`, `cells`, `lines` and `was_cut`, from the file at the table's path. */
+bool csv_rows_read(CsvTable *table, GError **error);
+
+bool csv_refuse_line(const CsvTable *table, guint line, const char *cause, GError **error);
+
+#endif

@@ -1,0 +1,106 @@
+/* One solver against another, with a point for each instance that both ran. */
+#include "reports/plots/study_plots.h"
+
+#include <math.h>
+
+typedef struct {
+    const char *name;
+    const char *column;
+    const char *unit;
+    const char *caption;
+} ScatterFigure;
+
+static const ScatterFigure TIME = {
+    "time", "solve_s", "time [s]",
+    "Median times. A time-out is drawn at its limit, and any other unsolved task at the edge."};
+static const ScatterFigure GATES = {"gates", "gates", "AND gates", "Where both made a circuit."};
+
+typedef struct {
+    const GPtrArray *instances;
+    guint solvers[2]; /* along x and y */
+    const ScatterFigure *figure;
+} Duel;
+
+static const TaskResult *side_of(const Duel *duel, guint instance, guint side)
+{
+    return ((const Instance *)duel->instances->pdata[instance])->by_solver[duel->solvers[side]];
+}
+
+/* NAN for a task that has no time to show. */
+static double known_value(const Duel *duel, const TaskResult *task)
+{
+    if (task && result_is_solved(task))
+        return result_figure(task, duel->figure->column);
+    return task && duel->figure == &TIME ? task->timed_out_s : NAN;
+}
+
+/* The greatest time limit; without one, a place clear of all times. */
+static double edge_of(const Duel *duel)
+{
+    double longest = NAN;
+    double limit = NAN;
+    for (guint i = 0; i < duel->instances->len; i++)
+        for (guint side = 0; side < 2 && side_of(duel, i, 0) && side_of(duel, i, 1); side++) {
+            const TaskResult *task = side_of(duel, i, side);
+            double own = fmin(task->limit_s, task->cpu_limit_s);
+            longest = fmax(longest, known_value(duel, task));
+            limit = fmax(limit, isfinite(own) ? own : NAN);
+        }
+    return limit >= longest ? limit : 3 * longest;
+}
+
+/* Points that differ by less than 2% are one to the eye. */
+static void add_once(Series *series, GHashTable *drawn, double x, double y)
+{
+    char *place = g_strdup_printf("%d %.2f %.2f", series->style, log10(x), log10(y));
+    if (g_hash_table_add(drawn, place))
+        series_add(series, x, y);
+}
+
+static void add_points(Plot *plot, const Duel *duel)
+{
+    Series *solved = plot_add_series(plot, "both solved", SERIES_DOTS, COLOUR_BLUE);
+    Series *negative = plot_add_series(plot, "no shield", SERIES_RINGS, COLOUR_GREEN);
+    Series *unsolved = plot_add_series(plot, "unsolved", SERIES_CROSSES, COLOUR_RED);
+    g_autoptr(GHashTable) drawn = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    double edge = duel->figure == &TIME ? edge_of(duel) : NAN;
+    for (guint i = 0; i < duel->instances->len; i++) {
+        const TaskResult *x = side_of(duel, i, 0);
+        const TaskResult *y = side_of(duel, i, 1);
+        if (!x || !y)
+            continue;
+        if (!result_is_solved(x) || !result_is_solved(y))
+            add_once(unsolved, drawn, fmin(known_value(duel, x), edge),
+                     fmin(known_value(duel, y), edge));
+        else
+            add_once(is_negative(x->status) || is_negative(y->status) ? negative : solved, drawn,
+                     known_value(duel, x), known_value(duel, y));
+    }
+    plot->edge = unsolved->points->len > 0 ? edge : 0;
+}
+
+static Plot *plot_duel(const Study *study, const Duel *duel)
+{
+    const ScatterFigure *figure = duel->figure;
+    const char *x = study->solvers->pdata[duel->solvers[0]];
+    const char *y = study->solvers->pdata[duel->solvers[1]];
+    g_autofree char *name = g_strjoin("-", "scatter", figure->name, x, y, NULL);
+    g_autofree char *title = g_strdup_printf("%s against %s: %s", y, x, figure->name);
+    g_autofree char *x_label = g_strdup_printf("%s: %s", x, figure->unit);
+    g_autofree char *y_label = g_strdup_printf("%s: %s", y, figure->unit);
+    Plot *plot = plot_new(name, title, axis(x_label, AXIS_LOG), axis(y_label, AXIS_LOG));
+    plot->caption = g_strdup_printf("%s Above the diagonal, %s is better.", figure->caption, x);
+    plot->is_square = true;
+    add_points(plot, duel);
+    return plot;
+}
+
+void plot_scatters(const Study *study, GPtrArray *plots)
+{
+    g_autoptr(GPtrArray) instances = study_instances(study);
+    for (guint x = 0; x < study->solvers->len; x++)
+        for (guint y = x + 1; y < study->solvers->len; y++) {
+            plots_take(plots, plot_duel(study, &(Duel){instances, {x, y}, &TIME}));
+            plots_take(plots, plot_duel(study, &(Duel){instances, {x, y}, &GATES}));
+        }
+}

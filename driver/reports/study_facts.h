@@ -1,0 +1,40 @@
+/* What meta.yaml says about a study. */
+#ifndef REPORTS_STUDY_FACTS_H
+#define REPORTS_STUDY_FACTS_H
+
+#include "reports/study.h"
+
+/* A number at the top level of meta.yaml, or NAN. */
+double study_figure(const Study *study, const char *key);
+
+/* The configuration's name. */
+const char *study_name(const Study *study);
+
+/* How many items a list at the top level of meta.yaml has. */
+guint study_count(const Study *study, const char *key);
+
+/* The columns that solvers' `read` added, ending in NULL. The caller frees the array alone. */
+const char **study_read_columns(const Study *study);
+
+/* The processors' models, joined by "and". */
+char *study_processors(const Study *study);
+
+/* "1.0.0 (commit 0a5e132abcde)" */
+char *study_version(const Study *study);
+
+/* The configuration as it was written, or NULL. */
+const char *study_configuration(const Study *study);
+
+/* Whether the same solvers were given the same work in both. */
+bool study_repeats(const Study *study, const Study *other);
+
+/* Whether every job has a result, or was left out since its task had timed out. */
+bool study_is_finished(const Study *study);
+
+/* A sentence about what is missing, or NULL when the study is complete. */
+char *study_gaps(const Study *study);
+
+/* That sentence, and one on solvers that contradict each other, as far as they apply. */
+GStrv study_warnings(const Study *study);
+
+#endif

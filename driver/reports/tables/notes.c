@@ -1,0 +1,49 @@
+#include "reports/tables/notes.h"
+
+#include "reports/study_facts.h"
+#include "reports/tables/captions.h"
+#include "reports/tables/cells.h"
+
+static bool has_published_column(const Table *table)
+{
+    for (guint column = 0; column < table->columns->len; column++)
+        if (table_column(table, column)->kind == TABLE_REFERENCE)
+            return true;
+    return false;
+}
+
+void add_study_notes(Table *table, const Study *study)
+{
+    g_autofree char *machine = machine_caption(study);
+    g_autofree char *version = study_version(study);
+    table_take_note(table, g_strdup_printf("Measured on %s, by shieldbench %s.", machine, version));
+    if (has_published_column(table))
+        table_add_note(table,
+                       "publ.: the published figure. Published times come from another machine.");
+    char *gaps = study_gaps(study);
+    if (gaps)
+        table_take_note(table, gaps);
+}
+
+static bool is_timed_from_outside(const TaskResult *task)
+{
+    return is_answer(task->status) && task->names_solver &&
+           row_number(task->summary.shown, "solve_s") == result_figure(task, "wall_s");
+}
+
+static bool is_timed_from_inside(const TaskResult *task)
+{
+    return is_answer(task->status) && !is_timed_from_outside(task);
+}
+
+void add_time_notes(Table *table, const GPtrArray *tasks)
+{
+    if (any_result(tasks, finished_in_part))
+        table_add_note(table, "finished: the repetitions that gave an answer. The others count as "
+                              "longer than any time.");
+    if (any_result(tasks, result_is_disturbed))
+        table_add_note(table, "~: a job was disturbed, so the time is doubtful.");
+    if (any_result(tasks, is_timed_from_outside) && any_result(tasks, is_timed_from_inside))
+        table_add_note(table, "The time of a program that reports none includes its start and "
+                              "exit; the other times do not.");
+}
