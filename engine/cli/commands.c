@@ -26,8 +26,8 @@ static bool refuse(UsageError *error, const char *cause)
 
 static bool reads_standard_input_once(const CommandLine *line, UsageError *error)
 {
-    g_autoptr(GPtrArray) paths = command_line_values(line, OPTION_VALID);
-    g_ptr_array_extend(paths, line->operands, NULL, NULL);
+    g_autoptr(GPtrArray) paths = option_values(line->arguments, "valid");
+    g_ptr_array_extend(paths, line->arguments->operands, NULL, NULL);
     guint uses = 0;
     for (guint i = 0; i < paths->len; i++)
         uses += is_standard_input(paths->pdata[i]);
@@ -35,13 +35,14 @@ static bool reads_standard_input_once(const CommandLine *line, UsageError *error
 }
 
 /* A list gathers every use of its flag, each on one line. */
-static char *setting_value(const CommandLine *line, const Choice *choice)
+static char *setting_value(const CommandLine *line, const OptionUse *choice)
 {
     const char *value_name = choice->option->value_name;
     if (!value_name || !g_str_has_suffix(value_name, "..."))
         return g_strdup(choice->value);
     GString *lines = g_string_new(NULL);
-    for (const Choice *use = (const Choice *)line->choices->data; use <= choice; use++) {
+    for (const OptionUse *use = (const OptionUse *)line->arguments->uses->data; use <= choice;
+         use++) {
         g_autofree char *item = g_strdelimit(g_strdup(use->value), "\n", ' ');
         if (use->option == choice->option)
             g_string_append_printf(lines, "%s\n", item);
@@ -51,9 +52,9 @@ static char *setting_value(const CommandLine *line, const Choice *choice)
 
 static bool set_settings(ShieldsynthRequest *request, const CommandLine *line, UsageError *error)
 {
-    for (guint i = 0; i < line->choices->len; i++) {
-        const Choice *choice = &g_array_index(line->choices, Choice, i);
-        const ShieldsynthSetting *setting = choice->option->setting;
+    for (guint i = 0; i < line->arguments->uses->len; i++) {
+        const OptionUse *choice = &g_array_index(line->arguments->uses, OptionUse, i);
+        const ShieldsynthSetting *setting = option_setting(line, choice->option);
         if (!setting)
             continue;
         g_autofree char *value = setting_value(line, choice);
@@ -68,7 +69,7 @@ static bool set_settings(ShieldsynthRequest *request, const CommandLine *line, U
 
 static bool set_parameters(ShieldsynthRequest *request, const CommandLine *line, UsageError *error)
 {
-    g_autoptr(GPtrArray) assignments = command_line_values(line, OPTION_PARAMETER);
+    g_autoptr(GPtrArray) assignments = option_values(line->arguments, "param");
     for (guint i = 0; i < assignments->len; i++) {
         const char *assignment = assignments->pdata[i];
         g_auto(GStrv) parts = g_strsplit(assignment, "=", 2);
@@ -102,16 +103,17 @@ static bool add_specs(ShieldsynthRequest *request, ShieldsynthRole role, const G
 static bool add_all_specs(ShieldsynthRequest *request, const CommandLine *line, guint first,
                           Outputs *outputs, UsageError *error)
 {
-    g_autoptr(GPtrArray) valid = command_line_values(line, OPTION_VALID);
+    g_autoptr(GPtrArray) valid = option_values(line->arguments, "valid");
     return reads_standard_input_once(line, error) &&
-           add_specs(request, SHIELDSYNTH_CRITICAL, line->operands, first, outputs, error) &&
+           add_specs(request, SHIELDSYNTH_CRITICAL, line->arguments->operands, first, outputs,
+                     error) &&
            add_specs(request, SHIELDSYNTH_VALID, valid, 0, outputs, error);
 }
 
-static bool ask_for_files(Outputs *outputs, const CommandLine *line, OptionId option,
+static bool ask_for_files(Outputs *outputs, const CommandLine *line, const char *option,
                           const char *const *formats, UsageError *error)
 {
-    g_autoptr(GPtrArray) paths = command_line_values(line, option);
+    g_autoptr(GPtrArray) paths = option_values(line->arguments, option);
     for (guint i = 0; i < paths->len; i++)
         if (!outputs_ask(outputs, paths->pdata[i], formats, &error->diagnostic))
             return false;
@@ -121,10 +123,10 @@ static bool ask_for_files(Outputs *outputs, const CommandLine *line, OptionId op
 static bool starts_with_spec(const ShieldsynthRequest *request, const CommandLine *line,
                              UsageError *error)
 {
-    if (line->operands->len == 0)
+    if (line->arguments->operands->len == 0)
         return shieldsynth_request_get(request, "f") ||
                refuse(error, "no specification is given; see 'shieldsynth --help'");
-    const char *first = line->operands->pdata[0];
+    const char *first = line->arguments->operands->pdata[0];
     const char *command = nearest_command(first);
     if (!command || g_file_test(first, G_FILE_TEST_EXISTS))
         return true;
@@ -139,7 +141,7 @@ ShieldsynthResult *run_synthesis(const CommandLine *line, Outputs *outputs, Usag
     if (!set_settings(request, line, error) || !set_parameters(request, line, error) ||
         !starts_with_spec(request, line, error) ||
         !add_all_specs(request, line, 0, outputs, error) ||
-        !ask_for_files(outputs, line, OPTION_OUTPUT, shieldsynth_formats(), error))
+        !ask_for_files(outputs, line, "output", shieldsynth_formats(), error))
         return NULL;
     supervise(request, line);
     return shieldsynth_synthesize(request);
@@ -158,7 +160,7 @@ static bool write_miter(const ShieldsynthRequest *request, const ShieldsynthCirc
                         const CommandLine *line, Outputs *outputs, UsageError *error)
 {
     static const char *const formats[] = {"aag", "aig", NULL};
-    if (!ask_for_files(outputs, line, OPTION_MITER, formats, error))
+    if (!ask_for_files(outputs, line, "miter", formats, error))
         return false;
     enter_stage("miter");
     g_autoptr(ShieldsynthCircuit) miter = shieldsynth_miter(request, circuit, &error->diagnostic);
@@ -171,7 +173,7 @@ static bool write_miter(const ShieldsynthRequest *request, const ShieldsynthCirc
 static bool check_is_complete(const ShieldsynthRequest *request, const CommandLine *line,
                               UsageError *error)
 {
-    if (line->operands->len < (shieldsynth_request_get(request, "f") ? 1 : 2))
+    if (line->arguments->operands->len < (shieldsynth_request_get(request, "f") ? 1 : 2))
         return refuse(error, "'check' needs a circuit and a specification: "
                              "shieldsynth check SHIELD.aag -k K SPEC...");
     return shieldsynth_request_get(request, "k") ||
@@ -186,12 +188,13 @@ ShieldsynthResult *run_check(const CommandLine *line, Outputs *outputs, UsageErr
         !check_is_complete(request, line, error) ||
         !add_all_specs(request, line, 1, outputs, error))
         return NULL;
-    g_autoptr(ShieldsynthCircuit) circuit = read_circuit(line->operands->pdata[0], error);
+    g_autoptr(ShieldsynthCircuit) circuit =
+        read_circuit(line->arguments->operands->pdata[0], error);
     if (!circuit)
         return NULL;
-    outputs_protect(outputs, line->operands->pdata[0]);
+    outputs_protect(outputs, line->arguments->operands->pdata[0]);
     supervise(request, line);
-    if (command_line_has(line, OPTION_MITER) &&
+    if (has_option(line->arguments, "miter") &&
         !write_miter(request, circuit, line, outputs, error))
         return NULL;
     return shieldsynth_check(request, circuit);
@@ -199,17 +202,18 @@ ShieldsynthResult *run_check(const CommandLine *line, Outputs *outputs, UsageErr
 
 char *run_simulation(const CommandLine *line, UsageError *error)
 {
-    if (line->operands->len != 2) {
+    if (line->arguments->operands->len != 2) {
         refuse(error, "'simulate' needs a circuit and a trace: "
                       "shieldsynth simulate SHIELD.aag TRACE.csv");
         return NULL;
     }
     if (!reads_standard_input_once(line, error))
         return NULL;
-    g_autoptr(ShieldsynthCircuit) circuit = read_circuit(line->operands->pdata[0], error);
+    g_autoptr(ShieldsynthCircuit) circuit =
+        read_circuit(line->arguments->operands->pdata[0], error);
     if (!circuit)
         return NULL;
-    const char *path = line->operands->pdata[1];
+    const char *path = line->arguments->operands->pdata[1];
     size_t size = 0;
     g_autofree char *trace = shieldsynth_read_file(path, &size, &error->diagnostic);
     if (!trace)

@@ -4,7 +4,7 @@
 
 #include "report.h"
 
-static int exit_status(Command command, ShieldsynthStatus status)
+static int exit_status(SynthCommand command, ShieldsynthStatus status)
 {
     switch (status) {
     case SHIELDSYNTH_SHIELD:
@@ -25,12 +25,12 @@ static int exit_status(Command command, ShieldsynthStatus status)
 
 char *result_text(const CommandLine *line, const ShieldsynthResult *result)
 {
-    return command_line_has(line, OPTION_JSON) ? result_as_json(result) : result_for_people(result);
+    return has_option(line->arguments, "json") ? result_as_json(result) : result_for_people(result);
 }
 
 static int report(const CommandLine *line, const ShieldsynthResult *result)
 {
-    print_diagnostics(result, command_line_has(line, OPTION_JSON));
+    print_diagnostics(result, has_option(line->arguments, "json"));
     g_autofree char *text = result_text(line, result);
     fputs(text, stdout);
     return flush_output() ? exit_status(line->command, result->status) : EXIT_BAD_INPUT;

@@ -69,7 +69,7 @@ void deadline_enter_stage(const char *stage)
 
 bool deadline_start(const CommandLine *line, Outputs *outputs, char **error)
 {
-    const char *time = command_line_last(line, OPTION_TIMEOUT);
+    const char *time = option_value(line->arguments, "timeout");
     if (!time)
         return true;
     const char *fault = parse_seconds(time, &deadline.seconds);

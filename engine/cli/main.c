@@ -26,7 +26,7 @@ static void prepare_for_memout(const CommandLine *line)
     g_autoptr(ShieldsynthResult) result =
         shieldsynth_result_new(SHIELDSYNTH_MEMOUT, "out of memory");
     memout_text =
-        command_line_has(line, OPTION_JSON) ? result_as_json(result) : g_strdup("status: memout\n");
+        has_option(line->arguments, "json") ? result_as_json(result) : g_strdup("status: memout\n");
     shieldsynth_on_out_of_memory(report_memout);
 }
 
@@ -54,7 +54,7 @@ static int simulate(const CommandLine *line)
 
 static int describe_program(const CommandLine *line)
 {
-    if (command_line_has(line, OPTION_HELP))
+    if (has_option(line->arguments, "help"))
         print_help(line);
     else
         printf("shieldsynth %s\n", shieldsynth_version());
@@ -64,10 +64,10 @@ static int describe_program(const CommandLine *line)
 int main(int argc, char **argv)
 {
     signal(SIGXFSZ, SIG_IGN); /* a file over the size limit is a write error like any other */
-    g_autoptr(CommandLine) line = command_line_read(argc, argv);
-    if (line->error)
-        return conclude_with_error(line, (UsageError){.cause = line->error});
-    if (command_line_has(line, OPTION_HELP) || command_line_has(line, OPTION_VERSION))
+    g_autoptr(CommandLine) line = command_line_read(argv + MIN(argc, 1));
+    if (line->arguments->error)
+        return conclude_with_error(line, (UsageError){.cause = line->arguments->error});
+    if (has_option(line->arguments, "help") || has_option(line->arguments, "version"))
         return describe_program(line);
     prepare_for_memout(line);
     return line->command == SIMULATE ? simulate(line) : solve(line);

@@ -25,10 +25,10 @@ static void on_progress(const ShieldsynthProgress *progress, void *data G_GNUC_U
 
 void supervise(ShieldsynthRequest *request, const CommandLine *line)
 {
-    wants_statistics = command_line_has(line, OPTION_STATS);
+    wants_statistics = has_option(line->arguments, "stats");
     shieldsynth_parse_switch(shieldsynth_request_get(request, "verify"), &wants_verification);
     unsigned events = SHIELDSYNTH_STAGE_BEGINS | SHIELDSYNTH_STAGE_ENDS;
-    if (command_line_has(line, OPTION_TIMEOUT))
+    if (has_option(line->arguments, "timeout"))
         events |= SHIELDSYNTH_FALLBACK | SHIELDSYNTH_SOLVED;
     shieldsynth_request_on_progress(request, events, on_progress, NULL);
 }

@@ -5,7 +5,8 @@ source "$(dirname "$0")/specs.sh"
 
 expect_exit 0 shieldsynth --help
 for option in '-k N|min|any' --max-k --best-effort --valid --second-violation --resume --bound \
-    --ignore-liveness --verify --effort --json --stats --miter '-o, ' '-p, ' '.aag .aig .v .smv .c .dot'; do
+    --ignore-liveness --verify --effort --json --stats --miter --timeout --correct --alarms --outs \
+    --ins --top --module --vectors '-f FORMULA' '-o, ' '-p, ' '.aag .aig .v .smv .c .dot .sv .py'; do
     expect_text stdout "$option"
 done
 expect_exit 0 shieldsynth --version

@@ -47,6 +47,8 @@ expect_offers "simulate simple.tlsf" shieldsynth sim
 expect_offers "min any none" shieldsynth a.tlsf -k ''
 expect_offers "failsafe restart" shieldsynth --second-violation ''
 expect_offers "successors" shieldsynth --resume = s
+expect_offers "smallest fewest" shieldsynth --correct ''
+expect_offers "" shieldsynth --outs ''
 expect_offers "" shieldsynth -o ''
 expect_offers "markdown" shieldbench table results --format m
 expect_offers "--fresh" shieldbench run study.yaml --f
