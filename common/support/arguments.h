@@ -13,6 +13,11 @@ typedef struct {
     const char *help;
 } Option;
 
+#define HELP_OPTION                                                                                \
+    {                                                                                              \
+        "help", 'h', NULL, "print this help"                                                       \
+    }
+
 typedef struct {
     const Option *option;
     const char *value; /* "true" for a switch */

@@ -12,7 +12,7 @@ _shieldbench_complete() {
     else
         help=$("$program" --help 2>/dev/null)
     fi
-    # Each line of `flags` is like "-o, --output=DIR" or "--resume successors|all".
+    # Each line of `flags` is like "-o, --output DIR" or "--resume successors|all".
     flags=$(sed -nE 's/^  ((-., )?-[^ ]+( [^ ]+)?).*/\1/p' <<<"$help")
     values=$(grep -E -e "(^| )${previous//[^a-z-]/}(, [^ =]+)?[ =][^-]" <<<"$flags")
 

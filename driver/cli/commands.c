@@ -20,62 +20,32 @@ int command_refuse(const GError *error)
     return EXIT_BAD_INPUT;
 }
 
-static bool refuse_option(const Command *command, const char *word, const GOptionEntry *options,
-                          GError **error)
+static void print_help(const Command *command, const Option *options)
 {
-    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-    for (; options && options->long_name; options++)
-        g_ptr_array_add(names, g_strconcat("--", options->long_name, NULL));
-    g_ptr_array_add(names, g_strdup("--help"));
-    g_ptr_array_add(names, NULL);
-    g_autofree char *name = g_strndup(word, strcspn(word, "="));
-    g_autofree char *suggestion = suggest_word(name, (const char *const *)names->pdata);
-    return command_misused(command, error, "unknown option '%s'; %s", name, suggestion);
+    printf("Usage: shieldbench %s %s\n\n%s\n\nOptions:\n", command->name, command->usage,
+           command->summary);
+    for (; options->name; options++)
+        print_option(options, NULL);
 }
 
-/* `rest` is what GLib left: operands, unknown options, and a "--" after which all are operands. */
-static bool collect_operands(const Command *command, char **rest, const GOptionEntry *options,
-                             GPtrArray *operands, GError **error)
+Arguments *command_parse(const Command *command, char **words, const Option *options,
+                         GError **error)
 {
-    bool options_ended = false;
-    for (; *rest; rest++) {
-        if (!options_ended && g_str_equal(*rest, "--"))
-            options_ended = true;
-        else if (!options_ended && (*rest)[0] == '-' && (*rest)[1])
-            return refuse_option(command, *rest, options, error);
-        else if (operands->len == command->max_operands)
-            return command_misused(command, error, "unexpected argument '%s'", *rest);
-        else
-            g_ptr_array_add(operands, g_strdup(*rest));
-    }
-    return operands->len >= command->min_operands ||
-           command_misused(command, error, "an argument is missing");
-}
-
-GStrv command_parse(const Command *command, char **words, const GOptionEntry *options,
-                    GError **error)
-{
+    static const Option only_help[] = {HELP_OPTION, {0}};
     g_autofree char *program = g_strconcat("shieldbench ", command->name, NULL);
-    g_set_prgname(program);
-    g_autoptr(GOptionContext) context = g_option_context_new(command->usage);
-    g_option_context_set_summary(context, command->summary);
-    g_option_context_set_ignore_unknown_options(context, true);
-    if (options)
-        g_option_context_add_main_entries(context, options, NULL);
-
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_add(builder, program);
-    for (; *words; words++)
-        g_strv_builder_add(builder, *words);
-    g_auto(GStrv) rest = g_strv_builder_end(builder);
-    g_autoptr(GError) cause = NULL;
-    if (!g_option_context_parse_strv(context, &rest, &cause)) {
-        command_misused(command, error, "%s", cause->message);
-        return NULL;
+    g_autoptr(Arguments) arguments = arguments_read(program, words, options ? options : only_help);
+    if (has_option(arguments, "help")) {
+        print_help(command, arguments->options);
+        exit(EXIT_SUCCESS);
     }
-    g_autoptr(GPtrArray) operands = g_ptr_array_new_with_free_func(g_free);
-    if (!collect_operands(command, rest + 1, options, operands, error))
-        return NULL;
-    g_ptr_array_add(operands, NULL);
-    return (GStrv)g_ptr_array_steal(operands, NULL);
+    const GPtrArray *operands = arguments->operands;
+    if (operands->len > command->max_operands)
+        arguments_refuse(arguments, "unexpected argument '%s'",
+                         (const char *)operands->pdata[command->max_operands]);
+    if (operands->len < command->min_operands)
+        arguments_refuse(arguments, "an argument is missing");
+    if (!arguments->error)
+        return g_steal_pointer(&arguments);
+    command_misused(command, error, "%s", arguments->error);
+    return NULL;
 }

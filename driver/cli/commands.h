@@ -2,8 +2,7 @@
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
-#include <glib.h>
-#include <stdbool.h>
+#include "support/arguments.h"
 
 enum {
     EXIT_FAULT_FOUND = 1,
@@ -22,10 +21,9 @@ struct Command {
     int (*run)(const Command *command, char **words);
 };
 
-/* Stores the options, which may be NULL, and returns the operands. Answers --help and exits.
- * Options with a value are G_OPTION_ARG_FILENAME, which keeps the bytes in any locale. */
-GStrv command_parse(const Command *command, char **words, const GOptionEntry *options,
-                    GError **error);
+/* `options` is NULL, or a table with HELP_OPTION. Answers --help and exits. */
+Arguments *command_parse(const Command *command, char **words, const Option *options,
+                         GError **error);
 
 /* Sets an error that ends in the command's usage, and returns false. */
 bool command_misused(const Command *command, GError **error, const char *format, ...)

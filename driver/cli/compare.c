@@ -16,9 +16,9 @@ static void print_warnings(const Study *study)
 int compare_command(const Command *command, char **words)
 {
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) folders = command_parse(command, words, NULL, &error);
-    g_autoptr(Study) before = folders ? study_read(folders[0], &error) : NULL;
-    g_autoptr(Study) after = before ? study_read(folders[1], &error) : NULL;
+    g_autoptr(Arguments) arguments = command_parse(command, words, NULL, &error);
+    g_autoptr(Study) before = arguments ? study_read(arguments->operands->pdata[0], &error) : NULL;
+    g_autoptr(Study) after = before ? study_read(arguments->operands->pdata[1], &error) : NULL;
     if (!after)
         return command_refuse(error);
     print_warnings(before);

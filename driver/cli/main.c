@@ -50,15 +50,15 @@ static int run_named(const char *name, char **words)
 static int help_command(const Command *command, char **words)
 {
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) operands = command_parse(command, words, NULL, &error);
-    if (!operands)
+    g_autoptr(Arguments) arguments = command_parse(command, words, NULL, &error);
+    if (!arguments)
         return command_refuse(error);
-    if (!operands[0]) {
+    if (arguments->operands->len == 0) {
         print_usage(stdout);
         return EXIT_SUCCESS;
     }
     char help[] = "--help";
-    return run_named(operands[0], (char *[]){help, NULL});
+    return run_named(arguments->operands->pdata[0], (char *[]){help, NULL});
 }
 
 static int run_program(char **words)

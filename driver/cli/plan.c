@@ -14,8 +14,8 @@ static void print_jobs(const Task *task)
 int plan_command(const Command *command, char **words)
 {
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) operands = command_parse(command, words, NULL, &error);
-    g_autoptr(Plan) plan = operands ? plan_read(operands[0], &error) : NULL;
+    g_autoptr(Arguments) arguments = command_parse(command, words, NULL, &error);
+    g_autoptr(Plan) plan = arguments ? plan_read(arguments->operands->pdata[0], &error) : NULL;
     if (!plan)
         return command_refuse(error);
     for (guint i = 0; i < plan->tasks->len; i++)

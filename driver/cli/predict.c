@@ -88,13 +88,16 @@ static void print_prediction(Recording *recording, const GArray *rank_counts)
     }
 }
 
-static bool predict(const Command *command, char **operands, const char *copies_text,
-                    const char *cost_text, GError **error)
+static bool predict(const Command *command, const Arguments *arguments, GError **error)
 {
+    char **operands = (char **)arguments->operands->pdata;
+    const char *copies_text = option_value(arguments, "copies");
+    const char *cost_text = option_value(arguments, "dispatch-cost");
     g_autoptr(GArray) rank_counts = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (char **word = operands + 1; *word; word++) {
+    for (guint i = 1; i < arguments->operands->len; i++) {
         guint ranks = 0;
-        if (!read_whole_number(command, "a number of ranks", *word, MOST_RANKS, &ranks, error))
+        if (!read_whole_number(command, "a number of ranks", operands[i], MOST_RANKS, &ranks,
+                               error))
             return false;
         g_array_append_val(rank_counts, ranks);
     }
@@ -117,17 +120,13 @@ static bool predict(const Command *command, char **operands, const char *copies_
 
 int predict_command(const Command *command, char **words)
 {
-    g_autofree char *copies = NULL;
-    g_autofree char *cost = NULL;
-    const GOptionEntry options[] = {
-        {"copies", 0, 0, G_OPTION_ARG_FILENAME, &copies,
-         "Predict for a study N times as large, with the same times", "N"},
-        {"dispatch-cost", 0, 0, G_OPTION_ARG_FILENAME, &cost,
-         "Rank 0's time for each job, instead of the recorded one", "TIME"},
+    static const Option options[] = {
+        {"copies", 0, "N", "predict for a study N times as large, with the same times"},
+        {"dispatch-cost", 0, "TIME", "rank 0's time for each job, instead of the recorded one"},
+        HELP_OPTION,
         {0},
     };
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) operands = command_parse(command, words, options, &error);
-    return operands && predict(command, operands, copies, cost, &error) ? EXIT_SUCCESS
-                                                                        : command_refuse(error);
+    g_autoptr(Arguments) arguments = command_parse(command, words, options, &error);
+    return arguments && predict(command, arguments, &error) ? EXIT_SUCCESS : command_refuse(error);
 }

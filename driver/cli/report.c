@@ -19,11 +19,11 @@ static bool check_page_name(const Command *command, const char *path, GError **e
            command_misused(command, error, "the page's name must end in .html, unlike '%s'", path);
 }
 
-static GPtrArray *read_studies(char **folders, GError **error)
+static GPtrArray *read_studies(const GPtrArray *folders, GError **error)
 {
     g_autoptr(GPtrArray) studies = g_ptr_array_new_with_free_func((GDestroyNotify)study_free);
-    for (; *folders; folders++) {
-        Study *study = study_read_with_suites(*folders, error);
+    for (guint i = 0; i < folders->len; i++) {
+        Study *study = study_read_with_suites(folders->pdata[i], error);
         if (!study)
             return NULL;
         g_ptr_array_add(studies, study);
@@ -70,17 +70,18 @@ static bool write_report(const Report *report, const char *path, GError **error)
 
 int report_command(const Command *command, char **words)
 {
-    g_autofree char *path = NULL;
-    const GOptionEntry options[] = {
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &path,
-         "The page to write; its plots are also kept in FILE-plots/, as SVG and PDF", "FILE.html"},
+    static const Option options[] = {
+        {"output", 'o', "FILE.html",
+         "the page to write; its plots are also kept in FILE-plots/, as SVG and PDF"},
+        HELP_OPTION,
         {0},
     };
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) folders = command_parse(command, words, options, &error);
-    if (!folders || !check_page_name(command, path, &error))
+    g_autoptr(Arguments) arguments = command_parse(command, words, options, &error);
+    const char *path = arguments ? option_value(arguments, "output") : NULL;
+    if (!arguments || !check_page_name(command, path, &error))
         return command_refuse(error);
-    g_autoptr(GPtrArray) studies = read_studies(folders, &error);
+    g_autoptr(GPtrArray) studies = read_studies(arguments->operands, &error);
     if (!studies)
         return command_refuse(error);
     g_autoptr(Report) report = report_new(studies);

@@ -13,29 +13,35 @@ static bool read_rank_timeout(const Command *command, const char *text, double *
            command_misused(command, error, "--rank-timeout cannot be '%s': %s", text, advice);
 }
 
+static bool read_order(const Command *command, const Arguments *arguments, RunOrder *order,
+                       GError **error)
+{
+    const char *folder = option_value(arguments, "output");
+    const char *patience = option_value(arguments, "rank-timeout");
+    double seconds = 0;
+    if (!folder || !*folder)
+        return command_misused(command, error, "name the result folder with -o");
+    if (!read_rank_timeout(command, patience ? patience : "60s", &seconds, error))
+        return false;
+    *order = (RunOrder){arguments->operands->pdata[0], folder, option_value(arguments, "only"),
+                        has_option(arguments, "fresh"), seconds};
+    return true;
+}
+
 int run_command(const Command *command, char **words)
 {
-    g_autofree char *folder = NULL;
-    g_autofree char *rank_timeout = NULL;
-    g_autofree char *only = NULL;
-    gboolean fresh = false;
-    const GOptionEntry options[] = {
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &folder,
-         "The result folder: new, empty, or one to resume", "DIR"},
-        {"fresh", 0, 0, G_OPTION_ARG_NONE, &fresh, "Measure every job again", NULL},
-        {"only", 0, 0, G_OPTION_ARG_FILENAME, &only,
-         "Run just the jobs whose line in `plan` matches", "PATTERN"},
-        {"rank-timeout", 0, 0, G_OPTION_ARG_FILENAME, &rank_timeout,
-         "Stop when a rank has been silent this long (60s)", "TIME"},
+    static const Option options[] = {
+        {"output", 'o', "DIR", "the result folder: new, empty, or one to resume"},
+        {"fresh", 0, NULL, "measure every job again"},
+        {"only", 0, "PATTERN", "run just the jobs whose line in `plan` matches"},
+        {"rank-timeout", 0, "TIME", "stop when a rank has been silent this long (60s)"},
+        HELP_OPTION,
         {0},
     };
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) operands = command_parse(command, words, options, &error);
-    double patience = 0;
-    if (operands && (!folder || !*folder))
-        command_misused(command, &error, "name the result folder with -o");
-    else if (operands &&
-             read_rank_timeout(command, rank_timeout ? rank_timeout : "60s", &patience, &error))
-        return (int)run_study(&(RunOrder){operands[0], folder, only, fresh, patience});
+    g_autoptr(Arguments) arguments = command_parse(command, words, options, &error);
+    RunOrder order = {0};
+    if (arguments && read_order(command, arguments, &order, &error))
+        return (int)run_study(&order);
     return find_launcher().rank == 0 ? command_refuse(error) : EXIT_SUCCESS;
 }

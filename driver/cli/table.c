@@ -48,31 +48,32 @@ static bool keep_only_suite(Study *study, const char *name, GError **error)
 
 int table_command(const Command *command, char **words)
 {
-    g_autofree char *format_name = NULL;
-    g_autofree char *suite = NULL;
-    gboolean details = false;
-    gboolean totals = false;
-    const GOptionEntry options[] = {
-        {"format", 'f', 0, G_OPTION_ARG_FILENAME, &format_name,
-         "text (the default), markdown, csv or latex", "FORMAT"},
-        {"suite", 0, 0, G_OPTION_ARG_FILENAME, &suite, "Print only this suite", "NAME"},
-        {"details", 0, 0, G_OPTION_ARG_NONE, &details,
-         "Show each k, the spread, memory, limits and totals, as for a study with solvers", NULL},
-        {"totals", 0, 0, G_OPTION_ARG_NONE, &totals, "Print only the totals", NULL},
+    static const Option options[] = {
+        {"format", 'f', "FORMAT", "text (the default), markdown, csv or latex"},
+        {"suite", 0, "NAME", "print only this suite"},
+        {"details", 0, NULL,
+         "show each k, the spread, memory, limits and totals, as for a study with solvers"},
+        {"totals", 0, NULL, "print only the totals"},
+        HELP_OPTION,
         {0},
     };
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) operands = command_parse(command, words, options, &error);
-    const TableFormat *format = operands ? find_format(command, format_name, &error) : NULL;
-    g_autoptr(Study) study = format ? study_read_with_suites(operands[0], &error) : NULL;
+    g_autoptr(Arguments) arguments = command_parse(command, words, options, &error);
+    const TableFormat *format =
+        arguments ? find_format(command, option_value(arguments, "format"), &error) : NULL;
+    g_autoptr(Study) study =
+        format ? study_read_with_suites(arguments->operands->pdata[0], &error) : NULL;
     if (!study)
         return command_refuse(error);
+    const char *suite = option_value(arguments, "suite");
     if (study->suites->len == 0)
         fprintf(stderr, "%s: warning: no job has a result yet\n", study->folder);
     else if (suite && !keep_only_suite(study, suite, &error))
         return command_refuse(error);
 
-    View view = totals ? VIEW_TOTALS : details ? VIEW_DETAILS : usual_view(study);
+    View view = has_option(arguments, "totals")    ? VIEW_TOTALS
+                : has_option(arguments, "details") ? VIEW_DETAILS
+                                                   : usual_view(study);
     g_autoptr(GPtrArray) tables = format->lay_out(study, view);
     g_autoptr(GString) out = g_string_new(NULL);
     format->write(tables, out);

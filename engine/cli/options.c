@@ -21,7 +21,7 @@ static const struct {
     {SOLVING,
      {"timeout", 0, "TIME",
       "give up after TIME, such as 30s; --best-effort then gives that shield"}},
-    {ANY_COMMAND, {"help", 'h', NULL, "print this help"}},
+    {ANY_COMMAND, HELP_OPTION},
     {ANY_COMMAND, {"version", 0, NULL, "print the version"}},
 };
 
