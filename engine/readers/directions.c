@@ -62,6 +62,8 @@ static bool refuse_stranger(const Reading *reading, const char *option, const ch
         g_ptr_array_add(words, bus ? bus : g_strdup(name));
     }
     g_ptr_array_add(words, NULL);
+    /* They may all stem from this slip, and would bury it. */
+    g_string_truncate(reading->warnings, 0);
     g_autofree char *hint = suggestion(listed, (const char *const *)words->pdata);
     g_autofree char *shown = shortened(listed, strlen(listed));
     g_set_error(error, INPUT_ERROR, 0, "'%s' in %s is no signal of the specification%s", shown,

@@ -33,7 +33,7 @@ static bool add_flag(const VerilogText *text, Rtlil *rtlil, GArray *checks, GErr
         const RtlilWire *wire = rtlil->wires->pdata[i];
         if (!wire->port || wire->is_input || wire->width == 0)
             continue;
-        VerilogCheck flag = {.offset = verilog_wire_place(text, wire->src, wire->name + 1),
+        VerilogCheck flag = {.offset = verilog_name_place(text, wire->src, wire->name + 1),
                              .is_flag = true,
                              .guard = rtlil_root(rtlil, wire->first_net),
                              .condition = NET_FALSE};
@@ -42,8 +42,9 @@ static bool add_flag(const VerilogText *text, Rtlil *rtlil, GArray *checks, GErr
     }
     return bits == 1 ||
            file_error(text->source->name, error,
-                      "the monitor has no 'assert', so it needs a single one-bit output port that "
-                      "flags a violation, but it has %u bits of output",
+                      "no 'assert' is in force under these parameters, and %u bits of output are "
+                      "not the single one-bit port that would flag a violation; assert what the "
+                      "design must do, and assume what the environment does",
                       bits);
 }
 
@@ -63,6 +64,11 @@ GArray *find_checks(const Reading *reading, const VerilogText *text, Rtlil *rtli
         if ((g_str_equal(cell->type, "$live") || g_str_equal(cell->type, "$fair")) &&
             !drop_liveness(reading, text, cell, error))
             return NULL;
+        if (g_str_equal(cell->type, "$check")) {
+            source_error(text->source, verilog_place(text, cell->src, CHECK_PATTERN), error,
+                         "this version of Yosys did not turn this statement into gates");
+            return NULL;
+        }
         has_assertion |= g_str_equal(cell->type, "$assert") || g_str_equal(cell->type, "$live");
         if (!g_str_equal(cell->type, "$assert") && !g_str_equal(cell->type, "$assume"))
             continue;

@@ -11,11 +11,14 @@
 
 static const char LISTING_SCRIPT[] = READ_COMMAND YOSYS_FILE "; write_rtlil";
 
-/* No step may take a missing initial value for one that does not matter, as plain `opt` does. */
+/* No step may take a missing initial value for one that does not matter, as plain `opt` does.
+ * async2sync takes their names from latches and asynchronous registers, so those are marked first.
+ */
 static const char LOWERING_SCRIPT[] = READ_COMMAND
     "-defer " YOSYS_FILE "; hierarchy -simcheck -top " HOLDER "; delete " HOLDER "; "
     "setattr -mod -unset keep_hierarchy; setattr -unset keep_hierarchy; prep -flatten -auto-top; "
-    "memory_map; async2sync; techmap; dffunmap; aigmap; opt_clean; write_rtlil";
+    "memory_map; setattr -set " UNINITIALISED_MARK " 1 t:$a*dff* t:$dffsr* t:$*latch* %u %u "
+    "%co1:+[Q] w:* %i a:init %d; async2sync; techmap; dffunmap; aigmap; opt_clean; write_rtlil";
 
 /* The user's names that follow `keyword` in RTLIL: in all of it, or in one module before its cells.
  */
@@ -85,32 +88,77 @@ static char *instantiation(Reading *reading, const char *rtlil, const char *top)
                            values->str);
 }
 
-static bool reads_no_file(const VerilogText *text, GError **error)
+static bool is_self_contained(const VerilogText *text, GError **error)
 {
-    gssize include = verilog_find(text, "`include\\b", 0, text->source->size);
-    gssize memory = verilog_find(text, "\\$readmem[bh]\\b", 0, text->source->size);
-    return (include < 0 && memory < 0) ||
-           source_error(
-               text->source, (gsize)(include < 0 ? memory : include), error,
-               "a monitor must be one file; %s",
-               include < 0 ? "set the memory in an 'initial' block"
-                           : "put the included text here, as 'iverilog -E -o WHOLE.v FILE.v' does");
+    static const struct {
+        const char *pattern, *advice;
+    } imports[] = {
+        {"`include\\b",
+         "put the included text here, as 'iverilog -E -DFORMAL -o WHOLE.v FILE.v' does"},
+        {"\\$readmem[bh]\\b", "set the memory in an 'initial' block"},
+        /* The string "DPI-C" is blank here. */
+        {"\\bimport\\s+((context|pure)\\s+)?(\\w+\\s*=|function\\b|task\\b)",
+         "write this function in Verilog"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(imports); i++) {
+        gssize found = verilog_find(text, imports[i].pattern, 0, text->source->size);
+        if (found >= 0)
+            return source_error(text->source, (gsize)found, error, "a monitor must be one file; %s",
+                                imports[i].advice);
+    }
+    return true;
+}
+
+/* Yosys passes over these in silence, and over any assertion that they would bring. */
+static void warn_of_skipped_text(const VerilogText *text, GString *warnings)
+{
+    gssize bind = verilog_find(text, "\\bbind\\s+[\\w\\\\]", 0, text->source->size);
+    gssize hidden =
+        verilog_find_in_comments(text, "(//|/\\*)[ \\t]*(synopsys|synthesis)[ \\t]*translate_off");
+    if (bind >= 0)
+        source_warning(text->source, (gsize)bind, warnings,
+                       "Yosys ignores 'bind'; instantiate that module, or name it with --top");
+    if (hidden >= 0)
+        source_warning(text->source, (gsize)hidden, warnings,
+                       "Yosys reads nothing from here to translate_on, so no assertion there is "
+                       "enforced; use `ifdef FORMAL instead");
+}
+
+/* Where an instance has no module, that is the likeliest cause of any failure. */
+static void blame_missing_module(const VerilogText *text, const char *rtlil, GError **error)
+{
+    g_autoptr(GPtrArray) modules = names_after(rtlil, "module", NULL);
+    g_autoptr(GPtrArray) instances = names_after(rtlil, "cell", NULL);
+    for (guint i = 0; i < instances->len; i++) {
+        const char *name = instances->pdata[i];
+        if (has_name(modules, name))
+            continue;
+        g_clear_error(error);
+        source_error(text->source, verilog_name_place(text, NULL, name), error,
+                     "the file has no module '%s'; a monitor must be one file, so put it here",
+                     name);
+        return;
+    }
 }
 
 Rtlil *compile_verilog(Reading *reading, const VerilogText *text, GError **error)
 {
-    const char *name = text->source->name;
-    if (!reads_no_file(text, error))
+    if (!is_self_contained(text, error))
         return NULL;
+    warn_of_skipped_text(text, reading->warnings);
     g_autofree char *modules = run_yosys(text, "", LISTING_SCRIPT, NULL, error);
     g_autofree char *top = modules ? choose_top(reading, text->source, modules, error) : NULL;
     if (!top)
         return NULL;
     g_autofree char *holder = instantiation(reading, modules, top);
     g_autofree char *netlist = run_yosys(text, holder, LOWERING_SCRIPT, reading->warnings, error);
-    Rtlil *rtlil = netlist ? parse_rtlil(netlist) : NULL;
-    if (netlist && !rtlil)
-        file_error(name, error,
+    if (!netlist) {
+        blame_missing_module(text, modules, error);
+        return NULL;
+    }
+    Rtlil *rtlil = parse_rtlil(netlist);
+    if (!rtlil)
+        file_error(text->source->name, error,
                    "Yosys did not make one flat module of this, within the limit of %d bits",
                    MAX_VERILOG_NETS);
     return rtlil;

@@ -4,6 +4,9 @@
 
 #include "support/words.h"
 
+#define ONE_CLOCK_ADVICE                                                                           \
+    "use one edge of one input port throughout, and write the other as an enable: 'if (tick)'"
+
 typedef enum {
     NET_UNSEEN,
     NET_OPEN,
@@ -59,7 +62,7 @@ static char *subject_of(const RtlilNet *net, const char *unnamed)
 static gsize place_of(const ConeWalk *walk, const RtlilNet *net)
 {
     if (is_named(net))
-        return verilog_wire_place(walk->text, net->wire->src, net->wire->name + 1);
+        return verilog_name_place(walk->text, net->wire->src, net->wire->name + 1);
     return verilog_place(walk->text, net->driver ? net->driver->src : NULL, "always|\\$a(ny|ll)");
 }
 
@@ -70,38 +73,40 @@ static bool refuse(const ConeWalk *walk, const RtlilNet *net, const char *fault)
                         fault);
 }
 
+/* Only of what the user has named: Yosys's own registers, as for $past, take no initial value. */
 static void warn_once(ConeWalk *walk, const RtlilNet *net, const char *remark)
 {
-    g_autofree char *subject = subject_of(net, "a register here");
-    const char *key = is_named(net) || !net->driver->src ? subject : net->driver->src;
-    if (g_hash_table_add(walk->warned, g_strconcat(key, remark, NULL)))
+    g_autofree char *subject = subject_of(net, NULL);
+    if (subject && g_hash_table_add(walk->warned, g_strconcat(subject, remark, NULL)))
         source_warning(walk->text->source, place_of(walk, net), walk->warnings, "%s %s", subject,
                        remark);
 }
 
-static bool check_clock(ConeWalk *walk, const RtlilCell *cell)
+static gsize edge_place(const ConeWalk *walk, const RtlilCell *cell)
 {
-    const RtlilCell *first = walk->clocked ? walk->clocked : cell;
-    const RtlilNet *clock = rtlil_net(walk->rtlil, cell->pins[PIN_C]);
-    bool is_port = clock->wire && clock->wire->is_input;
-    walk->clocked = first;
-    if (is_port && first->pins[PIN_C] == cell->pins[PIN_C] && g_str_equal(first->type, cell->type))
-        return true;
-    g_autofree char *subject = subject_of(clock, "a computed signal");
-    return source_error(walk->text->source, verilog_place(walk->text, cell->src, "(pos|neg)edge"),
-                        walk->error,
-                        "this edge of %s is %s; use one edge of one input port throughout, and "
-                        "write the other as an enable: 'if (tick)'",
-                        subject, is_port ? "a second clock" : "a clock that is no input port");
+    return verilog_place(walk->text, cell->src, "(pos|neg)edge");
 }
 
-/* Yosys's own registers for $past and for a clocked assertion have no value that a user could set.
- */
+static bool check_clock(ConeWalk *walk, const RtlilCell *cell)
+{
+    const Source *source = walk->text->source;
+    const RtlilNet *clock = rtlil_net(walk->rtlil, cell->pins[PIN_C]);
+    if (!clock->wire || !clock->wire->is_input)
+        return source_error(source, edge_place(walk, cell), walk->error,
+                            "this clock is no input port; " ONE_CLOCK_ADVICE);
+    const RtlilCell *other = walk->clocked ? walk->clocked : cell;
+    walk->clocked = other;
+    if (other->pins[PIN_C] == cell->pins[PIN_C] && g_str_equal(other->type, cell->type))
+        return true;
+    gsize here = edge_place(walk, cell);
+    gsize there = edge_place(walk, other);
+    return source_error(source, MAX(here, there), walk->error,
+                        "this is a second clock, beside that of line %u; " ONE_CLOCK_ADVICE,
+                        source_line(source, MIN(here, there)));
+}
+
 static bool enter_register(ConeWalk *walk, const RtlilNet *net)
 {
-    const char *name = net->wire->name;
-    if (net->initial == 'x' && !strstr(name, "$past$") && !strstr(name, "$formal$"))
-        warn_once(walk, net, "has no initial value, and starts at 0");
     g_array_append_val(walk->roots, net->driver->pins[PIN_D]);
     return g_str_equal(net->driver->type, "$_FF_") || check_clock(walk, net->driver);
 }
@@ -120,6 +125,8 @@ static bool enter(ConeWalk *walk, const RtlilNet *net)
         return refuse(walk, net, "is computed by something that Yosys cannot turn into gates");
     if (kind == DRIVER_NONE && is_named(net) && !net->wire->is_input)
         warn_once(walk, net, "has no driver, and is read as 0");
+    if (net->is_marked || (kind == DRIVER_REGISTER && net->initial == 'x'))
+        warn_once(walk, net, "has no initial value, and starts at 0");
     return kind != DRIVER_REGISTER || enter_register(walk, net);
 }
 
@@ -170,7 +177,7 @@ GArray *synchronous_cone(const VerilogText *text, const Rtlil *rtlil, const GArr
         return NULL;
     }
     if (walk.clocked && g_str_equal(walk.clocked->type, "$_DFF_N_"))
-        source_warning(text->source, verilog_place(text, walk.clocked->src, "negedge"), warnings,
+        source_warning(text->source, edge_place(&walk, walk.clocked), warnings,
                        "the shield steps on the rising edge of its port 'clock', so give it this "
                        "clock inverted");
     return g_steal_pointer(&order);

@@ -16,37 +16,50 @@ static char *in_users_words(const char *message)
     return printable(words->str);
 }
 
+/* What to write instead, if the statement that ends on this line is of a kind that Yosys lacks. */
+static const char *advice_for(const VerilogText *text, guint64 line)
+{
+    gsize start = verilog_line_offset(text, line);
+    gsize end = verilog_line_offset(text, line + 1);
+    while (start > 0 && text->code[start - 1] != ';')
+        start--;
+    if (verilog_find(text, "\\|->|\\|=>|##|\\b(property|sequence|disable\\s+iff|clocking)\\b",
+                     start, end) >= 0)
+        return "; it reads no concurrent assertions, so write 'a |=> b' as 'always @(posedge clk) "
+               "if ($past(a)) assert (b);'";
+    if (verilog_find(text, "\\b(assert|assume)\\s*\\([^;]*\\)\\s*(else\\b|\\$\\w)", start, end) >=
+        0)
+        return "; it reads no action after an assertion, so end that with ';'";
+    return "";
+}
+
 static bool refuse(const VerilogText *text, guint64 line, const char *message, GError **error)
 {
-    static const char concurrent[] =
-        "\\|->|\\|=>|##|\\bproperty\\b|\\bsequence\\b|\\bdisable\\s+iff\\b|\\bclocking\\b";
     if (line == 0)
         return file_error(text->source->name, error, "Yosys: %s", message);
-    gsize start = verilog_line_offset(text, line);
-    gsize statement = start;
-    while (statement > 0 && text->code[statement - 1] != ';')
-        statement--;
-    bool is_concurrent =
-        verilog_find(text, concurrent, statement, verilog_line_offset(text, line + 1)) >= 0;
-    return source_error(text->source, start, error, "Yosys: %s%s", message,
-                        is_concurrent ? "; it reads no concurrent assertions, so write 'a |=> b' "
-                                        "as 'always @(posedge clk) if ($past(a)) assert (b);'"
-                                      : "");
+    return source_error(text->source, verilog_line_offset(text, line), error, "Yosys: %s%s",
+                        message, advice_for(text, line));
+}
+
+/* The first that is named, be it only in the name of a cell; 0 for none. */
+static guint64 line_in(const char *entry)
+{
+    const char *place = strstr(entry, YOSYS_FILE ":");
+    return place ? g_ascii_strtoull(place + strlen(YOSYS_FILE ":"), NULL, 10) : 0;
 }
 
 bool relay_yosys_log(const VerilogText *text, const char *log, GString *warnings, GError **error)
 {
-    g_autoptr(GRegex) form =
-        g_regex_new("^(?:" YOSYS_FILE ":(\\d+)[-.\\d]*: )?(ERROR|Warning): (.*)",
-                    G_REGEX_RAW | G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GRegex) form = g_regex_new("^(?:" YOSYS_FILE ":[-.\\d]*: )?(ERROR|Warning): (.*)",
+                                         G_REGEX_RAW | G_REGEX_MULTILINE, 0, NULL);
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     for (g_regex_match(form, log, 0, &match); g_match_info_matches(match);
          g_match_info_next(match, NULL)) {
         g_auto(GStrv) parts = g_match_info_fetch_all(match);
-        guint64 line = g_ascii_strtoull(parts[1], NULL, 10);
-        g_autofree char *message = in_users_words(parts[3]);
-        if (g_str_equal(parts[2], "ERROR"))
+        guint64 line = line_in(parts[0]);
+        g_autofree char *message = in_users_words(parts[2]);
+        if (g_str_equal(parts[1], "ERROR"))
             return refuse(text, line, message, error);
         if (warnings && line && g_hash_table_add(seen, g_strdup(parts[0])))
             source_warning(text->source, verilog_line_offset(text, line), warnings, "Yosys: %s",

@@ -12,7 +12,7 @@ typedef struct {
     guint modules;
     /* The attributes of what comes next. */
     const char *src, *initial;
-    bool is_free;
+    bool is_free, is_marked;
 } RtlilParser;
 
 static const char *next_word(RtlilParser *parser)
@@ -79,6 +79,7 @@ static void parse_attribute(RtlilParser *parser)
     if (g_str_equal(name, "\\init"))
         parser->initial = g_string_chunk_insert(parser->rtlil->texts, next_word(parser));
     parser->is_free |= g_strv_contains(frees, name);
+    parser->is_marked |= g_str_equal(name, "\\" UNINITIALISED_MARK);
 }
 
 static bool parse_wire(RtlilParser *parser)
@@ -90,6 +91,7 @@ static bool parse_wire(RtlilParser *parser)
     const char *word = next_word(parser);
     for (; *parser->word; word = next_word(parser)) {
         wire->is_input |= g_str_equal(word, "input") || g_str_equal(word, "inout");
+        wire->is_renumbered |= g_str_equal(word, "offset") || g_str_equal(word, "upto");
         if (g_str_equal(word, "width"))
             wire->width = number_of(next_word(parser));
         else if (g_strv_contains((const char *const[]){"input", "inout", "output", NULL}, word))
@@ -100,7 +102,10 @@ static bool parse_wire(RtlilParser *parser)
         return false;
     gsize size = parser->initial ? strlen(parser->initial) : 0;
     for (guint i = 0; i < wire->width; i++) {
-        RtlilNet net = {.wire = wire, .same_as = wire->first_net + i, .is_free = parser->is_free};
+        RtlilNet net = {.wire = wire,
+                        .same_as = wire->first_net + i,
+                        .is_free = parser->is_free,
+                        .is_marked = parser->is_marked};
         net.initial = parser->initial ? constant_bit(parser->initial, i, size) : 'x';
         g_array_append_val(rtlil->nets, net);
     }
@@ -151,6 +156,7 @@ static void join_nets(Rtlil *rtlil, guint a, guint b)
     }
     root->has_many_drivers |= other->has_many_drivers || (has_source(root) && has_source(other));
     root->is_free |= other->is_free && root->wire;
+    root->is_marked |= other->is_marked && root->wire;
     root->initial = other->initial == 'x' ? root->initial : other->initial;
     if (other->wire)
         other->same_as = root->same_as;
@@ -189,7 +195,7 @@ static bool parse_statement(RtlilParser *parser)
         g_ptr_array_add(parser->rtlil->cells, parser->cell);
     }
     parser->src = parser->initial = NULL;
-    parser->is_free = false;
+    parser->is_free = parser->is_marked = false;
     return is_sound;
 }
 

@@ -6,6 +6,9 @@
 #include <glib.h>
 #include <stdbool.h>
 
+/* An attribute for the wires of registers that have no initial value. */
+#define UNINITIALISED_MARK "shieldsynth_uninitialised"
+
 typedef struct {
     const char *name; /* the user's after a backslash, or Yosys's after a dollar */
     const char *src;  /* Yosys's note of its place, or NULL */
@@ -13,6 +16,7 @@ typedef struct {
     guint width;
     guint port; /* from 1 in the module's order; 0 for none */
     bool is_input;
+    bool is_renumbered; /* declared otherwise than [width-1:0] */
 } RtlilWire;
 
 typedef enum {
@@ -37,6 +41,7 @@ typedef struct {
     guint same_as;           /* itself, unless it is connected to another */
     char initial;            /* '0', '1', or neither */
     bool is_free;            /* marked anyconst or the like */
+    bool is_marked;          /* with UNINITIALISED_MARK */
     bool has_many_drivers;
 } RtlilNet;
 

@@ -40,14 +40,24 @@ void verilog_text_free(VerilogText *text)
     g_free(text);
 }
 
-gssize verilog_find(const VerilogText *text, const char *pattern, gsize start, gsize end)
+static gssize first_match(const char *text, const char *pattern, gsize start, gsize end)
 {
     g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_RAW, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     int found = -1;
-    if (regex && g_regex_match_full(regex, text->code, (gssize)end, (int)start, 0, &match, NULL))
+    if (regex && g_regex_match_full(regex, text, (gssize)end, (int)start, 0, &match, NULL))
         g_match_info_fetch_pos(match, 0, &found, NULL);
     return found;
+}
+
+gssize verilog_find(const VerilogText *text, const char *pattern, gsize start, gsize end)
+{
+    return first_match(text->code, pattern, start, end);
+}
+
+gssize verilog_find_in_comments(const VerilogText *text, const char *pattern)
+{
+    return first_match(text->source->text, pattern, 0, text->source->size);
 }
 
 gsize verilog_line_offset(const VerilogText *text, guint64 line)
@@ -81,7 +91,7 @@ gsize verilog_place(const VerilogText *text, const char *src, const char *patter
     return found < 0 ? verilog_line_offset(text, last) : (gsize)found;
 }
 
-gsize verilog_wire_place(const VerilogText *text, const char *src, const char *name)
+gsize verilog_name_place(const VerilogText *text, const char *src, const char *name)
 {
     const char *dot = strrchr(name, '.');
     const char *own = dot ? dot + 1 : name;

@@ -21,6 +21,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VerilogText, verilog_text_free)
  * it does not. */
 gssize verilog_find(const VerilogText *text, const char *pattern, gsize start, gsize end);
 
+/* The same in the whole text, comments included. */
+gssize verilog_find_in_comments(const VerilogText *text, const char *pattern);
+
 /* Of a line's first character that is not space. Lines count from 1. */
 gsize verilog_line_offset(const VerilogText *text, guint64 line);
 
@@ -29,7 +32,7 @@ gsize verilog_line_offset(const VerilogText *text, guint64 line);
  * match. */
 gsize verilog_place(const VerilogText *text, const char *src, const char *pattern);
 
-/* The same for a wire of that name. */
-gsize verilog_wire_place(const VerilogText *text, const char *src, const char *name);
+/* The same for a wire or a module of that name. */
+gsize verilog_name_place(const VerilogText *text, const char *src, const char *name);
 
 #endif

@@ -25,6 +25,10 @@ static int by_port(const void *a, const void *b)
 
 static bool declare_port(VerilogReader *reader, const RtlilWire *wire, gsize offset)
 {
+    if (wire->is_renumbered && wire->width > 1)
+        source_warning(reader->text->source, offset, reader->reading->warnings,
+                       "the shield numbers the bits of '%s' as [%u:0]", wire->name + 1,
+                       wire->width - 1);
     for (guint i = 0; i < wire->width; i++) {
         g_autofree char *name = wire->width == 1 ? g_strdup(wire->name + 1)
                                                  : g_strdup_printf("%s[%u]", wire->name + 1, i);
@@ -58,7 +62,7 @@ static bool declare_ports(VerilogReader *reader, const GArray *cone)
         if (!wire->is_input)
             continue;
         const char *name = wire->name + 1;
-        gsize offset = verilog_wire_place(reader->text, wire->src, name);
+        gsize offset = verilog_name_place(reader->text, wire->src, name);
         bool is_idle = wire->width == 1 && !is_read[wire->first_net];
         bool is_named = is_listed(reader->reading, name);
         if (is_idle && is_clock[wire->first_net] && is_named)
