@@ -5,8 +5,14 @@
 #include "ports/names.h"
 #include "support/words.h"
 
+/* As in ltlsynt, /PATTERN/ covers each name in which that regular expression is found. */
 static bool covers(const char *listed, const char *name)
 {
+    gsize size = strlen(listed);
+    if (size > 2 && listed[0] == '/' && listed[size - 1] == '/') {
+        g_autofree char *pattern = g_strndup(listed + 1, size - 2);
+        return g_regex_match_simple(pattern, name, 0, 0);
+    }
     guint index = 0;
     g_autofree char *bus = g_str_has_prefix(name, listed) ? bus_of(name, &index) : NULL;
     return strcmp(listed, name) == 0 || g_strcmp0(listed, bus) == 0;

@@ -7,7 +7,7 @@
 #define OUTPUT_PREFIX "controllable_"
 
 bool has_direction_lists(const Reading *reading);
-/* By its own name, or by its bus's. */
+/* By its own name, its bus's, or a /PATTERN/. */
 bool is_listed(const Reading *reading, const char *name);
 
 /* The first that applies decides: a list that has the signal, an earlier file, and the one list

@@ -34,7 +34,11 @@ bool check_file_size(const char *name, guint64 size, GError **error)
 
 static bool system_error(const char *path, GError **error)
 {
-    return file_error(path, error, "cannot read the file: %s", g_strerror(errno));
+    int cause = errno;
+    bool is_formula =
+        cause == ENOENT && g_regex_match_simple("->|^[GFX]+[ (!]|^\\[\\]", path, G_REGEX_RAW, 0);
+    return file_error(path, error, "cannot read the file: %s%s", g_strerror(cause),
+                      is_formula ? "; a formula is given after -f" : "");
 }
 
 static char *read_descriptor(int descriptor, const char *path, gsize *size, GError **error)

@@ -27,5 +27,7 @@ bool starts_with_formula(const Source *source, gsize offset)
     Reading trial = {.builder = builder, .warnings = warnings, .outs = (const char *const[]){NULL}};
     FormulaParser parser = {&trial, source, formulas, NULL, offset, 0};
     const Formula *formula = source->is_binary ? NULL : parse_formula(&parser, 1);
-    return formula && !formula->is_boolean && strchr(";\n", *formula_rest(&parser));
+    bool has_implication = g_strstr_len(source->text + offset, (gssize)(parser.at - offset), "->");
+    return formula && (!formula->is_boolean || has_implication) &&
+           strchr(";\n", *formula_rest(&parser));
 }

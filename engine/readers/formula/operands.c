@@ -108,31 +108,51 @@ static const Formula *parse_prefixed(FormulaParser *parser, SpotOperator prefix,
     return ltl_next(formulas, (guint)first, f);
 }
 
-/* Spot reads GRANT as G(RANT), which is never what someone with a signal GRANT means. */
-static bool refuse_split_name(FormulaParser *parser, const char *name)
+static bool is_known_signal(const Reading *reading, const char *name)
 {
-    if (!is_listed(parser->reading, name) &&
-        !g_hash_table_contains(parser->reading->builder->signal_by_name, name))
-        return false;
-    return !source_error(parser->source, parser->at, parser->error,
-                         "'%s' would be the operator %c on '%s'; write the signal as \"%s\"", name,
-                         *name, name + 1, name);
+    return is_listed(reading, name) ||
+           g_hash_table_contains(reading->builder->signal_by_name, name);
+}
+
+/* Spot reads GRANT as G(RANT), which is never what someone with a signal GRANT means. */
+static bool check_split_name(FormulaParser *parser, const char *text)
+{
+    g_autofree char *name = g_strndup(text, bare_name_size(text));
+    const char *rest = name + 1;
+    if (*rest && is_known_signal(parser->reading, name))
+        return source_error(parser->source, parser->at, parser->error,
+                            "'%s' would be the operator %c on '%s'; write the signal as \"%s\"",
+                            name, *name, rest, name);
+    if (strlen(rest) > 1 && !strchr("FGX", *rest) && !is_known_signal(parser->reading, rest))
+        source_warning(parser->source, parser->at, parser->reading->warnings,
+                       "as in Spot, '%s' is the operator %c on '%s'; write %c(%s), or \"%s\" for a "
+                       "signal of that name",
+                       name, *name, rest, *name, rest, name);
+    return true;
+}
+
+/* Of the constant with which the word starts, or 0. */
+static gsize constant_size(const char *word, bool *value)
+{
+    *value = *word == '1' || g_ascii_strcasecmp(word, "true") == 0;
+    if (*word == '0' || *word == '1')
+        return !g_ascii_isdigit(word[1]);
+    return *value || g_ascii_strcasecmp(word, "false") == 0 ? strlen(word) : 0;
 }
 
 static const Formula *parse_nested(FormulaParser *parser)
 {
     const char *text = formula_rest(parser);
     g_autofree char *word = g_strndup(text, spot_word_size(text));
-    bool is_true = g_str_equal(word, "1") || g_ascii_strcasecmp(word, "true") == 0;
-    if (is_true || g_str_equal(word, "0") || g_ascii_strcasecmp(word, "false") == 0) {
-        parser->at += strlen(word);
-        return ltl_constant(parser->formulas, is_true);
+    bool value = false;
+    gsize size = constant_size(word, &value);
+    if (size > 0) {
+        parser->at += size;
+        return ltl_constant(parser->formulas, value);
     }
-    gsize size = 0;
     SpotOperator prefix = spot_operator_at(text, SPOT_NOT, SPOT_GLOBALLY, &size);
     if (prefix && !(*word && g_ascii_isdigit(word[1]))) {
-        g_autofree char *name = g_strndup(text, *word ? bare_name_size(text) : 0);
-        if (strlen(word) > 1 && refuse_split_name(parser, name))
+        if (*word && word[1] && !check_split_name(parser, text))
             return NULL;
         parser->at += size;
         return parse_prefixed(parser, prefix, *word && size == 1);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "readers/tlsf/evaluator.h"
+#include "readers/tlsf/hints.h"
 #include "support/words.h"
 
 static Binding *binding_at(const Evaluator *evaluator, guint index)
@@ -36,13 +37,10 @@ bool fail_unknown(Evaluator *evaluator, const Expression *name)
     g_ptr_array_add(names, NULL);
 
     gsize size = strlen(name->name);
-    const char *hint = past_time_hint(name->name, size);
-    if (strspn(name->name, "XFG") == size)
-        hint = "; X, F and G each need a space and an operand after them";
-    g_autofree char *nearest = suggestion(name->name, (const char *const *)names->pdata);
+    g_autofree char *hint = unknown_name_hint(name->name, (const char *const *)names->pdata);
     g_autofree char *shown = shortened(name->name, size);
     return fail_at(evaluator, name->offset, "'%s' is not a declared signal or a defined name%s",
-                   shown, *hint ? hint : nearest);
+                   shown, hint);
 }
 
 static bool is_met(Evaluator *evaluator, const Expression *condition, bool *met)
@@ -213,9 +211,9 @@ static bool matches(Evaluator *evaluator, Value subject, const Expression *patte
 bool evaluate_match(Evaluator *evaluator, const Expression *expression, Value *value)
 {
     if (!evaluator->is_in_condition)
-        return fail_at(
-            evaluator, expression->offset,
-            "'~' matches a pattern, and belongs in the condition of a definition's case");
+        return fail_at(evaluator, expression->offset,
+                       "'~' matches a pattern, and belongs in the condition of a definition's "
+                       "case; 'not' is written !");
     if (!evaluate_as(evaluator, expression->left, VALUE_FORMULA, value))
         return false;
     bool is_match = matches(evaluator, *value, expression->right);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "readers/tlsf/hints.h"
 #include "support/limits.h"
 #include "support/words.h"
 
@@ -32,25 +33,6 @@ bool parser_expect(Parser *parser, const char *text)
     return parser_unexpected(parser, quoted, NULL);
 }
 
-const char *past_time_hint(const char *word, gsize size)
-{
-    bool is_past = size == 1 && strchr("YHOST", *word);
-    return is_past ? "; the past-time operators Y, H, O, S and T are not part of TLSF 1.1" : "";
-}
-
-/* For what other LTL tools write. */
-static const char *operator_hint(const Parser *parser)
-{
-    if (token_is(parser->token, "&"))
-        return "; 'and' is written &&";
-    if (token_is(parser->token, "|"))
-        return "; 'or' is written ||";
-    if (token_is(parser->token, "="))
-        return "; 'implies' is written ->, 'equivalent' <->, and 'equal' ==";
-    const char *hint = past_time_hint(parser->token.text, parser->token.size);
-    return *hint ? hint : past_time_hint(parser->previous.text, parser->previous.size);
-}
-
 bool parser_unexpected(const Parser *parser, const char *wanted, const char *const *words)
 {
     const Source *source = parser->source;
@@ -66,7 +48,8 @@ bool parser_unexpected(const Parser *parser, const char *wanted, const char *con
         return source_error(source, end, parser->error, "expected %s, but the file ends", wanted);
     }
     g_autofree char *found = shortened(token.text, token.size);
-    g_autofree char *hint = words ? suggestion(found, words) : g_strdup(operator_hint(parser));
+    g_autofree char *hint =
+        words ? suggestion(found, words) : spelling_hint(parser->previous, token);
     return source_error(source, offset, parser->error, "expected %s, but found '%s'%s", wanted,
                         found, hint);
 }

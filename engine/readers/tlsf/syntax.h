@@ -121,7 +121,4 @@ TlsfFile *tlsf_parse(const Source *source, GError **error);
 void tlsf_file_free(TlsfFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TlsfFile, tlsf_file_free)
 
-/* A sentence to end a message about `word` with, where it is an operator of past time; else "". */
-const char *past_time_hint(const char *word, gsize size);
-
 #endif
