@@ -40,7 +40,7 @@ install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 install_program(shieldsynth)
 if(TARGET shieldbench)
     install_program(shieldbench)
-    install(DIRECTORY configs DESTINATION ${shared})
+    install(DIRECTORY configs DESTINATION ${shared} USE_SOURCE_PERMISSIONS)
     install(DIRECTORY results/reference DESTINATION ${shared}/results)
     install(PROGRAMS slurm/run.sbatch slurm/scaling DESTINATION ${shared}/slurm)
     # A cluster's MPI lies outside the system's folders, and is found without its module too.

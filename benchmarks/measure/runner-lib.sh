@@ -4,7 +4,8 @@ set -euo pipefail
 export LC_ALL=C OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
 
 SOURCE=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-PATH=${SHIELDBENCH_BUILD:-$SOURCE/build}:$PATH
+BUILD=${SHIELDBENCH_BUILD:-$SOURCE/build}
+PATH=$BUILD:$PATH
 SCRATCH=$(mktemp -d)
 trap 'rm -rf "$SCRATCH"' EXIT
 cd "$SCRATCH"
@@ -16,6 +17,12 @@ LAUNCH=(mpirun --bind-to none --oversubscribe --mca pml ob1 -n)
 trivial_study() {
     printf 'defaults: {specs: "%s", timeout: 60s, memory: 2GiB}\nsuites:\n  trivial:\n' "$TRIVIAL"
     seq -f '    - case: c%.0f' "$1"
+}
+
+# sleeping_study COUNT COMMAND: the same, for a program whose arguments are between commas.
+sleeping_study() {
+    echo "solvers: {sleeper: {command: [$2]}}"
+    trivial_study "$1"
 }
 
 # study RANKS CONFIG DIR

@@ -97,7 +97,7 @@ static bool is_holder_alive(const FolderLock *lock, bool has_flock)
         g_usleep(PAUSE_US);
         g_autofree char *latest = read_lock(lock);
         if (!g_str_equal(first, latest))
-            return *latest;
+            return true;
     }
     return false;
 }
