@@ -45,6 +45,8 @@ bool link_open(Link *link, double patience_s, GError **error)
     Launcher launcher = find_launcher();
     *link = (Link){.size = 1, .uses_mpi = launcher.is_present, .patience_s = patience_s};
     if (link->uses_mpi) {
+        /* Ranks sleep by themselves. One that yielded its core would keep others waiting. */
+        g_setenv("OMPI_MCA_mpi_yield_when_idle", "0", FALSE);
         MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &(int){0});
         MPI_Comm_rank(MPI_COMM_WORLD, &link->rank);
         MPI_Comm_size(MPI_COMM_WORLD, &link->size);

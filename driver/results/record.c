@@ -48,9 +48,12 @@ GString *record_new(const char *kind)
 
 static void add_field(GString *record, const char *text)
 {
-    g_autofree char *escaped = g_strescape(text, NULL);
+    const char *plain_end = text;
+    while (g_ascii_isprint(*plain_end) && *plain_end != '\\' && *plain_end != '"')
+        plain_end++;
+    g_autofree char *escaped = *plain_end ? g_strescape(text, NULL) : NULL;
     g_string_append_c(record, '\t');
-    g_string_append(record, escaped);
+    g_string_append(record, escaped ? escaped : text);
 }
 
 void record_add(GString *record, const char *key, const char *value)

@@ -31,6 +31,12 @@ static bool comes_again(const char *const *keys, size_t count, size_t index)
     return false;
 }
 
+static Status status_of_cell(const char *cell)
+{
+    Status status = status_from_name(cell);
+    return status < STATUS_COUNT ? status : STATUS_ERROR;
+}
+
 Row *row_new(const char *const *keys, const char *const *values, size_t count)
 {
     size_t usual = column_count();
@@ -53,29 +59,34 @@ Row *row_new(const char *const *keys, const char *const *values, size_t count)
     for (size_t i = 0; i < usual; i++)
         end = g_stpcpy(end, cells[i] ? cells[i] : "") + 1;
     memcpy(end, extras->str, extras->len + 1);
-    Status status = status_from_name(row_get(row, "status"));
-    row->status = status < STATUS_COUNT ? status : STATUS_ERROR;
+    row->status = status_of_cell(row_get(row, "status"));
     row->size = (guint)size;
     return row;
 }
 
-static Row *row_with(const Row *row, const char *column, const char *value)
+/* Puts `size` bytes in the place of those from `start` to `end`, which lie in the row. */
+static void splice(Row **row, const char *start, const char *end, const char *bytes, size_t size)
 {
-    size_t most = column_count() + 1;
-    for (const char *name = NULL; (name = row_next_extra(row, name));)
-        most++;
-    g_autofree const char **keys = g_new(const char *, most);
-    g_autofree const char **values = g_new(const char *, most);
-    size_t count = column_count();
-    memcpy(keys, column_names(), count * sizeof *keys);
-    row_cells(row, values);
-    for (const char *name = NULL; (name = row_next_extra(row, name)); count++) {
-        keys[count] = name;
-        values[count] = skip_texts(name, 1);
+    size_t before = (size_t)(start - (const char *)*row);
+    size_t after = (*row)->size - (size_t)(end - (const char *)*row);
+    char *block = g_malloc(before + size + after);
+    memcpy(mempcpy(mempcpy(block, *row, before), bytes, size), end, after);
+    g_free(*row);
+    *row = (Row *)(void *)block;
+    (*row)->size = (guint)(before + size + after);
+}
+
+static void set_extra(Row **row, const char *column, const char *value)
+{
+    const char *name = skip_texts((*row)->texts, column_count());
+    while (*name && !g_str_equal(name, column))
+        name = skip_texts(name, 2);
+    g_autoptr(GString) pair = g_string_new(NULL);
+    if (*column && *value) {
+        append_text(pair, column);
+        append_text(pair, value);
     }
-    keys[count] = column;
-    values[count] = value;
-    return row_new(keys, values, count + 1);
+    splice(row, name, *name ? skip_texts(name, 2) : name, pair->str, pair->len);
 }
 
 void row_set(Row **row, const char *column, const char *format, ...)
@@ -84,9 +95,15 @@ void row_set(Row **row, const char *column, const char *format, ...)
     va_start(arguments, format);
     g_autofree char *value = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    Row *changed = row_with(*row, column, value);
-    g_free(*row);
-    *row = changed;
+    size_t index = column_index(column);
+    if (index == column_count()) {
+        set_extra(row, column, value);
+        return;
+    }
+    if (g_str_equal(column, "status"))
+        (*row)->status = status_of_cell(value);
+    const char *cell = skip_texts((*row)->texts, index);
+    splice(row, cell, cell + strlen(cell), value, strlen(value));
 }
 
 const char *row_next_extra(const Row *row, const char *previous)

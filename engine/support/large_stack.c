@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/syscall.h>
 #include <ucontext.h>
 #include <unistd.h>
 
@@ -52,7 +53,8 @@ static size_t affordable_size(void)
 static bool has_stack_of(size_t size)
 {
     struct rlimit stack;
-    return gettid() == getpid() && getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur >= size;
+    return syscall(SYS_gettid) == getpid() && getrlimit(RLIMIT_STACK, &stack) == 0 &&
+           stack.rlim_cur >= size;
 }
 
 /* Its ss_sp is NULL where none is needed, or the system refuses even the smallest. */
