@@ -206,15 +206,10 @@ static bool read_spec(Reading *reading, const Spec *spec, GError **error)
 }
 
 /* After the files, which may say who drives their signals. */
-static bool read_typed_formulas(Reading *reading, const char *lines, GError **error)
+static bool read_formula_lines(Reading *reading, const char *lines, GError **error)
 {
     g_autoptr(Source) source = source_new("<formula>", lines, strlen(lines), error);
-    Contract *contract = description_add_contract(reading->description, false);
-    if (!source || !read_formulas(reading, source, contract, error))
-        return false;
-    if (reading->wants_gates)
-        contract_into_monitor(contract, reading->builder);
-    return true;
+    return source && read_typed_formulas(reading, source, error);
 }
 
 static void refuse_parameter(const char *name, GPtrArray *declared, GError **error)
@@ -229,23 +224,20 @@ static void refuse_parameter(const char *name, GPtrArray *declared, GError **err
     g_set_error(error, INPUT_ERROR, 0, "no specification has a parameter '%s'; %s", name, advice);
 }
 
-static Description *read_all(const ShieldsynthRequest *request, bool wants_gates, GString *warnings,
-                             GError **error)
+Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, GError **error)
 {
     if (request->specs->len == 0 && !request->values[SETTING_FORMULAS]) {
         g_set_error(error, INPUT_ERROR, 0, "no specification is given");
         return NULL;
     }
-    g_autoptr(Description) description = description_new();
+    g_autoptr(MonitorBuilder) builder = monitor_builder_new();
     /* The readers mark the parameters that they use, so they get a copy, with borrowed names. */
     g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
     g_array_append_vals(parameters, request->parameters->data, request->parameters->len);
     g_autoptr(GPtrArray) declared = g_ptr_array_new_with_free_func(g_free);
     Settings settings = request_settings(request);
     Reading reading = {
-        .description = description,
-        .builder = description->builder,
-        .wants_gates = wants_gates,
+        .builder = builder,
         .warnings = warnings,
         .parameters = parameters,
         .declared_parameters = declared,
@@ -255,14 +247,11 @@ static Description *read_all(const ShieldsynthRequest *request, bool wants_gates
         .outs = settings.outs,
         .top = settings.top,
     };
-    for (guint i = 0; i < request->specs->len; i++) {
+    for (guint i = 0; i < request->specs->len; i++)
         if (!read_spec(&reading, &g_array_index(request->specs, Spec, i), error))
             return NULL;
-        if (wants_gates)
-            contract_into_monitor(description->contracts->pdata[i], description->builder);
-    }
     if (settings.formulas &&
-        !read_typed_formulas(&reading, request->values[SETTING_FORMULAS], error))
+        !read_formula_lines(&reading, request->values[SETTING_FORMULAS], error))
         return NULL;
     if (!check_direction_lists(&reading, error))
         return NULL;
@@ -273,18 +262,7 @@ static Description *read_all(const ShieldsynthRequest *request, bool wants_gates
             return NULL;
         }
     }
-    return g_steal_pointer(&description);
-}
-
-Description *request_read(const ShieldsynthRequest *request, GString *warnings, GError **error)
-{
-    return read_all(request, false, warnings, error);
-}
-
-Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, GError **error)
-{
-    g_autoptr(Description) description = read_all(request, true, warnings, error);
-    return description ? monitor_finish(description->builder) : NULL;
+    return monitor_finish(builder);
 }
 
 char **shieldsynth_spec_parameters(const char *name, const void *bytes, size_t size)

@@ -60,10 +60,8 @@ ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
 ShieldsynthCircuit *make_miter(const ShieldsynthRequest *request, const ShieldsynthCircuit *circuit,
                                GError **error);
 
-/* Reads every specification of the request. Call dd_begin() first. */
-Description *request_read(const ShieldsynthRequest *request, GString *warnings, GError **error);
-
-/* Likewise. The monitor holds no BDD, so dd_restart() may follow. */
+/* Reads every specification of the request. Call dd_begin() first. The monitor holds no BDD, so
+ * dd_restart() may follow. */
 Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, GError **error);
 
 /* A result with the status error, the message's first line apart from the rest. */

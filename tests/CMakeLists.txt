@@ -56,6 +56,8 @@ foreach(test IN LISTS tests)
     endif()
 endforeach()
 
+target_link_libraries(tests_tlsf PUBLIC tests_readers)
+
 # This test puts faulty functions in place of the solver's, and judges by the oracle.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS verify/test_planted_faults.c)
 file(STRINGS verify/test_planted_faults.c wrapped REGEX "^WRAP")

@@ -2,7 +2,7 @@
 #ifndef GRAPH_GRAPH_H
 #define GRAPH_GRAPH_H
 
-#include "monitor/description.h"
+#include "monitor/builder.h"
 
 typedef struct {
     guint target;
@@ -45,8 +45,8 @@ bool graph_all_subsets(const Graph *graph, SubsetTest *test, void *data, gsize *
  * MAX_STATES or MAX_EXPANSION. */
 Graph *graph_minimal(const Graph *graph);
 
-/* A result of graph_minimal(), its states numbered in binary: on new variables, or on root
- * variables where its guards tell many letters apart. */
-BddFactor *graph_encode(const Graph *minimal);
+/* A result of graph_minimal() as gates, its states numbered in binary on new latches. `signals`
+ * (DeclaredSignal) has all that its guards read. The caller owns the factor's order. */
+Factor graph_encode(const Graph *minimal, MonitorBuilder *builder, const GPtrArray *signals);
 
 #endif

@@ -87,27 +87,62 @@ static bool has_few_classes(const Graph *graph)
     return classes->len <= FEW_CLASSES;
 }
 
-BddFactor *graph_encode(const Graph *minimal)
+/* Below the signals the bits are repeated for each class of letters, which suits a counter but not
+ * an automaton whose states each test other signals. */
+static GArray *state_bits(const Graph *graph, MonitorBuilder *builder)
 {
-    /* Below the signals the bits are repeated for each class of letters, which suits a counter but
-     * not an automaton whose states each test other signals. */
-    bool is_below = minimal->edges->len == 1 || has_few_classes(minimal);
-    BddFactor *factor = bdd_factor_new();
-    for (guint codes = 1; codes < minimal->edges->len; codes *= 2) {
-        Variable bit = is_below ? dd_new_variable() : dd_root_variable(factor->bits->len);
-        g_array_append_val(factor->bits, bit);
+    bool is_below = graph->edges->len == 1 || has_few_classes(graph);
+    GArray *bits = g_array_new(FALSE, FALSE, sizeof(Variable));
+    for (guint codes = 1; codes < graph->edges->len; codes *= 2) {
+        Variable bit = is_below ? dd_new_variable() : dd_root_variable(bits->len);
+        g_array_append_val(bits, bit);
+        monitor_bind_variable(builder, bit, monitor_add_latch(builder));
     }
-    Slice all = slice_of(minimal, factor->bits, 0, 0);
-    for (guint bit = 0; bit < factor->bits->len; bit++) {
+    return bits;
+}
+
+static void add_support(Bdd *set, Bdd f)
+{
+    g_autoptr(GArray) support = dd_support(f);
+    g_auto(Bdd) read = dd_set((const Variable *)support->data, support->len);
+    dd_and_with(set, read);
+}
+
+/* The signals and latches among a set of variables, from the top. */
+static GArray *order_of(const MonitorBuilder *builder, Bdd set)
+{
+    GArray *order = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (Bdd rest = set; !dd_is_constant(rest); rest = dd_high(rest)) {
+        guint node = lit_node(lit_at(builder->lit_of, dd_top(rest)));
+        if (!monitor_is_gate(builder, node))
+            g_array_append_val(order, node);
+    }
+    return order;
+}
+
+Factor graph_encode(const Graph *minimal, MonitorBuilder *builder, const GPtrArray *signals)
+{
+    for (guint i = 0; i < signals->len; i++) {
+        const DeclaredSignal *signal = signals->pdata[i];
+        if (signal->variable != NO_VARIABLE)
+            monitor_bind_variable(builder, signal->variable, signal->lit);
+    }
+    g_autoptr(GArray) bits = state_bits(minimal, builder);
+    Slice all = slice_of(minimal, bits, 0, 0);
+    g_auto(Bdd) states = all.states;
+    g_auto(Bdd) allowed = all.allowed;
+    g_auto(Bdd) read = dd_set((const Variable *)bits->data, bits->len);
+    add_support(&read, allowed);
+    for (guint bit = 0; bit < bits->len; bit++) {
         g_auto(Bdd) exact = all.next[bit];
-        g_auto(Bdd) simpler = dd_restrict(exact, all.allowed);
-        bdd_array_add(factor->next,
-                      dd_steal(dd_size(simpler) < dd_size(exact) ? &simpler : &exact));
-        dd_and_not_with(&factor->initial,
-                        dd_literal(g_array_index(factor->bits, Variable, bit), true));
+        g_auto(Bdd) simpler = dd_restrict(exact, allowed);
+        Bdd next = dd_size(simpler) < dd_size(exact) ? simpler : exact;
+        add_support(&read, next);
+        monitor_set_next(builder, lit_at(builder->lit_of, g_array_index(bits, Variable, bit)),
+                         monitor_add_function(builder, next));
     }
-    factor->states = all.states;
-    factor->allowed = all.allowed;
-    factor->is_minimal = all.allowed != BDD_FALSE; /* the empty language's state is a dead end */
-    return factor;
+    Lit holds = monitor_add_function(builder, allowed);
+    /* The empty language's one state is a dead end. */
+    return (Factor){holds, monitor_add_function(builder, states), allowed != BDD_FALSE,
+                    order_of(builder, read)};
 }

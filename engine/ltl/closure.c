@@ -2,22 +2,40 @@
 
 #include "ltl/progression.h"
 #include "ltl/split.h"
-#include "support/limits.h"
 
-static Graph *graph_of(Places *places, const Formula *f, guint most_edges, Bdd *common)
+static Graph *graph_of(Places *places, const Formula *f, Bdd *common)
 {
     g_autoptr(Tableau) tableau = tableau_new(places, FIRST_TRACK, f);
     if (!tableau)
         return NULL;
     g_auto(Bdd) inside = f->is_plainly_safe ? BDD_TRUE : fair_states(places, tableau);
-    return progression_graph(places, tableau, inside, most_edges, common);
+    return progression_graph(places, tableau, inside, common);
 }
 
-Graph *closure_of(const Translator *translator, const Formula *f, guint most_edges)
+Graph *closure_within(const Translator *translator, const Formula *f, gint64 work)
 {
     g_autoptr(Places) places = places_new(translator->scratch);
-    g_autoptr(Graph) graph = graph_of(places, f, most_edges, NULL);
-    return graph ? graph_minimal(graph) : NULL;
+    DdBudget outer = dd_budget_begin(work);
+    g_autoptr(Graph) graph = graph_of(places, f, NULL);
+    return dd_budget_end(outer) && graph ? graph_minimal(graph) : NULL;
+}
+
+Graph *closure_of(const Translator *translator, const Formula *f)
+{
+    return closure_within(translator, f, G_MAXINT64);
+}
+
+void add_automaton(Translator *translator, const Graph *minimal, const Formula *f, GArray *factors)
+{
+    g_autoptr(GPtrArray) signals = ltl_signals(f);
+    Factor factor = graph_encode(minimal, translator->builder, signals);
+    /* The graph took a tap for a signal that can have any value. */
+    for (guint i = 0; i < signals->len; i++)
+        factor.is_minimal &= ((const DeclaredSignal *)signals->pdata[i])->name != NULL;
+    if (factor.holds == LIT_TRUE)
+        g_array_unref(factor.order);
+    else
+        g_array_append_val(factors, factor);
 }
 
 static bool same_graphs(const Graph *a, const Graph *b)
@@ -51,15 +69,6 @@ static void add_alternative(Graph *graph, const Graph *other)
     }
 }
 
-static GPtrArray *plainly_safe_ones(const GPtrArray *pieces)
-{
-    GPtrArray *plain = g_ptr_array_new();
-    for (guint i = 0; i < pieces->len; i++)
-        if (((const Formula *)pieces->pdata[i])->is_plainly_safe)
-            g_ptr_array_add(plain, pieces->pdata[i]);
-    return plain;
-}
-
 /* The union of the cases' closures cannot outgrow the plainly safe pieces. In "assumptions imply
  * guarantees", one small case usually fills them: that an assumption is broken some day. */
 Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces)
@@ -68,10 +77,10 @@ Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces)
     g_autoptr(GPtrArray) cases = split_into_cases(formulas, ltl_all(formulas, pieces));
     g_autoptr(GPtrArray) plain = plainly_safe_ones(pieces);
     g_autoptr(Graph) largest =
-        cases->len > 1 ? closure_of(translator, ltl_all(formulas, plain), MAX_TLSF_EDGES) : NULL;
-    g_autoptr(Graph) found = closure_of(translator, cases->pdata[0], MAX_TLSF_EDGES);
+        cases->len > 1 ? closure_of(translator, ltl_all(formulas, plain)) : NULL;
+    g_autoptr(Graph) found = closure_of(translator, cases->pdata[0]);
     for (guint i = 1; i < cases->len && found && !(largest && same_graphs(found, largest)); i++) {
-        g_autoptr(Graph) more = closure_of(translator, cases->pdata[i], MAX_TLSF_EDGES);
+        g_autoptr(Graph) more = closure_of(translator, cases->pdata[i]);
         if (!more)
             return NULL;
         add_alternative(more, found);
@@ -91,7 +100,7 @@ static bool can_pay_everything(const Translator *translator, const GPtrArray *pi
         return false;
     g_auto(Bdd) paying = fair_states(places, whole);
     for (guint i = 0; i < pieces->len && paying != BDD_FALSE; i++) {
-        g_autoptr(Graph) graph = graph_of(places, pieces->pdata[i], MAX_TLSF_EDGES, &paying);
+        g_autoptr(Graph) graph = graph_of(places, pieces->pdata[i], &paying);
         if (!graph)
             return false;
     }

@@ -6,8 +6,10 @@
 #include "graph/graph.h"
 #include "ltl/ltl.h"
 
-/* A result of graph_minimal(). `most_edges` holds for the automaton before it is made minimal. */
-Graph *closure_of(const Translator *translator, const Formula *f, guint most_edges);
+/* A result of graph_minimal(). The signals of f must have their variables. */
+Graph *closure_of(const Translator *translator, const Formula *f);
+/* Likewise, but NULL past that much work too. */
+Graph *closure_within(const Translator *translator, const Formula *f, gint64 work);
 
 /* Likewise for the conjunction of the pieces, case by case. */
 Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces);
@@ -15,5 +17,8 @@ Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces);
 /* The closure of a conjunction can be smaller than the conjunction of the closures, as pieces may
  * owe things that exclude each other. True only where it is not. */
 bool closure_splits(const Translator *translator, const GPtrArray *pieces);
+
+/* Adds the automaton for f to an array of Factor. */
+void add_automaton(Translator *translator, const Graph *minimal, const Formula *f, GArray *factors);
 
 #endif

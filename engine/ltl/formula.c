@@ -47,6 +47,8 @@ static void account_for(Formula *f, const Formula *operand)
     bool is_either_way = f->kind == FORMULA_SAME || f->kind == FORMULA_DIFFERENT;
     f->depth = MAX(f->depth, operand->depth + 1);
     f->size = MIN(f->size + operand->size, LARGEST_FORMULA_SIZE);
+    f->lookahead = MAX(f->lookahead, operand->lookahead);
+    f->has_window = f->has_window || operand->has_window;
     f->is_boolean = f->is_boolean && operand->is_boolean;
     f->is_plainly_safe = f->is_plainly_safe && operand->is_plainly_safe &&
                          (!is_either_way || operand->negation->is_plainly_safe);
@@ -58,8 +60,11 @@ static void complete(Formula *f, const Formula *negation)
     f->size = 1;
     f->is_boolean = f->kind < FORMULA_NEXT;
     f->is_plainly_safe = f->kind != FORMULA_UNTIL;
+    f->has_window = f->kind >= FORMULA_WITHIN;
     account_for(f, f->left);
     account_for(f, f->right);
+    bool is_unbounded = f->kind == FORMULA_UNTIL || f->kind == FORMULA_RELEASE;
+    f->lookahead = is_unbounded ? UNBOUNDED : MIN(f->lookahead + f->steps + is_next(f), UNBOUNDED);
 }
 
 static const Formula *interned(Formulas *formulas, Formula wanted)
@@ -80,11 +85,6 @@ static const Formula *interned(Formulas *formulas, Formula wanted)
     complete(&pair[1], &pair[0]);
     g_hash_table_add(formulas->pairs, pair);
     return pair;
-}
-
-static bool is_constant_formula(const Formula *f)
-{
-    return f->kind == FORMULA_TRUE || f->kind == FORMULA_FALSE;
 }
 
 const Formula *ltl_constant(Formulas *formulas, bool value)
@@ -244,14 +244,4 @@ GPtrArray *ltl_signals(const Formula *f)
     GPtrArray *signals = g_ptr_array_new();
     ltl_add_signals(f, seen, signals);
     return signals;
-}
-
-static void release_value(gpointer value)
-{
-    dd_unref(GPOINTER_TO_INT(value));
-}
-
-GHashTable *formula_bdds_new(void)
-{
-    return g_hash_table_new_full(NULL, NULL, NULL, release_value);
 }

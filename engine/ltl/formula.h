@@ -2,7 +2,7 @@
 #ifndef LTL_FORMULA_H
 #define LTL_FORMULA_H
 
-#include "monitor/description.h"
+#include "monitor/builder.h"
 
 /* In pairs: the second of each is the negation of the first, on negated operands where it says so.
  */
@@ -32,19 +32,27 @@ struct Formula {
     guint steps;
     guint number; /* in the order of making */
     guint depth;
-    guint size; /* as a tree; stops growing at LARGEST_FORMULA_SIZE */
+    guint size;      /* as a tree; stops growing at LARGEST_FORMULA_SIZE */
+    guint lookahead; /* the last step that its value depends on, now being 0; or UNBOUNDED */
     FormulaKind kind : 8;
     bool is_boolean;
+    bool has_window;      /* FORMULA_WITHIN or FORMULA_THROUGHOUT, anywhere */
     bool is_plainly_safe; /* no FORMULA_UNTIL is owed, so its syntax shows that it is safety */
 };
 
 enum {
-    LARGEST_FORMULA_SIZE = 1 << 28
+    LARGEST_FORMULA_SIZE = 1 << 28,
+    UNBOUNDED = 1 << 30,
 };
 
 static inline bool is_negated(const Formula *f)
 {
     return f->kind % 2 == 1;
+}
+
+static inline bool is_constant_formula(const Formula *f)
+{
+    return f->kind == FORMULA_TRUE || f->kind == FORMULA_FALSE;
 }
 
 static inline bool is_next(const Formula *f)
@@ -90,12 +98,13 @@ const Formula *ltl_like(Formulas *formulas, const Formula *f, const Formula *lef
 /* f with each unbounded eventuality that it owes due within `steps` steps. It is plainly safe. */
 const Formula *ltl_bounded(Formulas *formulas, const Formula *f, guint steps);
 
+/* A Boolean formula for the letters that do not violate f by themselves, as far as its syntax
+ * shows. */
+const Formula *ltl_first_step(Formulas *formulas, const Formula *f);
+
 /* The DeclaredSignals of f, each once, from left to right. */
 GPtrArray *ltl_signals(const Formula *f);
 /* Appends those of the subformulas that are not in `seen` yet. */
 void ltl_add_signals(const Formula *f, GHashTable *seen, GPtrArray *signals);
-
-/* An empty table from formulas to Bdds, which it owns. */
-GHashTable *formula_bdds_new(void);
 
 #endif

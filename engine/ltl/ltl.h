@@ -1,21 +1,52 @@
-/* LTL formulas into safety automata. */
+/* LTL formulas into the factors of a monitor.
+ *
+ * safety.c decides whether a formula is safety. translate.c splits it into pieces. Those that are
+ * plainly safe keep their structure (obligations.c), and the others become minimal automata
+ * (closure.h). Last, ltl_finish() looks for less memory and fewer gates in all that was made. */
 #ifndef LTL_LTL_H
 #define LTL_LTL_H
 
 #include "ltl/formula.h"
 #include "ltl/scratch.h"
+#include "monitor/history.h"
 
 typedef struct {
+    MonitorBuilder *builder;
     Formulas *formulas;
+    History *history;
     Scratch *scratch;
-    GPtrArray *taps;      /* DeclaredSignal, standing for the bits of shift registers */
+    GPtrArray *taps;      /* DeclaredSignal without a name, each standing for a literal */
+    GHashTable *tap_of;   /* Lit -> Formula */
+    GHashTable *gates_of; /* Formula -> Lit */
+    GHashTable *delayed;  /* for ltl_delayed() */
     GHashTable *verdicts; /* Formula -> Verdict */
+    GArray *unfinished;   /* Conjunct, for ltl_finish() */
+    guint first_new_node; /* of the builder, since ltl_finish() */
 } Translator;
 
-/* The signals of every formula that it is given must have their variables already. */
-Translator *translator_new(Formulas *formulas);
+/* Some pieces of a formula, as they have been translated. */
+typedef struct {
+    const Formula *formula; /* NULL where `factors` is an automaton already */
+    GArray *factors;
+    GArray *destination;
+} Conjunct;
+
+/* Its latches are shared with all else that `history` serves. */
+Translator *translator_new(History *history, Formulas *formulas);
 void translator_free(Translator *translator);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Translator, translator_free)
+
+/* Gives each of f's signals a variable, as a tableau needs. */
+void translator_take_variables(Translator *translator, const Formula *f);
+
+/* A Boolean formula as gates. */
+Lit ltl_gates(Translator *translator, const Formula *f);
+/* A formula that says what the literal does. */
+const Formula *ltl_tap(Translator *translator, Lit lit);
+/* A formula that holds `steps` steps after f does. It is Boolean if f looks no further ahead. */
+const Formula *ltl_delayed(Translator *translator, const Formula *f, guint steps);
+/* Whether it has passed MAX_TLSF_FORMULAS or MAX_TLSF_LATCHES. Its results are then wrong. */
+bool translator_is_full(const Translator *translator);
 
 typedef enum {
     VERDICT_TOO_LARGE = 1, /* past MAX_TEMPORAL_BITS */
@@ -29,9 +60,11 @@ Verdict ltl_verdict(Translator *translator, const Formula *f);
 /* Whether each of the formulas is safety by itself. */
 bool ltl_each_is_safety(Translator *translator, const GPtrArray *pieces);
 
-/* Adds Factors whose product, without its dead ends, allows the traces that no finite prefix rules
- * out: for a safety formula, its language. Fails past MAX_TEMPORAL_BITS, MAX_STATES or
- * MAX_TLSF_EDGES. */
-bool ltl_translate(Translator *translator, const Formula *f, GPtrArray *factors);
+/* Makes factors that allow the traces which no finite prefix rules out: for a safety formula, its
+ * language. A factor may fail some steps after that prefix. Fails past the limits. */
+bool ltl_translate(Translator *translator, const Formula *f, GArray *destination);
+
+/* Adds the factors of each ltl_translate() so far to its destination. */
+void ltl_finish(Translator *translator);
 
 #endif

@@ -5,28 +5,27 @@
 typedef struct {
     const Places *places;
     Graph *graph;
-    BddArray *owed;       /* for each state */
+    BddArray *residuals;  /* for each state */
     GHashTable *numbers;  /* Bdd -> its state */
     GHashTable *edges_of; /* a node of the present step -> GArray of Edge, by ascending target */
     guint edge_count;
-    guint most_edges;
 } Progression;
 
-static guint state_for(Progression *progression, Bdd owed)
+static guint state_for(Progression *progression, Bdd residual)
 {
     gpointer known = NULL;
-    if (g_hash_table_lookup_extended(progression->numbers, GINT_TO_POINTER(owed), NULL, &known))
+    if (g_hash_table_lookup_extended(progression->numbers, GINT_TO_POINTER(residual), NULL, &known))
         return GPOINTER_TO_UINT(known);
     guint state = graph_add_state(progression->graph);
-    g_hash_table_insert(progression->numbers, GINT_TO_POINTER(owed), GUINT_TO_POINTER(state));
-    bdd_array_add(progression->owed, dd_ref(owed));
+    g_hash_table_insert(progression->numbers, GINT_TO_POINTER(residual), GUINT_TO_POINTER(state));
+    bdd_array_add(progression->residuals, dd_ref(residual));
     return state;
 }
 
 static bool is_within_limits(const Progression *progression, guint more_edges)
 {
-    return progression->owed->len <= MAX_STATES &&
-           progression->edge_count + more_edges <= progression->most_edges;
+    return progression->residuals->len <= MAX_STATES &&
+           progression->edge_count + more_edges <= MAX_TLSF_EDGES && !dd_budget_spent();
 }
 
 static guint target_at(const GArray *edges, guint index)
@@ -97,26 +96,25 @@ static Loan step_on_signals(const Places *places, const Tableau *tableau)
     return step;
 }
 
-Graph *progression_graph(const Places *places, const Tableau *tableau, Bdd inside, guint most_edges,
-                         Bdd *common)
+Graph *progression_graph(const Places *places, const Tableau *tableau, Bdd inside, Bdd *common)
 {
     g_autoptr(Graph) graph = graph_new();
-    g_autoptr(BddArray) owed = bdd_array_new();
+    g_autoptr(BddArray) residuals = bdd_array_new();
     g_autoptr(GHashTable) numbers = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) edges_of =
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
-    Progression progression = {places, graph, owed, numbers, edges_of, 0, most_edges};
+    Progression progression = {places, graph, residuals, numbers, edges_of, 0};
 
     g_auto(Loan) step = step_on_signals(places, tableau);
     g_auto(Bdd) initial = dd_and(tableau->initial, inside);
     graph_add_initial(graph, state_for(&progression, initial));
-    for (guint state = 0; state < owed->len; state++) {
-        g_auto(Bdd) stepped = dd_compose(step.substitution, bdd_at(owed, state));
+    for (guint state = 0; state < residuals->len; state++) {
+        g_auto(Bdd) stepped = dd_compose(step.substitution, bdd_at(residuals, state));
         dd_and_with(&stepped, inside);
         if (!add_edges(&progression, state, stepped))
             return NULL;
         if (common)
-            dd_and_with(common, bdd_at(owed, state));
+            dd_and_with(common, bdd_at(residuals, state));
     }
     return g_steal_pointer(&graph);
 }

@@ -6,6 +6,7 @@
 #include "ltl/ltl.h"
 #include "ltl/split.h"
 #include "ltl/tableau.h"
+#include "ltl/witness.h"
 
 /* The cases of f's negation that no finite trace settles. Only they can hold in f's closure. */
 static GPtrArray *endless_violations(Formulas *formulas, const GPtrArray *pieces)
@@ -63,7 +64,8 @@ static Verdict piece_verdict(Translator *translator, const Formula *piece)
     if (!verdict) {
         g_autoptr(GPtrArray) alone = g_ptr_array_new();
         g_ptr_array_add(alone, (gpointer)piece);
-        verdict = conjunction_verdict(translator, alone);
+        verdict = has_liveness_witness(piece) ? VERDICT_NOT_SAFETY
+                                              : conjunction_verdict(translator, alone);
         g_hash_table_insert(translator->verdicts, (gpointer)piece, GUINT_TO_POINTER(verdict));
     }
     return verdict;
@@ -102,6 +104,9 @@ Verdict ltl_verdict(Translator *translator, const Formula *f)
 {
     if (f->is_plainly_safe)
         return VERDICT_SAFETY;
+    if (has_liveness_witness(f))
+        return VERDICT_NOT_SAFETY;
+    translator_take_variables(translator, f);
     g_autoptr(GPtrArray) pieces = split_into_pieces(translator->formulas, f);
     g_autoptr(GPtrArray) groups = independent_groups(pieces);
     Verdict verdict = VERDICT_SAFETY;

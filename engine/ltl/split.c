@@ -1,5 +1,7 @@
 #include "ltl/split.h"
 
+#include "support/disjoint_sets.h"
+
 enum {
     SMALL_BOOLEAN = 32, /* a size that is not worth splitting */
     MUCH_LARGER = 4,
@@ -141,43 +143,29 @@ GPtrArray *split_into_cases(Formulas *formulas, const Formula *f)
     return cases;
 }
 
-static guint leader_of(guint *leaders, guint piece)
-{
-    while (leaders[piece] != piece)
-        piece = leaders[piece] = leaders[leaders[piece]];
-    return piece;
-}
-
-/* A union-find forest over the pieces. */
-static guint *join_by_signals(const GPtrArray *pieces)
-{
-    guint *leaders = g_new0(guint, pieces->len);
-    g_autoptr(GHashTable) last_user = g_hash_table_new(NULL, NULL);
-    for (guint piece = 0; piece < pieces->len; piece++) {
-        leaders[piece] = piece;
-        g_autoptr(GPtrArray) signals = ltl_signals(pieces->pdata[piece]);
-        for (guint i = 0; i < signals->len; i++) {
-            gpointer user = NULL;
-            if (g_hash_table_lookup_extended(last_user, signals->pdata[i], NULL, &user))
-                leaders[leader_of(leaders, GPOINTER_TO_UINT(user))] = piece;
-            g_hash_table_insert(last_user, signals->pdata[i], GUINT_TO_POINTER(piece));
-        }
-    }
-    return leaders;
-}
-
 GPtrArray *independent_groups(const GPtrArray *pieces)
 {
-    g_autofree guint *leaders = join_by_signals(pieces);
-    g_autofree GPtrArray **group_of = g_new0(GPtrArray *, pieces->len);
+    g_autoptr(DisjointSets) sets = disjoint_sets_new(pieces->len);
+    for (guint piece = 0; piece < pieces->len; piece++) {
+        g_autoptr(GPtrArray) signals = ltl_signals(pieces->pdata[piece]);
+        for (guint i = 0; i < signals->len; i++)
+            disjoint_sets_use(sets, piece, signals->pdata[i]);
+    }
     GPtrArray *groups = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     for (guint piece = 0; piece < pieces->len; piece++) {
-        GPtrArray **group = &group_of[leader_of(leaders, piece)];
-        if (!*group) {
-            *group = g_ptr_array_new();
-            g_ptr_array_add(groups, *group);
-        }
-        g_ptr_array_add(*group, pieces->pdata[piece]);
+        guint group = disjoint_sets_class(sets, piece);
+        if (group == groups->len)
+            g_ptr_array_add(groups, g_ptr_array_new());
+        g_ptr_array_add(groups->pdata[group], pieces->pdata[piece]);
     }
     return groups;
+}
+
+GPtrArray *plainly_safe_ones(const GPtrArray *pieces)
+{
+    GPtrArray *plain = g_ptr_array_new();
+    for (guint i = 0; i < pieces->len; i++)
+        if (((const Formula *)pieces->pdata[i])->is_plainly_safe)
+            g_ptr_array_add(plain, pieces->pdata[i]);
+    return plain;
 }

@@ -13,4 +13,6 @@ GPtrArray *split_into_cases(Formulas *formulas, const Formula *f);
 /* The pieces as arrays of which no two share a signal. */
 GPtrArray *independent_groups(const GPtrArray *pieces);
 
+GPtrArray *plainly_safe_ones(const GPtrArray *pieces);
+
 #endif

@@ -255,8 +255,8 @@ Tableau *tableau_new(Places *places, Track track, const Formula *f)
     g_array_set_clear_func(tableau->claims, (GDestroyNotify)claim_clear);
     tableau->promises = bdd_array_new();
 
-    g_autoptr(GHashTable) claims = formula_bdds_new();
-    g_autoptr(GHashTable) unfoldings = formula_bdds_new();
+    g_autoptr(GHashTable) claims = bdd_map_new();
+    g_autoptr(GHashTable) unfoldings = bdd_map_new();
     g_autoptr(GHashTable) owed = g_hash_table_new(NULL, NULL);
     add_owed(owed, f);
     Building building = {places, track, tableau, owed, claims, unfoldings, false};

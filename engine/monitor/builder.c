@@ -1,8 +1,8 @@
 #include "monitor/builder.h"
 
-#include <assert.h>
-
 #include "aig/copy.h"
+#include "aig/diagram.h"
+#include "monitor/history.h"
 #include "support/limits.h"
 
 static void declared_signal_free(gpointer data)
@@ -11,11 +11,6 @@ static void declared_signal_free(gpointer data)
     g_free(signal->name);
     g_free(signal->declared_at);
     g_free(signal);
-}
-
-static void factor_clear(gpointer factor)
-{
-    g_clear_pointer(&((Factor *)factor)->order, g_array_unref);
 }
 
 static void property_free(gpointer data)
@@ -36,6 +31,9 @@ MonitorBuilder *monitor_builder_new(void)
         .next_of = g_hash_table_new(NULL, NULL),
         .properties = g_ptr_array_new_with_free_func(property_free),
         .releases = g_array_new(FALSE, FALSE, sizeof(Release)),
+        .histories = {history_new(builder), history_new(builder)},
+        .lit_of = g_array_new(FALSE, TRUE, sizeof(Lit)),
+        .cone_variables = g_array_new(FALSE, FALSE, sizeof(Variable)),
     };
     return builder;
 }
@@ -50,6 +48,10 @@ void monitor_builder_free(MonitorBuilder *builder)
     g_hash_table_unref(builder->next_of);
     g_ptr_array_unref(builder->properties);
     g_array_unref(builder->releases);
+    history_free(builder->histories[false]);
+    history_free(builder->histories[true]);
+    g_array_unref(builder->lit_of);
+    g_array_unref(builder->cone_variables);
     g_free(builder);
 }
 
@@ -87,6 +89,7 @@ DeclaredSignal *monitor_declare(MonitorBuilder *builder, const char *name, bool 
         .name = g_strdup(name),
         .is_output = is_output,
         .declared_at = g_strdup_printf("%s:%u", source->name, source_line(source, offset)),
+        .offset = offset,
         .lit = add_leaf(builder),
         .variable = NO_VARIABLE,
     };
@@ -102,6 +105,27 @@ Bdd signal_literal(DeclaredSignal *signal)
     return dd_literal(signal->variable, true);
 }
 
+void monitor_bind_variable(MonitorBuilder *builder, Variable variable, Lit lit)
+{
+    g_array_set_size(builder->lit_of, (guint)dd_variable_count());
+    lit_at(builder->lit_of, variable) = lit;
+}
+
+Lit monitor_add_function(MonitorBuilder *builder, Bdd f)
+{
+    return aig_diagram_upwards(builder->aig, f, (const Lit *)builder->lit_of->data);
+}
+
+bool monitor_is_latch(const MonitorBuilder *builder, guint node)
+{
+    return g_hash_table_contains(builder->next_of, GUINT_TO_POINTER(2 * node));
+}
+
+Lit monitor_next(const MonitorBuilder *builder, guint node)
+{
+    return GPOINTER_TO_UINT(g_hash_table_lookup(builder->next_of, GUINT_TO_POINTER(2 * node)));
+}
+
 Lit monitor_add_latch(MonitorBuilder *builder)
 {
     Lit latch = add_leaf(builder);
@@ -112,7 +136,7 @@ Lit monitor_add_latch(MonitorBuilder *builder)
 void monitor_set_next(MonitorBuilder *builder, Lit latch, Lit next)
 {
     Lit negation = lit_is_negated(latch);
-    assert(g_hash_table_contains(builder->next_of, GUINT_TO_POINTER(latch ^ negation)));
+    g_assert(g_hash_table_contains(builder->next_of, GUINT_TO_POINTER(latch ^ negation)));
     g_hash_table_insert(builder->next_of, GUINT_TO_POINTER(latch ^ negation),
                         GUINT_TO_POINTER(next ^ negation));
 }
@@ -153,8 +177,7 @@ Lit monitor_add_release(MonitorBuilder *builder, Lit kept, bool is_valid)
 Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool is_valid)
 {
     Property *property = g_new(Property, 1);
-    *property = (Property){g_strdup(name), is_valid, g_array_new(FALSE, FALSE, sizeof(Factor))};
-    g_array_set_clear_func(property->factors, factor_clear);
+    *property = (Property){g_strdup(name), is_valid, factors_new()};
     g_ptr_array_add(builder->properties, property);
     return property;
 }
@@ -168,15 +191,11 @@ void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit hold
         Lit lit = GPOINTER_TO_UINT(g_queue_pop_head(&pending));
         if (lit == LIT_TRUE || !g_hash_table_add(seen, GUINT_TO_POINTER(lit)))
             continue;
-        Gate gate = {LIT_FALSE, LIT_FALSE};
-        if (lit != LIT_FALSE && !lit_is_negated(lit))
-            gate = g_array_index(builder->aig->gates, Gate, lit_node(lit) - 1);
-        if (gate.left != LIT_FALSE) {
-            g_queue_push_head(&pending, GUINT_TO_POINTER(gate.left));
-            g_queue_push_head(&pending, GUINT_TO_POINTER(gate.right));
+        if (lit_is_negated(lit) || !monitor_is_gate(builder, lit_node(lit))) {
+            factors_add(property->factors, aig_or(builder->aig, released, lit), LIT_TRUE);
             continue;
         }
-        Factor factor = {.holds = aig_or(builder->aig, released, lit), .invariant = LIT_TRUE};
-        g_array_append_val(property->factors, factor);
+        g_queue_push_head(&pending, GUINT_TO_POINTER(monitor_gate(builder, lit_node(lit)).left));
+        g_queue_push_head(&pending, GUINT_TO_POINTER(monitor_gate(builder, lit_node(lit)).right));
     }
 }

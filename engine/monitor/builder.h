@@ -2,7 +2,7 @@
 #ifndef MONITOR_BUILDER_H
 #define MONITOR_BUILDER_H
 
-#include "monitor/monitor.h"
+#include "monitor/factors.h"
 #include "support/bdds.h"
 #include "support/source.h"
 
@@ -10,18 +10,24 @@ typedef struct {
     char *name;
     bool is_output;
     char *declared_at; /* "file:line" */
+    gsize offset;      /* in that file */
     Lit lit;
     Variable variable; /* for the readers' own BDDs; NO_VARIABLE until one needs it */
 } DeclaredSignal;
+
+typedef struct History History;
 
 typedef struct {
     /* For aig_and() and its kin. It has only gates: a signal or latch is one that reads nothing. */
     Aig *aig;
     GPtrArray *signals; /* DeclaredSignal, in the order of declaration */
     GHashTable *signal_by_name;
-    GHashTable *next_of;   /* Lit -> Lit, for each latch */
-    GPtrArray *properties; /* Property */
-    GArray *releases;      /* Release */
+    GHashTable *next_of;    /* Lit -> Lit, for each latch */
+    GPtrArray *properties;  /* Property */
+    GArray *releases;       /* Release */
+    History *histories[2];  /* by `is_valid`: valid and critical properties share no latch */
+    GArray *lit_of;         /* for each Variable, the Lit that it stands for */
+    GArray *cone_variables; /* Variable: those that one SymbolicCone after another works on */
 } MonitorBuilder;
 
 MonitorBuilder *monitor_builder_new(void);
@@ -34,6 +40,26 @@ DeclaredSignal *monitor_declare(MonitorBuilder *builder, const char *name, bool 
 
 /* The signal as a BDD. The first call takes its variable. */
 Bdd signal_literal(DeclaredSignal *signal);
+
+void monitor_bind_variable(MonitorBuilder *builder, Variable variable, Lit lit);
+/* Gates for a function of variables that have been bound. */
+Lit monitor_add_function(MonitorBuilder *builder, Bdd f);
+
+/* A node's fanins; LIT_FALSE twice for the constant, a signal or a latch. */
+static inline Gate monitor_gate(const MonitorBuilder *builder, guint node)
+{
+    return node == 0 ? (Gate){LIT_FALSE, LIT_FALSE}
+                     : g_array_index(builder->aig->gates, Gate, node - 1);
+}
+
+static inline bool monitor_is_gate(const MonitorBuilder *builder, guint node)
+{
+    return monitor_gate(builder, node).left != LIT_FALSE;
+}
+
+bool monitor_is_latch(const MonitorBuilder *builder, guint node);
+/* A latch's next value; LIT_FALSE for any other node. */
+Lit monitor_next(const MonitorBuilder *builder, guint node);
 
 /* A latch that starts at 0. Its negation, which starts at 1, can be given a next value too. */
 Lit monitor_add_latch(MonitorBuilder *builder);
@@ -51,7 +77,8 @@ Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool i
 /* Adds a factor for each conjunct of `holds`, which is not owed in a step where `released` is. */
 void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit holds, Lit released);
 
-/* Keeps the gates and latches that a factor needs. The builder is then only good to be freed. */
+/* Keeps the gates and latches that a factor or a release needs. The builder is then only good to be
+ * freed. */
 Monitor *monitor_finish(MonitorBuilder *builder);
 
 #endif

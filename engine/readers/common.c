@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "readers/doubts.h"
 #include "support/file.h"
 #include "support/limits.h"
 #include "support/words.h"
@@ -45,8 +46,7 @@ bool expected_at(const Source *source, gsize offset, GError **error, const char 
     return source_error(source, offset, error, "expected %s, but found '%s'", what, found);
 }
 
-bool guarantee_graph(Reading *reading, const Graph *graph, const Source *source, Contract *contract,
-                     GError **error)
+bool guarantee_graph(Reading *reading, const Graph *graph, const Source *source, GError **error)
 {
     g_autoptr(Graph) minimal = graph_minimal(graph);
     if (!minimal)
@@ -57,7 +57,10 @@ bool guarantee_graph(Reading *reading, const Graph *graph, const Source *source,
     if (graph_edges(minimal, 0)->len == 0)
         source_warning(source, 0, reading->warnings,
                        "this automaton allows no endless trace at all");
-    g_ptr_array_add(property_add(contract->guarantees, source->name)->factors,
-                    graph_encode(minimal));
+    MonitorBuilder *builder = reading->builder;
+    Property *property = monitor_add_property(builder, source->name, reading->is_valid);
+    Factor factor = graph_encode(minimal, builder, builder->signals);
+    g_array_append_val(property->factors, factor);
+    warn_if_vacuous(reading, source, 0, "this automaton", property->factors);
     return true;
 }

@@ -16,7 +16,6 @@ bool skip_nested_comment(const Source *source, gsize *offset);
 bool expected_at(const Source *source, gsize offset, GError **error, const char *what);
 
 /* Adds a graph's minimal automaton as the file's one guarantee. */
-bool guarantee_graph(Reading *reading, const Graph *graph, const Source *source, Contract *contract,
-                     GError **error);
+bool guarantee_graph(Reading *reading, const Graph *graph, const Source *source, GError **error);
 
 #endif

@@ -3,13 +3,16 @@
 #include <string.h>
 
 #include "readers/common.h"
+#include "readers/doubts.h"
 #include "readers/tlsf/syntax.h"
 #include "support/file.h"
 #include "support/words.h"
 
+typedef bool Reader(Reading *reading, const Source *source, GError **error);
+
 typedef struct {
     const char *first_word;
-    bool (*read)(Reading *reading, const Source *source, Contract *contract, GError **error);
+    Reader *read;
 } Format;
 
 static const Format formats[] = {
@@ -78,15 +81,29 @@ static const Format *format_of(const Source *source)
     return NULL;
 }
 
+static bool read_with(Reader *read, Reading *reading, const Source *source, bool is_valid,
+                      GError **error)
+{
+    guint first_signal = reading->builder->signals->len;
+    reading->is_valid = is_valid;
+    if (!read(reading, source, error))
+        return false;
+    warn_of_twin_signals(reading, source, first_signal);
+    return true;
+}
+
+bool read_typed_formulas(Reading *reading, const Source *source, GError **error)
+{
+    return read_with(read_formulas, reading, source, false, error);
+}
+
 bool read_specification(Reading *reading, const Source *source, bool is_valid, GError **error)
 {
     const Format *format = format_of(source);
     if (format)
-        return format->read(reading, source,
-                            description_add_contract(reading->description, is_valid), error);
+        return read_with(format->read, reading, source, is_valid, error);
     if (starts_like_verilog(source))
-        return read_verilog(reading, source,
-                            description_add_contract(reading->description, is_valid), error);
+        return read_with(read_verilog, reading, source, is_valid, error);
     g_autofree char *word = first_word(source);
     return refuse_unknown_format(source, first_word_offset(source), word, error);
 }

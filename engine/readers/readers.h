@@ -1,8 +1,8 @@
-/* Specification files, whatever their format, into a description. */
+/* Specification files, whatever their format, into a monitor. */
 #ifndef READERS_READERS_H
 #define READERS_READERS_H
 
-#include "monitor/description.h"
+#include "monitor/builder.h"
 
 typedef struct {
     char *name;
@@ -16,9 +16,8 @@ enum {
 
 /* What a reader is told, and where it writes. */
 typedef struct {
-    Description *description;
     MonitorBuilder *builder;
-    bool wants_gates;
+    bool is_valid; /* of the file that is being read */
     GString *warnings;
     GArray *parameters;             /* Parameter */
     GPtrArray *declared_parameters; /* owns the names of those that the files have; may be NULL */
@@ -28,20 +27,22 @@ typedef struct {
     const char *top;                      /* of a Verilog monitor, or NULL */
 } Reading;
 
-/* Recognises the format from the content, and adds the file's contract to the description. */
+/* Recognises the format from the content, and adds the file's properties to the builder. */
 bool read_specification(Reading *reading, const Source *source, bool is_valid, GError **error);
 
 /* Those that the file declares; NULL where parsing alone cannot tell, as for Verilog. */
 GStrv parameter_names(const Source *source);
 
-/* One for each format. They fill in the contract, and declare every signal, used or not. */
-bool read_dfa(Reading *reading, const Source *source, Contract *contract, GError **error);
-bool read_tlsf(Reading *reading, const Source *source, Contract *contract, GError **error);
-bool read_hoa(Reading *reading, const Source *source, Contract *contract, GError **error);
-bool read_aiger(Reading *reading, const Source *source, Contract *contract, GError **error);
-bool read_verilog(Reading *reading, const Source *source, Contract *contract, GError **error);
-/* Those of -f, one on each line. */
-bool read_formulas(Reading *reading, const Source *source, Contract *contract, GError **error);
+/* Likewise for the formulas of -f, one on each line. */
+bool read_typed_formulas(Reading *reading, const Source *source, GError **error);
+
+/* One for each format. They add the properties, and declare every signal, used or not. */
+bool read_dfa(Reading *reading, const Source *source, GError **error);
+bool read_tlsf(Reading *reading, const Source *source, GError **error);
+bool read_hoa(Reading *reading, const Source *source, GError **error);
+bool read_aiger(Reading *reading, const Source *source, GError **error);
+bool read_verilog(Reading *reading, const Source *source, GError **error);
+bool read_formulas(Reading *reading, const Source *source, GError **error);
 
 /* For the formats that have no first word of their own. */
 bool starts_like_verilog(const Source *source);

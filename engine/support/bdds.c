@@ -329,6 +329,16 @@ BddArray *bdd_array_new(void)
     return array;
 }
 
+void dd_unref_pointer(gpointer f)
+{
+    dd_unref(GPOINTER_TO_INT(f));
+}
+
+GHashTable *bdd_map_new(void)
+{
+    return g_hash_table_new_full(NULL, NULL, NULL, dd_unref_pointer);
+}
+
 void bdd_array_add(BddArray *array, Bdd owned)
 {
     g_array_append_val(array, owned);

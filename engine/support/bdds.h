@@ -157,6 +157,11 @@ void bdd_array_add(BddArray *array, Bdd owned);
 #define bdd_at(array, index) g_array_index(array, Bdd, index)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BddArray, g_array_unref)
 
+/* A table from pointers or numbers to Bdds, which it owns. */
+GHashTable *bdd_map_new(void);
+/* For a table with other keys or values: releases a GINT_TO_POINTER(Bdd). */
+void dd_unref_pointer(gpointer f);
+
 /* The operands under one connective, or `neutral` when there are none. It works by halves, since
  * adding them one by one takes quadratic time. */
 Bdd dd_fold(Bdd (*connective)(Bdd, Bdd), const BddArray *operands, Bdd neutral);

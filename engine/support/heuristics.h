@@ -4,6 +4,25 @@
 #ifndef SUPPORT_HEURISTICS_H
 #define SUPPORT_HEURISTICS_H
 
+/* Reading formulas */
+enum {
+    /* For one attempt to improve or to judge a part of a monitor: a few milliseconds, and enough
+     * for BDDs of about the part's own size. */
+    READING_WORK = 20000,
+    READING_WORK_PER_GATE = 50,
+    /* Gates from a BDD replace the user's only if they are clearly fewer, since they hide which
+     * outputs belong together. */
+    COLLAPSED_PERCENT = 70,
+    /* Gates from a BDD are about this many times what minimising leaves of them. */
+    WORTH_OF_MINIMAL_STATES = 2,
+    /* Up to here a latch and a gate for each step cost no more than a binary counter. */
+    LONGEST_UNARY_COUNT = 7,
+    /* Overlapping windows up to this length cost less as one shift register than as counters. */
+    LONGEST_SHIFTED_WINDOW = 64,
+    /* An automaton reads a Boolean formula with more operators than this as one signal. */
+    WIDEST_GUARD = 16,
+};
+
 /* Ordering the variables */
 enum {
     /* Below this, any order is quicker than finding a better one. */

@@ -25,6 +25,7 @@ enum {
     MAX_TLSF_STEPS = 20000000,   /* of expanding a file */
     MAX_TLSF_FORMULAS = 2000000, /* different subformulas, once expanded */
     MAX_TLSF_EDGES = 8000000,    /* of the automaton for a part of a formula that cannot be split */
+    MAX_TLSF_LATCHES = 100000,   /* that hold earlier values for all the formulas */
     MAX_TEMPORAL_BITS = 10000,   /* that such a part needs for its operators */
 
     MAX_VERILOG_NETS = 4000000, /* bits of wires in what Yosys makes of a monitor */

@@ -1,17 +1,22 @@
 /* A specification in any format. The seeds decide which reader is exercised. */
+#include "aig/copy.h"
 #include "fuzz.h"
 #include "readers/readers.h"
 
-static void check_factors(const GPtrArray *properties)
+/* In the first step every latch is 0, and every invariant must hold. */
+static void check_invariants(const Monitor *monitor)
 {
-    for (guint i = 0; i < properties->len; i++) {
-        const BddProperty *property = g_ptr_array_index(properties, i);
-        for (guint j = 0; j < property->factors->len; j++) {
-            const BddFactor *factor = g_ptr_array_index(property->factors, j);
-            g_assert_cmpuint(factor->bits->len, ==, factor->next->len);
-            g_assert_cmpint(dd_size(factor->initial), ==, (int)factor->bits->len);
-            g_assert_true(dd_leq(factor->initial, factor->states));
-        }
+    const Aig *aig = monitor->aig;
+    g_autofree Lit *values = g_new0(Lit, aig_node_count(aig));
+    for (guint i = 0; i < aig->gates->len; i++) {
+        Gate gate = g_array_index(aig->gates, Gate, i);
+        values[lit_node(aig_gate(aig, i))] =
+            lit_mapped(values, gate.left) & lit_mapped(values, gate.right);
+    }
+    for (guint i = 0; i < monitor->properties->len; i++) {
+        const Property *property = monitor->properties->pdata[i];
+        for (guint j = 0; j < property->factors->len; j++)
+            g_assert_cmpuint(lit_mapped(values, factor_at(property, j).invariant), ==, LIT_TRUE);
     }
 }
 
@@ -19,12 +24,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     dd_begin();
     g_autoptr(GError) error = NULL;
-    g_autoptr(Description) description = description_new();
+    g_autoptr(MonitorBuilder) builder = monitor_builder_new();
     g_autoptr(GString) warnings = g_string_new(NULL);
     g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
     Reading reading = {
-        .description = description,
-        .builder = description->builder,
+        .builder = builder,
         .warnings = warnings,
         .parameters = parameters,
         .bound = size % 3 == 1 ? 2 : NO_BOUND,
@@ -37,8 +41,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     }
     g_assert_no_error(error);
     g_assert_true(g_utf8_validate(warnings->str, -1, NULL));
-    const Contract *contract = g_ptr_array_index(description->contracts, 0);
-    check_factors(contract->assumptions);
-    check_factors(contract->guarantees);
+    g_autoptr(Monitor) monitor = monitor_finish(builder);
+    check_invariants(monitor);
     return 0;
 }

@@ -15,6 +15,8 @@ static void test_ways_to_write_one_circuit(void)
     } files[] = {
         {BYTES("aag 4 2 1 1 1\n2\n4\n6 2\n8\n8 6 5\n" NAMES "c\nany text\n")},
         {BYTES("aig 4 2 1 1 1\n2\n8\n\002\001" NAMES "c\n\0\377")},
+        {BYTES("aag 4 2 1 1 1\n2\n4\n6 2\n8\n8 6 5\n" NAMES
+               "#!SYNTCOMP\nSTATUS : realizable\n#.\n")},
         /* a latch that starts at 1, a bad property, and gates in no order */
         {BYTES("aag 9 2 1 0 2 1\n18\n4\n6 19 1\n8\n8 10 5\n10 7 1\n" NAMES "b0 late\n")},
         /* two bad properties, and a latch that neither reads */
@@ -23,29 +25,46 @@ static void test_ways_to_write_one_circuit(void)
                "\r\ni0 r")},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
-        g_autoptr(Outcome) outcome = read_bytes(files[i].bytes, files[i].size, false);
+        g_autoptr(ReadFile) outcome = read_bytes(files[i].bytes, files[i].size, false);
         g_assert_no_error(outcome->error);
         assert_signals(outcome, "r / controllable_g");
-        g_assert_cmpuint(only_factor(the_contract(outcome)->guarantees)->bits->len, ==, 1);
+        g_assert_cmpuint(outcome->monitor->aig->latches->len, ==, 1);
         g_assert_cmpuint(guaranteed_steps(outcome, "00 10 11 01 00 10 10"), ==, 6);
     }
 }
 
 static void test_constraints_are_assumptions(void)
 {
-    g_autoptr(Outcome) outcome = read_well("aag 3 2 1 0 0 1 1\n2\n4\n6 2\n4\n7\n" NAMES);
-    const BddFactor *assumed = only_factor(the_contract(outcome)->assumptions);
-    g_assert_cmpuint(allowed_steps(outcome->description, assumed, "01 11 00"), ==, 2);
-    g_assert_cmpuint(guaranteed_steps(outcome, "10 01"), ==, 1);
+    g_autoptr(ReadFile) outcome = read_well("aag 3 2 1 0 0 1 1\n2\n4\n6 2\n4\n7\n" NAMES);
+    g_assert_cmpuint(assumed_steps(outcome, "01 11 00"), ==, 2);
+    g_assert_cmpuint(guaranteed_steps(outcome, "10 01"), ==, 2);
+    /* In this step the constraint is doomed, but not yet false. */
+    g_assert_cmpuint(guaranteed_steps(outcome, "11"), ==, 0);
 }
 
 static void test_warnings(void)
 {
-    g_autoptr(Outcome) outcome = read_well("aag 1 1 0 1 0 1\n2\n1\n2\n");
+    g_autoptr(ReadFile) outcome = read_well("aag 1 1 0 1 0 1\n2\n1\n2\n");
     assert_signals(outcome, "i0 /");
     assert_message(outcome->warnings->str,
                    "f:1:11: *outputs are ignored*\nf:1:7: *no outputs to shield");
     g_assert_cmpuint(guaranteed_steps(outcome, "0 0 1"), ==, 2);
+}
+
+static void check_warning(const char *text, const char *pattern)
+{
+    g_autoptr(ReadFile) outcome = read_well(text);
+    assert_message(outcome->warnings->str, pattern);
+}
+
+static void test_doubts(void)
+{
+    check_warning("aag 4 2 1 1 1\n2\n4\n6 6\n8\n8 6 5\n" NAMES,
+                  "f:5:1: warning: this monitor allows every trace");
+    check_warning("aag 3 2 1 0 0 1 1\n2\n4\n6 1\n4\n7\n" NAMES,
+                  "f:6:1: warning: no trace can keep the constraints");
+    check_warning("aag 2 2 0 1 0\n2\n4\n4\ni0 g\ni1 controllable_g\n",
+                  "f:6:4: warning: 'controllable_g' here and 'g' at f:5 are two signals");
 }
 
 static Aig *parse(const char *bytes, gsize size, GError **error)
@@ -119,6 +138,7 @@ int main(int argc, char **argv)
     g_test_add_func("/aiger/ways-to-write-one-circuit", test_ways_to_write_one_circuit);
     g_test_add_func("/aiger/constraints-are-assumptions", test_constraints_are_assumptions);
     g_test_add_func("/aiger/warnings", test_warnings);
+    g_test_add_func("/aiger/doubts", test_doubts);
     g_test_add_func("/aiger/binary-deltas", test_binary_deltas);
     g_test_add_func("/aiger/long-chain-written-backwards", test_long_chain_written_backwards);
     g_test_add_func("/aiger/circuit-has-no-constraints", test_circuit_has_no_constraints);

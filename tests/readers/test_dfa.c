@@ -2,12 +2,12 @@
 
 static void test_request_and_grant(void)
 {
-    g_autoptr(Outcome) outcome = read_well("# G(request -> X grant)\n"
-                                           "dfa 3 1 1 1 1 5 // counts\n"
-                                           "1#start\n\n3\n"
-                                           "1 1 -1\n1\t2  1\n2 1 2\n2 3 -2\n3 3\n"
-                                           "1 request (t > 20) # remark\n"
-                                           "2 grant");
+    g_autoptr(ReadFile) outcome = read_well("# G(request -> X grant)\n"
+                                            "dfa 3 1 1 1 1 5 // counts\n"
+                                            "1#start\n\n3\n"
+                                            "1 1 -1\n1\t2  1\n2 1 2\n2 3 -2\n3 3\n"
+                                            "1 request (t > 20) # remark\n"
+                                            "2 grant");
     assert_signals(outcome, "request / grant");
     g_assert_cmpstr(outcome->warnings->str, ==, "");
     g_assert_cmpuint(guaranteed_steps(outcome, "00 10 01 10 00"), ==, 4);
@@ -15,7 +15,7 @@ static void test_request_and_grant(void)
 
 static void test_wrong_counts_only_warn(void)
 {
-    g_autoptr(Outcome) outcome = read_well("dfa 99999999999 1 1 1 0 7\n40\n40 40 1\n40 40 2\n");
+    g_autoptr(ReadFile) outcome = read_well("dfa 99999999999 1 1 1 0 7\n40\n40 40 1\n40 40 2\n");
     assert_signals(outcome, "v1 / v2");
     assert_message(outcome->warnings->str,
                    "f:1:5: warning: *states*has 1\nf:1:25: warning: *edges");
@@ -24,19 +24,19 @@ static void test_wrong_counts_only_warn(void)
 
 static void test_unsafe_states_are_traps(void)
 {
-    g_autoptr(Outcome) outcome = read_well("dfa 2 0 1 1 1 3\n2\n1\n2 2 1\n2 1 -1\n1 2\n");
+    g_autoptr(ReadFile) outcome = read_well("dfa 2 0 1 1 1 3\n2\n1\n2 2 1\n2 1 -1\n1 2\n");
     g_assert_cmpuint(guaranteed_steps(outcome, "1 0 1"), ==, 1);
 }
 
 static void test_unsafe_start(void)
 {
-    g_autoptr(Outcome) outcome = read_well("dfa 1 0 1 1 1 1\n1\n1\n1 1\n");
+    g_autoptr(ReadFile) outcome = read_well("dfa 1 0 1 1 1 1\n1\n1\n1 1\n");
     g_assert_cmpuint(guaranteed_steps(outcome, "0"), ==, 0);
 }
 
 static void test_some_run_is_enough(void)
 {
-    g_autoptr(Outcome) outcome =
+    g_autoptr(ReadFile) outcome =
         read_well("dfa 3 0 1 2 1 4\n1 2\n3\n1 1 1\n2 2 -1\n1 3\n2 2 1 -1\n");
     g_assert_cmpuint(guaranteed_steps(outcome, "1 1 0"), ==, 2);
     g_assert_cmpuint(guaranteed_steps(outcome, "0 0 1"), ==, 2);
@@ -44,14 +44,15 @@ static void test_some_run_is_enough(void)
 
 static void test_no_signals(void)
 {
-    g_autoptr(Outcome) outcome = read_well("dfa 1 0 0 1 0 1\n0\n0 0\n");
+    g_autoptr(ReadFile) outcome = read_well("dfa 1 0 0 1 0 1\n0\n0 0\n");
     assert_signals(outcome, "/");
-    g_assert_cmpint(only_factor(the_contract(outcome)->guarantees)->allowed, ==, BDD_TRUE);
+    g_assert_cmpuint(only_factor(outcome)->holds, ==, LIT_TRUE);
+    assert_message(outcome->warnings->str, "f:1:1: warning: this automaton allows every trace");
 }
 
 static void test_doubtful_names(void)
 {
-    g_autoptr(Outcome) outcome = read_well("dfa 1 1 1 1 0 1\n1\n1 1\n1 l -2\n2 a\n2 2nd\n3 b\n");
+    g_autoptr(ReadFile) outcome = read_well("dfa 1 1 1 1 0 1\n1\n1 1\n1 l -2\n2 a\n2 2nd\n3 b\n");
     assert_signals(outcome, "l / 2nd");
     assert_message(outcome->warnings->str,
                    "f:4:3: *was an edge meant?\nf:6:3: *before*\nf:7:3: *ignored");

@@ -1,4 +1,7 @@
+#include <string.h>
+
 #include "graph/graph.h"
+#include "readers/watcher.h"
 
 enum {
     STATES = 6,
@@ -74,15 +77,40 @@ static bool same_language(const Table *table, guint a, guint b)
     return !differ(table, a, b, seen);
 }
 
-static void assert_encoded_step(const BddFactor *factor, guint state, Bdd letter, const Edge *edge)
+/* A builder whose signals have the next variables. */
+static MonitorBuilder *builder_with_signals(guint count, Variable *variables)
 {
-    g_auto(Bdd) code = dd_number((Variable *)factor->bits->data, factor->bits->len, state);
-    g_assert_true(dd_leq(code, factor->states));
-    dd_and_with(&code, letter);
-    g_assert_true(dd_leq(code, factor->allowed) == (edge != NULL));
-    for (guint bit = 0; edge && bit < factor->bits->len; bit++)
-        g_assert_true(dd_leq(code, bdd_at(factor->next, bit)) ==
-                      (edge->target >> (factor->bits->len - 1 - bit) & 1U));
+    g_autoptr(Source) source = source_new("f", "", 0, NULL);
+    MonitorBuilder *builder = monitor_builder_new();
+    for (guint i = 0; i < count; i++) {
+        g_autofree char *name = g_strdup_printf("s%u", i);
+        variables[i] =
+            dd_top(signal_literal(monitor_declare(builder, name, true, source, 0, NULL)));
+    }
+    return builder;
+}
+
+/* Takes the builder. */
+static ReadFile *encoded(const Graph *minimal, MonitorBuilder *builder)
+{
+    Factor factor = graph_encode(minimal, builder, builder->signals);
+    g_array_append_val(monitor_add_property(builder, "f", false)->factors, factor);
+    ReadFile *file = g_new(ReadFile, 1);
+    *file = (ReadFile){builder, monitor_finish(builder), g_string_new(NULL), NULL};
+    return file;
+}
+
+static void spell_state(char *digits, guint state)
+{
+    for (gsize bit = strlen(digits); bit-- > 0; state >>= 1U)
+        digits[bit] = state & 1U ? '1' : '0';
+}
+
+static void assert_encoded_step(Watcher *watcher, guint state, guint letter, const Edge *edge)
+{
+    spell_state(watcher->state, state);
+    g_assert_true(watcher_step(watcher, letter >> 1U | (letter & 1U) << 1U) == (edge != NULL));
+    g_assert_true(!edge || g_ascii_strtoull(watcher->state, NULL, 2) == edge->target);
 }
 
 static const Edge *edge_on(const Graph *graph, guint state, Bdd letter)
@@ -98,9 +126,10 @@ static const Edge *edge_on(const Graph *graph, guint state, Bdd letter)
 }
 
 /* Each state must stand for one language of the table, and no two for the same. */
-static void assert_minimal(const Table *table, const Graph *minimal, const Variable *signals)
+static void assert_minimal(const Table *table, const Graph *minimal, const Variable *signals,
+                           const ReadFile *file)
 {
-    g_autoptr(BddFactor) factor = graph_encode(minimal);
+    g_autoptr(Watcher) watcher = watcher_new(file);
     guint subset_of[SUBSETS] = {table->initial};
     for (guint state = 0; state < minimal->edges->len; state++) {
         g_assert_cmpuint(subset_of[state], !=, 0);
@@ -111,7 +140,7 @@ static void assert_minimal(const Table *table, const Graph *minimal, const Varia
             const Edge *edge = edge_on(minimal, state, cube);
             guint next = step(table, subset_of[state], letter);
             g_assert_true((edge != NULL) == goes_on(table, next));
-            assert_encoded_step(factor, state, cube, edge);
+            assert_encoded_step(watcher, state, letter, edge);
             if (edge && subset_of[edge->target] == 0)
                 subset_of[edge->target] = next;
             g_assert_true(!edge || same_language(table, subset_of[edge->target], next));
@@ -140,12 +169,12 @@ static void test_random_automata(void)
     for (int round = 0; round < 400; round++) {
         dd_begin();
         Variable signals[2];
-        signals[0] = dd_new_variable();
-        signals[1] = dd_new_variable();
+        MonitorBuilder *builder = builder_with_signals(2, signals);
         Table table = random_table(random);
         g_autoptr(Graph) minimal = minimal_of(&table, signals, false);
         g_autoptr(Graph) mirrored = minimal_of(&table, signals, true);
-        assert_minimal(&table, minimal, signals);
+        g_autoptr(ReadFile) file = encoded(minimal, builder);
+        assert_minimal(&table, minimal, signals, file);
         assert_identical(minimal, mirrored);
         largest = MAX(largest, minimal->edges->len);
     }
@@ -157,7 +186,8 @@ static void test_chain_becomes_counter(void)
 {
     const guint length = 4097;
     dd_begin();
-    Variable p = dd_new_variable();
+    Variable p = NO_VARIABLE;
+    MonitorBuilder *builder = builder_with_signals(1, &p);
     g_autoptr(Graph) graph = graph_new();
     guint done = graph_add_state(graph);
     graph_add_edge(graph, done, done, BDD_TRUE);
@@ -171,26 +201,27 @@ static void test_chain_becomes_counter(void)
     g_assert_cmpuint(minimal->edges->len, ==, length + 1);
     for (guint state = 0; state + 1 < length; state++)
         g_assert_cmpuint(edge_on(minimal, state, dd_literal(p, false))->target, ==, state + 1);
-    g_autoptr(BddFactor) factor = graph_encode(minimal);
-    g_assert_cmpuint(factor->bits->len, ==, 13);
-    for (guint bit = 0; bit < factor->bits->len; bit++)
-        g_assert_cmpint(dd_size(bdd_at(factor->next, bit)), <, 50);
+    g_autoptr(ReadFile) file = encoded(minimal, builder);
+    g_assert_cmpuint(file->monitor->aig->latches->len, ==, 13);
+    g_assert_cmpuint(file->monitor->aig->gates->len, <, 13 * 15);
 }
 
 /* Each state waits for a signal of its own: 2^64 nodes, were the bits below the signals. */
 static void test_round_robin_stays_small(void)
 {
-    const guint count = 64;
+    Variable signals[64];
+    const guint count = G_N_ELEMENTS(signals);
     dd_begin();
+    MonitorBuilder *builder = builder_with_signals(count, signals);
     g_autoptr(Graph) graph = graph_new();
     graph_add_initial(graph, 0);
     for (guint state = 0; state < count; state++) {
         graph_add_state(graph);
-        graph_add_edge(graph, state, (state + 1) % count, dd_literal(dd_new_variable(), true));
+        graph_add_edge(graph, state, (state + 1) % count, dd_literal(signals[state], true));
     }
     g_autoptr(Graph) minimal = graph_minimal(graph);
-    g_autoptr(BddFactor) factor = graph_encode(minimal);
-    g_assert_cmpint(dd_size(factor->allowed), ==, 2 * (int)count - 1);
+    g_autoptr(ReadFile) file = encoded(minimal, builder);
+    g_assert_cmpuint(file->monitor->aig->gates->len, <, 4 * (guint64)count);
 }
 
 static bool count_subset(G_GNUC_UNUSED const guint *members, G_GNUC_UNUSED guint count, void *total)

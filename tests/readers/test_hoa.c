@@ -27,10 +27,10 @@ static void test_ways_to_write_one_language(void)
                 "State: 2 [t] 3 {2} State: 3 [t] 3 {1} --END--",
     };
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
-        g_autoptr(Outcome) outcome = read_well(texts[i]);
+        g_autoptr(ReadFile) outcome = read_well(texts[i]);
         assert_signals(outcome, "r / g");
         g_assert_cmpstr(outcome->warnings->str, ==, "");
-        g_assert_cmpuint(only_factor(the_contract(outcome)->guarantees)->bits->len, ==, 1);
+        g_assert_cmpuint(outcome->monitor->aig->latches->len, ==, 1);
         g_assert_cmpuint(guaranteed_steps(outcome, "00 10 11 01 01 00 10 10"), ==, 7);
     }
 }
@@ -38,7 +38,7 @@ static void test_ways_to_write_one_language(void)
 /* G !r | (!g U r): one run guesses wrongly for ever, but then the other is accepted. */
 static void test_safety_with_a_rejected_run(void)
 {
-    g_autoptr(Outcome) outcome = read_well(
+    g_autoptr(ReadFile) outcome = read_well(
         SIGNALS "Start: 0 Start: 1 Acceptance: 1 Inf(0) --BODY--\n"
                 "State: 0 {0} [!0] 0 State: 1 [!0&!1] 1 [0] 2 State: 2 {0} [t] 2 --END--");
     g_assert_cmpuint(guaranteed_steps(outcome, "00 10 01 10"), ==, 4);
@@ -52,7 +52,7 @@ static void test_liveness(void)
     Refusal refusal = {until,
                        "f:4:8: error: the language is not safety: *state 1*--ignore-liveness"};
     assert_refusals(&refusal, 1);
-    g_autoptr(Outcome) outcome = read_bytes(until, strlen(until), true);
+    g_autoptr(ReadFile) outcome = read_bytes(until, strlen(until), true);
     assert_message(outcome->warnings->str, "f:4:8: warning: *only its safety closure is enforced");
     g_assert_cmpuint(guaranteed_steps(outcome, "10 10 10 00"), ==, 3);
 }
@@ -68,7 +68,7 @@ static void test_thousands_of_colours(void)
         g_autofree char *brackets = g_strnfill(colours - 1, ')');
         g_string_append_printf(
             text, "Inf(0)%s --BODY-- State: 0 [0] 0 {%u 1500} [!0] 0 {2} --END--", brackets, odd);
-        g_autoptr(Outcome) outcome = read_bytes(text->str, text->len, false);
+        g_autoptr(ReadFile) outcome = read_bytes(text->str, text->len, false);
         if (odd == 1)
             g_assert_no_error(outcome->error);
         else
@@ -78,12 +78,12 @@ static void test_thousands_of_colours(void)
 
 static void test_warnings(void)
 {
-    g_autoptr(Outcome) outcome =
+    g_autoptr(ReadFile) outcome =
         read_well("HOA: v1\nstart: 0\nAcceptance: 0 t\n--BODY-- State: 0 1 --END--");
     assert_message(outcome->warnings->str, "f:2:1: warning: *did you mean 'Start:'?\n"
                                            "f:4:1: warning: *no trace is allowed\n"
                                            "f:4:19: warning: state 1 has no 'State:' line");
-    g_assert_cmpint(only_factor(the_contract(outcome)->guarantees)->allowed, ==, BDD_FALSE);
+    g_assert_cmpuint(only_factor(outcome)->holds, ==, LIT_FALSE);
 }
 
 static void test_refused_headers(void)

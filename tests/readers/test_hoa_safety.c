@@ -139,7 +139,7 @@ static bool is_safety(const Machine *machine, guint live)
     return true;
 }
 
-static void assert_closure(const Outcome *outcome, const Machine *machine, guint live)
+static void assert_closure(const ReadFile *outcome, const Machine *machine, guint live)
 {
     for (guint letters = 0; letters < 16; letters++) {
         g_autofree char *trace = g_strdup_printf("%u %u %u %u", letters & 1U, letters >> 1U & 1U,
@@ -160,11 +160,11 @@ static void test_random_automata(void)
         guint live = 0;
         for (guint state = 0; state < STATES; state++)
             live |= (guint)accepts(&machine, (Lasso){0, 0, 0}, state) << state;
-        g_autoptr(Outcome) outcome = read_bytes(text->str, text->len, true);
+        g_autoptr(ReadFile) outcome = read_bytes(text->str, text->len, true);
         g_assert_no_error(outcome->error);
         if (is_safety(&machine, live) != !strstr(outcome->warnings->str, "safety"))
             g_error("wrong verdict on\n%s%s", text->str, outcome->warnings->str);
-        unsafe_count += outcome->warnings->len > 0 && live & 1U;
+        unsafe_count += strstr(outcome->warnings->str, "safety") && live & 1U;
         assert_closure(outcome, &machine, live);
     }
     g_assert_cmpuint(unsafe_count, >, rounds / 10);

@@ -2,28 +2,10 @@
 #ifndef TESTS_TLSF_READING_H
 #define TESTS_TLSF_READING_H
 
-#include "readers/readers.h"
-
-typedef struct {
-    int bound;
-    bool ignore_liveness;
-    const char *parameter; /* may be NULL */
-    gint64 value;
-} Options;
-
-#define NO_OPTIONS ((Options){.bound = NO_BOUND})
-
-typedef struct {
-    Description *description;
-    const Contract *contract;
-    GString *warnings;
-    GError *error;
-} Outcome;
+#include "readers/watcher.h"
 
 /* The file is called "t". */
-Outcome read_text(const char *text, Options options);
-void outcome_clear(Outcome *outcome);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Outcome, outcome_clear)
+ReadFile *read_text(const char *text, ReadOptions options);
 
 enum {
     LONGEST_LASSO = 64
@@ -43,13 +25,7 @@ static inline guint lasso_next(const Lasso *lasso, guint position)
 
 Lasso random_lasso(GRand *random, guint signal_count, guint longest);
 
-/* The factors of some properties, ready to run. */
-typedef struct Watcher Watcher;
-
-Watcher *watcher_new(const Description *description, const GPtrArray *properties);
-void watcher_free(Watcher *watcher);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Watcher, watcher_free)
-
-bool watcher_allows(Watcher *watcher, const Lasso *lasso);
+bool allows_lasso(const ReadFile *file, const Lasso *lasso);
+bool lasso_keeps_assumptions(const ReadFile *file, const Lasso *lasso);
 
 #endif

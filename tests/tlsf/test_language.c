@@ -25,7 +25,7 @@ static const char *const DEFINITIONS =
     "  x'@ = c;\n"
     "}";
 
-static Outcome read_entry(const char *entry, Options options)
+static ReadFile *read_entry(const char *entry, ReadOptions options)
 {
     g_autofree char *text = g_strdup_printf(
         "GLOBAL { %s } MAIN { OUTPUTS { a; b; c; d; v[2]; mode m; R; F } GUARANTEE { %s } }",
@@ -34,23 +34,23 @@ static Outcome read_entry(const char *entry, Options options)
 }
 
 /* One character for each lasso. */
-static char *verdicts(const Outcome *outcome, const GPtrArray *properties)
+static char *verdicts(const ReadFile *outcome, bool of_assumptions)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    g_autoptr(Watcher) watcher = watcher_new(outcome->description, properties);
     char *found = g_strnfill(LASSOS, '-');
     for (guint i = 0; i < LASSOS; i++) {
         Lasso lasso = random_lasso(random, SIGNALS, 6);
-        found[i] = watcher_allows(watcher, &lasso) ? '+' : '-';
+        found[i] =
+            (of_assumptions ? lasso_keeps_assumptions : allows_lasso)(outcome, &lasso) ? '+' : '-';
     }
     return found;
 }
 
-static char *verdicts_of_entry(const char *entry, Options options)
+static char *verdicts_of_entry(const char *entry, ReadOptions options)
 {
-    g_auto(Outcome) outcome = read_entry(entry, options);
-    g_assert_no_error(outcome.error);
-    return verdicts(&outcome, outcome.contract->guarantees);
+    g_autoptr(ReadFile) outcome = read_entry(entry, options);
+    g_assert_no_error(outcome->error);
+    return verdicts(outcome, false);
 }
 
 typedef struct {
@@ -59,7 +59,7 @@ typedef struct {
     const char *not_meant;
 } Example;
 
-static void check_examples(const Example *examples, Options options)
+static void check_examples(const Example *examples, ReadOptions options)
 {
     for (const Example *example = examples; example->written; example++) {
         g_autofree char *written = verdicts_of_entry(example->written, options);
@@ -94,7 +94,7 @@ static void test_precedence(void)
         {"R R F", "(R) R (F)", "(F) R (R)"},
         {.written = NULL},
     };
-    check_examples(EXAMPLES, (Options){.bound = 2});
+    check_examples(EXAMPLES, (ReadOptions){.bound = 2});
 }
 
 static void test_operators(void)
@@ -116,6 +116,9 @@ static void test_operators(void)
         {"v != ON", "!v[0] && !v[1]", "v[0] || v[1]"},
         {"a == LOW", "!a", "a"},
         {"v == m", "(v[0] <-> m[0]) && (v[1] <-> m[1])", "v[0] <-> m[0]"},
+        {"v == X v", "(v[0] <-> X v[0]) && (v[1] <-> X v[1])", "v[0] <-> X v[0]"},
+        {"(X[2] v) != m", "!((X[2] v[0] <-> m[0]) && (X[2] v[1] <-> m[1]))", "v != m"},
+        {"&&[x IN {v, X v}] x[0]", "v[0] && X v[0]", "v[0]"},
         {"v != m", "!((v[0] <-> m[0]) && (v[1] <-> m[1]))", "v == m"},
         {.written = NULL},
     };
@@ -138,12 +141,12 @@ static void test_definitions(void)
     check_examples(EXAMPLES, NO_OPTIONS);
 }
 
-static bool is_true(const char *condition, Options options)
+static bool is_true(const char *condition, ReadOptions options)
 {
-    g_auto(Outcome) outcome = read_entry(condition, options);
-    g_assert_no_error(outcome.error);
-    g_assert_cmpstr(outcome.warnings->str, ==, "");
-    return outcome.contract->guarantees->len == 0;
+    g_autoptr(ReadFile) outcome = read_entry(condition, options);
+    g_assert_no_error(outcome->error);
+    g_assert_cmpstr(outcome->warnings->str, ==, "");
+    return outcome->monitor->properties->len == 0;
 }
 
 static void test_numbers_and_sets(void)
@@ -185,9 +188,9 @@ static void test_numbers_and_sets(void)
 
 static void test_parameters(void)
 {
-    g_assert_true(is_true("n == 7 && twice == 14", (Options){.parameter = "n", .value = 7}));
-    g_assert_true(is_true("n == 2 && twice == 1", (Options){.parameter = "twice", .value = 1}));
-    g_assert_true(is_true("outer == 2", (Options){.parameter = "outer", .value = 1}));
+    g_assert_true(is_true("n == 7 && twice == 14", (ReadOptions){.parameter = "n", .value = 7}));
+    g_assert_true(is_true("n == 2 && twice == 1", (ReadOptions){.parameter = "twice", .value = 1}));
+    g_assert_true(is_true("outer == 2", (ReadOptions){.parameter = "outer", .value = 1}));
 }
 
 static void test_safety_by_language(void)
@@ -203,7 +206,7 @@ static void test_safety_by_language(void)
         {.written = NULL},
     };
     check_examples(EXAMPLES, NO_OPTIONS);
-    check_examples(EXAMPLES, (Options){.bound = 0});
+    check_examples(EXAMPLES, (ReadOptions){.bound = 0});
 }
 
 static void test_liveness(void)
@@ -215,7 +218,7 @@ static void test_liveness(void)
         {"F a -> F b", "G !a || F[0:2] b", "F[0:2] a -> F[0:2] b"},
         {.written = NULL},
     };
-    check_examples(BOUNDED, (Options){.bound = 2});
+    check_examples(BOUNDED, (ReadOptions){.bound = 2});
     static const Example CLOSED[] = {
         {"G (a -> F b)", "true", "G (a -> b)"},
         {"a U b", "a W b", "true"},
@@ -224,20 +227,19 @@ static void test_liveness(void)
         {"G a -> G b", "true", "G b"},
         {.written = NULL},
     };
-    check_examples(CLOSED, (Options){NO_BOUND, .ignore_liveness = true});
+    check_examples(CLOSED, (ReadOptions){NO_BOUND, .ignore_liveness = true});
 }
 
 static void check_section(const char *section, bool is_assumption, const char *meant)
 {
     g_autofree char *expected = verdicts_of_entry(meant, NO_OPTIONS);
     g_autofree char *text = g_strdup_printf("MAIN { INPUTS { a; b } %s { ;a;; } }", section);
-    g_auto(Outcome) outcome = read_text(text, NO_OPTIONS);
-    g_assert_no_error(outcome.error);
-    const Contract *contract = outcome.contract;
-    g_autofree char *found =
-        verdicts(&outcome, is_assumption ? contract->assumptions : contract->guarantees);
+    g_autoptr(ReadFile) outcome = read_text(text, NO_OPTIONS);
+    g_assert_no_error(outcome->error);
+    g_autofree char *found = verdicts(outcome, is_assumption);
     g_assert_cmpstr(found, ==, expected);
-    g_assert_cmpuint((is_assumption ? contract->guarantees : contract->assumptions)->len, ==, 0);
+    g_assert_cmpuint(outcome->monitor->properties->len, ==, !is_assumption);
+    g_assert_cmpuint(outcome->monitor->releases->len, ==, is_assumption);
 }
 
 static void test_sections(void)
@@ -254,20 +256,48 @@ static void test_sections(void)
     check_section("GUARANTEES", false, "a");
 }
 
+/* A step is r, s and g. */
+static void check_release(const char *semantics, const char *sections, const char *trace,
+                          guint allowed)
+{
+    g_autofree char *text = g_strdup_printf(
+        "INFO { SEMANTICS: %s } MAIN { INPUTS { r; s } OUTPUTS { g } %s }", semantics, sections);
+    g_autoptr(ReadFile) outcome = read_text(text, NO_OPTIONS);
+    g_assert_no_error(outcome->error);
+    if (guaranteed_steps(outcome, trace) != allowed)
+        g_error("%s\nallows %u steps of %s", text, guaranteed_steps(outcome, trace), trace);
+}
+
+static void test_releases(void)
+{
+    check_release("Mealy", "REQUIRE { !r } PRESET { !g }", "101", 0);
+    check_release("Mealy", "ASSUME { !r } PRESET { !g }", "101", 0);
+    check_release("Mealy", "INITIALLY { !r } PRESET { !g }", "101", 1);
+    check_release("Mealy", "ASSUME { G !r } ASSERT { !g }", "100 001", 2);
+    check_release("Mealy,Strict", "ASSUME { G !r } ASSERT { !g }", "100 001", 1);
+    check_release("Mealy,Strict", "ASSUME { G !r } GUARANTEE { G !g }", "100 001", 2);
+    check_release("Mealy,Strict", "INITIALLY { !r } ASSERT { !g }", "101 001", 2);
+    check_release("Mealy", "REQUIRE { !s } ASSERT { r -> X g }", "100 010", 2);
+    check_release("Mealy,Strict", "REQUIRE { !s } ASSERT { r -> X g }", "100 010", 1);
+    check_release("Mealy,Strict", "REQUIRE { !s } ASSERT { r -> X g }", "110 100 000", 3);
+    check_release("Mealy,Strict", "REQUIRE { !s } ASSERT { r -> G g }", "101 011 000", 2);
+    /* The REQUIRE of the first step is the one that fails, so that step's ASSERT is void. */
+    check_release("Mealy,Strict", "REQUIRE { X !s } ASSERT { r -> X g }", "100 010", 2);
+    /* A violation comes before the break that would excuse it. */
+    check_release("Mealy,Strict", "REQUIRE { X !s } ASSERT { g && X g }", "000 010", 0);
+    check_release("Mealy", "REQUIRE { !s } ASSERT { g && X[3] g || r && X[3] r }", "000 010", 0);
+}
+
 static void test_enumerated_buses(void)
 {
-    g_autofree char *assumed = verdicts_of_entry("G (a -> b)", NO_OPTIONS);
-    g_autofree char *owed = verdicts_of_entry("G (c -> d)", NO_OPTIONS);
-    g_auto(Outcome) outcome = read_text("GLOBAL { DEFINITIONS { enum e = P: 0* Q: 11 } }\n"
-                                        "MAIN { INPUTS { e in }\nOUTPUTS { e out } }",
-                                        NO_OPTIONS);
-    g_assert_no_error(outcome.error);
-    g_autofree char *assumptions = verdicts(&outcome, outcome.contract->assumptions);
-    g_autofree char *guarantees = verdicts(&outcome, outcome.contract->guarantees);
-    g_assert_cmpstr(assumptions, ==, assumed);
-    g_assert_cmpstr(guarantees, ==, owed);
-    g_assert_cmpstr(((BddProperty *)outcome.contract->guarantees->pdata[0])->name, ==, "t:3");
-    g_assert_true(g_hash_table_contains(outcome.description->builder->signal_by_name, "out[1]"));
+    g_autoptr(ReadFile) outcome = read_text("GLOBAL { DEFINITIONS { enum e = P: 0* Q: 11 } }\n"
+                                            "MAIN { INPUTS { e in }\nOUTPUTS { e out } }",
+                                            NO_OPTIONS);
+    g_assert_no_error(outcome->error);
+    g_assert_cmpuint(assumed_steps(outcome, "0000 0100 1100 1000"), ==, 3);
+    g_assert_cmpuint(guaranteed_steps(outcome, "0000 0001 0011 0010"), ==, 3);
+    g_assert_cmpstr(((Property *)outcome->monitor->properties->pdata[0])->name, ==, "t:3");
+    g_assert_true(g_hash_table_contains(outcome->builder->signal_by_name, "out[1]"));
 }
 
 int main(int argc, char **argv)
@@ -281,6 +311,7 @@ int main(int argc, char **argv)
     g_test_add_func("/language/safety-by-language", test_safety_by_language);
     g_test_add_func("/language/liveness", test_liveness);
     g_test_add_func("/language/sections", test_sections);
+    g_test_add_func("/language/releases", test_releases);
     g_test_add_func("/language/enumerated-buses", test_enumerated_buses);
     return g_test_run();
 }

@@ -12,8 +12,8 @@ static void assert_has(const char *text, const char *part)
 
 static void check_error(const char *text, const char *place, const char *cause)
 {
-    g_auto(Outcome) outcome = read_text(text, NO_OPTIONS);
-    const char *message = outcome.error ? outcome.error->message : NULL;
+    g_autoptr(ReadFile) outcome = read_text(text, NO_OPTIONS);
+    const char *message = outcome->error ? outcome->error->message : NULL;
     assert_has(message, cause);
     assert_has(message, place);
 }
@@ -96,6 +96,11 @@ static void test_expressions(void)
         {"enum e = A: 00 B: 1", "a", "t:2:19:", "has 1 bits"},
         {"enum e = A: 00", "v == e", "t:4:6:", "name one of its values"},
         {"", "a;\n  G (ready -> F a)", "t:5:3:", "--bound B"},
+        {"", "G ready -> G a", "t:4:1:", "ASSUME"},
+        {"",
+         "G F a && G (v[0] -> !a) && &&[0 < i < 99] G (ready && a -> X[i] v[i / 50]) && G !(v[0] "
+         "&& v[1])",
+         "t:4:1:", "not safety"},
         {"", "F a", "t:4:1:", "--ignore-liveness"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(FAULTS); i++)
@@ -104,20 +109,61 @@ static void test_expressions(void)
 
 static void check_warning(const char *text, const char *expected)
 {
-    g_auto(Outcome) outcome = read_text(text, (Options){NO_BOUND, .ignore_liveness = true});
-    g_assert_no_error(outcome.error);
-    assert_has(outcome.warnings->str, expected);
-    g_assert_true(strchr(outcome.warnings->str, '\n') == strrchr(outcome.warnings->str, '\n'));
-    g_assert_cmpuint(outcome.contract->assumptions->len, ==, 0);
+    g_autoptr(ReadFile) outcome = read_text(text, (ReadOptions){NO_BOUND, .ignore_liveness = true});
+    g_assert_no_error(outcome->error);
+    assert_has(outcome->warnings->str, expected);
+    g_assert_true(strchr(outcome->warnings->str, '\n') == strrchr(outcome->warnings->str, '\n'));
 }
 
 static void test_warnings(void)
 {
-    check_warning("MAIN { INPUTS { a; b } ASSUME {\nG F a && G b } }",
+    check_warning("MAIN { INPUTS { a; b } ASSERT { a } ASSUME {\nG F a && G b } }",
                   "t:2:1: warning: this assumption is not safety");
     check_warning("MAIN { OUTPUTS { a } ASSERT {\nF a } }", "t:2:1: warning: this formula is not");
     check_warning("MAIN { OUTPUTS { a; b } ASSERT { &&[0 <= i < 3] a == b } }", "use <->");
     check_warning("MAIN { OUTPUTS { a } ASSERT { F[1:0] a } }", "read as true");
+}
+
+static void check_doubt(const char *sections, const char *expected)
+{
+    g_autofree char *text =
+        g_strdup_printf("MAIN { INPUTS { r } OUTPUTS { a; b; d[4] }\n%s }", sections);
+    if (expected) {
+        check_warning(text, expected);
+        return;
+    }
+    g_autoptr(ReadFile) outcome = read_text(text, NO_OPTIONS);
+    g_assert_no_error(outcome->error);
+    g_assert_cmpstr(outcome->warnings->str, ==, "");
+}
+
+static void test_doubts(void)
+{
+    static const char *const DOUBTS[][2] = {
+        {"ASSERT { r -> X d == d }", "t:2:19: warning: this part is always true"},
+        {"ASSERT { r -> X a && X d == d }", "write d == X d"},
+        {"ASSERT { r -> X d != d }", "t:2:19: warning: this part is always false"},
+        {"ASSERT { a && &&[0 <= i < 4] X (d[i] <-> d[i]) }", "is an X missing"},
+        {"ASSERT { a && (b || !b) }", "t:2:18: warning: this part is always true"},
+        {"ASSERT { a && b -> a }", "t:2:10: warning: this formula allows every trace"},
+        {"ASSERT { X a -> F[0:3] a }", "allows every trace"},
+        {"GUARANTEE { F a || G !a }", "allows every trace"},
+        {"ASSERT { a } REQUIRE { r && X !r }", "t:2:24: warning: no trace can keep this assum"},
+        {"ASSERT { a } INITIALLY { !r } REQUIRE { r }", "no trace can keep all the assumptions"},
+        {"", "t:1:1: warning: this file has no property"},
+        {"REQUIRE { r }", "assumptions release only their own file"},
+        {"ASSERT { r -> a W b }", "t:2:17: warning: in TLSF, W binds more loosely than ->"},
+        {"ASSERT { a R b <-> r }", "is read as a R (b <-> c)"},
+        {"GUARANTEE { G r -> G a }", "nothing of it is left to enforce"},
+        {"GUARANTEE { G r -> G a }", "ASSUME"},
+        {"GUARANTEE { a U b }", "only its safety closure is enforced"},
+        {"ASSERT { r -> d == X d }", NULL},
+        {"ASSERT { (r -> a) W b; r -> (a W b); r && a W b }", NULL},
+        {"ASSERT { &&[0 <= i < 4, 0 <= j < 4] (d[i] <-> d[j]); d[0] <-> d[4 - 4] }", NULL},
+        {"ASSERT { &&[0 <= i < 0] a; r -> G[1:0] a; 1 > 2 -> b } ASSUME { true }", NULL},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(DOUBTS); i++)
+        check_doubt(DOUBTS[i][0], DOUBTS[i][1]);
 }
 
 static char *repeated(const char *before, const char *middle, const char *after, guint count)
@@ -155,7 +201,8 @@ static void test_expansion(void)
         {"", "F[0:1000000000] a", "a span of time is limited"},
         {"", "&&[0 <= i < 1000000000000] a", "more steps than the limit"},
         {"", "1 IN {0, 1 .. 9223372036854775807}", "more steps than the limit"},
-        {"", "||[0 < i < 8] X[1900] (v[0] && X[i] a)", "bits of memory"},
+        {"", "||[0 < i < 8] G X[1900] (v[0] && X[i] a)", "bits of memory"},
+        {"", "&&[0 < i < 99] G (X[i] a && ready -> X[1900] v[0])", "the delays pass the limit"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(FAULTS); i++)
         check_entry(FAULTS[i][0], FAULTS[i][1], "t:", FAULTS[i][2]);
@@ -165,8 +212,8 @@ static void test_expansion(void)
 static void check_is_read(const char *definitions, const char *entry)
 {
     g_autofree char *text = file_with(definitions, entry);
-    g_auto(Outcome) outcome = read_text(text, (Options){.bound = 1});
-    g_assert_no_error(outcome.error);
+    g_autoptr(ReadFile) outcome = read_text(text, (ReadOptions){.bound = 1});
+    g_assert_no_error(outcome->error);
 }
 
 /* The stack must hold whatever the limits let through. */
@@ -189,6 +236,7 @@ int main(int argc, char **argv)
     g_test_add_func("/messages/structure", test_structure);
     g_test_add_func("/messages/expressions", test_expressions);
     g_test_add_func("/messages/warnings", test_warnings);
+    g_test_add_func("/messages/doubts", test_doubts);
     g_test_add_func("/messages/nesting", test_nesting);
     g_test_add_func("/messages/expansion", test_expansion);
     g_test_add_func("/messages/just-within-limits", test_just_within_limits);

@@ -22,16 +22,15 @@ static void fail_on(const char *text, const Lasso *lasso, const char *what)
 }
 
 /* Returns how many of the lassos were allowed. */
-static guint check_language(GRand *random, const Term *term, const Outcome *outcome, int bound,
+static guint check_language(GRand *random, const Term *term, const ReadFile *outcome, int bound,
                             guint longest)
 {
     g_autofree char *text = term_file(term, SIGNALS);
-    g_autoptr(Watcher) watcher = watcher_new(outcome->description, outcome->contract->guarantees);
     guint allowed = 0;
     for (guint i = 0; i < LASSOS; i++) {
         Lasso lasso = random_lasso(random, SIGNALS, longest);
         bool holds = term_holds(term, &lasso, bound);
-        if (watcher_allows(watcher, &lasso) != holds)
+        if (allows_lasso(outcome, &lasso) != holds)
             fail_on(text, &lasso, holds ? "forbids" : "allows");
         allowed += holds;
     }
@@ -57,17 +56,16 @@ static bool can_be_mended(GRand *random, const Term *term, const Lasso *start, g
 /* The closure holds the language and more, but nothing whose start rules the formula out. */
 static void check_closure(GRand *random, const Term *term, const char *text)
 {
-    g_auto(Outcome) outcome = read_text(text, (Options){NO_BOUND, .ignore_liveness = true});
-    g_assert_no_error(outcome.error);
-    g_assert_cmpuint(outcome.warnings->len, >, 0);
-    g_autoptr(Watcher) watcher = watcher_new(outcome.description, outcome.contract->guarantees);
+    g_autoptr(ReadFile) outcome = read_text(text, (ReadOptions){NO_BOUND, .ignore_liveness = true});
+    g_assert_no_error(outcome->error);
+    g_assert_cmpuint(outcome->warnings->len, >, 0);
     bool is_larger = false;
     for (guint i = 0; i < LASSOS || !is_larger; i++) {
         Lasso lasso = random_lasso(random, SIGNALS, 2 + i % 14);
         if (i == MOST_TRIES)
             fail_on(text, &lasso, "seems to be safety");
         bool holds = term_holds(term, &lasso, NO_BOUND);
-        bool is_allowed = watcher_allows(watcher, &lasso);
+        bool is_allowed = allows_lasso(outcome, &lasso);
         if (holds && !is_allowed)
             fail_on(text, &lasso, "the closure forbids");
         if (is_allowed && !holds && !can_be_mended(random, term, &lasso, lasso.length + 4))
@@ -79,19 +77,19 @@ static void check_closure(GRand *random, const Term *term, const char *text)
 static void check_bound(GRand *random, const Term *term, const char *text, int bound,
                         bool is_safety)
 {
-    g_auto(Outcome) outcome = read_text(text, (Options){.bound = bound});
-    g_assert_no_error(outcome.error);
-    check_language(random, term, &outcome, is_safety ? NO_BOUND : bound, 10);
+    g_autoptr(ReadFile) outcome = read_text(text, (ReadOptions){.bound = bound});
+    g_assert_no_error(outcome->error);
+    check_language(random, term, outcome, is_safety ? NO_BOUND : bound, 10);
 }
 
 static bool check_if_safety(GRand *random, const Term *term, const char *text)
 {
-    g_auto(Outcome) outcome = read_text(text, NO_OPTIONS);
-    if (outcome.error)
-        g_assert_nonnull(g_strrstr(outcome.error->message, "is not safety"));
+    g_autoptr(ReadFile) outcome = read_text(text, NO_OPTIONS);
+    if (outcome->error)
+        g_assert_nonnull(g_strrstr(outcome->error->message, "is not safety"));
     else
-        check_language(random, term, &outcome, NO_BOUND, 10);
-    return outcome.error == NULL;
+        check_language(random, term, outcome, NO_BOUND, 10);
+    return outcome->error == NULL;
 }
 
 /* Entries are mostly conjunctions of invariants, and those are what is split. */
@@ -133,17 +131,6 @@ static Term *delayed_term(GRand *random, guint steps, int size)
     return term;
 }
 
-static bool has_shift_register(const Contract *contract)
-{
-    for (guint i = 0; i < contract->guarantees->len; i++) {
-        const GPtrArray *factors = ((const BddProperty *)contract->guarantees->pdata[i])->factors;
-        for (guint j = 0; j < factors->len; j++)
-            if (((const BddFactor *)factors->pdata[j])->bits->len > 8)
-                return true;
-    }
-    return false;
-}
-
 static void test_long_delays(void)
 {
     guint count = rounds(100);
@@ -158,10 +145,10 @@ static void test_long_delays(void)
         g_autofree char *text = term_file(term, SIGNALS);
         if (g_regex_match_simple("[URW]|[FG]\\(.*[FG]\\(", g_strrstr(text, "{"), 0, 0))
             continue; /* perhaps not safety */
-        g_auto(Outcome) outcome = read_text(text, NO_OPTIONS);
-        g_assert_no_error(outcome.error);
-        guint allowed = check_language(random, term, &outcome, NO_BOUND, 24);
-        telling += allowed > 0 && allowed < LASSOS && has_shift_register(outcome.contract);
+        g_autoptr(ReadFile) outcome = read_text(text, NO_OPTIONS);
+        g_assert_no_error(outcome->error);
+        guint allowed = check_language(random, term, outcome, NO_BOUND, 24);
+        telling += allowed > 0 && allowed < LASSOS && outcome->monitor->aig->latches->len > 8;
     }
     g_assert_cmpuint(telling, >, count / 5);
 }

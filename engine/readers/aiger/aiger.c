@@ -1,21 +1,7 @@
 /* AIGER as in the synthesis competition's safety track. The circuit stays symbolic. */
-#include "readers/aiger/cone.h"
 #include "readers/aiger/syntax.h"
-#include "readers/readers.h"
+#include "readers/doubts.h"
 #include "support/limits.h"
-
-/* Allows the steps in which the `count` outputs from `first` on all have the value `wanted`. */
-static BddFactor *factor_of(const Aig *aig, const GPtrArray *signals, guint first, guint count,
-                            bool wanted)
-{
-    g_autoptr(GArray) conditions = g_array_new(FALSE, FALSE, sizeof(Lit));
-    for (guint i = first; i < first + count; i++) {
-        Lit output = g_array_index(aig->outputs, Lit, i);
-        Lit condition = wanted ? output : lit_not(output);
-        g_array_append_val(conditions, condition);
-    }
-    return cone_factor(aig, signals, conditions);
-}
 
 static bool check_counts(const AigerFile *file, GString *warnings, GError **error)
 {
@@ -39,24 +25,34 @@ static bool check_counts(const AigerFile *file, GString *warnings, GError **erro
     return true;
 }
 
-static void add_flags(MonitorBuilder *builder, const Aig *aig, const GPtrArray *signals,
-                      guint constraints, guint flags, const char *name, bool is_valid)
+/* The circuit's outputs end with the flags of violations, and then the constraints. */
+static void add_property(Reading *reading, const AigerFile *file, const Aig *aig,
+                         const GPtrArray *signals)
 {
+    MonitorBuilder *builder = reading->builder;
     g_autofree Lit *inputs = g_new0(Lit, signals->len + 1);
     for (guint i = 0; i < signals->len; i++)
         inputs[i] = ((const DeclaredSignal *)signals->pdata[i])->lit;
     g_autofree Lit *outputs = monitor_add_circuit(builder, aig, inputs);
-    guint first_constraint = aig->outputs->len - constraints;
-    Lit kept = LIT_TRUE;
+    guint first_constraint = aig->outputs->len - file->counts[AIGER_CONSTRAINTS];
+    g_autoptr(GArray) constraints = factors_new();
     for (guint i = first_constraint; i < aig->outputs->len; i++)
-        kept = aig_and(builder->aig, kept, outputs[i]);
-    Lit released = monitor_add_release(builder, kept, is_valid);
-    Property *property = monitor_add_property(builder, name, is_valid);
-    for (guint i = first_constraint - flags; i < first_constraint; i++)
+        factors_add(constraints, outputs[i], LIT_TRUE);
+    Lit released = monitor_add_release(
+        builder, factors_conjunction(builder->aig, constraints).holds, reading->is_valid);
+
+    AigerField flags = file->counts[AIGER_BAD] > 0 ? AIGER_BAD : AIGER_OUTPUTS;
+    Property *property = monitor_add_property(builder, file->source->name, reading->is_valid);
+    for (guint i = first_constraint - file->counts[flags]; i < first_constraint; i++)
         monitor_add_conjuncts(builder, property, lit_not(outputs[i]), released);
+    if (constraints->len == 0 ||
+        !warn_if_unsatisfiable(reading, file->source, file->items[AIGER_CONSTRAINTS]->offset,
+                               "the constraints", constraints))
+        warn_if_vacuous(reading, file->source, file->items[flags]->offset, "this monitor",
+                        property->factors);
 }
 
-bool read_aiger(Reading *reading, const Source *source, Contract *contract, GError **error)
+bool read_aiger(Reading *reading, const Source *source, GError **error)
 {
     g_autoptr(AigerFile) file = parse_aiger_file(source, error);
     if (!file || !check_counts(file, reading->warnings, error))
@@ -65,21 +61,7 @@ bool read_aiger(Reading *reading, const Source *source, Contract *contract, GErr
     if (!aig)
         return false;
     g_autoptr(GPtrArray) signals = aiger_signals(reading, file, aig, error);
-    if (!signals)
-        return false;
-
-    guint constraints = file->counts[AIGER_CONSTRAINTS];
-    guint flags = MAX(file->counts[AIGER_BAD], 1);
-    guint first_constraint = aig->outputs->len - constraints;
-    if (reading->wants_gates) {
-        add_flags(reading->builder, aig, signals, constraints, flags, source->name,
-                  contract->is_valid);
-        return true;
-    }
-    g_ptr_array_add(property_add(contract->guarantees, source->name)->factors,
-                    factor_of(aig, signals, first_constraint - flags, flags, false));
-    if (constraints > 0)
-        g_ptr_array_add(property_add(contract->assumptions, source->name)->factors,
-                        factor_of(aig, signals, first_constraint, constraints, true));
-    return true;
+    if (signals)
+        add_property(reading, file, aig, signals);
+    return signals != NULL;
 }

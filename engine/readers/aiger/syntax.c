@@ -244,7 +244,9 @@ static bool parse_symbols(Parser *parser)
     for (;;) {
         skip(parser, " \t\n");
         const char *text = parser->source->text + parser->at;
-        if (parser->at == parser->source->size || (text[0] == 'c' && !g_ascii_isdigit(text[1])))
+        /* The competition's trailer, "#!SYNTCOMP", does not always have a 'c' line before it. */
+        bool is_comment = text[0] == '#' || (text[0] == 'c' && !g_ascii_isdigit(text[1]));
+        if (parser->at == parser->source->size || is_comment)
             return true;
         if (!parse_symbol(parser))
             return false;

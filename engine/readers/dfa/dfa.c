@@ -59,7 +59,7 @@ static Graph *safe_part(const DfaFile *file, const GPtrArray *signals)
     return graph;
 }
 
-bool read_dfa(Reading *reading, const Source *source, Contract *contract, GError **error)
+bool read_dfa(Reading *reading, const Source *source, GError **error)
 {
     g_autoptr(DfaFile) file = parse_dfa(source, reading->warnings, error);
     if (!file)
@@ -68,5 +68,5 @@ bool read_dfa(Reading *reading, const Source *source, Contract *contract, GError
     if (!signals)
         return false;
     g_autoptr(Graph) graph = safe_part(file, signals);
-    return guarantee_graph(reading, graph, source, contract, error);
+    return guarantee_graph(reading, graph, source, error);
 }

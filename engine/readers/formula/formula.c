@@ -4,7 +4,7 @@
 #include "readers/clauses.h"
 #include "readers/formula/parser.h"
 
-bool read_formulas(Reading *reading, const Source *source, Contract *contract, GError **error)
+bool read_formulas(Reading *reading, const Source *source, GError **error)
 {
     g_autoptr(Formulas) formulas = formulas_new();
     g_autoptr(GArray) clauses = g_array_new(FALSE, FALSE, sizeof(Clause));
@@ -16,7 +16,7 @@ bool read_formulas(Reading *reading, const Source *source, Contract *contract, G
             return false;
         g_array_append_val(clauses, clause);
     }
-    return add_clauses(reading, source, formulas, clauses, contract, error);
+    return add_clauses(reading, source, formulas, clauses, false, error);
 }
 
 bool starts_with_formula(const Source *source, gsize offset)

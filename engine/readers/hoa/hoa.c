@@ -4,11 +4,6 @@
 #include "support/file.h"
 #include "support/limits.h"
 
-static void release_alias(gpointer meaning)
-{
-    dd_unref(GPOINTER_TO_INT(meaning));
-}
-
 static HoaParser parser_for(Reading *reading, const Source *source, GError **error)
 {
     return (HoaParser){
@@ -20,7 +15,7 @@ static HoaParser parser_for(Reading *reading, const Source *source, GError **err
         .states = g_array_new(FALSE, FALSE, sizeof(HoaState)),
         .state_by_number = g_hash_table_new(NULL, NULL),
         .signals = g_ptr_array_new(),
-        .aliases = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, release_alias),
+        .aliases = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, dd_unref_pointer),
         .mark_in = g_hash_table_new(NULL, NULL),
         .mark_outside = g_hash_table_new(NULL, NULL),
         .outside_marks = BDD_TRUE,
@@ -68,7 +63,7 @@ static bool check_safety(const HoaParser *parser, const Graph *closure)
     return true;
 }
 
-bool read_hoa(Reading *reading, const Source *source, Contract *contract, GError **error)
+bool read_hoa(Reading *reading, const Source *source, GError **error)
 {
     g_auto(HoaParser) parser = parser_for(reading, source, error);
     if (!hoa_parse_header(&parser) || !hoa_parse_body(&parser))
@@ -78,6 +73,5 @@ bool read_hoa(Reading *reading, const Source *source, Contract *contract, GError
         return file_error(source->name, error,
                           "analysing this acceptance condition would pass the limit on work; "
                           "convert the automaton to parity acceptance");
-    return check_safety(&parser, closure) &&
-           guarantee_graph(reading, closure, source, contract, error);
+    return check_safety(&parser, closure) && guarantee_graph(reading, closure, source, error);
 }

@@ -160,6 +160,9 @@ bool evaluate_equality(Evaluator *evaluator, const Expression *expression, Value
         !evaluate(evaluator, expression->right, value) ||
         !equality(evaluator, expression, &left, value, &equal))
         return false;
+    bool are_buses = left.kind == VALUE_BUS && value->kind == VALUE_BUS && left.bus->width > 0;
     *value = formula_value(expression->kind == SYNTAX_EQUAL ? equal : equal->negation);
+    if (are_buses)
+        note_result(evaluator, expression, value->formula);
     return true;
 }

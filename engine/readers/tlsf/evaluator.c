@@ -124,12 +124,21 @@ static Evaluation *evaluation_of(const Expression *expression)
     }
 }
 
+/* An empty range, a comparison or a definition's case, which other parameters would change. */
+static bool is_constant_by_numbers(const Expression *expression, const Value *value)
+{
+    bool compares = expression->kind >= SYNTAX_EQUAL && expression->kind <= SYNTAX_IN;
+    return value->kind == VALUE_FORMULA && is_constant_formula(value->formula) &&
+           (compares || expression->list || expression->kind == SYNTAX_NAME);
+}
+
 bool evaluate(Evaluator *evaluator, const Expression *expression, Value *value)
 {
     if (!spend(evaluator, expression->offset, 1) || !descend(evaluator, expression->offset) ||
         !evaluation_of(expression)(evaluator, expression, value))
         return false;
     evaluator->depth--;
+    evaluator->has_constant_part |= is_constant_by_numbers(expression, value);
     if (value->kind == VALUE_FORMULA && value->formula->depth > MAX_TLSF_DEPTH)
         return fail_at(evaluator, expression->offset,
                        "this formula expands to operators nested deeper than the limit of %d",
@@ -137,14 +146,19 @@ bool evaluate(Evaluator *evaluator, const Expression *expression, Value *value)
     return true;
 }
 
-bool evaluate_as(Evaluator *evaluator, const Expression *expression, ValueKind kind, Value *value)
+bool expect_kind(Evaluator *evaluator, const Expression *expression, ValueKind kind,
+                 const Value *value)
 {
-    if (!evaluate(evaluator, expression, value))
-        return false;
     if (value->kind == kind)
         return true;
     bool is_whole_bus = value->kind == VALUE_BUS && kind == VALUE_FORMULA;
     return fail_at(evaluator, expression->offset, "expected %s, but this is %s%s",
                    value_kind_name(kind), value_kind_name(value->kind),
                    is_whole_bus ? "; name one of its bits, as in [0]" : "");
+}
+
+bool evaluate_as(Evaluator *evaluator, const Expression *expression, ValueKind kind, Value *value)
+{
+    return evaluate(evaluator, expression, value) &&
+           expect_kind(evaluator, expression, kind, value);
 }

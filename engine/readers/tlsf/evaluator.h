@@ -75,8 +75,10 @@ typedef struct {
     GArray *bindings; /* Binding: a stack of arguments, and of variables of ranges and patterns */
     guint frame;      /* the first binding in scope */
     GHashTable *sets;
-    GPtrArray *blocks;  /* the buses and shapes */
-    GHashTable *warned; /* the Expressions that have had a warning */
+    GPtrArray *blocks;      /* the buses and shapes */
+    GHashTable *warned;     /* the Expressions that have had a warning */
+    GHashTable *constancy;  /* Expression -> Constancy */
+    bool has_constant_part; /* of the present entry: made by numbers, or noted as constant */
     guint depth;
     guint64 steps;
     bool is_in_condition;
@@ -98,6 +100,8 @@ const Formula *enumeration_constraint(Evaluator *evaluator, const Declaration *d
 
 bool evaluate(Evaluator *evaluator, const Expression *expression, Value *value);
 bool evaluate_as(Evaluator *evaluator, const Expression *expression, ValueKind kind, Value *value);
+bool expect_kind(Evaluator *evaluator, const Expression *expression, ValueKind kind,
+                 const Value *value);
 /* Counts work against MAX_TLSF_STEPS. */
 bool spend(Evaluator *evaluator, guint offset, guint64 steps);
 /* Counts a level of recursion against MAX_TLSF_DEPTH; the caller lowers `depth` again. */
@@ -142,6 +146,15 @@ GHashTable *set_table_new(void);
 bool combine_sets(Evaluator *evaluator, const Expression *operation, const Set *a, const Set *b,
                   Value *value);
 int compare_values(const Value *a, const Value *b);
+
+/* doubts.c */
+
+/* Notes the result of an operator whose operands depend on signals. */
+void note_result(Evaluator *evaluator, const Expression *expression, const Formula *result);
+/* Of the operators whose every result was one constant. */
+void warn_of_constant_parts(Evaluator *evaluator);
+/* Of a W, U or R beside a -> or <-> without brackets. */
+void warn_of_precedence(Evaluator *evaluator, const Expression *expression);
 
 /* big.c */
 Evaluation evaluate_big;

@@ -178,6 +178,8 @@ static Expression *parse_set(Parser *parser)
 static Expression *parse_enclosed(Parser *parser, const char *closing)
 {
     Expression *inner = parse_expression(parser);
+    if (inner)
+        inner->is_bracketed = true;
     return inner && parser_expect(parser, closing) ? inner : NULL;
 }
 

@@ -58,8 +58,35 @@ static bool is_settled(const Evaluator *evaluator, SyntaxKind kind, const Formul
     return kind == SYNTAX_OR && left->kind == FORMULA_TRUE;
 }
 
+/* X on a bus is the bus of its bits' later values. */
+static bool evaluate_next(Evaluator *evaluator, const Expression *expression, guint steps,
+                          Value *value)
+{
+    if (!evaluate(evaluator, expression->right, value))
+        return false;
+    if (value->kind != VALUE_BUS) {
+        if (!expect_kind(evaluator, expression->right, VALUE_FORMULA, value))
+            return false;
+        for (; steps > 0; steps--)
+            apply_operator(evaluator, SYNTAX_NEXT, value, value);
+        return true;
+    }
+    const Bus *bus = value->bus;
+    if (!spend(evaluator, expression->offset, (guint64)bus->width * (steps + 1)))
+        return false;
+    Bus *later = evaluator_allocate(evaluator, sizeof *later + bus->width * sizeof *later->bits);
+    *later = *bus;
+    for (guint bit = 0; bit < bus->width; bit++)
+        later->bits[bit] = ltl_next(evaluator->formulas, steps, bus->bits[bit]);
+    value->bus = later;
+    return true;
+}
+
 bool evaluate_connective(Evaluator *evaluator, const Expression *expression, Value *value)
 {
+    if (expression->kind == SYNTAX_NEXT)
+        return evaluate_next(evaluator, expression, 1, value);
+    warn_of_precedence(evaluator, expression);
     Value left = formula_value(ltl_constant(evaluator->formulas, true));
     if (expression->left && !evaluate_as(evaluator, expression->left, VALUE_FORMULA, &left))
         return false;
@@ -67,13 +94,25 @@ bool evaluate_connective(Evaluator *evaluator, const Expression *expression, Val
         *value = left;
     else if (!evaluate_as(evaluator, expression->right, VALUE_FORMULA, value))
         return false;
+    bool reads_signals = !is_constant_formula(left.formula) && !is_constant_formula(value->formula);
     apply_operator(evaluator, expression->kind, &left, value);
+    if (reads_signals)
+        note_result(evaluator, expression, value->formula);
     return true;
+}
+
+static bool has_constant(const GPtrArray *formulas)
+{
+    for (guint i = 0; i < formulas->len; i++)
+        if (is_constant_formula(formulas->pdata[i]))
+            return true;
+    return false;
 }
 
 /* a && b && c ... leans to the left however long it is, so it is walked in a loop and balanced. */
 bool evaluate_junction(Evaluator *evaluator, const Expression *expression, Value *value)
 {
+    const Expression *whole = expression;
     SyntaxKind kind = expression->kind;
     g_autoptr(GPtrArray) backwards = g_ptr_array_new();
     for (; expression->kind == kind && expression->left; expression = expression->left)
@@ -93,6 +132,8 @@ bool evaluate_junction(Evaluator *evaluator, const Expression *expression, Value
     }
     if (!evaluator->file->has_patterns)
         value->formula = (kind == SYNTAX_AND ? ltl_all : ltl_any)(evaluator->formulas, operands);
+    if (!has_constant(operands))
+        note_result(evaluator, whole, value->formula);
     return true;
 }
 
@@ -131,6 +172,8 @@ bool evaluate_bounded(Evaluator *evaluator, const Expression *expression, Value 
         *value = formula_value(ltl_constant(evaluator->formulas, true));
         return true;
     }
+    if (expression->kind == SYNTAX_NEXT)
+        return evaluate_next(evaluator, expression, (guint)first, value);
     if (!evaluate_as(evaluator, expression->right, VALUE_FORMULA, value))
         return false;
     if (last > first)

@@ -11,8 +11,8 @@ struct Section {
     SectionParser *parse;
     const Section *parts; /* of a section of sections; ends in one without a name */
     SectionParser *item;  /* of a section of items with semicolons between them */
-    bool is_environment;  /* what it lists is up to the environment */
-    bool is_invariant;
+    bool is_input;        /* of a section of signals */
+    ClauseKind kind;      /* of a section of entries */
 };
 
 /* INFO */
@@ -27,7 +27,7 @@ static bool parse_text(Parser *parser, const Section *section G_GNUC_UNUSED)
     return true;
 }
 
-/* A shield is always a Mealy machine and assumptions are always strict, so only Finite matters. */
+/* A shield is always a Mealy machine, so Moore changes nothing. */
 static bool parse_semantics(Parser *parser, const Section *section G_GNUC_UNUSED)
 {
     static const char *const WORDS[] = {"Mealy", "Moore", "Strict", NULL};
@@ -38,6 +38,7 @@ static bool parse_semantics(Parser *parser, const Section *section G_GNUC_UNUSED
             return source_error(parser->source, parser_offset(parser), parser->error,
                                 "finite-trace semantics are not supported, since a shield runs for "
                                 "ever; write the specification for infinite traces");
+        parser->file->is_strict |= token_is(parser->token, "Strict");
         const char *const *word = WORDS;
         while (*word && !parser_accept(parser, *word))
             word++;
@@ -180,7 +181,7 @@ static bool parse_definition(Parser *parser, const Section *section G_GNUC_UNUSE
 
 static bool parse_declaration(Parser *parser, const Section *section)
 {
-    Declaration declaration = {.is_output = !section->is_environment};
+    Declaration declaration = {.is_output = !section->is_input};
     const Expression *name = parse_name(parser, "a signal's name");
     if (name && parser->token.kind == TOKEN_WORD) {
         declaration.type = name;
@@ -200,9 +201,7 @@ static bool parse_declaration(Parser *parser, const Section *section)
 
 static bool parse_entry(Parser *parser, const Section *section)
 {
-    Entry entry = {.offset = parser_offset(parser),
-                   .is_assumption = section->is_environment,
-                   .is_invariant = section->is_invariant};
+    Entry entry = {.offset = parser_offset(parser), .kind = section->kind};
     entry.formula = parse_expression(parser);
     if (entry.formula)
         g_array_append_val(parser->file->entries, entry);
@@ -259,19 +258,18 @@ static const Section GLOBAL[] = {
 };
 
 static const Section MAIN[] = {
-    {"INPUTS", parse_items, .item = parse_declaration, .is_environment = true},
+    {"INPUTS", parse_items, .item = parse_declaration, .is_input = true},
     {"OUTPUTS", parse_items, .item = parse_declaration},
-    {"INITIALLY", parse_items, .item = parse_entry, .is_environment = true},
-    {"PRESET", parse_items, .item = parse_entry},
-    {"REQUIRE", parse_items, .item = parse_entry, .is_environment = true, .is_invariant = true},
-    {"REQUIREMENTS", parse_items, .item = parse_entry, .is_environment = true,
-     .is_invariant = true},
-    {"ASSERT", parse_items, .item = parse_entry, .is_invariant = true},
-    {"INVARIANTS", parse_items, .item = parse_entry, .is_invariant = true},
-    {"ASSUME", parse_items, .item = parse_entry, .is_environment = true},
-    {"ASSUMPTIONS", parse_items, .item = parse_entry, .is_environment = true},
-    {"GUARANTEE", parse_items, .item = parse_entry},
-    {"GUARANTEES", parse_items, .item = parse_entry},
+    {"INITIALLY", parse_items, .item = parse_entry, .kind = CLAUSE_INITIALLY},
+    {"PRESET", parse_items, .item = parse_entry, .kind = CLAUSE_PRESET},
+    {"REQUIRE", parse_items, .item = parse_entry, .kind = CLAUSE_REQUIRE},
+    {"REQUIREMENTS", parse_items, .item = parse_entry, .kind = CLAUSE_REQUIRE},
+    {"ASSERT", parse_items, .item = parse_entry, .kind = CLAUSE_ASSERT},
+    {"INVARIANTS", parse_items, .item = parse_entry, .kind = CLAUSE_ASSERT},
+    {"ASSUME", parse_items, .item = parse_entry, .kind = CLAUSE_ASSUME},
+    {"ASSUMPTIONS", parse_items, .item = parse_entry, .kind = CLAUSE_ASSUME},
+    {"GUARANTEE", parse_items, .item = parse_entry, .kind = CLAUSE_GUARANTEE},
+    {"GUARANTEES", parse_items, .item = parse_entry, .kind = CLAUSE_GUARANTEE},
     {.name = NULL},
 };
 
@@ -287,6 +285,7 @@ static bool parse_file(Parser *parser)
     bool is_main = false;
     while (!is_main) {
         is_main = token_is(parser->token, "MAIN");
+        parser->file->main_offset = parser_offset(parser);
         if (!parse_part(parser, FILE_PARTS, "INFO, GLOBAL or MAIN"))
             return false;
     }

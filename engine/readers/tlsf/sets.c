@@ -18,7 +18,7 @@ static gint64 identity_of(const Value *value)
     case VALUE_SET:
         return value->set->number;
     case VALUE_BUS:
-        return value->bus->offset;
+        return value->bus->width > 0 ? value->bus->bits[0]->number : -(gint64)value->bus->offset;
     default:
         return value->enumerator->offset;
     }

@@ -2,7 +2,7 @@
 #ifndef READERS_TLSF_SYNTAX_H
 #define READERS_TLSF_SYNTAX_H
 
-#include "support/source.h"
+#include "readers/clauses.h"
 
 typedef enum {
     SYNTAX_NUMBER,
@@ -58,7 +58,8 @@ typedef enum {
  * list and its body in `right`. */
 typedef struct Expression Expression;
 struct Expression {
-    SyntaxKind kind;
+    SyntaxKind kind : 8;
+    bool is_bracketed;
     guint offset;
     const Expression *left;
     const Expression *right;
@@ -103,8 +104,7 @@ typedef struct {
 typedef struct {
     const Expression *formula;
     guint offset;
-    bool is_assumption;
-    bool is_invariant; /* holds in every step, not just the first */
+    ClauseKind kind;
 } Entry;
 
 typedef struct {
@@ -112,6 +112,8 @@ typedef struct {
     GArray *enumerations; /* Enumeration */
     GArray *declarations; /* Declaration */
     GArray *entries;      /* Entry */
+    guint main_offset;
+    bool is_strict;
     bool has_patterns;
     GStringChunk *names;
     GPtrArray *expressions; /* owns them all */

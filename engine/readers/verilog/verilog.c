@@ -175,9 +175,9 @@ bool read_netlist(Reading *reading, const VerilogText *text, Rtlil *rtlil, bool 
     return true;
 }
 
-bool read_verilog(Reading *reading, const Source *source, Contract *contract, GError **error)
+bool read_verilog(Reading *reading, const Source *source, GError **error)
 {
     g_autoptr(VerilogText) text = verilog_text_new(source);
     g_autoptr(Rtlil) rtlil = compile_verilog(reading, text, error);
-    return rtlil && read_netlist(reading, text, rtlil, contract->is_valid, error);
+    return rtlil && read_netlist(reading, text, rtlil, reading->is_valid, error);
 }

@@ -1,0 +1,32 @@
+/* What some literals of a builder depend on, in this step or an earlier one. */
+#ifndef MONITOR_CONE_H
+#define MONITOR_CONE_H
+
+#include "monitor/builder.h"
+
+typedef struct {
+    /* The nodes (guint) of its signals and latches: depth first, but a last value beside what it
+     * holds. That is a fair order for a BDD. */
+    GArray *leaves;
+    guint latch_count;
+    guint gate_count;
+} MonitorCone;
+
+/* The nodes (guint) that `roots` (Lit) depend on, in ascending order, without the constant. */
+GArray *cone_nodes(const MonitorBuilder *builder, const GArray *roots);
+
+MonitorCone monitor_cone(const MonitorBuilder *builder, const GArray *roots);
+/* The cone of what an array of Factor requires. */
+MonitorCone factors_cone(const MonitorBuilder *builder, const GArray *factors);
+void monitor_cone_clear(MonitorCone *cone);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MonitorCone, monitor_cone_clear)
+
+/* Its gates, and its latches as so many more. */
+guint cone_cost(const MonitorCone *cone);
+/* The work that an attempt to improve it may take. */
+gint64 reading_work(const MonitorCone *cone);
+
+/* Takes the factors, and returns arrays of them of which no two have a node in common. */
+GPtrArray *independent_factors(const MonitorBuilder *builder, GArray *factors);
+
+#endif

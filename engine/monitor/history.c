@@ -1,0 +1,241 @@
+#include "monitor/history.h"
+
+#include <string.h>
+
+#include "support/heuristics.h"
+
+typedef enum {
+    TIMER_SINCE,
+    TIMER_RECENT,
+    TIMER_DEADLINE,
+} TimerKind;
+
+typedef struct {
+    TimerKind kind;
+    Trigger trigger;
+    Lit stop;
+    guint steps;
+} TimerKey;
+
+static guint hash_key(gconstpointer data)
+{
+    const TimerKey *key = data;
+    return (key->trigger.now * 31U + key->trigger.next) * 0x9e3779b1U + key->stop * 40503U +
+           key->steps;
+}
+
+static gboolean equal_keys(gconstpointer a, gconstpointer b)
+{
+    return memcmp(a, b, sizeof(TimerKey)) == 0;
+}
+
+History *history_new(MonitorBuilder *builder)
+{
+    History *history = g_new(History, 1);
+    *history = (History){builder, g_hash_table_new(NULL, NULL), g_hash_table_new(NULL, NULL),
+                         g_hash_table_new_full(hash_key, equal_keys, g_free, g_free)};
+    return history;
+}
+
+void history_free(History *history)
+{
+    g_hash_table_unref(history->previous);
+    g_hash_table_unref(history->guarded);
+    g_hash_table_unref(history->timers);
+    g_free(history);
+}
+
+static Lit known_latch(const History *history, Lit lit)
+{
+    return GPOINTER_TO_UINT(g_hash_table_lookup(history->previous, GUINT_TO_POINTER(lit)));
+}
+
+static Lit latch_after(History *history, Lit lit)
+{
+    Lit latch = known_latch(history, lit);
+    if (latch != LIT_FALSE)
+        return latch;
+    latch = monitor_add_latch(history->builder);
+    monitor_set_next(history->builder, latch, lit);
+    g_hash_table_insert(history->previous, GUINT_TO_POINTER(lit), GUINT_TO_POINTER(latch));
+    return latch;
+}
+
+Lit history_previous(History *history, Lit lit, guint steps)
+{
+    for (; steps > 0 && lit != LIT_FALSE; steps--) {
+        lit = latch_after(history, lit);
+        g_hash_table_add(history->guarded, GUINT_TO_POINTER(lit));
+    }
+    return lit;
+}
+
+Lit history_last(History *history, Lit lit, guint steps)
+{
+    for (; steps > 0 && lit_node(lit) != 0; steps--) {
+        Lit held = lit ^ lit_is_negated(lit);
+        if (known_latch(history, lit_not(held)) != LIT_FALSE)
+            held = lit_not(held);
+        lit = latch_after(history, held) ^ (held != lit);
+    }
+    return lit;
+}
+
+Lit history_first(History *history)
+{
+    return lit_not(history_previous(history, LIT_TRUE, 1));
+}
+
+Lit history_begins(History *history, Trigger trigger)
+{
+    if (trigger.now == LIT_TRUE)
+        return LIT_TRUE;
+    return aig_or(history->builder->aig, trigger.now, history_previous(history, trigger.next, 1));
+}
+
+typedef Timer TimerMaker(History *history, TimerKey key);
+
+static Timer shared_timer(History *history, TimerMaker *make, TimerKey key)
+{
+    const Timer *known = g_hash_table_lookup(history->timers, &key);
+    if (known)
+        return *known;
+    Timer timer = make(history, key);
+    g_hash_table_insert(history->timers, g_memdup2(&key, sizeof key),
+                        g_memdup2(&timer, sizeof timer));
+    return timer;
+}
+
+static bool is_first(const History *history, Lit lit)
+{
+    return lit != LIT_TRUE && lit == lit_not(known_latch(history, LIT_TRUE));
+}
+
+/* active = now ∨ carried;  carried' = next ∨ (active ∧ ¬stop) */
+static Timer since(History *history, TimerKey key)
+{
+    Aig *aig = history->builder->aig;
+    bool starts_set = is_first(history, key.trigger.now);
+    if (starts_set && key.stop == LIT_FALSE)
+        return (Timer){LIT_TRUE, LIT_TRUE};
+    Lit carried = monitor_add_latch(history->builder) ^ starts_set;
+    Lit active = starts_set ? carried : aig_or(aig, key.trigger.now, carried);
+    Lit goes_on = aig_and(aig, active, lit_not(key.stop));
+    monitor_set_next(history->builder, carried, aig_or(aig, key.trigger.next, goes_on));
+    return (Timer){active, LIT_TRUE};
+}
+
+Lit history_since(History *history, Trigger trigger, Lit stop)
+{
+    if (trigger.now == LIT_FALSE && trigger.next == LIT_FALSE)
+        return LIT_FALSE;
+    return shared_timer(history, since, (TimerKey){TIMER_SINCE, trigger, stop, 0}).value;
+}
+
+/* A number from 0 to `top`, the least significant bit first. */
+typedef struct {
+    guint width;
+    Lit bits[32];
+    Lit is_zero;
+    Lit is_top;
+    Lit is_in_range;
+} BinaryCounter;
+
+static BinaryCounter counter_new(MonitorBuilder *builder, guint top, guint initial)
+{
+    Aig *aig = builder->aig;
+    BinaryCounter counter = {g_bit_storage(top), {0}, LIT_TRUE, LIT_TRUE, LIT_TRUE};
+    for (guint i = 0; i < counter.width; i++) {
+        Lit bit = counter.bits[i] = monitor_add_latch(builder) ^ ((initial >> i) & 1U);
+        bool is_set = ((top >> i) & 1U) != 0;
+        counter.is_zero = aig_and(aig, counter.is_zero, lit_not(bit));
+        counter.is_top = aig_and(aig, counter.is_top, is_set ? bit : LIT_TRUE);
+        counter.is_in_range = (is_set ? aig_or : aig_and)(aig, lit_not(bit), counter.is_in_range);
+    }
+    return counter;
+}
+
+/* count' = reset ? 0 : count + carry */
+static void counter_step(MonitorBuilder *builder, const BinaryCounter *counter, Lit carry,
+                         Lit reset)
+{
+    Aig *aig = builder->aig;
+    for (guint i = 0; i < counter->width; i++) {
+        Lit either = aig_or(aig, counter->bits[i], carry);
+        carry = aig_and(aig, counter->bits[i], carry);
+        Lit sum = aig_and(aig, either, lit_not(carry));
+        monitor_set_next(builder, counter->bits[i], aig_and(aig, sum, lit_not(reset)));
+    }
+}
+
+/* Whether trigger.next was true in one of the last `steps` steps. In unary there is a latch for
+ * each number of steps, which windows of other lengths share. */
+static Timer recent(History *history, TimerKey key)
+{
+    Aig *aig = history->builder->aig;
+    Lit event = key.trigger.next;
+    if (key.steps > LONGEST_UNARY_COUNT) {
+        BinaryCounter age = counter_new(history->builder, key.steps, key.steps);
+        counter_step(history->builder, &age, lit_not(age.is_top), event);
+        return (Timer){lit_not(age.is_top), age.is_in_range};
+    }
+    Timer timer = {LIT_FALSE, LIT_TRUE};
+    for (guint i = 0; i < key.steps; i++) {
+        Lit longer = history_previous(history, aig_or(aig, event, timer.value), 1);
+        timer.invariant = aig_and(aig, timer.invariant, aig_or(aig, lit_not(timer.value), longer));
+        timer.value = longer;
+    }
+    return timer;
+}
+
+Timer history_window(History *history, Trigger trigger, guint steps)
+{
+    if (trigger.now == LIT_FALSE)
+        return shared_timer(history, recent, (TimerKey){TIMER_RECENT, trigger, 0, steps + 1});
+    Lit begins = history_begins(history, trigger);
+    Timer timer =
+        shared_timer(history, recent, (TimerKey){TIMER_RECENT, {.next = begins}, 0, steps});
+    timer.value = aig_or(history->builder->aig, begins, timer.value);
+    return timer;
+}
+
+/* Only the oldest open deadline counts. Its age is 0 when none is open, and tells by itself that
+ * one is, unless that has only just begun after a trigger in the step before. */
+static Lit waiting(History *history, TimerKey key, Lit has_waited, Lit *invariant)
+{
+    Aig *aig = history->builder->aig;
+    Lit is_open = aig_or(aig, key.trigger.now, has_waited);
+    if (key.trigger.next != LIT_FALSE || is_first(history, key.trigger.now)) {
+        is_open = history_since(history, key.trigger, key.stop);
+        if (key.trigger.now == LIT_FALSE || is_first(history, key.trigger.now))
+            *invariant = aig_and(aig, *invariant, aig_or(aig, lit_not(has_waited), is_open));
+    }
+    return aig_and(aig, is_open, lit_not(key.stop));
+}
+
+static Timer deadline(History *history, TimerKey key)
+{
+    MonitorBuilder *builder = history->builder;
+    if (key.steps > LONGEST_UNARY_COUNT) {
+        BinaryCounter age = counter_new(builder, key.steps, 0);
+        Lit waits = waiting(history, key, lit_not(age.is_zero), &age.is_in_range);
+        counter_step(builder, &age, LIT_TRUE, lit_not(waits));
+        return (Timer){aig_and(builder->aig, waits, age.is_top), age.is_in_range};
+    }
+    Lit invariant = LIT_TRUE;
+    Lit has_waited = monitor_add_latch(builder);
+    monitor_set_next(builder, has_waited, waiting(history, key, has_waited, &invariant));
+    for (guint i = 1; i < key.steps; i++) {
+        Lit longer = monitor_add_latch(builder);
+        monitor_set_next(builder, longer, aig_and(builder->aig, has_waited, lit_not(key.stop)));
+        invariant =
+            aig_and(builder->aig, invariant, aig_or(builder->aig, lit_not(longer), has_waited));
+        has_waited = longer;
+    }
+    return (Timer){aig_and(builder->aig, has_waited, lit_not(key.stop)), invariant};
+}
+
+Timer history_deadline(History *history, Trigger trigger, guint steps, Lit met)
+{
+    return shared_timer(history, deadline, (TimerKey){TIMER_DEADLINE, trigger, met, steps});
+}
