@@ -88,3 +88,24 @@ expect_exit 0 shieldbench compare first second
 expect_text stdout '1 slower, 0 faster'
 grep -q '^s/c7 .*slower$' stdout || fail "a real change is missed: $(cat stdout)"
 grep -q '^s/c8 .* ~9' stdout || fail "disturbed times are not set apart: $(cat stdout)"
+
+# scaled DIR FACTOR: 20 tasks whose repetitions agree closely. The last is scaled twice over.
+scaled() {
+    mkdir "$1"
+    echo 'format: 1' >"$1/meta.yaml"
+    awk -v factor="$2" 'BEGIN {
+        print "suite,case,params,k_asked,status,k,latches,gates,solve_s"
+        for (i = 0; i < 100; i++)
+            printf "s,c%d,,min,shield,1,1,1,%d\n", i / 5, (100 + i % 5) * factor ^ (i < 95 ? 1 : 2)
+    }' >"$1/runs.csv"
+}
+# What all tasks share is put down to the machine, up to a factor of 2.
+scaled calm 1
+scaled busy 1.6
+scaled worse 3
+expect_exit 0 shieldbench compare calm busy
+expect_text stdout 'The median task took 1.60 times as long.'
+expect_text stdout ' 1 slower, 0 faster'
+grep -q '^s/c19 .*slower$' stdout || fail "a change beyond the drift is missed: $(cat stdout)"
+expect_exit 0 shieldbench compare worse calm
+expect_text stdout ' 0 slower, 20 faster'

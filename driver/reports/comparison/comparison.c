@@ -147,8 +147,14 @@ static void write_caveats(TimeChanges times, const Study *before, const Study *a
     g_autofree char *untested = counted(times.untested, "task");
     if (times.untested > 0)
         g_string_append_printf(
-            out, "Too few undisturbed repetitions to compare the times of %s; set 'repeat' to 5.\n",
+            out, "Too few undisturbed repetitions to compare the times of %s; raise 'repeat'.\n",
             untested);
+    g_autofree char *factor = with_digits(times.common_factor, 3);
+    if (factor)
+        g_string_append_printf(out,
+                               "The median task took %s times as long. A machine's speed drifts "
+                               "too; to rule that out, run both as solvers of one study.\n",
+                               factor);
     g_autofree char *old_machine = machine_caption(before);
     g_autofree char *new_machine = machine_caption(after);
     g_autofree char *machines = g_strdup_printf(

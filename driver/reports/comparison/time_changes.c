@@ -1,6 +1,7 @@
 #include "reports/comparison/time_changes.h"
 
 #include "reports/comparison/significance.h"
+#include "reports/ordering.h"
 #include "reports/tables/cells.h"
 #include "reports/wording.h"
 
@@ -8,10 +9,12 @@
 
 /* The chance that two studies of the same solver show any change at all. */
 static const double FALSE_ALARM = 0.05;
-/* Repetitions do not show how a machine drifts from one study to the next. Less is put down to it.
- */
+/* Less than these is not worth a line, however sure it is. */
 static const double LEAST_FACTOR = 1.05;
 static const double LEAST_SECONDS = 0.001;
+/* Repetitions do not show how a machine's speed drifts from one study to the next. A busy sibling
+ * thread or a lower clock can halve it, with no job waiting for its core. */
+static const double MOST_DRIFT = 2;
 /* A difference that is not shown to be real is still worth another look from here on. */
 static const double STRIKING_FACTOR = 2;
 static const double STRIKING_SECONDS = 0.01;
@@ -42,13 +45,38 @@ static GArray *undisturbed_times(const TaskResult *task)
     return times;
 }
 
+static double log_ratio(TaskPair pair)
+{
+    return log(pair.after->summary.median_s / pair.before->summary.median_s);
+}
+
+static double median_log_ratio(const GArray *pairs)
+{
+    g_autoptr(GArray) sorted = g_array_new(false, false, sizeof(double));
+    for (guint i = 0; i < pairs->len; i++) {
+        double value = log_ratio(g_array_index(pairs, TaskPair, i));
+        if (isfinite(value))
+            g_array_append_val(sorted, value);
+    }
+    g_array_sort(sorted, compare_doubles);
+    const double *values = (const double *)(void *)sorted->data;
+    return sorted->len > 0 ? (values[(sorted->len - 1) / 2] + values[sorted->len / 2]) / 2 : 0;
+}
+
+/* A task that moves the same way as the median task has to move further than drift explains. */
+static double least_factor(TaskPair pair, double shift)
+{
+    return LEAST_FACTOR * (log_ratio(pair) * shift > 0 ? fmin(exp(fabs(shift)), MOST_DRIFT) : 1);
+}
+
 /* NAN when there is too little to test. */
-static double chance_of(TaskPair pair)
+static double chance_of(TaskPair pair, double shift)
 {
     g_autoptr(GArray) before = undisturbed_times(pair.before);
     g_autoptr(GArray) after = undisturbed_times(pair.after);
-    return MIN(before->len, after->len) < 2 ? NAN
-                                            : chance_of_difference(before, after, LEAST_FACTOR);
+    if (MIN(before->len, after->len) < 2)
+        return NAN;
+    return chance_of_difference(before, after, least_factor(pair, shift));
 }
 
 static Table *add_time_table(GPtrArray *tables, const char *title)
@@ -76,7 +104,7 @@ static double growth(TaskPair pair)
 
 static double factor(TaskPair pair)
 {
-    return exp(fabs(log(pair.after->summary.median_s / pair.before->summary.median_s)));
+    return exp(fabs(log_ratio(pair)));
 }
 
 static void add_row(Table *table, TaskPair pair)
@@ -89,10 +117,11 @@ static void add_row(Table *table, TaskPair pair)
 
 TimeChanges compare_times(const GArray *pairs, GPtrArray *tables)
 {
-    TimeChanges changes = {0};
+    double shift = median_log_ratio(pairs);
+    TimeChanges changes = {.common_factor = fabs(shift) > log(LEAST_FACTOR) ? exp(shift) : NAN};
     g_autofree double *chances = g_new(double, pairs->len);
     for (guint i = 0; i < pairs->len; i++) {
-        chances[i] = chance_of(g_array_index(pairs, TaskPair, i));
+        chances[i] = chance_of(g_array_index(pairs, TaskPair, i), shift);
         changes.untested += isnan(chances[i]) != 0;
     }
     Table *shown = add_time_table(tables, "Times that changed");
@@ -102,7 +131,8 @@ TimeChanges compare_times(const GArray *pairs, GPtrArray *tables)
         TaskPair pair = g_array_index(pairs, TaskPair, i);
         /* Bonferroni: every test gets an equal share of the chance of a false alarm. */
         bool is_real = chances[i] * (pairs->len - changes.untested) < FALSE_ALARM;
-        if (is_real && factor(pair) > LEAST_FACTOR && fabs(growth(pair)) > LEAST_SECONDS) {
+        if (is_real && factor(pair) > least_factor(pair, shift) &&
+            fabs(growth(pair)) > LEAST_SECONDS) {
             *(growth(pair) > 0 ? &changes.slower : &changes.faster) += 1;
             add_row(shown, pair);
             table_add_text(shown, growth(pair) > 0 ? "slower" : "faster");

@@ -14,7 +14,8 @@ typedef struct {
 typedef struct {
     guint slower;
     guint faster;
-    guint untested; /* for want of two finished and undisturbed repetitions on either side */
+    guint untested;       /* for want of two finished and undisturbed repetitions on either side */
+    double common_factor; /* new over old time in the median task; NAN when that is about 1 */
 } TimeChanges;
 
 /* Appends a table of the changes that are shown, and one of large differences that are not. */
