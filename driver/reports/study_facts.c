@@ -67,17 +67,22 @@ static bool agree_on(const Study *a, const Study *b, const char *key)
            0;
 }
 
-/* A program's digest; NULL for a setting of our own solver. */
-static const char *digest_of(const Study *study, guint solver)
+const char *study_digest_of(const Study *study, const char *solver)
 {
-    return yaml_lookup_text(yaml_lookup(study->meta->root, "solvers")->items[solver], "digest");
+    const YamlNode *list = yaml_lookup(study->meta->root, "solvers");
+    for (guint i = 0; list && i < list->count; i++)
+        if (g_strcmp0(yaml_lookup_text(list->items[i], "name"), solver) == 0)
+            return yaml_lookup_text(list->items[i], "digest");
+    return NULL;
 }
 
 static bool have_same_programs(const Study *a, const Study *b)
 {
-    for (guint i = 0; i < MIN(study_count(a, "solvers"), study_count(b, "solvers")); i++)
-        if (g_strcmp0(digest_of(a, i), digest_of(b, i)) != 0)
+    for (guint i = 0; i < a->solvers->len; i++) {
+        const char *solver = a->solvers->pdata[i];
+        if (g_strcmp0(study_digest_of(a, solver), study_digest_of(b, solver)) != 0)
             return false;
+    }
     return true;
 }
 

@@ -25,6 +25,9 @@ char *study_version(const Study *study);
 /* The configuration as it was written, or NULL. */
 const char *study_configuration(const Study *study);
 
+/* The digest of a solver's program; NULL for a setting of the built-in solver. */
+const char *study_digest_of(const Study *study, const char *solver);
+
 /* Whether the same solvers were given the same work in both. */
 bool study_repeats(const Study *study, const Study *other);
 

@@ -8,17 +8,19 @@ cp -R "$SOURCE/tests/reports/rivals" study
 expect_exit 0 shieldbench table study
 expect_text stdout 'Limits: 60 s, 50 s of CPU, 2048 MiB.'
 expect_no_text stdout 'not finished'
-# Times, the published time, spread, finished repetitions and memory.
-expect_line stdout 'easy 2 k=1 1.0 *0.50 2.0 12 20 3/3 1/1 1/1 *10 *10 40'
+# Times, the published time, spread and memory.
+expect_line stdout 'easy 2 k=1 1.0 *0.50 2.0 12 20 *10 *10 40'
 # A solve whose check was stopped has its time, and one time-out of three raises the median.
-expect_line stdout 'easy 4 k=1 4.0 *~0.50 32 1/1 1/1 2/3 20 20 20'
+expect_line stdout 'easy 4 k=1 4.0 *~0.50 32 2/3 20 20 20'
 expect_text stdout 'Verified: 5 of 7 circuits; the check of 1 hit a limit.'
 expect_text stdout '~: a job was disturbed'
 # One quick repetition of four is no answer.
-expect_line stdout 'easy 8 k=2 *20 memout >50 1/1 0/1 1/4 90 2048 70'
+expect_line stdout 'easy 8 k=2 *20 memout >50 1/4 90 2048 70'
 # Neither a wrong circuit nor a refuted answer is the best.
-expect_line stdout 'split CONTRADICTION *3.0 wrong 0.20 1/1 0/1 1/1 10 4.0 5.0'
+expect_line stdout 'split CONTRADICTION *3.0 wrong 0.20 10 4.0 5.0'
 expect_line stdout 'split k=1 wrong unrealizable 3 1 30 1 2'
+expect_line stdout 'easy 8 k=2 9 - 900 -'
+expect_text stdout 'The memory of the built-in solver includes verification'
 expect_line stdout 'bus split rival unrealizable no default'
 expect_line stdout 'late 1 no-shield *1.0 2.0 8.0 8.0'
 expect_line stdout 'late 2 k=2 / best-effort 4.0 *2.0 8.0 8.0'
@@ -70,4 +72,4 @@ marks() {
 marks scatter-time-default-rival 6 | awk 'NR == 1 { x = $1; y = $2 }
     NR == 2 { slope = (y - $2) / ($1 - x) } END { exit !(NR == 3 && slope > 1.98 && slope < 2.02) }' ||
     fail "the scatter's points are misplaced"
-[[ $(marks time-steps-k_asked 5 | wc -l) == 3 ]] || fail "the two without a shield are not rings"
+[[ $(marks time-steps-k_asked-late 5 | wc -l) == 3 ]] || fail "the two without a shield are not rings"

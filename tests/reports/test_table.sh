@@ -20,7 +20,7 @@ bus, each k: 1 case, time of 1 repetition. The circuit is verified.
 
 case            k asked  answer     time [s]  memory [MiB]  latches  gates
 --------------  -------  ---------  --------  ------------  -------  -----
-Müller, tricky        1  no-shield      0.50           6.0
+Müller, tricky        1  no-shield      0.50           6.0        -      -
 Müller, tricky        2  k=2            7.8            9.0        4    150
 
 |Q|: states, |I|: inputs, |O|: outputs, k: steps that the shield may take to recover.

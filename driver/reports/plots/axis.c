@@ -1,6 +1,6 @@
 #include "reports/plots/axis.h"
 
-#include "reports/plots/ordering.h"
+#include "reports/ordering.h"
 #include "reports/wording.h"
 
 #include <math.h>
@@ -137,6 +137,14 @@ static void fit_rows(FittedAxis *fitted, const GPtrArray *names)
     }
 }
 
+/* Side by side they need more room, and the names of rows leave less. */
+static int most_log_ticks(const Plot *plot, bool is_x)
+{
+    if (plot->y.scale == AXIS_ROWS)
+        return MOST_TICKS - 3;
+    return is_x || plot->is_square ? MOST_TICKS - 2 : MOST_TICKS;
+}
+
 static void clear_tick(gpointer data)
 {
     g_free(((Tick *)data)->text);
@@ -154,7 +162,7 @@ FittedAxis *axis_fit(const Plot *plot, const Axis *axis)
     else if (axis->scale == AXIS_SWEPT)
         fit_swept(fitted, values);
     else if (axis->scale == AXIS_LOG)
-        fit_logarithmic(fitted, values, is_x || plot->is_square ? MOST_TICKS - 2 : MOST_TICKS);
+        fit_logarithmic(fitted, values, most_log_ticks(plot, is_x));
     else
         fit_linear(fitted, values, axis->scale == AXIS_COUNT);
     if (is_x && plot->labels->len > 0)

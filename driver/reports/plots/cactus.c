@@ -1,5 +1,5 @@
 /* How many tasks each solver solves within a given time. */
-#include "reports/plots/ordering.h"
+#include "reports/ordering.h"
 #include "reports/plots/study_plots.h"
 
 #include <math.h>

@@ -1,11 +1,11 @@
-#include "reports/plots/ordering.h"
+#include "reports/ordering.h"
 #include "reports/plots/study_plots.h"
 #include "reports/tables/cells.h"
 
 #include <math.h>
 
 enum {
-    MOST_CURVES = 4 * PLOT_COLOURS /* of one sweep */
+    MOST_CURVES = 4 * PLOT_COLOURS /* of one sweep, for each solver */
 };
 
 typedef struct {
@@ -127,21 +127,61 @@ static void draw_curve(Plot *plot, const Curve *curve, const char *column, Colou
     used->crosses |= crosses->points->len > 0;
 }
 
-static Plot *plot_curves(const SweptCurves *sweep, const GPtrArray *curves, guint first,
-                         const char *column)
+static const char *case_of(const GPtrArray *curves, guint index)
+{
+    return g_array_index(((const Curve *)curves->pdata[index])->stops, Stop, 0).task->name;
+}
+
+/* The curves that share a plot. Several solvers are compared in a plot for each case. */
+typedef struct {
+    const SweptCurves *sweep;
+    const GPtrArray *curves;
+    bool is_by_case;
+    guint drawn; /* in all plots of the sweep */
+    guint first;
+    guint end;
+    guint part; /* how many plots of the same subject come before it */
+} Panel;
+
+static bool continues_subject(const Panel *panel, guint index)
+{
+    return index > 0 && (!panel->is_by_case || g_str_equal(case_of(panel->curves, index - 1),
+                                                           case_of(panel->curves, index)));
+}
+
+static bool next_panel(Panel *panel)
+{
+    panel->first = panel->end++;
+    if (panel->first == panel->drawn)
+        return false;
+    panel->part = continues_subject(panel, panel->first) ? panel->part + 1 : 0;
+    while (panel->end < MIN(panel->drawn, panel->first + PLOT_COLOURS) &&
+           continues_subject(panel, panel->end))
+        panel->end++;
+    return true;
+}
+
+static Plot *empty_plot(const Panel *panel, const char *figure, const char *unit)
+{
+    const SweptCurves *sweep = panel->sweep;
+    const char *own_case = panel->is_by_case ? case_of(panel->curves, panel->first) : NULL;
+    g_autofree char *part = panel->part ? g_strdup_printf("-%u", panel->part + 1) : NULL;
+    g_autofree char *stem = g_strjoin("-", figure, sweep->suite, sweep->variable, own_case, NULL);
+    g_autofree char *name = g_strconcat(stem, part, NULL);
+    g_autofree char *subject = g_strjoin("/", sweep->suite, own_case, NULL);
+    g_autofree char *title = g_strdup_printf("%s: %s against %s%s", subject, figure,
+                                             sweep->variable, part ? ", continued" : "");
+    return plot_new(name, title, axis(sweep->variable, AXIS_SWEPT), axis(unit, AXIS_LOG));
+}
+
+static Plot *plot_panel(const Panel *panel, const char *column)
 {
     bool is_time = g_str_equal(column, "solve_s");
-    const char *subject = is_time ? "time" : "gates";
-    g_autofree char *part = first ? g_strdup_printf("-%u", 1 + first / PLOT_COLOURS) : NULL;
-    g_autofree char *name =
-        g_strconcat(subject, "-", sweep->suite, "-", sweep->variable, part, NULL);
-    g_autofree char *title = g_strdup_printf("%s: %s against %s%s", sweep->suite, subject,
-                                             sweep->variable, first ? ", continued" : "");
-    Plot *plot = plot_new(name, title, axis(sweep->variable, AXIS_SWEPT),
-                          axis(is_time ? "time [s]" : "AND gates", AXIS_LOG));
+    Plot *plot =
+        is_time ? empty_plot(panel, "time", "time [s]") : empty_plot(panel, "gates", "AND gates");
     MarksUsed used = {0};
-    for (guint i = first; i < MIN(curves->len, first + PLOT_COLOURS); i++)
-        draw_curve(plot, curves->pdata[i], column, i - first, &used);
+    for (guint i = panel->first; i < panel->end; i++)
+        draw_curve(plot, panel->curves->pdata[i], column, i - panel->first, &used);
     if (used.rings)
         plot_explain(plot, "no shield", SERIES_RINGS);
     if (used.crosses)
@@ -151,14 +191,14 @@ static Plot *plot_curves(const SweptCurves *sweep, const GPtrArray *curves, guin
                                             : "For each task that has a circuit.");
     if (used.crosses)
         g_string_append(caption, " A cross is a time-out, drawn at its limit.");
-    if (curves->len > MOST_CURVES)
-        g_string_append_printf(caption, " The first %d of %u curves are drawn.", MOST_CURVES,
-                               curves->len);
+    if (panel->curves->len > panel->drawn)
+        g_string_append_printf(caption, " The first %u of %u curves are drawn.", panel->drawn,
+                               panel->curves->len);
     plot->caption = g_string_free(caption, false);
     return plot;
 }
 
-static void plot_sweep(const SweptCurves *sweep, GPtrArray *plots)
+static void plot_sweep(const SweptCurves *sweep, guint solvers, GPtrArray *plots)
 {
     g_autoptr(GPtrArray) curves = g_ptr_array_new();
     for (guint i = 0; i < sweep->curves->len; i++) {
@@ -167,9 +207,13 @@ static void plot_sweep(const SweptCurves *sweep, GPtrArray *plots)
         if (curve->stops->len > 1)
             g_ptr_array_add(curves, curve);
     }
-    for (guint first = 0; first < MIN(curves->len, MOST_CURVES); first += PLOT_COLOURS) {
-        plots_take(plots, plot_curves(sweep, curves, first, "solve_s"));
-        plots_take(plots, plot_curves(sweep, curves, first, "gates"));
+    Panel panel = {.sweep = sweep,
+                   .curves = curves,
+                   .is_by_case = solvers > 1,
+                   .drawn = MIN(curves->len, MOST_CURVES * solvers)};
+    while (next_panel(&panel)) {
+        plots_take(plots, plot_panel(&panel, "solve_s"));
+        plots_take(plots, plot_panel(&panel, "gates"));
     }
 }
 
@@ -181,5 +225,5 @@ void plot_sweeps(const Study *study, GPtrArray *plots)
     for (guint i = 0; i < study->tasks->len; i++)
         add_task(&sweeps, study->tasks->pdata[i]);
     for (guint i = 0; i < list->len; i++)
-        plot_sweep(list->pdata[i], plots);
+        plot_sweep(list->pdata[i], study->solvers->len, plots);
 }

@@ -1,4 +1,4 @@
-#include "reports/plots/ordering.h"
+#include "reports/ordering.h"
 #include "reports/plots/study_plots.h"
 #include "reports/study_facts.h"
 

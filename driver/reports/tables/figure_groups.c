@@ -13,16 +13,14 @@ static char *time_text(const TaskResult *task, const char *column)
     return has_time ? figure_text(task, column) : g_strdup(status_name(task->status));
 }
 
+/* Where a repetition did not finish, the spread has no bound. */
 static char *spread_text(const TaskResult *task, G_GNUC_UNUSED const char *column)
 {
+    if (finished_in_part(task))
+        return finished_share(task);
     const Summary *times = &task->summary;
     double percent = 100 * (times->most_s - times->least_s) / times->median_s;
     return times->jobs > 1 && percent < 1e9 ? with_decimals(percent, 0) : NULL;
-}
-
-static char *finished_text(const TaskResult *task, G_GNUC_UNUSED const char *column)
-{
-    return finished_share(task);
 }
 
 static char *own_answer_text(const TaskResult *task, G_GNUC_UNUSED const char *column)
@@ -40,12 +38,10 @@ static void add_group(GArray *groups, FigureGroup group)
     g_array_append_val(groups, group);
 }
 
-void add_cost_groups(GArray *groups, const GPtrArray *tasks)
+void add_cost_groups(GArray *groups)
 {
     add_group(groups, (FigureGroup){"time [s]", "solve_s", time_text, true});
     add_group(groups, (FigureGroup){"spread [%]", NULL, spread_text, false});
-    if (any_result(tasks, finished_in_part))
-        add_group(groups, (FigureGroup){"finished", NULL, finished_text, false});
     add_group(groups, (FigureGroup){"memory [MiB]", "peak_rss_mb", figure_text, true});
 }
 

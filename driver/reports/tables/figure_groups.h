@@ -12,8 +12,8 @@ typedef struct {
     bool is_ranked; /* the least is the best */
 } FigureGroup;
 
-/* Each appends to an array of FigureGroup. `tasks` are those of the instances. */
-void add_cost_groups(GArray *groups, const GPtrArray *tasks);
+/* Each appends to an array of FigureGroup. */
+void add_cost_groups(GArray *groups);
 void add_circuit_groups(GArray *groups, const Study *study, const GPtrArray *published_keys,
                         const GPtrArray *instances);
 

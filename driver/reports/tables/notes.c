@@ -36,14 +36,34 @@ static bool is_timed_from_inside(const TaskResult *task)
     return is_answer(task->status) && !is_timed_from_outside(task);
 }
 
-void add_time_notes(Table *table, const GPtrArray *tasks)
+static bool is_memory_uneven(const Study *study, const GPtrArray *tasks)
 {
-    if (any_result(tasks, finished_in_part))
-        table_add_note(table, "finished: the repetitions that gave an answer. The others count as "
-                              "longer than any time.");
-    if (any_result(tasks, result_is_disturbed))
-        table_add_note(table, "~: a job was disturbed, so the time is doubtful.");
+    bool has_program = false;
+    bool has_own_check = false;
+    for (guint i = 0; i < tasks->len; i++) {
+        const TaskResult *task = tasks->pdata[i];
+        bool is_program = study_digest_of(study, task->solver);
+        has_program |= is_program;
+        has_own_check |= !is_program && result_is_verified(task);
+    }
+    return has_program && has_own_check;
+}
+
+void add_program_notes(Table *table, const Study *study, const GPtrArray *tasks)
+{
     if (any_result(tasks, is_timed_from_outside) && any_result(tasks, is_timed_from_inside))
         table_add_note(table, "The time of a program that reports none includes its start and "
                               "exit; the other times do not.");
+    if (is_memory_uneven(study, tasks))
+        table_add_note(table, "The memory of the built-in solver includes verification; that of "
+                              "a program does not.");
+}
+
+void add_time_notes(Table *table, const GPtrArray *tasks)
+{
+    if (any_result(tasks, finished_in_part))
+        table_add_note(table, "a/b: a of b repetitions finished. The others count as longer than "
+                              "any time.");
+    if (any_result(tasks, result_is_disturbed))
+        table_add_note(table, "~: a job was disturbed, so the time is doubtful.");
 }

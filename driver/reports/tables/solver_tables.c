@@ -87,7 +87,7 @@ static void add_group_cells(Table *table, const GroupColumns *group, const Insta
         char *text = task ? figure->text(task, figure->column) : NULL;
         bool is_ranked = task && figure->is_ranked;
         double value = is_ranked ? figure_value(task, figure->column) : written_value(text);
-        table_take_cell(table, text, value);
+        table_take_cell(table, is_ranked && !text ? g_strdup("-") : text, value);
         scores[i] = is_ranked ? score_of(task, figure->column) : NAN;
     }
     if (group->solvers->len > 1)
@@ -159,15 +159,16 @@ static void describe(Table *table, const Lineup *lineup, bool has_costs, bool ha
     if (has_costs) {
         append_repetitions(caption, lineup->tasks);
         append_limits(caption, lineup->tasks);
+        if (any_result(lineup->tasks, is_repeated))
+            table_add_note(table, "spread: the longest time less the shortest, over the median.");
         add_time_notes(table, lineup->tasks);
+        add_program_notes(table, lineup->study, lineup->tasks);
     } else {
         g_string_append_c(caption, '.');
     }
     if (has_circuits)
         append_verification(caption, lineup->tasks);
     table->caption = g_string_free(caption, false);
-    if (has_costs && any_result(lineup->tasks, is_repeated))
-        table_add_note(table, "spread: the longest time less the shortest, over the median.");
     if (lineup->has_rivals)
         table_add_note(table, BEST_NOTE);
     add_study_notes(table, lineup->study);
@@ -178,7 +179,7 @@ static void add_table(GPtrArray *tables, const Lineup *lineup, const char *title
 {
     g_autoptr(GArray) figures = g_array_new(false, false, sizeof(FigureGroup));
     if (has_costs)
-        add_cost_groups(figures, lineup->tasks);
+        add_cost_groups(figures);
     if (has_circuits)
         add_circuit_groups(figures, lineup->study, lineup->published_keys, lineup->instances);
     Table *table = lay_out(lineup, title, figures, has_costs);

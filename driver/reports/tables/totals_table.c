@@ -131,16 +131,16 @@ Table *totals_table(const Study *study)
     Table *table = lay_out(study, false);
     g_autoptr(GPtrArray) instances = study_instances(study);
     g_autoptr(GPtrArray) tasks = tasks_on(study, instances);
-    GString *caption = g_string_new("PAR-2 adds up the times of the n tasks that all solvers ran, "
-                                    "with twice the time limit for each unsolved one.");
+    GString *caption = g_string_new("PAR-2 is the total time on the n instances that all solvers "
+                                    "ran, with twice the time limit for an unsolved one.");
     if (study->solvers->len > 1)
-        g_string_append(caption,
-                        " A ratio is the geometric mean, against the first solver that has "
-                        "the figure, over the n tasks that all solved with it above 0.");
+        g_string_append(caption, " A ratio is the geometric mean against the first solver, on the "
+                                 "n instances that all solved with a figure above 0.");
     append_limits(caption, tasks);
     table->caption = g_string_free(caption, false);
     if (any_result(tasks, result_is_disturbed))
         table_add_note(table, "The totals include the times of disturbed jobs.");
+    add_program_notes(table, study, tasks);
     if (study->solvers->len > 1)
         table_add_note(table, BEST_NOTE);
     add_study_notes(table, study);
