@@ -8,8 +8,11 @@
 
 #include <math.h>
 
+/* How often a job may be interrupted. A shortage of memory tends to last. Suspensions pass, but a
+ * program might stop itself every time. */
 enum {
-    MOST_ATTEMPTS = 3 /* at a job that its surroundings interrupt */
+    MOST_SHORTAGES = 3,
+    MOST_SUSPENSIONS = 20,
 };
 
 typedef struct {
@@ -41,16 +44,17 @@ static void give_work(Leader *leader)
  * memout after all. That is marked, and lasts only until the next run. */
 static bool is_void(Leader *leader, Job job, const Outcome *outcome)
 {
-    if (outcome->interruption->len == 0)
+    if (outcome->interruption == NOT_INTERRUPTED)
         return false;
-    bool is_last = ++leader->attempts[job_index(job)] == MOST_ATTEMPTS;
-    if (is_last && row_status(outcome->row) == STATUS_MEMOUT &&
-        isinf(job.task->options->limits.bytes))
+    bool is_shortage = outcome->interruption == INTERRUPTED_BY_SHORTAGE;
+    bool is_last =
+        ++leader->attempts[job_index(job)] >= (is_shortage ? MOST_SHORTAGES : MOST_SUSPENSIONS);
+    if (is_last && is_shortage && isinf(job.task->options->limits.bytes))
         return false;
     g_autofree char *title = task_title(job.task);
     console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s #%u %s, since %s",
                    title, job.repetition + 1, is_last ? "is left without a result" : "runs again",
-                   outcome->interruption->str);
+                   row_get(outcome->row, "disturbed"));
     if (is_last)
         leader->given_up++;
     else
@@ -148,8 +152,9 @@ static bool run_jobs(Leader *leader, Publisher *publisher, GError **error)
         if (!publisher_check(publisher, error) || !take_turn(leader, error))
             return false;
     return leader->given_up == 0 ||
-           fail_in(error, "shieldbench", "jobs were interrupted %d times, and have no result: %u",
-                   MOST_ATTEMPTS, leader->given_up);
+           fail_in(error, "shieldbench",
+                   "jobs were interrupted again and again, and have no result: %u",
+                   leader->given_up);
 }
 
 static void conduct_run(Leader *leader, GError **error)

@@ -6,6 +6,7 @@
 #include "support/failure.h"
 
 #include <glib/gstdio.h>
+#include <unistd.h>
 
 enum {
     NEWEST_FORMAT = 1

@@ -59,7 +59,8 @@ static bool may_refuse_memory_within(Limits limits)
            kernel_counter("/proc/sys/vm/overcommit_memory", "") == STRICT_OVERCOMMIT;
 }
 
-static const char *interruption_of(const Ending *ending, Limits limits, bool is_program)
+/* NULL when the job was left alone. */
+static const char *cause_of_interruption(const Ending *ending, Limits limits, bool is_program)
 {
     if (ending->kind == ENDED_SUSPENDED)
         return "it was suspended";
@@ -67,7 +68,7 @@ static const char *interruption_of(const Ending *ending, Limits limits, bool is_
         return "its host ran out of memory";
     if (!is_program && lacked_memory(ending) && may_refuse_memory_within(limits))
         return "its host or a ulimit refused it memory";
-    return "";
+    return NULL;
 }
 
 static Outcome *outcome_of_program(const Ending *ending, Limits limits, const Exchange *exchange)
@@ -112,9 +113,7 @@ static void mark_disturbance(Outcome *outcome, const Ending *ending, bool is_pro
     double lost_s = ending->wall_s - ending->cpu_s;
     if (is_program)
         lost_s = MIN(lost_s, ending->waiting_s);
-    if (outcome->interruption->len > 0)
-        row_set(&outcome->row, "disturbed", "%s", outcome->interruption->str);
-    else if (is_delayed(lost_s, ending->wall_s))
+    if (is_delayed(lost_s, ending->wall_s))
         row_set(&outcome->row, "disturbed", "it waited for its core %.0f%% of the time%s",
                 100 * lost_s / ending->wall_s,
                 ending->has_spilled ? ", and its memory spilled to other NUMA nodes" : "");
@@ -127,12 +126,17 @@ Outcome *outcome_of_ending(const Ending *ending, Limits limits, const Exchange *
 {
     Outcome *outcome =
         (is_program ? outcome_of_program : outcome_of_engine)(ending, limits, exchange);
-    g_string_assign(outcome->interruption, interruption_of(ending, limits, is_program));
     g_autofree char *started = iso_time(ending->started);
     row_set(&outcome->row, "started", "%s", started);
     row_set(&outcome->row, "wall_s", "%.6f", ending->wall_s);
     row_set(&outcome->row, "cpu_s", "%.6f", ending->cpu_s);
     row_set(&outcome->row, "peak_rss_mb", "%.1f", ending->peak_bytes / MEBIBYTE);
     mark_disturbance(outcome, ending, is_program);
+    const char *cause = cause_of_interruption(ending, limits, is_program);
+    if (cause) {
+        outcome->interruption =
+            ending->kind == ENDED_SUSPENDED ? INTERRUPTED_BY_SUSPENSION : INTERRUPTED_BY_SHORTAGE;
+        row_set(&outcome->row, "disturbed", "%s", cause);
+    }
     return outcome;
 }

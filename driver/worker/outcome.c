@@ -13,7 +13,6 @@ static Outcome *outcome_of_row(Row *row)
     *outcome = (Outcome){.row = row,
                          .explanation = g_string_new(NULL),
                          .warnings = g_string_new(NULL),
-                         .interruption = g_string_new(NULL),
                          .files = g_array_new(FALSE, FALSE, sizeof(JobFile)),
                          .record = g_string_new(NULL)};
     g_array_set_clear_func(outcome->files, clear_file);
@@ -55,7 +54,6 @@ void outcome_free(Outcome *outcome)
     g_free(outcome->row);
     g_string_free(outcome->explanation, TRUE);
     g_string_free(outcome->warnings, TRUE);
-    g_string_free(outcome->interruption, TRUE);
     g_array_unref(outcome->files);
     g_string_free(outcome->record, TRUE);
     g_free(outcome);
@@ -83,7 +81,7 @@ void pack_outcome(GString *packed, const Outcome *outcome)
     pack_bytes(packed, outcome->row, row_size(outcome->row));
     pack_text(packed, outcome->explanation->str);
     pack_text(packed, outcome->warnings->str);
-    pack_text(packed, outcome->interruption->str);
+    pack_number(packed, outcome->interruption);
     pack_text(packed, outcome->record->str);
     pack_number(packed, outcome->files->len);
     for (guint i = 0; i < outcome->files->len; i++) {
@@ -100,7 +98,7 @@ Outcome *unpack_outcome(Unpacker *unpacker)
     Outcome *outcome = outcome_of_row(g_memdup2(bytes, size));
     g_string_append(outcome->explanation, unpack_text(unpacker));
     g_string_append(outcome->warnings, unpack_text(unpacker));
-    g_string_append(outcome->interruption, unpack_text(unpacker));
+    outcome->interruption = (Interruption)unpack_number(unpacker);
     g_string_append(outcome->record, unpack_text(unpacker));
     for (guint count = (guint)unpack_number(unpacker); count > 0; count--) {
         const char *extension = unpack_text(unpacker);

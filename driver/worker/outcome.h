@@ -12,14 +12,21 @@ typedef struct {
     GBytes *bytes;
 } JobFile;
 
+/* What its surroundings did to a job, which must then run again. The cell `disturbed` says more. */
+typedef enum {
+    NOT_INTERRUPTED,
+    INTERRUPTED_BY_SUSPENSION,
+    INTERRUPTED_BY_SHORTAGE,
+} Interruption;
+
 /* A text that is absent is empty. */
 typedef struct {
     Row *row;
     GString *explanation; /* of an error */
     GString *warnings;
-    GString *interruption; /* what its surroundings did to the job, which must then run again */
-    GArray *files;         /* JobFile */
-    GString *record;       /* the row and the files as a line of the journal, once it is sealed */
+    Interruption interruption;
+    GArray *files;   /* JobFile */
+    GString *record; /* the row and the files as a line of the journal, once it is sealed */
 } Outcome;
 
 /* The next two have no files yet. */

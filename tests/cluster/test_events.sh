@@ -18,22 +18,21 @@ suites:
 YAML
 touch attempts
 has_attempts() {
-    (($(wc -l <attempts) == $1))
+    (($(wc -l <attempts) >= $1))
 }
 is_in_state() {
     [[ $(squeue --noheader --job "$job" --format=%T) == "$1" ]]
 }
-is_stopped() {
-    grep -q '^State:.T' "/proc/$1/status"
+is_all_stopped() {
+    [[ $(ps -C shieldbench -o state= | sort -u) == T ]]
 }
 
 job=$(sbatch --parsable -N 2 -n 2 "$SOURCE/slurm/run.sbatch" study.yaml out --fresh)
 log=shieldbench-$job.out
 await has_results out 3
 await has_attempts 1
-await pgrep -fx 'sleep 600' >sleeper
 scontrol suspend "$job"
-await is_stopped "$(<sleeper)"
+await is_all_stopped
 scontrol resume "$job"
 await has_attempts 2
 expect_same "$(journal_results out)" 3
