@@ -23,6 +23,14 @@ enum {
     WIDEST_GUARD = 16,
 };
 
+/* Reading Verilog. An assertion for which this search finds nothing stays the design's to keep. */
+enum {
+    /* A rule for the environment, such as one for its reset, can be broken within a few steps. */
+    FORCING_STEPS = 8,
+    /* For a whole monitor: a few tenths of a second. */
+    FORCING_WORK = 300000000,
+};
+
 /* Ordering the variables */
 enum {
     /* Below this, any order is quicker than finding a better one. */

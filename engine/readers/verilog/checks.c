@@ -91,8 +91,8 @@ GArray *check_roots(const GArray *checks)
 {
     GArray *roots = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < checks->len; i++) {
-        g_array_append_val(roots, g_array_index(checks, VerilogCheck, i).guard);
-        g_array_append_val(roots, g_array_index(checks, VerilogCheck, i).condition);
+        g_array_append_val(roots, check_at(checks, i).guard);
+        g_array_append_val(roots, check_at(checks, i).condition);
     }
     return roots;
 }
@@ -147,7 +147,7 @@ Aig *checks_circuit(const Rtlil *rtlil, const GArray *cone, const GArray *inputs
                       net->initial == '1' || driver_kind(net) == DRIVER_FIRST_STEP);
     }
     for (guint i = 0; i < checks->len; i++) {
-        const VerilogCheck *check = &g_array_index(checks, VerilogCheck, i);
+        const VerilogCheck *check = &check_at(checks, i);
         Lit guard = check->is_delayed ? next_value(rtlil, lits, check->guard) : lits[check->guard];
         Lit condition =
             check->is_delayed ? next_value(rtlil, lits, check->condition) : lits[check->condition];

@@ -17,6 +17,8 @@ typedef struct {
     guint condition, guard; /* nets */
 } VerilogCheck;
 
+#define check_at(checks, index) g_array_index(checks, VerilogCheck, index)
+
 /* Its VerilogChecks, in the file's order. Fails on liveness, and when nothing flags a violation. */
 GArray *find_checks(const Reading *reading, const VerilogText *text, Rtlil *rtlil, GError **error);
 

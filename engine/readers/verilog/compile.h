@@ -10,7 +10,6 @@
 Rtlil *compile_verilog(Reading *reading, const VerilogText *text, GError **error);
 
 /* What read_verilog() does with it. */
-bool read_netlist(Reading *reading, const VerilogText *text, Rtlil *rtlil, bool is_valid,
-                  GError **error);
+bool read_netlist(Reading *reading, const VerilogText *text, Rtlil *rtlil, GError **error);
 
 #endif

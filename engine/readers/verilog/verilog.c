@@ -1,10 +1,10 @@
 /* A Verilog or SystemVerilog monitor: its input ports are the signals, its assertions the
  * properties, and its assumptions release them. */
-#include "ports/netlist.h"
 #include "readers/directions.h"
 #include "readers/verilog/checks.h"
 #include "readers/verilog/compile.h"
 #include "readers/verilog/cone.h"
+#include "readers/verilog/properties.h"
 #include "support/file.h"
 #include "support/limits.h"
 
@@ -80,82 +80,7 @@ static bool declare_ports(VerilogReader *reader, const GArray *cone)
                       "them " OUTPUT_PREFIX "NAME");
 }
 
-static bool reads_output(const VerilogReader *reader, const Aig *circuit, Lit holds)
-{
-    g_autofree bool *is_behind = netlist_behind(circuit, &holds, 1);
-    for (guint i = 0; i < circuit->input_count; i++)
-        if (is_behind[lit_node(aig_input(circuit, i))] &&
-            ((const DeclaredSignal *)reader->signals->pdata[i])->is_output)
-            return true;
-    return false;
-}
-
-static void assume_what_no_output_affects(const VerilogReader *reader, const Aig *circuit,
-                                          GArray *checks)
-{
-    gsize last_warned = G_MAXSIZE;
-    for (guint i = 0; i < checks->len; i++) {
-        VerilogCheck *check = &g_array_index(checks, VerilogCheck, i);
-        Lit holds = g_array_index(circuit->outputs, Lit, i);
-        if (check->is_assumption || check->is_flag || holds == LIT_TRUE ||
-            reads_output(reader, circuit, holds))
-            continue;
-        check->is_assumption = true;
-        if (check->offset != last_warned)
-            source_warning(reader->text->source, check->offset, reader->reading->warnings,
-                           "no output of the design can affect this assertion, so it is read as an "
-                           "assumption");
-        last_warned = check->offset;
-    }
-}
-
-/* True in the first step, and then whether `holds` was in the one before. */
-static Lit delayed(MonitorBuilder *builder, Lit holds)
-{
-    if (holds == LIT_TRUE)
-        return LIT_TRUE;
-    Lit held = lit_not(monitor_add_latch(builder));
-    monitor_set_next(builder, held, holds);
-    return held;
-}
-
-/* Of the checks from `first` to before `end` that are of one kind. The delayed share one latch. */
-static Lit conjunction(MonitorBuilder *builder, const GArray *checks, const Lit *holds, guint first,
-                       guint end, bool is_assumption)
-{
-    Lit parts[2] = {LIT_TRUE, LIT_TRUE};
-    for (guint i = first; i < end; i++) {
-        const VerilogCheck *check = &g_array_index(checks, VerilogCheck, i);
-        if (check->is_assumption == is_assumption)
-            parts[check->is_delayed] = aig_and(builder->aig, parts[check->is_delayed], holds[i]);
-    }
-    return aig_and(builder->aig, parts[false], delayed(builder, parts[true]));
-}
-
-static void add_properties(const VerilogReader *reader, const Aig *circuit, const GArray *checks,
-                           bool is_valid)
-{
-    MonitorBuilder *builder = reader->reading->builder;
-    const Source *source = reader->text->source;
-    g_autofree Lit *inputs = g_new0(Lit, circuit->input_count + 1);
-    for (guint i = 0; i < circuit->input_count; i++)
-        inputs[i] = ((const DeclaredSignal *)reader->signals->pdata[i])->lit;
-    g_autofree Lit *holds = monitor_add_circuit(builder, circuit, inputs);
-    Lit released = monitor_add_release(
-        builder, conjunction(builder, checks, holds, 0, checks->len, true), is_valid);
-    for (guint i = 0; i < checks->len; i++) {
-        Lit owed = conjunction(builder, checks, holds, i, i + 1, false);
-        g_autofree char *name =
-            g_strdup_printf("%s:%u", source->name,
-                            source_line(source, g_array_index(checks, VerilogCheck, i).offset));
-        if (owed != LIT_TRUE)
-            monitor_add_conjuncts(builder, monitor_add_property(builder, name, is_valid), owed,
-                                  released);
-    }
-}
-
-bool read_netlist(Reading *reading, const VerilogText *text, Rtlil *rtlil, bool is_valid,
-                  GError **error)
+bool read_netlist(Reading *reading, const VerilogText *text, Rtlil *rtlil, GError **error)
 {
     g_autoptr(GArray) checks = find_checks(reading, text, rtlil, error);
     g_autoptr(GArray) roots = checks ? check_roots(checks) : NULL;
@@ -170,8 +95,7 @@ bool read_netlist(Reading *reading, const VerilogText *text, Rtlil *rtlil, bool 
     if (circuit->latches->len > MAX_SPECIFICATION_LATCHES)
         return file_error(text->source->name, error, "more bits of registers than the limit of %d",
                           MAX_SPECIFICATION_LATCHES);
-    assume_what_no_output_affects(&reader, circuit, checks);
-    add_properties(&reader, circuit, checks, is_valid);
+    add_checks(reading, text->source, circuit, signals, checks);
     return true;
 }
 
@@ -179,5 +103,5 @@ bool read_verilog(Reading *reading, const Source *source, GError **error)
 {
     g_autoptr(VerilogText) text = verilog_text_new(source);
     g_autoptr(Rtlil) rtlil = compile_verilog(reading, text, error);
-    return rtlil && read_netlist(reading, text, rtlil, reading->is_valid, error);
+    return rtlil && read_netlist(reading, text, rtlil, error);
 }

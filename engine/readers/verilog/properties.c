@@ -1,0 +1,92 @@
+#include "readers/verilog/properties.h"
+
+#include "monitor/factors.h"
+#include "readers/doubts.h"
+#include "readers/verilog/environment.h"
+
+static void assume_what_no_output_affects(const Reading *reading, const Source *source,
+                                          const OutputsReach *reach, GArray *checks)
+{
+    gsize last_warned = G_MAXSIZE;
+    for (guint i = 0; i < checks->len; i++) {
+        VerilogCheck *check = &check_at(checks, i);
+        if (reach[i] == REACH_POSSIBLE)
+            continue;
+        check->is_assumption = true;
+        if (check->offset != last_warned)
+            source_warning(source, check->offset, reading->warnings,
+                           "no output of the design can affect this assertion%s, so it is read as "
+                           "an assumption",
+                           reach[i] == REACH_TOO_WEAK
+                               ? " (the assumptions let the inputs alone violate it)"
+                               : "");
+        last_warned = check->offset;
+    }
+}
+
+/* True in the first step, and then whether `holds` was in the one before. */
+static Lit delayed(MonitorBuilder *builder, Lit holds)
+{
+    if (holds == LIT_TRUE)
+        return LIT_TRUE;
+    Lit held = lit_not(monitor_add_latch(builder));
+    monitor_set_next(builder, held, holds);
+    return held;
+}
+
+/* The delayed ones share a latch. */
+static Lit assumptions_kept(MonitorBuilder *builder, const GArray *checks, const Lit *holds)
+{
+    Lit kept[2] = {LIT_TRUE, LIT_TRUE};
+    for (guint i = 0; i < checks->len; i++) {
+        const VerilogCheck *check = &check_at(checks, i);
+        if (check->is_assumption)
+            kept[check->is_delayed] = aig_and(builder->aig, kept[check->is_delayed], holds[i]);
+    }
+    return aig_and(builder->aig, kept[false], delayed(builder, kept[true]));
+}
+
+/* Only of all together: parameters often switch off single assertions of a sound monitor. */
+static void warn_if_idle(const Reading *reading, const Source *source, const GArray *checks,
+                         const Lit *holds)
+{
+    g_autoptr(GArray) asserted = factors_new();
+    g_autoptr(GArray) assumed = factors_new();
+    gsize first[2] = {0, 0};
+    for (guint i = checks->len; i-- > 0;) {
+        const VerilogCheck *check = &check_at(checks, i);
+        factors_add(check->is_assumption ? assumed : asserted, holds[i], LIT_TRUE);
+        first[check->is_assumption] = check->offset;
+    }
+    if (assumed->len == 0 ||
+        !warn_if_unsatisfiable(reading, source, first[true], "the assumptions", assumed))
+        warn_if_vacuous(reading, source, first[false], "this monitor", asserted);
+}
+
+void add_checks(Reading *reading, const Source *source, const Aig *circuit,
+                const GPtrArray *signals, GArray *checks)
+{
+    MonitorBuilder *builder = reading->builder;
+    g_autofree Lit *inputs = g_new0(Lit, signals->len + 1);
+    g_autofree bool *is_output = g_new0(bool, signals->len + 1);
+    for (guint i = 0; i < signals->len; i++) {
+        const DeclaredSignal *signal = signals->pdata[i];
+        inputs[i] = signal->lit;
+        is_output[i] = signal->is_output;
+    }
+    g_autofree OutputsReach *reach = outputs_reach(circuit, is_output, checks);
+    assume_what_no_output_affects(reading, source, reach, checks);
+    g_autofree Lit *holds = monitor_add_circuit(builder, circuit, inputs);
+    warn_if_idle(reading, source, checks, holds);
+    Lit released =
+        monitor_add_release(builder, assumptions_kept(builder, checks, holds), reading->is_valid);
+    for (guint i = 0; i < checks->len; i++) {
+        const VerilogCheck *check = &check_at(checks, i);
+        if (check->is_assumption || holds[i] == LIT_TRUE)
+            continue;
+        g_autofree char *name =
+            g_strdup_printf("%s:%u", source->name, source_line(source, check->offset));
+        monitor_add_conjuncts(builder, monitor_add_property(builder, name, reading->is_valid),
+                              check->is_delayed ? delayed(builder, holds[i]) : holds[i], released);
+    }
+}
