@@ -4,7 +4,8 @@
 #include "explain/explain.h"
 #include "solver/construct.h"
 #include "solver/shortcuts.h"
-#include "strategy/choose.h"
+#include "strategy/stabilizing.h"
+#include "support/heuristics.h"
 #include "wrapper/alarms.h"
 
 typedef struct {
@@ -68,10 +69,13 @@ static Aig *stabilizing_shield(Solver *solver, const Decision *decision)
     if (!decision->game)
         return construct_passing(solver, decision->first_violation->corrections, NULL);
     stage_begin(solver->statistics, "strategy");
-    dd_sift(false);
-    g_autoptr(GPtrArray) strategies = winning_strategies(decision);
-    dd_sift(true);
-    return construct_strategies(solver, strategies);
+    g_autoptr(Strategy) strategy = stabilizing_strategy(decision->game);
+    return construct_strategy(solver, strategy);
+}
+
+static gint64 explaining_work(const Solver *solver)
+{
+    return EXPLAINING_SHARES * spare_work(solver);
 }
 
 static void play_the_games(const Answer *answer)
@@ -93,7 +97,8 @@ static void play_the_games(const Answer *answer)
     } else {
         conclude(answer, SHIELDSYNTH_NO_K, lack_of_shield(settings, decision));
         stage_begin(solver->statistics, "explain");
-        answer->result->explanation = explain_no_k(solver->layout, decision);
+        answer->result->explanation =
+            explain_no_k(solver->layout, decision, explaining_work(solver));
     }
 }
 
@@ -117,7 +122,8 @@ static void refuse_as_unrealizable(const Answer *answer)
     if (!answer->is_final)
         return;
     stage_begin(answer->solver->statistics, "explain");
-    answer->result->explanation = explain_unrealizable(answer->solver->layout);
+    answer->result->explanation =
+        explain_unrealizable(answer->solver->layout, explaining_work(answer->solver));
 }
 
 /* If what is reachable inside the region was too much, all that is reachable is too. */

@@ -39,10 +39,13 @@ static void cache_free(AutomatonCache *cache)
 {
     g_clear_pointer(&cache->step, substitution_free);
     g_clear_pointer(&cache->exchange, substitution_free);
+    g_clear_pointer(&cache->exchange_after, substitution_free);
     g_clear_pointer(&cache->relation, step_relation_free);
     dd_unref(cache->inclusion);
     dd_unref(cache->equivalence);
     dd_unref(cache->representatives);
+    dd_unref(cache->representing);
+    dd_unref(cache->strict_inclusion);
     g_free(cache);
 }
 

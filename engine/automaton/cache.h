@@ -18,10 +18,14 @@ void step_relation_free(StepRelation *relation);
 struct AutomatonCache {
     Substitution *step;
     Substitution *exchange;
+    Substitution *exchange_after;
     StepRelation *relation;
     Bdd inclusion;
     Bdd equivalence;
     Bdd representatives;
+    /* From a state in `after` to one in `now`. */
+    Bdd representing;
+    Bdd strict_inclusion;
 };
 
 #endif

@@ -125,3 +125,8 @@ void specification_free(Specification *specification)
     g_clear_pointer(&specification->combined, automaton_unref);
     g_free(specification);
 }
+
+Bdd letters_ever_valid(const Specification *specification)
+{
+    return dd_exists(specification->valid->state_set, specification->valid->allowed);
+}

@@ -24,6 +24,9 @@ Specification *specification_of(const Alphabet *alphabet, const GPtrArray *parts
 void specification_free(Specification *specification);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Specification, specification_free)
 
+/* The letters that V allows in some state. */
+Bdd letters_ever_valid(const Specification *specification);
+
 /* The product of some Parts, with nothing cut away. */
 Automaton *product_of_parts(const Alphabet *alphabet, const GPtrArray *parts);
 Automaton *part_automaton(const Part *part);

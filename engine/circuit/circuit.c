@@ -33,7 +33,6 @@ static const double MOST_WORK = 1.5e9;
 static const double MOST_DRAFT_WORK = 4e9;
 
 typedef struct {
-    Proposals *source;
     const Encoding *encoding;
     Machine *machine;
     Optimiser *optimiser;
@@ -42,8 +41,7 @@ typedef struct {
 } Entry;
 
 typedef struct {
-    const GPtrArray *strategies;
-    GPtrArray *sources; /* Proposals, for the strategies that have had a turn */
+    Proposals *proposals;
     GPtrArray *leaders; /* Entry, the best first */
     guint least_latches;
     gint64 work; /* done so far */
@@ -76,7 +74,7 @@ static Optimiser *optimiser_for(const Machine *machine)
         if (dd_size(permitted) > MOST_RELATION_NODES)
             dd_assign(&permitted, BDD_FALSE);
     }
-    Relation relation = {machine->reads, machine->writes, machine->owed, permitted};
+    Relation relation = {machine->reads, machine->writes, machine->care, permitted};
     Preference copying = {machine->alphabet->inputs->len, machine->alphabet->outputs->len};
     return optimiser_new(draft, &relation, copying);
 }
@@ -115,23 +113,14 @@ static void keep_leaders(Race *race, guint most)
     g_ptr_array_set_size(race->leaders, (gint)count);
 }
 
-static const Encoding *favourite_of(const Race *race, const Proposals *source)
+static const Encoding *favourite_of(const Race *race)
 {
     for (guint i = 0; i < race->leaders->len; i++) {
         const Entry *entry = race->leaders->pdata[i];
-        if (entry->source == source && entry->encoding)
+        if (entry->encoding)
             return entry->encoding;
     }
     return NULL;
-}
-
-/* The strategies take turns. */
-static Proposals *source_for(Race *race, guint turn)
-{
-    guint index = turn % race->strategies->len;
-    if (index == race->sources->len)
-        g_ptr_array_add(race->sources, proposals_new(race->strategies->pdata[index]));
-    return race->sources->pdata[index];
 }
 
 /* The automaton's own bits are the way out where a dense code is too much work, or poor. */
@@ -144,12 +133,12 @@ static bool is_needed(const Race *race, const Entry *entry, gint64 drafting)
     return is_feasible && !entry->encoding && leader->circuit->gates->len > POOR_GATES;
 }
 
-/* Gives the source's next machine at most `work`, which only a needed draft may exceed.
- * Returns false if the source has none left that is affordable. */
-static bool run_heat(Race *race, Proposals *source, gint64 work)
+/* Gives the next machine at most `work`, which only a needed draft may exceed.
+ * Returns false if none is left that is affordable. */
+static bool run_heat(Race *race, gint64 work)
 {
-    Entry entry = {.source = source};
-    entry.machine = propose(source, favourite_of(race, source), &entry.encoding);
+    Entry entry = {0};
+    entry.machine = propose(race->proposals, favourite_of(race), &entry.encoding);
     if (!entry.machine)
         return false;
     gint64 proposing = DRAFT_WORK + function_work(entry.machine);
@@ -170,10 +159,8 @@ static bool run_heat(Race *race, Proposals *source, gint64 work)
 static void run_heats(Race *race, gint64 work)
 {
     gint64 end = race->work + work;
-    guint exhausted = 0;
-    for (guint turn = 0;
-         race->work < end && !dd_budget_spent() && exhausted < race->strategies->len; turn++)
-        exhausted = run_heat(race, source_for(race, turn), end - race->work) ? 0 : exhausted + 1;
+    while (race->work < end && !dd_budget_spent() && run_heat(race, end - race->work))
+        continue;
 }
 
 /* The leaders share the work, and the worse half drops out after each round. */
@@ -190,17 +177,15 @@ static void run_finals(Race *race, guint passes, gint64 work)
     }
 }
 
-Aig *smallest_circuit(const GPtrArray *strategies, int effort)
+Aig *smallest_circuit(const Strategy *strategy, int effort)
 {
-    g_autoptr(GPtrArray) sources = g_ptr_array_new_with_free_func((GDestroyNotify)proposals_free);
+    g_autoptr(Proposals) proposals = proposals_new(strategy);
     g_autoptr(GPtrArray) leaders = g_ptr_array_new_with_free_func(entry_free);
-    Race race = {strategies, sources, leaders, G_MAXUINT, 0};
-    Proposals *first = source_for(&race, 0);
-    race.least_latches = proposals_least_latches(first);
+    Race race = {proposals, leaders, proposals_least_latches(proposals), 0};
     double scale = EFFORT_SCALES[effort];
     double most_work = MOST_WORK * sqrt(scale);
     while (leaders->len == 0 && !dd_budget_spent())
-        run_heat(&race, first, (gint64)most_work);
+        run_heat(&race, (gint64)most_work);
     if (dd_budget_spent())
         return NULL;
 

@@ -1,13 +1,13 @@
-/* From strategies to the smallest circuit that follows one of them. */
+/* From a strategy to the smallest circuit that follows it. */
 #ifndef CIRCUIT_CIRCUIT_H
 #define CIRCUIT_CIRCUIT_H
 
 #include "aig/aig.h"
 #include "strategy/strategy.h"
 
-/* `strategies` holds one Strategy or more, the most promising first. The circuit's inputs are the
+/* The circuit's inputs are the
  * alphabet's inputs and then its outputs, under their names; its outputs are NAME_shield, in the
  * alphabet's order. `effort`, from 0 to 9, trades time for size. NULL if the budget is spent. */
-Aig *smallest_circuit(const GPtrArray *strategies, int effort);
+Aig *smallest_circuit(const Strategy *strategy, int effort);
 
 #endif

@@ -146,7 +146,7 @@ static void describe(Classes *classes, const Automaton *combined, Bdd chosen)
     g_auto(Bdd) steps = steps_into(combined, numbering);
     g_auto(Bdd) shield_steps = dd_compose(combined->alphabet->to_shield, steps);
     classes->initial = dd_budget_spent() ? 0 : g_array_index(initial, guint, 0);
-    classes->owed = in_each_class(classes, combined, sources, classes->own->owed);
+    classes->care = in_each_class(classes, combined, sources, classes->own->care);
     classes->moves = in_each_class(classes, combined, sources, classes->own->moves);
     classes->nearest = in_each_class(classes, combined, sources, classes->own->nearest);
     classes->steps = in_each_class(classes, combined, sources, shield_steps);
@@ -188,7 +188,7 @@ void classes_free(Classes *classes)
 {
     g_array_unref(classes->code);
     g_array_unref(classes->target);
-    g_array_unref(classes->owed);
+    g_array_unref(classes->care);
     g_array_unref(classes->moves);
     g_array_unref(classes->nearest);
     g_array_unref(classes->steps);

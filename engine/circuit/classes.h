@@ -18,7 +18,7 @@ typedef struct {
     guint bits;     /* the fewest that number the classes */
     GArray *code;   /* `bits` Variables above the signals, the most significant first */
     GArray *target; /* as many below them */
-    BddArray *owed; /* for each class; these three as in Machine */
+    BddArray *care; /* for each class; these three as in Machine */
     BddArray *moves;
     BddArray *nearest;
     BddArray *steps; /* over inputs, the shield's outputs and the number of the class reached */

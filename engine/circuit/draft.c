@@ -16,7 +16,7 @@ typedef struct {
     Builder *builder;
     Bdd open;      /* the moves that are left, over the reads and the undecided choices */
     Bdd undecided; /* a set of variables */
-    Bdd taken;     /* the steps that are owed, with the decided choices */
+    Bdd taken;     /* the care set, with the decided choices */
     Built offers[OFFER_COUNT];
 } Drafting;
 
@@ -69,7 +69,7 @@ static Built add_refusing(const Drafting *drafting)
     const Machine *machine = drafting->machine;
     g_auto(Bdd) passed =
         dd_and_exists(drafting->undecided, machine->moves, machine->alphabet->copying);
-    g_auto(Bdd) refused = dd_and_not(machine->owed, passed);
+    g_auto(Bdd) refused = dd_and_not(machine->care, passed);
     return builder_add(drafting->builder, refused, passed, NULL, 0);
 }
 
@@ -166,7 +166,7 @@ Aig *machine_draft(const Machine *machine)
         .builder = builder,
         .open = dd_ref(machine->nearest == BDD_FALSE ? machine->moves : machine->nearest),
         .undecided = dd_set((const Variable *)machine->writes->data, machine->choice_count),
-        .taken = dd_ref(machine->owed),
+        .taken = dd_ref(machine->care),
     };
     drafting.offers[OFFER_REFUSING] = add_refusing(&drafting);
     g_autoptr(GArray) order = order_choices(&drafting);

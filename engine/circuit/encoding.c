@@ -138,7 +138,7 @@ static Bdd encoded_steps(const Classes *classes, const Encoding *encoding)
 Machine *encoded_machine(const Classes *classes, const Encoding *encoding)
 {
     Machine *machine = machine_stateless(classes->own);
-    machine->owed = by_code(classes, encoding, classes->owed, 0, 0);
+    machine->care = by_code(classes, encoding, classes->care, 0, 0);
     machine->moves = by_code(classes, encoding, classes->moves, 0, 0);
     machine->nearest = by_code(classes, encoding, classes->nearest, 0, 0);
     if (classes->bits == 0)

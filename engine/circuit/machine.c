@@ -1,5 +1,8 @@
 #include "circuit/machine.h"
 
+#include "strategy/corrections.h"
+#include "support/heuristics.h"
+
 static Machine *machine_empty(const Alphabet *alphabet, Variable spare)
 {
     Machine *machine = g_new0(Machine, 1);
@@ -45,6 +48,16 @@ static void add_signals_and_mode(Machine *machine, const Strategy *strategy)
     machine->choice_count = machine->writes->len;
 }
 
+static Bdd nearest_answers(const Strategy *strategy)
+{
+    DdBudget outer = dd_budget_begin(NEAREST_MOVES_WORK);
+    g_auto(Bdd) next_set =
+        dd_set((const Variable *)strategy->next_mode->data, strategy->next_mode->len);
+    g_auto(Bdd) answers = dd_exists(next_set, strategy->moves);
+    g_auto(Bdd) nearest = fewest_changes(strategy->combined->alphabet, answers);
+    return dd_budget_end(outer) ? dd_steal(&nearest) : BDD_FALSE;
+}
+
 Machine *machine_new(const Strategy *strategy)
 {
     const Automaton *combined = strategy->combined;
@@ -57,10 +70,11 @@ Machine *machine_new(const Strategy *strategy)
                         dd_intersects(combined->initial, dd_literal(bit.now, true)),
                         dd_iff(dd_literal(bit.after, true), next));
     }
-    g_auto(Bdd) choice_set = dd_set((const Variable *)machine->writes->data, machine->choice_count);
-    machine->owed = dd_ref(strategy->owed);
-    machine->moves = dd_ref(strategy->moves);
-    machine->nearest = nearest_moves(strategy->moves, choice_set, combined->alphabet);
+    machine->care = dd_ref(strategy->care);
+    machine->moves = dd_fold(dd_and, strategy->updates, BDD_TRUE);
+    dd_and_with(&machine->moves, strategy->moves);
+    machine->nearest = nearest_answers(strategy);
+    dd_and_with(&machine->nearest, machine->moves);
     return machine;
 }
 
@@ -91,7 +105,7 @@ Machine *machine_reduced(const Machine *own, const Strategy *strategy)
             machine_add_bit(machine, bit.now, bit.after, g_array_index(own->initial, bool, i),
                             dd_and_exists(dropped, combined->states, bdd_at(own->updates, i)));
     }
-    machine->owed = dd_exists(dropped, own->owed);
+    machine->care = dd_exists(dropped, own->care);
     machine->moves = dd_exists(dropped, own->moves);
     machine->nearest = dd_exists(dropped, own->nearest);
     return machine;
@@ -103,7 +117,7 @@ void machine_free(Machine *machine)
     g_array_unref(machine->writes);
     g_array_unref(machine->initial);
     g_array_unref(machine->updates);
-    dd_unref(machine->owed);
+    dd_unref(machine->care);
     dd_unref(machine->moves);
     dd_unref(machine->nearest);
     g_free(machine);

@@ -18,9 +18,9 @@ typedef struct {
      * outputs and its next value; with spare codes, also the next values of the bits before it. */
     BddArray *updates;
     bool has_spare_codes; /* some state has several codes */
-    Bdd owed;             /* over reads */
+    Bdd care;             /* over reads */
     Bdd moves;            /* over reads and choices */
-    Bdd nearest;          /* as nearest_moves() gives them */
+    Bdd nearest;          /* those that change the fewest outputs; BDD_FALSE if too much work */
 } Machine;
 
 /* The strategy in the bits of its own automaton. */
@@ -33,9 +33,6 @@ Machine *machine_stateless(const Machine *other);
 void machine_add_bit(Machine *machine, Variable now, Variable next, bool initial, Bdd update);
 void machine_free(Machine *machine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Machine, machine_free)
-
-/* Those of `moves` that change the fewest outputs; BDD_FALSE if counting is too much work. */
-Bdd nearest_moves(Bdd moves, Bdd choice_set, const Alphabet *alphabet);
 
 /* Logic that takes nearest moves, made function by function. */
 Aig *machine_draft(const Machine *machine);

@@ -9,6 +9,7 @@ typedef struct Proposals Proposals;
 /* Borrows the strategy. */
 Proposals *proposals_new(const Strategy *strategy);
 void proposals_free(Proposals *proposals);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Proposals, proposals_free)
 
 /* The latches that suffice for a strategy without a mode; G_MAXUINT where that is not known. */
 guint proposals_least_latches(const Proposals *proposals);

@@ -3,7 +3,7 @@
 
 #include "automaton/region.h"
 
-/* The states that hold out for at least 0, 1, 2, ... steps, up to the last that has the start. */
+/* The rounds of νX. holding_for_a_step(X), up to the last that has the start. */
 static BddArray *holding_out(const Automaton *automaton)
 {
     BddArray *regions = bdd_array_new();
@@ -27,7 +27,7 @@ void tell_forced_violation(Play *play, GString *text)
     g_autoptr(Automaton) all = product_of_parts(alphabet, play->parts);
     g_autoptr(BddArray) regions = holding_out(all);
     g_auto(Bdd) state = dd_ref(all->initial);
-    for (guint left = regions->len; left-- > 0;) {
+    for (guint left = regions->len; left-- > 0 && !dd_budget_spent();) {
         g_auto(Bdd) escapes = letters_into(all, state, bdd_at(regions, left));
         g_auto(Bdd) harmless = dd_exists(alphabet->output_set, escapes);
         g_auto(Bdd) letters =
@@ -44,7 +44,7 @@ void tell_forced_violation(Play *play, GString *text)
     play_table(play, text);
 }
 
-void tell_trap_without_mistake(Play *play, const Arena *arena, GString *text)
+void tell_trap_without_violation(Play *play, const Arena *arena, GString *text)
 {
     g_auto(Bdd) traps = dd_and(arena->combined->states, arena->design->allowed);
     dd_and_not_with(&traps, arena->combined->allowed);
@@ -133,15 +133,15 @@ static void stall_for_ever(Play *play, const Arena *arena, const FirstViolation 
     }
 }
 
-void tell_fatal_mistake(Play *play, const Arena *arena, const FirstViolation *game, GString *text)
+void tell_fatal_violation(Play *play, const Arena *arena, const FirstViolation *game, GString *text)
 {
     g_auto(Bdd) state = play_until(play, arena->combined, game->fatal);
-    g_auto(Bdd) mistakes = dd_cofactor(game->fatal, state);
-    g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, mistakes);
+    g_auto(Bdd) violations = dd_cofactor(game->fatal, state);
+    g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, violations);
     g_auto(Bdd) safe = dd_cofactor(arena->combined->allowed, state);
     g_auto(Bdd) answer = nearest_letter(play, safe, letter);
-    guint mistake_step = play->steps->len;
-    play_add(play, letter, answer, describe_mistake(play, state, letter));
+    guint violation_step = play->steps->len;
+    play_add(play, letter, answer, describe_violation(play, state, letter));
 
     g_auto(Pair) pair = {.shield = successor(arena->combined, state, answer)};
     g_autofree char *meaning = choose_meaning(play, arena, game, state, letter, &pair);
@@ -152,6 +152,6 @@ void tell_fatal_mistake(Play *play, const Arena *arena, const FirstViolation *ga
                           "shield makes 0.\n");
     play_table(play, text);
     g_string_append_printf(text, "\nAfter step %u the design makes no mistake, given %s.\n",
-                           mistake_step, meaning);
+                           violation_step, meaning);
     play_tell_loop(play, text);
 }

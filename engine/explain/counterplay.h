@@ -10,10 +10,11 @@
 void tell_forced_violation(Play *play, GString *text);
 
 /* Where the start is not covered: a design that keeps R and V, and still leaves W. */
-void tell_trap_without_mistake(Play *play, const Arena *arena, GString *text);
+void tell_trap_without_violation(Play *play, const Arena *arena, GString *text);
 
-/* Where the game of the first mistake is hopeless. */
-void tell_fatal_mistake(Play *play, const Arena *arena, const FirstViolation *game, GString *text);
+/* Where the game of the first violation is hopeless. */
+void tell_fatal_violation(Play *play, const Arena *arena, const FirstViolation *game,
+                          GString *text);
 
 /* Where the search ended in a lost Büchi game. */
 void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text);

@@ -1,118 +1,116 @@
 /* The design's winning play in the Büchi game, against a shield that ends each recovery as soon
- * as it covers the belief. A losing position's rank is the time at which the solver found it
+ * as it covers the belief. A losing position's rank is the round in which the solver found it
  * lost. The design never lets it rise, and it falls whenever the shield is settled. */
 #include "explain/counterplay.h"
 
+#include "game/predecessors.h"
+
 typedef struct {
     Play *play;
-    const Decision *decision;
-    const Automaton *shield;
-    guint belief;
+    const Beliefs *beliefs;
+    const Automaton *combined;
+    Bdd belief; /* both are cubes */
     Bdd state;
 } Replay;
 
-static guint rank_in(const GArray *versions, Bdd state)
+static guint rank_in(const BddArray *rounds, Bdd position)
 {
-    guint index = 0;
-    while (dd_intersects(g_array_index(versions, Version, index).states, state))
-        index++;
-    return g_array_index(versions, Version, index).time;
+    guint rank = 0;
+    while (rank + 1 < rounds->len && dd_intersects(bdd_at(rounds, rank), position))
+        rank++;
+    return MAX(rank, 1);
 }
 
-static Bdd version_at(const GArray *versions, guint time)
+/* Over the letter and the next belief: those of `steps` that are outside `escapes`. */
+static Bdd winning_steps(const Replay *replay, Bdd steps, Bdd owned_escapes)
 {
-    guint index = versions->len - 1;
-    while (g_array_index(versions, Version, index).time > time)
-        index--;
-    return g_array_index(versions, Version, index).states;
+    g_auto(Bdd) escapes = owned_escapes;
+    g_auto(Bdd) from_belief = dd_cofactor(steps, replay->belief);
+    g_auto(Bdd) from_state = dd_cofactor(escapes, replay->state);
+    return dd_and_not(from_belief, from_state);
 }
 
-static const Standing *standing_of(const Replay *replay, guint belief)
+/* Takes one of `steps` if there is any: at best one that the shield must override. */
+static bool take_step(Replay *replay, Bdd steps, bool is_violation)
 {
-    return replay->decision->buchi->standings->pdata[belief];
-}
-
-/* The letters of a move after which the shield is in a position that was lost by that time. */
-static Bdd winning_letters(const Replay *replay, const Move *move, bool must_copy, guint time)
-{
-    const Standing *target = standing_of(replay, move->target);
-    const GArray *versions = must_copy ? target->settled_versions : target->recovering_versions;
-    g_auto(Goal) goal = {.states = dd_ref(version_at(versions, time))};
-    Bdd reaching =
-        must_copy ? goal_entering(&goal, replay->shield) : goal_answerable(&goal, replay->shield);
-    g_auto(Bdd) answered = dd_cofactor(reaching, replay->state);
-    return dd_and_not(move->letters, answered);
-}
-
-static void take_step(Replay *replay, guint target, Bdd letters, bool is_mistake)
-{
+    if (steps == BDD_FALSE)
+        return false;
     Play *play = replay->play;
-    g_auto(Bdd) safe = dd_cofactor(replay->shield->allowed, replay->state);
+    const Register *code = replay->beliefs->code;
+    g_auto(Bdd) safe = dd_cofactor(replay->combined->allowed, replay->state);
     g_auto(Bdd) overridden = dd_not(safe);
-    g_auto(Bdd) clearest = dd_ref(letters);
-    dd_prefer(&clearest, play->alphabet->letter_set, overridden);
-    g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, clearest);
+    g_auto(Bdd) letters = dd_exists(code->next_set, steps);
+    dd_prefer(&letters, play->alphabet->letter_set, overridden);
+    g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, letters);
+    g_auto(Bdd) target = dd_cofactor(steps, letter);
+    dd_assign(&replay->belief, register_exchanged(code, target));
 
-    g_auto(Bdd) covering =
-        steps_into(replay->shield, belief_covering(replay->decision->monitor, target));
-    g_auto(Bdd) settling = dd_cofactor(covering, replay->state);
+    g_auto(Bdd) covering = dd_cofactor(replay->beliefs->covering, replay->belief);
+    g_auto(Bdd) into_covering = steps_into(replay->combined, covering);
+    g_auto(Bdd) settling = dd_cofactor(into_covering, replay->state);
+    g_auto(Bdd) inputs = dd_exists(play->alphabet->output_set, letter);
+    dd_and_with(&safe, inputs);
     dd_prefer(&safe, play->alphabet->output_set, settling);
     g_auto(Bdd) answer = nearest_letter(play, safe, letter);
     play_add(play, letter, answer,
-             is_mistake ? describe_mistake(play, replay->state, letter)
-                        : describe_override(play, replay->state, letter, answer));
-    dd_assign(&replay->state, successor(replay->shield, replay->state, answer));
-    replay->belief = target;
+             is_violation ? describe_violation(play, replay->state, letter)
+                          : describe_override(play, replay->state, letter, answer));
+    dd_assign(&replay->state, successor(replay->combined, replay->state, answer));
+    return true;
 }
 
-static bool try_moves(Replay *replay, bool of_mistakes, bool must_copy, guint time)
+/* A step after which no answer leads into `recovering`. */
+static bool try_unanswerable(Replay *replay, bool is_violation, Bdd recovering)
 {
-    BeliefGraph *monitor = replay->decision->monitor;
-    const GArray *moves = of_mistakes ? violating_moves(monitor, replay->belief)
-                                      : proper_moves(monitor, replay->belief);
-    for (guint i = 0; i < moves->len; i++) {
-        const Move *move = &g_array_index(moves, Move, i);
-        g_auto(Bdd) letters = winning_letters(replay, move, must_copy, time);
-        if (letters != BDD_FALSE) {
-            take_step(replay, move->target, letters, of_mistakes);
-            return true;
-        }
-    }
-    return false;
+    const Beliefs *beliefs = replay->beliefs;
+    g_auto(Bdd) steps = winning_steps(replay, is_violation ? beliefs->violating : beliefs->proper,
+                                      answerable(beliefs, recovering));
+    return take_step(replay, steps, is_violation);
+}
+
+/* A proper step that leads out of `settled` when it is copied. */
+static bool try_copied(Replay *replay, Bdd settled)
+{
+    g_auto(Bdd) steps =
+        winning_steps(replay, replay->beliefs->proper, entering(replay->beliefs, settled));
+    return take_step(replay, steps, false);
 }
 
 /* Tells whether the play goes on, rather than repeats. */
-static bool play_step(Replay *replay)
+static bool play_step(Replay *replay, const Buchi *buchi)
 {
-    BeliefGraph *monitor = replay->decision->monitor;
-    const Standing *standing = standing_of(replay, replay->belief);
-    if (dd_intersects(belief_covering(monitor, replay->belief), replay->state)) {
-        guint rank = rank_in(standing->settled_versions, replay->state);
-        return try_moves(replay, true, false, rank - 1) || try_moves(replay, false, true, rank - 1);
+    g_auto(Bdd) position = dd_and(replay->belief, replay->state);
+    if (dd_intersects(replay->beliefs->covering, position)) {
+        guint rank = rank_in(buchi->settled, position);
+        return try_unanswerable(replay, true, bdd_at(buchi->recovering, rank)) ||
+               try_copied(replay, bdd_at(buchi->settled, rank - 1));
     }
-    g_auto(Bdd) position = exchanged(replay->shield, replay->state);
-    dd_and_with(&position, belief_states(monitor, replay->belief));
     if (play_visit(replay->play, position))
         return false;
-    guint rank = rank_in(standing->recovering_versions, replay->state);
-    return (replay->decision->arena->rules.restart && try_moves(replay, true, false, rank - 1)) ||
-           try_moves(replay, false, false, rank);
+    guint rank = rank_in(buchi->recovering, position);
+    return (replay->beliefs->arena->rules.restart &&
+            try_unanswerable(replay, true, bdd_at(buchi->recovering, rank - 1))) ||
+           try_unanswerable(replay, false, bdd_at(buchi->recovering, rank));
 }
 
 void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text)
 {
-    const Automaton *shield = decision->arena->combined;
-    Replay replay = {play, decision, shield, 0, dd_ref(shield->initial)};
-    while (play_step(&replay))
+    const Beliefs *beliefs = decision->beliefs;
+    const Automaton *combined = decision->arena->combined;
+    g_auto(Bdd) start = start_position(beliefs);
+    Replay replay = {play, beliefs, combined, dd_exists(combined->state_set, start),
+                     dd_ref(combined->initial)};
+    while (play_step(&replay, decision->buchi))
         continue;
+    g_auto(Bdd) members = dd_cofactor(beliefs->members, replay.belief);
+    dd_unref(replay.belief);
     dd_unref(replay.state);
     g_string_append(text, "The design beats every shield, and here is how it beats one. After a "
                           "mistake it may have\nmeant any allowed output. 1->0 is a design's 1 "
                           "that the shield makes 0.\n");
     play_table(play, text);
     g_string_append_c(text, '\n');
-    Bdd belief = belief_states(decision->monitor, replay.belief);
-    if (dd_sat_count(decision->arena->design->state_set, belief) > 1)
+    if (dd_sat_count(decision->arena->design->state_set, members) > 1)
         g_string_append(text, "By the end the design may mean more than one thing, and it need "
                               "never tell which.\n");
     play_tell_loop(play, text);

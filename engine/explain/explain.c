@@ -2,108 +2,159 @@
 
 #include "explain/counterplay.h"
 
-typedef bool (*Symptom)(const Specification *specification, Rules rules);
+typedef struct Cause Cause;
+typedef bool Symptom(const Cause *cause, const GPtrArray *parts);
 
-static bool is_unrealizable(const Specification *specification, Rules rules G_GNUC_UNUSED)
+/* Some properties that show a symptom by themselves. */
+struct Cause {
+    const Alphabet *alphabet;
+    Rules rules;
+    GPtrArray *parts;
+    gint64 work;     /* that is left for making them fewer */
+    bool is_minimal; /* no trial was given up */
+};
+
+static bool is_unrealizable(const Cause *cause G_GNUC_UNUSED, const GPtrArray *parts)
 {
-    return !specification->combined;
+    if (parts->len == 0)
+        return false;
+    g_autoptr(Region) region = winning_region(((const Part *)parts->pdata[0])->layout, parts);
+    return !region;
 }
 
-static bool one_mistake_is_fatal(const Specification *specification, Rules rules)
+static bool one_violation_is_fatal(const Cause *cause, const GPtrArray *parts)
 {
+    g_autoptr(Specification) specification = specification_of(cause->alphabet, parts);
     if (!specification->combined)
         return false;
-    g_autoptr(Arena) arena = arena_new(specification, rules);
+    g_autoptr(Arena) arena = arena_new(specification, cause->rules);
     g_autoptr(FirstViolation) game = first_violation_solve(arena, ANY_NUMBER);
     return game->is_hopeless;
 }
 
-static bool has_no_k(const Specification *specification, Rules rules)
+static bool has_no_k(const Cause *cause, const GPtrArray *parts)
 {
+    g_autoptr(Specification) specification = specification_of(cause->alphabet, parts);
     if (!specification->combined)
         return false;
-    g_autoptr(Decision) decision = decide_least_k(specification, rules, ANY_NUMBER, NULL);
+    g_autoptr(Decision) decision = decide_least_k(specification, cause->rules, ANY_NUMBER, NULL);
     return decision->has_no_k;
 }
 
-/* Leaves out runs of `run` properties wherever the symptom stays. Tells whether any went. */
-static bool leave_out(const Alphabet *alphabet, GPtrArray **parts, guint run, Symptom symptom,
-                      Rules rules)
+/* Fewer properties can be harder than all, so one trial gets half of the work at most. */
+static bool surely_shows(Cause *cause, const GPtrArray *parts, Symptom *symptom)
 {
-    guint before = (*parts)->len;
-    for (guint end = before; end > 0; end -= MIN(run, end)) {
-        g_autoptr(GPtrArray) fewer = g_ptr_array_copy(*parts, NULL, NULL);
+    gint64 start = dd_work();
+    DdBudget outer = dd_budget_begin(cause->work / 2);
+    bool shows = symptom(cause, parts);
+    bool has_finished = dd_budget_end(outer);
+    cause->work -= dd_work() - start;
+    cause->is_minimal &= has_finished;
+    return shows && has_finished;
+}
+
+/* Leaves out runs of `run` properties wherever the symptom stays. Tells whether any went. */
+static bool leave_out(Cause *cause, guint run, Symptom *symptom)
+{
+    guint before = cause->parts->len;
+    guint end = before;
+    for (; end > 0 && cause->work > 0; end -= MIN(run, end)) {
+        g_autoptr(GPtrArray) fewer = g_ptr_array_copy(cause->parts, NULL, NULL);
         g_ptr_array_remove_range(fewer, end - MIN(run, end), MIN(run, end));
-        g_autoptr(Specification) specification = specification_of(alphabet, fewer);
-        if (symptom(specification, rules)) {
-            g_ptr_array_unref(*parts);
-            *parts = g_steal_pointer(&fewer);
+        if (surely_shows(cause, fewer, symptom)) {
+            g_ptr_array_unref(cause->parts);
+            cause->parts = g_steal_pointer(&fewer);
         }
     }
-    return (*parts)->len < before;
+    cause->is_minimal &= end == 0;
+    return cause->parts->len < before;
 }
 
 /* A property can also cure the lack of a k, so one pass does not prove that each is needed. */
-static void shrink(const Alphabet *alphabet, GPtrArray **parts, Symptom symptom, Rules rules)
+static void shrink(Cause *cause, Symptom *symptom)
 {
-    for (guint run = (*parts)->len / 2; run > 1; run /= 2)
-        leave_out(alphabet, parts, run, symptom, rules);
-    while (leave_out(alphabet, parts, 1, symptom, rules) && symptom != is_unrealizable)
-        continue;
+    for (guint run = cause->parts->len / 2; run > 1; run /= 2)
+        leave_out(cause, run, symptom);
+    do
+        cause->is_minimal = true;
+    while (leave_out(cause, 1, symptom) && symptom != is_unrealizable);
 }
 
-static GPtrArray *all_parts(const Layout *layout)
+static Cause all_properties(const Layout *layout, Rules rules, gint64 work)
 {
-    GPtrArray *parts = g_ptr_array_new();
-    g_ptr_array_extend(parts, layout->parts, NULL, NULL);
-    return parts;
+    Cause cause = {layout->alphabet, rules, g_ptr_array_new(), work, false};
+    g_ptr_array_extend(cause.parts, layout->parts, NULL, NULL);
+    return cause;
 }
 
-static GString *name_the_cause(const GPtrArray *parts)
+static GString *name_the_cause(const Cause *cause)
 {
-    GString *text =
-        g_string_new(parts->len == 1 ? "This property alone causes it:\n"
-                                     : "These properties together cause it, and each is needed:\n");
-    for (guint i = 0; i < parts->len; i++) {
-        const Part *part = parts->pdata[i];
+    GString *text = g_string_new(
+        cause->parts->len == 1 ? "This property alone causes it:\n"
+        : cause->is_minimal    ? "These properties together cause it, and each is needed:\n"
+                               : "These properties together cause it, and perhaps fewer do:\n");
+    for (guint i = 0; i < cause->parts->len; i++) {
+        const Part *part = cause->parts->pdata[i];
         g_string_append_printf(text, "  %s%s\n", part->name, part->is_valid ? " (valid)" : "");
     }
     g_string_append_c(text, '\n');
     return text;
 }
 
-char *explain_unrealizable(const Layout *layout)
+typedef void Teller(Play *play, Rules rules, GString *text);
+
+static void tell_unrealizable(Play *play, Rules rules G_GNUC_UNUSED, GString *text)
 {
-    g_autoptr(GPtrArray) parts = all_parts(layout);
-    shrink(layout->alphabet, &parts, is_unrealizable, (Rules){0});
-    GString *text = name_the_cause(parts);
-    g_autoptr(Play) play = play_new(layout->alphabet, parts);
     tell_forced_violation(play, text);
-    g_string_append(text, "\nEven --best-effort needs a realizable specification: weaken one of "
-                          "these properties,\nor state what the inputs never do as an "
-                          "assumption.\n");
+}
+
+static void tell_no_k(Play *play, Rules rules, GString *text)
+{
+    g_autoptr(Specification) specification = specification_of(play->alphabet, play->parts);
+    if (dd_budget_spent())
+        return;
+    g_autoptr(Decision) proof = decide_least_k(specification, rules, ANY_NUMBER, NULL);
+    if (dd_budget_spent())
+        return;
+    if (!starts_covered(proof->arena))
+        tell_trap_without_violation(play, proof->arena, text);
+    else if (proof->first_violation->is_hopeless)
+        tell_fatal_violation(play, proof->arena, proof->first_violation, text);
+    else
+        tell_lost_buchi_game(play, proof, text);
+}
+
+/* Takes the cause's parts. */
+static char *explanation(const Cause *cause, Teller *tell, gint64 work, const char *advice)
+{
+    g_autoptr(GPtrArray) parts = cause->parts;
+    GString *text = name_the_cause(cause);
+    g_autoptr(GString) story = g_string_new(NULL);
+    g_autoptr(Play) play = play_new(cause->alphabet, parts);
+    DdBudget outer = dd_budget_begin(work);
+    tell(play, cause->rules, story);
+    g_string_append(text,
+                    dd_budget_end(outer) ? story->str : "A trace would take too long to find.\n");
+    g_string_append_printf(text, "\n%s\n", advice);
     return g_string_free(text, FALSE);
 }
 
-char *explain_no_k(const Layout *layout, const Decision *decision)
+char *explain_unrealizable(const Layout *layout, gint64 work)
 {
-    Rules rules = decision->arena->rules;
-    g_autoptr(GPtrArray) parts = all_parts(layout);
-    if (decision->first_violation->is_hopeless)
-        shrink(layout->alphabet, &parts, one_mistake_is_fatal, rules);
-    shrink(layout->alphabet, &parts, has_no_k, rules);
-    GString *text = name_the_cause(parts);
+    Cause cause = all_properties(layout, (Rules){0}, work);
+    shrink(&cause, is_unrealizable);
+    return explanation(&cause, tell_unrealizable, work,
+                       "Even --best-effort needs a realizable specification: weaken one of these "
+                       "properties,\nor state what the inputs never do as an assumption.");
+}
 
-    g_autoptr(Specification) specification = specification_of(layout->alphabet, parts);
-    g_autoptr(Decision) proof = decide_least_k(specification, rules, ANY_NUMBER, NULL);
-    g_autoptr(Play) play = play_new(layout->alphabet, parts);
-    if (!starts_covered(proof->arena))
-        tell_trap_without_mistake(play, proof->arena, text);
-    else if (proof->first_violation->is_hopeless)
-        tell_fatal_mistake(play, proof->arena, proof->first_violation, text);
-    else
-        tell_lost_buchi_game(play, proof, text);
-    g_string_append(text, "\n--best-effort gives a shield that is always safe and passes whatever "
-                          "is still safe,\nwith no bound on its recovery.\n");
-    return g_string_free(text, FALSE);
+char *explain_no_k(const Layout *layout, const Decision *decision, gint64 work)
+{
+    Cause cause = all_properties(layout, decision->arena->rules, work);
+    if (decision->first_violation->is_hopeless)
+        shrink(&cause, one_violation_is_fatal);
+    shrink(&cause, has_no_k);
+    return explanation(&cause, tell_no_k, work,
+                       "--best-effort gives a shield that is always safe and passes whatever is "
+                       "still safe,\nwith no bound on its recovery.");
 }

@@ -51,7 +51,7 @@ Bdd play_until(Play *play, const Automaton *automaton, Bdd steps)
     g_autoptr(BddArray) rings = bdd_array_new(); /* by distance from the goal */
     g_auto(Bdd) ring = dd_exists(letter_set, steps);
     g_auto(Bdd) seen = dd_ref(ring);
-    while (!dd_intersects(ring, automaton->initial)) {
+    while (ring != BDD_FALSE && !dd_intersects(ring, automaton->initial)) {
         g_auto(Bdd) entering = steps_into(automaton, ring);
         bdd_array_add(rings, dd_steal(&ring));
         ring = dd_exists(letter_set, entering);
@@ -119,7 +119,7 @@ char *describe_changes(const Play *play, Bdd letter, Bdd other)
     return g_string_free(text, FALSE);
 }
 
-char *describe_mistake(const Play *play, Bdd state, Bdd letter)
+char *describe_violation(const Play *play, Bdd state, Bdd letter)
 {
     g_autofree char *fault = describe_fault(play, state, letter);
     return g_strdup_printf("mistake: %s", fault);
@@ -146,6 +146,8 @@ bool play_visit(Play *play, Bdd position)
 
 void play_tell_loop(const Play *play, GString *text)
 {
+    if (dd_budget_spent())
+        return;
     guint last = play->steps->len - 1;
     bool deviates = false;
     for (guint i = play->loop_start; i <= last; i++) {

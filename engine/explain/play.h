@@ -43,8 +43,8 @@ char *describe_fault(const Play *play, Bdd state, Bdd letter);
 /* The outputs in which `other` differs from `letter`, such as "start=0 locked=1". */
 char *describe_changes(const Play *play, Bdd letter, Bdd other);
 
-/* Notes for a step: on a design's mistake, and on a correct letter that the shield changed. */
-char *describe_mistake(const Play *play, Bdd state, Bdd letter);
+/* Notes for a step: on a violation, and on a correct letter that the shield changed. */
+char *describe_violation(const Play *play, Bdd state, Bdd letter);
 char *describe_override(const Play *play, Bdd state, Bdd letter, Bdd answer);
 
 #endif

@@ -34,9 +34,9 @@ void arena_free(Arena *arena)
 
 void add_shield_step(Substitution *step, const Arena *arena)
 {
-    const Automaton *shield = arena->combined;
-    for (guint i = 0; i < shield->bits->len; i++) {
-        g_auto(Bdd) next = dd_compose(arena->alphabet->to_shield, bdd_at(shield->next, i));
-        substitution_add(step, state_bit(shield, i).other, next);
+    const Automaton *combined = arena->combined;
+    for (guint i = 0; i < combined->bits->len; i++) {
+        g_auto(Bdd) next = dd_compose(arena->alphabet->to_shield, bdd_at(combined->next, i));
+        substitution_add(step, state_bit(combined, i).other, next);
     }
 }

@@ -9,7 +9,7 @@ typedef struct {
     const Specification *specification; /* realizable */
     const Alphabet *alphabet;
     Rules rules;
-    Automaton *design;   /* R and V together: what a design without mistakes may do */
+    Automaton *design;   /* R and V together: what a design without violations may do */
     Automaton *combined; /* Q */
     /* The pairs of a design's state, in `now`, and a shield's, in `other`, from which the shield
      * can pass on whatever the design may do. A recovery can end in no other pair. */

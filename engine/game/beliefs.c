@@ -2,221 +2,143 @@
 
 #include "automaton/inclusion.h"
 
-typedef struct {
-    Bdd states;
-    Bdd covering;
-    bool knows_covering;
-    GArray *proper; /* NULL until asked for */
-    GArray *violating;
-} Belief;
-
-struct BeliefGraph {
-    const Arena *arena;
-    GPtrArray *beliefs;
-    GHashTable *number_of; /* by a set of states, reduced or not */
-    BddArray *known_sets;  /* keeps those keys alive */
-    Bdd strictly_less;     /* pairs of R's states where `other` allows more than `now` */
-};
-
-static void move_clear(gpointer data)
+/* Each state of `sets` replaced by its representatives in R and in V. */
+static Bdd by_representatives(const Arena *arena, Bdd sets)
 {
-    Move *move = data;
-    dd_unref(move->letters);
-    dd_unref(move->inputs);
+    g_auto(Bdd) critical = represented(arena->specification->critical, sets);
+    return represented(arena->specification->valid, critical);
 }
 
-static void belief_free(gpointer data)
+/* covering(u, q) = ∀s ∈ u. q covers s */
+static void note_found(Beliefs *beliefs)
 {
-    Belief *belief = data;
-    dd_unref(belief->covering);
-    g_clear_pointer(&belief->proper, g_array_unref);
-    g_clear_pointer(&belief->violating, g_array_unref);
-    g_free(belief);
+    const Arena *arena = beliefs->arena;
+    dd_assign(&beliefs->members, families_members(beliefs->families));
+    g_auto(Bdd) found = dd_exists(arena->design->state_set, beliefs->members);
+    dd_assign(&beliefs->unexplored, dd_and_not(found, beliefs->found));
+    dd_assign(&beliefs->found, dd_steal(&found));
+    g_auto(Bdd) fresh = dd_and(beliefs->members, beliefs->unexplored);
+    g_auto(Bdd) covering = related_to_all(arena->combined, fresh, arena->covering);
+    dd_and_with(&covering, beliefs->unexplored);
+    dd_or_with(&beliefs->covering, covering);
 }
 
-static Bdd by_representatives(const Automaton *automaton, Bdd states)
+Beliefs *beliefs_new(const Arena *arena)
 {
-    if (dd_leq(states, representatives(automaton)))
-        return dd_ref(states);
-    g_auto(Bdd) alike = with_equivalents(automaton, states);
-    return dd_and(alike, representatives(automaton));
+    g_auto(Bdd) states = dd_and(representatives(arena->specification->critical),
+                                representatives(arena->specification->valid));
+    Beliefs *beliefs = g_new(Beliefs, 1);
+    *beliefs = (Beliefs){.arena = arena, .families = families_new(arena->design, states)};
+    beliefs->code = beliefs->families->code;
+    note_found(beliefs);
+    return beliefs;
 }
 
-static Bdd reduced(const BeliefGraph *monitor, Bdd states)
+void beliefs_free(Beliefs *beliefs)
 {
-    const Specification *specification = monitor->arena->specification;
-    const Automaton *critical = specification->critical;
-    g_auto(Bdd) as_other = exchanged(critical, states);
-    g_auto(Bdd) outdone = dd_and_exists(critical->other_set, as_other, monitor->strictly_less);
-    g_auto(Bdd) greatest = dd_and_not(states, outdone);
-    g_auto(Bdd) canonical = by_representatives(critical, greatest);
-    return by_representatives(specification->valid, canonical);
+    families_free(beliefs->families);
+    dd_unref(beliefs->found);
+    dd_unref(beliefs->unexplored);
+    dd_unref(beliefs->members);
+    dd_unref(beliefs->covering);
+    dd_unref(beliefs->violations);
+    dd_unref(beliefs->proper);
+    dd_unref(beliefs->violating);
+    g_free(beliefs);
 }
 
-static bool look_up(const BeliefGraph *monitor, Bdd states, guint *number)
+/* (∃s ∈ u. V allows the letter) ∧ ¬∃s ∈ u. R allows it */
+static Bdd violations_of(const Arena *arena, Bdd members)
 {
-    gpointer value = NULL;
-    if (!g_hash_table_lookup_extended(monitor->number_of, GINT_TO_POINTER(states), NULL, &value))
-        return false;
-    *number = GPOINTER_TO_UINT(value);
-    return true;
-}
-
-static void remember(BeliefGraph *monitor, Bdd states, guint number)
-{
-    bdd_array_add(monitor->known_sets, dd_ref(states));
-    g_hash_table_insert(monitor->number_of, GINT_TO_POINTER(states), GUINT_TO_POINTER(number));
-}
-
-static guint belief_of(BeliefGraph *monitor, Bdd states)
-{
-    guint number = monitor->beliefs->len;
-    if (look_up(monitor, states, &number))
-        return number;
-    g_auto(Bdd) members = reduced(monitor, states);
-    if (!look_up(monitor, members, &number)) {
-        Belief *belief = g_new(Belief, 1);
-        *belief = (Belief){.states = members};
-        g_ptr_array_add(monitor->beliefs, belief);
-        remember(monitor, members, number);
-    }
-    remember(monitor, states, number);
-    return number;
-}
-
-BeliefGraph *belief_graph_new(const Arena *arena)
-{
-    const Automaton *critical = arena->specification->critical;
-    BeliefGraph *monitor = g_new(BeliefGraph, 1);
-    *monitor =
-        (BeliefGraph){.arena = arena,
-                      .beliefs = g_ptr_array_new_with_free_func(belief_free),
-                      .number_of = g_hash_table_new(NULL, NULL),
-                      .known_sets = bdd_array_new(),
-                      .strictly_less = dd_and_not(inclusion(critical), equivalence(critical))};
-    belief_of(monitor, arena->design->initial);
-    return monitor;
-}
-
-void belief_graph_free(BeliefGraph *monitor)
-{
-    g_ptr_array_unref(monitor->beliefs);
-    g_hash_table_unref(monitor->number_of);
-    g_array_unref(monitor->known_sets);
-    dd_unref(monitor->strictly_less);
-    g_free(monitor);
-}
-
-guint belief_graph_size(const BeliefGraph *monitor)
-{
-    return monitor->beliefs->len;
-}
-
-Bdd belief_states(const BeliefGraph *monitor, guint belief)
-{
-    return ((const Belief *)monitor->beliefs->pdata[belief])->states;
-}
-
-Bdd belief_covering(BeliefGraph *monitor, guint belief)
-{
-    const Arena *arena = monitor->arena;
-    Belief *own = monitor->beliefs->pdata[belief];
-    if (!own->knows_covering) {
-        g_auto(Bdd) as_other =
-            dd_forall_implies(arena->design->state_set, own->states, arena->covering);
-        own->covering = exchanged(arena->combined, as_other);
-        own->knows_covering = true;
-    }
-    return own->covering;
-}
-
-/* Those of `among` that lead to exactly `targets`. Only letters that lead to one chosen member are
- * looked at closely, which keeps the cost near the size of the answer. */
-static Bdd letters_to(Bdd state_set, Bdd leading, Bdd targets, Bdd among)
-{
-    g_auto(Bdd) member = dd_pick(state_set, targets);
-    g_auto(Bdd) candidates = dd_cofactor(leading, member);
-    dd_and_with(&candidates, among);
-    g_auto(Bdd) found = dd_and(leading, candidates);
-    g_auto(Bdd) wanted = dd_and(targets, candidates);
-    g_auto(Bdd) mismatch = dd_xor(found, wanted);
-    g_auto(Bdd) others = dd_exists(state_set, mismatch);
-    return dd_and_not(candidates, others);
-}
-
-/* Splits the letters by the set of states that they lead to, one class at a time. */
-static GArray *moves_of(BeliefGraph *monitor, Bdd leading)
-{
-    const Alphabet *alphabet = monitor->arena->alphabet;
-    Bdd state_set = monitor->arena->design->state_set;
-    GArray *moves = g_array_new(FALSE, FALSE, sizeof(Move));
-    g_array_set_clear_func(moves, move_clear);
-    g_autoptr(GHashTable) move_to = g_hash_table_new(NULL, NULL); /* its index plus one */
-    g_auto(Bdd) left = dd_exists(state_set, leading);
-    while (left != BDD_FALSE) {
-        g_auto(Bdd) letter = dd_pick(alphabet->letter_set, left);
-        g_auto(Bdd) targets = dd_cofactor(leading, letter);
-        g_auto(Bdd) letters = letters_to(state_set, leading, targets, left);
-        dd_and_not_with(&left, letters);
-        guint target = belief_of(monitor, targets);
-        guint place = GPOINTER_TO_UINT(g_hash_table_lookup(move_to, GUINT_TO_POINTER(target)));
-        if (place == 0) {
-            g_array_append_val(moves, ((Move){.target = target}));
-            place = moves->len;
-            g_hash_table_insert(move_to, GUINT_TO_POINTER(target), GUINT_TO_POINTER(place));
-        }
-        dd_or_with(&g_array_index(moves, Move, place - 1).letters, letters);
-    }
-    for (guint i = 0; i < moves->len; i++) {
-        Move *move = &g_array_index(moves, Move, i);
-        move->inputs = dd_exists(alphabet->output_set, move->letters);
-    }
-    return moves;
-}
-
-const GArray *proper_moves(BeliefGraph *monitor, guint belief)
-{
-    Belief *own = monitor->beliefs->pdata[belief];
-    if (!own->proper) {
-        g_auto(Bdd) leading = successors_by_letter(monitor->arena->design, own->states);
-        own->proper = moves_of(monitor, leading);
-    }
-    return own->proper;
-}
-
-Bdd violating_letters(BeliefGraph *monitor, guint belief)
-{
-    const Arena *arena = monitor->arena;
-    Bdd states = belief_states(monitor, belief);
     Bdd state_set = arena->design->state_set;
-    g_auto(Bdd) owed = dd_and_exists(state_set, states, arena->specification->valid->allowed);
-    g_auto(Bdd) proper = dd_and_exists(state_set, states, arena->specification->critical->allowed);
-    return dd_and_not(owed, proper);
+    g_auto(Bdd) valid = dd_and_exists(state_set, members, arena->specification->valid->allowed);
+    g_auto(Bdd) proper = dd_and_exists(state_set, members, arena->specification->critical->allowed);
+    return dd_and_not(valid, proper);
 }
 
-/* Over the input and R's next state. */
-static Bdd meant_by_input(const Arena *arena, Bdd states)
+/* Over u, the inputs and R's next state on any outputs. */
+static Bdd meant_successors(const Arena *arena, Bdd members)
 {
     const Automaton *critical = arena->specification->critical;
     if (arena->rules.resume_all)
         return dd_ref(critical->states);
-    g_auto(Bdd) members = dd_exists(arena->specification->valid->state_set, states);
-    g_auto(Bdd) leading = successors_by_letter(critical, members);
-    return dd_exists(arena->alphabet->output_set, leading);
+    g_auto(Bdd) states = dd_exists(arena->specification->valid->state_set, members);
+    g_auto(Bdd) by_letter = successors_by_letter(critical, states);
+    return dd_exists(arena->alphabet->output_set, by_letter);
 }
 
-const GArray *violating_moves(BeliefGraph *monitor, guint belief)
+/* Over u, the letter and a state of u'. R steps on what the design may have meant, and V on what
+ * it did. */
+static Bdd after_violations(const Arena *arena, Bdd members, Bdd violations)
 {
-    const Specification *specification = monitor->arena->specification;
-    Belief *own = monitor->beliefs->pdata[belief];
-    if (!own->violating) {
-        g_auto(Bdd) valid_state = dd_exists(specification->critical->state_set, own->states);
-        g_auto(Bdd) leading = successors_by_letter(specification->valid, valid_state);
-        g_auto(Bdd) letters = violating_letters(monitor, belief);
-        g_auto(Bdd) meant = meant_by_input(monitor->arena, own->states);
-        dd_and_with(&leading, letters);
-        dd_and_with(&leading, meant);
-        own->violating = moves_of(monitor, leading);
+    const Specification *specification = arena->specification;
+    g_auto(Bdd) violable = dd_exists(arena->alphabet->letter_set, violations);
+    g_auto(Bdd) sources = dd_and(members, violable);
+    g_auto(Bdd) valid_state = dd_exists(specification->critical->state_set, sources);
+    g_auto(Bdd) meant = meant_successors(arena, sources);
+    Bdd targets = successors_by_letter(specification->valid, valid_state);
+    dd_and_with(&targets, violations);
+    dd_and_with(&targets, meant);
+    return targets;
+}
+
+/* From u, the letter and a state of u', to u, the letter and u'. */
+static Bdd coded(Beliefs *beliefs, Bdd targets)
+{
+    const Arena *arena = beliefs->arena;
+    g_auto(Bdd) canonical = by_representatives(arena, targets);
+    g_auto(Bdd) antichains = greatest_states(arena->specification->critical, canonical);
+    g_auto(Bdd) parameters = dd_and(beliefs->code->now_set, arena->alphabet->letter_set);
+    g_autoptr(BddArray) by_family = families_sort(beliefs->families, antichains, parameters);
+    return families_numbered(beliefs->families, by_family);
+}
+
+/* The bits from `width` on are 0 in every code that was given out before them. */
+static void pad_codes(Beliefs *beliefs, guint width, Bdd *steps)
+{
+    for (guint i = width; i < beliefs->code->now->len; i++) {
+        Bdd now = dd_literal(g_array_index(beliefs->code->now, Variable, i), false);
+        g_auto(Bdd) both =
+            dd_and(now, dd_literal(g_array_index(beliefs->code->next, Variable, i), false));
+        dd_and_with(steps, now);
+        dd_and_with(&beliefs->found, now);
+        dd_and_with(&beliefs->covering, now);
+        dd_and_with(&beliefs->violations, now);
+        dd_and_with(&beliefs->proper, both);
+        dd_and_with(&beliefs->violating, both);
     }
-    return own->violating;
+}
+
+void beliefs_explore(Beliefs *beliefs)
+{
+    const Arena *arena = beliefs->arena;
+    g_auto(Bdd) members = dd_and(beliefs->members, beliefs->unexplored);
+    g_auto(Bdd) violations = violations_of(arena, members);
+    dd_or_with(&beliefs->violations, violations);
+    if (!arena->rules.restart) {
+        g_auto(Bdd) covered = dd_exists(arena->combined->state_set, beliefs->covering);
+        dd_and_with(&violations, covered);
+    }
+    g_auto(Bdd) targets = successors_by_letter(arena->design, members);
+    g_auto(Bdd) resumed = after_violations(arena, members, violations);
+    dd_or_with(&targets, resumed);
+
+    guint width = beliefs->code->now->len;
+    g_auto(Bdd) steps = coded(beliefs, targets);
+    pad_codes(beliefs, width, &steps);
+    g_auto(Bdd) violating = dd_and(steps, beliefs->violations);
+    g_auto(Bdd) proper = dd_and_not(steps, beliefs->violations);
+    dd_or_with(&beliefs->violating, violating);
+    dd_or_with(&beliefs->proper, proper);
+    note_found(beliefs);
+}
+
+Bdd beliefs_of_states(const Beliefs *beliefs)
+{
+    const Specification *specification = beliefs->arena->specification;
+    g_auto(Bdd) single = register_is(beliefs->families->family, 0);
+    dd_and_with(&single, beliefs->members);
+    g_auto(Bdd) critical = with_equivalents(specification->critical, single);
+    g_auto(Bdd) both = with_equivalents(specification->valid, critical);
+    return dd_and(both, specification->combined->states);
 }

@@ -1,36 +1,36 @@
-/* The violation and validity monitors together, without the counter, explored on demand.
+/* The paper's violation and validity monitors without the counter, as relations between codes.
  *
- * A belief here is a set of states of R, with the one state of V. It is reduced: no member allows
- * only what another does. Beliefs are numbered as they are found, the initial one being 0. */
+ * A belief u is a set of states of R, with the one state of V. It is an antichain of
+ * representatives: no member allows only what another does. */
 #ifndef GAME_BELIEFS_H
 #define GAME_BELIEFS_H
 
 #include "game/arena.h"
+#include "game/families.h"
 
 typedef struct {
-    Bdd letters;
-    Bdd inputs; /* those of the letters */
-    guint target;
-} Move;
+    const Arena *arena;
+    Families *families;
+    const Register *code; /* u, and u' a step later */
+    Bdd found;            /* over u; it holds every belief of one state */
+    Bdd unexplored;       /* those whose steps are still missing below */
+    Bdd members;          /* over u and a state of the design */
+    Bdd covering;         /* over u and a state of the shield that covers every member */
+    /* Over u and the letter. One that breaks a valid property is no violation, and not proper. */
+    Bdd violations;
+    /* Over u, the letter and u'. Where no state covers u, a violation can only come during a
+     * recovery; if it then leads to fail-safe, it is left out of `violating`. */
+    Bdd proper;
+    Bdd violating;
+} Beliefs;
 
-typedef struct BeliefGraph BeliefGraph;
+Beliefs *beliefs_new(const Arena *arena);
+void beliefs_free(Beliefs *beliefs);
 
-BeliefGraph *belief_graph_new(const Arena *arena);
-void belief_graph_free(BeliefGraph *monitor);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(BeliefGraph, belief_graph_free)
+/* Adds the steps of the unexplored beliefs. That may widen the code. */
+void beliefs_explore(Beliefs *beliefs);
 
-/* How many beliefs have been found. */
-guint belief_graph_size(const BeliefGraph *monitor);
-
-/* The monitor keeps what the following return. */
-Bdd belief_states(const BeliefGraph *monitor, guint belief);
-/* The shield's states that cover every member. */
-Bdd belief_covering(BeliefGraph *monitor, guint belief);
-/* Arrays of Move. A letter that breaks a valid property is in neither. */
-const GArray *proper_moves(BeliefGraph *monitor, guint belief);
-const GArray *violating_moves(BeliefGraph *monitor, guint belief);
-
-/* The letters of the violating moves, without finding where they lead. */
-Bdd violating_letters(BeliefGraph *monitor, guint belief);
+/* Over u and Q's state: the belief of a design that is in that state. */
+Bdd beliefs_of_states(const Beliefs *beliefs);
 
 #endif

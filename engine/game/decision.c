@@ -1,9 +1,11 @@
 #include "game/decision.h"
 
-/* The first mistake's bound is usually the least k, or one short of it. */
-enum {
-    GUESSES = 2
-};
+#include "support/heuristics.h"
+
+static double belief_count(const Beliefs *beliefs)
+{
+    return dd_sat_count(beliefs->code->now_set, beliefs->found);
+}
 
 static Decision *decision_new(const Specification *specification, Rules rules,
                               Statistics *statistics)
@@ -17,7 +19,7 @@ static bool first_violation_leaves_it_open(Decision *decision, int most)
 {
     stage_begin(decision->statistics, "search");
     decision->first_violation = first_violation_solve(decision->arena, most);
-    stage_note(decision->statistics, "game of the first mistake");
+    stage_note(decision->statistics, "game of the first violation");
     decision->has_no_k = decision->first_violation->is_hopeless;
     int least = decision->first_violation->least_k;
     if (decision->has_no_k || least > most)
@@ -26,16 +28,16 @@ static bool first_violation_leaves_it_open(Decision *decision, int most)
         decision->k = 1;
         return false;
     }
-    decision->monitor = belief_graph_new(decision->arena);
+    decision->beliefs = beliefs_new(decision->arena);
     return true;
 }
 
 static bool try_k(Decision *decision, int k)
 {
     stage_begin(decision->statistics, "search");
-    Game *game = game_solve(decision->arena, decision->monitor, k);
-    stage_note(decision->statistics, "game for k = %d: %s, %u beliefs", k, game ? "won" : "lost",
-               belief_graph_size(decision->monitor));
+    Game *game = game_solve(decision->beliefs, k);
+    stage_note(decision->statistics, "game for k = %d: %s, %.0f beliefs", k, game ? "won" : "lost",
+               belief_count(decision->beliefs));
     if (!game)
         return false;
     g_clear_pointer(&decision->game, game_free);
@@ -47,9 +49,8 @@ static bool try_k(Decision *decision, int k)
 static bool has_some_k(Decision *decision)
 {
     stage_begin(decision->statistics, "search");
-    decision->buchi = buchi_solve(decision->arena, decision->monitor);
-    stage_note(decision->statistics, "Buchi game: %u beliefs",
-               belief_graph_size(decision->monitor));
+    decision->buchi = buchi_solve(decision->beliefs);
+    stage_note(decision->statistics, "Buchi game: %.0f beliefs", belief_count(decision->beliefs));
     decision->has_no_k = decision->buchi->k == 0;
     return !decision->has_no_k;
 }
@@ -73,7 +74,7 @@ Decision *decide_least_k(const Specification *specification, Rules rules, int mo
     if (!first_violation_leaves_it_open(decision, most))
         return decision;
     int least = decision->first_violation->least_k;
-    for (int guess = 0; guess < GUESSES && least <= most; guess++)
+    for (int guess = 0; guess < GAMES_BEFORE_BUCHI && least <= most; guess++)
         if (try_k(decision, least++))
             return decision;
     if (least <= most && has_some_k(decision))
@@ -94,7 +95,7 @@ void decision_free(Decision *decision)
 {
     g_clear_pointer(&decision->game, game_free);
     g_clear_pointer(&decision->buchi, buchi_free);
-    g_clear_pointer(&decision->monitor, belief_graph_free);
+    g_clear_pointer(&decision->beliefs, beliefs_free);
     first_violation_free(decision->first_violation);
     arena_free(decision->arena);
     g_free(decision);

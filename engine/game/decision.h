@@ -18,7 +18,7 @@ typedef struct {
     int k;                  /* 0 where no shield was found */
     bool has_no_k;          /* proved, by the last of first_violation and buchi that is there */
     FirstViolation *first_violation;
-    BeliefGraph *monitor;
+    Beliefs *beliefs;
     Buchi *buchi;
     Game *game; /* won for k; not needed where first_violation gives a shield for k = 1 */
 } Decision;

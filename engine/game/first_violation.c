@@ -9,13 +9,14 @@ bool starts_covered(const Arena *arena)
 
 Bdd shield_can_reach(const Arena *arena, Bdd pairs)
 {
-    const Automaton *shield = arena->combined;
-    g_auto(Bdd) shield_first = exchanged(shield, pairs);
-    g_auto(Bdd) entering = after_step(shield, shield_first);
-    g_auto(Bdd) answered = dd_and_exists(arena->alphabet->output_set, shield->allowed, entering);
-    return exchanged(shield, answered);
+    const Automaton *combined = arena->combined;
+    g_auto(Bdd) shield_first = exchanged(combined, pairs);
+    g_auto(Bdd) entering = after_step(combined, shield_first);
+    g_auto(Bdd) answered = dd_and_exists(arena->alphabet->output_set, combined->allowed, entering);
+    return exchanged(combined, answered);
 }
 
+/* X(s, q) ∨ ∀i, o. allowed(s, i, o) → ∃o'. allowed(q, i, o') ∧ X(δ(s, i, o), δ(q, i, o')) */
 static Bdd recoverable_in_one_more(const Arena *arena, Bdd pairs)
 {
     g_auto(Bdd) answered = shield_can_reach(arena, pairs);
@@ -36,7 +37,7 @@ static Bdd whatever_was_meant(const Arena *arena, Bdd pairs)
     return dd_forall_implies(arena->alphabet->output_set, critical->allowed, meant);
 }
 
-/* Up to the first mistake, the design and the shield are in the same state. */
+/* Up to the first violation, the design and the shield are in the same state. */
 static Bdd corrections_into(const Arena *arena, Bdd pairs)
 {
     const Automaton *valid = arena->specification->valid;
@@ -52,10 +53,12 @@ static Bdd corrections_into(const Arena *arena, Bdd pairs)
 
 static Bdd violations(const Arena *arena)
 {
-    g_auto(Bdd) owed = dd_and(arena->combined->states, arena->specification->valid->allowed);
-    return dd_and_not(owed, arena->specification->critical->allowed);
+    g_auto(Bdd) valid = dd_and(arena->combined->states, arena->specification->valid->allowed);
+    return dd_and_not(valid, arena->specification->critical->allowed);
 }
 
+/* The rounds of μX. covering ∨ recoverable_in_one_more(X), until each violation has a correction
+ * into X. */
 FirstViolation *first_violation_solve(const Arena *arena, int most)
 {
     FirstViolation *game = g_new(FirstViolation, 1);

@@ -1,4 +1,4 @@
-/* The game against a design that makes one mistake, and then reveals what it meant.
+/* The game against a design that makes one violation, and then reveals what it meant.
  *
  * It needs pairs of states and no beliefs, so it is wholly symbolic. A shield that loses it loses
  * the real game. For k = 1 without valid properties the two are the same: the shield must move to

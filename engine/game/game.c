@@ -1,151 +1,82 @@
 #include "game/game.h"
 
-typedef struct {
-    Game *game;
-    GHashTable *node_at; /* by belief and recovery: the node's number plus one */
-    GQueue shrunk;       /* nodes whose predecessors have not heard of it */
-} Solver;
+#include "game/predecessors.h"
+#include "support/heuristics.h"
 
-static void node_free(gpointer data)
+/* νZ. settled ∧ pass(Z) */
+static Bdd passing_for_ever(const Beliefs *beliefs, Bdd settled)
 {
-    Node *node = data;
-    goal_clear(&node->winning);
-    g_array_unref(node->outgoing);
-    g_array_unref(node->incoming);
-    g_free(node);
+    g_auto(Bdd) before = BDD_FALSE;
+    Bdd region = dd_ref(settled);
+    while (region != before) {
+        dd_assign(&before, dd_steal(&region));
+        region = pass(beliefs, before);
+    }
+    return region;
 }
 
-static guint node_for(Solver *solver, guint belief, int recovery)
+/* Z[d] = steer(proper, Z[d - 1]), for each d from 1 on. */
+static void count_down(const Beliefs *beliefs, BddArray *regions, Bdd within)
 {
-    Game *game = solver->game;
-    guint64 key = (guint64)belief * (guint)game->k + (guint)(recovery - 1);
-    guint known = GPOINTER_TO_UINT(g_hash_table_lookup(solver->node_at, &key));
-    if (known)
-        return known - 1;
-    Node *node = g_new(Node, 1);
-    *node = (Node){.belief = belief,
-                   .recovery = recovery,
-                   .outgoing = g_array_new(FALSE, FALSE, sizeof(Arc)),
-                   .incoming = g_array_new(FALSE, FALSE, sizeof(Arc))};
-    goal_set(&node->winning,
-             recovery > 1 ? game->arena->combined->states : belief_covering(game->monitor, belief));
-    g_ptr_array_add(game->nodes, node);
-    g_hash_table_insert(solver->node_at, g_memdup2(&key, sizeof key),
-                        GUINT_TO_POINTER(game->nodes->len));
-    return game->nodes->len - 1;
+    for (guint d = 1; d < regions->len; d++)
+        dd_assign(&bdd_at(regions, d),
+                  steer(beliefs, within, beliefs->proper, bdd_at(regions, d - 1)));
 }
 
-static void enforce(Solver *solver, const Arc *arc)
+/* The greatest regions with
+ *     Z[0] = settled ∧ pass(Z[0])      ∧ steer(violating, Z[k - 1])
+ *     Z[d] = steer(proper, Z[d - 1])   ∧ steer(violating, Z[k - 1]) under `restart` only
+ * It stops early once Z[0] has lost some of `start`. */
+static BddArray *greatest_regions(const Beliefs *beliefs, int k, Bdd settled, Bdd start)
 {
-    Game *game = solver->game;
-    Node *source = game->nodes->pdata[arc->source];
-    Node *target = game->nodes->pdata[arc->target];
-    /* A state that covers a belief covers its successor after copying. */
-    if (arc->must_copy && target->winning.states == belief_covering(game->monitor, target->belief))
-        return;
-    g_auto(Bdd) winning = dd_ref(source->winning.states);
-    keep_reaching(&winning, game->arena->combined, arc->move, arc->must_copy, &target->winning);
-    if (goal_set(&source->winning, winning) && !source->is_queued) {
-        source->is_queued = true;
-        g_queue_push_tail(&solver->shrunk, source);
+    BddArray *regions = g_array_set_size(bdd_array_new(), (guint)k);
+    g_auto(Bdd) all = dd_and(beliefs->found, beliefs->arena->combined->states);
+    g_auto(Bdd) surviving = dd_ref(all); /* of a violation */
+    for (;;) {
+        g_auto(Bdd) kept = dd_and(settled, surviving);
+        dd_assign(&bdd_at(regions, 0), passing_for_ever(beliefs, kept));
+        if (!dd_leq(start, bdd_at(regions, 0)))
+            return regions;
+        count_down(beliefs, regions, beliefs->arena->rules.restart ? surviving : all);
+        g_auto(Bdd) exposed =
+            dd_ref(beliefs->arena->rules.restart ? surviving : bdd_at(regions, 0));
+        dd_assign(&surviving, steer(beliefs, exposed, beliefs->violating, bdd_at(regions, k - 1)));
+        if (surviving == exposed)
+            return regions;
     }
 }
 
-static void add_arcs(Solver *solver, guint source, const GArray *moves, int recovery_after)
+/* Goes on until it has doubled the work so far, so that the games in between cost little. */
+static void explore_further(Beliefs *beliefs, gint64 work_at_start)
 {
-    GPtrArray *nodes = solver->game->nodes;
-    Node *node = nodes->pdata[source];
-    for (guint i = 0; i < moves->len && node->winning.states != BDD_FALSE; i++) {
-        const Move *move = &g_array_index(moves, Move, i);
-        Arc arc = {move, recovery_after == 0, source,
-                   node_for(solver, move->target, MAX(recovery_after, 1))};
-        g_array_append_val(node->outgoing, arc);
-        g_array_append_val(((Node *)nodes->pdata[arc.target])->incoming, arc);
-        enforce(solver, &arc);
-    }
+    gint64 end = dd_work() + MAX(dd_work() - work_at_start, FIRST_EXPLORING_WORK);
+    while (beliefs->unexplored != BDD_FALSE && dd_work() < end)
+        beliefs_explore(beliefs);
 }
 
-bool can_fail_safe(const Game *game, const Node *node)
+/* An unexplored belief has no steps, so it favours the shield: a loss is final. */
+Game *game_solve(Beliefs *beliefs, int k)
 {
-    return node->recovery > 1 && !game->arena->rules.restart;
-}
-
-static void expand(Solver *solver, guint number)
-{
-    Game *game = solver->game;
-    const Node *node = game->nodes->pdata[number];
-    if (node->winning.states != BDD_FALSE && !can_fail_safe(game, node))
-        add_arcs(solver, number, violating_moves(game->monitor, node->belief), game->k);
-    if (node->winning.states != BDD_FALSE)
-        add_arcs(solver, number, proper_moves(game->monitor, node->belief), node->recovery - 1);
-}
-
-static bool start_wins(const Game *game)
-{
-    const Node *start = game->nodes->pdata[0];
-    return dd_intersects(start->winning.states, game->arena->combined->initial);
-}
-
-static void propagate(Solver *solver)
-{
-    while (!g_queue_is_empty(&solver->shrunk) && start_wins(solver->game)) {
-        Node *node = g_queue_pop_head(&solver->shrunk);
-        node->is_queued = false;
-        for (guint i = 0; i < node->incoming->len; i++)
-            enforce(solver, &g_array_index(node->incoming, Arc, i));
-    }
-}
-
-Game *game_solve(const Arena *arena, BeliefGraph *monitor, int k)
-{
-    g_autoptr(Game) game = g_new(Game, 1);
-    *game = (Game){arena, monitor, k, g_ptr_array_new_with_free_func(node_free)};
-    g_autoptr(GHashTable) node_at =
-        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
-    Solver solver = {game, node_at, G_QUEUE_INIT};
-    node_for(&solver, 0, 1);
-
-    /* Propagating whenever the explored part has doubled finds a loss early, at little cost. */
-    for (guint expanded = 0; expanded < game->nodes->len && start_wins(game);) {
-        for (guint end = 2 * expanded + 1; expanded < MIN(end, game->nodes->len); expanded++)
-            expand(&solver, expanded);
-        propagate(&solver);
-    }
-    g_queue_clear(&solver.shrunk);
-    return start_wins(game) ? g_steal_pointer(&game) : NULL;
-}
-
-void game_confine(const Game *game, BddArray *regions)
-{
-    g_autofree Goal *goals = g_new0(Goal, regions->len);
-    g_autofree bool *is_queued = g_new(bool, regions->len);
-    GQueue shrunk = G_QUEUE_INIT;
-    for (guint number = 0; number < regions->len; number++) {
-        is_queued[number] = true;
-        g_queue_push_head(&shrunk, GUINT_TO_POINTER(number));
-    }
-    while (!g_queue_is_empty(&shrunk)) {
-        guint number = GPOINTER_TO_UINT(g_queue_pop_head(&shrunk));
-        const Node *node = game->nodes->pdata[number];
-        is_queued[number] = false;
-        goal_set(&goals[number], bdd_at(regions, number));
-        for (guint i = 0; goals[number].states != node->winning.states && i < node->incoming->len;
-             i++) {
-            const Arc *arc = &g_array_index(node->incoming, Arc, i);
-            g_auto(Bdd) before = dd_ref(bdd_at(regions, arc->source));
-            keep_reaching(&bdd_at(regions, arc->source), game->arena->combined, arc->move,
-                          arc->must_copy, &goals[number]);
-            if (bdd_at(regions, arc->source) != before && !is_queued[arc->source]) {
-                is_queued[arc->source] = true;
-                g_queue_push_tail(&shrunk, GUINT_TO_POINTER(arc->source));
-            }
-        }
-        goal_clear(&goals[number]);
+    gint64 work_at_start = dd_work();
+    for (;;) {
+        explore_further(beliefs, work_at_start);
+        g_auto(Bdd) start = start_position(beliefs);
+        g_autoptr(BddArray) winning = greatest_regions(beliefs, k, beliefs->covering, start);
+        if (!dd_intersects(start, bdd_at(winning, 0)))
+            return NULL;
+        if (beliefs->unexplored == BDD_FALSE)
+            return g_memdup2(&(Game){beliefs, k, g_steal_pointer(&winning)}, sizeof(Game));
     }
 }
 
 void game_free(Game *game)
 {
-    g_ptr_array_unref(game->nodes);
+    g_array_unref(game->winning);
     g_free(game);
+}
+
+BddArray *game_confined(const Game *game, Bdd settled)
+{
+    g_auto(Bdd) both = dd_and(settled, bdd_at(game->winning, 0));
+    return greatest_regions(game->beliefs, game->k, both, BDD_FALSE);
 }

@@ -21,10 +21,10 @@ static gint64 dense_work(const Solver *solver)
     return (spare_work(solver) + DENSE_WORK) << (guint)MAX(solver->effort - 3, 0);
 }
 
-static Aig *dense_circuit(const Solver *solver, const GPtrArray *strategies)
+static Aig *dense_circuit(const Solver *solver, const Strategy *strategy)
 {
     bool was_sifting = dd_sift(false);
-    Aig *circuit = smallest_circuit(strategies, solver->effort);
+    Aig *circuit = smallest_circuit(strategy, solver->effort);
     dd_sift(was_sifting);
     if (circuit)
         stage_note(solver->statistics, "dense code: %u gates", circuit->gates->len);
@@ -55,9 +55,8 @@ static Aig *dense_passing(Solver *solver, Bdd corrections)
         return NULL;
     DdBudget outer = dd_budget_begin(dense_work(solver));
     Passing passing = solver_passing(solver, corrections);
-    g_autoptr(GPtrArray) one = g_ptr_array_new_with_free_func((GDestroyNotify)strategy_free);
-    g_ptr_array_add(one, passing_strategy(&passing, solver->reachable));
-    Aig *dense = dd_budget_spent() ? NULL : dense_circuit(solver, one);
+    g_autoptr(Strategy) strategy = passing_strategy(&passing, solver->reachable);
+    Aig *dense = dd_budget_spent() ? NULL : dense_circuit(solver, strategy);
     dd_budget_end(outer);
     return dense;
 }
@@ -74,16 +73,16 @@ Aig *construct_passing(Solver *solver, Bdd corrections, Aig *wrapped)
     return smaller(dense, wrap_passing(&passing, solver->effort));
 }
 
-Aig *construct_strategies(Solver *solver, const GPtrArray *strategies)
+Aig *construct_strategy(Solver *solver, const Strategy *strategy)
 {
     stage_begin(solver->statistics, "circuit");
     Aig *dense = NULL;
     if (may_try_dense(solver)) {
         DdBudget outer = dd_budget_begin(dense_work(solver));
-        dense = dense_circuit(solver, strategies);
+        dense = dense_circuit(solver, strategy);
         dd_budget_end(outer);
     }
     if (is_small_enough(dense))
         return dense;
-    return smaller(dense, wrap_strategies(solver->layout, strategies, solver->effort));
+    return smaller(dense, wrap_strategy(solver->layout, strategy, solver->effort));
 }

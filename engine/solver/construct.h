@@ -8,7 +8,7 @@
 /* `corrections` is as in Passing. `wrapped` is that shield's wrapper, if it is made already; it is
  * taken, and then the solver need not know the region. */
 Aig *construct_passing(Solver *solver, Bdd corrections, Aig *wrapped);
-Aig *construct_strategies(Solver *solver, const GPtrArray *strategies);
+Aig *construct_strategy(Solver *solver, const Strategy *strategy);
 
 /* For tests: never try the dense code. */
 void force_wrapper(bool is_forced);

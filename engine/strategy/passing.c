@@ -12,15 +12,15 @@ Bdd passing_corrections(const Passing *passing)
 Strategy *passing_strategy(const Passing *passing, const Specification *specification)
 {
     const Automaton *combined = specification->combined;
-    g_auto(Bdd) letters = dd_exists(specification->valid->state_set, specification->valid->allowed);
+    g_auto(Bdd) letters = letters_ever_valid(specification);
     Strategy *strategy = strategy_new(specification->combined);
     strategy->memory = dd_ref(combined->states);
-    strategy->owed = dd_and(combined->states, letters);
+    strategy->care = dd_and(combined->states, letters);
 
     g_auto(Bdd) moves = passing_corrections(passing);
-    dd_and_with(&moves, strategy->owed);
+    dd_and_with(&moves, strategy->care);
     dd_assign(&moves, dd_ite(combined->allowed, combined->alphabet->copying, moves));
-    dd_and_with(&moves, strategy->owed);
+    dd_and_with(&moves, strategy->care);
     strategy->moves = acceptable_moves(combined, passing->rules, moves);
     return strategy;
 }

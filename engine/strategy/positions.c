@@ -1,184 +1,170 @@
 #include "strategy/positions.h"
 
 #include "automaton/inclusion.h"
+#include "strategy/corrections.h"
 
 typedef struct {
-    const Game *game;
-    const Automaton *shield;
-    Habit habit;
-    Substitution *shield_step; /* for `other`: the next state on the shield's outputs */
-    Substitution *swap_outputs;
-    Bdd safe; /* these two are over state, input and the shield's outputs */
-    Bdd honest;
-    BddArray *winning; /* by node, over `other` */
-    BddArray *in_step; /* likewise: from where every recovery can end in a state of the belief */
-    BddArray *members; /* likewise: the states of its belief */
+    Positions *positions;
+    Bdd unseen;      /* a set of variables: h, or none */
+    Bdd timer_steps; /* over t, the letter, the shield's outputs and t' */
+    /* These are over what the shield sees and the letter, and the last three over its outputs too.
+     * They say what holds in some position that looks so. */
+    Bdd tracked;
+    Bdd refused;
+    Bdd not_rejoining;
+    Bdd not_following;
 } Walk;
-
-static BddArray *one_for_each_node(const Game *game)
-{
-    return g_array_set_size(bdd_array_new(), game->nodes->len);
-}
-
-static void move_to_other(const Automaton *shield, BddArray *regions)
-{
-    for (guint i = 0; i < regions->len; i++) {
-        g_auto(Bdd) codes = dd_restrict(bdd_at(regions, i), shield->states);
-        dd_assign(&bdd_at(regions, i), exchanged(shield, codes));
-    }
-}
-
-static void add_goals(Walk *walk)
-{
-    const Automaton *shield = walk->shield;
-    for (guint number = 0; number < walk->game->nodes->len; number++) {
-        const Node *node = walk->game->nodes->pdata[number];
-        g_auto(Bdd) belief =
-            dd_and(belief_states(walk->game->monitor, node->belief), shield->states);
-        Bdd members = with_equivalents(shield, belief);
-        bdd_array_add(walk->members, members);
-        bdd_array_add(walk->winning, dd_ref(node->winning.states));
-        bdd_array_add(walk->in_step,
-                      dd_and(node->winning.states, node->recovery > 1 ? BDD_TRUE : members));
-    }
-    game_confine(walk->game, walk->in_step);
-    move_to_other(shield, walk->winning);
-    move_to_other(shield, walk->in_step);
-    move_to_other(shield, walk->members);
-}
-
-static Walk walk_start(const Game *game, Habit habit)
-{
-    const Automaton *shield = game->arena->combined;
-    const Alphabet *alphabet = shield->alphabet;
-    g_auto(Bdd) excused = dd_compose(alphabet->to_shield, shield->excused);
-    Walk walk = {.game = game,
-                 .shield = shield,
-                 .habit = habit,
-                 .shield_step = substitution_new(),
-                 .swap_outputs = substitution_new(),
-                 .safe = dd_compose(alphabet->to_shield, shield->allowed),
-                 .honest = dd_not(excused),
-                 .winning = bdd_array_new(),
-                 .in_step = bdd_array_new(),
-                 .members = bdd_array_new()};
-    add_shield_step(walk.shield_step, game->arena);
-    for (guint i = 0; i < alphabet->outputs->len; i++) {
-        const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
-        substitution_add(walk.swap_outputs, output->design, dd_literal(output->shield, true));
-        substitution_add(walk.swap_outputs, output->shield, dd_literal(output->design, true));
-    }
-    add_goals(&walk);
-    return walk;
-}
 
 static void walk_clear(Walk *walk)
 {
-    substitution_free(walk->shield_step);
-    substitution_free(walk->swap_outputs);
-    dd_unref(walk->safe);
-    dd_unref(walk->honest);
-    g_array_unref(walk->winning);
-    g_array_unref(walk->in_step);
-    g_array_unref(walk->members);
+    dd_unref(walk->timer_steps);
+    dd_unref(walk->tracked);
+    dd_unref(walk->refused);
+    dd_unref(walk->not_rejoining);
+    dd_unref(walk->not_following);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Walk, walk_clear)
 
-/* Where the shield may deviate: its outputs, if safe, that enter the goal of the next node. */
-static Bdd outputs_entering(const Walk *walk, const Node *node, const BddArray *goals)
+/* t' = t > 0 ? t - 1 : copying ? 0 : most */
+static Bdd timer_steps(const Register *timer, guint most, Bdd copying)
 {
-    g_auto(Bdd) wanted = BDD_FALSE;
-    for (guint i = 0; i < node->outgoing->len; i++) {
-        const Arc *arc = &g_array_index(node->outgoing, Arc, i);
-        if (!arc->must_copy)
-            dd_assign(&wanted, dd_ite(arc->move->letters, bdd_at(goals, arc->target), wanted));
+    g_auto(Bdd) idle = register_becomes(timer, 0);
+    g_auto(Bdd) started = register_becomes(timer, most);
+    Bdd steps = dd_ite(copying, idle, started);
+    for (guint t = 1; t <= most; t++) {
+        g_auto(Bdd) running = register_is(timer, t);
+        g_auto(Bdd) lower = register_becomes(timer, t - 1);
+        dd_assign(&steps, dd_ite(running, lower, steps));
     }
-    return dd_compose(walk->shield_step, wanted);
+    return steps;
 }
 
-static Bdd corrections_from(const Walk *walk, const Node *node, Bdd states)
+/* `steps` are those from some positions on which the shield may deviate, with h'. */
+static Bdd refused_corrections(const Tracker *tracker, Bdd steps)
 {
-    const Alphabet *alphabet = walk->shield->alphabet;
-    g_auto(Bdd) winning = outputs_entering(walk, node, walk->winning);
-    g_auto(Bdd) in_step = outputs_entering(walk, node, walk->in_step);
-    g_auto(Bdd) following = outputs_entering(walk, node, walk->members);
-    Bdd corrections = dd_and(states, walk->safe);
-    dd_and_with(&corrections, winning);
-    if (walk->habit == HABIT_PASSING)
-        dd_prefer(&corrections, alphabet->shield_set, alphabet->copying);
-    dd_prefer(&corrections, alphabet->shield_set, in_step);
-    dd_prefer(&corrections, alphabet->shield_set, following);
-    dd_prefer(&corrections, alphabet->shield_set, walk->honest);
-    return corrections;
+    g_auto(Bdd) open = dd_exists(tracker->bits->next_set, steps);
+    g_auto(Bdd) winning = dd_and_exists(tracker->bits->next_set, steps, tracker->winning);
+    dd_and_with(&winning, tracker->safe);
+    g_auto(Bdd) acceptable =
+        acceptable_moves(tracker->arena->combined, tracker->arena->rules, winning);
+    return dd_and_not(open, acceptable);
 }
 
-static Bdd copied_steps(const Node *node, Bdd states)
+/* *seen ∨= ∃hidden. f ∧ ¬g */
+static void note(Bdd *seen, Bdd hidden, Bdd f, Bdd g)
 {
-    g_auto(Bdd) letters = BDD_FALSE;
-    for (guint i = 0; i < node->outgoing->len; i++) {
-        const Arc *arc = &g_array_index(node->outgoing, Arc, i);
-        if (arc->must_copy)
-            dd_or_with(&letters, arc->move->letters);
+    g_auto(Bdd) outside = dd_not(g);
+    g_auto(Bdd) found = dd_and_exists(hidden, f, outside);
+    dd_or_with(seen, found);
+}
+
+static void add_positions(Walk *walk, Bdd fresh)
+{
+    Positions *positions = walk->positions;
+    const Tracker *tracker = positions->tracker;
+    g_auto(Bdd) copied = dd_and(fresh, tracker->must_copy);
+    g_auto(Bdd) steps = dd_and_not(fresh, tracker->must_copy);
+    dd_and_with(&steps, tracker->steps);
+    g_auto(Bdd) refused = refused_corrections(tracker, steps);
+    note(&refused, BDD_TRUE, copied, tracker->arena->alphabet->copying);
+    dd_or_with(&positions->reached, fresh);
+    dd_or_with(&positions->refused, refused);
+
+    g_auto(Bdd) tracked = dd_and_exists(walk->unseen, fresh, tracker->tracked);
+    g_auto(Bdd) unseen_or_next = dd_and(walk->unseen, tracker->bits->next_set);
+    dd_or_with(&walk->tracked, tracked);
+    note(&walk->refused, walk->unseen, refused, BDD_FALSE);
+    note(&walk->not_rejoining, unseen_or_next, steps, tracker->rejoining);
+    note(&walk->not_following, unseen_or_next, steps, tracker->following);
+}
+
+static void avoid(Bdd *answers, Bdd shield_set, Bdd unwanted)
+{
+    g_auto(Bdd) wanted = dd_not(unwanted);
+    dd_prefer(answers, shield_set, wanted);
+}
+
+static void break_ties(const Walk *walk, Bdd *answers)
+{
+    const Register *timer = walk->positions->timer;
+    const Alphabet *alphabet = walk->positions->tracker->arena->alphabet;
+    if (timer->now->len > 0) {
+        g_auto(Bdd) idle = register_is(timer, 0);
+        g_auto(Bdd) needless = dd_and_not(idle, alphabet->copying);
+        avoid(answers, alphabet->shield_set, needless);
     }
-    return dd_and(states, letters);
+    avoid(answers, alphabet->shield_set, walk->not_rejoining);
+    avoid(answers, alphabet->shield_set, walk->not_following);
 }
 
-/* Over the design's letter and the shield's next state. */
-static Bdd arrivals(const Walk *walk, Bdd copied, Bdd corrections)
+/* ∃t, h, o, o'. answers(t, h, q, i, o, o') ∧ the steps of t, of h on (i, o) and of q on (i, o') */
+static Bdd positions_after(const Walk *walk, Bdd answers)
 {
-    g_auto(Bdd) own_steps = dd_compose(walk->swap_outputs, corrections);
-    g_auto(Bdd) by_both_letters = successors_by_letter(walk->shield, own_steps);
-    g_auto(Bdd) by_design = dd_exists(walk->shield->alphabet->output_set, by_both_letters);
-    g_auto(Bdd) corrected = dd_compose(walk->swap_outputs, by_design);
-    g_auto(Bdd) passed = successors_by_letter(walk->shield, copied);
-    return dd_or(corrected, passed);
+    const Positions *positions = walk->positions;
+    const Automaton *combined = positions->tracker->arena->combined;
+    g_auto(Bdd) moves = dd_and(answers, walk->timer_steps);
+    g_auto(Bdd) past = dd_and(positions->bits->now_set, combined->alphabet->output_set);
+    g_auto(Bdd) taken = dd_and_exists(past, moves, positions->tracker->steps);
+    g_auto(Bdd) as_letters =
+        dd_and_exists(combined->alphabet->shield_set, taken, combined->alphabet->copying);
+    g_auto(Bdd) steps = register_exchanged(positions->bits, as_letters);
+    g_auto(Bdd) reached = successors(combined, steps);
+    return represented(combined, reached);
 }
 
-/* Answers from some new states of a node, and queues the nodes that gain states by that. */
-static void visit(Positions *positions, const Walk *walk, guint number, BddArray *fresh,
-                  GQueue *queue)
+/* μX. unharmed ∨ positions_after(X ∧ answers(X)). A blind shield's answers change as X grows.
+ * Tells whether there was always one. */
+static bool walk_to_the_end(Walk *walk)
 {
-    const Node *node = walk->game->nodes->pdata[number];
-    const Alphabet *alphabet = walk->shield->alphabet;
-    g_auto(Bdd) states = dd_steal(&bdd_at(fresh, number));
-    g_auto(Bdd) copied = copied_steps(node, states);
-    g_auto(Bdd) corrections = corrections_from(walk, node, states);
-    g_auto(Bdd) answers = dd_ite(copied, alphabet->copying, corrections);
-    dd_or_with(&bdd_at(positions->answers, number), answers);
-
-    g_auto(Bdd) arriving = arrivals(walk, copied, corrections);
-    for (guint i = 0; i < node->outgoing->len; i++) {
-        const Arc *arc = &g_array_index(node->outgoing, Arc, i);
-        g_auto(Bdd) found = dd_and_exists(alphabet->letter_set, arc->move->letters, arriving);
-        if (dd_leq(found, bdd_at(positions->reached, arc->target)))
-            continue;
-        g_auto(Bdd) gained = with_equivalents(walk->shield, found);
-        dd_and_not_with(&gained, bdd_at(positions->reached, arc->target));
-        if (bdd_at(fresh, arc->target) == BDD_FALSE)
-            g_queue_push_tail(queue, GUINT_TO_POINTER(arc->target));
-        dd_or_with(&bdd_at(fresh, arc->target), gained);
-        dd_or_with(&bdd_at(positions->reached, arc->target), gained);
+    Positions *positions = walk->positions;
+    g_auto(Bdd) fresh = register_is(positions->timer, 0);
+    dd_and_with(&fresh, positions->tracker->unharmed);
+    g_auto(Bdd) followed = BDD_FALSE;
+    while (fresh != BDD_FALSE) {
+        add_positions(walk, fresh);
+        g_auto(Bdd) answers = dd_and_not(walk->tracked, walk->refused);
+        g_auto(Bdd) answered = dd_exists(positions->tracker->arena->alphabet->shield_set, answers);
+        if (answered != walk->tracked)
+            return false;
+        break_ties(walk, &answers);
+        dd_and_with(&answers, positions->reached);
+        g_auto(Bdd) new_answers = dd_and_not(answers, followed);
+        dd_assign(&followed, dd_steal(&answers));
+        dd_assign(&fresh, positions_after(walk, new_answers));
+        dd_and_not_with(&fresh, positions->reached);
     }
+    return true;
 }
 
-Positions *positions_reached(const Game *game, Habit habit)
+static Positions *positions_reached(const Tracker *tracker, Bdd unseen, guint steps)
 {
-    Positions *positions = g_new(Positions, 1);
-    *positions = (Positions){game, one_for_each_node(game), one_for_each_node(game)};
-    g_auto(Walk) walk = walk_start(game, habit);
-    g_autoptr(BddArray) fresh = one_for_each_node(game);
-    bdd_at(fresh, 0) = with_equivalents(walk.shield, walk.shield->initial);
-    bdd_at(positions->reached, 0) = dd_ref(bdd_at(fresh, 0));
-    GQueue queue = G_QUEUE_INIT;
-    g_queue_push_tail(&queue, GUINT_TO_POINTER(0));
-    while (!g_queue_is_empty(&queue))
-        visit(positions, &walk, GPOINTER_TO_UINT(g_queue_pop_head(&queue)), fresh, &queue);
-    return positions;
+    g_autoptr(Positions) positions = g_new(Positions, 1);
+    *positions = (Positions){tracker, register_new(), register_new(), BDD_FALSE, BDD_FALSE};
+    register_widen(positions->timer, steps, tracker->root_bits);
+    register_add_all(positions->bits, positions->timer);
+    register_add_all(positions->bits, tracker->bits);
+    g_auto(Walk) walk = {
+        .positions = positions,
+        .unseen = unseen,
+        .timer_steps = timer_steps(positions->timer, steps, tracker->arena->alphabet->copying)};
+    return walk_to_the_end(&walk) ? g_steal_pointer(&positions) : NULL;
+}
+
+Positions *positions_tracking(const Tracker *tracker)
+{
+    return positions_reached(tracker, BDD_TRUE, 0);
+}
+
+Positions *positions_blind(const Tracker *tracker, guint steps)
+{
+    return positions_reached(tracker, tracker->bits->now_set, steps);
 }
 
 void positions_free(Positions *positions)
 {
-    g_array_unref(positions->reached);
-    g_array_unref(positions->answers);
+    register_free(positions->timer);
+    register_free(positions->bits);
+    dd_unref(positions->reached);
+    dd_unref(positions->refused);
     g_free(positions);
 }

@@ -1,24 +1,31 @@
-/* The positions of a won game that occur when the shield keeps to a habit.
+/* The positions (t, h, q) that occur when the shield keeps to its tie-breaks. A shield that took
+ * just any winning answer would stray into many more, and need memory to tell them apart.
  *
- * A shield that takes just any winning move strays into many positions, and needs memory to tell
- * them apart. One that stays in the design's own state needs next to none. */
+ * Among the answers that win and are acceptable, it prefers in turn those that are `rejoining`
+ * and `following`: in the design's own state, it has nothing else to remember. */
 #ifndef STRATEGY_POSITIONS_H
 #define STRATEGY_POSITIONS_H
 
-#include "game/game.h"
-
-typedef enum {
-    HABIT_FOLLOWING, /* where it may deviate, it moves to a state of the belief if that wins */
-    HABIT_PASSING,   /* the same, but only where the design's own output does not win */
-} Habit;
+#include "strategy/tracker.h"
 
 typedef struct {
-    const Game *game;
-    BddArray *reached; /* by node: the shield's states, closed under equivalence */
-    BddArray *answers; /* by node, for those: over state, letter and the shield's outputs */
+    const Tracker *tracker;
+    Register *timer; /* t; it may have no bits */
+    Register *bits;  /* t and h */
+    Bdd reached;     /* q is a representative */
+    /* Over a position, a tracked letter and the shield's outputs: those that lose, or are not
+     * acceptable. The tie-breaks have no part in this. */
+    Bdd refused;
 } Positions;
 
-Positions *positions_reached(const Game *game, Habit habit);
+/* For a shield that sees h. */
+Positions *positions_tracking(const Tracker *tracker);
+
+/* For a shield that is blind to h, and has a timer instead. While that is 0 it copies what it can,
+ * and a correction sets it to `steps`. Each answer must suit every h that occurs with t and q.
+ * NULL where that leaves none. */
+Positions *positions_blind(const Tracker *tracker, guint steps);
+
 void positions_free(Positions *positions);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Positions, positions_free)
 

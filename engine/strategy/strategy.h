@@ -1,4 +1,12 @@
-/* A shield's behaviour, with all the freedom that is left for making its circuit small. */
+/* A shield's behaviour, with all the freedom that is left for making its circuit small.
+ *
+ * A shield of best effort, or for k = 1, needs no memory but Q's state: see passing.h. Any other
+ * comes from a won game in four steps:
+ *   1. tracker.h      the game's counter and belief as a machine, and the answers that win
+ *   2. corrections.h  those answers that an engineer would accept
+ *   3. positions.h    the positions that occur when the shield breaks ties well
+ *   4. stabilizing.h  the least memory that tells those positions apart: a Strategy
+ * circuit/ or wrapper/ then picks a move for each step, and makes gates of that function. */
 #ifndef STRATEGY_STRATEGY_H
 #define STRATEGY_STRATEGY_H
 
@@ -7,19 +15,22 @@
 /* The shield remembers the state of `combined`, which it steps on the inputs and its own outputs,
  * and a mode, whose bits start at 0. Most shields need no mode bits.
  *
- * Any circuit that always takes one of `moves` is right. It may also remember any equivalent state
- * in place of the true one: `memory` and `owed` treat them alike, and one's moves suit them all. */
+ * Any circuit that always keeps to `moves` and `updates` is right. It may also remember any
+ * equivalent state in place of the true one, since the BDDs treat them alike. */
 typedef struct {
     Automaton *combined;
     GArray *mode;      /* Variable */
     GArray *next_mode; /* Variable */
-    Bdd memory;        /* over state and mode: all that can occur */
+    Bdd memory;        /* over state and mode: holds all that can occur */
     /* Over state, mode and the design's letter; within `memory`. After any other step nothing
      * matters any more, not even the state. */
-    Bdd owed;
-    /* Over state, mode, the design's letter, the shield's outputs and the next mode; within `owed`,
-     * and at least one for each step that is owed. */
+    Bdd care;
+    /* Over such a step, the shield's outputs and the next values of the mode's first bits; within
+     * `care`, and at least one for each step there. */
     Bdd moves;
+    /* For each remaining bit of the mode, over a step and its next value: those that it may take.
+     * There is always one, whatever the move. */
+    BddArray *updates;
 } Strategy;
 
 /* No mode bits, and no moves yet. */

@@ -47,16 +47,32 @@ enum {
      * share of the work so far, so that a hard problem is not given up on at once. */
     SPARE_WORK = 1000000,
     SPARE_WORK_PERCENT = 20,
+    /* Of spare work. An explanation may solve the problem again, so it needs about all the work so
+     * far. */
+    EXPLAINING_SHARES = 100 / SPARE_WORK_PERCENT,
     /* Fewer gates than this have a small BDD anyway, and cutting them off only loses facts. */
     LEAST_GATES_TO_CUT = 16,
     /* Where cut points help, what is left of the monitor has BDDs of about its own size. */
     CUT_WORK_PER_GATE = 200,
+    /* Beliefs are explored this long before a game looks for an early loss. It is enough for all
+     * the beliefs of a small automaton, whose game is then played once. */
+    FIRST_EXPLORING_WORK = 1000000,
+    /* The bound from the game of the first violation is usually the least k, or one short of it. */
+    GAMES_BEFORE_BUCHI = 2,
+    /* Inclusion that takes more rounds than this is counting down a deadline. Iterative squaring
+     * is tried then, and each time that the rounds have doubled. */
+    ROUNDS_BEFORE_SQUARING = 16,
+    /* A counter's squared steps stay far below this size; other logic soon passes it. */
+    MOST_SQUARING_NODES = 20000,
 };
 
 /* Choosing a construction */
 enum {
     /* What the dense code may take beyond spare work, at the default effort. */
     DENSE_WORK = 4000000,
+    /* The dense code starts from the moves that change the fewest outputs, if they are this cheap.
+     */
+    NEAREST_MOVES_WORK = 200000,
     /* A dense code this small is kept for its few latches, and no wrapper is drafted. */
     GATES_OF_A_SMALL_SHIELD = 50,
     /* When two circuits are compared. A flip-flop is larger, but tables count gates. */

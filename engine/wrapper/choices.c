@@ -57,6 +57,13 @@ static Built demanded_function(Draft *draft, Bdd possible, Variable choice)
     return draft_function(draft, on, off);
 }
 
+Lit choose_bit(Draft *draft, Bdd possible, Variable choice)
+{
+    Built built = demanded_function(draft, possible, choice);
+    dd_unref(built.function);
+    return built.lit;
+}
+
 /* Choice j reads the earlier ones, and goes by ∃ c(j+1) … c(n). moves. */
 Lit *choose_by_copying(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing)
 {
@@ -76,9 +83,8 @@ Lit *choose_by_copying(Draft *draft, Bdd moves, const GArray *next_mode, Lit pas
             g_auto(Bdd) copied = dd_iff(chosen, dd_literal(choice.design, true));
             dd_prefer(&possible, chosen, copied);
         }
-        Built built = demanded_function(draft, possible, choice.variable);
-        dd_unref(built.function);
-        lits[choice.index] = unless_passing(draft, choice, built.lit, passing);
+        Lit lit = choose_bit(draft, possible, choice.variable);
+        lits[choice.index] = unless_passing(draft, choice, lit, passing);
         builder_bind(draft->builder, choice.variable, lits[choice.index]);
     }
     return lits;

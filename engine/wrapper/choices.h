@@ -8,6 +8,9 @@
 
 #include "wrapper/draft.h"
 
+/* One choice alone, which `possible` relates to the step. */
+Lit choose_bit(Draft *draft, Bdd possible, Variable choice);
+
 typedef Lit *Chooser(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing);
 
 /* Each output is the design's, unless the outputs before it leave no move with that value. So no

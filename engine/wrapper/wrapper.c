@@ -45,14 +45,30 @@ static Lit passing_lit(Draft *draft, const Recipe *recipe)
     return built.lit;
 }
 
+/* The moves choose the mode's first bits, and the others follow their updates. */
+static Lit *choose_with_mode(Draft *draft, const Recipe *recipe, Lit passing)
+{
+    const Strategy *strategy = recipe->strategy;
+    g_autoptr(GArray) chosen = g_array_copy(strategy->next_mode);
+    g_array_set_size(chosen, chosen->len - strategy->updates->len);
+    guint first = draft->layout->monitor->output_count + chosen->len;
+    Lit *lits = recipe->choose(draft, recipe->moves, chosen, passing);
+    lits = g_renew(Lit, lits, first + strategy->updates->len + 1);
+    for (guint i = 0; i < strategy->updates->len; i++)
+        lits[first + i] = choose_bit(draft, bdd_at(strategy->updates, i),
+                                     g_array_index(strategy->next_mode, Variable, chosen->len + i));
+    return lits;
+}
+
 static void enter(Contest *contest, Recipe recipe)
 {
     const Strategy *strategy = recipe.strategy;
     gint64 start = dd_work();
     DdBudget outer = dd_budget_begin(contest->allowance);
     g_autoptr(Draft) draft = draft_new(contest->layout, strategy ? strategy->mode : NULL);
-    g_autofree Lit *choices = recipe.choose(
-        draft, recipe.moves, strategy ? strategy->next_mode : NULL, passing_lit(draft, &recipe));
+    Lit passing = passing_lit(draft, &recipe);
+    g_autofree Lit *choices = strategy ? choose_with_mode(draft, &recipe, passing)
+                                       : recipe.choose(draft, recipe.moves, NULL, passing);
     draft_close(draft, choices, recipe.states);
     if (!dd_budget_end(outer))
         return;
@@ -161,16 +177,13 @@ Aig *wrap_passing(const Passing *passing, int effort)
     return winner(&contest, effort);
 }
 
-Aig *wrap_strategies(const Layout *layout, const GPtrArray *strategies, int effort)
+Aig *wrap_strategy(const Layout *layout, const Strategy *strategy, int effort)
 {
     Contest contest = contest_new(layout);
-    for (guint i = 0; i < strategies->len; i++) {
-        const Strategy *strategy = strategies->pdata[i];
-        Recipe recipe = {choose_by_copying, TEST_NONE, strategy->moves,
-                         strategy->memory,  NULL,      strategy};
-        enter(&contest, recipe);
-        recipe.choose = choose_freely;
-        enter(&contest, recipe);
-    }
+    Recipe recipe = {choose_by_copying, TEST_NONE, strategy->moves,
+                     strategy->memory,  NULL,      strategy};
+    enter(&contest, recipe);
+    recipe.choose = choose_freely;
+    enter(&contest, recipe);
     return winner(&contest, effort);
 }

@@ -8,7 +8,7 @@
 
 Aig *wrap_passing(const Passing *passing, int effort);
 
-/* `strategies` holds one Strategy or more, on the layout's variables. */
-Aig *wrap_strategies(const Layout *layout, const GPtrArray *strategies, int effort);
+/* The strategy is on the layout's variables. */
+Aig *wrap_strategy(const Layout *layout, const Strategy *strategy, int effort);
 
 #endif

@@ -165,7 +165,7 @@ static char *pose(Comparison *comparison, Question question, ShieldsynthRequest 
     GRand *random = comparison->random;
     guint effort = random_effort(random);
     bool sifts = percent(random, 25);
-    bool fewest = percent(random, 25) && g_getenv("ORACLE_FEWEST");
+    bool fewest = percent(random, 25);
     bool alarms = percent(random, 25) && !has_valid_assumptions(comparison->automata->problem) &&
                   g_getenv("ORACLE_ALARMS");
     dd_force_sifting(sifts);

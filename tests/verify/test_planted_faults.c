@@ -101,9 +101,9 @@ Lit *__wrap_choose_by_copying(Draft *draft, Bdd moves, const GArray *next_mode, 
 }
 
 /* Without a dense code, the wrapper is what comes out. */
-Aig *__wrap_smallest_circuit(const GPtrArray *strategies, int effort)
+Aig *__wrap_smallest_circuit(const Strategy *strategy, int effort)
 {
-    return planted == INCLUSION_LOOKS_ONE_STEP_AHEAD ? __real_smallest_circuit(strategies, effort)
+    return planted == INCLUSION_LOOKS_ONE_STEP_AHEAD ? __real_smallest_circuit(strategy, effort)
                                                      : NULL;
 }
 

@@ -1,0 +1,31 @@
+/* The paper's monitor of the design as a machine, and what the won game says of each of its steps.
+ *
+ * Its state h is the game's (d, u): the steps of recovery that are left, and the belief. With
+ * `--correct fewest`, (k, 0) is fail-safe. */
+#ifndef STRATEGY_TRACKER_H
+#define STRATEGY_TRACKER_H
+
+#include "game/game.h"
+
+typedef struct {
+    const Arena *arena;
+    int k;
+    Register *bits;  /* h, and h' a step later; all 0 at the start */
+    guint root_bits; /* how many of them lie at the root */
+    Bdd steps;       /* over h, the letter and h'; there is none out of V */
+    Bdd tracked;     /* over h and the letter: those that have such a step */
+    Bdd must_copy;   /* likewise */
+    Bdd failing;     /* likewise: the violations that lead to fail-safe, and have no step */
+    Bdd unharmed;    /* over h and q: the positions before any violation, by representatives */
+    Bdd safe;        /* over q, the inputs and the shield's outputs */
+    /* Over h', q, the inputs and the shield's outputs: the answers after which ... */
+    Bdd winning;   /* the shield wins, if they are safe */
+    Bdd rejoining; /* it can end this recovery, and every later one, in a state of the belief */
+    Bdd following; /* it is in a state of the belief */
+} Tracker;
+
+Tracker *tracker_new(const Game *game);
+void tracker_free(Tracker *tracker);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Tracker, tracker_free)
+
+#endif
