@@ -64,7 +64,7 @@ static void end_row(G_GNUC_UNUSED int ending, void *data)
     scan->row_line = scan->line + 1;
 }
 
-/* Otherwise libcsv trims the spaces from a name. */
+/* Spaces are part of a name, unless the header shows that they pad the cells. */
 static int is_never_space(G_GNUC_UNUSED unsigned char c)
 {
     return 0;
@@ -75,8 +75,9 @@ static bool parse_lines(CsvScan *scan, const char *text, bool ends_line)
 {
     struct csv_parser parser;
     csv_init(&parser, CSV_REPALL_NL);
-    csv_set_space_func(&parser, is_never_space);
     const char *separator = strpbrk(text, ",;\t");
+    if (!separator || separator[1] != ' ')
+        csv_set_space_func(&parser, is_never_space);
     csv_set_delim(&parser, (unsigned char)*(separator ? separator : ","));
     for (const char *next; *text && !scan->overfull_line; text = next) {
         next = strchrnul(text, '\n');

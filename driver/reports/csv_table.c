@@ -9,10 +9,19 @@
 #include <float.h>
 #include <string.h>
 
+/* "K asked" becomes "k_asked". The key of a published figure is the user's own text. */
+static char *restore_name(char *name)
+{
+    if (!g_str_has_prefix(g_strstrip(name), "published_"))
+        for (char *at = g_strdelimit(name, " ", '_'); *at; at++)
+            *at = g_ascii_tolower(*at);
+    return name;
+}
+
 static bool index_columns(CsvTable *table, const char *const *required, GError **error)
 {
     for (guint i = table->header->len; i > 0; i--)
-        g_hash_table_insert(table->columns, g_strstrip(table->header->pdata[i - 1]),
+        g_hash_table_insert(table->columns, restore_name(table->header->pdata[i - 1]),
                             GUINT_TO_POINTER(i));
     for (; *required; required++)
         if (!csv_table_has(table, *required))

@@ -54,6 +54,8 @@ without_last_newline() {
 same_after german_excel
 same_after unicode_text
 same_after with_hint
+same_after separate_with ', '
+same_after sed '1s/.*/\U&/; 1s/_/ /g'
 same_after columns_reversed
 same_after without_last_newline
 same_after sed '1s/^/\xef\xbb\xbf/; s/,true,/,TRUE,/; s/0\.000420/4.2E-04/g; s/$/\r/'
