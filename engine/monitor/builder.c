@@ -126,6 +126,11 @@ Lit monitor_next(const MonitorBuilder *builder, guint node)
     return GPOINTER_TO_UINT(g_hash_table_lookup(builder->next_of, GUINT_TO_POINTER(2 * node)));
 }
 
+Lit monitor_add_unknown(MonitorBuilder *builder)
+{
+    return add_leaf(builder);
+}
+
 Lit monitor_add_latch(MonitorBuilder *builder)
 {
     Lit latch = add_leaf(builder);

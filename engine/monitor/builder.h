@@ -61,6 +61,9 @@ bool monitor_is_latch(const MonitorBuilder *builder, guint node);
 /* A latch's next value; LIT_FALSE for any other node. */
 Lit monitor_next(const MonitorBuilder *builder, guint node);
 
+/* A signal that can have any value while the monitor is built, and is false in the finished one. */
+Lit monitor_add_unknown(MonitorBuilder *builder);
+
 /* A latch that starts at 0. Its negation, which starts at 1, can be given a next value too. */
 Lit monitor_add_latch(MonitorBuilder *builder);
 void monitor_set_next(MonitorBuilder *builder, Lit latch, Lit next);

@@ -18,6 +18,9 @@ typedef struct {
     GArray *assumptions;  /* Translation */
     GArray *guarantees;   /* Translation */
     GHashTable *releases; /* the Lit that must be kept -> its is_broken */
+    /* In a strict file a REQUIRE is broken by the steps so far alone, never because later ones must
+     * fail. So it is translated as if any step could waive it. */
+    Lit is_waived;
     /* In a strict file: that an ASSERT is not begun, and that the one of the step before is void.
      */
     const Formula *require_is_broken;
@@ -65,10 +68,15 @@ static const Formula *strict_assertion(const Sections *sections, const Formula *
 
 static const Formula *meaning_of(const Sections *sections, const Clause *clause)
 {
+    Translator *translator = sections->reader.translator;
+    Formulas *formulas = translator->formulas;
     if (clause->kind == CLAUSE_ASSERT && sections->is_strict)
         return strict_assertion(sections, clause->formula);
+    if (clause->kind == CLAUSE_REQUIRE && !clause->formula->is_boolean)
+        return ltl_globally(
+            formulas, ltl_or(formulas, ltl_tap(translator, sections->is_waived), clause->formula));
     if (clause->kind == CLAUSE_ASSERT || clause->kind == CLAUSE_REQUIRE)
-        return ltl_globally(sections->reader.translator->formulas, clause->formula);
+        return ltl_globally(formulas, clause->formula);
     return clause->formula;
 }
 
@@ -118,21 +126,30 @@ static Premise premise_of(const Sections *sections, ClauseKind first, ClauseKind
                      kept.invariant};
 }
 
+static bool warn_if_impossible(const Sections *sections, const Clause *clause, const char *what,
+                               const GArray *factors)
+{
+    g_autoptr(GArray) unwaived = g_array_new(FALSE, FALSE, sizeof(Factor));
+    factors_add(unwaived, lit_not(sections->is_waived), LIT_TRUE);
+    g_array_append_vals(unwaived, factors->data, factors->len);
+    return warn_if_unsatisfiable(sections->reader.reading, sections->reader.source, clause->offset,
+                                 what, unwaived);
+}
+
 static void warn_of_impossible_assumptions(const Sections *sections)
 {
-    const ClauseReader *reader = &sections->reader;
     const Clause *first = NULL;
     for (guint i = 0; i < sections->assumptions->len; i++) {
         const Translation *assumption = translation_at(sections->assumptions, i);
-        if (warn_if_unsatisfiable(reader->reading, reader->source, assumption->clause->offset,
-                                  "this assumption", assumption->factors))
+        if (warn_if_impossible(sections, assumption->clause, "this assumption",
+                               assumption->factors))
             return;
-        first = first || assumption->factors->len == 0 ? first : assumption->clause;
+        if (!first && assumption->factors->len > 0)
+            first = assumption->clause;
     }
     g_autoptr(GArray) all = assumed_factors(sections, CLAUSE_ASSUME, CLAUSE_INITIALLY);
     if (first)
-        warn_if_unsatisfiable(reader->reading, reader->source, first->offset,
-                              "all the assumptions, from this one on", all);
+        warn_if_impossible(sections, first, "all the assumptions, from this one on", all);
 }
 
 static void prepare_strict_assertions(Sections *sections)
@@ -202,6 +219,7 @@ bool add_clauses(Reading *reading, const Source *source, Formulas *formulas, con
     Sections sections = {.reader = {reading, source, translator, error},
                          .clauses = clauses,
                          .is_strict = is_strict,
+                         .is_waived = is_strict ? monitor_add_unknown(reading->builder) : LIT_FALSE,
                          .assumptions = assumptions,
                          .guarantees = guarantees,
                          .releases = releases};

@@ -32,6 +32,12 @@ void read_file_free(ReadFile *file)
     g_free(file);
 }
 
+static bool is_declared_output(const ReadFile *file, guint index)
+{
+    return file->builder ? ((const DeclaredSignal *)file->builder->signals->pdata[index])->is_output
+                         : index >= file->monitor->input_count;
+}
+
 Watcher *watcher_new(const ReadFile *file)
 {
     const Aig *aig = file->monitor->aig;
@@ -43,8 +49,7 @@ Watcher *watcher_new(const ReadFile *file)
                          .state = g_strnfill(aig->latches->len, '0')};
     guint next_node[2] = {1, 1 + file->monitor->input_count};
     for (guint i = 0; i < aig->input_count; i++)
-        watcher->node_of[i] =
-            next_node[((const DeclaredSignal *)file->builder->signals->pdata[i])->is_output]++;
+        watcher->node_of[i] = next_node[is_declared_output(file, i)]++;
     return watcher;
 }
 

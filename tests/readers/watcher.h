@@ -34,7 +34,7 @@ typedef struct {
     bool is_released; /* in the last step */
 } Watcher;
 
-/* In the first step. */
+/* In the first step. Without a builder, the signals are in the monitor's order. */
 Watcher *watcher_new(const ReadFile *file);
 void watcher_free(Watcher *watcher);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Watcher, watcher_free)

@@ -283,6 +283,8 @@ static void test_releases(void)
     check_release("Mealy,Strict", "REQUIRE { !s } ASSERT { r -> G g }", "101 011 000", 2);
     /* The REQUIRE of the first step is the one that fails, so that step's ASSERT is void. */
     check_release("Mealy,Strict", "REQUIRE { X !s } ASSERT { r -> X g }", "100 010", 2);
+    /* No trace keeps this REQUIRE in every step, but the first step's can be kept. */
+    check_release("Mealy,Strict", "REQUIRE { r && X !r } ASSERT { g }", "100", 0);
     /* A violation comes before the break that would excuse it. */
     check_release("Mealy,Strict", "REQUIRE { X !s } ASSERT { g && X g }", "000 010", 0);
     check_release("Mealy", "REQUIRE { !s } ASSERT { g && X[3] g || r && X[3] r }", "000 010", 0);

@@ -153,10 +153,71 @@ static void test_long_delays(void)
     g_assert_cmpuint(telling, >, count / 5);
 }
 
+static void stretch_windows(GRand *random, Term *term)
+{
+    if (!term)
+        return;
+    if (term->kind == TERM_WITHIN || term->kind == TERM_THROUGHOUT)
+        term->last += (guint)g_rand_int_range(random, 4, g_rand_int_range(random, 0, 9) ? 12 : 80);
+    stretch_windows(random, term->left);
+    stretch_windows(random, term->right);
+}
+
+/* A window's length shows only where signals keep their values for about as long. */
+static Lasso slow_lasso(GRand *random)
+{
+    Lasso lasso = {.length = (guint)g_rand_int_range(random, 8, LONGEST_LASSO)};
+    lasso.loop = (guint)g_rand_int_range(random, 0, (int)lasso.length);
+    guint letter = (guint)g_rand_int_range(random, 0, 1 << SIGNALS);
+    for (guint i = 0; i < lasso.length; i++) {
+        guint flipped = (guint)g_rand_int_range(random, 0, 3 * SIGNALS);
+        lasso.letters[i] = letter ^= flipped < SIGNALS ? 1U << flipped : 0;
+    }
+    return lasso;
+}
+
+static bool is_bounded_term(const Term *term)
+{
+    return !term ||
+           (term->kind != TERM_FINALLY && term->kind != TERM_GLOBALLY && term->kind < TERM_UNTIL &&
+            is_bounded_term(term->left) && is_bounded_term(term->right));
+}
+
+static void test_long_windows(void)
+{
+    guint count = rounds(300);
+    guint telling = 0;
+    for (guint seed = 0; seed < count; seed++) {
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        Term *body = NULL;
+        do {
+            term_free(body);
+            body = random_term(random, SIGNALS, 2 + (int)seed % 6);
+        } while (!is_bounded_term(body));
+        stretch_windows(random, body);
+        g_autoptr(Term) term = term_new(seed % 3 ? TERM_RELEASE : TERM_WEAK_UNTIL,
+                                        random_term(random, SIGNALS, 1), body);
+        g_autofree char *text = term_file(term, SIGNALS);
+        g_autoptr(ReadFile) file = read_text(text, NO_OPTIONS);
+        g_assert_no_error(file->error);
+        guint allowed = 0;
+        for (guint i = 0; i < LASSOS; i++) {
+            Lasso lasso = slow_lasso(random);
+            bool holds = term_holds(term, &lasso, NO_BOUND);
+            if (allows_lasso(file, &lasso) != holds)
+                fail_on(text, &lasso, holds ? "forbids" : "allows");
+            allowed += holds;
+        }
+        telling += allowed > 0 && allowed < LASSOS && file->monitor->aig->latches->len > 3;
+    }
+    g_assert_cmpuint(telling, >, count / 3);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/translation/random-entries", test_random_entries);
     g_test_add_func("/translation/long-delays", test_long_delays);
+    g_test_add_func("/translation/long-windows", test_long_windows);
     return g_test_run();
 }
