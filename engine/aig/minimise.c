@@ -94,11 +94,12 @@ Aig *aig_minimise(const Aig *circuit, Lit care, int effort)
     m->work -= share;
     g_autofree Lit *leaders = aig_corresponding_latches(circuit, care, &share);
     m->work += share;
+    /* From the whole circuit, since a leader may be a latch that nothing has read so far. */
+    if (leaders)
+        replace_logic(m, copied(opened, leaders + 1));
     g_array_set_size(opened->outputs, 0);
     aig_add_output(opened, care, NULL);
     g_autoptr(Aig) cared = leaders ? copied(opened, leaders + 1) : aig_swept(opened);
-    if (leaders)
-        replace_logic(m, copied(m->logic, leaders + 1));
     g_autoptr(Sample) sample = m->sample = effort ? sample_new(cared, words_for(m->logic)) : NULL;
     if (sample) {
         restructure(m);
