@@ -39,10 +39,34 @@ static bool set_cell(Row **row, const char *column, const char *text, GError **e
     return true;
 }
 
-/* JSON is a part of YAML. Keys that are no column, and values that are no cell, are passed over. */
+static gboolean join_surrogates(const GMatchInfo *match, GString *text, void *data G_GNUC_UNUSED)
+{
+    g_autofree char *escape = g_match_info_fetch(match, 0);
+    if (escape[1] == '\\') {
+        g_string_append(text, escape);
+        return FALSE;
+    }
+    gunichar2 units[] = {(gunichar2)g_ascii_strtoull(escape + 2, NULL, 16),
+                         (gunichar2)g_ascii_strtoull(strrchr(escape, '\\') + 2, NULL, 16)};
+    g_autofree char *character = g_utf16_to_utf8(units, 2, NULL, NULL, NULL);
+    g_string_append(text, character);
+    return FALSE;
+}
+
+/* JSON is a part of YAML, but for its two escapes for one character beyond U+FFFF. */
+static char *as_yaml(const GString *json)
+{
+    g_autofree char *text = g_strstrip(g_utf8_make_valid(json->str, (gssize)json->len));
+    g_autoptr(GRegex) escapes =
+        g_regex_new("\\\\ud[89ab][0-9a-f]{2}\\\\ud[c-f][0-9a-f]{2}|\\\\\\\\",
+                    G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
+    return g_regex_replace_eval(escapes, text, -1, 0, 0, join_surrogates, NULL, NULL);
+}
+
+/* Keys that are no column, and values that are no cell, are passed over. */
 static bool read_json(Row **row, const GString *output, GError **error)
 {
-    g_autofree char *text = g_strstrip(g_utf8_make_valid(output->str, (gssize)output->len));
+    g_autofree char *text = as_yaml(output);
     g_autoptr(YamlTree) tree = text[0] == '{' ? yaml_tree_parse("output", text, NULL) : NULL;
     if (!tree || tree->root->kind != YAML_MAP)
         return fail_with_message(error, g_strdup("it is not one JSON object"));

@@ -16,8 +16,8 @@
 
 #define FASTEST_GROWTH 8e9 /* bytes a second */
 #define SHORTEST_NAP_S 0.002
-#define FIRST_NAP_S 0.01 /* later ones are a tenth of the time so far */
-#define LONGEST_NAP_S 0.1
+#define FIRST_NAP_S 0.01 /* later ones are half of the time so far */
+#define LONGEST_NAP_S 0.25
 #define NAP_PER_SAMPLING 25 /* sampling takes the job's core, so it is kept to a small share */
 #define FROZEN_S 2.0        /* a nap that is this much too long was a suspension without a signal */
 #define NOTICEABLE_S 0.02
@@ -100,7 +100,7 @@ static void plan_next_sample(Watching *watching, double bytes, double cost_s)
     double now = seconds_since(watching->start);
     double until_limit = MIN((limits.bytes - bytes) / FASTEST_GROWTH,
                              (limits.cpu_seconds - watching->ending.cpu_s) / THREADS_PER_CORE);
-    double nap = MIN(until_limit, CLAMP(now / 10, FIRST_NAP_S, LONGEST_NAP_S));
+    double nap = MIN(until_limit, CLAMP(now / 2, FIRST_NAP_S, LONGEST_NAP_S));
     watching->sample_due_s = now + MAX(nap, MAX(SHORTEST_NAP_S, NAP_PER_SAMPLING * cost_s));
 }
 

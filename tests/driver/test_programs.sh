@@ -97,8 +97,8 @@ study 'command: [./sayer, 20, no], exit: {10: done, 20: unrealizable}' 'specs: g
 expect_same "$(cells out/runs.csv status)" unrealizable
 status=1 study 'command: [./sayer, 7, out of luck]' 'specs: g1.tlsf'
 expect_same "$(cells out/runs.csv status message)" 'error exited with status 7: out of luck'
-json='{"status":"no-k","solve_s":1.5,"verified":true,"note":"=1+1","k":null}'
+json='{"status":"no-k","solve_s":1.5,"verified":true,"note":"=1\/2\ud83d\ude00\\ud83d","k":null}'
 study "command: [./sayer, 1, '$json'], read: json" 'specs: g1.tlsf'
-expect_same "$(cells out/runs.csv status solve_s verified k note)" "no-k 1.5 - - '=1+1"
+expect_same "$(cells out/runs.csv status solve_s verified k note)" "no-k 1.5 - - '=1/2😀\ud83d"
 status=1 study 'command: [./sayer, 0, hello], read: json' 'specs: g1.tlsf'
 expect_text stderr 'the output cannot be read: it is not one JSON object'

@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# The studies in configs/ that other tests do not run.
+# shellcheck source=tests/driver/lib.sh
+source "$(dirname "$0")/lib.sh"
+
+expect_exit 0 shieldbench plan "$SOURCE/configs/field.yaml"
+for family in "$SOURCE"/benchmarks/field/*.{tlsf,v}; do
+    expect_text stdout "/field/${family##*/} "
+done
+
+need_tool berkeley-abc
+expect_exit 0 shieldbench run "$SOURCE/configs/abc.yaml" -o abc --only 'burst4/|p8 b=4 '
+expect_same "$(cells abc/runs.csv case solver k verified)" {g3,p8}' '{default,abc}' 1 true'
