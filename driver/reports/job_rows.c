@@ -114,23 +114,26 @@ static CellReader *reader_of(const char *column)
     return read_name_or_number;
 }
 
-static Row *read_row(const CsvTable *table, guint row, CellReader *const *readers, GError **error)
+static Row *read_row(const CsvTable *table, guint row, const GArray *readers, GError **error)
 {
     const char *const *columns = (const char *const *)table->header->pdata;
-    g_auto(GStrv) cells = g_new0(char *, table->header->len + 1);
-    for (guint i = 0; i < table->header->len; i++) {
-        cells[i] = readers[i]((CellPlace){table, row, columns[i]}, error);
+    g_auto(GStrv) cells = g_new0(char *, readers->len + 1);
+    for (guint i = 0; i < readers->len; i++) {
+        CellReader *read = g_array_index(readers, CellReader *, i);
+        cells[i] = read((CellPlace){table, row, columns[i]}, error);
         if (!cells[i])
             return NULL;
     }
-    return row_new(columns, (const char *const *)cells, table->header->len);
+    return row_new(columns, (const char *const *)cells, readers->len);
 }
 
 GPtrArray *job_rows_read(const CsvTable *table, GError **error)
 {
-    g_autofree CellReader **readers = g_new(CellReader *, table->header->len);
-    for (guint i = 0; i < table->header->len; i++)
-        readers[i] = reader_of(table->header->pdata[i]);
+    g_autoptr(GArray) readers = g_array_new(false, false, sizeof(CellReader *));
+    for (guint i = 0; i < table->header->len; i++) {
+        CellReader *read = reader_of(table->header->pdata[i]);
+        g_array_append_val(readers, read);
+    }
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < csv_table_rows(table); i++) {
         Row *row = read_row(table, i, readers, error);
