@@ -25,7 +25,7 @@ int compare_command(const Command *command, char **words)
     print_warnings(after);
 
     g_autoptr(GString) out = g_string_new(NULL);
-    Verdict verdict = compare_studies(before, after, out);
+    ChangeCounts verdict = compare_studies(before, after, out);
     if (verdict.shared_tasks == 0) {
         fail_in(&error, "shieldbench",
                 "%s and %s have no task in common; tasks are matched by suite, case, params, "

@@ -41,7 +41,7 @@ static bool write_file(const char *path, const char *bytes, gssize size, GError 
            fail_in(error, path, "cannot write this file: %s", cause->message);
 }
 
-static bool write_drawing(const Drawing *drawing, const char *folder, GError **error)
+static bool write_drawing(const DrawnPlot *drawing, const char *folder, GError **error)
 {
     g_autofree char *svg = g_strdup_printf("%s/%s.svg", folder, drawing->name);
     g_autofree char *pdf = g_strdup_printf("%s/%s.pdf", folder, drawing->name);
@@ -56,7 +56,7 @@ static bool write_report(const Report *report, const char *path, GError **error)
     g_autofree char *stem = g_strndup(path, (gsize)(strrchr(path, '.') - path));
     g_autofree char *folder = g_strconcat(stem, "-plots", NULL);
     for (guint i = 0; i < report->drawings->len; i++) {
-        const Drawing *drawing = &g_array_index(report->drawings, Drawing, i);
+        const DrawnPlot *drawing = &g_array_index(report->drawings, DrawnPlot, i);
         if (!write_drawing(drawing, folder, error))
             return false;
     }

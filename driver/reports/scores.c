@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-Tally tally_of(const GPtrArray *instances, guint solver)
+SolverTally tally_of(const GPtrArray *instances, guint solver)
 {
-    Tally tally = {0};
+    SolverTally tally = {0};
     for (guint i = 0; i < instances->len; i++) {
         const TaskResult *task = ((const Instance *)instances->pdata[i])->by_solver[solver];
         tally.tasks += task != NULL;

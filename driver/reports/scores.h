@@ -9,9 +9,9 @@ typedef struct {
     guint solved;
     guint at_limit;
     guint failed; /* with those whose answer is contradicted and not verified */
-} Tally;
+} SolverTally;
 
-Tally tally_of(const GPtrArray *instances, guint solver);
+SolverTally tally_of(const GPtrArray *instances, guint solver);
 
 /* Each of these stores a score, or NAN, for each of the solvers. All scores are over the same
  * instances, whose number it returns. */

@@ -16,7 +16,7 @@ typedef struct {
     Table *sizes;
     Table *unmatched;
     GArray *answered; /* TaskPair */
-    Verdict verdict;
+    ChangeCounts verdict;
     guint shrunk_circuits;
 } Comparison;
 
@@ -166,7 +166,7 @@ static void write_caveats(TimeChanges times, const Study *before, const Study *a
 
 static void write_verdict(const Comparison *comparison, TimeChanges times, GString *out)
 {
-    const Verdict *verdict = &comparison->verdict;
+    const ChangeCounts *verdict = &comparison->verdict;
     g_autofree char *tasks = counted(verdict->shared_tasks, "task");
     g_autofree char *answers = counted(verdict->changed_answers, "answer");
     g_autofree char *circuits = counted(verdict->grown_circuits, "circuit");
@@ -175,7 +175,7 @@ static void write_verdict(const Comparison *comparison, TimeChanges times, GStri
         circuits, comparison->shrunk_circuits, times.slower, times.faster);
 }
 
-Verdict compare_studies(const Study *before, const Study *after, GString *out)
+ChangeCounts compare_studies(const Study *before, const Study *after, GString *out)
 {
     g_autoptr(GPtrArray) tables = tables_new();
     g_autoptr(GPtrArray) last_tables = tables_new();

@@ -8,9 +8,9 @@ typedef struct {
     guint shared_tasks;
     guint changed_answers;
     guint grown_circuits;
-} Verdict;
+} ChangeCounts;
 
 /* Writes the changed answers, then sizes, then times, then the verdict, as aligned text. */
-Verdict compare_studies(const Study *before, const Study *after, GString *out);
+ChangeCounts compare_studies(const Study *before, const Study *after, GString *out);
 
 #endif

@@ -68,8 +68,8 @@ static const char *draw(Page *page, const Plot *plot)
     if (!svg)
         return NULL;
     g_autofree char *name = g_utf8_make_valid(plot->name, -1);
-    Drawing drawing = {claim_file_name(page->file_names, name), svg,
-                       report->no_pdf ? NULL : gnuplot_pdf(plot, &error)};
+    DrawnPlot drawing = {claim_file_name(page->file_names, name), svg,
+                         report->no_pdf ? NULL : gnuplot_pdf(plot, &error)};
     if (error)
         report->no_pdf = g_strdup(error->message);
     g_array_append_val(report->drawings, drawing);
@@ -258,7 +258,7 @@ static void assemble(const Page *page, GString *html)
 
 static void clear_drawing(gpointer data)
 {
-    Drawing *drawing = data;
+    DrawnPlot *drawing = data;
     g_free(drawing->name);
     g_free(drawing->svg);
     if (drawing->pdf)
@@ -268,7 +268,8 @@ static void clear_drawing(gpointer data)
 Report *report_new(const GPtrArray *studies)
 {
     Report *report = g_new(Report, 1);
-    *report = (Report){g_string_new(NULL), g_array_new(false, false, sizeof(Drawing)), NULL, NULL};
+    *report =
+        (Report){g_string_new(NULL), g_array_new(false, false, sizeof(DrawnPlot)), NULL, NULL};
     g_array_set_clear_func(report->drawings, clear_drawing);
     g_autoptr(GString) body = g_string_new(NULL);
     g_autoptr(GString) contents = g_string_new(NULL);

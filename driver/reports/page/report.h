@@ -8,11 +8,11 @@ typedef struct {
     char *name; /* of its files, without extension */
     char *svg;
     GString *pdf; /* or NULL */
-} Drawing;
+} DrawnPlot;
 
 typedef struct {
     GString *html;
-    GArray *drawings; /* Drawing: the page's plots, to be kept as files too */
+    GArray *drawings; /* DrawnPlot: the page's plots, to be kept as files too */
     char *no_plots;   /* why some plots are missing, or NULL */
     char *no_pdf;     /* the same for their PDFs */
 } Report;

@@ -25,9 +25,9 @@ typedef struct {
     Series *links;
     Series *ours;
     Series *published;
-} Chart;
+} PublishedChart;
 
-static void add_row(const Chart *chart, const TaskResult *task, const char *column,
+static void add_row(const PublishedChart *chart, const TaskResult *task, const char *column,
                     const char *published, bool names_suite)
 {
     double theirs = written_value(published);
@@ -52,7 +52,7 @@ static void add_row(const Chart *chart, const TaskResult *task, const char *colu
     plot_add_label(chart->plot, published, theirs, row, ours > theirs);
 }
 
-static void add_suite(const Chart *chart, const Study *study, const SuiteResult *suite,
+static void add_suite(const PublishedChart *chart, const Study *study, const SuiteResult *suite,
                       const char *column)
 {
     const char *key = published_key_for(suite->published_keys, column);
@@ -68,7 +68,7 @@ static void add_suite(const Chart *chart, const Study *study, const SuiteResult 
 static Plot *plot_subject(const Study *study, const Subject *subject)
 {
     g_autofree char *name = g_strconcat(subject->name, "-published", NULL);
-    Chart chart;
+    PublishedChart chart;
     chart.plot =
         plot_new(name, subject->title, axis(subject->unit, subject->scale), axis(NULL, AXIS_ROWS));
     chart.plot->caption = g_strdup(subject->caption);

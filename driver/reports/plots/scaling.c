@@ -45,11 +45,12 @@ typedef struct {
     Plot *plot;
     Series *ideal;
     Series *measured;
-} Chart;
+} ScalingChart;
 
-static Chart new_chart(const char *name, const char *title, AxisScale scale, const char *caption)
+static ScalingChart new_chart(const char *name, const char *title, AxisScale scale,
+                              const char *caption)
 {
-    Chart chart;
+    ScalingChart chart;
     chart.plot = plot_new(name, title, axis("ranks", AXIS_SWEPT), axis(name, scale));
     chart.plot->caption = g_strdup(caption);
     chart.ideal = plot_add_series(chart.plot, "ideal", SERIES_GUIDE, COLOUR_GREY);
@@ -57,8 +58,8 @@ static Chart new_chart(const char *name, const char *title, AxisScale scale, con
     return chart;
 }
 
-static void add_study(const Study *study, const Study *baseline, Table *table, Chart *speed_up,
-                      Chart *efficiency)
+static void add_study(const Study *study, const Study *baseline, Table *table,
+                      ScalingChart *speed_up, ScalingChart *efficiency)
 {
     double ranks = ranks_of(study);
     double seconds = study_figure(study, "wall_s");
@@ -89,10 +90,11 @@ Table *plot_scaling(const GPtrArray *studies, GPtrArray *plots)
     /* On the same kind of scale as the ranks, the ideal is a straight line. */
     bool are_far_apart =
         ranks_of(sorted->pdata[sorted->len - 1]) >= PLOT_FAR_APART * ranks_of(sorted->pdata[0]);
-    Chart speed_up = new_chart("speed-up", "Speed-up", are_far_apart ? AXIS_LOG : AXIS_AMOUNT,
-                               "The wall time on the fewest ranks, divided by each wall time.");
-    Chart efficiency = new_chart("efficiency", "Efficiency", AXIS_AMOUNT,
-                                 "The speed-up, divided by the ideal one.");
+    ScalingChart speed_up =
+        new_chart("speed-up", "Speed-up", are_far_apart ? AXIS_LOG : AXIS_AMOUNT,
+                  "The wall time on the fewest ranks, divided by each wall time.");
+    ScalingChart efficiency = new_chart("efficiency", "Efficiency", AXIS_AMOUNT,
+                                        "The speed-up, divided by the ideal one.");
     const Study *baseline = NULL;
     for (guint i = 0; i < sorted->len; i++) {
         const Study *study = sorted->pdata[i];

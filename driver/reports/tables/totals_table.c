@@ -57,7 +57,7 @@ typedef struct {
     guint counts[G_N_ELEMENTS(SCORES)];
 } TotalsBlock;
 
-static void add_row(Table *table, TotalsBlock *block, guint index, Tally tally)
+static void add_row(Table *table, TotalsBlock *block, guint index, SolverTally tally)
 {
     cell_count(table, tally.tasks);
     cell_count(table, tally.solved);
