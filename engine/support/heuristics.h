@@ -112,6 +112,12 @@ enum {
     GATE_WORK = 8,
 };
 
+/* Drawing */
+enum {
+    /* Under a second. Sets of letters that take longer have no description that fits a label. */
+    DRAWING_WORK = 2000000,
+};
+
 /* Checking */
 enum {
     /* The methods take turns. The first turn is some tens of milliseconds, which settles most

@@ -1,165 +1,155 @@
+/* Each different tuple of output functions gets a number, which is made part of the letters on a
+ * state's edges. Two states then behave alike exactly if they have the same language. */
 #include "writers/behaviour.h"
 
-void narrow_within_limit(Bdd *set, Bdd condition, Excess *excess)
+#include <string.h>
+
+#include "aig/collapse.h"
+#include "support/heuristics.h"
+
+typedef struct {
+    const Aig *aig;
+    const GArray *outputs;
+    const Behaviour *behaviour;
+    Variable number_bits[CIRCUIT_STATE_BITS];
+    GPtrArray *codes;  /* for each state, '0' or '1' for each latch */
+    GPtrArray *tuples; /* BddArray, by number */
+    Graph *graph;
+} Exploration;
+
+static gboolean same_functions(gconstpointer a, gconstpointer b)
 {
-    if (!*excess)
-        dd_and_with(set, condition);
-    if (!*excess && dd_size(*set) > MOST_NODES)
-        *excess = TOO_INTRICATE;
-    if (*excess)
-        dd_assign(set, BDD_FALSE);
+    const BddArray *first = a;
+    const BddArray *second = b;
+    return first->len == 0 || memcmp(first->data, second->data, first->len * sizeof(Bdd)) == 0;
 }
 
-Bdd one_letter(Bdd letters)
+static Bdd tuple_number(const Exploration *exploration, guint number)
 {
-    g_auto(Bdd) variables = BDD_TRUE;
-    for (Variable variable = dd_variable_count(); variable-- > 0;)
-        dd_and_with(&variables, dd_literal(variable, true));
-    return dd_pick(variables, letters);
+    return dd_number(exploration->number_bits, CIRCUIT_STATE_BITS, number);
 }
 
-static MealyState *state_new(BddArray *outputs, BddArray *letters)
+static guint state_of(Exploration *exploration, const char *code)
 {
-    MealyState *state = g_new(MealyState, 1);
-    *state = (MealyState){outputs, letters};
-    return state;
+    guint state = 0;
+    if (g_ptr_array_find_with_equal_func(exploration->codes, code, g_str_equal, &state))
+        return state;
+    g_ptr_array_add(exploration->codes, g_strdup(code));
+    return graph_add_state(exploration->graph);
 }
 
-static void state_free(void *element)
+static BddArray *functions_in_state(const Exploration *exploration, guint state, const GArray *lits)
 {
-    MealyState *state = element;
-    g_array_unref(state->outputs);
-    g_array_unref(state->letters);
-    g_free(state);
-}
-
-static void add_letters(BddArray *letters, guint to, Bdd added)
-{
-    while (letters->len <= to)
-        bdd_array_add(letters, BDD_FALSE);
-    dd_or_with(&bdd_at(letters, to), added);
-}
-
-/* The place of `key` among `keys`, to which a copy is added if it is new. */
-static guint number_of(GPtrArray *keys, const char *key)
-{
-    guint number = keys->len;
-    if (!g_ptr_array_find_with_equal_func(keys, key, g_str_equal, &number))
-        g_ptr_array_add(keys, g_strdup(key));
-    return number;
-}
-
-static Bdd function_of(const BddArray *nodes, Lit lit)
-{
-    Bdd node = bdd_at(nodes, lit_node(lit));
-    return lit_is_negated(lit) ? dd_not(node) : dd_ref(node);
-}
-
-/* Every node's function of the letter. A code has '0' or '1' for each latch. */
-static BddArray *node_functions(const Aig *aig, const char *code, Excess *excess)
-{
-    BddArray *nodes = bdd_array_new();
-    bdd_array_add(nodes, BDD_FALSE);
+    const Aig *aig = exploration->aig;
+    const char *code = exploration->codes->pdata[state];
+    g_autofree Bdd *given = aig_no_functions(aig);
     for (guint i = 0; i < aig->input_count; i++)
-        bdd_array_add(nodes, dd_literal((Variable)i, true));
-    for (; *code; code++)
-        bdd_array_add(nodes, *code == '1' ? BDD_TRUE : BDD_FALSE);
-    for (guint i = 0; i < aig->gates->len; i++) {
-        const Gate *gate = &g_array_index(aig->gates, Gate, i);
-        Bdd value = function_of(nodes, gate->left);
-        g_auto(Bdd) right = function_of(nodes, gate->right);
-        narrow_within_limit(&value, right, excess);
-        bdd_array_add(nodes, value);
-    }
-    return nodes;
-}
-
-/* Splits the letters by the code that they lead to, and adds new codes to `codes`. */
-static MealyState *explore_state(const Aig *aig, GPtrArray *codes, guint from, Excess *excess)
-{
-    g_autoptr(BddArray) nodes = node_functions(aig, codes->pdata[from], excess);
-    MealyState *state = state_new(bdd_array_new(), bdd_array_new());
-    for (guint i = 0; i < aig->outputs->len; i++)
-        bdd_array_add(state->outputs, function_of(nodes, g_array_index(aig->outputs, Lit, i)));
-
-    g_autofree char *code = g_strnfill(aig->latches->len, '0');
-    g_auto(Bdd) left = BDD_TRUE;
-    while (left != BDD_FALSE && !*excess) {
-        g_auto(Bdd) example = one_letter(left);
-        g_auto(Bdd) alike = dd_ref(left);
-        for (guint i = 0; i < aig->latches->len; i++) {
-            g_auto(Bdd) next = function_of(nodes, g_array_index(aig->latches, Latch, i).next);
-            code[i] = dd_intersects(example, next) ? '1' : '0';
-            g_auto(Bdd) agrees = code[i] == '1' ? dd_ref(next) : dd_not(next);
-            narrow_within_limit(&alike, agrees, excess);
-        }
-        add_letters(state->letters, number_of(codes, code), alike);
-        dd_and_not_with(&left, alike);
-        if (codes->len > MOST_CIRCUIT_STATES)
-            *excess = TOO_MANY_STATES;
-    }
-    return state;
-}
-
-static GPtrArray *reachable_states(const Aig *aig, Excess *excess)
-{
-    g_autoptr(GPtrArray) codes = g_ptr_array_new_with_free_func(g_free);
-    char *initial = g_strnfill(aig->latches->len, '0');
+        given[lit_node(aig_input(aig, i))] =
+            dd_literal(exploration->behaviour->first_input + (Variable)i, true);
     for (guint i = 0; i < aig->latches->len; i++)
-        initial[i] = g_array_index(aig->latches, Latch, i).initial ? '1' : '0';
-    g_ptr_array_add(codes, initial);
-    GPtrArray *states = g_ptr_array_new_with_free_func(state_free);
-    while (states->len < codes->len && !*excess)
-        g_ptr_array_add(states, explore_state(aig, codes, states->len, excess));
-    return states;
+        given[lit_node(aig_latch(aig, i))] = code[i] == '1' ? BDD_TRUE : BDD_FALSE;
+    return aig_collapse(aig, given, (const Lit *)lits->data, lits->len);
 }
 
-/* Equal for two states with the same outputs and letters, as long as both are alive. */
-static char *signature_of(const MealyState *state)
+static Bdd outputs_number(Exploration *exploration, guint state)
 {
-    GString *signature = g_string_new(NULL);
-    for (guint i = 0; i < state->outputs->len; i++)
-        g_string_append_printf(signature, "%d ", bdd_at(state->outputs, i));
-    for (guint to = 0; to < state->letters->len; to++)
-        if (bdd_at(state->letters, to) != BDD_FALSE)
-            g_string_append_printf(signature, "%u:%d ", to, bdd_at(state->letters, to));
-    return g_string_free(signature, FALSE);
+    g_autoptr(BddArray) tuple = functions_in_state(exploration, state, exploration->outputs);
+    guint number = exploration->tuples->len;
+    if (!g_ptr_array_find_with_equal_func(exploration->tuples, tuple, same_functions, &number))
+        g_ptr_array_add(exploration->tuples, g_steal_pointer(&tuple));
+    return tuple_number(exploration, number);
 }
 
-/* One round of Moore's algorithm: a state for each new class, whose edges lead to the old ones. */
-static GPtrArray *refine_classes(const GPtrArray *states, guint *classes)
+static bool is_within_limits(const Exploration *exploration)
 {
-    g_autofree guint *old_classes = g_memdup2(classes, states->len * sizeof *classes);
-    g_autoptr(GPtrArray) signatures = g_ptr_array_new_with_free_func(g_free);
-    GPtrArray *merged = g_ptr_array_new_with_free_func(state_free);
-    for (guint from = 0; from < states->len; from++) {
-        const MealyState *state = states->pdata[from];
-        MealyState *by_class = state_new(g_array_ref(state->outputs), bdd_array_new());
-        for (guint to = 0; to < state->letters->len; to++)
-            if (bdd_at(state->letters, to) != BDD_FALSE)
-                add_letters(by_class->letters, old_classes[to], bdd_at(state->letters, to));
-        g_autofree char *signature = signature_of(by_class);
-        classes[from] = number_of(signatures, signature);
-        if (classes[from] == merged->len)
-            g_ptr_array_add(merged, by_class);
-        else
-            state_free(by_class);
+    return exploration->codes->len <= MOST_CIRCUIT_STATES && !dd_budget_spent();
+}
+
+/* Splits the letters by the code that they lead to. */
+static void add_edges(Exploration *exploration, guint from)
+{
+    const GArray *latches = exploration->aig->latches;
+    g_autoptr(GArray) next_lits = lit_array_new();
+    for (guint i = 0; i < latches->len; i++)
+        g_array_append_val(next_lits, g_array_index(latches, Latch, i).next);
+    g_autoptr(BddArray) next = functions_in_state(exploration, from, next_lits);
+    g_autofree char *code = g_strnfill(latches->len, '0');
+    g_auto(Bdd) left = outputs_number(exploration, from);
+    while (left != BDD_FALSE && is_within_limits(exploration)) {
+        g_auto(Bdd) example = dd_pick(exploration->behaviour->input_set, left);
+        g_auto(Bdd) alike = dd_ref(left);
+        for (guint i = 0; i < latches->len; i++) {
+            code[i] = dd_intersects(example, bdd_at(next, i)) ? '1' : '0';
+            (code[i] == '1' ? dd_and_with : dd_and_not_with)(&alike, bdd_at(next, i));
+        }
+        graph_add_edge(exploration->graph, from, state_of(exploration, code), alike);
+        dd_and_not_with(&left, alike);
     }
-    return merged;
 }
 
-GPtrArray *circuit_behaviour(const Aig *aig, Excess *excess)
+static bool explore(Exploration *exploration)
 {
-    for (guint i = 0; i < aig->input_count; i++)
-        dd_new_variable();
-    g_autoptr(GPtrArray) states = reachable_states(aig, excess);
-    if (*excess)
+    const GArray *latches = exploration->aig->latches;
+    g_autofree char *initial = g_strnfill(latches->len, '0');
+    for (guint i = 0; i < latches->len; i++)
+        initial[i] = g_array_index(latches, Latch, i).initial ? '1' : '0';
+    graph_add_initial(exploration->graph, state_of(exploration, initial));
+    for (guint from = 0; from < exploration->codes->len && is_within_limits(exploration); from++)
+        add_edges(exploration, from);
+    return is_within_limits(exploration);
+}
+
+/* Takes the numbers off the edges of the minimal graph again. */
+static void separate_outputs(const Exploration *exploration, Behaviour *behaviour)
+{
+    for (guint state = 0; state < behaviour->graph->edges->len; state++) {
+        GArray *edges = graph_edges(behaviour->graph, state);
+        for (guint number = 0; number < exploration->tuples->len; number++) {
+            g_auto(Bdd) cube = tuple_number(exploration, number);
+            if (!dd_intersects(edge_at(edges, 0).guard, cube))
+                continue;
+            for (guint i = 0; i < edges->len; i++)
+                dd_assign(&edge_at(edges, i).guard, dd_cofactor(edge_at(edges, i).guard, cube));
+            g_ptr_array_add(behaviour->outputs, g_array_ref(exploration->tuples->pdata[number]));
+            break;
+        }
+    }
+}
+
+static Behaviour *behaviour_new(guint input_count)
+{
+    g_autofree Variable *inputs = g_new0(Variable, input_count + 1);
+    for (guint i = 0; i < input_count; i++)
+        inputs[i] = dd_new_variable();
+    Behaviour *behaviour = g_new(Behaviour, 1);
+    *behaviour = (Behaviour){inputs[0], dd_set(inputs, input_count), NULL,
+                             g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref)};
+    return behaviour;
+}
+
+Behaviour *circuit_behaviour(const Aig *aig, const GArray *outputs, bool *has_many_states)
+{
+    g_autoptr(Behaviour) behaviour = behaviour_new(aig->input_count);
+    g_autoptr(GPtrArray) codes = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) tuples = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    g_autoptr(Graph) graph = graph_new();
+    Exploration exploration = {aig, outputs, behaviour, {0}, codes, tuples, graph};
+    for (guint i = 0; i < CIRCUIT_STATE_BITS; i++)
+        exploration.number_bits[i] = dd_new_variable();
+    DdBudget outer = dd_budget_begin(DRAWING_WORK);
+    bool is_explored = explore(&exploration);
+    *has_many_states = dd_budget_end(outer) && !is_explored;
+    behaviour->graph = is_explored ? graph_minimal(graph) : NULL;
+    if (!behaviour->graph)
         return NULL;
-    g_autofree guint *classes = g_new0(guint, states->len);
-    for (guint class_count = 1;;) {
-        g_autoptr(GPtrArray) merged = refine_classes(states, classes);
-        if (merged->len == class_count)
-            return g_steal_pointer(&merged);
-        class_count = merged->len;
-    }
+    separate_outputs(&exploration, behaviour);
+    return g_steal_pointer(&behaviour);
+}
+
+void behaviour_free(Behaviour *behaviour)
+{
+    dd_unref(behaviour->input_set);
+    g_clear_pointer(&behaviour->graph, graph_free);
+    g_ptr_array_unref(behaviour->outputs);
+    g_free(behaviour);
 }

@@ -1,34 +1,26 @@
-/* What a small circuit does, as its least Mealy machine. The i-th input is the BDD variable i. */
+/* What a small circuit does, as its least Mealy machine. */
 #ifndef WRITERS_BEHAVIOUR_H
 #define WRITERS_BEHAVIOUR_H
 
 #include "aig/aig.h"
-#include "support/bdds.h"
+#include "graph/graph.h"
 
 enum {
-    MOST_CIRCUIT_STATES = 256, /* before equal ones are merged */
-    MOST_NODES = 5000,         /* a set of letters that needs more has no short description */
+    CIRCUIT_STATE_BITS = 8,
+    MOST_CIRCUIT_STATES = 1 << CIRCUIT_STATE_BITS, /* before equal ones are merged */
 };
 
 typedef struct {
-    BddArray *outputs; /* as functions of the letter */
-    BddArray *letters; /* for each state, those that lead to it; none past its end */
-} MealyState;
+    Variable first_input; /* the others follow it */
+    Bdd input_set;
+    Graph *graph;       /* deterministic and complete, from state 0 */
+    GPtrArray *outputs; /* for each state, a BddArray: each output as a function of the letter */
+} Behaviour;
 
-typedef enum {
-    WITHIN_LIMITS,
-    TOO_MANY_STATES,
-    TOO_INTRICATE,
-} Excess;
-
-/* The MealyStates, the initial one first; NULL past a limit. It needs a fresh BDD table. */
-GPtrArray *circuit_behaviour(const Aig *aig, Excess *excess);
-
-/* dd_and_with(), but from the first excess on every set is empty, and so all loops over sets end.
- */
-void narrow_within_limit(Bdd *set, Bdd condition, Excess *excess);
-
-/* The least of `letters`. */
-Bdd one_letter(Bdd letters);
+/* Of the circuit with these `outputs` (Lit) alone. NULL past MOST_CIRCUIT_STATES, which
+ * *has_many_states tells, or past DRAWING_WORK. */
+Behaviour *circuit_behaviour(const Aig *aig, const GArray *outputs, bool *has_many_states);
+void behaviour_free(Behaviour *behaviour);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Behaviour, behaviour_free)
 
 #endif

@@ -1,5 +1,4 @@
 /* Freestanding C99 and its header. Every public name starts with the file's stem. */
-#include <assert.h>
 #include <string.h>
 
 #include "ports/wiring.h"
@@ -158,7 +157,7 @@ static void append_step_body(GString *out, const Naming *naming)
 static void append_allows(GString *out, const Naming *naming, const char *prefix)
 {
     g_autofree guint *proposals = find_proposals(naming->aig, NULL);
-    assert(proposals);
+    g_assert(proposals);
     g_string_append_c(out, '\n');
     append_allows_signature(out, prefix);
     g_string_append_printf(out,

@@ -23,7 +23,7 @@ typedef struct {
 
 /* The Cases of the least machine that behaves so, from state 0. Those of one edge are together, the
  * corrections last. NULL, and the cause, when it would be too large or the circuit is no shield.
- * Like any other work with BDDs, it ends the life of earlier ones. */
+ * Alarms are left out. It needs an open BDD table. */
 GArray *shield_diagram(const Aig *shield, char **refusal);
 
 #endif

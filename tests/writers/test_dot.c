@@ -1,7 +1,16 @@
 #include <string.h>
 
+#include "support/bdds.h"
 #include "writers/circuits.h"
 #include "writers/diagram.h"
+
+static GArray *diagram_of(const Aig *aig, char **refusal)
+{
+    g_assert_true(dd_begin());
+    GArray *cases = shield_diagram(aig, refusal);
+    dd_end();
+    return cases;
+}
 
 static bool holds(const Term *term, const char *letter)
 {
@@ -42,7 +51,7 @@ static void test_behaves_as_the_circuit(void)
     for (guint32 seed = 0; seed < 60; seed++) {
         g_autoptr(Aig) aig = random_circuit((Shape){names, seed % 4, seed % 5 % 4, 40}, seed);
         g_autofree char *refusal = NULL;
-        g_autoptr(GArray) cases = shield_diagram(aig, &refusal);
+        g_autoptr(GArray) cases = diagram_of(aig, &refusal);
         g_assert_cmpstr(refusal, ==, NULL);
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         g_autofree char *state = initial_state(aig);
@@ -82,7 +91,7 @@ static void test_letters_are_not_enumerated(void)
 {
     g_autoptr(Aig) aig = wide_shield(60, 0);
     g_autofree char *refusal = NULL;
-    g_autoptr(GArray) cases = shield_diagram(aig, &refusal);
+    g_autoptr(GArray) cases = diagram_of(aig, &refusal);
     /* Two ways to need no correction, and one case for each output that may be high. */
     g_assert_cmpuint(cases->len, ==, 2 + 59);
 }
@@ -90,7 +99,7 @@ static void test_letters_are_not_enumerated(void)
 static void expect_refusal(const Aig *aig, const char *cause)
 {
     g_autofree char *refusal = NULL;
-    g_assert_null(shield_diagram(aig, &refusal));
+    g_assert_null(diagram_of(aig, &refusal));
     g_assert_nonnull(strstr(refusal, cause));
 }
 
@@ -108,7 +117,7 @@ static void test_equal_states_are_merged(void)
 {
     g_autoptr(Aig) aig = delay_line(100, 2);
     g_autofree char *refusal = NULL;
-    g_autoptr(GArray) cases = shield_diagram(aig, &refusal);
+    g_autoptr(GArray) cases = diagram_of(aig, &refusal);
     const Case *last = &g_array_index(cases, Case, cases->len - 1);
     g_assert_cmpuint(last->from, ==, 3);
     g_assert_cmpuint(last->to, ==, 3);
@@ -140,7 +149,7 @@ static void test_refusals(void)
 
     g_autoptr(Aig) other = wide_shield(2, 0);
     aig_add_output(other, LIT_TRUE, "bad");
-    expect_refusal(other, "only a shield can be drawn");
+    expect_refusal(other, "this format is for shields");
 }
 
 int main(int argc, char **argv)

@@ -44,6 +44,8 @@ expect_text stderr "module must be letters"
 draw "$SOURCE/benchmarks/traffic/all.tlsf"
 [[ $(grep -c 'class="node"' stdout) == 4 ]] || fail "not three states and a start: $(cat shield.dot)"
 expect_text stdout 'p h → !h'
+expect_exit 0 shieldsynth "$SOURCE/benchmarks/traffic/all.tlsf" --alarms -o alarms.dot
+[[ $(grep -c 'style=dashed' alarms.dot) -ge 3 ]] || fail "alarms are in the way: $(<alarms.dot)"
 
 # Each output may be high only together with, or one step after, an input of its own.
 cat >awkward.hoa <<'END'
