@@ -57,6 +57,7 @@ foreach(test IN LISTS tests)
 endforeach()
 
 target_link_libraries(tests_tlsf PUBLIC tests_readers)
+target_link_libraries(test_oracle_monitors PRIVATE tests_readers)
 
 # This test puts faulty functions in place of the solver's, and judges by the oracle.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS verify/test_planted_faults.c)

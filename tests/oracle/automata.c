@@ -205,6 +205,7 @@ Automata *automata_new(const Problem *problem, Strictness strictness)
     Automata *automata = g_new(Automata, 1);
     *automata = (Automata){
         .problem = problem, .whole = winning_part(problem, whole), .states = whole->len + 1};
+    automata->language = g_array_ref(whole);
     automata->assumptions[LENIENT] = g_steal_pointer(&early);
     automata->assumptions[SEVERE] = g_steal_pointer(&late);
     if (automata->whole) {
@@ -227,6 +228,14 @@ static bool allow_the_same(const Problem *problem, const Table *left, const Tabl
            memcmp(one->data, other->data, one->len * sizeof(TableRow)) == 0;
 }
 
+bool table_includes(const Problem *problem, const Table *larger, const Table *smaller)
+{
+    bool has_a_trace = false;
+    g_autoptr(Table) alive = trimmed(problem, smaller, 1, &has_a_trace);
+    g_autoptr(Table) common = product(problem, larger, alive);
+    return allow_the_same(problem, alive, common);
+}
+
 bool have_same_games(const Automata *left, const Automata *right)
 {
     return allow_the_same(left->problem, left->whole, right->whole) &&
@@ -236,6 +245,7 @@ bool have_same_games(const Automata *left, const Automata *right)
 
 void automata_free(Automata *automata)
 {
+    g_array_unref(automata->language);
     g_array_unref(automata->assumptions[LENIENT]);
     g_array_unref(automata->assumptions[SEVERE]);
     g_clear_pointer(&automata->critical, g_array_unref);

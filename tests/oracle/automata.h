@@ -29,6 +29,9 @@ typedef int (*TableStep)(void *data, int state, guint letter);
 /* The minimal table that refuses in the same steps; NULL where brute force would take long. */
 Table *explore_small(const Problem *problem, int start, TableStep step, void *data);
 
+/* Whether `larger` allows each endless trace that `smaller` does. */
+bool table_includes(const Problem *problem, const Table *larger, const Table *smaller);
+
 /* The definitions leave open in which step a formula counts as broken: when no continuation can
  * mend it, or only when that shows in the signals. Any reading between these two is right, and for
  * most files they are one. */
@@ -43,6 +46,7 @@ typedef struct {
     Table *critical;
     Table *valid;
     Table *whole;
+    Table *language;       /* of all files, whole */
     Table *assumptions[2]; /* of the critical files, whole, by Strictness */
     guint states;          /* as the product counts those of .dfa files */
     guint winning_states;

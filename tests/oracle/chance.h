@@ -14,4 +14,12 @@ static inline bool percent(GRand *random, guint chance)
     return below(random, 100) < chance;
 }
 
+typedef struct {
+    guint32 first;
+    guint32 count;
+} SeedRange;
+
+/* SHIELDBENCH_SEEDS is COUNT or FIRST+COUNT. */
+SeedRange seed_range(guint32 usual_count);
+
 #endif

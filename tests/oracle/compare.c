@@ -2,11 +2,15 @@
 
 #include "chance.h"
 #include "game.h"
+#include "solver/construct.h"
 #include "support/bdds.h"
 
 enum {
     DAMAGED_COPIES = 3,
     LONG_TRACE = 4,
+    /* A few large games would take most of the time, above all in sifting and the optimiser. */
+    MOST_WATCHES_FOR_K = 100,
+    MOST_TINY_WATCHES = 20,
 };
 
 typedef struct {
@@ -15,6 +19,7 @@ typedef struct {
     GRand *random;
     Tally *tally;
     char *disagreement;
+    bool has_tiny_game;
 } Comparison;
 
 static bool agree(Comparison *comparison, const char *asked, const char *what, long product,
@@ -163,20 +168,22 @@ static bool has_valid_assumptions(const Problem *problem)
 static char *pose(Comparison *comparison, Question question, ShieldsynthRequest *request)
 {
     GRand *random = comparison->random;
-    guint effort = random_effort(random);
-    bool sifts = percent(random, 25);
+    guint effort = comparison->has_tiny_game ? random_effort(random) : 0;
+    bool sifts = percent(random, 10) && comparison->has_tiny_game;
+    bool wraps = percent(random, 30);
     bool fewest = percent(random, 25);
-    bool alarms = percent(random, 25) && !has_valid_assumptions(comparison->automata->problem) &&
-                  g_getenv("ORACLE_ALARMS");
+    bool alarms = percent(random, 25) && !has_valid_assumptions(comparison->automata->problem);
     dd_force_sifting(sifts);
+    force_wrapper(wraps);
     set_number(request, "effort", effort);
     set_setting(request, "correct", fewest ? "fewest" : "smallest");
     set_setting(request, "alarms", alarms ? "true" : "false");
     set_setting(request, question.key, question.value);
     set_setting(request, "best_effort", question.best_effort ? "true" : "false");
-    return g_strdup_printf("%s %s, effort %u%s%s%s%s", question.key, question.value, effort,
+    return g_strdup_printf("%s %s, effort %u%s%s%s%s%s", question.key, question.value, effort,
                            question.best_effort ? ", best effort" : "", fewest ? ", fewest" : "",
-                           alarms ? ", alarms" : "", sifts ? ", forced sifting" : "");
+                           alarms ? ", alarms" : "", sifts ? ", forced sifting" : "",
+                           wraps ? ", forced wrapper" : "");
 }
 
 /* Returns a plain shield, if one was given. */
@@ -221,6 +228,12 @@ static void ask_for_number(Comparison *comparison, const char *key, guint number
     shieldsynth_result_free(ask(comparison, question));
 }
 
+static void ask_for_best_effort(Comparison *comparison)
+{
+    shieldsynth_result_free(
+        ask(comparison, (Question){"k", "none", false, SHIELDSYNTH_BEST_EFFORT, NO_K}));
+}
+
 static void ask_all(Comparison *comparison)
 {
     guint least = comparison->least_k;
@@ -234,8 +247,7 @@ static void ask_all(Comparison *comparison)
     if (least == NO_K)
         shieldsynth_result_free(ask(comparison, (Question){"k", "min", false, status, least}));
     shieldsynth_result_free(ask(comparison, (Question){"k", "any", false, status, NO_K}));
-    shieldsynth_result_free(
-        ask(comparison, (Question){"k", "none", false, SHIELDSYNTH_BEST_EFFORT, NO_K}));
+    ask_for_best_effort(comparison);
 
     guint k = 1 + g_rand_int(comparison->random) % (least == NO_K ? 4 : least + 2);
     ask_for_number(comparison, "k", k, k);
@@ -293,19 +305,27 @@ char *disagreement(const Problem *problem, guint32 seed, Tally *tally)
         return NULL;
     }
     g_autoptr(GRand) random = g_rand_new_with_seed(~seed);
-    Comparison comparison = {automata, NO_K, random, tally, NULL};
+    Comparison comparison = {automata, NO_K, random, tally, NULL, true};
+    bool has_large_game = false;
+    if (automata->whole) {
+        comparison.has_tiny_game = has_at_most_watches(automata, MOST_TINY_WATCHES);
+        has_large_game =
+            problem->file_count == 0 && !has_at_most_watches(automata, MOST_WATCHES_FOR_K);
+    }
     if (severe && !have_same_games(automata, severe)) {
         tally->with_two_readings++;
-        if (!has_valid_file(problem)) {
+        if (!has_valid_file(problem) && !has_large_game)
             ask_between(&comparison, severe, "min");
+        if (!has_valid_file(problem))
             ask_between(&comparison, severe, "none");
+    } else if (has_large_game) {
+        ask_for_best_effort(&comparison);
+    } else {
+        if (automata->whole) {
+            comparison.least_k = least_k(automata);
+            count_problem(tally, problem, comparison.least_k);
         }
-        return comparison.disagreement;
+        ask_all(&comparison);
     }
-    if (automata->whole) {
-        comparison.least_k = least_k(automata);
-        count_problem(tally, problem, comparison.least_k);
-    }
-    ask_all(&comparison);
     return comparison.disagreement;
 }

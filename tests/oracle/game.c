@@ -114,12 +114,17 @@ static Arena arena_for(const Automata *automata, guint k, bool is_buchi, guint m
     return arena;
 }
 
-bool is_small(const Automata *automata)
+bool has_at_most_watches(const Automata *automata, guint most)
 {
     if (automata->critical->len > MOST_WINNING_STATES || automata->whole->len > MOST_WINNING_STATES)
         return false;
-    g_auto(Arena) arena = arena_for(automata, RECOVERING, true, MOST_WATCHES);
-    return numbered(arena.watches) <= MOST_WATCHES;
+    g_auto(Arena) arena = arena_for(automata, RECOVERING, true, most);
+    return numbered(arena.watches) <= most;
+}
+
+bool is_small(const Automata *automata)
+{
+    return has_at_most_watches(automata, MOST_WATCHES);
 }
 
 /* Rules 4 and 5: the states of Q in which the shield may end a step. */

@@ -29,6 +29,9 @@ static inline bool must_copy(Watch watch)
     return watch.belief != 0 && watch.recovery == 0;
 }
 
+/* The size of the game of a realizable problem. */
+bool has_at_most_watches(const Automata *automata, guint most);
+
 /* Whether brute force will do. The functions below need this, and a realizable problem. */
 bool is_small(const Automata *automata);
 

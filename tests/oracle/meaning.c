@@ -116,11 +116,13 @@ static Standing first_standing(Unfolding *unfolding, bool is_strict)
                (Pledge){first.initially, section_debt(ledger, IN_PRESET, false)});
     add_pledge(unfolding, &first.pledges,
                (Pledge){assumed, section_debt(ledger, IN_GUARANTEE, false)});
-    if (is_strict)
+    /* Without a ψe, ψs W !ψe is G ψs. */
+    if (is_strict && unfolding->requirement != DEBT_TRUE)
         first.pledges.required = first.initially;
     else
-        add_pledge(unfolding, &first.pledges,
-                   (Pledge){assumed, section_debt(ledger, IN_ASSERT, true)});
+        add_pledge(
+            unfolding, &first.pledges,
+            (Pledge){is_strict ? first.initially : assumed, section_debt(ledger, IN_ASSERT, true)});
     return first;
 }
 

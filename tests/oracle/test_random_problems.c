@@ -1,7 +1,6 @@
 /* The product against brute force. SHIELDBENCH_SEEDS=N runs N problems of each kind, FIRST+N starts
  * at the seed FIRST, and `-p /oracle/tlsf` runs one kind. */
-#include <stdlib.h>
-
+#include "chance.h"
 #include "compare.h"
 
 typedef struct {
@@ -44,8 +43,8 @@ static void expect_variety(const Tally *tally, bool is_required)
     expect_some("unrealizable problems", tally->statuses[SHIELDSYNTH_UNREALIZABLE], is_required);
     expect_some("damaged circuits that are still right", tally->damage_harmless, is_required);
     expect_some("damaged circuits that are wrong", tally->damage_harmful, is_required);
-    expect_some("circuits that change the fewest outputs", tally->corrected_fewest, false);
-    expect_some("circuits with alarms", tally->with_alarms, false);
+    expect_some("circuits that change the fewest outputs", tally->corrected_fewest, is_required);
+    expect_some("circuits with alarms", tally->with_alarms, is_required);
     expect_some("problems with two readings", tally->with_two_readings, false);
     expect_some("problems too large for brute force", tally->too_large, false);
 }
@@ -74,34 +73,21 @@ static void expect_every_k(const Tally *tally, bool is_required)
 static void test_agreement(const void *data)
 {
     const ProblemKind *kind = data;
-    guint32 first = 0;
-    guint32 count = kind->usual_seeds;
-    const char *seeds = g_getenv("SHIELDBENCH_SEEDS");
-    if (seeds) {
-        char *rest = NULL;
-        count = (guint32)strtoul(seeds, &rest, 10);
-        if (*rest == '+') {
-            first = count;
-            count = (guint32)strtoul(rest, &rest, 10);
-        }
-        g_assert_true(*rest == '\0' && count > 0);
-    }
+    SeedRange seeds = seed_range(kind->usual_seeds);
     Tally tally = {0};
-    for (guint32 i = 0; i < count; i++)
-        try_seed(kind, first + i, &tally);
-    kind->expect_variety(&tally, first == 0 && count >= kind->usual_seeds);
+    for (guint32 i = 0; i < seeds.count; i++)
+        try_seed(kind, seeds.first + i, &tally);
+    kind->expect_variety(&tally, seeds.first == 0 && seeds.count >= kind->usual_seeds);
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     static const ProblemKind dfa = {random_problem, 300, expect_every_k};
-    static const ProblemKind tlsf = {random_tlsf_problem, 200, expect_variety};
-    static const ProblemKind aiger = {random_aiger_problem, 100, expect_variety};
+    static const ProblemKind tlsf = {random_tlsf_problem, 100, expect_variety};
+    static const ProblemKind aiger = {random_aiger_problem, 60, expect_variety};
     g_test_add_data_func("/oracle/dfa", &dfa, test_agreement);
-    if (g_getenv("SHIELDBENCH_SEEDS")) {
-        g_test_add_data_func("/oracle/tlsf", &tlsf, test_agreement);
-        g_test_add_data_func("/oracle/aiger", &aiger, test_agreement);
-    }
+    g_test_add_data_func("/oracle/tlsf", &tlsf, test_agreement);
+    g_test_add_data_func("/oracle/aiger", &aiger, test_agreement);
     return g_test_run();
 }
