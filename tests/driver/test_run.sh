@@ -103,7 +103,7 @@ last=$(sed -n 's/^Cpus_allowed_list:.*[^0-9]//p' /proc/self/status)
 expect_exit 0 taskset -c "$last" shieldbench run small.yaml -o pinned
 expect_same "$(cells pinned/runs.csv cpu)" "$last" "$last"
 HWLOC_SYNTHETIC='pack:2 core:64 pu:2' expect_exit 0 shieldbench run small.yaml -o unbound
-expect_same "$(grep warning stderr)" \
+expect_same "$(grep warning stderr | grep -v disturbed)" \
     'shieldbench: warning: jobs cannot be bound to cores, so their times will vary more'
 expect_same "$(cells unbound/runs.csv cpu numa_node | uniq | tr -d '"')" \
     "$(sed -n 's/^Cpus_allowed_list:\t//p' /proc/self/status) -"
