@@ -8,6 +8,7 @@
 
 enum {
     FIRST_NODES = 4000,
+    LEAST_CACHE = 3, /* a prime that BuDDy accepts; setting the ratio makes the caches anew */
     FIRST_VARIABLES = 128,
     NODES_PER_CACHE_ENTRY = 4,
     LARGEST_INCREASE = 1 << 26,
@@ -197,7 +198,7 @@ static void provide_variables(int count)
 static void open_table(void)
 {
     bdd_error_hook(on_error);
-    if (bdd_init(FIRST_NODES, FIRST_NODES / NODES_PER_CACHE_ENTRY) != 0)
+    if (bdd_init(FIRST_NODES, LEAST_CACHE) != 0)
         out_of_memory();
     bdd_error_hook(on_error);
     bdd_gbc_hook(on_collection);
