@@ -17,5 +17,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     for (guint step = 0; step < trace->step_count && !error; step++)
         if (!trace_value(trace, step, column, &value, &error))
             check_refusal(error);
+    bool bits[70];
+    for (guint step = 0; step < trace->step_count; step++) {
+        g_clear_error(&error);
+        if (!trace_bus_value(trace, step, 0, bits, G_N_ELEMENTS(bits), &error))
+            check_refusal(error);
+    }
     return 0;
 }
