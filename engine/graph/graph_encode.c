@@ -1,8 +1,8 @@
 #include "graph/graph.h"
+#include "support/heuristics.h"
 
 enum {
-    MOST_BITS = 32,
-    FEW_CLASSES = 256,
+    MOST_BITS = 32
 };
 
 /* The factor's functions on a range of state numbers. */
@@ -80,11 +80,11 @@ static bool has_few_classes(const Graph *graph)
     bdd_array_add(classes, BDD_TRUE);
     for (guint state = 0; state < graph->edges->len; state++) {
         const GArray *edges = graph_edges(graph, state);
-        for (guint i = 0; i < edges->len && classes->len <= FEW_CLASSES; i++)
+        for (guint i = 0; i < edges->len && classes->len <= FEW_LETTER_CLASSES; i++)
             if (g_hash_table_add(seen, GINT_TO_POINTER(edge_at(edges, i).guard)))
                 split_classes(classes, edge_at(edges, i).guard);
     }
-    return classes->len <= FEW_CLASSES;
+    return classes->len <= FEW_LETTER_CLASSES;
 }
 
 /* Below the signals the bits are repeated for each class of letters, which suits a counter but not

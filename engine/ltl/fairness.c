@@ -2,10 +2,7 @@
  * follow a fair cycle, and a step is one substitution. Backwards it finds those that lead to one,
  * and needs a relation. */
 #include "ltl/tableau.h"
-
-enum {
-    CLUSTER_NODES = 1000
-};
+#include "support/heuristics.h"
 
 typedef struct {
     const Tableau *tableau;
@@ -52,9 +49,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Steps, steps_clear)
 static Bdd claim_is_kept(const Claim *claim)
 {
     Bdd before = dd_literal(claim->before, true);
-    if (claim->is_owed == claim->is_denied)
+    if (claim->is_positive == claim->is_negative)
         return dd_iff(before, claim->meaning);
-    return claim->is_owed ? dd_implies(before, claim->meaning) : dd_implies(claim->meaning, before);
+    return claim->is_positive ? dd_implies(before, claim->meaning)
+                              : dd_implies(claim->meaning, before);
 }
 
 static void add_clusters(Steps *steps, Bdd sources)
@@ -64,7 +62,7 @@ static void add_clusters(Steps *steps, Bdd sources)
         g_auto(Bdd) is_kept = claim_is_kept(claim_at(steps, i));
         dd_assign(&is_kept, dd_restrict(is_kept, sources));
         g_auto(Bdd) larger = dd_and(cluster, is_kept);
-        if (dd_size(larger) > CLUSTER_NODES) {
+        if (dd_size(larger) > TABLEAU_CLUSTER_NODES) {
             bdd_array_add(steps->clusters, dd_steal(&cluster));
             dd_assign(&larger, dd_steal(&is_kept));
         }
@@ -120,7 +118,7 @@ static Bdd backwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
     return dd_and(sources, among);
 }
 
-/* `start`, and whatever moves inside `among` lead to from there. */
+/* μX. start ∨ (among ∧ move(X)) */
 static Bdd spread(const Steps *steps, Move *move, Bdd start, Bdd among)
 {
     Bdd found = dd_ref(start);
@@ -139,6 +137,7 @@ static Bdd reachable_states(const Steps *steps, Bdd inside)
     return spread(steps, forwards, initial, inside);
 }
 
+/* νZ. states ∧ move(Z) ∧ ⋀ promise. μX. Z ∧ (move(Z, promise) ∨ move(X)) */
 static Bdd fair_part(const Steps *steps, Move *move, Bdd states)
 {
     const BddArray *promises = steps->tableau->promises;

@@ -55,11 +55,13 @@ static void prefer_automaton(Translator *translator, const Conjunct *conjunct, c
 {
     g_auto(MonitorCone) structure = factors_cone(translator->builder, conjunct->factors);
     guint latches = count_own_latches(translator, &structure, users);
-    if (latches < 2)
+    guint window = conjunct->formula->window;
+    if (latches <= g_bit_storage(window))
         return;
+    /* Only beside a window can a shift register turn out to be a counter. */
+    gint64 work = reading_work(&structure) + (window > 0 ? (gint64)WORK_PER_STATE * latches : 0);
     translator_take_variables(translator, conjunct->formula);
-    g_autoptr(Graph) graph =
-        closure_within(translator, conjunct->formula, reading_work(&structure));
+    g_autoptr(Graph) graph = closure_within(translator, conjunct->formula, work);
     guint bits = graph ? g_bit_storage(graph->edges->len - 1) : latches;
     if (bits >= latches)
         return;

@@ -48,7 +48,7 @@ static void account_for(Formula *f, const Formula *operand)
     f->depth = MAX(f->depth, operand->depth + 1);
     f->size = MIN(f->size + operand->size, LARGEST_FORMULA_SIZE);
     f->lookahead = MAX(f->lookahead, operand->lookahead);
-    f->has_window = f->has_window || operand->has_window;
+    f->window = MAX(f->window, operand->window);
     f->is_boolean = f->is_boolean && operand->is_boolean;
     f->is_plainly_safe = f->is_plainly_safe && operand->is_plainly_safe &&
                          (!is_either_way || operand->negation->is_plainly_safe);
@@ -60,7 +60,7 @@ static void complete(Formula *f, const Formula *negation)
     f->size = 1;
     f->is_boolean = f->kind < FORMULA_NEXT;
     f->is_plainly_safe = f->kind != FORMULA_UNTIL;
-    f->has_window = f->kind >= FORMULA_WITHIN;
+    f->window = f->steps;
     account_for(f, f->left);
     account_for(f, f->right);
     bool is_unbounded = f->kind == FORMULA_UNTIL || f->kind == FORMULA_RELEASE;

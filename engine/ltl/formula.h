@@ -34,9 +34,9 @@ struct Formula {
     guint depth;
     guint size;      /* as a tree; stops growing at LARGEST_FORMULA_SIZE */
     guint lookahead; /* the last step that its value depends on, now being 0; or UNBOUNDED */
+    guint window;    /* the most `steps` of any subformula */
     FormulaKind kind : 8;
     bool is_boolean;
-    bool has_window;      /* FORMULA_WITHIN or FORMULA_THROUGHOUT, anywhere */
     bool is_plainly_safe; /* no FORMULA_UNTIL is owed, so its syntax shows that it is safety */
 };
 

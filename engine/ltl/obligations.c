@@ -163,8 +163,8 @@ static bool owe_equivalence(const Owing *owing, const Formula *f, Obligation owe
 {
     const Formula *near = f->left->lookahead <= f->right->lookahead ? f->left : f->right;
     const Formula *far = near == f->left ? f->right : f->left;
-    if (!near->is_boolean || !far->has_window)
-        return owe_later(owing, f, owed, far->has_window ? near->lookahead : far->lookahead);
+    if (!near->is_boolean || far->window == 0)
+        return owe_later(owing, f, owed, far->window > 0 ? near->lookahead : far->lookahead);
     far = f->kind == FORMULA_SAME ? far : far->negation;
     owe_unless(owing, near->negation, far, owed);
     owe_unless(owing, near, far->negation, owed);

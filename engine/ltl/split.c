@@ -1,14 +1,7 @@
 #include "ltl/split.h"
 
 #include "support/disjoint_sets.h"
-
-enum {
-    SMALL_BOOLEAN = 32, /* a size that is not worth splitting */
-    MUCH_LARGER = 4,
-    /* Shared operands could multiply the pieces without end. Past this, the rest stays whole. */
-    MOST_STEPS = 1000000,
-    MOST_CASES = 256,
-};
+#include "support/heuristics.h"
 
 /* The operators around a subformula, from the inside out. Each distributes over a conjunction. */
 typedef struct Context Context;
@@ -48,7 +41,7 @@ static bool is_cheap_beside(const Formula *side, const Formula *other)
 {
     if (side->is_boolean && !other->is_boolean)
         return true;
-    return is_bounded(side) && MUCH_LARGER * side->size <= other->size;
+    return is_bounded(side) && SPLIT_SIZE_RATIO * side->size <= other->size;
 }
 
 static bool distributes_right(const Formula *f)
@@ -65,7 +58,8 @@ static void split_conjunction(Splitting *splitting, const Formula *f, const Cont
     const Formula *sides[] = {f->left, f->right};
     for (gsize i = 0; i < G_N_ELEMENTS(sides); i++) {
         /* A wide Boolean conjunction comes apart entirely, which shows what belongs together. */
-        if (f->is_boolean && sides[i]->kind == FORMULA_AND && ++splitting->steps < MOST_STEPS)
+        if (f->is_boolean && sides[i]->kind == FORMULA_AND &&
+            ++splitting->steps < MOST_SPLITTING_STEPS)
             split_conjunction(splitting, sides[i], context);
         else
             split(splitting, sides[i], context);
@@ -74,7 +68,8 @@ static void split_conjunction(Splitting *splitting, const Formula *f, const Cont
 
 static void split(Splitting *splitting, const Formula *f, const Context *context)
 {
-    bool is_open = ++splitting->steps < MOST_STEPS && (!f->is_boolean || f->size > SMALL_BOOLEAN);
+    bool is_open =
+        ++splitting->steps < MOST_SPLITTING_STEPS && (!f->is_boolean || f->size > WIDEST_UNSPLIT);
     if (is_open && f->kind == FORMULA_AND) {
         split_conjunction(splitting, f, context);
     } else if (is_open && distributes_right(f)) {

@@ -18,8 +18,8 @@ typedef struct {
     Places *places;
     Track track;
     Tableau *tableau;
-    GHashTable *owed;    /* the subformulas that occur without a negation above them */
-    GHashTable *claimed; /* Formula -> Bdd */
+    GHashTable *positive; /* the subformulas that occur without a negation above them */
+    GHashTable *claimed;  /* Formula -> Bdd */
     GHashTable *unfolded;
     bool is_too_large;
 } Building;
@@ -123,10 +123,10 @@ static void define_claim(const Building *building, const Formula *f, guint bit, 
 {
     Claim claim = claim_of(building, f, bit);
     claim.meaning = owned_meaning;
-    claim.is_owed = g_hash_table_contains(building->owed, f);
-    claim.is_denied = g_hash_table_contains(building->owed, f->negation);
+    claim.is_positive = g_hash_table_contains(building->positive, f);
+    claim.is_negative = g_hash_table_contains(building->positive, f->negation);
     if (f->kind == FORMULA_WITHIN) /* a counter's bits work both ways */
-        claim.is_owed = claim.is_denied = true;
+        claim.is_positive = claim.is_negative = true;
     g_array_append_val(building->tableau->claims, claim);
 }
 
@@ -211,8 +211,8 @@ static Bdd claim(Building *building, const Formula *f)
     bool is_until = f->kind == FORMULA_UNTIL;
     Bdd meaning = is_until ? unfold_until(building, f, first_bit) : dd_ref(unfolded(building, f));
     define_claim(building, f, 0, meaning);
-    /* An eventuality that is not owed needs no promise: claiming it falsely gains nothing. */
-    if (is_until && g_hash_table_contains(building->owed, f))
+    /* An eventuality of negative polarity needs no promise: claiming it falsely gains nothing. */
+    if (is_until && g_hash_table_contains(building->positive, f))
         bdd_array_add(building->tableau->promises,
                       dd_implies(meaning, unfolded(building, f->right)));
     return first_bit;
@@ -231,15 +231,15 @@ static Bdd unfold(Building *building, const Formula *f)
     return dd_or(unfolded(building, f->right), in_time);
 }
 
-static void add_owed(GHashTable *owed, const Formula *f)
+static void add_positive(GHashTable *positive, const Formula *f)
 {
-    if (!f || !g_hash_table_add(owed, (gpointer)f))
+    if (!f || !g_hash_table_add(positive, (gpointer)f))
         return;
-    add_owed(owed, f->left);
-    add_owed(owed, f->right);
+    add_positive(positive, f->left);
+    add_positive(positive, f->right);
     if (f->kind == FORMULA_SAME || f->kind == FORMULA_DIFFERENT) {
-        add_owed(owed, f->left->negation);
-        add_owed(owed, f->right->negation);
+        add_positive(positive, f->left->negation);
+        add_positive(positive, f->right->negation);
     }
 }
 
@@ -257,9 +257,9 @@ Tableau *tableau_new(Places *places, Track track, const Formula *f)
 
     g_autoptr(GHashTable) claims = bdd_map_new();
     g_autoptr(GHashTable) unfoldings = bdd_map_new();
-    g_autoptr(GHashTable) owed = g_hash_table_new(NULL, NULL);
-    add_owed(owed, f);
-    Building building = {places, track, tableau, owed, claims, unfoldings, false};
+    g_autoptr(GHashTable) positive = g_hash_table_new(NULL, NULL);
+    add_positive(positive, f);
+    Building building = {places, track, tableau, positive, claims, unfoldings, false};
     tableau->initial = dd_ref(claimed(&building, f));
     return building.is_too_large ? NULL : g_steal_pointer(&tableau);
 }

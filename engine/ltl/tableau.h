@@ -31,9 +31,9 @@ typedef struct {
     Variable variable;
     Variable before; /* its value a step earlier, for relations */
     Bdd meaning;     /* over the letter, and the variables as the next position's claims */
-    /* Whether the formula gains by the claim being set, and by its being clear. */
-    bool is_owed;
-    bool is_denied;
+    /* Its polarities: whether the formula gains by the claim being set, and by its being clear. */
+    bool is_positive;
+    bool is_negative;
 } Claim;
 
 typedef struct {

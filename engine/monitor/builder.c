@@ -29,6 +29,7 @@ MonitorBuilder *monitor_builder_new(void)
         .signals = g_ptr_array_new_with_free_func(declared_signal_free),
         .signal_by_name = g_hash_table_new(g_str_hash, g_str_equal),
         .next_of = g_hash_table_new(NULL, NULL),
+        .stands_for = g_hash_table_new(NULL, NULL),
         .properties = g_ptr_array_new_with_free_func(property_free),
         .releases = g_array_new(FALSE, FALSE, sizeof(Release)),
         .histories = {history_new(builder), history_new(builder)},
@@ -46,6 +47,7 @@ void monitor_builder_free(MonitorBuilder *builder)
     g_hash_table_unref(builder->signal_by_name);
     g_ptr_array_unref(builder->signals);
     g_hash_table_unref(builder->next_of);
+    g_hash_table_unref(builder->stands_for);
     g_ptr_array_unref(builder->properties);
     g_array_unref(builder->releases);
     history_free(builder->histories[false]);
@@ -126,9 +128,11 @@ Lit monitor_next(const MonitorBuilder *builder, guint node)
     return GPOINTER_TO_UINT(g_hash_table_lookup(builder->next_of, GUINT_TO_POINTER(2 * node)));
 }
 
-Lit monitor_add_unknown(MonitorBuilder *builder)
+Lit monitor_add_placeholder(MonitorBuilder *builder, Lit lit)
 {
-    return add_leaf(builder);
+    Lit leaf = add_leaf(builder);
+    g_hash_table_insert(builder->stands_for, GUINT_TO_POINTER(leaf), GUINT_TO_POINTER(lit));
+    return leaf;
 }
 
 Lit monitor_add_latch(MonitorBuilder *builder)

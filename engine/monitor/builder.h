@@ -23,6 +23,7 @@ typedef struct {
     GPtrArray *signals; /* DeclaredSignal, in the order of declaration */
     GHashTable *signal_by_name;
     GHashTable *next_of;    /* Lit -> Lit, for each latch */
+    GHashTable *stands_for; /* Lit -> Lit, for each placeholder */
     GPtrArray *properties;  /* Property */
     GArray *releases;       /* Release */
     History *histories[2];  /* by `is_valid`: valid and critical properties share no latch */
@@ -61,8 +62,8 @@ bool monitor_is_latch(const MonitorBuilder *builder, guint node);
 /* A latch's next value; LIT_FALSE for any other node. */
 Lit monitor_next(const MonitorBuilder *builder, guint node);
 
-/* A signal that can have any value while the monitor is built, and is false in the finished one. */
-Lit monitor_add_unknown(MonitorBuilder *builder);
+/* A signal that can have any value while the monitor is built, and is `lit` in the finished one. */
+Lit monitor_add_placeholder(MonitorBuilder *builder, Lit lit);
 
 /* A latch that starts at 0. Its negation, which starts at 1, can be given a next value too. */
 Lit monitor_add_latch(MonitorBuilder *builder);

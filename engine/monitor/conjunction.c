@@ -63,7 +63,8 @@ static void refuse_group_dead_ends(MonitorBuilder *builder, GArray *group, const
 {
     if (cone->latch_count == 0 || (group->len == 1 && g_array_index(group, Factor, 0).is_minimal))
         return;
-    g_auto(SymbolicCone) symbolic = symbolic_cone(builder, group, SPARE_WORK + reading_work(cone));
+    g_auto(SymbolicCone) symbolic = symbolic_cone(
+        builder, group, (gint64)DEAD_END_ATTEMPTS * READING_WORK + reading_work(cone));
     g_auto(Bdd) live = lasting_states(&symbolic, dd_exists);
     g_auto(Bdd) stays_live = symbolic_steps_into(&symbolic, live);
     g_auto(Bdd) care = dd_and(symbolic.invariant, live);

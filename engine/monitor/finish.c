@@ -26,6 +26,35 @@ static GArray *roots_of(const MonitorBuilder *builder)
     return roots;
 }
 
+static bool find_placeholder(const MonitorBuilder *builder, guint node, Lit *lit)
+{
+    gpointer found = NULL;
+    bool is_found =
+        g_hash_table_lookup_extended(builder->stands_for, GUINT_TO_POINTER(2 * node), NULL, &found);
+    *lit = GPOINTER_TO_UINT(found);
+    return is_found;
+}
+
+/* The cone of the roots, and of what its placeholders stand for. */
+static GArray *needed_nodes(const MonitorBuilder *builder)
+{
+    g_autoptr(GArray) roots = roots_of(builder);
+    g_autoptr(GHashTable) resolved = g_hash_table_new(NULL, NULL);
+    for (;;) {
+        g_autoptr(GArray) nodes = cone_nodes(builder, roots);
+        guint root_count = roots->len;
+        for (guint i = 0; i < nodes->len; i++) {
+            guint node = g_array_index(nodes, guint, i);
+            Lit lit = LIT_FALSE;
+            if (find_placeholder(builder, node, &lit) &&
+                g_hash_table_add(resolved, GUINT_TO_POINTER(node)))
+                g_array_append_val(roots, lit);
+        }
+        if (roots->len == root_count)
+            return g_steal_pointer(&nodes);
+    }
+}
+
 static guint move_signals(const Finishing *finishing, bool are_outputs, guint first)
 {
     guint count = 0;
@@ -56,8 +85,11 @@ static void move_circuit(const Finishing *finishing)
         nodes[g_array_index(latches, guint, i)] = aig_latch(monitor->aig, i);
     for (guint i = 0; i < finishing->needed->len; i++) {
         guint node = g_array_index(finishing->needed, guint, i);
+        Lit lit = LIT_FALSE;
         if (monitor_is_gate(builder, node))
             nodes[node] = aig_and_mapped(monitor->aig, nodes, monitor_gate(builder, node));
+        else if (find_placeholder(builder, node, &lit))
+            nodes[node] = lit_mapped(nodes, lit);
     }
     for (guint i = 0; i < latches->len; i++)
         aig_set_latch(monitor->aig, i,
@@ -73,8 +105,9 @@ static void move_factor(const Finishing *finishing, Factor *factor)
         return;
     guint kept = 0;
     for (guint i = 0; i < factor->order->len; i++) {
-        guint node = lit_node(finishing->nodes[g_array_index(factor->order, guint, i)]);
-        if (node != 0)
+        guint leaf = g_array_index(factor->order, guint, i);
+        guint node = lit_node(finishing->nodes[leaf]);
+        if (node != 0 && !find_placeholder(finishing->builder, leaf, &(Lit){0}))
             g_array_index(factor->order, guint, kept++) = node;
     }
     g_array_set_size(factor->order, kept);
@@ -93,8 +126,7 @@ static void move_releases(const Finishing *finishing)
 
 Monitor *monitor_finish(MonitorBuilder *builder)
 {
-    g_autoptr(GArray) roots = roots_of(builder);
-    g_autoptr(GArray) needed = cone_nodes(builder, roots);
+    g_autoptr(GArray) needed = needed_nodes(builder);
     g_autofree Lit *nodes = g_new0(Lit, aig_node_count(builder->aig));
     Monitor *monitor = g_new0(Monitor, 1);
     monitor->properties = g_ptr_array_ref(builder->properties);

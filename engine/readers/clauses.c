@@ -4,6 +4,7 @@
 #include "monitor/conjunction.h"
 #include "readers/doubts.h"
 #include "readers/liveness.h"
+#include "readers/strict.h"
 
 /* Some of the assumptions together. */
 typedef struct {
@@ -15,16 +16,12 @@ typedef struct {
     ClauseReader reader;
     const GArray *clauses;
     bool is_strict;
-    GArray *assumptions;  /* Translation */
-    GArray *guarantees;   /* Translation */
-    GHashTable *releases; /* the Lit that must be kept -> its is_broken */
-    /* In a strict file a REQUIRE is broken by the steps so far alone, never because later ones must
-     * fail. So it is translated as if any step could waive it. */
-    Lit is_waived;
-    /* In a strict file: that an ASSERT is not begun, and that the one of the step before is void.
-     */
-    const Formula *require_is_broken;
-    const Formula *last_require_failed;
+    GArray *assumptions;               /* Translation */
+    GArray *guarantees;                /* Translation */
+    GHashTable *releases;              /* the Lit that must be kept -> its is_broken */
+    Factor kept[CLAUSE_INITIALLY + 1]; /* for each kind of assumption, all of them */
+    Lit is_waived;                     /* these two for a strict file */
+    Requirements requirements;
 } Sections;
 
 #define clause_at(clauses, index) (&g_array_index(clauses, Clause, index))
@@ -53,31 +50,16 @@ static void take_variables(const GArray *clauses)
         signal_literal(signals->pdata[i]);
 }
 
-/* ψs W ¬ψe. Each step begins a ψs unless a ψe has been broken. If that step's ψe turns out false in
- * the next, the ψs is void from there on. */
-static const Formula *strict_assertion(const Sections *sections, const Formula *asserted)
-{
-    Formulas *formulas = sections->reader.translator->formulas;
-    const Formula *is_void = ltl_next(formulas, 1, sections->last_require_failed);
-    if (!asserted->is_boolean && is_void->kind != FORMULA_FALSE) {
-        const Formula *now = ltl_first_step(formulas, asserted);
-        asserted = ltl_and(formulas, now, ltl_or(formulas, is_void, asserted));
-    }
-    return ltl_globally(formulas, ltl_or(formulas, sections->require_is_broken, asserted));
-}
-
 static const Formula *meaning_of(const Sections *sections, const Clause *clause)
 {
     Translator *translator = sections->reader.translator;
-    Formulas *formulas = translator->formulas;
-    if (clause->kind == CLAUSE_ASSERT && sections->is_strict)
-        return strict_assertion(sections, clause->formula);
-    if (clause->kind == CLAUSE_REQUIRE && !clause->formula->is_boolean)
-        return ltl_globally(
-            formulas, ltl_or(formulas, ltl_tap(translator, sections->is_waived), clause->formula));
-    if (clause->kind == CLAUSE_ASSERT || clause->kind == CLAUSE_REQUIRE)
-        return ltl_globally(formulas, clause->formula);
-    return clause->formula;
+    if (clause->kind != CLAUSE_ASSERT && clause->kind != CLAUSE_REQUIRE)
+        return clause->formula;
+    if (!sections->is_strict)
+        return ltl_globally(translator->formulas, clause->formula);
+    return clause->kind == CLAUSE_ASSERT
+               ? strict_assertion(translator->formulas, sections->requirements, clause->formula)
+               : strict_requirement(translator, clause->formula, sections->is_waived);
 }
 
 static bool translate_all(const Sections *sections, bool are_assumptions)
@@ -100,22 +82,29 @@ static bool translate_all(const Sections *sections, bool are_assumptions)
     return true;
 }
 
-/* The factors of the assumptions whose kinds lie from `first` to `last`. It owns none of them. */
-static GArray *assumed_factors(const Sections *sections, ClauseKind first, ClauseKind last)
+/* Each assumption is broken in the first step after which it cannot be kept. Nothing tells them
+ * apart from then on, so those of one kind are simplified together. */
+static Factor join_assumptions(const Sections *sections, ClauseKind kind)
 {
-    GArray *factors = g_array_new(FALSE, FALSE, sizeof(Factor));
+    MonitorBuilder *builder = sections->reader.reading->builder;
+    g_autoptr(GArray) factors = factors_new();
     for (guint i = 0; i < sections->assumptions->len; i++) {
         const Translation *assumption = translation_at(sections->assumptions, i);
-        if (assumption->clause->kind >= first && assumption->clause->kind <= last)
-            g_array_append_vals(factors, assumption->factors->data, assumption->factors->len);
+        if (assumption->clause->kind != kind)
+            continue;
+        refuse_dead_ends(builder, assumption->factors);
+        factors_move(factors, assumption->factors);
     }
-    return factors;
+    collapse_factors(builder, factors);
+    return factors_conjunction(builder->aig, factors);
 }
 
+/* Of the assumptions whose kinds lie from `first` to `last`. */
 static Premise premise_of(const Sections *sections, ClauseKind first, ClauseKind last)
 {
     const Reading *reading = sections->reader.reading;
-    g_autoptr(GArray) factors = assumed_factors(sections, first, last);
+    g_autoptr(GArray) factors = factors_new();
+    g_array_append_vals(factors, &sections->kept[first], last - first + 1);
     Factor kept = factors_conjunction(reading->builder->aig, factors);
     gpointer key = GUINT_TO_POINTER(kept.holds);
     if (!g_hash_table_contains(sections->releases, key))
@@ -139,6 +128,7 @@ static bool warn_if_impossible(const Sections *sections, const Clause *clause, c
 static void warn_of_impossible_assumptions(const Sections *sections)
 {
     const Clause *first = NULL;
+    g_autoptr(GArray) all = g_array_new(FALSE, FALSE, sizeof(Factor));
     for (guint i = 0; i < sections->assumptions->len; i++) {
         const Translation *assumption = translation_at(sections->assumptions, i);
         if (warn_if_impossible(sections, assumption->clause, "this assumption",
@@ -146,25 +136,24 @@ static void warn_of_impossible_assumptions(const Sections *sections)
             return;
         if (!first && assumption->factors->len > 0)
             first = assumption->clause;
+        g_array_append_vals(all, assumption->factors->data, assumption->factors->len);
     }
-    g_autoptr(GArray) all = assumed_factors(sections, CLAUSE_ASSUME, CLAUSE_INITIALLY);
     if (first)
         warn_if_impossible(sections, first, "all the assumptions, from this one on", all);
 }
 
-static void prepare_strict_assertions(Sections *sections)
+static bool add_assumptions(Sections *sections)
 {
-    Translator *translator = sections->reader.translator;
-    g_autoptr(GPtrArray) one_step = g_ptr_array_new();
-    for (guint i = 0; i < sections->clauses->len; i++) {
-        const Clause *clause = clause_at(sections->clauses, i);
-        if (clause->kind == CLAUSE_REQUIRE && clause->formula->lookahead == 1)
-            g_ptr_array_add(one_step, (gpointer)clause->formula);
-    }
-    const Formula *held = ltl_delayed(translator, ltl_all(translator->formulas, one_step), 1);
-    sections->last_require_failed = ltl_tap(translator, lit_not(ltl_gates(translator, held)));
-    sections->require_is_broken =
-        ltl_tap(translator, premise_of(sections, CLAUSE_REQUIRE, CLAUSE_REQUIRE).is_broken);
+    if (!translate_all(sections, true))
+        return false;
+    warn_of_impossible_assumptions(sections);
+    for (ClauseKind kind = CLAUSE_ASSUME; kind <= CLAUSE_INITIALLY; kind++)
+        sections->kept[kind] = join_assumptions(sections, kind);
+    if (sections->is_strict)
+        sections->requirements =
+            strict_requirements(sections->reader.translator, sections->clauses,
+                                premise_of(sections, CLAUSE_REQUIRE, CLAUSE_REQUIRE).is_broken);
+    return true;
 }
 
 /* Where a release can come between a violation and the step that flags it, the flag must not be
@@ -195,8 +184,10 @@ static bool is_released_by_initially_alone(const Sections *sections, const Claus
     return clause->kind == CLAUSE_PRESET || (clause->kind == CLAUSE_ASSERT && sections->is_strict);
 }
 
-static void add_guarantees(const Sections *sections)
+static bool add_guarantees(const Sections *sections)
 {
+    if (!translate_all(sections, false))
+        return false;
     Premise all = premise_of(sections, CLAUSE_ASSUME, CLAUSE_INITIALLY);
     for (guint i = 0; i < sections->guarantees->len; i++) {
         const Translation *guarantee = translation_at(sections->guarantees, i);
@@ -205,6 +196,7 @@ static void add_guarantees(const Sections *sections)
                           ? premise_of(sections, CLAUSE_INITIALLY, CLAUSE_INITIALLY)
                           : all);
     }
+    return true;
 }
 
 bool add_clauses(Reading *reading, const Source *source, Formulas *formulas, const GArray *clauses,
@@ -216,22 +208,13 @@ bool add_clauses(Reading *reading, const Source *source, Formulas *formulas, con
     g_autoptr(GArray) assumptions = translations_new();
     g_autoptr(GArray) guarantees = translations_new();
     g_autoptr(GHashTable) releases = g_hash_table_new(NULL, NULL);
-    Sections sections = {.reader = {reading, source, translator, error},
-                         .clauses = clauses,
-                         .is_strict = is_strict,
-                         .is_waived = is_strict ? monitor_add_unknown(reading->builder) : LIT_FALSE,
-                         .assumptions = assumptions,
-                         .guarantees = guarantees,
-                         .releases = releases};
-    if (!translate_all(&sections, true))
-        return false;
-    warn_of_impossible_assumptions(&sections);
-    for (guint i = 0; i < assumptions->len; i++)
-        refuse_dead_ends(reading->builder, translation_at(assumptions, i)->factors);
-    if (is_strict)
-        prepare_strict_assertions(&sections);
-    if (!translate_all(&sections, false))
-        return false;
-    add_guarantees(&sections);
-    return true;
+    Sections sections = {
+        .reader = {reading, source, translator, error},
+        .clauses = clauses,
+        .is_strict = is_strict,
+        .is_waived = is_strict ? monitor_add_placeholder(reading->builder, LIT_FALSE) : LIT_FALSE,
+        .assumptions = assumptions,
+        .guarantees = guarantees,
+        .releases = releases};
+    return add_assumptions(&sections) && add_guarantees(&sections);
 }

@@ -10,6 +10,11 @@ enum {
      * for BDDs of about the part's own size. */
     READING_WORK = 20000,
     READING_WORK_PER_GATE = 50,
+    /* What a state of a counter costs while its automaton is listed. */
+    WORK_PER_STATE = 400,
+    /* Dead ends decide in which step an assumption is broken, so they get this many attempts' work.
+     */
+    DEAD_END_ATTEMPTS = 10,
     /* Gates from a BDD replace the user's only if they are clearly fewer, since they hide which
      * outputs belong together. */
     COLLAPSED_PERCENT = 70,
@@ -21,6 +26,19 @@ enum {
     LONGEST_SHIFTED_WINDOW = 64,
     /* An automaton reads a Boolean formula with more operators than this as one signal. */
     WIDEST_GUARD = 16,
+    /* A Boolean formula of this size is not worth splitting into conjuncts. */
+    WIDEST_UNSPLIT = 32,
+    /* A temporal condition is copied to each conjunct of a formula that is this many times larger.
+     */
+    SPLIT_SIZE_RATIO = 4,
+    /* Shared operands could multiply the conjuncts, or the cases of a disjunction, without end. */
+    MOST_SPLITTING_STEPS = 1000000,
+    MOST_CASES = 256,
+    /* A tableau's relation is kept in parts of this size, as one BDD of it can be exponential. */
+    TABLEAU_CLUSTER_NODES = 1000,
+    /* State bits below the signals are repeated for each class of letters that guards tell apart.
+     */
+    FEW_LETTER_CLASSES = 256,
 };
 
 /* Reading Verilog. An assertion for which this search finds nothing stays the design's to keep. */

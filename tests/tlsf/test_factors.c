@@ -42,6 +42,11 @@ static void test_last_values_are_held_once(void)
     check_size("G ||[0 <= i < 32] (in[i] && X out[i])", 32 + 1, 2 * 32 + 2);
 }
 
+static void test_choices_between_windows(void)
+{
+    check_size("G (q -> F[0:1000] p || F[0:2000] r)", 11, 300);
+}
+
 static void test_wide_entries(void)
 {
     check_size("G &&[0 <= i < 32, i < j < 32] !(out[i] && out[j])", 0, 4 * 32);
@@ -65,6 +70,7 @@ int main(int argc, char **argv)
     g_test_add_func("/factors/deadlines-are-counters", test_deadlines_are_counters);
     g_test_add_func("/factors/delays-are-shift-registers", test_delays_are_shift_registers);
     g_test_add_func("/factors/last-values-are-held-once", test_last_values_are_held_once);
+    g_test_add_func("/factors/choices-between-windows", test_choices_between_windows);
     g_test_add_func("/factors/wide-entries", test_wide_entries);
     g_test_add_func("/factors/state-machines-are-automata", test_state_machines_are_automata);
     return g_test_run();

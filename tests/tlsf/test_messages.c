@@ -146,6 +146,7 @@ static void test_doubts(void)
         {"ASSERT { a && &&[0 <= i < 4] X (d[i] <-> d[i]) }", "is an X missing"},
         {"ASSERT { a && (b || !b) }", "t:2:18: warning: this part is always true"},
         {"ASSERT { a && b -> a }", "t:2:10: warning: this formula allows every trace"},
+        {"ASSERT { (a -> b) || a && !b }", "t:2:10: warning: this formula allows every trace"},
         {"ASSERT { X a -> F[0:3] a }", "allows every trace"},
         {"GUARANTEE { F a || G !a }", "allows every trace"},
         {"ASSERT { a } REQUIRE { r && X !r }", "t:2:24: warning: no trace can keep this assum"},
@@ -158,8 +159,9 @@ static void test_doubts(void)
         {"GUARANTEE { G r -> G a }", "ASSUME"},
         {"GUARANTEE { a U b }", "only its safety closure is enforced"},
         {"ASSERT { r -> d == X d }", NULL},
+        {"ASSERT { a && (d[0] || !d[4 - 4]) }", NULL},
         {"ASSERT { (r -> a) W b; r -> (a W b); r && a W b }", NULL},
-        {"ASSERT { &&[0 <= i < 4, 0 <= j < 4] (d[i] <-> d[j]); d[0] <-> d[4 - 4] }", NULL},
+        {"ASSERT { &&[0 <= i < 4, 0 <= j < 4] (d[i] <-> d[j]) }", NULL},
         {"ASSERT { &&[0 <= i < 0] a; r -> G[1:0] a; 1 > 2 -> b } ASSUME { true }", NULL},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(DOUBTS); i++)

@@ -163,6 +163,6 @@ bool evaluate_equality(Evaluator *evaluator, const Expression *expression, Value
     bool are_buses = left.kind == VALUE_BUS && value->kind == VALUE_BUS && left.bus->width > 0;
     *value = formula_value(expression->kind == SYNTAX_EQUAL ? equal : equal->negation);
     if (are_buses)
-        note_result(evaluator, expression, value->formula);
+        warn_if_constant(evaluator, expression, value->formula);
     return true;
 }

@@ -1,62 +1,55 @@
 /* Expressions that are unlikely to say what their author meant. */
 #include "readers/tlsf/evaluator.h"
 
-/* Bits for what an operator has given so far. A range often has one member for which it is
- * constant, as i = j in a[i] <-> a[j], and that is no mistake. */
-typedef enum {
-    GAVE_TRUE = 1,
-    GAVE_FALSE = 2,
-    GAVE_FORMULA = 4,
-} Constancy;
+static bool are_written_alike(const Expression *a, const Expression *b);
 
-void note_result(Evaluator *evaluator, const Expression *expression, const Formula *result)
+static bool are_lists_alike(const Expression *a, const Expression *b)
 {
-    if (evaluator->is_in_condition)
-        return;
-    guint known = GPOINTER_TO_UINT(g_hash_table_lookup(evaluator->constancy, expression));
-    guint now = result->kind == FORMULA_TRUE    ? GAVE_TRUE
-                : result->kind == FORMULA_FALSE ? GAVE_FALSE
-                                                : GAVE_FORMULA;
-    evaluator->has_constant_part |= now != GAVE_FORMULA;
-    if ((known & now) == 0)
-        g_hash_table_insert(evaluator->constancy, (gpointer)expression,
-                            GUINT_TO_POINTER(known | now));
+    for (; a && b && are_written_alike(a, b); a = a->next)
+        b = b->next;
+    return !a && !b;
 }
 
-/* Bits with different indices, as in a[0] <-> a[n - 1], are one signal for some parameters only. */
+static bool are_written_alike(const Expression *a, const Expression *b)
+{
+    for (; a && b; a = a->left, b = b->left)
+        if (a->kind != b->kind ||
+            (a->kind == SYNTAX_NUMBER ? a->number != b->number : a->name != b->name) ||
+            !are_lists_alike(a->list, b->list) || !are_written_alike(a->right, b->right))
+            return false;
+    return !a && !b;
+}
+
+static const Expression *without_negations(const Expression *expression)
+{
+    while (expression->kind == SYNTAX_NOT)
+        expression = expression->right;
+    return expression;
+}
+
+/* Sides that differ, as in a[0] <-> a[n - 1], are the same for some parameters only. */
 static bool is_constant_as_written(const Expression *expression)
 {
-    const Expression *left = expression->left;
-    const Expression *right = expression->right;
-    while (left->kind == SYNTAX_NOT)
-        left = left->right;
-    while (right->kind == SYNTAX_NOT)
-        right = right->right;
-    if (left->kind != SYNTAX_INDEX || right->kind != SYNTAX_INDEX)
-        return true;
-    return left->right->kind == right->right->kind &&
-           (left->right->kind == SYNTAX_NUMBER ||
-            (left->right->kind == SYNTAX_NAME && left->right->name == right->right->name));
+    return are_written_alike(without_negations(expression->left),
+                             without_negations(expression->right));
 }
 
-void warn_of_constant_parts(Evaluator *evaluator)
+void warn_if_constant(Evaluator *evaluator, const Expression *expression, const Formula *result)
 {
-    const GPtrArray *expressions = evaluator->file->expressions;
-    for (guint i = 0; i < expressions->len; i++) {
-        const Expression *expression = expressions->pdata[i];
-        guint known = GPOINTER_TO_UINT(g_hash_table_lookup(evaluator->constancy, expression));
-        if ((known != GAVE_TRUE && known != GAVE_FALSE) || !is_constant_as_written(expression))
-            continue;
-        bool compares = expression->kind == SYNTAX_EQUAL || expression->kind == SYNTAX_UNEQUAL;
-        g_autofree char *message = g_strdup_printf(
-            "this part is always %s, since both sides speak of the same signals in the same step; "
-            "%s",
-            known == GAVE_TRUE ? "true" : "false",
-            compares ? "X d == d is read as X (d == d), so write d == X d for a bus that keeps its "
-                       "value"
-                     : "is an X missing, or a name wrong?");
-        warn_at(evaluator, expression, message);
-    }
+    if (evaluator->is_in_condition || !is_constant_formula(result) ||
+        !is_constant_as_written(expression))
+        return;
+    evaluator->has_constant_part = true;
+    if (g_hash_table_contains(evaluator->warned, expression))
+        return;
+    bool compares = expression->kind == SYNTAX_EQUAL || expression->kind == SYNTAX_UNEQUAL;
+    g_autofree char *message = g_strdup_printf(
+        "this part is always %s, since both sides speak of the same signals in the same step; %s",
+        result->kind == FORMULA_TRUE ? "true" : "false",
+        compares
+            ? "X d == d is read as X (d == d), so write d == X d for a bus that keeps its value"
+            : "is an X missing, or a name wrong?");
+    warn_at(evaluator, expression, message);
 }
 
 static bool is_bare_implication(const Expression *expression)

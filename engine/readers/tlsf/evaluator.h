@@ -77,8 +77,7 @@ typedef struct {
     GHashTable *sets;
     GPtrArray *blocks;      /* the buses and shapes */
     GHashTable *warned;     /* the Expressions that have had a warning */
-    GHashTable *constancy;  /* Expression -> Constancy */
-    bool has_constant_part; /* of the present entry: made by numbers, or noted as constant */
+    bool has_constant_part; /* of the present entry: made by numbers, or warned of */
     guint depth;
     guint64 steps;
     bool is_in_condition;
@@ -149,10 +148,8 @@ int compare_values(const Value *a, const Value *b);
 
 /* doubts.c */
 
-/* Notes the result of an operator whose operands depend on signals. */
-void note_result(Evaluator *evaluator, const Expression *expression, const Formula *result);
-/* Of the operators whose every result was one constant. */
-void warn_of_constant_parts(Evaluator *evaluator);
+/* For the result of an operator whose operands depend on signals. */
+void warn_if_constant(Evaluator *evaluator, const Expression *expression, const Formula *result);
 /* Of a W, U or R beside a -> or <-> without brackets. */
 void warn_of_precedence(Evaluator *evaluator, const Expression *expression);
 

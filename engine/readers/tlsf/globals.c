@@ -197,7 +197,6 @@ Evaluator *evaluator_new(Reading *reading, const Source *source, const TlsfFile 
         .sets = set_table_new(),
         .blocks = g_ptr_array_new_with_free_func(g_free),
         .warned = g_hash_table_new(NULL, NULL),
-        .constancy = g_hash_table_new(NULL, NULL),
         .error = error,
     };
     return add_globals(evaluator) ? g_steal_pointer(&evaluator) : NULL;
@@ -212,7 +211,6 @@ void evaluator_free(Evaluator *evaluator)
     g_hash_table_unref(evaluator->sets);
     g_ptr_array_unref(evaluator->blocks);
     g_hash_table_unref(evaluator->warned);
-    g_hash_table_unref(evaluator->constancy);
     g_free(evaluator);
 }
 

@@ -97,7 +97,7 @@ bool evaluate_connective(Evaluator *evaluator, const Expression *expression, Val
     bool reads_signals = !is_constant_formula(left.formula) && !is_constant_formula(value->formula);
     apply_operator(evaluator, expression->kind, &left, value);
     if (reads_signals)
-        note_result(evaluator, expression, value->formula);
+        warn_if_constant(evaluator, expression, value->formula);
     return true;
 }
 
@@ -133,7 +133,7 @@ bool evaluate_junction(Evaluator *evaluator, const Expression *expression, Value
     if (!evaluator->file->has_patterns)
         value->formula = (kind == SYNTAX_AND ? ltl_all : ltl_any)(evaluator->formulas, operands);
     if (!has_constant(operands))
-        note_result(evaluator, whole, value->formula);
+        warn_if_constant(evaluator, whole, value->formula);
     return true;
 }
 

@@ -14,7 +14,6 @@ static bool add_entries(Evaluator *evaluator, GArray *clauses)
                                 (evaluator->has_constant_part || is_assumption(&clause));
         g_array_append_val(clauses, clause);
     }
-    warn_of_constant_parts(evaluator);
     return true;
 }
 

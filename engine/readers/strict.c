@@ -1,0 +1,54 @@
+#include "readers/strict.h"
+
+#include "monitor/conjunction.h"
+
+const Formula *strict_requirement(Translator *translator, const Formula *required, Lit is_waived)
+{
+    Formulas *formulas = translator->formulas;
+    if (!required->is_boolean)
+        required = ltl_or(formulas, ltl_tap(translator, is_waived), required);
+    return ltl_globally(formulas, required);
+}
+
+static const Formula *placeholder_for(Translator *translator, Lit lit)
+{
+    bool is_constant = lit_node(lit) == 0;
+    return ltl_tap(translator,
+                   is_constant ? lit : monitor_add_placeholder(translator->builder, lit));
+}
+
+static Lit last_step_held(Translator *translator, const GArray *clauses)
+{
+    g_autoptr(GArray) factors = factors_new();
+    for (guint i = 0; i < clauses->len; i++) {
+        const Clause *clause = &g_array_index(clauses, Clause, i);
+        if (clause->kind == CLAUSE_REQUIRE && clause->formula->lookahead == 1)
+            factors_add(factors, ltl_gates(translator, ltl_delayed(translator, clause->formula, 1)),
+                        LIT_TRUE);
+    }
+    g_autoptr(GPtrArray) roots = g_ptr_array_new();
+    for (guint i = 0; i < factors->len; i++)
+        g_ptr_array_add(roots, &g_array_index(factors, Factor, i).holds);
+    history_retime(translator->history, roots);
+    collapse_factors(translator->builder, factors);
+    return factors_conjunction(translator->builder->aig, factors).holds;
+}
+
+Requirements strict_requirements(Translator *translator, const GArray *clauses, Lit is_broken)
+{
+    Requirements requirements = {.is_broken = placeholder_for(translator, is_broken)};
+    requirements.last_failed =
+        placeholder_for(translator, lit_not(last_step_held(translator, clauses)));
+    return requirements;
+}
+
+const Formula *strict_assertion(Formulas *formulas, Requirements requirements,
+                                const Formula *asserted)
+{
+    const Formula *is_void = ltl_next(formulas, 1, requirements.last_failed);
+    if (!asserted->is_boolean && is_void->kind != FORMULA_FALSE) {
+        const Formula *now = ltl_first_step(formulas, asserted);
+        asserted = ltl_and(formulas, now, ltl_or(formulas, is_void, asserted));
+    }
+    return ltl_globally(formulas, ltl_or(formulas, requirements.is_broken, asserted));
+}
