@@ -120,6 +120,7 @@ ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
     ShieldsynthResult *result =
         verdict ? result_of_verdict(obligation, verdict) : result_from_error(failure);
     if (verdict) {
+        stage_note(statistics, "%s", verdict->method);
         result->verified = !verdict->fault;
         result->explanation = g_steal_pointer(&verdict->trace);
         add_figures(result, obligation, circuit->aig);

@@ -3,13 +3,16 @@
 #include "verify/verify.h"
 
 static void verify(const Monitor *monitor, const Settings *settings, const GArray *order,
-                   ShieldsynthResult *result)
+                   Statistics *statistics, ShieldsynthResult *result)
 {
+    stage_begin(statistics, "verify");
     int k = result->status == SHIELDSYNTH_SHIELD ? (int)result->k : K_BEST_EFFORT;
     g_autoptr(GError) error = NULL;
     g_autoptr(Verdict) verdict =
-        verify_shield(result->circuit->aig, monitor, settings->rules, k, &(Hints){order}, &error);
+        verify_shield(result->circuit->aig, monitor, settings->rules, k, order, &error);
     result->verified = verdict && !verdict->fault;
+    if (verdict)
+        stage_note(statistics, "%s", verdict->method);
     if (result->verified)
         return;
     result->status = SHIELDSYNTH_WRONG;
@@ -30,8 +33,7 @@ static ShieldsynthResult *solve_and_verify(const Monitor *monitor, const Setting
         return result;
     if (is_final)
         offer_result(statistics, SHIELDSYNTH_SOLVED, result);
-    stage_begin(statistics, "verify");
-    verify(monitor, settings, order, result);
+    verify(monitor, settings, order, statistics, result);
     return result;
 }
 

@@ -59,13 +59,13 @@ endforeach()
 target_link_libraries(tests_tlsf PUBLIC tests_readers)
 target_link_libraries(test_oracle_monitors PRIVATE tests_readers)
 
-# This test puts faulty functions in place of the solver's, and judges by the oracle.
+# The checker's tests judge by the oracle, and one puts faulty functions in place of the solver's.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS verify/test_planted_faults.c)
 file(STRINGS verify/test_planted_faults.c wrapped REGEX "^WRAP")
 string(REGEX MATCHALL "[a-z_]+" wrapped "${wrapped}")
 list(TRANSFORM wrapped PREPEND LINKER:--wrap=)
 target_link_options(test_verify_planted_faults PRIVATE ${wrapped})
-target_link_libraries(test_verify_planted_faults PRIVATE tests_oracle)
+target_link_libraries(tests_verify INTERFACE tests_oracle)
 
 if(TARGET driver)
     add_subdirectory(fuzz)

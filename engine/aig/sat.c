@@ -39,6 +39,8 @@ Sat *sat_new(const Aig *aig)
     /* These two cost more at every question than an easy question does. */
     ccadical_set_option(sat->solver, "profile", 0);
     ccadical_set_option(sat->solver, "lucky", 0);
+    /* It reads a clock at every question, and the processor's takes a system call. */
+    ccadical_set_option(sat->solver, "realtime", 1);
     ccadical_set_learn(sat->solver, sat, G_MAXINT, count_conflict);
     return sat;
 }

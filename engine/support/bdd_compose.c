@@ -1,6 +1,8 @@
 /* Substitution of functions for variables. */
 #include "support/bdd_table.h"
 
+#include "support/heuristics.h"
+
 struct Substitution {
     BddArray *replacements; /* by Variable, up to the last that is replaced */
     /* The same for BuDDy, which lists them by level; NULL until it is needed. */
@@ -78,10 +80,11 @@ static Bdd compose_by_nodes(const Substitution *substitution, Bdd f)
     return results[root];
 }
 
-/* BuDDy's own is quicker while the BDDs are so small that they have not been sifted. */
+/* BuDDy's own is quicker while the BDDs are too small to be sifted. On large ones its cache can
+ * lose so much that it runs on without making a node, and no budget stops it. */
 Bdd dd_compose(const Substitution *substitution, Bdd f)
 {
-    if (table_is_sifting() && table_reorderings() > 0)
+    if ((table_is_sifting() && table_reorderings() > 0) || dd_live_nodes() >= FIRST_SIFT_NODES)
         return compose_by_nodes(substitution, f);
     Operation operation = {call_compose, f, .substitution = (Substitution *)substitution};
     return dd_ref(table_run(operation));

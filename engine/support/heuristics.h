@@ -153,10 +153,10 @@ enum {
     CHECK_HARD_GATES = 16,
     /* By then a solver's leftover gates slow it more than a new one costs. */
     CHECK_QUESTIONS_PER_SOLVER = 200,
-    /* Squaring an irregular relation, such as a shift register's, can cost thousands of steps. So
-     * it starts at this depth, and gives up at this size. */
-    CHECK_SQUARING_DEPTH = 8192,
-    CHECK_SQUARING_NODES = 30000,
+    /* Squaring costs dozens of steps for a counter, and thousands for an irregular relation. So the
+     * longer a fixpoint has run, the larger a relation it may square. */
+    CHECK_SQUARING_DEPTH = 64,
+    CHECK_SQUARING_NODES_PER_ROUND = 4,
 };
 
 #endif

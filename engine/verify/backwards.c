@@ -9,10 +9,10 @@
 
 typedef struct {
     const System *miter;
-    Variable *leaves;    /* for each input and latch */
-    Variable *variables; /* and for the gates that drive MITER_ANSWERS */
-    GArray *cuts;        /* Lit: those gates */
-    BddArray *drivers;   /* their functions, over the leaves */
+    Variable *leaves;      /* for each input and latch */
+    Variable *variables;   /* and for the gates that drive MITER_ANSWERS */
+    GArray *cuts;          /* Lit: those gates */
+    Substitution *drivers; /* their functions, over the leaves */
     Bdd input_set;
     BddArray *steps; /* for each round, its steps over the leaves */
 } Backwards;
@@ -42,14 +42,19 @@ static void lay_out(Backwards *backwards)
 
 static Bdd over_leaves(const Backwards *backwards, Bdd f)
 {
-    Bdd result = dd_ref(f);
-    for (guint i = 0; i < backwards->cuts->len && !dd_is_constant(result); i++) {
-        Variable cut = backwards->variables[lit_node(g_array_index(backwards->cuts, Lit, i))];
-        g_auto(Bdd) high = dd_cofactor(result, dd_literal(cut, true));
-        g_auto(Bdd) low = dd_cofactor(result, dd_literal(cut, false));
-        dd_assign(&result, dd_ite(bdd_at(backwards->drivers, i), high, low));
-    }
-    return result;
+    return dd_compose(backwards->drivers, f);
+}
+
+static Substitution *drivers_of_cuts(const Backwards *backwards)
+{
+    const GArray *cuts = backwards->cuts;
+    g_autoptr(BddArray) functions = gate_functions(backwards->miter->aig, backwards->leaves,
+                                                   (const Lit *)cuts->data, cuts->len, BDD_TRUE);
+    Substitution *drivers = substitution_new();
+    for (guint i = 0; i < cuts->len; i++)
+        substitution_add(drivers, backwards->variables[lit_node(lit_at(cuts, i))],
+                         bdd_at(functions, i));
+    return drivers;
 }
 
 static GPtrArray *trace_from_start(const Backwards *backwards)
@@ -85,8 +90,7 @@ static Bdd faulty_steps(const Backwards *backwards, const BddArray *outputs)
 static bool find_lost(Backwards *backwards)
 {
     const Aig *aig = backwards->miter->aig;
-    backwards->drivers = gate_functions(aig, backwards->leaves, (const Lit *)backwards->cuts->data,
-                                        backwards->cuts->len, BDD_TRUE);
+    g_autoptr(Substitution) drivers = backwards->drivers = drivers_of_cuts(backwards);
     g_autoptr(BddArray) outputs = gate_functions(
         aig, backwards->variables, (const Lit *)aig->outputs->data, MITER_ANSWERS, BDD_TRUE);
     g_autoptr(NextState) next = next_state_new(aig, backwards->variables);
@@ -110,7 +114,7 @@ static bool find_lost(Backwards *backwards)
     return false;
 }
 
-Finding decide_backwards(const System *miter, gint64 work)
+Finding decide_backwards(const System *miter, gint64 work, bool sifts)
 {
     dd_restart();
     g_autofree Variable *leaves = no_variables(miter->aig);
@@ -121,12 +125,11 @@ Finding decide_backwards(const System *miter, gint64 work)
     lay_out(&backwards);
     g_auto(Bdd) input_set = backwards.input_set =
         set_of_nodes(leaves, 1, miter->aig->input_count, 0);
-    dd_sift(true);
+    dd_sift(sifts);
 
     DdBudget outer = dd_budget_begin(work);
     bool is_lost = find_lost(&backwards);
     bool has_finished = dd_budget_end(outer);
-    g_array_unref(backwards.drivers);
     if (!has_finished)
         return (Finding){0};
     return (Finding){!is_lost, is_lost ? trace_from_start(&backwards) : NULL};

@@ -29,7 +29,7 @@ void add_frame(Frames *frames)
     g_ptr_array_add(frames->frames, frame);
 }
 
-Frames *frames_new(const System *miter, gint64 work)
+Frames *frames_new(const System *miter)
 {
     g_autofree Lit *image = g_new(Lit, aig_node_count(miter->aig));
     g_autoptr(System) copy = system_begin_copy(miter, image);
@@ -43,7 +43,7 @@ Frames *frames_new(const System *miter, gint64 work)
                        g_array_index(aig->outputs, Lit, MITER_GOES_ON),
                        any_fault(aig),
                        g_ptr_array_new_with_free_func(frame_free),
-                       work};
+                       0};
     return frames;
 }
 
@@ -86,7 +86,8 @@ static Sat *solver_of(Frames *frames, guint level)
     return frame->sat;
 }
 
-/* The latches that suffice, with the model's inputs, to give the goals their values. */
+/* The latches that suffice, with the model's inputs, to give the goals their values. An input that
+ * does not matter is 0. */
 static Approach justify(Frames *frames, Sat *sat, const Lit *goals, guint count)
 {
     const Aig *aig = frames->aig;
@@ -97,20 +98,19 @@ static Approach justify(Frames *frames, Sat *sat, const Lit *goals, guint count)
     for (guint i = 0; i < count; i++)
         is_needed[lit_node(goals[i])] = true;
     Approach approach = {g_array_new(FALSE, FALSE, sizeof(Lit)), g_new(bool, aig->input_count + 1)};
-    for (guint i = 0; i < aig->input_count; i++) {
-        approach.inputs[i] = sat_value(sat, aig_input(aig, i));
-        is_needed[1 + i] = true;
-    }
     for (guint node = end; node-- > leaf_count(aig);) {
         if (!is_needed[node])
             continue;
         Gate gate = aig_fanins(aig, 2 * node);
         bool left = sat_value(sat, gate.left);
         bool right = sat_value(sat, gate.right);
-        bool takes_left = !left && (right || is_needed[lit_node(gate.left)]);
+        bool is_free = is_needed[lit_node(gate.left)] || lit_node(gate.left) <= aig->input_count;
+        bool takes_left = !left && (right || is_free);
         is_needed[lit_node(gate.left)] |= takes_left || (left && right);
         is_needed[lit_node(gate.right)] |= !takes_left;
     }
+    for (guint i = 0; i < aig->input_count; i++)
+        approach.inputs[i] = is_needed[1 + i] && sat_value(sat, aig_input(aig, i));
     for (guint node = 1 + aig->input_count; node < leaf_count(aig); node++)
         if (is_needed[node])
             g_array_append_vals(approach.cube, &(Lit){2 * node + !sat_value(sat, 2 * node)}, 1);

@@ -14,9 +14,8 @@ typedef struct {
     gint64 work; /* once it is used up, every answer is SAT_UNDECIDED */
 } Frames;
 
-Frames *frames_new(const System *miter, gint64 work);
+Frames *frames_new(const System *miter);
 void frames_free(Frames *frames);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Frames, frames_free)
 
 void add_frame(Frames *frames);
 

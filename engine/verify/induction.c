@@ -1,6 +1,11 @@
 /* IC3 without its leaps ahead, so that the first trace that it finds is a shortest one. */
 #include "verify/frames.h"
 
+struct Ic3 {
+    Frames *frames;
+    GArray *path; /* Approach: it leads to a fault, its last step first */
+};
+
 static void approach_clear(gpointer data)
 {
     Approach *approach = data;
@@ -26,7 +31,7 @@ static void block_widely(Frames *frames, guint level, GArray *owned)
     block_cube(frames, level, cube);
 }
 
-/* `path` leads to a fault, its last Approach first. Makes it longer or shorter by one. */
+/* Makes the path longer or shorter by one. */
 static void work_on_path(Frames *frames, GArray *path)
 {
     guint level = frames->frames->len - path->len;
@@ -49,12 +54,27 @@ static GPtrArray *trace_along(GArray *path)
     return trace;
 }
 
-Finding decide_by_induction(const System *miter, gint64 work)
+Ic3 *ic3_new(const System *miter)
 {
-    g_autoptr(Frames) frames = frames_new(miter, work);
-    g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(Approach));
-    g_array_set_clear_func(path, approach_clear);
-    add_frame(frames);
+    Ic3 *ic3 = g_new(Ic3, 1);
+    *ic3 = (Ic3){frames_new(miter), g_array_new(FALSE, FALSE, sizeof(Approach))};
+    g_array_set_clear_func(ic3->path, approach_clear);
+    add_frame(ic3->frames);
+    return ic3;
+}
+
+void ic3_free(Ic3 *ic3)
+{
+    frames_free(ic3->frames);
+    g_array_unref(ic3->path);
+    g_free(ic3);
+}
+
+Finding decide_by_induction(Ic3 *ic3, gint64 work)
+{
+    Frames *frames = ic3->frames;
+    GArray *path = ic3->path;
+    frames->work = work;
     while (frames->work > 0) {
         if (path->len > 0) {
             if (holds_initial_state(g_array_index(path, Approach, path->len - 1).cube))

@@ -5,45 +5,52 @@
 #include "verify/lanes.h"
 #include "verify/ranks.h"
 
-/* A signal in each step, or a latch after it. */
+/* For each signal its values in each step, and for each latch those after it. */
 typedef struct {
-    guint64 steps[CHECK_RANDOM_STEPS];
-    double ones;
-} LeafHistory;
+    gsize steps;
+    guint64 *words; /* by node, then by step */
+    double *ones;
+} Histories;
 
-static LeafHistory *record_histories(const Aig *aig)
+static Histories record_histories(const Aig *aig, gsize steps)
 {
-    LeafHistory *histories = g_new0(LeafHistory, leaf_count(aig));
+    Histories histories = {steps, g_new0(guint64, leaf_count(aig) * steps),
+                           g_new0(double, leaf_count(aig))};
     g_autoptr(Lanes) lanes = lanes_new(aig);
-    for (guint step = 0; step < CHECK_RANDOM_STEPS; step++) {
+    for (gsize step = 0; step < steps; step++) {
         lanes_step(lanes);
         for (guint node = 1; node < leaf_count(aig); node++) {
-            histories[node].steps[step] = lanes->values[node];
-            histories[node].ones += __builtin_popcountll(lanes->values[node]);
+            histories.words[node * steps + step] = lanes->values[node];
+            histories.ones[node] += __builtin_popcountll(lanes->values[node]);
         }
     }
     return histories;
 }
 
 /* The size of their correlation; 0 where one is constant. */
-static double likeness(const LeafHistory *a, const LeafHistory *b)
+static double likeness(const Histories *histories, guint a, guint b)
 {
-    double samples = 64 * CHECK_RANDOM_STEPS;
-    double spread = a->ones * (samples - a->ones) * b->ones * (samples - b->ones);
-    double in_both = 0;
-    for (guint i = 0; spread > 0 && i < CHECK_RANDOM_STEPS; i++)
-        in_both += __builtin_popcountll(a->steps[i] & b->steps[i]);
-    return spread > 0 ? fabs(samples * in_both - a->ones * b->ones) / sqrt(spread) : 0;
+    const double *ones = histories->ones;
+    gsize steps = histories->steps;
+    double samples = 64 * (double)steps;
+    double spread = ones[a] * (samples - ones[a]) * ones[b] * (samples - ones[b]);
+    if (spread <= 0)
+        return 0;
+    gint64 in_both = 0;
+    for (gsize i = 0; i < steps; i++)
+        in_both +=
+            __builtin_popcountll(histories->words[a * steps + i] & histories->words[b * steps + i]);
+    return fabs(samples * (double)in_both - ones[a] * ones[b]) / sqrt(spread);
 }
 
 /* A short run cannot tell a counter's high bits apart, so a tie goes to the node nearest to
  * `in_line`, the latch's twin if the circuit kept the monitor's order. */
-static guint most_alike(const LeafHistory *histories, guint ranked, guint latch, guint in_line)
+static guint most_alike(const Histories *histories, guint ranked, guint latch, guint in_line)
 {
     guint best = 0;
     double best_score = -1;
     for (guint node = 1; node < ranked; node++) {
-        double score = likeness(&histories[latch], &histories[node]);
+        double score = likeness(histories, latch, node);
         bool is_nearer = ABS((int)node - (int)in_line) < ABS((int)best - (int)in_line);
         if (score > best_score || (score == best_score && is_nearer)) {
             best = node;
@@ -53,7 +60,7 @@ static guint most_alike(const LeafHistory *histories, guint ranked, guint latch,
     return best;
 }
 
-void rank_by_likeness(System *miter)
+void rank_by_likeness(System *miter, gint64 work)
 {
     const Aig *aig = miter->aig;
     guint ranked = leaf_count(aig);
@@ -61,9 +68,15 @@ void rank_by_likeness(System *miter)
         ranked--;
     if (ranked == leaf_count(aig))
         return;
-    g_autofree LeafHistory *histories = record_histories(aig);
+    /* The more signals there are, the more steps it takes until each has mattered. */
+    gint64 step_cost = (gint64)ranked * (leaf_count(aig) - ranked) + aig_node_count(aig);
+    gint64 steps = MIN(work * CHECK_SIMULATED_GATES_PER_WORK / step_cost,
+                       (gint64)aig->input_count * CHECK_RANDOM_STEPS);
+    Histories histories = record_histories(aig, (gsize)MAX(steps, CHECK_RANDOM_STEPS));
     for (guint node = ranked; node < leaf_count(aig); node++) {
         guint in_line = 1 + aig->input_count + node - ranked;
-        miter->ranks[node] = miter->ranks[most_alike(histories, ranked, node, in_line)];
+        miter->ranks[node] = miter->ranks[most_alike(&histories, ranked, node, in_line)];
     }
+    g_free(histories.words);
+    g_free(histories.ones);
 }

@@ -124,6 +124,7 @@ System *merge_gates(const System *miter, gint64 *work)
     g_autoptr(System) merged = system_begin_copy(miter, image);
     g_autoptr(Sat) sat = sat_new(merged->aig);
     int conflicts = (int)CLAMP(*work / CHECK_WORK_PER_CONFLICT / CHECK_HARD_GATES, 1, G_MAXINT);
+    bool has_skipped = false;
     for (guint node = leaf_count(aig); node < aig_node_count(aig); node++) {
         Gate gate = aig_fanins(aig, 2 * node);
         image[node] = aig_and(merged->aig, image_of(image, gate.left), image_of(image, gate.right));
@@ -134,7 +135,10 @@ System *merge_gates(const System *miter, gint64 *work)
                 refine_by_model(lanes, sat, work);
             if (answer == SAT_UNSATISFIABLE)
                 image[node] = twin;
+            has_skipped |= answer == SAT_UNDECIDED;
         }
     }
+    if (has_skipped)
+        *work = 0;
     return system_end_copy(miter, merged, image);
 }

@@ -17,18 +17,24 @@ static inline GPtrArray *letters_new(void)
     return g_ptr_array_new_with_free_func(g_free);
 }
 
-/* These two keep the miter's outputs on every trace that counts. */
+/* These two keep the miter's outputs on every trace that counts, and leave some of the work only
+ * if more would not have helped. */
 /* Merges the latches that induction shows to agree, or to stay 0 (van Eijk, TCAD 2000). */
 System *merge_latches(const System *miter, gint64 *work);
 /* Merges the gates that have one function (SAT sweeping). */
 System *merge_gates(const System *miter, gint64 *work);
 
-/* Induction, strengthened clause by clause (IC3; Bradley, VMCAI 2011). */
-Finding decide_by_induction(const System *miter, gint64 work);
+/* Induction, strengthened clause by clause (IC3; Bradley, VMCAI 2011). It goes on where it stopped.
+ */
+typedef struct Ic3 Ic3;
+Ic3 *ic3_new(const System *miter);
+void ic3_free(Ic3 *ic3);
+Finding decide_by_induction(Ic3 *ic3, gint64 work);
+
 /* The states that lead to a fault, on BDDs. */
-Finding decide_backwards(const System *miter, gint64 work);
+Finding decide_backwards(const System *miter, gint64 work, bool sifts);
 /* The reachable positions of the claim's plain miter, with the beliefs, on BDDs. */
-Finding decide_by_search(const System *miter, const ShieldClaim *claim, gint64 work);
+Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work, bool sifts);
 
 /* sat_solve(), paid for out of `work`; undecided once that is used up. */
 SatAnswer paid_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts, gint64 *work);

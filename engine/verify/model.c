@@ -114,6 +114,29 @@ Bdd track_steps(const Track *track, guint output, Bdd care)
     return track_image(track, output, care, BDD_TRUE);
 }
 
+bool is_worth_squaring(Bdd relation, guint rounds)
+{
+    return (guint)dd_size(relation) <= CHECK_SQUARING_NODES_PER_ROUND * rounds;
+}
+
+/* T₂(p, p'') = ∃p'. T(p, p') ∧ T(p', p'') */
+Bdd far_successors(const Model *model, Bdd now_set, Bdd steps, Bdd from, guint rounds)
+{
+    g_auto(Bdd) middle_set = dd_compose(model->to_after, now_set);
+    g_auto(Bdd) reached = dd_ref(from);
+    for (g_auto(Bdd) leap = dd_ref(steps); is_worth_squaring(leap, rounds);) {
+        g_auto(Bdd) landing = dd_and_exists(now_set, reached, leap);
+        g_auto(Bdd) gained = dd_compose(model->to_now, landing);
+        if (dd_leq(gained, reached) || dd_budget_spent())
+            break;
+        dd_or_with(&reached, gained);
+        g_auto(Bdd) second = dd_compose(model->to_after, leap);
+        g_auto(Bdd) twice = dd_and_exists(middle_set, leap, second);
+        dd_assign(&leap, dd_compose(model->spare_to_after, twice));
+    }
+    return dd_and_not(reached, from);
+}
+
 /* μX. r0 ∨ ∃r, letter. X(r) ∧ stays(r, letter) ∧ r' = next(r, letter) */
 Bdd reachable_in_region(const Model *model)
 {
@@ -121,10 +144,15 @@ Bdd reachable_in_region(const Model *model)
     g_auto(Bdd) inside = track_output(critical, REGION_INSIDE, BDD_TRUE);
     g_auto(Bdd) steps = track_image(critical, REGION_STAYS, inside, model->letter_set);
     Bdd reached = dd_ref(critical->initial);
-    for (g_auto(Bdd) front = dd_ref(reached); front != BDD_FALSE;) {
+    g_auto(Bdd) front = dd_ref(reached);
+    for (guint round = 0; front != BDD_FALSE; round++) {
         g_auto(Bdd) after = dd_and_exists(critical->now_set, front, steps);
         dd_assign(&front, dd_compose(model->to_now, after));
         dd_and_not_with(&front, reached);
+        if (is_time_to_square(round)) {
+            g_auto(Bdd) far = far_successors(model, critical->now_set, steps, reached, round);
+            dd_or_with(&front, far);
+        }
         dd_or_with(&reached, front);
     }
     return reached;

@@ -5,6 +5,7 @@
 #ifndef VERIFY_MODEL_H
 #define VERIFY_MODEL_H
 
+#include "support/heuristics.h"
 #include "verify/functions.h"
 
 enum {
@@ -49,5 +50,15 @@ Bdd track_image(const Track *track, guint output, Bdd care, Bdd quantified);
 
 /* The states that R can reach inside Wr. */
 Bdd reachable_in_region(const Model *model);
+
+/* In a fixpoint that has taken this many rounds: each time that they have doubled. */
+static inline bool is_time_to_square(guint rounds)
+{
+    return rounds >= CHECK_SQUARING_DEPTH && (rounds & (rounds - 1)) == 0;
+}
+bool is_worth_squaring(Bdd relation, guint rounds);
+/* Some of the new states that `steps`, which has no letter, leads to in the end; found by iterative
+ * squaring, for as long as that is worth it. */
+Bdd far_successors(const Model *model, Bdd now_set, Bdd steps, Bdd from, guint rounds);
 
 #endif

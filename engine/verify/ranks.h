@@ -11,6 +11,6 @@ guint *monitor_ranks(const Monitor *monitor, const GArray *order);
 
 /* Gives each UNRANKED latch of a miter the rank of the latch or signal that is most like it on
  * random traces. */
-void rank_by_likeness(System *miter);
+void rank_by_likeness(System *miter, gint64 work);
 
 #endif

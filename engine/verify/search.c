@@ -1,7 +1,5 @@
 #include "verify/search.h"
 
-#include "support/heuristics.h"
-
 /* All that is known of one phase. */
 typedef struct {
     SearchPhase phase;
@@ -14,8 +12,6 @@ typedef struct {
     ForwardSearch *search;
     GHashTable *visits;
     GPtrArray *touched; /* the PhaseVisits with something arriving */
-    bool may_square;
-    bool has_squared; /* then the fronts' depths mean nothing */
 } Advance;
 
 static guint phase_hash(gconstpointer key)
@@ -132,16 +128,20 @@ static void follow(Advance *advance, SearchFront front)
     update_belief(advance, front.phase, true, violating);
 }
 
-/* It only adds positions, so a proof cannot rest on it. */
-static void run_ahead(Advance *advance)
+/* Goes down a long counter, without a violation. No proof rests on it, since it only adds. */
+static void run_ahead(Advance *advance, guint depth)
 {
-    SearchPhase phase = first_phase(advance->search);
+    ForwardSearch *search = advance->search;
+    const Model *model = search->model;
+    SearchPhase phase = first_phase(search);
+    Bdd of_r = phase.belief ? phase.belief->steps : BDD_TRUE;
+    if (!is_worth_squaring(of_r, depth) || !is_worth_squaring(search->steps.relation, depth))
+        return;
     Bdd reached = ((const PhaseVisit *)g_hash_table_lookup(advance->visits, &phase))->reached;
-    g_auto(Bdd) gained = dd_ref(reached);
-    advance->may_square = add_far_positions(advance->search, &gained);
-    dd_and_not_with(&gained, reached);
+    g_auto(Bdd) steps = dd_and_exists(model->letter_set, search->steps.relation, of_r);
+    g_auto(Bdd) gained = far_successors(model, model->position_set, steps, reached, depth);
     arrive_in_first_phase(advance, gained);
-    advance->has_squared |= gained != BDD_FALSE;
+    search->has_squared |= gained != BDD_FALSE;
 }
 
 /* Returns the faulty steps from one of the earliest fronts that have any. */
@@ -149,42 +149,47 @@ static Bdd advance_to_fault(ForwardSearch *search, bool may_square, guint *front
 {
     g_autoptr(GHashTable) visits = g_hash_table_new_full(phase_hash, phase_equal, NULL, g_free);
     g_autoptr(GPtrArray) touched = g_ptr_array_new();
-    Advance advance = {search, visits, touched, may_square, false};
+    Advance advance = {search, visits, touched};
     const Model *model = search->model;
     g_auto(Bdd) start =
         dd_and(model->miter.initial, search->beliefs ? model->critical.initial : BDD_TRUE);
     arrive_in_first_phase(&advance, start);
     g_array_set_size(search->fronts, *front = 0);
     for (guint depth = 0; touched->len > 0; depth++) {
-        if (advance.may_square && depth >= CHECK_SQUARING_DEPTH && (depth & (depth - 1)) == 0)
-            run_ahead(&advance);
+        if (may_square && is_time_to_square(depth))
+            run_ahead(&advance, depth);
         settle(&advance, depth);
         for (; *front < search->fronts->len; ++*front) {
             SearchFront from = g_array_index(search->fronts, SearchFront, *front);
             cover_positions(&search->steps, model, from.positions);
             Bdd faulty = faulty_steps(search, from);
             if (faulty != BDD_FALSE)
-                return advance.has_squared ? advance_to_fault(search, false, front) : faulty;
+                return faulty;
             follow(&advance, from);
         }
     }
     return BDD_FALSE;
 }
 
-Finding decide_by_search(const System *miter, const ShieldClaim *claim, gint64 work)
+Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work, bool sifts)
 {
     g_autoptr(Model) model = model_new(miter, claim->regions->critical);
     g_autoptr(GArray) fronts = g_array_new(FALSE, FALSE, sizeof(SearchFront));
     ForwardSearch search = {.claim = claim, .model = model, .fronts = fronts};
+    dd_sift(sifts);
     DdBudget outer = dd_budget_begin(work);
     if (claim->k != K_BEST_EFFORT)
         search.beliefs = known_beliefs_new(model, claim->rules.resume_all);
     guint front = 0;
     Bdd faulty = advance_to_fault(&search, true, &front);
-    Finding finding = {0};
-    if (dd_budget_end(outer))
-        finding = faulty == BDD_FALSE ? (Finding){true, NULL}
-                                      : (Finding){false, counter_trace(&search, front, faulty)};
+    bool has_finished = dd_budget_end(outer);
+    Finding finding = {.is_proved = has_finished && faulty == BDD_FALSE};
+    if (has_finished && faulty != BDD_FALSE) {
+        /* The fault is certain, so the shortest way to it is worth any work. */
+        if (search.has_squared)
+            faulty = advance_to_fault(&search, false, &front);
+        finding.trace = counter_trace(&search, front, faulty);
+    }
     g_clear_pointer(&search.beliefs, known_beliefs_free);
     return finding;
 }

@@ -25,11 +25,8 @@ typedef struct {
     MiterSteps steps;
     KnownBeliefs *beliefs; /* NULL for a best-effort shield */
     GArray *fronts;        /* SearchFront, by depth */
+    bool has_squared;      /* then those depths mean nothing */
 } ForwardSearch;
-
-/* Adds positions that these reach; with r in use, without a violation. It goes down a long counter
- * in a few rounds, by iterative squaring. Returns false where the relation grew too large. */
-bool add_far_positions(ForwardSearch *search, Bdd *positions);
 
 /* The letters of a run to one of the steps `faulty` from that front. */
 GPtrArray *counter_trace(ForwardSearch *search, guint front, Bdd faulty);

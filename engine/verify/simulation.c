@@ -38,8 +38,20 @@ static Bdd of_rival(const Model *model, Bdd f)
     return dd_compose(model->to_after, after);
 }
 
-/* Both states of a pair, a step later on one letter. */
-static Substitution *step_of_pairs(const Model *model, Bdd states)
+/* What a pair does on one letter, or on several. */
+typedef struct {
+    Bdd allowed;    /* to the state, all the way */
+    BddArray *next; /* for each bit the state's, then the rival's */
+} PairMove;
+
+static void pair_move_clear(PairMove *move)
+{
+    dd_unref(move->allowed);
+    g_array_unref(move->next);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PairMove, pair_move_clear)
+
+static PairMove step_of_pairs(const Model *model, Bdd states, Bdd stays)
 {
     const Aig *aig = model->critical.system->aig;
     g_autofree Lit *roots = g_new(Lit, bit_count(model) + 1);
@@ -47,36 +59,83 @@ static Substitution *step_of_pairs(const Model *model, Bdd states)
         roots[i] = latch_next(aig, i);
     g_autoptr(BddArray) next =
         gate_functions(aig, model->critical.variables, roots, bit_count(model), states);
-    Substitution *step = substitution_new();
+    PairMove step = {dd_compose(model->to_after, stays), bdd_array_new()};
     for (guint i = 0; i < bit_count(model); i++) {
-        g_auto(Bdd) own = dd_compose(model->to_after, bdd_at(next, i));
-        g_auto(Bdd) rivals = dd_compose(model->to_after, own);
-        substitution_add(step, bit_of(model, i) + AFTER, own);
-        substitution_add(step, bit_of(model, i) + SPARE, rivals);
+        bdd_array_add(step.next, dd_compose(model->to_after, bdd_at(next, i)));
+        bdd_array_add(step.next, of_rival(model, bdd_at(next, i)));
     }
     return step;
+}
+
+static Substitution *after_move(const Model *model, PairMove move)
+{
+    Substitution *later = substitution_new();
+    for (guint i = 0; i < move.next->len; i++)
+        substitution_add(later, bit_of(model, i / 2) + (i % 2 ? SPARE : AFTER),
+                         bdd_at(move.next, i));
+    return later;
+}
+
+/* Adds the pairs that come to `refuted` by repeating one letter, found by iterative squaring within
+ * that work. So a deadline of b steps takes log b rounds. */
+static void add_repetitions(const Model *model, PairMove step, Bdd letter, gint64 work,
+                            Bdd *refuted)
+{
+    DdBudget outer = dd_budget_begin(work);
+    g_auto(PairMove) move = {dd_cofactor(step.allowed, letter), bdd_array_new()};
+    for (guint i = 0; i < step.next->len; i++)
+        bdd_array_add(move.next, dd_cofactor(bdd_at(step.next, i), letter));
+    for (;;) {
+        g_autoptr(Substitution) later = after_move(model, move);
+        g_auto(Bdd) more = dd_compose(later, *refuted);
+        dd_and_with(&more, move.allowed);
+        dd_or_with(&more, *refuted);
+        if (more == *refuted || dd_budget_spent())
+            break;
+        dd_assign(refuted, dd_steal(&more));
+        g_auto(Bdd) allowed_later = dd_compose(later, move.allowed);
+        dd_and_with(&move.allowed, allowed_later);
+        for (guint i = 0; i < move.next->len; i++)
+            dd_assign(&bdd_at(move.next, i), dd_compose(later, bdd_at(move.next, i)));
+    }
+    dd_budget_end(outer);
+}
+
+static Bdd some_letter(const Model *model, Bdd pairs, Bdd steps)
+{
+    g_auto(Bdd) pair_set = of_rival(model, model->critical.now_set);
+    dd_and_with(&pair_set, model->critical.after_set);
+    g_auto(Bdd) letters = dd_and_exists(pair_set, pairs, steps);
+    return dd_pick(model->letter_set, letters);
 }
 
 /* The greatest simulation: νS. ∀letter. stays(r) → stays(s) ∧ S(next(r), next(s)) */
 static Bdd greatest_simulation(const Model *model, Bdd states)
 {
-    g_autoptr(Substitution) step = step_of_pairs(model, states);
-    g_auto(Bdd) stays_now = track_output(&model->critical, REGION_STAYS, states);
-    g_auto(Bdd) stays = dd_compose(model->to_after, stays_now);
-    g_auto(Bdd) rival_stays = of_rival(model, stays_now);
+    gint64 first_work = dd_work();
+    g_auto(Bdd) stays = track_output(&model->critical, REGION_STAYS, states);
+    g_auto(PairMove) step = step_of_pairs(model, states, stays);
+    g_autoptr(Substitution) later = after_move(model, step);
     g_auto(Bdd) pairs = dd_compose(model->to_after, states);
     g_auto(Bdd) rivals = of_rival(model, states);
     dd_and_with(&pairs, rivals);
 
     Bdd simulation = dd_ref(pairs);
-    for (g_auto(Bdd) telling = dd_not(rival_stays);;) {
-        g_auto(Bdd) refuted = dd_and_exists(model->letter_set, stays, telling);
+    g_auto(Bdd) rival_stays = of_rival(model, stays);
+    g_auto(Bdd) telling = dd_not(rival_stays);
+    for (guint round = 0;; round++) {
+        g_auto(Bdd) refuted = dd_and_exists(model->letter_set, step.allowed, telling);
         dd_and_with(&refuted, simulation);
         if (refuted == BDD_FALSE)
             return simulation;
+        if (is_time_to_square(round)) {
+            dd_and_with(&telling, step.allowed);
+            g_auto(Bdd) letter = some_letter(model, refuted, telling);
+            add_repetitions(model, step, letter, dd_work() - first_work, &refuted);
+        }
         dd_and_not_with(&simulation, refuted);
         g_auto(Bdd) target = dd_restrict(refuted, pairs);
-        dd_assign(&telling, dd_compose(step, target));
+        dd_assign(&telling, dd_compose(later, target));
     }
 }
 

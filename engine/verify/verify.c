@@ -9,6 +9,27 @@
 #include "verify/ranks.h"
 #include "verify/replay.h"
 
+typedef struct {
+    enum {
+        BY_INDUCTION,
+        BACKWARDS,
+        FORWARDS
+    } kind;
+    bool sifts;
+    const char *name;
+} CheckMethod;
+
+/* Induction loses nothing by stopping, so it gets more turns. The first order of the variables is
+ * mostly good, and then sifting would cost far more than the proof. */
+static const CheckMethod turns[] = {
+    {BY_INDUCTION, false, "induction"},
+    {FORWARDS, false, "forward search"},
+    {BACKWARDS, false, "backward search"},
+    {BY_INDUCTION, false, "induction"},
+    {BACKWARDS, true, "backward search with sifting"},
+    {FORWARDS, true, "forward search with sifting"},
+};
+
 void verdict_free(Verdict *verdict)
 {
     g_free(verdict->fault);
@@ -16,29 +37,66 @@ void verdict_free(Verdict *verdict)
     g_free(verdict);
 }
 
+static Verdict *proved_by(const char *method)
+{
+    Verdict *verdict = g_new0(Verdict, 1);
+    verdict->method = method;
+    return verdict;
+}
+
 static gint64 grown(gint64 work)
 {
     return MIN(work, G_MAXINT64 / CHECK_WORK_GROWTH) * CHECK_WORK_GROWTH;
 }
 
-/* Returns whether that was done in full. */
-static bool simplify(System **miter, System *(*merge)(const System *, gint64 *), gint64 work)
-{
-    g_autoptr(System) old = *miter;
-    *miter = merge(old, &work);
-    return work > 0;
-}
-
-static bool is_open(Finding finding)
-{
-    return !finding.is_proved && !finding.trace;
-}
-
+/* One that states all obligations; NULL where only the search can. */
 static System *complete_miter(const ShieldClaim *claim)
 {
     if (claim->k == K_BEST_EFFORT)
         return plain_miter(claim);
     return claim->rules.resume_all ? NULL : witness_miter(claim);
+}
+
+/* A miter, and what the turns so far have found out about it. */
+typedef struct {
+    System *system;
+    gint64 merged_within; /* the work that merging last had; G_MAXINT64 once that was enough */
+    Ic3 *ic3;             /* NULL until it has a turn */
+} Attempt;
+
+static void attempt_clear(Attempt *attempt)
+{
+    g_clear_pointer(&attempt->ic3, ic3_free);
+    g_clear_pointer(&attempt->system, system_free);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Attempt, attempt_clear)
+
+static void simplify(Attempt *attempt, gint64 work)
+{
+    if (attempt->merged_within >= work)
+        return;
+    gint64 for_latches = work;
+    gint64 for_gates = work;
+    g_autoptr(System) merged = merge_latches(attempt->system, &for_latches);
+    g_autoptr(System) swept = merge_gates(merged, &for_gates);
+    attempt->merged_within = for_latches > 0 && for_gates > 0 ? G_MAXINT64 : work;
+    if (aig_node_count(swept->aig) < aig_node_count(attempt->system->aig)) {
+        attempt_clear(attempt);
+        attempt->system = g_steal_pointer(&swept);
+    }
+}
+
+static Finding apply(CheckMethod method, const ShieldClaim *claim, Attempt *attempt, gint64 work)
+{
+    simplify(attempt, work);
+    if (method.kind == BY_INDUCTION) {
+        if (!attempt->ic3)
+            attempt->ic3 = ic3_new(attempt->system);
+        return decide_by_induction(attempt->ic3, work);
+    }
+    rank_by_likeness(attempt->system, work);
+    return method.kind == BACKWARDS ? decide_backwards(attempt->system, work, method.sifts)
+                                    : decide_forwards(attempt->system, claim, work, method.sifts);
 }
 
 /* Regions that are too large still give a proof, where nothing releases the circuit: it never
@@ -48,98 +106,68 @@ static bool holds_without_exact_regions(ShieldClaim claim, const RegionSolver *s
     g_autoptr(Regions) regions = regions_so_far(solver);
     claim.regions = regions;
     claim.k = MIN(claim.k, 1);
-    g_autoptr(System) miter = complete_miter(&claim);
-    if (!miter)
+    g_auto(Attempt) attempt = {.system = complete_miter(&claim)};
+    if (!attempt.system)
         return false;
-    simplify(&miter, merge_latches, work);
-    simplify(&miter, merge_gates, work);
-    Finding finding = decide_by_induction(miter, work);
+    Finding finding = apply((CheckMethod){.kind = BY_INDUCTION}, &claim, &attempt, work);
     g_clear_pointer(&finding.trace, g_ptr_array_unref);
     return finding.is_proved;
 }
 
 /* Gives the exact regions, or else returns the verdict. */
-static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, const Hints *hints,
-                             Regions **regions, gint64 *work)
+static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, const GArray *order,
+                             Regions **regions)
 {
-    g_autoptr(RegionSolver) solver = region_solver_new(monitor, hints ? hints->order : NULL);
-    for (;; *work = grown(*work)) {
-        RegionsState state = shrink_regions(solver, *work);
+    g_autoptr(RegionSolver) solver = region_solver_new(monitor, order);
+    for (gint64 work = CHECK_FIRST_WORK;; work = grown(work)) {
+        RegionsState state = shrink_regions(solver, work);
         if (state == REGIONS_EXACT) {
             *regions = regions_so_far(solver);
             return NULL;
         }
         if (state == REGIONS_UNREALIZABLE) {
-            Verdict *verdict = g_new0(Verdict, 1);
+            Verdict *verdict = proved_by("the winning region");
             verdict->is_unrealizable = true;
             verdict->fault =
                 g_strdup("the specification is unrealizable, so no circuit is a shield");
             return verdict;
         }
         if (state == REGIONS_STALLED && !has_valid_factors(monitor) &&
-            holds_without_exact_regions(*claim, solver, *work))
-            return g_new0(Verdict, 1);
+            holds_without_exact_regions(*claim, solver, work))
+            return proved_by("induction, without the region");
     }
 }
 
-/* A miter, and how far it has been simplified. */
-typedef struct {
-    System *system;
-    bool has_merged_latches;
-} Simplified;
-
-static const System *simplified(Simplified *miter, gint64 work)
+/* A witness miter whose fault is not real is given up. */
+static Verdict *take_turn(CheckMethod method, const ShieldClaim *claim, Attempt *attempt,
+                          gint64 work)
 {
-    if (!miter->has_merged_latches)
-        miter->has_merged_latches = simplify(&miter->system, merge_latches, work);
-    rank_by_likeness(miter->system);
-    return miter->system;
-}
-
-static Finding decide_miter(Simplified *miter, gint64 work)
-{
-    const System *system = simplified(miter, work);
-    Finding finding = decide_backwards(system, work);
-    if (!is_open(finding))
-        return finding;
-    gint64 left = work / 2;
-    g_autoptr(System) swept = merge_gates(system, &left);
-    finding = decide_by_induction(swept, left + work / 2);
-    return finding;
-}
-
-static Verdict *verdict_of(const ShieldClaim *claim, Finding finding)
-{
+    if (!attempt->system || (method.sifts && work < (gint64)FIRST_SIFT_NODES * SIFT_WORK_PER_NODE))
+        return NULL;
+    Finding finding = apply(method, claim, attempt, work);
     g_autoptr(GPtrArray) trace = finding.trace;
-    if (finding.is_proved)
-        return g_new0(Verdict, 1);
-    return trace ? replay_trace(claim, trace) : NULL;
+    if (!trace)
+        return finding.is_proved ? proved_by(method.name) : NULL;
+    Verdict *verdict = replay_trace(claim, trace);
+    g_assert(verdict || (method.kind != FORWARDS && claim->k > 1));
+    if (verdict)
+        verdict->method = method.name;
+    attempt_clear(attempt);
+    return verdict;
 }
 
-static Verdict *decide(const ShieldClaim *claim, gint64 work)
+static Verdict *decide(const ShieldClaim *claim)
 {
-    Simplified complete = {complete_miter(claim), false};
-    Simplified plain = {NULL, false};
-    Verdict *verdict = NULL;
-    for (; !verdict; work = grown(work)) {
-        Finding finding = complete.system ? decide_miter(&complete, work) : (Finding){0};
-        if (!is_open(finding)) {
-            /* Where the fault is not real, only the search can decide. */
-            g_clear_pointer(&complete.system, system_free);
-            verdict = verdict_of(claim, finding);
+    g_auto(Attempt) plain = {.system = plain_miter(claim)};
+    g_auto(Attempt) witness = {.system = claim->k == K_BEST_EFFORT ? NULL : complete_miter(claim)};
+    for (gint64 work = CHECK_FIRST_WORK;; work = grown(work)) {
+        for (gsize i = 0; i < G_N_ELEMENTS(turns); i++) {
+            bool is_plain = turns[i].kind == FORWARDS || claim->k == K_BEST_EFFORT;
+            Verdict *verdict = take_turn(turns[i], claim, is_plain ? &plain : &witness, work);
+            if (verdict)
+                return verdict;
         }
-        if (verdict)
-            break;
-        if (!plain.system)
-            plain.system = plain_miter(claim);
-        finding =
-            decide_by_search(simplified(&plain, work), claim, complete.system ? work : G_MAXINT64);
-        verdict = verdict_of(claim, finding);
-        g_assert(verdict || is_open(finding));
     }
-    system_free(complete.system);
-    system_free(plain.system);
-    return verdict;
 }
 
 static bool is_checkable(const Aig *wired, GError **error)
@@ -154,28 +182,26 @@ static bool is_checkable(const Aig *wired, GError **error)
 }
 
 Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, int k,
-                       const Hints *hints, GError **error)
+                       const GArray *order, GError **error)
 {
     g_autoptr(Aig) wired =
         wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
     if (!wired || !is_checkable(wired, error))
         return NULL;
     ShieldClaim claim = {wired, NULL, rules, k};
-    gint64 work = CHECK_FIRST_WORK;
     g_autoptr(Regions) regions = NULL;
-    Verdict *verdict = find_regions(&claim, monitor, hints, &regions, &work);
+    Verdict *verdict = find_regions(&claim, monitor, order, &regions);
     if (verdict)
         return verdict;
     claim.regions = regions;
 
     /* The work grows with k, and a shield for k is one for every larger k. */
-    for (claim.k = CHECK_WORK_GROWTH; claim.k <= k / CHECK_WORK_GROWTH;
-         claim.k *= CHECK_WORK_GROWTH) {
-        verdict = decide(&claim, work);
+    for (claim.k = 1; claim.k <= k / 2; claim.k *= 2) {
+        verdict = decide(&claim);
         if (!verdict->fault)
             return verdict;
         verdict_free(verdict);
     }
     claim.k = k;
-    return decide(&claim, work);
+    return decide(&claim);
 }

@@ -6,13 +6,8 @@
 #include "monitor/monitor.h"
 #include "support/rules.h"
 
-/* Only speed depends on them. */
 typedef struct {
-    const GArray
-        *order; /* NULL, or nodes (guint) of the monitor's signals and latches, root first */
-} Hints;
-
-typedef struct {
+    const char *method; /* that decided */
     bool is_unrealizable;
     char *fault; /* one line on what goes wrong; NULL when the circuit is right */
     char *trace; /* a shortest run that shows it, as a table; NULL when there is none to show */
@@ -23,8 +18,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Verdict, verdict_free)
 
 /* Is the circuit a k-stabilizing shield, or for K_BEST_EFFORT a best-effort one, with true alarms?
  * Its ports are matched to the signals by name. Fails, with the cause alone, where they do not
- * match. `hints` may be NULL. It calls dd_restart(), so the caller must hold no Bdd. */
+ * match. Only speed depends on `order`, which is NULL or has nodes (guint) of the monitor's signals
+ * and latches, root first. It calls dd_restart(), so the caller must hold no Bdd. */
 Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, int k,
-                       const Hints *hints, GError **error);
+                       const GArray *order, GError **error);
 
 #endif

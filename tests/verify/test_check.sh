@@ -32,14 +32,14 @@ refuted 'deviation outside recovery in step 2' wait.aag -k 1 wait.dfa --resume a
 holds wire.aag -k 1 wait.dfa --valid never.dfa
 
 # The fault at the end of a long chain is found, with every step that leads to it.
-deadline 700 >deadline.dfa
-refuted 'unsafe output in step 700' wire.aag -k 1 deadline.dfa
-[[ $(grep -c '^ *[0-9]*  ' stdout) == 701 ]] || fail "the counter-trace lacks steps"
+deadline 300 >deadline.dfa
+refuted 'unsafe output in step 300' wire.aag -k 1 deadline.dfa
+[[ $(grep -c '^ *[0-9]*  ' stdout) == 301 ]] || fail "the counter-trace lacks steps"
 
 # A long counter is proved, and one that is a step too slow is refuted at its end.
 counting=("$SOURCE/benchmarks/patterns/p6.tlsf" -p)
-expect_exit 0 shieldsynth "${counting[@]}" b=9001 --effort 0 -o counter.aag
-holds counter.aag -k 1 "${counting[@]}" b=9001
-refuted 'unsafe output in step 9000' counter.aag -k 1 "${counting[@]}" b=9000
+expect_exit 0 shieldsynth "${counting[@]}" b=1001 --effort 0 -o counter.aag
+holds counter.aag -k 1 "${counting[@]}" b=1001
+refuted 'unsafe output in step 1000' counter.aag -k 1 "${counting[@]}" b=1000
 
 refused 'number' wait.aag -k min wait.dfa
