@@ -70,6 +70,32 @@ static void walk_factor(Walk *walk, const Factor *factor, bool *is_entered)
     walk_from(walk, factor->holds, is_entered);
 }
 
+static int compare_ranks(gconstpointer a, gconstpointer b, gpointer ranks)
+{
+    return (int)((guint *)ranks)[lit_node((*(const Factor *const *)a)->holds)] -
+           (int)((guint *)ranks)[lit_node((*(const Factor *const *)b)->holds)];
+}
+
+/* As they are written, but group by group, so that independent channels lie apart. */
+static GPtrArray *grouped_factors(const Monitor *monitor)
+{
+    g_autofree guint *groups = node_groups(monitor);
+    g_autofree guint *ranks = g_new0(guint, aig_node_count(monitor->aig));
+    GPtrArray *factors = g_ptr_array_new();
+    for (guint i = 0; i < monitor->properties->len; i++) {
+        const Property *property = monitor->properties->pdata[i];
+        for (guint j = 0; j < property->factors->len; j++) {
+            guint node = lit_node(factor_at(property, j).holds);
+            g_ptr_array_add(factors, &factor_at(property, j));
+            if (ranks[groups[node]] == 0)
+                ranks[groups[node]] = factors->len;
+            ranks[node] = ranks[groups[node]];
+        }
+    }
+    g_ptr_array_sort_with_data(factors, compare_ranks, ranks);
+    return factors;
+}
+
 GArray *first_order(const Monitor *monitor, const bool *cuts)
 {
     guint count = aig_node_count(monitor->aig);
@@ -80,11 +106,9 @@ GArray *first_order(const Monitor *monitor, const bool *cuts)
     Walk walk = {monitor->aig, cuts, below, ending, 0, 0, stack};
     for (guint i = 0; i < monitor->releases->len; i++)
         pass_variable(&walk, lit_node(g_array_index(monitor->releases, Release, i).was_broken));
-    for (guint i = 0; i < monitor->properties->len; i++) {
-        const Property *property = monitor->properties->pdata[i];
-        for (guint j = 0; j < property->factors->len; j++)
-            walk_factor(&walk, &factor_at(property, j), is_entered);
-    }
+    g_autoptr(GPtrArray) factors = grouped_factors(monitor);
+    for (guint i = 0; i < factors->len; i++)
+        walk_factor(&walk, factors->pdata[i], is_entered);
     for (guint node = 1; node < count; node++) {
         walk.cursor = 0;
         if (is_variable(&walk, node))

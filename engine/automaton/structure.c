@@ -114,11 +114,11 @@ static bool *guarantee_cone(const Monitor *monitor)
 
 /* Joins each node of the cone with those fanins that have an output in their set, until no more do.
  */
-guint *output_groups(const Monitor *monitor)
+guint *node_groups(const Monitor *monitor)
 {
     const Aig *aig = monitor->aig;
     g_autofree bool *cone = guarantee_cone(monitor);
-    g_autofree guint *parents = g_new(guint, aig_node_count(aig));
+    guint *parents = g_new(guint, aig_node_count(aig));
     for (guint node = 0; node < aig_node_count(aig); node++)
         parents[node] = node;
     for (bool has_joined = true; has_joined;) {
@@ -135,8 +135,16 @@ guint *output_groups(const Monitor *monitor)
             }
         }
     }
+    for (guint node = 0; node < aig_node_count(aig); node++)
+        parents[node] = find_set(parents, node);
+    return parents;
+}
+
+guint *output_groups(const Monitor *monitor)
+{
+    g_autofree guint *by_node = node_groups(monitor);
     guint *groups = g_new(guint, monitor->output_count + 1);
     for (guint i = 0; i < monitor->output_count; i++)
-        groups[i] = find_set(parents, output_node(monitor, i)) - monitor->input_count - 1;
+        groups[i] = by_node[output_node(monitor, i)] - monitor->input_count - 1;
     return groups;
 }

@@ -24,7 +24,11 @@ bool *reading_outputs(const Monitor *monitor);
  * bits of a product that an output must equal, say. NULL if there are none. */
 bool *cut_points(const Monitor *monitor);
 
-/* For each output, the least output that a chain of factors ties it to. Assumptions tie nothing. */
+/* The least output that a chain of factors ties a node to, or else the node itself. Assumptions tie
+ * nothing. */
+guint *node_groups(const Monitor *monitor);
+
+/* The same for each output, by their numbers. */
 guint *output_groups(const Monitor *monitor);
 
 #endif

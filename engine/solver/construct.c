@@ -73,11 +73,19 @@ Aig *construct_passing(Solver *solver, Bdd corrections, Aig *wrapped)
     return smaller(dense, wrap_passing(&passing, solver->effort));
 }
 
+static bool has_small_updates(const Strategy *strategy)
+{
+    int nodes = 0;
+    for (guint i = 0; i < strategy->updates->len; i++)
+        nodes += dd_size(bdd_at(strategy->updates, i));
+    return nodes <= MOST_DENSE_UPDATE_NODES;
+}
+
 Aig *construct_strategy(Solver *solver, const Strategy *strategy)
 {
     stage_begin(solver->statistics, "circuit");
     Aig *dense = NULL;
-    if (may_try_dense(solver)) {
+    if (has_small_updates(strategy) && may_try_dense(solver)) {
         DdBudget outer = dd_budget_begin(dense_work(solver));
         dense = dense_circuit(solver, strategy);
         dd_budget_end(outer);

@@ -91,6 +91,8 @@ enum {
     /* The dense code starts from the moves that change the fewest outputs, if they are this cheap.
      */
     NEAREST_MOVES_WORK = 200000,
+    /* The dense code conjoins the updates of a mode, which multiplies their sizes. */
+    MOST_DENSE_UPDATE_NODES = 2000,
     /* A dense code this small is kept for its few latches, and no wrapper is drafted. */
     GATES_OF_A_SMALL_SHIELD = 50,
     /* When two circuits are compared. A flip-flop is larger, but tables count gates. */
