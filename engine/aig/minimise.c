@@ -62,7 +62,7 @@ static Aig *improve_slice(const Aig *slice, void *data)
 static void search(Minimising *m)
 {
     guint idle = 0;
-    for (guint size = (guint)200; m->work > 0 && idle < 4;) {
+    for (guint size = (guint)200; m->work > 0 && idle < 2;) {
         guint before = m->logic->gates->len;
         if (before > 2000) {
             replace_logic(m, aig_by_slices(m->logic, size, improve_slice, m));
@@ -89,7 +89,7 @@ Aig *aig_minimise(const Aig *circuit, Lit care, int effort)
     Minimising minimising = {.latch_count = circuit->latches->len}, *m = &minimising;
     g_autoptr(Aig) opened = aig_opened(circuit);
     replace_logic(m, aig_swept(opened));
-    m->work = effort ? (gint64)(1 * 2e9 * MIN(sqrt(m->logic->gates->len / 1000.), 3)) : 0;
+    m->work = (gint64)(effort_scale(effort) * 3e8 * MIN(sqrt(m->logic->gates->len / 300.), 3));
     gint64 share = m->work / 4;
     m->work -= share;
     g_autofree Lit *leaders = aig_corresponding_latches(circuit, care, &share);

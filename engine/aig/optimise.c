@@ -32,6 +32,13 @@ struct Optimiser {
     guint64 departures;
 };
 
+double effort_scale(int effort)
+{
+    static const double scales[] = {0, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000};
+    g_assert(effort >= 0 && effort < (int)G_N_ELEMENTS(scales));
+    return scales[effort];
+}
+
 Optimiser *optimiser_new(const Aig *logic, const Relation *relation, Preference preference)
 {
     Optimiser *optimiser = g_new0(Optimiser, 1);
@@ -139,7 +146,8 @@ static void run_pass(Optimiser *optimiser, gint64 work)
                     random_below(&optimiser->random, 100) < GROWING_PERCENT;
         gint64 before = network->work;
         visit(optimiser, gates[i], optimiser->is_falling ? -1 : grow);
-        dd_spend((network->work - before) / 500);
+        if (optimiser->relation.inputs)
+            dd_spend((network->work - before) / 500);
     }
     Simulation *sample = optimiser->prover->sample;
     bool fell = network->size < count - count * FALLING_PERCENT / 100;

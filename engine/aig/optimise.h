@@ -29,4 +29,7 @@ const Aig *optimiser_best(const Optimiser *optimiser);
 /* In how many outputs that graph departs from the preference, on average. */
 double optimiser_departures(const Optimiser *optimiser);
 
+/* By how much an effort, from 0 to 9, multiplies the work of a search. */
+double effort_scale(int effort);
+
 #endif

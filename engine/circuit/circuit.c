@@ -24,9 +24,6 @@ enum {
     DRAFT_WORK_PER_NODE = 700,
 };
 
-/* How each effort multiplies the search. */
-static const double EFFORT_SCALES[] = {0, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000};
-
 static const double HEATS_SHARE = 0.6;
 static const double TYPICAL_WORK = 8e6;
 static const double MOST_WORK = 1.5e9;
@@ -82,6 +79,8 @@ static Optimiser *optimiser_for(const Machine *machine)
 static void improve(Race *race, Entry *entry, guint passes, gint64 work)
 {
     race->work += optimiser_run(entry->optimiser, passes, work);
+    if (dd_budget_spent())
+        return;
     g_autoptr(Aig) logic = aig_balanced(optimiser_best(entry->optimiser));
     aig_free(entry->circuit);
     entry->circuit = machine_circuit(entry->machine, logic);
@@ -150,7 +149,12 @@ static bool run_heat(Race *race, gint64 work)
     }
     race->work += drafting;
     entry.optimiser = optimiser_for(entry.machine);
+    improve(race, &entry, 0, 0);
     improve(race, &entry, HEAT_PASSES, work);
+    if (!entry.circuit) {
+        entry_free(g_memdup2(&entry, sizeof entry));
+        return false;
+    }
     g_ptr_array_add(race->leaders, g_memdup2(&entry, sizeof entry));
     keep_leaders(race, LEADERS);
     return true;
@@ -182,11 +186,11 @@ Aig *smallest_circuit(const Strategy *strategy, int effort)
     g_autoptr(Proposals) proposals = proposals_new(strategy);
     g_autoptr(GPtrArray) leaders = g_ptr_array_new_with_free_func(entry_free);
     Race race = {proposals, leaders, proposals_least_latches(proposals), 0};
-    double scale = EFFORT_SCALES[effort];
+    double scale = effort_scale(effort);
     double most_work = MOST_WORK * sqrt(scale);
     while (leaders->len == 0 && !dd_budget_spent())
         run_heat(&race, (gint64)most_work);
-    if (dd_budget_spent())
+    if (leaders->len == 0)
         return NULL;
 
     /* Small problems can afford many times the work of their first heat, and large ones cannot. */
@@ -195,5 +199,5 @@ Aig *smallest_circuit(const Strategy *strategy, int effort)
     run_heats(&race, (gint64)(work * HEATS_SHARE));
     double left = MAX(first_work + work - (double)race.work, work * (1 - HEATS_SHARE));
     run_finals(&race, (guint)(scale * FINAL_PASSES), (gint64)left);
-    return dd_budget_spent() ? NULL : g_steal_pointer(&((Entry *)leaders->pdata[0])->circuit);
+    return g_steal_pointer(&((Entry *)leaders->pdata[0])->circuit);
 }

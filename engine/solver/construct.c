@@ -18,7 +18,7 @@ static bool may_try_dense(Solver *solver)
 
 static gint64 dense_work(const Solver *solver)
 {
-    return (spare_work(solver) + DENSE_WORK) << (guint)MAX(solver->effort - 3, 0);
+    return (gint64)DENSE_WORK << (guint)MAX(solver->effort - 3, 0);
 }
 
 static Aig *dense_circuit(const Solver *solver, const Strategy *strategy)

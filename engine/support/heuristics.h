@@ -86,8 +86,8 @@ enum {
 
 /* Choosing a construction */
 enum {
-    /* What the dense code may take beyond spare work, at the default effort. */
-    DENSE_WORK = 4000000,
+    /* What the dense code may take at the default effort: a few tenths of a second. */
+    DENSE_WORK = 1500000,
     /* The dense code starts from the moves that change the fewest outputs, if they are this cheap.
      */
     NEAREST_MOVES_WORK = 200000,
@@ -99,8 +99,8 @@ enum {
     GATES_FOR_A_LATCH = 2,
     /* Each draft of the wrapper may take as much work as the first, and this much more. */
     RIVAL_DRAFT_WORK = 1000000,
-    /* The smallest drafts are minimised, up to about a second's worth of gates in all. */
-    GATES_TO_MINIMISE = 2000,
+    /* Minimising seldom makes up for a draft that is this many times as large as another. */
+    MOST_DRAFT_RATIO = 2,
     /* A larger set of states slows each proof of the minimiser more than its don't-cares gain. */
     MOST_CARE_NODES = 2000,
 };

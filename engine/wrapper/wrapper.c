@@ -97,25 +97,23 @@ static int compare_candidates(gconstpointer a, gconstpointer b)
     return (int)((const Candidate *)a)->gates - (int)((const Candidate *)b)->gates;
 }
 
-/* A draft's size says little of what is left of it, so the runners-up are minimised too, for as
- * long as they are small. */
+/* A draft's size says little of what is left of it, so each that is not far behind gets a trial at
+ * the least effort, and the best of those the full one. */
 static Aig *winner(Contest *contest, int effort)
 {
     g_autoptr(GArray) candidates = contest->candidates;
     g_array_sort(candidates, compare_candidates);
-    Aig *best = NULL;
-    guint gates = 0;
-    for (guint i = 0; i < candidates->len; i++) {
-        const Candidate *candidate = &g_array_index(candidates, Candidate, i);
-        gates += candidate->gates;
-        if (best && gates > GATES_TO_MINIMISE)
-            break;
-        Aig *circuit = aig_minimise(candidate->aig, candidate->care, effort);
-        bool is_better = !best || circuit->gates->len < best->gates->len;
-        aig_free(is_better ? best : circuit);
-        best = is_better ? circuit : best;
+    Candidate *all = (Candidate *)candidates->data;
+    guint count = candidates->len;
+    while (all[count - 1].gates > all[0].gates * MOST_DRAFT_RATIO)
+        count--;
+    for (guint i = 0; i < count && count > 1; i++) {
+        g_autoptr(Aig) trial = aig_minimise(all[i].aig, all[i].care, MIN(effort, 1));
+        all[i].gates = trial->gates->len;
     }
-    return best;
+    g_array_set_size(candidates, count);
+    g_array_sort(candidates, compare_candidates);
+    return aig_minimise(all[0].aig, all[0].care, effort);
 }
 
 /* Do the outputs that the moves read form one group? Otherwise a correction that replaces them all
