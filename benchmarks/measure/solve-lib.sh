@@ -19,7 +19,7 @@ solve() {
         "$SCRATCH/answer")
     awk -v answer="$answer" -v limit="$limit" '{
         if (answer == "")
-            answer = ($1 + $2 > limit - 0.2 ? "timeout" : "error") " - - -"
+            answer = ($1 + $2 > limit * 0.9 ? "timeout" : "error") " - - -"
         printf "%s %.2f %d\n", answer, $1 + $2, $3 / 1024
     }' <<<"$user $system $kilobytes"
 }

@@ -29,7 +29,9 @@ def move(state: State, action: int, is_first: bool, rng: random.Random) -> tuple
     return after, (switches and rest > 0) or not 0 < level < TOP
 
 
-def episode(table: Table, is_masked: bool, exploration: float, rng: random.Random) -> tuple[int, bool]:
+def episode(
+    table: Table, is_masked: bool, exploration: float, rng: random.Random
+) -> tuple[int, bool]:
     """Its reward, and whether it ended in a violation."""
     shield = Shield()
 

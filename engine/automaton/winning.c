@@ -1,6 +1,8 @@
 #include "automaton/winning.h"
 
 #include "automaton/functions.h"
+#include "automaton/squaring.h"
+#include "support/heuristics.h"
 
 bool holds_the_start(Bdd states)
 {
@@ -17,22 +19,92 @@ void region_free(Region *region)
     g_free(region);
 }
 
-/* W = νX. ∀i ∃o. allowed(q, i, o) ∧ X(next(q, i, o)), where `own` is o and `hostile` is i. */
-static Region *greatest_fixpoint(const Layout *layout, Bdd invariant, Bdd allowed, Bdd hostile,
-                                 Bdd own)
+/* In each step the environment sets `hostile`, and then the shield sets `own`. */
+typedef struct {
+    const Layout *layout;
+    Bdd invariant;
+    Bdd allowed;
+    Bdd hostile, own;
+} SafetyGame;
+
+static void add_unlisted(GArray *variables, bool *is_listed, Bdd f)
 {
-    g_auto(Bdd) states = dd_ref(invariant);
-    while (holds_the_start(states)) {
-        g_auto(Bdd) target = dd_restrict(states, invariant);
-        g_auto(Bdd) entering = one_step_later(layout, target);
-        g_auto(Bdd) answered = dd_and_exists(own, allowed, entering);
-        g_auto(Bdd) holding = dd_forall(hostile, answered);
+    g_autoptr(GArray) support = dd_support(f);
+    for (guint i = 0; i < support->len; i++) {
+        Variable variable = g_array_index(support, Variable, i);
+        if (!is_listed[variable])
+            g_array_append_val(variables, variable);
+        is_listed[variable] = true;
+    }
+}
+
+/* The steps on `input` in which the shield has no say over any latch that bears on `targets`. */
+static GuardedStep forced_step(const SafetyGame *game, Bdd input, Bdd targets)
+{
+    GuardedStep step = guarded_step(BDD_TRUE);
+    g_auto(Bdd) allowed = dd_cofactor(game->allowed, input);
+    g_autoptr(GArray) latches = g_array_new(FALSE, FALSE, sizeof(Variable));
+    g_autofree bool *is_listed = g_new0(bool, (gsize)dd_variable_count());
+    add_unlisted(latches, is_listed, targets);
+    for (guint i = 0; i < latches->len; i++) {
+        Variable latch = g_array_index(latches, Variable, i);
+        g_auto(Bdd) update = one_step_later(game->layout, dd_literal(latch, true));
+        g_auto(Bdd) next = dd_cofactor(update, input);
+        g_auto(Bdd) must_set = dd_forall_implies(game->own, allowed, next);
+        g_auto(Bdd) may_set = dd_and_exists(game->own, allowed, next);
+        g_auto(Bdd) is_forced = dd_implies(may_set, must_set);
+        dd_and_with(&step.guard, is_forced);
+        add_unlisted(latches, is_listed, may_set);
+        add_unlisted(latches, is_listed, is_forced);
+        guarded_step_add(&step, latch, dd_steal(&may_set));
+    }
+    return step;
+}
+
+/* An input from some `defeats`, which are over state and input. */
+static Bdd winning_input(const SafetyGame *game, Bdd defeats)
+{
+    g_auto(Bdd) defeat = dd_pick(game->hostile, defeats);
+    for (guint i = 0; i < game->layout->bits->len; i++) {
+        Bdd latch = dd_literal(g_array_index(game->layout->bits, StateBit, i).now, true);
+        dd_assign(&defeat, dd_exists(latch, defeat));
+    }
+    return dd_steal(&defeat);
+}
+
+/* Takes out the states that lose because the environment keeps to an input that has just won. */
+static void skip_countdown(const SafetyGame *game, Bdd defeats, gint64 work, Bdd *states)
+{
+    DdBudget outer = dd_budget_begin(work);
+    g_auto(Bdd) input = winning_input(game, defeats);
+    g_auto(Bdd) lost = dd_and_not(game->invariant, *states);
+    g_auto(GuardedStep) step = forced_step(game, input, lost);
+    g_auto(Bdd) doomed = reaching_by_squaring(&step, BDD_TRUE, lost);
+    if (dd_budget_end(outer))
+        dd_and_not_with(states, doomed);
+}
+
+/* W = νX. ∀i ∃o. allowed(q, i, o) ∧ X(next(q, i, o)) */
+static Region *greatest_fixpoint(const SafetyGame *game)
+{
+    g_auto(Bdd) states = dd_ref(game->invariant);
+    gint64 start = dd_work();
+    for (guint round = 1; holds_the_start(states); round++) {
+        g_auto(Bdd) target = dd_restrict(states, game->invariant);
+        g_auto(Bdd) entering = one_step_later(game->layout, target);
+        g_auto(Bdd) answered = dd_and_exists(game->own, game->allowed, entering);
+        g_auto(Bdd) holding = dd_forall(game->hostile, answered);
         if (dd_leq(states, holding)) {
-            Region region = {dd_ref(invariant), dd_steal(&states), dd_and(allowed, entering)};
+            Region region = {dd_ref(game->invariant), dd_steal(&states),
+                             dd_and(game->allowed, entering)};
             g_autoptr(Region) found = g_memdup2(&region, sizeof region);
             return dd_budget_spent() ? NULL : g_steal_pointer(&found);
         }
+        g_auto(Bdd) defeats =
+            is_round_for_squaring(round) ? dd_and_not(states, answered) : BDD_FALSE;
         dd_and_with(&states, holding);
+        if (defeats != BDD_FALSE)
+            skip_countdown(game, defeats, (dd_work() - start) * SPARE_WORK_PERCENT / 100, &states);
     }
     return NULL;
 }
@@ -47,12 +119,12 @@ Region *winning_region(const Layout *layout, const GPtrArray *parts)
     g_auto(Bdd) allowed = parts_allowed(layout, parts);
     g_auto(Bdd) hostile = dd_and(alphabet->input_set, layout->cut_set);
     g_autoptr(Region) least =
-        greatest_fixpoint(layout, invariant, allowed, hostile, alphabet->output_set);
+        greatest_fixpoint(&(SafetyGame){layout, invariant, allowed, hostile, alphabet->output_set});
     if (!least || !has_cuts || least->states == BDD_TRUE)
         return g_steal_pointer(&least);
     g_auto(Bdd) own = dd_and(alphabet->output_set, layout->cut_set);
     g_autoptr(Region) most =
-        greatest_fixpoint(layout, invariant, allowed, alphabet->input_set, own);
+        greatest_fixpoint(&(SafetyGame){layout, invariant, allowed, alphabet->input_set, own});
     return most && most->states == least->states ? g_steal_pointer(&least) : NULL;
 }
 

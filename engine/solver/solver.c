@@ -9,7 +9,8 @@ Solver *solver_new(const Monitor *monitor, const bool *cuts, Rules rules, int ef
     dd_restart();
     dd_sift(true);
     Solver *solver = g_new(Solver, 1);
-    *solver = (Solver){rules, effort, statistics, dd_work(), .layout = layout_new(monitor, cuts)};
+    *solver =
+        (Solver){rules, effort, statistics, dd_nodes_made(), .layout = layout_new(monitor, cuts)};
     return solver;
 }
 
@@ -24,7 +25,7 @@ void solver_free(Solver *solver)
 
 gint64 spare_work(const Solver *solver)
 {
-    return SPARE_WORK + (dd_work() - solver->first_work) * SPARE_WORK_PERCENT / 100;
+    return SPARE_WORK + (dd_nodes_made() - solver->nodes_before) * SPARE_WORK_PERCENT / 100;
 }
 
 bool find_region(Solver *solver, gint64 work)

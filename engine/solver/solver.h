@@ -9,7 +9,7 @@ typedef struct {
     Rules rules;
     int effort;
     Statistics *statistics;
-    gint64 first_work;
+    gint64 nodes_before; /* that BuDDy had made */
     Layout *layout;
     Region *region;           /* Q's; NULL until it is found */
     Specification *reachable; /* likewise */

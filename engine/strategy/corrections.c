@@ -17,10 +17,10 @@ static BddArray *open_copies(const Alphabet *alphabet, Bdd moves)
     BddArray *copies = bdd_array_new();
     for (guint i = 0; i < alphabet->outputs->len; i++) {
         const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
-        g_auto(Bdd) may_set =
-            dd_and_exists(alphabet->shield_set, moves, dd_literal(output->shield, true));
-        g_auto(Bdd) may_clear =
-            dd_and_exists(alphabet->shield_set, moves, dd_literal(output->shield, false));
+        g_auto(Bdd) setting = dd_cofactor(moves, dd_literal(output->shield, true));
+        g_auto(Bdd) clearing = dd_cofactor(moves, dd_literal(output->shield, false));
+        g_auto(Bdd) may_set = dd_exists(alphabet->shield_set, setting);
+        g_auto(Bdd) may_clear = dd_exists(alphabet->shield_set, clearing);
         if (dd_intersects(may_set, may_clear))
             bdd_array_add(copies, copied(output));
     }

@@ -69,7 +69,8 @@ bool dd_budget_spent(void)
 
 static bool is_time_to_sift(void)
 {
-    return table.is_sifting && account.live_nodes >= table.nodes_at_next_sift;
+    return table.is_sifting && account.live_nodes >= table.nodes_at_next_sift &&
+           account.work_limit - dd_work() > (gint64)account.live_nodes * LEAST_SIFT_WORK_PER_NODE;
 }
 
 static void on_collection(int is_starting, bddGbcStat *statistics)

@@ -44,7 +44,6 @@ static Bdd call_ite(const Operation *o)
 typedef enum {
     CALL_EXISTS,
     CALL_FORALL,
-    CALL_COFACTOR,
     CALL_RESTRICT,
     CALL_PICK,
 } Call;
@@ -56,8 +55,6 @@ static Bdd call_binary(const Operation *o)
         return bdd_exist(o->f, o->g);
     case CALL_FORALL:
         return bdd_forall(o->f, o->g);
-    case CALL_COFACTOR:
-        return bdd_restrict(o->f, o->g);
     case CALL_RESTRICT:
         return bdd_simplify(o->f, o->g);
     default:
@@ -195,9 +192,11 @@ Bdd dd_forall_implies(Bdd variables, Bdd f, Bdd g)
     return dd_forall(variables, implied);
 }
 
+/* BuDDy's own cofactor hashes by a square, so that runs of nodes evict each other from its cache
+ * and it can take exponential time. Restricting to a cube is the same function. */
 Bdd dd_cofactor(Bdd f, Bdd cube)
 {
-    return binary(CALL_COFACTOR, f, cube);
+    return dd_restrict(f, cube);
 }
 
 Bdd dd_restrict(Bdd f, Bdd care)

@@ -57,6 +57,8 @@ enum {
     SIFT_GROWTH_PERCENT = 20,
     /* With hundreds of variables, the small levels that come last gain too little. */
     SIFT_WORK_PER_NODE = 100,
+    /* With less left of a budget, sifting would use it up and move only a few blocks. */
+    LEAST_SIFT_WORK_PER_NODE = 20,
 };
 
 /* Solving the games */
@@ -77,7 +79,7 @@ enum {
     FIRST_EXPLORING_WORK = 1000000,
     /* The bound from the game of the first violation is usually the least k, or one short of it. */
     GAMES_BEFORE_BUCHI = 2,
-    /* Inclusion that takes more rounds than this is counting down a deadline. Iterative squaring
+    /* A fixpoint that takes more rounds than this is counting down a deadline. Iterative squaring
      * is tried then, and each time that the rounds have doubled. */
     ROUNDS_BEFORE_SQUARING = 16,
     /* A counter's squared steps stay far below this size; other logic soon passes it. */
@@ -97,7 +99,7 @@ enum {
     GATES_OF_A_SMALL_SHIELD = 50,
     /* When two circuits are compared. A flip-flop is larger, but tables count gates. */
     GATES_FOR_A_LATCH = 2,
-    /* Each draft of the wrapper may take as much work as the first, and this much more. */
+    /* For each draft of the wrapper after the first, with the spare share of what that took. */
     RIVAL_DRAFT_WORK = 1000000,
     /* Minimising seldom makes up for a draft that is this many times as large as another. */
     MOST_DRAFT_RATIO = 2,

@@ -73,7 +73,7 @@ static void enter(Contest *contest, Recipe recipe)
     if (!dd_budget_end(outer))
         return;
     if (contest->candidates->len == 0)
-        contest->allowance = RIVAL_DRAFT_WORK + dd_work() - start;
+        contest->allowance = RIVAL_DRAFT_WORK + (dd_work() - start) * SPARE_WORK_PERCENT / 100;
     g_autoptr(Aig) swept = aig_minimise(draft->aig, LIT_TRUE, 0);
     Candidate candidate = {g_steal_pointer(&draft->aig), draft->care, swept->gates->len};
     g_array_append_val(contest->candidates, candidate);
@@ -148,30 +148,33 @@ static Bdd preferred_corrections(const Passing *passing, Bdd steps)
     return keeping_assumptions(layout->alphabet, excused, corrections);
 }
 
-Aig *wrap_passing(const Passing *passing, int effort)
+/* Is every safe letter a correction of itself? Then copying passes it without a test. */
+static bool copying_passes(const Passing *passing, Bdd steps, Bdd corrections)
 {
     const Alphabet *alphabet = passing->layout->alphabet;
-    const Region *region = passing->region;
-    g_auto(Bdd) steps = violation_possible(passing->layout, region);
+    g_auto(Bdd) passed = dd_and_exists(alphabet->shield_set, corrections, alphabet->copying);
+    g_auto(Bdd) safe = dd_and(steps, passing->region->safe);
+    return passed == safe;
+}
+
+Aig *wrap_passing(const Passing *passing, int effort)
+{
+    g_auto(Bdd) steps = violation_possible(passing->layout, passing->region);
     dd_and_with(&steps, passing->states);
     g_auto(Bdd) corrections = preferred_corrections(passing, steps);
-    g_auto(Bdd) passed = dd_and_exists(alphabet->shield_set, corrections, alphabet->copying);
-    g_auto(Bdd) safe = dd_and(steps, region->safe);
     Contest contest = contest_new(passing->layout);
-    Recipe recipe = {choose_freely, TEST_NONE, corrections, passing->states, region, NULL};
-    if (passing->rules.fewest || is_one_group(alphabet, corrections))
+    Recipe recipe = {choose_freely, TEST_NONE, corrections, passing->states, passing->region, NULL};
+    if (passing->rules.fewest || is_one_group(passing->layout->alphabet, corrections))
         for (recipe.test = TEST_BY_MONITOR; recipe.test <= TEST_BY_DIAGRAM; recipe.test++)
             enter(&contest, recipe);
     recipe.choose = choose_by_copying;
-    if (passed == safe) {
-        /* Every safe letter is a correction of itself, so copying passes it without a test. */
-        g_auto(Bdd) harmless = dd_and_not(passing->states, steps);
-        g_auto(Bdd) moves = dd_or(corrections, harmless);
-        enter(&contest, (Recipe){choose_by_copying, TEST_NONE, moves, passing->states, NULL, NULL});
-    } else {
-        for (recipe.test = TEST_BY_MONITOR; recipe.test <= TEST_BY_DIAGRAM; recipe.test++)
-            enter(&contest, recipe);
-    }
+    recipe.test = TEST_BY_MONITOR;
+    enter(&contest, recipe);
+    bool needs_test = !copying_passes(passing, steps, corrections);
+    g_auto(Bdd) harmless = needs_test ? BDD_FALSE : dd_and_not(passing->states, steps);
+    g_auto(Bdd) moves = recipe.moves = dd_or(corrections, harmless);
+    recipe.test = needs_test ? TEST_BY_DIAGRAM : TEST_NONE;
+    enter(&contest, recipe);
     return winner(&contest, effort);
 }
 
