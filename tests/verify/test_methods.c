@@ -123,6 +123,10 @@ static void test_each_method(void)
     Variety variety = {0};
     for (guint32 seed = 0; seed < seeds; seed++)
         try_problem(seed, &variety);
+    /* About one seed in 400 has a false witness. */
+    static const guint32 rare[] = {1630, 1679, 2034, 2092, 2131};
+    for (gsize i = 0; i < G_N_ELEMENTS(rare); i++)
+        try_problem(rare[i], &variety);
     for (guint method = 0; method < METHODS; method++) {
         g_test_message("%u proofs, %u refutations", variety.proofs[method],
                        variety.refutations[method]);
