@@ -47,20 +47,20 @@ void shieldsynth_circuit_free(ShieldsynthCircuit *circuit)
 typedef struct {
     Settings settings;
     Monitor *monitor;
-} Obligation;
+} ProofObligation;
 
-static void obligation_free(Obligation *obligation)
+static void obligation_free(ProofObligation *obligation)
 {
     g_clear_pointer(&obligation->monitor, monitor_free);
     g_free(obligation);
 }
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Obligation, obligation_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ProofObligation, obligation_free)
 
-static Obligation *read_obligation(const ShieldsynthRequest *request, GString *warnings,
-                                   GError **error)
+static ProofObligation *read_obligation(const ShieldsynthRequest *request, GString *warnings,
+                                        GError **error)
 {
-    g_autoptr(Obligation) obligation = g_new(Obligation, 1);
-    *obligation = (Obligation){request_settings(request), NULL};
+    g_autoptr(ProofObligation) obligation = g_new(ProofObligation, 1);
+    *obligation = (ProofObligation){request_settings(request), NULL};
     if (obligation->settings.k < K_BEST_EFFORT) {
         g_set_error(error, INPUT_ERROR, 0,
                     "a circuit is checked for one k, which must be a number; 0 checks a "
@@ -76,7 +76,8 @@ static Aig *named_as_in(const Monitor *monitor, const ShieldsynthCircuit *circui
     return with_signal_names(circuit->aig, monitor->aig->input_names, monitor->input_count);
 }
 
-static ShieldsynthResult *result_of_verdict(const Obligation *obligation, const Verdict *verdict)
+static ShieldsynthResult *result_of_verdict(const ProofObligation *obligation,
+                                            const Verdict *verdict)
 {
     int k = obligation->settings.k;
     if (verdict->fault)
@@ -90,7 +91,8 @@ static ShieldsynthResult *result_of_verdict(const Obligation *obligation, const 
     return shieldsynth_result_new(SHIELDSYNTH_SHIELD, message);
 }
 
-static void add_figures(ShieldsynthResult *result, const Obligation *obligation, const Aig *aig)
+static void add_figures(ShieldsynthResult *result, const ProofObligation *obligation,
+                        const Aig *aig)
 {
     if (obligation->settings.k != K_BEST_EFFORT)
         result->k = obligation->settings.k;
@@ -108,7 +110,7 @@ ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
 {
     g_autoptr(GError) failure = NULL;
     stage_begin(statistics, "read");
-    g_autoptr(Obligation) obligation = read_obligation(request, warnings, &failure);
+    g_autoptr(ProofObligation) obligation = read_obligation(request, warnings, &failure);
     if (!obligation)
         return result_from_error(failure);
 
@@ -132,7 +134,7 @@ ShieldsynthCircuit *make_miter(const ShieldsynthRequest *request, const Shieldsy
                                GError **error)
 {
     g_autoptr(GString) warnings = g_string_new(NULL);
-    g_autoptr(Obligation) obligation = read_obligation(request, warnings, error);
+    g_autoptr(ProofObligation) obligation = read_obligation(request, warnings, error);
     if (!obligation)
         return NULL;
     Settings settings = obligation->settings;

@@ -19,7 +19,7 @@ typedef struct {
     Scheduler *scheduler;
     guint ranks;
     guint *handed_out; /* by task */
-} Simulation;
+} DispatchSimulation;
 
 static int by_time(const void *a, const void *b, void *data G_GNUC_UNUSED)
 {
@@ -48,7 +48,7 @@ static Scheduler *scheduler_for(const Workload *workload)
 }
 
 /* Returns how long the batch takes. The jobs that its rank would hand back return at once. */
-static double take_batch(Simulation *simulation, Seat *seat)
+static double take_batch(DispatchSimulation *simulation, Seat *seat)
 {
     guint taken = scheduler_take(simulation->scheduler, simulation->ranks, seat->tasks);
     double total = 0;
@@ -67,7 +67,7 @@ double simulate_wall_seconds(const Workload *workload, guint ranks)
 {
     g_autoptr(Scheduler) scheduler = scheduler_for(workload);
     g_autofree guint *handed_out = g_new0(guint, workload->tasks->len);
-    Simulation simulation = {workload, scheduler, ranks, handed_out};
+    DispatchSimulation simulation = {workload, scheduler, ranks, handed_out};
     g_autofree Seat *seats = g_new0(Seat, ranks);
     g_autoptr(GSequence) events = g_sequence_new(NULL);
     for (guint rank = first_working_rank(ranks); rank < ranks; rank++) {

@@ -13,7 +13,7 @@ typedef struct {
     GHashTable *declared;    /* SpecFile -> the names of its parameters, or NULL if unknown */
     const YamlNode *solvers; /* NULL without that key */
     GError **error;
-} Builder;
+} PlanBuilder;
 
 /* Blames a node of the configuration, and is false. */
 #define refuse(builder, node, ...) yaml_blame((builder)->tree, node, (builder)->error, __VA_ARGS__)
@@ -32,7 +32,7 @@ typedef struct {
 
 /* What one solver makes of an entry. */
 typedef struct {
-    const Solver *solver;
+    const StudySolver *solver;
     const char *const *ks;
     const Options *options;
 } Variant;
@@ -50,7 +50,7 @@ typedef struct {
     Options options;
     guint64 solvers; /* a bit for each that runs it */
     const Variant *const *variants;
-} Entry;
+} CaseEntry;
 
 /* plan.c */
 
@@ -66,18 +66,21 @@ gboolean case_equal(const void *a, const void *b);
 
 guint item_count(const YamlNode *node);
 const YamlNode *item_at(const YamlNode *node, guint index);
-bool need_scalar(Builder *builder, const YamlNode *node, const char *what);
-bool need_items(Builder *builder, const YamlNode *node, const char *what);
-bool need_mapping(Builder *builder, const YamlNode *node, const char *what, const char *example);
-bool need_known(Builder *builder, const YamlNode *node, const char *what, const char *const *words);
-bool read_count(Builder *builder, const YamlNode *node, const char *what, guint most, guint *count);
+bool need_scalar(PlanBuilder *builder, const YamlNode *node, const char *what);
+bool need_items(PlanBuilder *builder, const YamlNode *node, const char *what);
+bool need_mapping(PlanBuilder *builder, const YamlNode *node, const char *what,
+                  const char *example);
+bool need_known(PlanBuilder *builder, const YamlNode *node, const char *what,
+                const char *const *words);
+bool read_count(PlanBuilder *builder, const YamlNode *node, const char *what, guint most,
+                guint *count);
 
 /* entry.c */
 
-Entry entry_with_nothing_set(void);
+CaseEntry entry_with_nothing_set(void);
 
 /* Each key of the mapping replaces what the entry held for it. */
-bool read_entry(Builder *builder, const YamlNode *mapping, Entry *entry);
+bool read_entry(PlanBuilder *builder, const YamlNode *mapping, CaseEntry *entry);
 
 /* settings.c */
 
@@ -85,50 +88,50 @@ bool read_entry(Builder *builder, const YamlNode *mapping, Entry *entry);
 char *setting_text(const YamlNode *node);
 
 /* Reads one of the engine's settings. Where `key` is none, `other_keys` are suggested too. */
-bool read_setting(Builder *builder, const YamlNode *key, const YamlNode *value,
-                  const char *const *other_keys, Entry *entry);
+bool read_setting(PlanBuilder *builder, const YamlNode *key, const YamlNode *value,
+                  const char *const *other_keys, CaseEntry *entry);
 
 /* params.c */
 
-bool read_params(Builder *builder, const YamlNode *node, Entry *entry);
+bool read_params(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
 gint64 sweep_value(const Sweep *sweep, guint64 index);
 
 /* param_uses.c */
 
-bool check_param_uses(Builder *builder, const Entry *entry);
+bool check_param_uses(PlanBuilder *builder, const CaseEntry *entry);
 
 /* solvers.c */
 
 /* `node` is NULL for a study without solvers of its own. */
-bool read_solvers(Builder *builder, const YamlNode *node);
-bool read_solver_choice(Builder *builder, const YamlNode *node, Entry *entry);
-bool make_variants(Builder *builder, Entry *entry);
+bool read_solvers(PlanBuilder *builder, const YamlNode *node);
+bool read_solver_choice(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
+bool make_variants(PlanBuilder *builder, CaseEntry *entry);
 
 /* program.c */
 
-const Program *read_program(Builder *builder, const YamlNode *mapping);
+const Program *read_program(PlanBuilder *builder, const YamlNode *mapping);
 
 /* checks.c */
 
-bool read_expect(Builder *builder, const YamlNode *node, Entry *entry);
-bool read_published(Builder *builder, const YamlNode *node, Entry *entry);
+bool read_expect(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
+bool read_published(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
 
 /* spec_files.c */
 
 /* From the current folder, where `path` is from the configuration's. */
-char *path_in_configuration(const Builder *builder, const char *path);
+char *path_in_configuration(const PlanBuilder *builder, const char *path);
 
-bool read_specs(Builder *builder, const YamlNode *node, Entry *entry);
-bool read_valid(Builder *builder, const YamlNode *node, Entry *entry);
-bool read_each(Builder *builder, const YamlNode *node, Entry *entry);
-bool read_subsets(Builder *builder, const YamlNode *node, Entry *entry);
+bool read_specs(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
+bool read_valid(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
+bool read_each(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
+bool read_subsets(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
 
 /* plan_size.c */
 
-bool check_plan_size(Builder *builder, const GPtrArray *entries);
+bool check_plan_size(PlanBuilder *builder, const GPtrArray *entries);
 
 /* expand.c */
 
-bool expand_entries(Builder *builder, const GPtrArray *entries);
+bool expand_entries(PlanBuilder *builder, const GPtrArray *entries);
 
 #endif

@@ -2,7 +2,7 @@
 #include "plan/building.h"
 #include "support/columns.h"
 
-static bool read_choice(Builder *builder, const char *column, const YamlNode *node,
+static bool read_choice(PlanBuilder *builder, const char *column, const YamlNode *node,
                         GPtrArray *choices)
 {
     if (!node->text)
@@ -17,7 +17,7 @@ static bool read_choice(Builder *builder, const char *column, const YamlNode *no
 static bool is_read_from_program(const Plan *plan, const char *column)
 {
     for (guint i = 0; i < plan->solvers->len; i++) {
-        const Program *program = ((const Solver *)plan->solvers->pdata[i])->program;
+        const Program *program = ((const StudySolver *)plan->solvers->pdata[i])->program;
         if (program && (program->reads_json ? !why_not_readable(column)
                                             : pair_value(program->patterns, column) != NULL))
             return true;
@@ -25,7 +25,7 @@ static bool is_read_from_program(const Plan *plan, const char *column)
     return false;
 }
 
-bool read_expect(Builder *builder, const YamlNode *node, Entry *entry)
+bool read_expect(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     if (!need_mapping(builder, node, "expect", "{status: shield, k: 1}"))
         return false;
@@ -49,7 +49,7 @@ bool read_expect(Builder *builder, const YamlNode *node, Entry *entry)
     return true;
 }
 
-bool read_published(Builder *builder, const YamlNode *node, Entry *entry)
+bool read_published(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     if (!need_mapping(builder, node, "published", "{seconds: 34, gates: 890}"))
         return false;

@@ -2,7 +2,7 @@
 #include "plan/building.h"
 #include "support/file_name.h"
 
-static bool read_defaults(Builder *builder, const YamlNode *node, Entry *defaults)
+static bool read_defaults(PlanBuilder *builder, const YamlNode *node, CaseEntry *defaults)
 {
     static const char *const own_keys[] = {"case", "each", "subsets", NULL};
     if (!need_mapping(builder, node, "defaults", "{timeout: 60s, verify: true}"))
@@ -14,7 +14,7 @@ static bool read_defaults(Builder *builder, const YamlNode *node, Entry *default
     return read_entry(builder, node, defaults);
 }
 
-static bool read_case(Builder *builder, Entry *entry)
+static bool read_case(PlanBuilder *builder, CaseEntry *entry)
 {
     const YamlNode *node = entry->node;
     if (node->kind != YAML_MAP)
@@ -41,7 +41,8 @@ static Suite *add_suite(Plan *plan, const char *name, GHashTable *file_names)
     return suite;
 }
 
-static bool read_suites(Builder *builder, const YamlNode *node, Entry defaults, GPtrArray *entries)
+static bool read_suites(PlanBuilder *builder, const YamlNode *node, CaseEntry defaults,
+                        GPtrArray *entries)
 {
     if (node->kind != YAML_MAP || node->count == 0)
         return refuse(builder, node, "suites maps each suite's name to a list of its cases");
@@ -55,7 +56,7 @@ static bool read_suites(Builder *builder, const YamlNode *node, Entry defaults, 
             return refuse(builder, name, "a suite is a list of cases, each starting with '- '");
         defaults.suite = add_suite(builder->plan, name->text, file_names);
         for (guint j = 0; j < cases->count; j++) {
-            Entry *entry = plan_keep(builder->plan, &defaults, sizeof defaults);
+            CaseEntry *entry = plan_keep(builder->plan, &defaults, sizeof defaults);
             entry->node = cases->items[j];
             if (!read_case(builder, entry))
                 return false;
@@ -65,7 +66,7 @@ static bool read_suites(Builder *builder, const YamlNode *node, Entry defaults, 
     return true;
 }
 
-static bool read_study_name(Builder *builder, const YamlNode *node)
+static bool read_study_name(PlanBuilder *builder, const YamlNode *node)
 {
     if (node && !need_scalar(builder, node, "the study's name"))
         return false;
@@ -74,7 +75,7 @@ static bool read_study_name(Builder *builder, const YamlNode *node)
     return true;
 }
 
-static bool read_top(Builder *builder, const YamlNode *root)
+static bool read_top(PlanBuilder *builder, const YamlNode *root)
 {
     static const char *const keys[] = {"name", "solvers", "defaults", "suites", NULL};
     for (guint i = 0; root->kind == YAML_MAP && i < root->count; i++)
@@ -88,7 +89,7 @@ static bool read_top(Builder *builder, const YamlNode *root)
                       root->kind == YAML_NULL ? "the file is empty; " : "");
 
     const YamlNode *given_defaults = yaml_lookup(root, "defaults");
-    Entry defaults = entry_with_nothing_set();
+    CaseEntry defaults = entry_with_nothing_set();
     g_autoptr(GPtrArray) entries = g_ptr_array_new();
     return read_study_name(builder, yaml_lookup(root, "name")) &&
            read_solvers(builder, yaml_lookup(root, "solvers")) &&
@@ -107,7 +108,7 @@ Plan *plan_read(const char *path, GError **error)
     g_autoptr(GHashTable) files = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) declared =
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_strfreev);
-    Builder builder = {plan, tree, files, declared, .error = error};
+    PlanBuilder builder = {plan, tree, files, declared, .error = error};
     if (!read_top(&builder, tree->root))
         return NULL;
     plan->text = g_steal_pointer(&tree->text);

@@ -4,13 +4,13 @@
 
 #include <math.h>
 
-Entry entry_with_nothing_set(void)
+CaseEntry entry_with_nothing_set(void)
 {
     static const void *const nothing[] = {NULL};
     static const char *const least_k[] = {"min", NULL};
     static const char *const aiger[] = {"aag", NULL};
     const void *empty = nothing;
-    return (Entry){
+    return (CaseEntry){
         .specs = empty,
         .params = empty,
         .ks = least_k,
@@ -25,7 +25,7 @@ Entry entry_with_nothing_set(void)
     };
 }
 
-static bool read_name(Builder *builder, const YamlNode *node, Entry *entry)
+static bool read_name(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     if (!need_scalar(builder, node, "a case's name"))
         return false;
@@ -33,7 +33,7 @@ static bool read_name(Builder *builder, const YamlNode *node, Entry *entry)
     return true;
 }
 
-static bool read_limit(Builder *builder, const YamlNode *node, const char *key,
+static bool read_limit(PlanBuilder *builder, const YamlNode *node, const char *key,
                        const char *(*parse)(const char *, double *), double *limit)
 {
     *limit = INFINITY;
@@ -45,28 +45,28 @@ static bool read_limit(Builder *builder, const YamlNode *node, const char *key,
     return !advice || refuse(builder, node, "%s cannot be '%s': %s", key, node->text, advice);
 }
 
-static bool read_timeout(Builder *builder, const YamlNode *node, Entry *entry)
+static bool read_timeout(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     return read_limit(builder, node, "timeout", parse_seconds, &entry->options.limits.seconds);
 }
 
-static bool read_cpu_limit(Builder *builder, const YamlNode *node, Entry *entry)
+static bool read_cpu_limit(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     return read_limit(builder, node, "cpu_limit", parse_seconds,
                       &entry->options.limits.cpu_seconds);
 }
 
-static bool read_memory(Builder *builder, const YamlNode *node, Entry *entry)
+static bool read_memory(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     return read_limit(builder, node, "memory", parse_bytes, &entry->options.limits.bytes);
 }
 
-static bool read_repeat(Builder *builder, const YamlNode *node, Entry *entry)
+static bool read_repeat(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     return read_count(builder, node, "repeat", G_MAXUINT, &entry->options.repeat);
 }
 
-static bool read_emit(Builder *builder, const YamlNode *node, Entry *entry)
+static bool read_emit(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     g_autoptr(GHashTable) wanted = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < item_count(node); i++) {
@@ -87,7 +87,7 @@ static bool read_emit(Builder *builder, const YamlNode *node, Entry *entry)
 /* Besides these, each of the engine's settings is a key. */
 static const struct {
     const char *key;
-    bool (*read)(Builder *builder, const YamlNode *node, Entry *entry);
+    bool (*read)(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
 } keys[] = {
     {"case", read_name},
     {"specs", read_specs},
@@ -105,7 +105,8 @@ static const struct {
     {"published", read_published},
 };
 
-static bool read_key(Builder *builder, const YamlNode *key, const YamlNode *value, Entry *entry)
+static bool read_key(PlanBuilder *builder, const YamlNode *key, const YamlNode *value,
+                     CaseEntry *entry)
 {
     const char *names[G_N_ELEMENTS(keys) + 1] = {0};
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
@@ -116,7 +117,7 @@ static bool read_key(Builder *builder, const YamlNode *key, const YamlNode *valu
     return read_setting(builder, key, value, names, entry);
 }
 
-bool read_entry(Builder *builder, const YamlNode *mapping, Entry *entry)
+bool read_entry(PlanBuilder *builder, const YamlNode *mapping, CaseEntry *entry)
 {
     for (guint i = 0; i < mapping->count; i++)
         if (!read_key(builder, mapping->keys[i], mapping->items[i], entry))

@@ -3,14 +3,14 @@
 #include "support/file_name.h"
 
 typedef struct {
-    Builder *builder;
-    const Entry *entry;
+    PlanBuilder *builder;
+    const CaseEntry *entry;
     GHashTable *cases;
     GPtrArray *file_names; /* by solver: the set of those taken in the entry's suite */
 } Expansion;
 
-static const char *name_circuit_files(Expansion *expansion, const Case *of, const Solver *solver,
-                                      const char *k)
+static const char *name_circuit_files(Expansion *expansion, const Case *of,
+                                      const StudySolver *solver, const char *k)
 {
     g_autoptr(GString) text = g_string_new(of->name);
     if (*of->params)
@@ -32,7 +32,7 @@ static bool refuse_repeated(Expansion *expansion, const Task *earlier, const cha
 
 static bool add_task(Expansion *expansion, Case *of, const Variant *variant, const char *k)
 {
-    const Entry *entry = expansion->entry;
+    const CaseEntry *entry = expansion->entry;
     Plan *plan = expansion->builder->plan;
     const Task *earlier =
         plan_find(plan, of->suite->name, of->name, of->params, k, variant->solver->name);
@@ -133,7 +133,7 @@ static GStrv label_files(const SpecFile *const *files)
 
 static bool add_subset(Expansion *expansion, const guint *members, guint size, GStrv labels)
 {
-    const Entry *entry = expansion->entry;
+    const CaseEntry *entry = expansion->entry;
     g_autoptr(GString) name = g_string_new(entry->name);
     g_autoptr(GPtrArray) specs = g_ptr_array_new();
     for (const SpecFile *const *common = entry->specs; *common; common++)
@@ -163,7 +163,7 @@ static bool next_subset(guint *members, guint size, guint count)
 
 static bool expand_entry(Expansion *expansion)
 {
-    const Entry *entry = expansion->entry;
+    const CaseEntry *entry = expansion->entry;
     g_auto(GStrv) labels = label_files(entry->pool ? entry->pool : entry->specs);
     if (!entry->pool) {
         g_autofree char *joined = g_strjoinv("+", labels);
@@ -182,7 +182,7 @@ static bool expand_entry(Expansion *expansion)
     return true;
 }
 
-bool expand_entries(Builder *builder, const GPtrArray *entries)
+bool expand_entries(PlanBuilder *builder, const GPtrArray *entries)
 {
     g_autoptr(GHashTable) cases = g_hash_table_new(case_hash, case_equal);
     g_autoptr(GPtrArray) file_names =

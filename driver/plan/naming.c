@@ -83,7 +83,7 @@ bool *choose_jobs(const Plan *plan, const char *pattern, GError **error)
     return NULL;
 }
 
-const char *solver_digest(const Solver *solver)
+const char *solver_digest(const StudySolver *solver)
 {
     return solver->program ? solver->program->digest : solver_build;
 }

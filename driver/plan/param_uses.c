@@ -4,7 +4,7 @@
 #include "support/failure.h"
 
 /* False when some file's parameters are known only once its job runs. */
-static bool add_declared(Builder *builder, const SpecFile *const *files, GPtrArray *names)
+static bool add_declared(PlanBuilder *builder, const SpecFile *const *files, GPtrArray *names)
 {
     bool are_all_known = true;
     for (; files && *files; files++) {
@@ -31,7 +31,7 @@ static bool is_in_command(const Program *program, const char *name)
     return false;
 }
 
-static bool is_for_programs_alone(const Entry *entry, const char *name)
+static bool is_for_programs_alone(const CaseEntry *entry, const char *name)
 {
     bool is_used = false;
     for (const Variant *const *variant = entry->variants; *variant; variant++) {
@@ -42,7 +42,7 @@ static bool is_for_programs_alone(const Entry *entry, const char *name)
     return is_used;
 }
 
-static bool check_params(Builder *builder, const Entry *entry)
+static bool check_params(PlanBuilder *builder, const CaseEntry *entry)
 {
     g_autoptr(GPtrArray) declared = g_ptr_array_new();
     if (!add_declared(builder, entry->specs, declared) ||
@@ -62,7 +62,7 @@ static bool check_params(Builder *builder, const Entry *entry)
     return true;
 }
 
-static bool check_argument(Builder *builder, const Entry *entry, const YamlNode *argument)
+static bool check_argument(PlanBuilder *builder, const CaseEntry *entry, const YamlNode *argument)
 {
     static const char *const lists[] = {"specs", "valid", "params", "settings", NULL};
     const char *known[PLAN_MAX_PARAMS + 7] = {"specs",    "valid", "params",
@@ -86,10 +86,10 @@ static bool check_argument(Builder *builder, const Entry *entry, const YamlNode 
                   "an argument takes one of {specs}, {valid}, {params} and {settings}, once");
 }
 
-bool check_param_uses(Builder *builder, const Entry *entry)
+bool check_param_uses(PlanBuilder *builder, const CaseEntry *entry)
 {
     for (const Variant *const *variant = entry->variants; *variant; variant++) {
-        const Solver *solver = (*variant)->solver;
+        const StudySolver *solver = (*variant)->solver;
         const YamlNode *command =
             solver->program ? yaml_lookup(builder->solvers->items[solver->index], "command") : NULL;
         for (guint i = 1; command && i < item_count(command); i++)

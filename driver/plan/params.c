@@ -3,7 +3,7 @@
 
 #include <shieldsynth.h>
 
-static bool read_value(Builder *builder, const char *name, const YamlNode *node, gint64 *value)
+static bool read_value(PlanBuilder *builder, const char *name, const YamlNode *node, gint64 *value)
 {
     g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
     g_autofree char *cause = NULL;
@@ -14,7 +14,7 @@ static bool read_value(Builder *builder, const char *name, const YamlNode *node,
            refuse(builder, node, "%s", cause);
 }
 
-static bool read_list(Builder *builder, const YamlNode *node, Sweep *sweep)
+static bool read_list(PlanBuilder *builder, const YamlNode *node, Sweep *sweep)
 {
     sweep->count = item_count(node);
     gint64 *values = block_pool_take(&builder->plan->objects, (sweep->count + 1) * sizeof *values);
@@ -35,7 +35,7 @@ static guint64 count_range(const Sweep *sweep, gint64 last)
     return count;
 }
 
-static bool read_range(Builder *builder, const YamlNode *node, Sweep *sweep)
+static bool read_range(PlanBuilder *builder, const YamlNode *node, Sweep *sweep)
 {
     static const char *const keys[] = {"from", "to", "step", "times", NULL};
     for (guint i = 0; i < node->count; i++)
@@ -75,7 +75,7 @@ gint64 sweep_value(const Sweep *sweep, guint64 index)
     return value;
 }
 
-bool read_params(Builder *builder, const YamlNode *node, Entry *entry)
+bool read_params(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     if (!need_mapping(builder, node, "params", "{b: [4, 8]}"))
         return false;

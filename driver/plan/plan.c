@@ -115,6 +115,6 @@ const Task *plan_find(const Plan *plan, const char *suite, const char *name, con
                       const char *k, const char *solver)
 {
     Case named = {.suite = &(Suite){.name = suite}, .name = name, .params = params};
-    return g_hash_table_lookup(plan->task_set,
-                               &(Task){.of = &named, .solver = &(Solver){.name = solver}, .k = k});
+    return g_hash_table_lookup(
+        plan->task_set, &(Task){.of = &named, .solver = &(StudySolver){.name = solver}, .k = k});
 }

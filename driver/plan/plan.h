@@ -63,7 +63,7 @@ struct Case {
 
 struct Task {
     const Case *of;
-    const Solver *solver;
+    const StudySolver *solver;
     const char *k;
     const Options *options;
     const char *file_name; /* of its circuits, without folder or extension */
@@ -119,7 +119,7 @@ bool *choose_jobs(const Plan *plan, const char *pattern, GError **error);
 guint job_index(Job job);
 
 /* A digest of what the solver is: the engine's build, or the program and how it is run. */
-const char *solver_digest(const Solver *solver);
+const char *solver_digest(const StudySolver *solver);
 
 /* A digest of all that the answer depends on: the names, settings, files and solver. The
  * limits are left out, since a change to them spares the jobs that stayed within both. */

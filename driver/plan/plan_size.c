@@ -16,7 +16,7 @@ typedef struct {
     double file_uses;
 } Size;
 
-static Size size_of(const Entry *entry)
+static Size size_of(const CaseEntry *entry)
 {
     guint common = list_length(entry->specs);
     guint pool = entry->pool ? list_length(entry->pool) : 0;
@@ -41,11 +41,11 @@ static char *spell_count(double count)
     return count < 1e15 ? g_strdup_printf("%.0f", count) : g_strdup_printf("%.3g", count);
 }
 
-bool check_plan_size(Builder *builder, const GPtrArray *entries)
+bool check_plan_size(PlanBuilder *builder, const GPtrArray *entries)
 {
     Size total = {0, 0};
     double most_jobs = 0;
-    const Entry *largest = entries->pdata[0];
+    const CaseEntry *largest = entries->pdata[0];
     for (guint i = 0; i < entries->len; i++) {
         Size size = size_of(entries->pdata[i]);
         total.jobs += size.jobs;

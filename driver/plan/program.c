@@ -12,14 +12,14 @@ enum {
     MOST_ARGUMENT_BYTES = 1 << 17, /* the kernel's limit */
 };
 
-static char *absolute_path(const Builder *builder, const char *text)
+static char *absolute_path(const PlanBuilder *builder, const char *text)
 {
     g_autofree char *path = path_in_configuration(builder, text);
     g_autofree char *here = g_get_current_dir();
     return g_path_is_absolute(path) ? g_steal_pointer(&path) : g_build_filename(here, path, NULL);
 }
 
-static char *find_program(Builder *builder, const YamlNode *node)
+static char *find_program(PlanBuilder *builder, const YamlNode *node)
 {
     g_autofree char *beside = absolute_path(builder, node->text);
     bool is_beside = g_file_test(beside, G_FILE_TEST_IS_REGULAR);
@@ -42,7 +42,7 @@ static char *find_program(Builder *builder, const YamlNode *node)
 }
 
 /* The file that an argument such as ./rival.py names, or NULL. */
-static char *file_named_by(const Builder *builder, const char *text)
+static char *file_named_by(const PlanBuilder *builder, const char *text)
 {
     if (text[0] != '/' && !g_str_has_prefix(text, "./") && !g_str_has_prefix(text, "../"))
         return NULL;
@@ -50,7 +50,7 @@ static char *file_named_by(const Builder *builder, const char *text)
     return g_file_test(path, G_FILE_TEST_IS_REGULAR) ? g_steal_pointer(&path) : NULL;
 }
 
-static bool need_argument(Builder *builder, const YamlNode *node)
+static bool need_argument(PlanBuilder *builder, const YamlNode *node)
 {
     if (!node->text)
         return need_scalar(builder, node, "an argument");
@@ -58,7 +58,7 @@ static bool need_argument(Builder *builder, const YamlNode *node)
            refuse(builder, node, "an argument is over the limit of %d bytes", MOST_ARGUMENT_BYTES);
 }
 
-static bool read_command(Builder *builder, const YamlNode *node, Program *program,
+static bool read_command(PlanBuilder *builder, const YamlNode *node, Program *program,
                          GChecksum *digest)
 {
     if (!need_items(builder, node, "command") ||
@@ -88,7 +88,7 @@ static bool read_command(Builder *builder, const YamlNode *node, Program *progra
     return true;
 }
 
-static bool check_exit(Builder *builder, const YamlNode *key, const YamlNode *value)
+static bool check_exit(PlanBuilder *builder, const YamlNode *key, const YamlNode *value)
 {
     bool is_plain = key->text[0] != '0' || !key->text[1];
     if (!is_plain || !g_ascii_string_to_unsigned(key->text, 10, 0, MOST_EXIT_STATUS, NULL, NULL))
@@ -98,7 +98,7 @@ static bool check_exit(Builder *builder, const YamlNode *key, const YamlNode *va
            need_known(builder, value, "status", status_names());
 }
 
-static bool check_pattern(Builder *builder, const YamlNode *key, const YamlNode *value)
+static bool check_pattern(PlanBuilder *builder, const YamlNode *key, const YamlNode *value)
 {
     const char *objection = why_not_readable(key->text);
     if (objection)
@@ -115,8 +115,9 @@ static bool check_pattern(Builder *builder, const YamlNode *key, const YamlNode 
 }
 
 /* `node` is a mapping, or anything else for no pairs. */
-static const Pair *const *read_pairs(Builder *builder, const YamlNode *node, GChecksum *digest,
-                                     bool (*check)(Builder *, const YamlNode *, const YamlNode *))
+static const Pair *const *read_pairs(PlanBuilder *builder, const YamlNode *node, GChecksum *digest,
+                                     bool (*check)(PlanBuilder *, const YamlNode *,
+                                                   const YamlNode *))
 {
     g_autoptr(GPtrArray) pairs = g_ptr_array_new();
     digest_text(digest, node && node->text ? node->text : "");
@@ -131,7 +132,7 @@ static const Pair *const *read_pairs(Builder *builder, const YamlNode *node, GCh
     return plan_keep_list(builder->plan, pairs);
 }
 
-const Program *read_program(Builder *builder, const YamlNode *mapping)
+const Program *read_program(PlanBuilder *builder, const YamlNode *mapping)
 {
     const YamlNode *exits = yaml_lookup(mapping, "exit");
     const YamlNode *read = yaml_lookup(mapping, "read");

@@ -15,7 +15,7 @@ static bool is_list_setting(const char *key)
     return value_name && g_str_has_suffix(value_name, "...");
 }
 
-static bool set_from(Builder *builder, ShieldsynthRequest *request, const char *key,
+static bool set_from(PlanBuilder *builder, ShieldsynthRequest *request, const char *key,
                      const YamlNode *node)
 {
     bool is_list = node->kind == YAML_LIST && is_list_setting(key);
@@ -28,7 +28,7 @@ static bool set_from(Builder *builder, ShieldsynthRequest *request, const char *
            refuse(builder, node, "%s", cause);
 }
 
-static bool read_ks(Builder *builder, const YamlNode *node, Entry *entry)
+static bool read_ks(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
     g_autoptr(GPtrArray) ks = g_ptr_array_new();
@@ -43,7 +43,8 @@ static bool read_ks(Builder *builder, const YamlNode *node, Entry *entry)
 }
 
 /* Keeps the engine's order and spelling, so that equal settings give equal identities. */
-static bool change_setting(Builder *builder, const char *key, const YamlNode *node, Entry *entry)
+static bool change_setting(PlanBuilder *builder, const char *key, const YamlNode *node,
+                           CaseEntry *entry)
 {
     g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
     for (const Pair *const *earlier = entry->options.settings; *earlier; earlier++)
@@ -65,8 +66,8 @@ static bool change_setting(Builder *builder, const char *key, const YamlNode *no
     return true;
 }
 
-bool read_setting(Builder *builder, const YamlNode *key, const YamlNode *value,
-                  const char *const *other_keys, Entry *entry)
+bool read_setting(PlanBuilder *builder, const YamlNode *key, const YamlNode *value,
+                  const char *const *other_keys, CaseEntry *entry)
 {
     if (g_str_equal(key->text, "k"))
         return read_ks(builder, value, entry);

@@ -29,7 +29,7 @@ typedef struct {
     const Program *program;      /* NULL for our own engine */
     guint index;
     bool is_listed; /* under `solvers`, unlike the one of a study without that key */
-} Solver;
+} StudySolver;
 
 /* NULL when the list has no such key. */
 const char *pair_value(const Pair *const *pairs, const char *key);

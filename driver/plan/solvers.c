@@ -4,8 +4,9 @@
 
 static const char *const program_keys[] = {"command", "exit", "read", NULL};
 
-static const Solver *add_solver(Builder *builder, const char *name, const YamlNode *mapping,
-                                const Program *program, GHashTable *file_names)
+static const StudySolver *add_solver(PlanBuilder *builder, const char *name,
+                                     const YamlNode *mapping, const Program *program,
+                                     GHashTable *file_names)
 {
     Plan *plan = builder->plan;
     g_autoptr(GPtrArray) settings = g_ptr_array_new();
@@ -17,18 +18,18 @@ static const Solver *add_solver(Builder *builder, const char *name, const YamlNo
         g_ptr_array_add(settings, plan_keep_pair(plan, key, value));
     }
     g_autofree char *file_name = claim_file_name(file_names, name);
-    Solver made = {plan_keep_text(plan, name),
-                   plan_keep_text(plan, file_name),
-                   plan_keep_list(plan, settings),
-                   program,
-                   plan->solvers->len,
-                   mapping != NULL};
-    Solver *solver = plan_keep(plan, &made, sizeof made);
+    StudySolver made = {plan_keep_text(plan, name),
+                        plan_keep_text(plan, file_name),
+                        plan_keep_list(plan, settings),
+                        program,
+                        plan->solvers->len,
+                        mapping != NULL};
+    StudySolver *solver = plan_keep(plan, &made, sizeof made);
     g_ptr_array_add(plan->solvers, solver);
     return solver;
 }
 
-static bool apply_settings(Builder *builder, const YamlNode *mapping, Entry *entry)
+static bool apply_settings(PlanBuilder *builder, const YamlNode *mapping, CaseEntry *entry)
 {
     for (guint i = 0; i < mapping->count; i++)
         if (!g_strv_contains(program_keys, mapping->keys[i]->text) &&
@@ -37,10 +38,10 @@ static bool apply_settings(Builder *builder, const YamlNode *mapping, Entry *ent
     return true;
 }
 
-static bool read_solver(Builder *builder, const YamlNode *name, const YamlNode *mapping,
+static bool read_solver(PlanBuilder *builder, const YamlNode *name, const YamlNode *mapping,
                         GHashTable *file_names)
 {
-    Entry trial = entry_with_nothing_set();
+    CaseEntry trial = entry_with_nothing_set();
     if (!need_scalar(builder, name, "a solver's name") ||
         !need_mapping(builder, mapping, "a solver",
                       "{effort: 0} or {command: [rival, \"{specs}\"]}") ||
@@ -54,7 +55,7 @@ static bool read_solver(Builder *builder, const YamlNode *name, const YamlNode *
            add_solver(builder, name->text, mapping, program, file_names);
 }
 
-bool read_solvers(Builder *builder, const YamlNode *node)
+bool read_solvers(PlanBuilder *builder, const YamlNode *node)
 {
     builder->solvers = node;
     g_autoptr(GHashTable) file_names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -72,12 +73,12 @@ bool read_solvers(Builder *builder, const YamlNode *node)
     return true;
 }
 
-bool read_solver_choice(Builder *builder, const YamlNode *node, Entry *entry)
+bool read_solver_choice(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     const GPtrArray *solvers = builder->plan->solvers;
     const char *names[PLAN_MAX_SOLVERS + 1] = {0};
     for (guint i = 0; i < solvers->len; i++)
-        names[i] = ((const Solver *)solvers->pdata[i])->name;
+        names[i] = ((const StudySolver *)solvers->pdata[i])->name;
     entry->solvers = 0;
     for (guint i = 0; i < item_count(node); i++) {
         const YamlNode *item = item_at(node, i);
@@ -90,7 +91,7 @@ bool read_solver_choice(Builder *builder, const YamlNode *node, Entry *entry)
     return need_items(builder, node, "solvers");
 }
 
-bool make_variants(Builder *builder, Entry *entry)
+bool make_variants(PlanBuilder *builder, CaseEntry *entry)
 {
     const GPtrArray *solvers = builder->plan->solvers;
     g_autoptr(GPtrArray) variants = g_ptr_array_new();
@@ -100,7 +101,7 @@ bool make_variants(Builder *builder, Entry *entry)
         Variant variant = {solvers->pdata[i], entry->ks, &entry->options};
         const YamlNode *mapping = builder->solvers ? builder->solvers->items[i] : NULL;
         if (mapping && mapping->count > 0) {
-            Entry changed = *entry;
+            CaseEntry changed = *entry;
             if (!apply_settings(builder, mapping, &changed))
                 return false;
             variant.ks = changed.ks;

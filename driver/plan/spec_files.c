@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 /* Splits a path of the configuration into the folder that it is relative to, and the rest. */
-static char *base_of(const Builder *builder, const char **path)
+static char *base_of(const PlanBuilder *builder, const char **path)
 {
     if (g_path_is_absolute(*path))
         return g_strdup("");
@@ -21,7 +21,7 @@ static char *base_of(const Builder *builder, const char **path)
     return g_strdup(g_str_equal(*path, "-") ? "./" : "");
 }
 
-char *path_in_configuration(const Builder *builder, const char *path)
+char *path_in_configuration(const PlanBuilder *builder, const char *path)
 {
     g_autofree char *base = base_of(builder, &path);
     return g_strconcat(base, path, NULL);
@@ -45,7 +45,7 @@ static char *advice_on_missing(const char *path)
                    : g_strdup("; paths are relative to the configuration file");
 }
 
-static bool refuse_file(Builder *builder, const YamlNode *node, const char *path,
+static bool refuse_file(PlanBuilder *builder, const YamlNode *node, const char *path,
                         const char *message)
 {
     if (access(path, F_OK) == 0)
@@ -55,7 +55,7 @@ static bool refuse_file(Builder *builder, const YamlNode *node, const char *path
     return refuse(builder, node, "%s: %s%s", path, cause, advice);
 }
 
-static bool add_file(Builder *builder, const YamlNode *node, const char *path, GPtrArray *files)
+static bool add_file(PlanBuilder *builder, const YamlNode *node, const char *path, GPtrArray *files)
 {
     Plan *plan = builder->plan;
     SpecFile *file = g_hash_table_lookup(builder->files, path);
@@ -77,13 +77,13 @@ static bool add_file(Builder *builder, const YamlNode *node, const char *path, G
     return true;
 }
 
-static bool add_named(Builder *builder, const YamlNode *node, GPtrArray *files)
+static bool add_named(PlanBuilder *builder, const YamlNode *node, GPtrArray *files)
 {
     g_autofree char *path = path_in_configuration(builder, node->text);
     return add_file(builder, node, path, files);
 }
 
-static bool add_matching(Builder *builder, const YamlNode *node, GPtrArray *files)
+static bool add_matching(PlanBuilder *builder, const YamlNode *node, GPtrArray *files)
 {
     const char *rest = node->text;
     g_autofree char *base = base_of(builder, &rest);
@@ -100,8 +100,8 @@ static bool add_matching(Builder *builder, const YamlNode *node, GPtrArray *file
                   rest);
 }
 
-static bool read_files(Builder *builder, const YamlNode *node,
-                       bool (*add)(Builder *, const YamlNode *, GPtrArray *),
+static bool read_files(PlanBuilder *builder, const YamlNode *node,
+                       bool (*add)(PlanBuilder *, const YamlNode *, GPtrArray *),
                        const SpecFile *const **list)
 {
     g_autoptr(GPtrArray) files = g_ptr_array_new();
@@ -113,17 +113,17 @@ static bool read_files(Builder *builder, const YamlNode *node,
     return true;
 }
 
-bool read_specs(Builder *builder, const YamlNode *node, Entry *entry)
+bool read_specs(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     return read_files(builder, node, add_named, &entry->specs);
 }
 
-bool read_valid(Builder *builder, const YamlNode *node, Entry *entry)
+bool read_valid(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     return read_files(builder, node, add_named, &entry->options.valid);
 }
 
-bool read_each(Builder *builder, const YamlNode *node, Entry *entry)
+bool read_each(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     static const guint singly[] = {1, 0};
     entry->sizes = singly;
@@ -131,7 +131,7 @@ bool read_each(Builder *builder, const YamlNode *node, Entry *entry)
            read_files(builder, node, add_matching, &entry->pool);
 }
 
-static bool read_sizes(Builder *builder, const YamlNode *node, Entry *entry)
+static bool read_sizes(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     guint most = list_length(entry->pool);
     guint count = node ? item_count(node) : most;
@@ -145,7 +145,7 @@ static bool read_sizes(Builder *builder, const YamlNode *node, Entry *entry)
     return !node || need_items(builder, node, "sizes");
 }
 
-bool read_subsets(Builder *builder, const YamlNode *node, Entry *entry)
+bool read_subsets(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 {
     static const char example[] = "{of: [a.tlsf, b.tlsf, c.tlsf], sizes: [2, 3]}";
     if (!need_mapping(builder, node, "subsets", example))

@@ -12,7 +12,7 @@ const YamlNode *item_at(const YamlNode *node, guint index)
     return node->kind == YAML_LIST ? node->items[index] : node;
 }
 
-bool need_scalar(Builder *builder, const YamlNode *node, const char *what)
+bool need_scalar(PlanBuilder *builder, const YamlNode *node, const char *what)
 {
     if (node->kind == YAML_LIST)
         return refuse(builder, node, "%s is one value, not a list", what);
@@ -23,18 +23,19 @@ bool need_scalar(Builder *builder, const YamlNode *node, const char *what)
     return (node->kind == YAML_SCALAR && *node->text) || refuse(builder, node, "%s is empty", what);
 }
 
-bool need_items(Builder *builder, const YamlNode *node, const char *what)
+bool need_items(PlanBuilder *builder, const YamlNode *node, const char *what)
 {
     return item_count(node) > 0 || refuse(builder, node, "%s needs at least one value", what);
 }
 
-bool need_mapping(Builder *builder, const YamlNode *node, const char *what, const char *example)
+bool need_mapping(PlanBuilder *builder, const YamlNode *node, const char *what, const char *example)
 {
     return node->kind == YAML_MAP || node->kind == YAML_NULL ||
            refuse(builder, node, "%s is a mapping, such as %s", what, example);
 }
 
-bool need_known(Builder *builder, const YamlNode *node, const char *what, const char *const *words)
+bool need_known(PlanBuilder *builder, const YamlNode *node, const char *what,
+                const char *const *words)
 {
     if (g_strv_contains(words, node->text))
         return true;
@@ -43,7 +44,8 @@ bool need_known(Builder *builder, const YamlNode *node, const char *what, const 
     return refuse(builder, node, "unknown %s '%s'; %s", what, node->text, suggestion);
 }
 
-bool read_count(Builder *builder, const YamlNode *node, const char *what, guint most, guint *count)
+bool read_count(PlanBuilder *builder, const YamlNode *node, const char *what, guint most,
+                guint *count)
 {
     if (!need_scalar(builder, node, what))
         return false;

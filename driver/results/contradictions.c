@@ -10,9 +10,9 @@ typedef struct {
     double most;
     bool is_realizable;
     bool is_unrealizable;
-} Claim;
+} SolverClaim;
 
-static bool can_say_unrealizable(const Solver *solver)
+static bool can_say_unrealizable(const StudySolver *solver)
 {
     for (const Pair *const *each = solver->program ? solver->program->exits : NULL; each && *each;
          each++)
@@ -31,33 +31,33 @@ static double k_allowed(const Task *task)
     return g_str_equal(task->k, "none") ? 0 : max_k ? g_ascii_strtod(max_k, NULL) : INFINITY;
 }
 
-static Claim claim_of(const Row *row, const Task *task)
+static SolverClaim claim_of(const Row *row, const Task *task)
 {
     double k = row_number(row, "k");
     switch (row_status(row)) {
     case STATUS_SHIELD:
         if (k >= 1)
-            return (Claim){g_str_equal(task->k, "min") ? k : 1, k, .is_realizable = true};
-        return (Claim){1, k_allowed(task) >= 1 ? MIN(k_allowed(task), G_MAXDOUBLE) : INFINITY,
-                       .is_realizable = true};
+            return (SolverClaim){g_str_equal(task->k, "min") ? k : 1, k, .is_realizable = true};
+        return (SolverClaim){1, k_allowed(task) >= 1 ? MIN(k_allowed(task), G_MAXDOUBLE) : INFINITY,
+                             .is_realizable = true};
     case STATUS_BEST_EFFORT:
-        return (Claim){1, INFINITY, .is_realizable = true};
+        return (SolverClaim){1, INFINITY, .is_realizable = true};
     case STATUS_NO_SHIELD:
-        return (Claim){.least = k_allowed(task) + 1, .most = INFINITY};
+        return (SolverClaim){.least = k_allowed(task) + 1, .most = INFINITY};
     case STATUS_NO_K:
-        return (Claim){.least = INFINITY, .most = INFINITY};
+        return (SolverClaim){.least = INFINITY, .most = INFINITY};
     case STATUS_UNREALIZABLE:
-        return (Claim){INFINITY, INFINITY, .is_unrealizable = true};
+        return (SolverClaim){INFINITY, INFINITY, .is_unrealizable = true};
     case STATUS_DONE:
-        return (Claim){1, k >= 1 ? k : INFINITY,
-                       .is_realizable =
-                           *row_get(row, "shield") || can_say_unrealizable(task->solver)};
+        return (SolverClaim){1, k >= 1 ? k : INFINITY,
+                             .is_realizable =
+                                 *row_get(row, "shield") || can_say_unrealizable(task->solver)};
     default:
-        return (Claim){.least = 1, .most = INFINITY};
+        return (SolverClaim){.least = 1, .most = INFINITY};
     }
 }
 
-static bool excludes(Claim one, Claim other)
+static bool excludes(SolverClaim one, SolverClaim other)
 {
     return one.least > other.most || (one.is_realizable && other.is_unrealizable);
 }
@@ -75,7 +75,7 @@ static bool pose_same_game(const Options *one, const Options *other)
     return same_files(one->valid, other->valid);
 }
 
-static bool is_contradicted_by(Claim claim, const Task *task, Row *const *rows)
+static bool is_contradicted_by(SolverClaim claim, const Task *task, Row *const *rows)
 {
     for (guint i = 0; i < task->options->repeat; i++) {
         const Row *row = rows[task->first_job + i];
@@ -89,7 +89,7 @@ char *contradicting_solvers(Job job, Row *const *rows)
 {
     if (!job.task->solver->is_listed)
         return NULL;
-    Claim claim = claim_of(rows[job_index(job)], job.task);
+    SolverClaim claim = claim_of(rows[job_index(job)], job.task);
     g_autoptr(GString) names = g_string_new(NULL);
     guint64 named = (guint64)1 << job.task->solver->index;
     for (const Task *other = job.task->of->tasks; other; other = other->next)

@@ -91,7 +91,7 @@ static void put_list(YamlWriter *writer, const char *key, const char *const *tex
     yaml_end_list(writer);
 }
 
-static void put_solver(YamlWriter *writer, const Solver *solver)
+static void put_solver(YamlWriter *writer, const StudySolver *solver)
 {
     const Program *program = solver->program;
     yaml_begin_map(writer);

@@ -72,7 +72,7 @@ void free_run(Run *run)
 /* Our engine gives the same circuit every time, so its repetitions share one. */
 static char *path_of_file(Job job, const char *extension)
 {
-    const Solver *solver = job.task->solver;
+    const StudySolver *solver = job.task->solver;
     GString *path = g_string_new(g_str_equal(extension, LOG_EXTENSION) ? "logs" : "shields");
     g_string_append_printf(path, "/%s/", job.task->of->suite->file_name);
     if (!g_str_equal(solver->name, DEFAULT_SOLVER))

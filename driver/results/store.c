@@ -32,7 +32,7 @@ static void note_read_column(Store *store, const char *name, guint first_place)
 static void note_pattern_columns(Store *store)
 {
     for (guint i = 0; i < store->plan->solvers->len; i++) {
-        const Program *program = ((const Solver *)store->plan->solvers->pdata[i])->program;
+        const Program *program = ((const StudySolver *)store->plan->solvers->pdata[i])->program;
         for (const Pair *const *each = program ? program->patterns : NULL; each && *each; each++)
             note_read_column(store, (*each)->key, store->read_columns->len);
     }

@@ -107,7 +107,7 @@ static GPtrArray *published_cells(const Case *of, GHashTable *places)
 }
 
 /* That of the task which speaks for the case, among the solver's. */
-static Summary case_summary(const Store *store, const Case *of, const Solver *solver)
+static Summary case_summary(const Store *store, const Case *of, const StudySolver *solver)
 {
     Summary best = {0};
     for (const Task *task = of->tasks; task; task = task->next) {

@@ -19,7 +19,7 @@ static void pack_files(GString *packed, const SpecFile *const *files)
     }
 }
 
-static void pack_solver(GString *packed, const Solver *solver)
+static void pack_solver(GString *packed, const StudySolver *solver)
 {
     const Program *program = solver->program;
     pack_text(packed, solver->name);
@@ -96,9 +96,9 @@ static const void *unpack_file(Unpacker *unpacker, BlockPool *pool)
     return file;
 }
 
-static const Solver *unpack_solver(Unpacker *unpacker, BlockPool *pool)
+static const StudySolver *unpack_solver(Unpacker *unpacker, BlockPool *pool)
 {
-    Solver *solver = block_pool_take(pool, sizeof *solver);
+    StudySolver *solver = block_pool_take(pool, sizeof *solver);
     solver->name = unpack_text(unpacker);
     solver->file_name = unpack_text(unpacker);
     if (unpack_number(unpacker) == 0)

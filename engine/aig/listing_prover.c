@@ -1,14 +1,7 @@
 #include "aig/prover.h"
 
 #include "aig/random.h"
-
-enum {
-    SAMPLE_WORDS = 8,
-    /* Up to this size the sample is everything, and needs no proof. */
-    FEW_WORDS = 24,
-    COUNTEREXAMPLES = 4,
-    LISTING_WORK_PER_WORD = 20000,
-};
+#include "support/heuristics.h"
 
 typedef struct {
     Prover base;
@@ -69,10 +62,10 @@ Prover *listing_prover_new(Network *network, const Relation *relation)
     Prover *base = &prover->base;
     base->patterns = all;
     network->work += (gint64)LISTING_WORK_PER_WORD * base->patterns->words;
-    if (base->patterns->words > FEW_WORDS) {
+    if (base->patterns->words > MOST_UNSAMPLED_WORDS) {
         prover->all = base->patterns;
         prover->everything = simulation_new(network, prover->all);
-        base->patterns = patterns_excerpt(prover->all, SAMPLE_WORDS);
+        base->patterns = patterns_excerpt(prover->all, LISTED_SAMPLE_WORDS);
     }
     base->sample = simulation_new(network, base->patterns);
     base->widest = prover->everything ? prover->everything : base->sample;

@@ -16,62 +16,68 @@ typedef struct {
     Sample *sample;
     gint64 work; /* that is left */
     Random random;
-} Minimising;
+} Minimiser;
 
-static void replace_logic(Minimising *m, Aig *owned)
+static void replace_logic(Minimiser *minimiser, Aig *owned)
 {
     g_autoptr(Aig) logic = owned;
-    aig_free(m->logic);
-    m->logic = aig_without_dead_latches(logic, m->latch_count);
-    m->work -= (gint64)5 * HASHING_WORK * aig_node_count(logic);
+    aig_free(minimiser->logic);
+    minimiser->logic = aig_without_dead_latches(logic, minimiser->latch_count);
+    minimiser->work -= (gint64)REBUILDING_WORK * aig_node_count(logic);
 }
 
-static void restructure(Minimising *m)
+/* Until a round gains under 1%. */
+static void restructure(Minimiser *minimiser)
 {
     guint before;
     do {
-        before = m->logic->gates->len;
-        replace_logic(m, aig_extracted(m->logic));
-        replace_logic(m, aig_factored(m->logic));
-    } while (m->logic->gates->len < before - before / 100);
+        before = minimiser->logic->gates->len;
+        replace_logic(minimiser, aig_extracted(minimiser->logic));
+        replace_logic(minimiser, aig_factored(minimiser->logic));
+    } while (minimiser->logic->gates->len < before - before / 100);
 }
 
-static Aig *resubstituted(const Aig *logic, Sample *sample, guint passes, Minimising *m)
+static Aig *resubstituted(const Aig *logic, Sample *sample, guint passes, Minimiser *minimiser)
 {
-    g_autoptr(Optimiser) optimiser = optimiser_with_sample(logic, sample, random_word(&m->random));
-    m->work -= optimiser_run(optimiser, passes, m->work);
+    g_autoptr(Optimiser) optimiser =
+        optimiser_with_sample(logic, sample, random_word(&minimiser->random));
+    minimiser->work -= optimiser_run(optimiser, passes, minimiser->work);
     return aig_swept(optimiser_best(optimiser));
 }
 
 static guint words_for(const Aig *logic)
 {
-    return (guint)CLAMP(logic->gates->len / 32, 8, 64);
+    return (guint)CLAMP(logic->gates->len / GATES_PER_SAMPLE_WORD, LISTED_SAMPLE_WORDS,
+                        MOST_SAMPLE_WORDS);
 }
 
 static Aig *improve_slice(const Aig *slice, void *data)
 {
-    Minimising *m = data;
-    if (m->work <= 0)
+    Minimiser *minimiser = data;
+    if (minimiser->work <= 0)
         return aig_swept(slice);
     g_autoptr(Aig) everywhere = aig_new(slice->input_count, 0);
     aig_add_output(everywhere, LIT_TRUE, NULL);
     g_autoptr(Sample) sample = sample_new(everywhere, words_for(slice));
-    return resubstituted(slice, sample, (guint)2, m);
+    return resubstituted(slice, sample, PASSES_PER_SLICE, minimiser);
 }
 
-static void search(Minimising *m)
+/* Slices grow from round to round, so that their borders move. */
+static void search(Minimiser *minimiser)
 {
     guint idle = 0;
-    for (guint size = (guint)200; m->work > 0 && idle < 2;) {
-        guint before = m->logic->gates->len;
-        if (before > 2000) {
-            replace_logic(m, aig_by_slices(m->logic, size, improve_slice, m));
+    for (guint size = FIRST_SLICE_GATES; minimiser->work > 0 && idle < PASSES_UNTIL_STALLED;) {
+        guint before = minimiser->logic->gates->len;
+        if (before > MOST_UNSLICED_GATES) {
+            replace_logic(minimiser,
+                          aig_by_slices(minimiser->logic, size, improve_slice, minimiser));
             size += size / 2;
         } else {
-            replace_logic(m, resubstituted(m->logic, m->sample, (guint)6, m));
+            replace_logic(minimiser, resubstituted(minimiser->logic, minimiser->sample,
+                                                   SHORT_PASSES, minimiser));
         }
-        restructure(m);
-        idle = m->logic->gates->len < before ? 0 : idle + 1;
+        restructure(minimiser);
+        idle = minimiser->logic->gates->len < before ? 0 : idle + 1;
     }
 }
 
@@ -86,31 +92,34 @@ static Aig *copied(const Aig *logic, const Lit *inputs)
 
 Aig *aig_minimise(const Aig *circuit, Lit care, int effort)
 {
-    Minimising minimising = {.latch_count = circuit->latches->len}, *m = &minimising;
+    Minimiser *minimiser = &(Minimiser){.latch_count = circuit->latches->len};
     g_autoptr(Aig) opened = aig_opened(circuit);
-    replace_logic(m, aig_swept(opened));
-    m->work = (gint64)(effort_scale(effort) * 3e8 * MIN(sqrt(m->logic->gates->len / 300.), 3));
-    gint64 share = m->work / 4;
-    m->work -= share;
+    replace_logic(minimiser, aig_swept(opened));
+    double size =
+        MIN(sqrt((double)minimiser->logic->gates->len / TYPICAL_GATES), MOST_WORK_FOR_SIZE);
+    minimiser->work = (gint64)(effort_scale(effort) * MINIMISING_WORK * size);
+    gint64 share = minimiser->work * SWEEPING_PERCENT / 100;
+    minimiser->work -= share;
     g_autofree Lit *leaders = aig_corresponding_latches(circuit, care, &share);
-    m->work += share;
+    minimiser->work += share;
     /* From the whole circuit, since a leader may be a latch that nothing has read so far. */
     if (leaders)
-        replace_logic(m, copied(opened, leaders + 1));
+        replace_logic(minimiser, copied(opened, leaders + 1));
     g_array_set_size(opened->outputs, 0);
     aig_add_output(opened, care, NULL);
     g_autoptr(Aig) cared = leaders ? copied(opened, leaders + 1) : aig_swept(opened);
-    g_autoptr(Sample) sample = m->sample = effort ? sample_new(cared, words_for(m->logic)) : NULL;
+    g_autoptr(Sample) sample = minimiser->sample =
+        effort ? sample_new(cared, words_for(minimiser->logic)) : NULL;
     if (sample) {
-        restructure(m);
-        share = m->work / 4;
-        m->work -= share;
-        replace_logic(m, aig_sat_swept(m->logic, sample, &share));
-        m->work += share;
-        search(m);
+        restructure(minimiser);
+        share = minimiser->work * SWEEPING_PERCENT / 100;
+        minimiser->work -= share;
+        replace_logic(minimiser, aig_sat_swept(minimiser->logic, sample, &share));
+        minimiser->work += share;
+        search(minimiser);
     }
-    g_autoptr(Aig) balanced = aig_balanced(m->logic);
-    aig_free(m->logic);
+    g_autoptr(Aig) balanced = aig_balanced(minimiser->logic);
+    aig_free(minimiser->logic);
     g_autoptr(GArray) initial = g_array_new(FALSE, FALSE, sizeof(bool));
     for (guint i = 0; i < circuit->latches->len; i++)
         g_array_append_val(initial, g_array_index(circuit->latches, Latch, i).initial);

@@ -1,23 +1,12 @@
-/* A pass offers each gate, in random order, its cheapest stand-in. Taking those of equal cost too
- * keeps the search moving, and when it has stalled, one pass takes some that cost a gate more. */
+/* A pass offers each gate, in random order, its cheapest resubstitution. Taking those of equal
+ * cost too keeps the search moving, and when it has stalled, one pass takes some that cost a gate
+ * more. */
 #include "aig/optimise.h"
 
 #include "aig/copy.h"
 #include "aig/prover.h"
 #include "aig/resub.h"
-
-enum {
-    MOST_LISTED_PATTERNS = 1 << 17,
-    MOST_LISTED_WORDS = 1 << 19, /* of all gates together */
-    PROOF_ATTEMPTS = 4,
-    PASSES_UNTIL_STALLED = 2,
-    GROWING_PERCENT = 30,
-    MOST_GROWTH_PERCENT = 20,
-    /* With more, the changes that are quick to prove come first. */
-    MANY_GATES = 300,
-    FALLING_PERCENT = 5,
-    VISIT_WORK = 1000,
-};
+#include "support/heuristics.h"
 
 struct Optimiser {
     Relation relation;
@@ -123,7 +112,7 @@ static void visit(Optimiser *optimiser, guint gate, int growth)
     }
 }
 
-/* A visit needs room for the gates of one stand-in, before the old ones are freed. */
+/* A visit needs room for the gates of one resubstitution, before the old ones are freed. */
 static bool may_grow(const Optimiser *optimiser)
 {
     const Network *network = optimiser->network;
@@ -147,7 +136,7 @@ static void run_pass(Optimiser *optimiser, gint64 work)
         gint64 before = network->work;
         visit(optimiser, gates[i], optimiser->is_falling ? -1 : grow);
         if (optimiser->relation.inputs)
-            dd_spend((network->work - before) / 500);
+            dd_spend((network->work - before) / OPTIMISER_WORK_PER_BDD_WORK);
     }
     Simulation *sample = optimiser->prover->sample;
     bool fell = network->size < count - count * FALLING_PERCENT / 100;
@@ -170,7 +159,7 @@ static void start(Optimiser *optimiser, gint64 work)
         return;
     optimiser->resub = resub_new(optimiser->prover->sample, &optimiser->random);
     optimiser->is_falling = !can_list;
-    optimiser->prover->sample->is_strict = !can_list && network->size > MANY_GATES;
+    optimiser->prover->sample->is_strict = !can_list && network->size > TYPICAL_GATES;
     optimiser->departures = count_departures(optimiser);
 }
 

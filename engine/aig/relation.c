@@ -2,10 +2,7 @@
 
 #include "aig/branch.h"
 #include "aig/random.h"
-
-enum {
-    MOST_CUBES = 24
-};
+#include "support/heuristics.h"
 
 Bdd relation_input_set(const Relation *relation)
 {
@@ -37,7 +34,7 @@ typedef struct {
 
 static void list_cubes(Cubes *cubes, Bdd rest, guint length)
 {
-    if (rest == BDD_FALSE || cubes->count == MOST_CUBES)
+    if (rest == BDD_FALSE || cubes->count == MOST_ANSWER_CUBES)
         return;
     if (rest == BDD_TRUE) {
         cubes->path[length] = END_OF_CUBE;
@@ -75,7 +72,7 @@ struct Residue {
 typedef struct {
     guint64 inputs; /* bit i is the i-th input */
     Residue *residue;
-} Row;
+} PatternRow;
 
 typedef struct {
     const Relation *relation;
@@ -112,7 +109,7 @@ static Residue *residue_at(const Listing *listing, guint depth, Bdd permitted)
 static void list_rows(Listing *listing, guint depth, Bdd care, Residue *residue, guint64 inputs)
 {
     if (depth == listing->order->len) {
-        Row row = {inputs, residue};
+        PatternRow row = {inputs, residue};
         g_array_append_val(listing->rows, row);
         return;
     }
@@ -135,21 +132,22 @@ static void list_rows(Listing *listing, guint depth, Bdd care, Residue *residue,
 static guint *arranged_rows(const GArray *rows)
 {
     g_autofree guint *mixed = g_new0(guint, rows->len);
-    guint starts[MOST_CUBES + 2] = {0};
+    guint starts[MOST_ANSWER_CUBES + 2] = {0};
     for (guint i = 0; i < rows->len; i++) {
         mixed[i] = i;
-        starts[g_array_index(rows, Row, i).residue->cube_count + 1]++;
+        starts[g_array_index(rows, PatternRow, i).residue->cube_count + 1]++;
     }
     random_shuffle(&(Random){0}, mixed, rows->len);
-    for (guint count = 1; count <= MOST_CUBES; count++)
+    for (guint count = 1; count <= MOST_ANSWER_CUBES; count++)
         starts[count] += starts[count - 1];
     guint *arranged = g_new0(guint, rows->len);
     for (guint i = 0; i < rows->len; i++)
-        arranged[starts[g_array_index(rows, Row, mixed[i]).residue->cube_count]++] = mixed[i];
+        arranged[starts[g_array_index(rows, PatternRow, mixed[i]).residue->cube_count]++] =
+            mixed[i];
     return arranged;
 }
 
-static void fill_word(Patterns *patterns, guint word, const Row *rows)
+static void fill_word(Patterns *patterns, guint word, const PatternRow *rows)
 {
     for (guint i = 0; i < patterns->input_count; i++) {
         Word values = 0;
@@ -174,10 +172,10 @@ static Patterns *packed(const Relation *relation, const GArray *rows)
     Patterns *patterns = patterns_new(relation->inputs->len, relation->outputs->len, words);
     g_autofree guint *arranged = arranged_rows(rows);
     for (guint word = 0; word < words; word++) {
-        Row lanes[WORD_BITS];
+        PatternRow lanes[WORD_BITS];
         for (guint lane = 0; lane < WORD_BITS; lane++)
-            lanes[lane] =
-                g_array_index(rows, Row, arranged[MIN(word * WORD_BITS + lane, rows->len - 1)]);
+            lanes[lane] = g_array_index(rows, PatternRow,
+                                        arranged[MIN(word * WORD_BITS + lane, rows->len - 1)]);
         fill_word(patterns, word, lanes);
     }
     return patterns;
@@ -189,7 +187,7 @@ Patterns *relation_patterns(const Relation *relation)
     g_autofree guint *positions = relation_positions(relation);
     g_auto(Bdd) inputs = relation_input_set(relation);
     g_autoptr(GArray) order = dd_support(inputs);
-    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(Row));
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(PatternRow));
     g_autofree GHashTable **residues = g_new0(GHashTable *, depths);
     for (guint i = 0; i < depths; i++)
         residues[i] = g_hash_table_new_full(NULL, NULL, NULL, residue_free);

@@ -1,53 +1,57 @@
-/* Stand-ins are decision lists: "if a then 1, else if b then 0, else ...", a gate for each test
- * after the first. All lists of one or two tests are tried, and a few longer ones at random. */
+/* The gate in focus is replaced by a decision list over other signals, its divisors: "if a then 1,
+ * else if b then 0, else ...", which costs a gate for each test after the first.
+ *
+ * 1. The sample's patterns in which the gate's value matters fall into two sides, by that value.
+ * 2. A divisor is a test for one side if it is true in some of that side and in none of the other.
+ * 3. A test takes its patterns away, after which more divisors are tests. The list is complete
+ *    once a side is empty. All lists of one or two tests are tried, and a few longer ones.
+ * 4. Replacing the focus frees its MFFC (maximum fanout-free cone: the gates that only it needs),
+ *    but for what the list reads. So those gates count towards the list's cost. */
 #include "aig/resub.h"
+
+#include "support/heuristics.h"
 
 enum {
     MOST_TESTS = RESUB_GATES,
-    MOST_CANDIDATES = 128,
-    MOST_OWN_GATES = 64,
-    FIRST_TESTS = 4, /* how many are tried at the head of a longer list */
-    NEW_TEST_PERCENT = 20,
-    NEW_TEST_ATTEMPTS = 6,
-    SCAN_WORK = 12,
+    MOST_MFFC_GATES = 64, /* a set of them is one word */
 };
 
 /* The patterns in one word. */
 typedef struct {
-    Word lanes;
+    Word mask;
     guint word;
-} Slice;
+} WordPatterns;
 
 /* The patterns that are still to get one value, and the tests that would give it to some of them
  * and to none that need the other. */
 typedef struct {
-    Slice *slices;
-    guint slice_count;
-    Lit tests[MOST_CANDIDATES];
+    WordPatterns *patterns;
+    guint word_count;
+    Lit tests[MOST_DIVISORS];
     guint test_count;
-} Side;
+} CareSide;
 
 /* Whatever passes no test gets the opposite of the last one's value. */
 typedef struct {
     Lit tests[MOST_TESTS];
     bool values[MOST_TESTS];
     guint length;
-    guint64 kept; /* which of the focus's own gates the tests read */
-} List;
+    guint64 kept; /* which gates of the MFFC the tests read */
+} DecisionList;
 
-/* In a set of own gates, this takes the place of the focus, which no test reads. */
+/* In a set of the MFFC's gates, this takes the place of the focus, which no test reads. */
 static const guint64 NEW_TEST = 1;
 
 struct Resub {
     Simulation *sample;
     Network *network;
     Random *random;
-    Slice *slices;
-    Side sides[MOST_TESTS][2]; /* after each number of tests */
-    guint64 *own_cones;        /* by node: the gates under it that only the focus needs */
-    guint own[MOST_OWN_GATES];
-    guint own_count;
-    List best;
+    WordPatterns *patterns;
+    CareSide sides[MOST_TESTS][2]; /* after each number of tests */
+    guint64 *mffc_cones;           /* by node: the gates of the MFFC under it */
+    guint mffc[MOST_MFFC_GATES];
+    guint mffc_size;
+    DecisionList best;
     int best_cost; /* one more than will do, until a list is found */
 };
 
@@ -58,65 +62,65 @@ Resub *resub_new(Simulation *sample, Random *random)
     resub->sample = sample;
     resub->network = sample->network;
     resub->random = random;
-    resub->slices = g_new(Slice, (gsize)2 * MOST_TESTS * words);
-    resub->own_cones = g_new0(guint64, sample->network->capacity);
+    resub->patterns = g_new(WordPatterns, (gsize)2 * MOST_TESTS * words);
+    resub->mffc_cones = g_new0(guint64, sample->network->capacity);
     return resub;
 }
 
 void resub_free(Resub *resub)
 {
-    g_free(resub->slices);
-    g_free(resub->own_cones);
+    g_free(resub->patterns);
+    g_free(resub->mffc_cones);
     g_free(resub);
 }
 
-/* Lists the gates that would go with `gate`, each after those that read it. */
-static void find_own_gates(Resub *resub, guint gate)
+/* Lists each gate after those that read it. */
+static void find_mffc(Resub *resub, guint gate)
 {
     const Network *network = resub->network;
-    resub->own[0] = gate;
-    resub->own_count = 1;
-    for (guint i = 0; i < resub->own_count; i++) {
-        Gate reader = network->gates[resub->own[i]];
+    resub->mffc[0] = gate;
+    resub->mffc_size = 1;
+    for (guint i = 0; i < resub->mffc_size; i++) {
+        Gate reader = network->gates[resub->mffc[i]];
         guint read[] = {lit_node(reader.left), lit_node(reader.right)};
         for (guint side = 0; side <= 1; side++)
             if (--network->readers[read[side]] == 0 && read[side] >= network->first_gate &&
-                resub->own_count < MOST_OWN_GATES)
-                resub->own[resub->own_count++] = read[side];
+                resub->mffc_size < MOST_MFFC_GATES)
+                resub->mffc[resub->mffc_size++] = read[side];
     }
-    for (guint i = resub->own_count; i-- > 0;) {
-        guint left = lit_node(network->gates[resub->own[i]].left);
-        guint right = lit_node(network->gates[resub->own[i]].right);
+    for (guint i = resub->mffc_size; i-- > 0;) {
+        guint left = lit_node(network->gates[resub->mffc[i]].left);
+        guint right = lit_node(network->gates[resub->mffc[i]].right);
         network->readers[left]++;
         network->readers[right]++;
-        resub->own_cones[resub->own[i]] =
-            resub->own_cones[left] | resub->own_cones[right] | (guint64)1 << i;
+        resub->mffc_cones[resub->mffc[i]] =
+            resub->mffc_cones[left] | resub->mffc_cones[right] | (guint64)1 << i;
     }
 }
 
-static List extended(const Resub *resub, List list, Lit test, bool value)
+static DecisionList extended(const Resub *resub, DecisionList list, Lit test, bool value)
 {
     list.tests[list.length] = test;
     list.values[list.length++] = value;
-    list.kept |= resub->own_cones[lit_node(test)];
+    list.kept |= resub->mffc_cones[lit_node(test)];
     return list;
 }
 
-static int cost_of(const List *list)
+static int cost_of(const DecisionList *list)
 {
     return (int)list->length - 1 + __builtin_popcountll(list->kept);
 }
 
-static bool is_the_focus(const Resub *resub, const List *list)
+static bool is_the_focus(const Resub *resub, const DecisionList *list)
 {
-    Gate gate = resub->network->gates[resub->own[0]];
+    Gate gate = resub->network->gates[resub->mffc[0]];
     Lit first = lit_not(list->tests[0]);
     Lit second = lit_not(list->tests[1]);
     return list->length == 2 && MIN(first, second) == MIN(gate.left, gate.right) &&
            MAX(first, second) == MAX(gate.left, gate.right);
 }
 
-static void offer(Resub *resub, List list)
+static void offer(Resub *resub, DecisionList list)
 {
     if (cost_of(&list) < resub->best_cost && !is_the_focus(resub, &list)) {
         resub->best = list;
@@ -125,46 +129,46 @@ static void offer(Resub *resub, List list)
 }
 
 /* Whether a or b is true in all of the side's patterns. */
-static bool covers(const Resub *resub, const Side *side, Lit a, Lit b)
+static bool covers(const Resub *resub, const CareSide *side, Lit a, Lit b)
 {
     const Word *first = resub->sample->rows[lit_node(a)];
     const Word *second = resub->sample->rows[lit_node(b)];
     guint i = 0;
-    for (; i < side->slice_count; i++) {
-        Slice slice = side->slices[i];
-        if (slice.lanes & ~((first[slice.word] ^ lit_flip(a)) | (second[slice.word] ^ lit_flip(b))))
+    for (; i < side->word_count; i++) {
+        WordPatterns part = side->patterns[i];
+        if (part.mask & ~((first[part.word] ^ lit_flip(a)) | (second[part.word] ^ lit_flip(b))))
             break;
     }
     resub->network->work += 2 * i + SCAN_WORK;
-    return i == side->slice_count;
+    return i == side->word_count;
 }
 
-static bool misses(const Resub *resub, const Side *side, Lit lit)
+static bool misses(const Resub *resub, const CareSide *side, Lit lit)
 {
     return covers(resub, side, lit_not(lit), lit_not(lit));
 }
 
 /* Keeps an even sample where there are too many. */
-static void add_test(Resub *resub, Side *side, Lit test, guint seen)
+static void add_test(Resub *resub, CareSide *side, Lit test, guint seen)
 {
     guint place = random_below(resub->random, seen + 1);
-    if (side->test_count < MOST_CANDIDATES)
+    if (side->test_count < MOST_DIVISORS)
         side->tests[side->test_count++] = side->tests[place];
-    if (place < MOST_CANDIDATES)
+    if (place < MOST_DIVISORS)
         side->tests[place] = test;
 }
 
-static void find_tests(Resub *resub, Side *side, const Side *opposite)
+static void find_tests(Resub *resub, CareSide *side, const CareSide *opposite)
 {
     Network *network = resub->network;
-    Slice first = opposite->slices[0];
+    WordPatterns first = opposite->patterns[0];
     guint inputs = network->input_count;
     guint seen = 0;
     side->test_count = 0;
     for (guint i = 0; i < inputs + network->focus; i++) {
         guint node = i < inputs ? network->inputs[i] : network->order[i - inputs];
-        Word values = resub->sample->rows[node][first.word] & first.lanes;
-        if (values != 0 && values != first.lanes)
+        Word values = resub->sample->rows[node][first.word] & first.mask;
+        if (values != 0 && values != first.mask)
             continue;
         Lit test = 2 * node + (values != 0);
         if (misses(resub, opposite, test) && !misses(resub, side, test))
@@ -174,20 +178,20 @@ static void find_tests(Resub *resub, Side *side, const Side *opposite)
 }
 
 /* Offers the ways to end `list` with one or two tests for `value`. */
-static void finish(Resub *resub, const List *list, const Side *side, bool value)
+static void finish(Resub *resub, const DecisionList *list, const CareSide *side, bool value)
 {
     Network *network = resub->network;
-    Slice first = side->slices[0];
-    Word missed[MOST_CANDIDATES];
+    WordPatterns first = side->patterns[0];
+    Word missed[MOST_DIVISORS];
     for (guint i = 0; i < side->test_count; i++) {
         Lit test = side->tests[i];
         missed[i] =
-            first.lanes & ~(resub->sample->rows[lit_node(test)][first.word] ^ lit_flip(test));
+            first.mask & ~(resub->sample->rows[lit_node(test)][first.word] ^ lit_flip(test));
         if (!missed[i] && covers(resub, side, test, test))
             offer(resub, extended(resub, *list, test, value));
     }
     for (guint i = 1; i < side->test_count; i++) {
-        List longer = extended(resub, *list, side->tests[i], value);
+        DecisionList longer = extended(resub, *list, side->tests[i], value);
         if (cost_of(&longer) + 1 >= resub->best_cost)
             continue;
         for (guint j = 0; j < i; j++)
@@ -197,50 +201,50 @@ static void finish(Resub *resub, const List *list, const Side *side, bool value)
     }
 }
 
-static void add_slice(Side *side, guint word, Word lanes)
+static void add_patterns(CareSide *side, guint word, Word lanes)
 {
-    side->slices[side->slice_count] = (Slice){lanes, word};
-    side->slice_count += lanes != 0;
+    side->patterns[side->word_count] = (WordPatterns){lanes, word};
+    side->word_count += lanes != 0;
 }
 
-static Side *empty_side(Resub *resub, guint tests, bool value)
+static CareSide *empty_side(Resub *resub, guint tests, bool value)
 {
-    Side *side = &resub->sides[tests][value];
-    side->slices = resub->slices + (gsize)(2 * tests + value) * resub->sample->patterns->words;
-    side->slice_count = 0;
+    CareSide *side = &resub->sides[tests][value];
+    side->patterns = resub->patterns + (gsize)(2 * tests + value) * resub->sample->patterns->words;
+    side->word_count = 0;
     side->test_count = 0;
     return side;
 }
 
 /* Sets the sides after the list's last test. Returns false if that one leaves nothing to do. */
-static bool apply_last_test(Resub *resub, const List *list)
+static bool apply_last_test(Resub *resub, const DecisionList *list)
 {
     Network *network = resub->network;
     Lit test = list->tests[list->length - 1];
     bool value = list->values[list->length - 1];
-    const Side *before = resub->sides[list->length - 1];
-    Side *side = empty_side(resub, list->length, value);
+    const CareSide *before = resub->sides[list->length - 1];
+    CareSide *side = empty_side(resub, list->length, value);
     const Word *row = resub->sample->rows[lit_node(test)];
-    for (guint i = 0; i < before[value].slice_count; i++) {
-        Slice slice = before[value].slices[i];
-        add_slice(side, slice.word, slice.lanes & ~(row[slice.word] ^ lit_flip(test)));
+    for (guint i = 0; i < before[value].word_count; i++) {
+        WordPatterns part = before[value].patterns[i];
+        add_patterns(side, part.word, part.mask & ~(row[part.word] ^ lit_flip(test)));
     }
-    network->work += 2 * before[value].slice_count;
-    if (side->slice_count == 0)
+    network->work += 2 * before[value].word_count;
+    if (side->word_count == 0)
         return false;
     for (guint i = 0; i < before[value].test_count; i++)
         if (!misses(resub, side, before[value].tests[i]))
             side->tests[side->test_count++] = before[value].tests[i];
-    Side *opposite = &resub->sides[list->length][!value];
-    opposite->slices = before[!value].slices;
-    opposite->slice_count = before[!value].slice_count;
+    CareSide *opposite = &resub->sides[list->length][!value];
+    opposite->patterns = before[!value].patterns;
+    opposite->word_count = before[!value].word_count;
     find_tests(resub, opposite, side);
     return true;
 }
 
-static void explore(Resub *resub, const List *list)
+static void explore(Resub *resub, const DecisionList *list)
 {
-    const Side *sides = resub->sides[list->length];
+    const CareSide *sides = resub->sides[list->length];
     bool first = random_below(resub->random, 2);
     finish(resub, list, &sides[first], first);
     finish(resub, list, &sides[!first], !first);
@@ -253,7 +257,7 @@ static void explore(Resub *resub, const List *list)
         guint choice = (start + i) % choices;
         bool value = choice >= sides[0].test_count;
         Lit test = sides[value].tests[value ? choice - sides[0].test_count : choice];
-        List longer = extended(resub, *list, test, value);
+        DecisionList longer = extended(resub, *list, test, value);
         if (cost_of(&longer) + 2 >= resub->best_cost)
             continue;
         tries--;
@@ -273,7 +277,7 @@ static Lit add_gate(Resub *resub, Lit a, Lit b)
 static Lit nearby_signal(Resub *resub)
 {
     const Network *network = resub->network;
-    guint node = resub->own[0];
+    guint node = resub->mffc[0];
     for (guint steps = 2; steps > 0 && node >= network->first_gate; steps--) {
         Gate gate = network->gates[node];
         node = lit_node(random_below(resub->random, 2) ? gate.left : gate.right);
@@ -284,7 +288,7 @@ static Lit nearby_signal(Resub *resub)
 /* Tries a list that begins with a new gate, as multiplexers and exclusive ors need. */
 static void explore_with_new_test(Resub *resub)
 {
-    const Side *sides = resub->sides[0];
+    const CareSide *sides = resub->sides[0];
     for (guint i = 0; i < NEW_TEST_ATTEMPTS; i++) {
         Lit a = nearby_signal(resub);
         Lit b = nearby_signal(resub);
@@ -293,12 +297,12 @@ static void explore_with_new_test(Resub *resub)
             covers(resub, &sides[value], a, b))
             continue;
         Lit test = add_gate(resub, lit_not(a), lit_not(b));
-        resub->own_cones[lit_node(test)] =
-            resub->own_cones[lit_node(a)] | resub->own_cones[lit_node(b)] | NEW_TEST;
-        List list = extended(resub, (List){0}, test, value);
+        resub->mffc_cones[lit_node(test)] =
+            resub->mffc_cones[lit_node(a)] | resub->mffc_cones[lit_node(b)] | NEW_TEST;
+        DecisionList list = extended(resub, (DecisionList){0}, test, value);
         if (apply_last_test(resub, &list))
             explore(resub, &list);
-        resub->own_cones[lit_node(test)] = 0;
+        resub->mffc_cones[lit_node(test)] = 0;
         return;
     }
 }
@@ -306,17 +310,17 @@ static void explore_with_new_test(Resub *resub)
 static void search(Resub *resub)
 {
     Network *network = resub->network;
-    const Word *row = resub->sample->rows[resub->own[0]];
-    Side *zeros = empty_side(resub, 0, false);
-    Side *ones = empty_side(resub, 0, true);
+    const Word *row = resub->sample->rows[resub->mffc[0]];
+    CareSide *zeros = empty_side(resub, 0, false);
+    CareSide *ones = empty_side(resub, 0, true);
     for (guint word = 0; word < resub->sample->patterns->words; word++) {
-        add_slice(zeros, word, resub->sample->refused[word] & ~row[word]);
-        add_slice(ones, word, resub->sample->refused[word] & row[word]);
+        add_patterns(zeros, word, resub->sample->refused[word] & ~row[word]);
+        add_patterns(ones, word, resub->sample->refused[word] & row[word]);
     }
     network->work += 4 * resub->sample->patterns->words;
-    List empty = {0};
-    if (zeros->slice_count == 0 || ones->slice_count == 0) {
-        offer(resub, extended(resub, empty, LIT_TRUE, ones->slice_count > 0));
+    DecisionList empty = {0};
+    if (zeros->word_count == 0 || ones->word_count == 0) {
+        offer(resub, extended(resub, empty, LIT_TRUE, ones->word_count > 0));
         return;
     }
     find_tests(resub, zeros, ones);
@@ -326,7 +330,7 @@ static void search(Resub *resub)
     explore(resub, &empty);
 }
 
-static Lit add_list(Resub *resub, const List *list)
+static Lit add_list(Resub *resub, const DecisionList *list)
 {
     guint last = list->length - 1;
     Lit rest = list->tests[last] ^ !list->values[last];
@@ -339,12 +343,12 @@ bool resub_find(Resub *resub, guint gate, int growth, Lit *found)
 {
     network_focus(resub->network, gate);
     simulation_find_care(resub->sample);
-    find_own_gates(resub, gate);
+    find_mffc(resub, gate);
     resub->best.length = 0;
-    resub->best_cost = (int)resub->own_count + growth + 1;
+    resub->best_cost = (int)resub->mffc_size + growth + 1;
     search(resub);
-    for (guint i = 0; i < resub->own_count; i++)
-        resub->own_cones[resub->own[i]] = 0;
+    for (guint i = 0; i < resub->mffc_size; i++)
+        resub->mffc_cones[resub->mffc[i]] = 0;
     if (resub->best.length == 0)
         return false;
     *found = add_list(resub, &resub->best);

@@ -16,7 +16,7 @@ typedef struct Resub Resub;
 Resub *resub_new(Simulation *sample, Random *random);
 void resub_free(Resub *resub);
 
-/* Focuses on `gate` and looks for a stand-in, right in the sample, that leaves the network at
+/* Focuses on `gate` and looks for a candidate, right in the sample, that leaves the network at
  * most `growth` gates larger. If there is one, adds its gates and sets `found`. */
 bool resub_find(Resub *resub, guint gate, int growth, Lit *found);
 

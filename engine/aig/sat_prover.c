@@ -36,7 +36,7 @@ static void renew_solver(SatProver *prover)
     for (guint i = 0; i < network->size; i++)
         prover->lits[network->order[i]] = mirrored(prover, network->gates[network->order[i]]);
     prover->questions = 0;
-    network->work += 200000 + 200 * aig_node_count(prover->history);
+    network->work += SAT_WORK_PER_SOLVER + (gint64)HASHING_WORK * aig_node_count(prover->history);
 }
 
 static Lit trial_lit(const SatProver *prover, Lit lit)
@@ -97,11 +97,11 @@ static bool accepts(Prover *base, Lit lit, guint new_gates)
 {
     SatProver *prover = (SatProver *)base;
     Network *network = base->sample->network;
-    if (!prover->sat || prover->questions >= 100)
+    if (!prover->sat || prover->questions >= QUESTIONS_PER_SOLVER)
         renew_solver(prover);
     for (guint i = network->focus - new_gates; i < network->focus; i++)
         prover->lits[network->order[i]] = mirrored(prover, network->gates[network->order[i]]);
-    for (guint attempt = 0; attempt < 4; attempt++) {
+    for (guint attempt = 0; attempt < PROOF_ATTEMPTS; attempt++) {
         simulation_try(base->sample, lit);
         if (simulation_changes_output(base->sample))
             return false;

@@ -1,14 +1,10 @@
 #include "aig/prover.h"
 
 #include "aig/random.h"
+#include "support/heuristics.h"
 
 enum {
-    SAMPLE_WORDS = 16,
-    COUNTEREXAMPLES = 4,
-    NODE_WORK = 250,
-    /* A change is given up once it has made this many nodes. */
-    MOST_NODES = 100000,
-    UNCHANGED = -1,
+    UNCHANGED = -1
 };
 
 typedef struct {
@@ -112,7 +108,7 @@ static void try_gate(SymbolicProver *prover, guint node, Gate gate)
 static bool try_replacing(SymbolicProver *prover, Lit lit)
 {
     const Network *network = prover->network;
-    gint64 most_work = network->work + (gint64)NODE_WORK * MOST_NODES;
+    gint64 most_work = network->work + (gint64)NODE_WORK * MOST_NODES_PER_PROOF;
     try_gate(prover, focused_gate(network), (Gate){lit, lit});
     Bdd wrong = prover->wrong[focused_gate(network)];
     if (prover->base.sample->is_strict && wrong != BDD_FALSE) {
@@ -271,7 +267,8 @@ Prover *symbolic_prover_new(Network *network, const Relation *relation, gint64 m
         return NULL;
     }
     prover->behaviour = present_behaviour(prover);
-    base->patterns = patterns_new(relation->inputs->len, relation->outputs->len, SAMPLE_WORDS);
+    base->patterns =
+        patterns_new(relation->inputs->len, relation->outputs->len, SYMBOLIC_SAMPLE_WORDS);
     fill_sample(prover);
     base->sample = simulation_new(network, base->patterns);
     base->widest = base->sample;

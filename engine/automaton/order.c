@@ -13,9 +13,9 @@ typedef struct {
     guint bottom;
     guint cursor; /* 0 until this factor's walk has passed a variable */
     GArray *stack;
-} Walk;
+} OrderWalk;
 
-static void pass_variable(Walk *walk, guint node)
+static void pass_variable(OrderWalk *walk, guint node)
 {
     if (walk->ending[node] == 0) {
         guint above = walk->cursor != 0 ? walk->cursor : walk->bottom;
@@ -26,20 +26,20 @@ static void pass_variable(Walk *walk, guint node)
     walk->cursor = node;
 }
 
-static bool is_variable(const Walk *walk, guint node)
+static bool is_variable(const OrderWalk *walk, guint node)
 {
     return !aig_is_gate(walk->aig, 2 * node) || (walk->cuts && walk->cuts[node]);
 }
 
 /* On the stack, a negated literal means that its gate's walk is over. */
-static void push(Walk *walk, Lit lit, bool is_over)
+static void push(OrderWalk *walk, Lit lit, bool is_over)
 {
     if (lit_node(lit) != 0)
         g_array_append_val(walk->stack, (Lit){(lit & ~1U) | is_over});
 }
 
 /* `is_entered` keeps a walk through a latch from entering a gate that it is still inside. */
-static void walk_from(Walk *walk, Lit root, bool *is_entered)
+static void walk_from(OrderWalk *walk, Lit root, bool *is_entered)
 {
     push(walk, root, false);
     while (walk->stack->len > 0) {
@@ -62,7 +62,7 @@ static void walk_from(Walk *walk, Lit root, bool *is_entered)
     }
 }
 
-static void walk_factor(Walk *walk, const Factor *factor, bool *is_entered)
+static void walk_factor(OrderWalk *walk, const Factor *factor, bool *is_entered)
 {
     walk->cursor = 0;
     for (guint i = 0; factor->order && i < factor->order->len; i++)
@@ -103,7 +103,7 @@ GArray *first_order(const Monitor *monitor, const bool *cuts)
     g_autofree guint *ending = g_new0(guint, count);
     g_autofree bool *is_entered = g_new0(bool, count);
     g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Lit));
-    Walk walk = {monitor->aig, cuts, below, ending, 0, 0, stack};
+    OrderWalk walk = {monitor->aig, cuts, below, ending, 0, 0, stack};
     for (guint i = 0; i < monitor->releases->len; i++)
         pass_variable(&walk, lit_node(g_array_index(monitor->releases, Release, i).was_broken));
     g_autoptr(GPtrArray) factors = grouped_factors(monitor);

@@ -1,5 +1,6 @@
 #include "automaton/structure.h"
 
+#include "support/disjoint_sets.h"
 #include "support/heuristics.h"
 
 /* Fills in the nodes that a gate or a latch reads, and tells how many they are. */
@@ -89,13 +90,6 @@ bool *cut_points(const Monitor *monitor)
     return has_any ? g_steal_pointer(&cuts) : NULL;
 }
 
-static guint find_set(guint *parents, guint node)
-{
-    while (parents[node] != node)
-        node = parents[node] = parents[parents[node]];
-    return node;
-}
-
 /* What the guarantees read, without going through a release. */
 static bool *guarantee_cone(const Monitor *monitor)
 {
@@ -126,8 +120,8 @@ guint *node_groups(const Monitor *monitor)
         for (guint node = aig->input_count + 1; node < aig_node_count(aig); node++) {
             guint fanins[2] = {0, 0};
             for (guint i = cone[node] ? fanins_of(aig, node, fanins) : 0; i-- > 0;) {
-                guint theirs = find_set(parents, fanins[i]);
-                guint own = find_set(parents, node);
+                guint theirs = disjoint_sets_find(parents, fanins[i]);
+                guint own = disjoint_sets_find(parents, node);
                 if (theirs == own || theirs <= monitor->input_count || theirs > aig->input_count)
                     continue;
                 parents[MAX(own, theirs)] = MIN(own, theirs);
@@ -136,7 +130,7 @@ guint *node_groups(const Monitor *monitor)
         }
     }
     for (guint node = 0; node < aig_node_count(aig); node++)
-        parents[node] = find_set(parents, node);
+        parents[node] = disjoint_sets_find(parents, node);
     return parents;
 }
 

@@ -2,11 +2,7 @@
 
 #include "aig/branch.h"
 #include "automaton/inclusion.h"
-
-/* Equivalence is not computed in the hope that it merges more states than this into one. */
-enum {
-    MOST_IN_A_CLASS = 16
-};
+#include "support/heuristics.h"
 
 /* The lowest root variables that hold no mode; too few if there are not enough. */
 static GArray *free_root_variables(const Strategy *strategy, guint count)
@@ -57,38 +53,39 @@ GArray *classes_after(const Classes *classes, guint source)
 }
 
 /* Adds what `relation` says of `variable` in each class, once `forgotten` is quantified. */
-static void add_fact(Classes *classes, Bdd relation, Bdd forgotten, Variable variable)
+static void add_predicate(Classes *classes, Bdd relation, Bdd forgotten, Variable variable)
 {
     g_auto(Bdd) may_be_true = dd_and_exists(forgotten, relation, dd_literal(variable, true));
     g_auto(Bdd) may_be_false = dd_and_exists(forgotten, relation, dd_literal(variable, false));
-    g_autofree guint8 *fact = memset(g_malloc(classes->count), FACT_EITHER, classes->count);
+    g_autofree guint8 *predicate = memset(g_malloc(classes->count), TRUTH_EITHER, classes->count);
     for (guint value = 0; value <= 1; value++) {
         g_auto(Bdd) only =
             value ? dd_and_not(may_be_true, may_be_false) : dd_and_not(may_be_false, may_be_true);
         g_autoptr(GArray) numbers = numbers_in(classes, only);
         for (guint i = 0; i < numbers->len; i++)
-            fact[g_array_index(numbers, guint, i)] = value ? FACT_TRUE : FACT_FALSE;
+            predicate[g_array_index(numbers, guint, i)] = value ? TRUTH_TRUE : TRUTH_FALSE;
     }
-    if (memchr(fact, FACT_TRUE, classes->count) || memchr(fact, FACT_FALSE, classes->count))
-        g_ptr_array_add(classes->facts, g_steal_pointer(&fact));
+    if (memchr(predicate, TRUTH_TRUE, classes->count) ||
+        memchr(predicate, TRUTH_FALSE, classes->count))
+        g_ptr_array_add(classes->predicates, g_steal_pointer(&predicate));
 }
 
-static void add_signal_facts(Classes *classes, Bdd relation, const GArray *signals)
+static void add_signal_predicates(Classes *classes, Bdd relation, const GArray *signals)
 {
     for (guint i = 0; i < signals->len; i++)
-        add_fact(classes, relation, classes->own->alphabet->letter_set,
-                 g_array_index(signals, Signal, i).design);
+        add_predicate(classes, relation, classes->own->alphabet->letter_set,
+                      g_array_index(signals, Signal, i).design);
 }
 
-static void add_facts(Classes *classes, const Automaton *combined, Bdd numbering, Bdd steps)
+static void add_predicates(Classes *classes, const Automaton *combined, Bdd numbering, Bdd steps)
 {
     g_auto(Bdd) entering = dd_exists(combined->state_set, steps);
     g_auto(Bdd) leaving = dd_and_exists(combined->state_set, combined->allowed, numbering);
-    add_signal_facts(classes, entering, combined->alphabet->inputs);
-    add_signal_facts(classes, entering, combined->alphabet->outputs);
-    add_signal_facts(classes, leaving, combined->alphabet->outputs);
+    add_signal_predicates(classes, entering, combined->alphabet->inputs);
+    add_signal_predicates(classes, entering, combined->alphabet->outputs);
+    add_signal_predicates(classes, leaving, combined->alphabet->outputs);
     for (guint i = 0; i < combined->bits->len; i++)
-        add_fact(classes, numbering, combined->state_set, state_bit(combined, i).now);
+        add_predicate(classes, numbering, combined->state_set, state_bit(combined, i).now);
 }
 
 /* Relates each of `states`, the least first, to the `next` number, spelled in `digits`. */
@@ -150,22 +147,22 @@ static void describe(Classes *classes, const Automaton *combined, Bdd chosen)
     classes->moves = in_each_class(classes, combined, sources, classes->own->moves);
     classes->nearest = in_each_class(classes, combined, sources, classes->own->nearest);
     classes->steps = in_each_class(classes, combined, sources, shield_steps);
-    classes->facts = g_ptr_array_new_with_free_func(g_free);
-    add_facts(classes, combined, numbering, steps);
+    classes->predicates = g_ptr_array_new_with_free_func(g_free);
+    add_predicates(classes, combined, numbering, steps);
 }
 
-Classes *classes_new(const Strategy *strategy, const Machine *own, guint most)
+Classes *classes_new(const Strategy *strategy, const Machine *own)
 {
     const Automaton *combined = strategy->combined;
     g_auto(Bdd) mode_set = dd_set((const Variable *)strategy->mode->data, strategy->mode->len);
     g_auto(Bdd) chosen = dd_exists(mode_set, strategy->memory);
-    if (dd_sat_count(combined->state_set, chosen) > (double)most * MOST_IN_A_CLASS)
-        return NULL;
     dd_and_with(&chosen, representatives(combined));
+    if (dd_sat_count(combined->state_set, chosen) * WORK_PER_CLASS > (double)dd_budget_left())
+        return NULL;
     guint count = (guint)dd_sat_count(combined->state_set, chosen);
     guint bits = count > 1 ? g_bit_storage(count - 1) : 0;
     g_autoptr(GArray) code = free_root_variables(strategy, bits);
-    if (count > most || code->len < bits || dd_budget_spent())
+    if (code->len < bits || dd_budget_spent())
         return NULL;
 
     Classes *classes = g_new0(Classes, 1);
@@ -192,6 +189,6 @@ void classes_free(Classes *classes)
     g_array_unref(classes->moves);
     g_array_unref(classes->nearest);
     g_array_unref(classes->steps);
-    g_ptr_array_unref(classes->facts);
+    g_ptr_array_unref(classes->predicates);
     g_free(classes);
 }

@@ -4,11 +4,11 @@
 
 #include "circuit/machine.h"
 
-/* What a fact says of a class. */
+/* What a predicate says of a class. */
 typedef enum {
-    FACT_FALSE,
-    FACT_TRUE,
-    FACT_EITHER,
+    TRUTH_FALSE,
+    TRUTH_TRUE,
+    TRUTH_EITHER,
 } Truth;
 
 typedef struct {
@@ -22,13 +22,13 @@ typedef struct {
     BddArray *moves;
     BddArray *nearest;
     BddArray *steps; /* over inputs, the shield's outputs and the number of the class reached */
-    /* Things that a latch might usefully hold, each a byte of Truth for each class: a bit of the
+    /* State predicates that a latch might hold, each a byte of Truth for each class: a bit of the
      * automaton, a signal's last value, or the value that an output must take. */
-    GPtrArray *facts;
+    GPtrArray *predicates;
 } Classes;
 
-/* Borrows `own`. NULL if there are more than `most`. */
-Classes *classes_new(const Strategy *strategy, const Machine *own, guint most);
+/* Borrows `own`. NULL if the budget cannot pay for them. */
+Classes *classes_new(const Strategy *strategy, const Machine *own);
 void classes_free(Classes *classes);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Classes, classes_free)
 

@@ -16,9 +16,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Encoding, g_array_unref)
 /* With every code unused. */
 Encoding *encoding_new(const Classes *classes);
 
-/* Each bit follows one of the classes' facts as far as there is room. Without `random` it is the
- * fact that tells most classes apart. */
-Encoding *encoding_from_facts(const Classes *classes, Random *random);
+/* Each bit follows one of the classes' predicates as far as there is room. Without `random` it is
+ * the predicate that tells most classes apart. */
+Encoding *encoding_from_predicates(const Classes *classes, Random *random);
 
 /* If most classes lie on one chain, at most `most` Encodings that walk it as a shift register. */
 GPtrArray *encodings_of_chain(const Classes *classes, guint most);

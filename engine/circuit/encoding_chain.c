@@ -2,12 +2,7 @@
  * shift register with linear feedback two: one to reset the bit, and one to recognise the end. */
 #include "circuit/encoding.h"
 
-enum {
-    SHORTEST_CHAIN = 4,
-    MOST_OFF_CHAIN = 4,
-    MOST_EXITS = 4,
-    GATES_PER_TAP = 3,
-};
+#include "support/heuristics.h"
 
 /* A run of a shift register. */
 typedef struct {
@@ -15,7 +10,7 @@ typedef struct {
     guint start;
     bool idles;  /* the chain's first class is the code 0 instead, which shifts into itself */
     guint price; /* a guess at the gates that depend on these choices */
-} Walk;
+} ShiftRun;
 
 /* The longest of the shortest paths from the initial class. */
 static GArray *longest_chain(const Classes *classes)
@@ -43,14 +38,14 @@ static GArray *longest_chain(const Classes *classes)
 static bool has_few_exits(const Classes *classes, const GArray *chain)
 {
     g_autoptr(GHashTable) exits = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i + 1 < chain->len && g_hash_table_size(exits) <= MOST_EXITS; i++) {
+    for (guint i = 0; i + 1 < chain->len && g_hash_table_size(exits) <= MOST_OFF_CHAIN; i++) {
         g_autoptr(GArray) targets = classes_after(classes, class_at(chain, i));
         for (guint j = 0; j < targets->len; j++)
             if (class_at(targets, j) != class_at(chain, i) &&
                 class_at(targets, j) != class_at(chain, i + 1))
                 g_hash_table_add(exits, GUINT_TO_POINTER(class_at(targets, j)));
     }
-    return g_hash_table_size(exits) <= MOST_EXITS;
+    return g_hash_table_size(exits) <= MOST_OFF_CHAIN;
 }
 
 static guint shifted(const Classes *classes, guint code, guint taps)
@@ -64,7 +59,7 @@ static guint weight(guint code)
 }
 
 /* Adds the run of `length` codes, on the cycle through 1, whose ends are nearest to 0. */
-static void add_walk(const Classes *classes, GArray *walks, guint taps, guint length, bool idles)
+static void add_run(const Classes *classes, GArray *runs, guint taps, guint length, bool idles)
 {
     guint end = 1;
     for (guint i = 1; i < length; i++) {
@@ -72,21 +67,21 @@ static void add_walk(const Classes *classes, GArray *walks, guint taps, guint le
         if (end == 1)
             return;
     }
-    Walk best = {taps, 1, idles, G_MAXUINT};
+    ShiftRun best = {taps, 1, idles, G_MAXUINT};
     guint start = 1;
     do {
         guint price = GATES_PER_TAP * weight(taps) + weight(start) + weight(end);
         if (price < best.price)
-            best = (Walk){taps, start, idles, price};
+            best = (ShiftRun){taps, start, idles, price};
         start = shifted(classes, start, taps);
         end = shifted(classes, end, taps);
     } while (start != 1);
-    g_array_append_val(walks, best);
+    g_array_append_val(runs, best);
 }
 
 static int compare_prices(gconstpointer a, gconstpointer b)
 {
-    return (int)((const Walk *)a)->price - (int)((const Walk *)b)->price;
+    return (int)((const ShiftRun *)a)->price - (int)((const ShiftRun *)b)->price;
 }
 
 static bool initial_class_waits(const Classes *classes)
@@ -99,22 +94,22 @@ static bool initial_class_waits(const Classes *classes)
 }
 
 /* The cheapest first. The code 0 is wasted on an initial class that is left at once. */
-static GArray *find_walks(const Classes *classes, guint length, guint most)
+static GArray *find_runs(const Classes *classes, guint length, guint most)
 {
-    GArray *walks = g_array_new(FALSE, FALSE, sizeof(Walk));
+    GArray *runs = g_array_new(FALSE, FALSE, sizeof(ShiftRun));
     bool waits = initial_class_waits(classes);
     guint top = 1U << (classes->bits - 1);
-    for (guint count = 2; count <= 4 && walks->len == 0; count++)
-        for (guint taps = top; taps < 2 * top && walks->len < 4 * most; taps++)
+    for (guint count = 2; count <= 4 && runs->len == 0; count++)
+        for (guint taps = top; taps < 2 * top && runs->len < 4 * most; taps++)
             if (weight(taps) == count) {
-                add_walk(classes, walks, taps, length - 1, true);
-                add_walk(classes, walks, taps, length, false);
+                add_run(classes, runs, taps, length - 1, true);
+                add_run(classes, runs, taps, length, false);
             }
-    for (guint i = 0; i < walks->len; i++)
-        if (g_array_index(walks, Walk, i).idles && !waits)
-            g_array_index(walks, Walk, i).price += GATES_PER_TAP;
-    g_array_sort(walks, compare_prices);
-    return g_array_set_size(walks, MIN(walks->len, most));
+    for (guint i = 0; i < runs->len; i++)
+        if (g_array_index(runs, ShiftRun, i).idles && !waits)
+            g_array_index(runs, ShiftRun, i).price += GATES_PER_TAP;
+    g_array_sort(runs, compare_prices);
+    return g_array_set_size(runs, MIN(runs->len, most));
 }
 
 static guint lightest_unused_code(const Encoding *encoding)
@@ -126,17 +121,17 @@ static guint lightest_unused_code(const Encoding *encoding)
     return best;
 }
 
-static Encoding *encoding_of_walk(const Classes *classes, const GArray *chain, Walk walk)
+static Encoding *encoding_of_run(const Classes *classes, const GArray *chain, ShiftRun run)
 {
     Encoding *encoding = encoding_new(classes);
     g_autofree bool *placed = g_new0(bool, classes->count);
-    guint code = walk.start;
+    guint code = run.start;
     for (guint i = 0; i < chain->len; i++) {
-        bool idle = i == 0 && walk.idles;
+        bool idle = i == 0 && run.idles;
         class_at(encoding, idle ? 0 : code) = class_at(chain, i);
         placed[class_at(chain, i)] = true;
         if (!idle)
-            code = shifted(classes, code, walk.taps);
+            code = shifted(classes, code, run.taps);
     }
     for (guint number = 0; number < classes->count; number++)
         if (!placed[number])
@@ -151,8 +146,9 @@ GPtrArray *encodings_of_chain(const Classes *classes, guint most)
     if (chain->len < SHORTEST_CHAIN || classes->count - chain->len > MOST_OFF_CHAIN ||
         !has_few_exits(classes, chain))
         return encodings;
-    g_autoptr(GArray) walks = find_walks(classes, chain->len, most);
-    for (guint i = 0; i < walks->len; i++)
-        g_ptr_array_add(encodings, encoding_of_walk(classes, chain, g_array_index(walks, Walk, i)));
+    g_autoptr(GArray) runs = find_runs(classes, chain->len, most);
+    for (guint i = 0; i < runs->len; i++)
+        g_ptr_array_add(encodings,
+                        encoding_of_run(classes, chain, g_array_index(runs, ShiftRun, i)));
     return encodings;
 }

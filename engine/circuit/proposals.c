@@ -1,12 +1,6 @@
 #include "circuit/proposals.h"
 
-enum {
-    MOST_CLASSES = 4200,
-    CHAIN_ENCODINGS = 6,
-    CHAINS_BEFORE_FACTS = 3,
-    ATTEMPTS_AT_NEWS = 30,
-    FRESH_PERCENT = 30,
-};
+#include "support/heuristics.h"
 
 struct Proposals {
     Machine *own;
@@ -22,8 +16,8 @@ static void add_guesses(Proposals *proposals)
     g_autoptr(GPtrArray) chains = encodings_of_chain(proposals->classes, CHAIN_ENCODINGS);
     for (guint i = 0; i < chains->len; i++)
         g_queue_push_tail(&proposals->guesses, g_array_ref(chains->pdata[i]));
-    g_queue_push_nth(&proposals->guesses, encoding_from_facts(proposals->classes, NULL),
-                     CHAINS_BEFORE_FACTS);
+    g_queue_push_nth(&proposals->guesses, encoding_from_predicates(proposals->classes, NULL),
+                     CHAIN_ENCODINGS / 2);
 }
 
 Proposals *proposals_new(const Strategy *strategy)
@@ -31,7 +25,7 @@ Proposals *proposals_new(const Strategy *strategy)
     Proposals *proposals = g_new0(Proposals, 1);
     proposals->own = machine_new(strategy);
     proposals->reduced = machine_reduced(proposals->own, strategy);
-    proposals->classes = classes_new(strategy, proposals->own, MOST_CLASSES);
+    proposals->classes = classes_new(strategy, proposals->own);
     if (proposals->classes)
         add_guesses(proposals);
     proposals->encodings =
@@ -56,14 +50,14 @@ guint proposals_least_latches(const Proposals *proposals)
     return proposals->classes && !has_mode ? proposals->classes->bits : G_MAXUINT;
 }
 
-static Encoding *think_of_encoding(Proposals *proposals, const Encoding *favourite)
+static Encoding *next_encoding(Proposals *proposals, const Encoding *best)
 {
     Random *random = &proposals->random;
     if (!g_queue_is_empty(&proposals->guesses))
         return g_queue_pop_head(&proposals->guesses);
-    if (!favourite || random_below(random, 100) < FRESH_PERCENT)
-        return encoding_from_facts(proposals->classes, random);
-    Encoding *varied = encoding_varied(proposals->classes, favourite, random);
+    if (!best || random_below(random, 100) < FRESH_ENCODING_PERCENT)
+        return encoding_from_predicates(proposals->classes, random);
+    Encoding *varied = encoding_varied(proposals->classes, best, random);
     while (random_below(random, 4) == 0) {
         g_autoptr(Encoding) earlier = varied;
         varied = encoding_varied(proposals->classes, earlier, random);
@@ -71,10 +65,10 @@ static Encoding *think_of_encoding(Proposals *proposals, const Encoding *favouri
     return varied;
 }
 
-static const Encoding *new_encoding(Proposals *proposals, const Encoding *favourite)
+static const Encoding *new_encoding(Proposals *proposals, const Encoding *best)
 {
-    for (guint i = 0; i < ATTEMPTS_AT_NEWS; i++) {
-        g_autoptr(Encoding) encoding = think_of_encoding(proposals, favourite);
+    for (guint i = 0; i < ENCODING_ATTEMPTS; i++) {
+        g_autoptr(Encoding) encoding = next_encoding(proposals, best);
         guint64 signature = encoding_signature(proposals->classes, encoding);
         if (g_hash_table_contains(proposals->encodings, &signature))
             continue;
@@ -94,12 +88,12 @@ static bool own_bits_are_due(const Proposals *proposals)
            proposals->guesses.length == 1;
 }
 
-Machine *propose(Proposals *proposals, const Encoding *favourite, const Encoding **encoding)
+Machine *propose(Proposals *proposals, const Encoding *best, const Encoding **encoding)
 {
     *encoding = NULL;
     if (proposals->reduced && own_bits_are_due(proposals))
         return g_steal_pointer(&proposals->reduced);
     if (proposals->classes)
-        *encoding = new_encoding(proposals, favourite);
+        *encoding = new_encoding(proposals, best);
     return *encoding ? encoded_machine(proposals->classes, *encoding) : NULL;
 }

@@ -14,9 +14,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Proposals, proposals_free)
 /* The latches that suffice for a strategy without a mode; G_MAXUINT where that is not known. */
 guint proposals_least_latches(const Proposals *proposals);
 
-/* A machine that was not proposed before, or NULL if none comes to mind. `*encoding` becomes its
+/* A machine that was not proposed before, or NULL if none is found. `*encoding` becomes its
  * encoding, which the proposals own, or NULL if it keeps the automaton's bits. Later proposals are
- * variations of `favourite`, an earlier one or NULL. */
-Machine *propose(Proposals *proposals, const Encoding *favourite, const Encoding **encoding);
+ * variations of `best`, an earlier one or NULL. */
+Machine *propose(Proposals *proposals, const Encoding *best, const Encoding **encoding);
 
 #endif

@@ -63,14 +63,14 @@ void tell_trap_without_violation(Play *play, const Arena *arena, GString *text)
 typedef struct {
     Bdd design;
     Bdd shield;
-} Pair;
+} StatePair;
 
-static void pair_clear(Pair *pair)
+static void pair_clear(StatePair *pair)
 {
     dd_unref(pair->design);
     dd_unref(pair->shield);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Pair, pair_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(StatePair, pair_clear)
 
 /* The design's states that are paired with this one of the shield. */
 static Bdd partners(const Arena *arena, Bdd pairs, Bdd shield_state)
@@ -81,7 +81,7 @@ static Bdd partners(const Arena *arena, Bdd pairs, Bdd shield_state)
 
 /* Chooses what the design meant by `letter`, so that the shield cannot recover. */
 static char *choose_meaning(const Play *play, const Arena *arena, const FirstViolation *game,
-                            Bdd state, Bdd letter, Pair *after)
+                            Bdd state, Bdd letter, StatePair *after)
 {
     const Specification *specification = arena->specification;
     g_auto(Bdd) valid_state = successor(specification->valid, state, letter);
@@ -101,7 +101,7 @@ static char *choose_meaning(const Play *play, const Arena *arena, const FirstVio
 
 /* A correct letter after which the shield still cannot recover. The clearest is one that the
  * shield must override, and that leaves the design where it is. */
-static Bdd stalling_letter(const Arena *arena, Bdd escapes, const Pair *pair)
+static Bdd stalling_letter(const Arena *arena, Bdd escapes, const StatePair *pair)
 {
     Bdd letter_set = arena->alphabet->letter_set;
     g_auto(Bdd) from_here = partners(arena, escapes, pair->shield);
@@ -116,7 +116,8 @@ static Bdd stalling_letter(const Arena *arena, Bdd escapes, const Pair *pair)
     return dd_pick(letter_set, letters);
 }
 
-static void stall_for_ever(Play *play, const Arena *arena, const FirstViolation *game, Pair *pair)
+static void stall_for_ever(Play *play, const Arena *arena, const FirstViolation *game,
+                           StatePair *pair)
 {
     g_auto(Bdd) escapes = shield_can_reach(arena, game->recoverable);
     for (;;) {
@@ -143,7 +144,7 @@ void tell_fatal_violation(Play *play, const Arena *arena, const FirstViolation *
     guint violation_step = play->steps->len;
     play_add(play, letter, answer, describe_violation(play, state, letter));
 
-    g_auto(Pair) pair = {.shield = successor(arena->combined, state, answer)};
+    g_auto(StatePair) pair = {.shield = successor(arena->combined, state, answer)};
     g_autofree char *meaning = choose_meaning(play, arena, game, state, letter, &pair);
     stall_for_ever(play, arena, game, &pair);
 

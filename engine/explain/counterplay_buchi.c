@@ -11,7 +11,7 @@ typedef struct {
     const Automaton *combined;
     Bdd belief; /* both are cubes */
     Bdd state;
-} Replay;
+} BuchiPlay;
 
 static guint rank_in(const BddArray *rounds, Bdd position)
 {
@@ -22,7 +22,7 @@ static guint rank_in(const BddArray *rounds, Bdd position)
 }
 
 /* Over the letter and the next belief: those of `steps` that are outside `escapes`. */
-static Bdd winning_steps(const Replay *replay, Bdd steps, Bdd owned_escapes)
+static Bdd winning_steps(const BuchiPlay *replay, Bdd steps, Bdd owned_escapes)
 {
     g_auto(Bdd) escapes = owned_escapes;
     g_auto(Bdd) from_belief = dd_cofactor(steps, replay->belief);
@@ -31,7 +31,7 @@ static Bdd winning_steps(const Replay *replay, Bdd steps, Bdd owned_escapes)
 }
 
 /* Takes one of `steps` if there is any: at best one that the shield must override. */
-static bool take_step(Replay *replay, Bdd steps, bool is_violation)
+static bool take_step(BuchiPlay *replay, Bdd steps, bool is_violation)
 {
     if (steps == BDD_FALSE)
         return false;
@@ -60,7 +60,7 @@ static bool take_step(Replay *replay, Bdd steps, bool is_violation)
 }
 
 /* A step after which no answer leads into `recovering`. */
-static bool try_unanswerable(Replay *replay, bool is_violation, Bdd recovering)
+static bool try_unanswerable(BuchiPlay *replay, bool is_violation, Bdd recovering)
 {
     const Beliefs *beliefs = replay->beliefs;
     g_auto(Bdd) steps = winning_steps(replay, is_violation ? beliefs->violating : beliefs->proper,
@@ -69,7 +69,7 @@ static bool try_unanswerable(Replay *replay, bool is_violation, Bdd recovering)
 }
 
 /* A proper step that leads out of `settled` when it is copied. */
-static bool try_copied(Replay *replay, Bdd settled)
+static bool try_copied(BuchiPlay *replay, Bdd settled)
 {
     g_auto(Bdd) steps =
         winning_steps(replay, replay->beliefs->proper, entering(replay->beliefs, settled));
@@ -77,7 +77,7 @@ static bool try_copied(Replay *replay, Bdd settled)
 }
 
 /* Tells whether the play goes on, rather than repeats. */
-static bool play_step(Replay *replay, const Buchi *buchi)
+static bool play_step(BuchiPlay *replay, const Buchi *buchi)
 {
     g_auto(Bdd) position = dd_and(replay->belief, replay->state);
     if (dd_intersects(replay->beliefs->covering, position)) {
@@ -98,8 +98,8 @@ void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text)
     const Beliefs *beliefs = decision->beliefs;
     const Automaton *combined = decision->arena->combined;
     g_auto(Bdd) start = start_position(beliefs);
-    Replay replay = {play, beliefs, combined, dd_exists(combined->state_set, start),
-                     dd_ref(combined->initial)};
+    BuchiPlay replay = {play, beliefs, combined, dd_exists(combined->state_set, start),
+                        dd_ref(combined->initial)};
     while (play_step(&replay, decision->buchi))
         continue;
     g_auto(Bdd) members = dd_cofactor(beliefs->members, replay.belief);

@@ -10,7 +10,7 @@ typedef struct {
     Bdd states;
     Bdd allowed;
     Bdd next[MOST_BITS];
-} Slice;
+} StateRange;
 
 /* The letters on which the target has `mask` set; where all agree, those without an edge too. */
 static Bdd next_bit(const GArray *edges, Bdd allowed, guint mask)
@@ -22,9 +22,9 @@ static Bdd next_bit(const GArray *edges, Bdd allowed, guint mask)
     return set == allowed && set != BDD_FALSE ? BDD_TRUE : dd_steal(&set);
 }
 
-static Slice state_slice(const GArray *edges, guint bit_count)
+static StateRange state_slice(const GArray *edges, guint bit_count)
 {
-    Slice slice = {.states = BDD_TRUE, .allowed = BDD_FALSE};
+    StateRange slice = {.states = BDD_TRUE, .allowed = BDD_FALSE};
     for (guint i = 0; i < edges->len; i++)
         dd_or_with(&slice.allowed, edge_at(edges, i).guard);
     for (guint bit = 0; bit < bit_count; bit++)
@@ -41,19 +41,19 @@ static void join(Bdd *low, Bdd is_high, Bdd high)
 }
 
 /* The states whose numbers agree with `first` in the leading `fixed` bits. */
-static Slice slice_of(const Graph *graph, const GArray *bits, guint fixed, guint first)
+static StateRange slice_of(const Graph *graph, const GArray *bits, guint fixed, guint first)
 {
     if (fixed == bits->len)
         return state_slice(graph_edges(graph, first), bits->len);
     Bdd is_high = dd_literal(g_array_index(bits, Variable, fixed), true);
     guint middle = first + (1U << (bits->len - 1 - fixed));
-    Slice low = slice_of(graph, bits, fixed + 1, first);
+    StateRange low = slice_of(graph, bits, fixed + 1, first);
     if (middle >= graph->edges->len) {
         dd_and_not_with(&low.states, is_high);
         dd_and_not_with(&low.allowed, is_high);
         return low;
     }
-    Slice high = slice_of(graph, bits, fixed + 1, middle);
+    StateRange high = slice_of(graph, bits, fixed + 1, middle);
     join(&low.states, is_high, high.states);
     join(&low.allowed, is_high, high.allowed);
     for (guint bit = 0; bit < bits->len; bit++)
@@ -128,7 +128,7 @@ Factor graph_encode(const Graph *minimal, MonitorBuilder *builder, const GPtrArr
             monitor_bind_variable(builder, signal->variable, signal->lit);
     }
     g_autoptr(GArray) bits = state_bits(minimal, builder);
-    Slice all = slice_of(minimal, bits, 0, 0);
+    StateRange all = slice_of(minimal, bits, 0, 0);
     g_auto(Bdd) states = all.states;
     g_auto(Bdd) allowed = all.allowed;
     g_auto(Bdd) read = dd_set((const Variable *)bits->data, bits->len);

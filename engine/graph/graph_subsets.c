@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     Bdd guard;
     GArray *targets; /* guint */
-} Part;
+} LetterClass;
 
 static bool is_within_limits(const Subsets *subsets)
 {
@@ -48,7 +48,7 @@ static GArray *edges_of_members(Subsets *subsets, guint state)
     return all;
 }
 
-static void part_clear(Part *part)
+static void part_clear(LetterClass *part)
 {
     dd_unref(part->guard);
     g_array_unref(part->targets);
@@ -58,7 +58,7 @@ static void part_clear(Part *part)
 static void add_part(GArray *parts, Bdd guard, GArray *targets, guint target)
 {
     g_array_append_val(targets, target);
-    Part part = {dd_ref(guard), targets};
+    LetterClass part = {dd_ref(guard), targets};
     g_array_append_val(parts, part);
 }
 
@@ -66,7 +66,7 @@ static void add_part(GArray *parts, Bdd guard, GArray *targets, guint target)
 static void split_parts(Subsets *subsets, GArray *parts, Edge edge)
 {
     for (guint i = parts->len; i-- > 0 && is_within_limits(subsets);) {
-        Part *part = &g_array_index(parts, Part, i);
+        LetterClass *part = &g_array_index(parts, LetterClass, i);
         g_auto(Bdd) inside = dd_and(part->guard, edge.guard);
         use_budget(subsets->budget, 1);
         if (inside == part->guard) {
@@ -82,7 +82,7 @@ static void split_parts(Subsets *subsets, GArray *parts, Edge edge)
 static void add_successors(Subsets *subsets, guint state)
 {
     g_autoptr(GArray) edges = edges_of_members(subsets, state);
-    g_autoptr(GArray) parts = g_array_new(FALSE, FALSE, sizeof(Part));
+    g_autoptr(GArray) parts = g_array_new(FALSE, FALSE, sizeof(LetterClass));
     g_array_set_clear_func(parts, (GDestroyNotify)part_clear);
     g_auto(Bdd) covered = BDD_FALSE;
     for (guint i = 0; i < edges->len && is_within_limits(subsets); i++) {
@@ -95,7 +95,7 @@ static void add_successors(Subsets *subsets, guint state)
         dd_or_with(&covered, fresh);
     }
     for (guint i = 0; i < parts->len && is_within_limits(subsets); i++) {
-        const Part *part = &g_array_index(parts, Part, i);
+        const LetterClass *part = &g_array_index(parts, LetterClass, i);
         guint target = state_for(subsets, part->targets->data, part->targets->len);
         graph_add_edge(subsets->to, state, target, part->guard);
     }

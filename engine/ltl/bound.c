@@ -1,4 +1,4 @@
-/* Deadlines for the eventualities that a formula owes. */
+/* Deadlines for the eventualities that a formula requires. */
 #include "ltl/formula.h"
 
 typedef struct {
@@ -9,7 +9,7 @@ typedef struct {
 
 static const Formula *bounded(Bounding *bounding, const Formula *f);
 
-/* An equivalence owes each side both ways. */
+/* An equivalence requires each side both ways. */
 static const Formula *bounded_equivalence(Bounding *bounding, const Formula *a, const Formula *b)
 {
     Formulas *formulas = bounding->formulas;

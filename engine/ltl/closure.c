@@ -90,7 +90,7 @@ Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces)
     return g_steal_pointer(&found);
 }
 
-/* Whether one trace pays all that any of the pieces can ever owe. */
+/* Whether one trace meets all that any of the pieces can ever require. */
 static bool can_pay_everything(const Translator *translator, const GPtrArray *pieces)
 {
     g_autoptr(Places) places = places_new(translator->scratch);

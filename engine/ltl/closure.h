@@ -15,7 +15,7 @@ Graph *closure_within(const Translator *translator, const Formula *f, gint64 wor
 Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces);
 
 /* The closure of a conjunction can be smaller than the conjunction of the closures, as pieces may
- * owe things that exclude each other. True only where it is not. */
+ * require things that exclude each other. True only where it is not. */
 bool closure_splits(const Translator *translator, const GPtrArray *pieces);
 
 /* Adds the automaton for f to an array of Factor. */

@@ -37,7 +37,7 @@ struct Formula {
     guint window;    /* the most `steps` of any subformula */
     FormulaKind kind : 8;
     bool is_boolean;
-    bool is_plainly_safe; /* no FORMULA_UNTIL is owed, so its syntax shows that it is safety */
+    bool is_plainly_safe; /* no FORMULA_UNTIL is required, so its syntax shows that it is safety */
 };
 
 enum {
@@ -95,7 +95,8 @@ const Formula *ltl_any(Formulas *formulas, const GPtrArray *operands);
 const Formula *ltl_like(Formulas *formulas, const Formula *f, const Formula *left,
                         const Formula *right);
 
-/* f with each unbounded eventuality that it owes due within `steps` steps. It is plainly safe. */
+/* f with each unbounded eventuality that it requires due within `steps` steps. It is plainly safe.
+ */
 const Formula *ltl_bounded(Formulas *formulas, const Formula *f, guint steps);
 
 /* A Boolean formula for the letters that do not violate f by themselves, as far as its syntax

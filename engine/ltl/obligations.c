@@ -1,12 +1,12 @@
-/* A literal, the trigger, says in which steps a formula is owed. Each operator passes it on:
+/* A literal, the trigger, says in which steps a formula is required. Each operator passes it on:
  *
- *     owe(t, a)        holds = t → a, for Boolean a
- *     owe(t, f ∧ g)    owe(t, f), owe(t, g)
- *     owe(t, a ∨ f)    owe(t ∧ ¬a, f)
- *     owe(t, X f)      owe(t a step ago, f)
- *     owe(t, a R f)    owe(t, with no a since, f)
- *     owe(t, G[n] f)   owe(t at most n steps ago, f)
- *     owe(t, F[n] a)   holds = not (t n steps ago, and no a since)
+ *     require(t, a)        holds = t → a, for Boolean a
+ *     require(t, f ∧ g)    require(t, f), require(t, g)
+ *     require(t, a ∨ f)    require(t ∧ ¬a, f)
+ *     require(t, X f)      require(t a step ago, f)
+ *     require(t, a R f)    require(t, with no a since, f)
+ *     require(t, G[n] f)   require(t at most n steps ago, f)
+ *     require(t, F[n] a)   holds = not (t n steps ago, and no a since)
  *
  * Where `a` is not Boolean but looks only n steps ahead, the whole is judged n steps later, when
  * it is. What is left has a choice between unbounded formulas, and becomes an automaton. */
@@ -27,7 +27,7 @@ typedef struct {
     Aig *aig;
     GTree *pending; /* Formula -> Obligation */
     GArray *factors;
-} Owing;
+} Obligations;
 
 /* The deepest first, so that a formula has all its triggers when its turn comes. */
 static int compare_formulas(gconstpointer a, gconstpointer b, gpointer unused G_GNUC_UNUSED)
@@ -37,19 +37,20 @@ static int compare_formulas(gconstpointer a, gconstpointer b, gpointer unused G_
     return f->depth != g->depth ? (int)g->depth - (int)f->depth : (int)f->number - (int)g->number;
 }
 
-static void owe(const Owing *owing, const Formula *f, Trigger trigger, Lit invariant)
+static void require(const Obligations *obligations, const Formula *f, Trigger trigger,
+                    Lit invariant)
 {
     if (f->kind == FORMULA_TRUE || (trigger.now == LIT_FALSE && trigger.next == LIT_FALSE))
         return;
-    Obligation *owed = g_tree_lookup(owing->pending, f);
-    if (!owed) {
-        owed = g_new(Obligation, 1);
-        *owed = (Obligation){.invariant = LIT_TRUE};
-        g_tree_insert(owing->pending, (gpointer)f, owed);
+    Obligation *obligation = g_tree_lookup(obligations->pending, f);
+    if (!obligation) {
+        obligation = g_new(Obligation, 1);
+        *obligation = (Obligation){.invariant = LIT_TRUE};
+        g_tree_insert(obligations->pending, (gpointer)f, obligation);
     }
-    owed->trigger.now = aig_or(owing->aig, owed->trigger.now, trigger.now);
-    owed->trigger.next = aig_or(owing->aig, owed->trigger.next, trigger.next);
-    owed->invariant = aig_and(owing->aig, owed->invariant, invariant);
+    obligation->trigger.now = aig_or(obligations->aig, obligation->trigger.now, trigger.now);
+    obligation->trigger.next = aig_or(obligations->aig, obligation->trigger.next, trigger.next);
+    obligation->invariant = aig_and(obligations->aig, obligation->invariant, invariant);
 }
 
 /* Wide Boolean operands stay gates, which the automaton reads as it would a signal. */
@@ -68,14 +69,14 @@ static const Formula *narrowed(Translator *translator, const Formula *f, GHashTa
     return result;
 }
 
-static bool owe_as_automaton(const Owing *owing, const Formula *f, Trigger trigger)
+static bool require_as_automaton(const Obligations *obligations, const Formula *f, Trigger trigger)
 {
-    Translator *translator = owing->translator;
+    Translator *translator = obligations->translator;
     Formulas *formulas = translator->formulas;
     g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
     f = narrowed(translator, f, known);
     const Formula *now =
-        trigger.now == history_first(owing->history)
+        trigger.now == history_first(obligations->history)
             ? f
             : ltl_globally(formulas,
                            ltl_or(formulas, ltl_tap(translator, lit_not(trigger.now)), f));
@@ -86,25 +87,29 @@ static bool owe_as_automaton(const Owing *owing, const Formula *f, Trigger trigg
     translator_take_variables(translator, whole);
     g_autoptr(Graph) graph = closure_of(translator, whole);
     if (graph)
-        add_automaton(translator, graph, whole, owing->factors);
+        add_automaton(translator, graph, whole, obligations->factors);
     return graph != NULL;
 }
 
-static bool owe_later(const Owing *owing, const Formula *f, Obligation owed, guint steps)
+static bool require_later(const Obligations *obligations, const Formula *f, Obligation obligation,
+                          guint steps)
 {
     if (steps == 0 || steps > MAX_TEMPORAL_BITS)
-        return owe_as_automaton(owing, f, owed.trigger);
-    Lit begins = history_begins(owing->history, owed.trigger);
-    owe(owing, ltl_delayed(owing->translator, f, steps),
-        (Trigger){.next = history_previous(owing->history, begins, steps - 1)}, owed.invariant);
+        return require_as_automaton(obligations, f, obligation.trigger);
+    Lit begins = history_begins(obligations->history, obligation.trigger);
+    require(obligations, ltl_delayed(obligations->translator, f, steps),
+            (Trigger){.next = history_previous(obligations->history, begins, steps - 1)},
+            obligation.invariant);
     return true;
 }
 
-static void owe_unless(const Owing *owing, const Formula *excuse, const Formula *f, Obligation owed)
+static void require_unless(const Obligations *obligations, const Formula *excuse, const Formula *f,
+                           Obligation obligation)
 {
-    Lit begins = history_begins(owing->history, owed.trigger);
-    Lit is_owed = aig_and(owing->aig, begins, lit_not(ltl_gates(owing->translator, excuse)));
-    owe(owing, f, (Trigger){.now = is_owed}, owed.invariant);
+    Lit begins = history_begins(obligations->history, obligation.trigger);
+    Lit is_required =
+        aig_and(obligations->aig, begins, lit_not(ltl_gates(obligations->translator, excuse)));
+    require(obligations, f, (Trigger){.now = is_required}, obligation.invariant);
 }
 
 static guint leading_nexts(const Formula *f)
@@ -145,102 +150,111 @@ static guint delay_to_decide(const GPtrArray *disjuncts)
     return delay > 0 ? delay : common;
 }
 
-static bool owe_disjunction(const Owing *owing, const Formula *f, Obligation owed)
+static bool require_disjunction(const Obligations *obligations, const Formula *f,
+                                Obligation obligation)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) boolean = g_ptr_array_new();
     g_autoptr(GPtrArray) temporal = g_ptr_array_new();
     add_disjuncts(f, seen, boolean, temporal);
     if (boolean->len == 0 && temporal->len > 1)
-        return owe_later(owing, f, owed, delay_to_decide(temporal));
-    Formulas *formulas = owing->translator->formulas;
-    owe_unless(owing, ltl_any(formulas, boolean), ltl_any(formulas, temporal), owed);
+        return require_later(obligations, f, obligation, delay_to_decide(temporal));
+    Formulas *formulas = obligations->translator->formulas;
+    require_unless(obligations, ltl_any(formulas, boolean), ltl_any(formulas, temporal),
+                   obligation);
     return true;
 }
 
 /* A Boolean side that waited for a window to close would take a latch for each step of it. */
-static bool owe_equivalence(const Owing *owing, const Formula *f, Obligation owed)
+static bool require_equivalence(const Obligations *obligations, const Formula *f,
+                                Obligation obligation)
 {
     const Formula *near = f->left->lookahead <= f->right->lookahead ? f->left : f->right;
     const Formula *far = near == f->left ? f->right : f->left;
     if (!near->is_boolean || far->window == 0)
-        return owe_later(owing, f, owed, far->window > 0 ? near->lookahead : far->lookahead);
+        return require_later(obligations, f, obligation,
+                             far->window > 0 ? near->lookahead : far->lookahead);
     far = f->kind == FORMULA_SAME ? far : far->negation;
-    owe_unless(owing, near->negation, far, owed);
-    owe_unless(owing, near, far->negation, owed);
+    require_unless(obligations, near->negation, far, obligation);
+    require_unless(obligations, near, far->negation, obligation);
     return true;
 }
 
-static bool owe_release(const Owing *owing, const Formula *f, Obligation owed)
+static bool require_release(const Obligations *obligations, const Formula *f, Obligation obligation)
 {
     if (!f->left->is_boolean)
-        return owe_later(owing, f, owed, f->left->lookahead);
-    Lit active = history_since(owing->history, owed.trigger, ltl_gates(owing->translator, f->left));
-    owe(owing, f->right, (Trigger){.now = active}, owed.invariant);
+        return require_later(obligations, f, obligation, f->left->lookahead);
+    Lit active = history_since(obligations->history, obligation.trigger,
+                               ltl_gates(obligations->translator, f->left));
+    require(obligations, f->right, (Trigger){.now = active}, obligation.invariant);
     return true;
 }
 
-static bool owe_deadline(const Owing *owing, const Formula *f, Obligation owed)
+static bool require_deadline(const Obligations *obligations, const Formula *f,
+                             Obligation obligation)
 {
     if (!f->right->is_boolean)
-        return owe_later(owing, f, owed, f->right->lookahead);
-    Timer missed = history_deadline(owing->history, owed.trigger, f->steps,
-                                    ltl_gates(owing->translator, f->right));
-    factors_add(owing->factors, lit_not(missed.value),
-                aig_and(owing->aig, owed.invariant, missed.invariant));
+        return require_later(obligations, f, obligation, f->right->lookahead);
+    Timer missed = history_deadline(obligations->history, obligation.trigger, f->steps,
+                                    ltl_gates(obligations->translator, f->right));
+    factors_add(obligations->factors, lit_not(missed.value),
+                aig_and(obligations->aig, obligation.invariant, missed.invariant));
     return true;
 }
 
-static void owe_window(const Owing *owing, const Formula *f, Obligation owed)
+static void require_window(const Obligations *obligations, const Formula *f, Obligation obligation)
 {
-    Timer open = history_window(owing->history, owed.trigger, f->steps);
-    owe(owing, f->right, (Trigger){.now = open.value},
-        aig_and(owing->aig, owed.invariant, open.invariant));
+    Timer open = history_window(obligations->history, obligation.trigger, f->steps);
+    require(obligations, f->right, (Trigger){.now = open.value},
+            aig_and(obligations->aig, obligation.invariant, open.invariant));
 }
 
-static bool discharge(const Owing *owing, const Formula *f, Obligation owed)
+static bool discharge(const Obligations *obligations, const Formula *f, Obligation obligation)
 {
-    if (f->kind == FORMULA_AND && (!f->is_boolean || owed.trigger.now == LIT_TRUE)) {
-        owe(owing, f->left, owed.trigger, owed.invariant);
-        owe(owing, f->right, owed.trigger, owed.invariant);
+    if (f->kind == FORMULA_AND && (!f->is_boolean || obligation.trigger.now == LIT_TRUE)) {
+        require(obligations, f->left, obligation.trigger, obligation.invariant);
+        require(obligations, f->right, obligation.trigger, obligation.invariant);
         return true;
     }
     if (f->is_boolean) {
-        Lit begins = history_begins(owing->history, owed.trigger);
-        factors_add(owing->factors,
-                    aig_or(owing->aig, lit_not(begins), ltl_gates(owing->translator, f)),
-                    owed.invariant);
+        Lit begins = history_begins(obligations->history, obligation.trigger);
+        factors_add(
+            obligations->factors,
+            aig_or(obligations->aig, lit_not(begins), ltl_gates(obligations->translator, f)),
+            obligation.invariant);
         return true;
     }
     switch (f->kind) {
     case FORMULA_OR:
-        return owe_disjunction(owing, f, owed);
+        return require_disjunction(obligations, f, obligation);
     case FORMULA_SAME:
     case FORMULA_DIFFERENT:
-        return owe_equivalence(owing, f, owed);
+        return require_equivalence(obligations, f, obligation);
     case FORMULA_RELEASE:
-        return owe_release(owing, f, owed);
+        return require_release(obligations, f, obligation);
     case FORMULA_WITHIN:
-        return owe_deadline(owing, f, owed);
+        return require_deadline(obligations, f, obligation);
     case FORMULA_THROUGHOUT:
-        owe_window(owing, f, owed);
+        require_window(obligations, f, obligation);
         return true;
     default:
-        return owe_later(owing, f, owed, leading_nexts(f));
+        return require_later(obligations, f, obligation, leading_nexts(f));
     }
 }
 
 bool translate_obligations(Translator *translator, const GPtrArray *pieces, GArray *factors)
 {
     g_autoptr(GTree) pending = g_tree_new_full(compare_formulas, NULL, NULL, g_free);
-    Owing owing = {translator, translator->history, translator->builder->aig, pending, factors};
+    Obligations obligations = {translator, translator->history, translator->builder->aig, pending,
+                               factors};
     for (guint i = 0; i < pieces->len; i++)
-        owe(&owing, pieces->pdata[i], (Trigger){.now = history_first(owing.history)}, LIT_TRUE);
+        require(&obligations, pieces->pdata[i],
+                (Trigger){.now = history_first(obligations.history)}, LIT_TRUE);
     for (GTreeNode *first = NULL; (first = g_tree_node_first(pending));) {
         const Formula *f = g_tree_node_key(first);
-        Obligation owed = *(const Obligation *)g_tree_node_value(first);
+        Obligation obligation = *(const Obligation *)g_tree_node_value(first);
         g_tree_remove(pending, f);
-        if (!discharge(&owing, f, owed) || translator_is_full(translator))
+        if (!discharge(&obligations, f, obligation) || translator_is_full(translator))
             return false;
     }
     return true;

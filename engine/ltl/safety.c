@@ -24,7 +24,8 @@ static GPtrArray *endless_violations(Formulas *formulas, const GPtrArray *pieces
     return violations;
 }
 
-static Verdict case_verdict(Translator *translator, const Formula *f, const GPtrArray *violations)
+static SafetyVerdict case_verdict(Translator *translator, const Formula *f,
+                                  const GPtrArray *violations)
 {
     if (f->is_plainly_safe)
         return VERDICT_SAFETY;
@@ -45,22 +46,22 @@ static Verdict case_verdict(Translator *translator, const Formula *f, const GPtr
 }
 
 /* The closure of a disjunction is the union of the closures, and small cases are quick. */
-static Verdict conjunction_verdict(Translator *translator, const GPtrArray *pieces)
+static SafetyVerdict conjunction_verdict(Translator *translator, const GPtrArray *pieces)
 {
     Formulas *formulas = translator->formulas;
     g_autoptr(GPtrArray) cases = split_into_cases(formulas, ltl_all(formulas, pieces));
     g_autoptr(GPtrArray) violations = endless_violations(formulas, pieces);
-    Verdict verdict = VERDICT_SAFETY;
+    SafetyVerdict verdict = VERDICT_SAFETY;
     for (guint i = 0; i < cases->len && verdict == VERDICT_SAFETY; i++)
         verdict = case_verdict(translator, cases->pdata[i], violations);
     return verdict;
 }
 
-static Verdict piece_verdict(Translator *translator, const Formula *piece)
+static SafetyVerdict piece_verdict(Translator *translator, const Formula *piece)
 {
     if (piece->is_plainly_safe)
         return VERDICT_SAFETY;
-    Verdict verdict = GPOINTER_TO_UINT(g_hash_table_lookup(translator->verdicts, piece));
+    SafetyVerdict verdict = GPOINTER_TO_UINT(g_hash_table_lookup(translator->verdicts, piece));
     if (!verdict) {
         g_autoptr(GPtrArray) alone = g_ptr_array_new();
         g_ptr_array_add(alone, (gpointer)piece);
@@ -80,7 +81,7 @@ bool ltl_each_is_safety(Translator *translator, const GPtrArray *pieces)
 }
 
 /* Pieces that are not safety can be so together, as G(a -> F b) and G !a are. */
-static Verdict group_verdict(Translator *translator, const GPtrArray *group)
+static SafetyVerdict group_verdict(Translator *translator, const GPtrArray *group)
 {
     if (group->len == 1)
         return piece_verdict(translator, group->pdata[0]);
@@ -90,7 +91,7 @@ static Verdict group_verdict(Translator *translator, const GPtrArray *group)
 }
 
 /* What no trace satisfies is safety, whatever else it asks. */
-static Verdict verdict_beside(Translator *translator, const GPtrArray *group)
+static SafetyVerdict verdict_beside(Translator *translator, const GPtrArray *group)
 {
     g_autoptr(Places) places = places_new(translator->scratch);
     g_autoptr(Tableau) tableau =
@@ -100,7 +101,7 @@ static Verdict verdict_beside(Translator *translator, const GPtrArray *group)
     return has_fair_run(places, tableau, BDD_TRUE) ? VERDICT_NOT_SAFETY : VERDICT_SAFETY;
 }
 
-Verdict ltl_verdict(Translator *translator, const Formula *f)
+SafetyVerdict ltl_verdict(Translator *translator, const Formula *f)
 {
     if (f->is_plainly_safe)
         return VERDICT_SAFETY;
@@ -109,7 +110,7 @@ Verdict ltl_verdict(Translator *translator, const Formula *f)
     translator_take_variables(translator, f);
     g_autoptr(GPtrArray) pieces = split_into_pieces(translator->formulas, f);
     g_autoptr(GPtrArray) groups = independent_groups(pieces);
-    Verdict verdict = VERDICT_SAFETY;
+    SafetyVerdict verdict = VERDICT_SAFETY;
     guint judged = 0;
     while (judged < groups->len && verdict == VERDICT_SAFETY)
         verdict = group_verdict(translator, groups->pdata[judged++]);

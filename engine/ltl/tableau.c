@@ -16,7 +16,7 @@ struct Places {
 
 typedef struct {
     Places *places;
-    Track track;
+    TableauTrack track;
     Tableau *tableau;
     GHashTable *positive; /* the subformulas that occur without a negation above them */
     GHashTable *claimed;  /* Formula -> Bdd */
@@ -248,7 +248,7 @@ static void claim_clear(Claim *cleared)
     dd_unref(cleared->meaning);
 }
 
-Tableau *tableau_new(Places *places, Track track, const Formula *f)
+Tableau *tableau_new(Places *places, TableauTrack track, const Formula *f)
 {
     g_autoptr(Tableau) tableau = g_new0(Tableau, 1);
     tableau->claims = g_array_new(FALSE, FALSE, sizeof(Claim));

@@ -47,10 +47,10 @@ typedef enum {
     FIRST_TRACK,
     SECOND_TRACK,
     TRACK_COUNT,
-} Track;
+} TableauTrack;
 
 /* NULL past MAX_TEMPORAL_BITS. */
-Tableau *tableau_new(Places *places, Track track, const Formula *f);
+Tableau *tableau_new(Places *places, TableauTrack track, const Formula *f);
 void tableau_free(Tableau *tableau);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Tableau, tableau_free)
 

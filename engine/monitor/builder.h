@@ -78,7 +78,8 @@ Lit monitor_add_release(MonitorBuilder *builder, Lit kept, bool is_valid);
 /* Without factors. The builder owns it, and it owns the `order` of each factor that is added. */
 Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool is_valid);
 
-/* Adds a factor for each conjunct of `holds`, which is not owed in a step where `released` is. */
+/* Adds a factor for each conjunct of `holds`, which is not required in a step where `released` is.
+ */
 void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit holds, Lit released);
 
 /* Keeps the gates and latches that a factor or a release needs. The builder is then only good to be

@@ -135,20 +135,20 @@ GPtrArray *omega_components(const GArray *edges)
 typedef struct {
     GArray *edges;
     Bdd condition;
-} Task;
+} CycleQuestion;
 
-static void task_clear(Task *task)
+static void task_clear(CycleQuestion *task)
 {
     g_array_unref(task->edges);
     dd_unref(task->condition);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Task, task_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CycleQuestion, task_clear)
 
 static void add_task(GArray *tasks, GArray *component, Bdd condition)
 {
     if (condition == BDD_FALSE)
         return;
-    Task task = {g_array_ref(component), dd_ref(condition)};
+    CycleQuestion task = {g_array_ref(component), dd_ref(condition)};
     g_array_append_val(tasks, task);
 }
 
@@ -214,7 +214,7 @@ static GArray *edges_without(const GArray *edges, Variable mark)
 }
 
 /* One cycle sees all of a component's marks. If that fails, another must avoid one of them. */
-static bool solve_or_split(const Task *task, GArray *tasks, gsize *budget)
+static bool solve_or_split(const CycleQuestion *task, GArray *tasks, gsize *budget)
 {
     g_auto(Bdd) present = marks_among(task->edges);
     g_auto(Bdd) condition = confined(task->condition, present);
@@ -233,11 +233,11 @@ static bool solve_or_split(const Task *task, GArray *tasks, gsize *budget)
 
 bool omega_find_cycle(const GArray *edges, Bdd acceptance, gsize *budget, guint *state)
 {
-    g_autoptr(GArray) tasks = g_array_new(FALSE, FALSE, sizeof(Task));
+    g_autoptr(GArray) tasks = g_array_new(FALSE, FALSE, sizeof(CycleQuestion));
     add_components(tasks, edges, acceptance);
     bool is_found = false;
     while (tasks->len > 0) {
-        g_auto(Task) task = g_array_index(tasks, Task, tasks->len - 1);
+        g_auto(CycleQuestion) task = g_array_index(tasks, CycleQuestion, tasks->len - 1);
         g_array_set_size(tasks, tasks->len - 1);
         if (!is_found && *budget > 0 && solve_or_split(&task, tasks, budget)) {
             *state = omega_edge_at(task.edges, 0).from;

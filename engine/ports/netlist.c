@@ -74,30 +74,30 @@ Aig *netlist_cone(const Aig *circuit)
     return cone;
 }
 
-Run *run_new(const Aig *circuit)
+CircuitRun *run_new(const Aig *circuit)
 {
-    Run *run = g_new(Run, 1);
-    *run =
-        (Run){circuit, g_new0(bool, aig_node_count(circuit)), g_new0(bool, circuit->outputs->len)};
+    CircuitRun *run = g_new(CircuitRun, 1);
+    *run = (CircuitRun){circuit, g_new0(bool, aig_node_count(circuit)),
+                        g_new0(bool, circuit->outputs->len)};
     for (guint i = 0; i < circuit->latches->len; i++)
         run->values[lit_node(aig_latch(circuit, i))] =
             g_array_index(circuit->latches, Latch, i).initial;
     return run;
 }
 
-void run_free(Run *run)
+void run_free(CircuitRun *run)
 {
     g_free(run->values);
     g_free(run->outputs);
     g_free(run);
 }
 
-bool run_value(const Run *run, Lit lit)
+bool run_value(const CircuitRun *run, Lit lit)
 {
     return run->values[lit_node(lit)] != lit_is_negated(lit);
 }
 
-void run_step(Run *run, const bool *inputs)
+void run_step(CircuitRun *run, const bool *inputs)
 {
     const Aig *circuit = run->circuit;
     for (guint i = 0; i < circuit->input_count; i++)

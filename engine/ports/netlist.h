@@ -26,15 +26,15 @@ typedef struct {
     const Aig *circuit;
     bool *values; /* for each node */
     bool *outputs;
-} Run;
+} CircuitRun;
 
 /* In the circuit's initial state. */
-Run *run_new(const Aig *circuit);
-void run_free(Run *run);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Run, run_free)
+CircuitRun *run_new(const Aig *circuit);
+void run_free(CircuitRun *run);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CircuitRun, run_free)
 
 /* Sets `outputs` for these inputs, and moves the latches on. */
-void run_step(Run *run, const bool *inputs);
-bool run_value(const Run *run, Lit lit);
+void run_step(CircuitRun *run, const bool *inputs);
+bool run_value(const CircuitRun *run, Lit lit);
 
 #endif

@@ -53,7 +53,7 @@ static void append_number(GString *csv, const bool *values, const GArray *bits)
     g_string_append_c(csv, ',');
 }
 
-static bool deviates(const Run *run, const TraceColumns *columns, const bool *signals)
+static bool deviates(const CircuitRun *run, const TraceColumns *columns, const bool *signals)
 {
     for (guint i = 0; i < run->circuit->outputs->len; i++)
         if (columns->proposals[i] != NO_SIGNAL && signals[columns->proposals[i]] != run->outputs[i])
@@ -67,7 +67,7 @@ char *simulate_trace(const Aig *circuit, const Trace *trace, GError **error)
     if (!columns)
         return NULL;
     g_autoptr(GString) csv = g_string_new(NULL);
-    g_autoptr(Run) run = run_new(circuit);
+    g_autoptr(CircuitRun) run = run_new(circuit);
     g_autofree bool *signals = g_new0(bool, columns->signals->len);
     append_header(csv, trace, columns);
     for (guint step = 0; step < trace->step_count; step++) {

@@ -37,13 +37,13 @@ Aig *shield_by_cut_points(const Monitor *monitor, bool needs_k, Rules rules, int
 }
 
 typedef enum {
-    ATTEMPT_WON,
-    ATTEMPT_LOST,
-    ATTEMPT_UNFINISHED,
-} Attempt;
+    GAME_WON,
+    GAME_LOST,
+    GAME_UNFINISHED,
+} GameOutcome;
 
 /* With more states than are reachable, a win still counts, but a loss proves nothing. */
-static Attempt play_on_whole_region(const Solver *solver, gint64 work, Bdd *corrections)
+static GameOutcome play_on_whole_region(const Solver *solver, gint64 work, Bdd *corrections)
 {
     DdBudget outer = dd_budget_begin(work);
     g_autoptr(Specification) specification = specification_within(solver->layout, solver->region);
@@ -51,11 +51,11 @@ static Attempt play_on_whole_region(const Solver *solver, gint64 work, Bdd *corr
         specification->combined ? arena_new(specification, solver->rules) : NULL;
     g_autoptr(FirstViolation) game = arena ? first_violation_solve(arena, 1) : NULL;
     if (!dd_budget_end(outer) || !game)
-        return ATTEMPT_UNFINISHED;
+        return GAME_UNFINISHED;
     if (game->is_hopeless || game->least_k > 1)
-        return ATTEMPT_LOST;
+        return GAME_LOST;
     *corrections = dd_ref(game->corrections);
-    return ATTEMPT_WON;
+    return GAME_WON;
 }
 
 bool prove_k_is_1(Solver *solver, Bdd *corrections)
@@ -63,11 +63,11 @@ bool prove_k_is_1(Solver *solver, Bdd *corrections)
     *corrections = NO_BDD;
     if (best_effort_is_stabilizing(solver))
         return true;
-    Attempt attempt = has_valid_parts(solver) ? ATTEMPT_LOST : ATTEMPT_UNFINISHED;
+    GameOutcome outcome = has_valid_parts(solver) ? GAME_LOST : GAME_UNFINISHED;
     for (gint64 work = spare_work(solver);
-         !find_reachable(solver, attempt == ATTEMPT_LOST ? G_MAXINT64 : work); work *= 4) {
-        attempt = play_on_whole_region(solver, work, corrections);
-        if (attempt == ATTEMPT_WON)
+         !find_reachable(solver, outcome == GAME_LOST ? G_MAXINT64 : work); work *= 4) {
+        outcome = play_on_whole_region(solver, work, corrections);
+        if (outcome == GAME_WON)
             return true;
     }
     return best_effort_is_stabilizing(solver);

@@ -13,9 +13,9 @@ typedef struct {
     Bdd refused;
     Bdd not_rejoining;
     Bdd not_following;
-} Walk;
+} PositionWalk;
 
-static void walk_clear(Walk *walk)
+static void walk_clear(PositionWalk *walk)
 {
     dd_unref(walk->timer_steps);
     dd_unref(walk->tracked);
@@ -23,7 +23,7 @@ static void walk_clear(Walk *walk)
     dd_unref(walk->not_rejoining);
     dd_unref(walk->not_following);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Walk, walk_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PositionWalk, walk_clear)
 
 /* t' = t > 0 ? t - 1 : copying ? 0 : most */
 static Bdd timer_steps(const Register *timer, guint most, Bdd copying)
@@ -58,7 +58,7 @@ static void note(Bdd *seen, Bdd hidden, Bdd f, Bdd g)
     dd_or_with(seen, found);
 }
 
-static void add_positions(Walk *walk, Bdd fresh)
+static void add_positions(PositionWalk *walk, Bdd fresh)
 {
     Positions *positions = walk->positions;
     const Tracker *tracker = positions->tracker;
@@ -84,7 +84,7 @@ static void avoid(Bdd *answers, Bdd shield_set, Bdd unwanted)
     dd_prefer(answers, shield_set, wanted);
 }
 
-static void break_ties(const Walk *walk, Bdd *answers)
+static void break_ties(const PositionWalk *walk, Bdd *answers)
 {
     const Register *timer = walk->positions->timer;
     const Alphabet *alphabet = walk->positions->tracker->arena->alphabet;
@@ -98,7 +98,7 @@ static void break_ties(const Walk *walk, Bdd *answers)
 }
 
 /* ∃t, h, o, o'. answers(t, h, q, i, o, o') ∧ the steps of t, of h on (i, o) and of q on (i, o') */
-static Bdd positions_after(const Walk *walk, Bdd answers)
+static Bdd positions_after(const PositionWalk *walk, Bdd answers)
 {
     const Positions *positions = walk->positions;
     const Automaton *combined = positions->tracker->arena->combined;
@@ -114,7 +114,7 @@ static Bdd positions_after(const Walk *walk, Bdd answers)
 
 /* μX. unharmed ∨ positions_after(X ∧ answers(X)). A blind shield's answers change as X grows.
  * Tells whether there was always one. */
-static bool walk_to_the_end(Walk *walk)
+static bool walk_to_the_end(PositionWalk *walk)
 {
     Positions *positions = walk->positions;
     g_auto(Bdd) fresh = register_is(positions->timer, 0);
@@ -143,7 +143,7 @@ static Positions *positions_reached(const Tracker *tracker, Bdd unseen, guint st
     register_widen(positions->timer, steps, tracker->root_bits);
     register_add_all(positions->bits, positions->timer);
     register_add_all(positions->bits, tracker->bits);
-    g_auto(Walk) walk = {
+    g_auto(PositionWalk) walk = {
         .positions = positions,
         .unseen = unseen,
         .timer_steps = timer_steps(positions->timer, steps, tracker->arena->alphabet->copying)};

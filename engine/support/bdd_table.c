@@ -7,20 +7,11 @@
 #include <stdlib.h>
 
 enum {
-    FIRST_NODES = 4000,
     LEAST_CACHE = 3, /* a prime that BuDDy accepts; setting the ratio makes the caches anew */
     FIRST_VARIABLES = 128,
-    NODES_PER_CACHE_ENTRY = 4,
     LARGEST_INCREASE = 1 << 26,
     MOST_NODES = 1 << 29,
-    /* Each collection empties the caches, so a small table that is collected often grows even
-     * when it is mostly garbage. */
-    SMALL_TABLE = 1 << 20,
-    COLLECTIONS_PER_SIZE = 6,
-    FREE_PERCENT = 60,
     BUDDY_FREE_PERCENT = 20,
-    /* BuDDy enlarges its caches between operations only. */
-    GROWTH_PER_ATTEMPT = 4,
     OPERATIONS_PER_FORCED_SIFT = 50,
 };
 
@@ -62,6 +53,11 @@ gint64 dd_work(void)
     return dd_nodes_made() + account.other_work;
 }
 
+gint64 dd_budget_left(void)
+{
+    return account.work_limit - dd_work();
+}
+
 bool dd_budget_spent(void)
 {
     return account.is_spent = account.is_spent || dd_work() > account.work_limit;
@@ -70,7 +66,7 @@ bool dd_budget_spent(void)
 static bool is_time_to_sift(void)
 {
     return table.is_sifting && account.live_nodes >= table.nodes_at_next_sift &&
-           account.work_limit - dd_work() > (gint64)account.live_nodes * LEAST_SIFT_WORK_PER_NODE;
+           dd_budget_left() > (gint64)account.live_nodes * LEAST_SIFT_WORK_PER_NODE;
 }
 
 static void on_collection(int is_starting, bddGbcStat *statistics)
@@ -99,7 +95,7 @@ static void sift(Operation operation)
     g_auto(Bdd) f G_GNUC_UNUSED = dd_ref(operation.f);
     g_auto(Bdd) g G_GNUC_UNUSED = dd_ref(operation.g);
     g_auto(Bdd) h G_GNUC_UNUSED = dd_ref(operation.h);
-    account.other_work += table_reorder(table.blocks, account.work_limit - dd_work());
+    account.other_work += table_reorder(table.blocks, dd_budget_left());
     table.reorderings++;
     /* An operation that is interrupted again gets further each time. */
     int least = table.was_interrupted_to_sift ? 2 * table.nodes_at_next_sift : FIRST_SIFT_NODES;
@@ -163,7 +159,7 @@ void dd_force_sifting(bool is_forced)
 DdBudget dd_budget_begin(gint64 work)
 {
     DdBudget outer = {account.work_limit};
-    if (work < account.work_limit - dd_work())
+    if (work < dd_budget_left())
         account.work_limit = dd_work() + work;
     return outer;
 }

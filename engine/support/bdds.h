@@ -50,6 +50,7 @@ typedef struct {
 } DdBudget;
 DdBudget dd_budget_begin(gint64 work);
 bool dd_budget_spent(void);
+gint64 dd_budget_left(void);
 /* Takes what dd_budget_begin() gave, and tells whether the work was finished. */
 bool dd_budget_end(DdBudget outer);
 

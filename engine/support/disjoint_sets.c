@@ -24,9 +24,8 @@ void disjoint_sets_free(DisjointSets *sets)
     g_free(sets);
 }
 
-static guint leader_of(const DisjointSets *sets, guint member)
+guint disjoint_sets_find(guint *leaders, guint member)
 {
-    guint *leaders = sets->leaders;
     while (leaders[member] != member)
         member = leaders[member] = leaders[leaders[member]];
     return member;
@@ -37,14 +36,14 @@ bool disjoint_sets_use(DisjointSets *sets, guint member, gconstpointer thing)
     guint user = GPOINTER_TO_UINT(g_hash_table_lookup(sets->first_user, thing));
     if (user == 0)
         return g_hash_table_insert(sets->first_user, (gpointer)thing, GUINT_TO_POINTER(member + 1));
-    guint leader = leader_of(sets, user - 1);
-    sets->leaders[leader_of(sets, member)] = leader;
+    guint leader = disjoint_sets_find(sets->leaders, user - 1);
+    sets->leaders[disjoint_sets_find(sets->leaders, member)] = leader;
     return false;
 }
 
 guint disjoint_sets_class(DisjointSets *sets, guint member)
 {
-    gpointer leader = GUINT_TO_POINTER(leader_of(sets, member));
+    gpointer leader = GUINT_TO_POINTER(disjoint_sets_find(sets->leaders, member));
     if (!g_hash_table_contains(sets->numbers, leader))
         g_hash_table_insert(sets->numbers, leader,
                             GUINT_TO_POINTER(g_hash_table_size(sets->numbers)));

@@ -17,4 +17,7 @@ bool disjoint_sets_use(DisjointSets *sets, guint member, gconstpointer thing);
 /* After all uses. Classes are numbered from 0, in the order in which they are asked for. */
 guint disjoint_sets_class(DisjointSets *sets, guint member);
 
+/* The root of a member in a union-find forest of the caller's own, whose paths it shortens. */
+guint disjoint_sets_find(guint *leaders, guint member);
+
 #endif

@@ -49,6 +49,22 @@ enum {
     FORCING_WORK = 300000000,
 };
 
+/* BuDDy's table */
+enum {
+    /* Clearing a larger one would take longer than a small synthesis. */
+    FIRST_NODES = 4000,
+    /* Larger caches cost more to clear, at each collection, than they save. */
+    NODES_PER_CACHE_ENTRY = 4,
+    /* Each collection empties the caches. So the table grows when less than this is free, and a
+     * small one also when it has been collected this often. */
+    FREE_PERCENT = 60,
+    SMALL_TABLE = 1 << 20,
+    COLLECTIONS_PER_SIZE = 6,
+    /* BuDDy enlarges its caches between operations only, so one that has made the table this many
+     * times larger starts again. */
+    GROWTH_PER_ATTEMPT = 4,
+};
+
 /* Ordering the variables */
 enum {
     /* Below this, any order is quicker than finding a better one. */
@@ -70,10 +86,13 @@ enum {
     /* Of spare work. An explanation may solve the problem again, so it needs about all the work so
      * far. */
     EXPLAINING_SHARES = 100 / SPARE_WORK_PERCENT,
-    /* Fewer gates than this have a small BDD anyway, and cutting them off only loses facts. */
+    /* Fewer gates than this have a small BDD anyway, and cutting them off only loses what they
+     * imply. */
     LEAST_GATES_TO_CUT = 16,
     /* Where cut points help, what is left of the monitor has BDDs of about its own size. */
     CUT_WORK_PER_GATE = 200,
+    /* Larger parts of a transition relation delay quantification, and smaller ones add steps. */
+    IMAGE_CLUSTER_NODES = 3000,
     /* Beliefs are explored this long before a game looks for an early loss. It is enough for all
      * the beliefs of a small automaton, whose game is then played once. */
     FIRST_EXPLORING_WORK = 1000000,
@@ -107,6 +126,38 @@ enum {
     MOST_CARE_NODES = 2000,
 };
 
+/* The dense code */
+enum {
+    /* The least BDD work that listing a class of states takes. */
+    WORK_PER_CLASS = 100,
+    /* Shift registers that are tried for a deadline, half of them before any other code. Their
+     * price only guesses at the gates. */
+    CHAIN_ENCODINGS = 6,
+    /* A shorter chain of states has two bits, and random changes reach all such codes. */
+    SHORTEST_CHAIN = 4,
+    /* A deadline is left for a few states only: when it is met, renewed or missed. */
+    MOST_OFF_CHAIN = 4,
+    /* An exclusive or. */
+    GATES_PER_TAP = 3,
+    /* A class that contradicts a bit's predicate outweighs this many pairs that it tells apart. */
+    MISFIT_WEIGHT = 4,
+    /* Changes to the best code alone would stay near it. */
+    FRESH_ENCODING_PERCENT = 30,
+    /* If so many codes in a row were all tried before, few others are left. */
+    ENCODING_ATTEMPTS = 30,
+    /* A short search ranks codes roughly. So it gets the larger part of the work, to see many, and
+     * these few go on, if they are this close to the best. */
+    TRIALS_PERCENT = 60,
+    LEADERS = 3,
+    MOST_LAG_PERCENT = 15,
+    /* Past this size of its BDD, the search leaves the choice of moves as the draft made it. */
+    MOST_RELATION_NODES = 20000,
+    /* In the optimiser's units. A problem whose first trial takes a few milliseconds gets as much
+     * again, a smaller one more, and none over a second. */
+    TYPICAL_TRIAL_WORK = 8000000,
+    MOST_HALVING_WORK = 1500000000,
+};
+
 /* From BDDs to gates */
 enum {
     /* The work that one form of a function may take, for each node of its BDDs and besides. Forms
@@ -126,12 +177,80 @@ enum {
 
 /* Minimising gates */
 enum {
-    /* A proof about one gate that takes more conflicts seldom ends at all. */
-    CONFLICTS_PER_PROOF = 200,
-    QUESTIONS_PER_SOLVER = 100,
+    /* A circuit of this size gets a few tenths of a second. The work grows with the root of the
+     * size, and only so far, so that a large shield still comes in seconds. */
+    TYPICAL_GATES = 300,
+    MINIMISING_WORK = 300000000,
+    MOST_WORK_FOR_SIZE = 3,
+    /* Of the work, for merging equal latches, and again for equal gates. The rest is searched. */
+    SWEEPING_PERCENT = 25,
+    /* Each visit of a gate scans all others, so a larger circuit is searched in slices. */
+    MOST_UNSLICED_GATES = 2000,
+    FIRST_SLICE_GATES = 200,
+    /* Most of the gain comes in the first passes over the gates. */
+    PASSES_PER_SLICE = 2,
+    SHORT_PASSES = 6,
+    LONG_PASSES = 60,
+    /* While a pass still gains this much, changes of equal cost are not worth their proofs. */
+    FALLING_PERCENT = 5,
+    /* To leave a local minimum, a stalled search lets this share of the gates grow, up to here. */
+    PASSES_UNTIL_STALLED = 2,
+    GROWING_PERCENT = 30,
+    MOST_GROWTH_PERCENT = 20,
+    /* Pairs of divisors are tried, which is quadratic. */
+    MOST_DIVISORS = 128,
+    /* Lists of three tests or more seldom pay, so only this many heads are tried, and a new gate
+     * as a head only now and then. */
+    FIRST_TESTS = 4,
+    NEW_TEST_PERCENT = 20,
+    NEW_TEST_ATTEMPTS = 6,
+    /* Extracting shared pairs is quadratic in a conjunction's width. */
     EXTRACTION_STEPS_PER_GATE = 2000,
-    HASHING_WORK = 200,
+};
+
+/* Proving a change of gates */
+enum {
+    /* Simulating every pattern beats BDDs while the values of all gates fit the cache. */
+    MOST_LISTED_PATTERNS = 1 << 17,
+    MOST_LISTED_WORDS = 1 << 19,
+    /* A few permitted answers for each pattern leave the search nearly all its freedom. */
+    MOST_ANSWER_CUBES = 24,
+    /* A sample proposes the changes. The dearer a refuted proof is, the larger the sample; and up
+     * to three samples' size, all patterns are cheaper than a sample and its proofs. */
+    LISTED_SAMPLE_WORDS = 8,
+    SYMBOLIC_SAMPLE_WORDS = 16,
+    GATES_PER_SAMPLE_WORD = 32,
+    MOST_SAMPLE_WORDS = 64,
+    MOST_UNSAMPLED_WORDS = 3 * LISTED_SAMPLE_WORDS,
+    /* One counterexample seldom rules out the similar candidates too. A gate whose candidates keep
+     * failing waits for the next pass. */
+    COUNTEREXAMPLES = 4,
+    PROOF_ATTEMPTS = 4,
+    /* A proof about one gate that takes more than this seldom ends at all. */
+    MOST_NODES_PER_PROOF = 100000,
+    CONFLICTS_PER_PROOF = 200,
+    /* By then a solver's leftover gates slow it more than a new one costs. */
+    QUESTIONS_PER_SOLVER = 100,
+};
+
+/* What steps cost in the optimiser's unit of work, a simulated word; a second has about two
+ * thousand million. These are estimates of time, and steer nothing else. */
+enum {
     GATE_WORK = 8,
+    SCAN_WORK = 12,
+    HASHING_WORK = 200,
+    REBUILDING_WORK = 5 * HASHING_WORK,
+    VISIT_WORK = 1000,
+    NODE_WORK = 250,
+    OPTIMISER_WORK_PER_BDD_WORK = 2 * NODE_WORK,
+    LISTING_WORK_PER_WORD = 20000,
+    DRAFT_WORK = 200000,
+    DRAFT_WORK_PER_NODE = 700,
+    SAT_WORK_PER_SOLVER = 200000,
+    SAT_WORK_PER_NEW_GATE = 1500,
+    SAT_WORK_PER_CONFLICT = 5000,
+    MODEL_WORK_PER_GATE = 150,
+    PROOF_WORK_PER_GATE = 20,
 };
 
 /* Drawing */

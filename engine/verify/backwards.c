@@ -61,7 +61,7 @@ static GPtrArray *trace_from_start(const Backwards *backwards)
 {
     const Aig *aig = backwards->miter->aig;
     GPtrArray *trace = letters_new();
-    g_autoptr(Run) run = run_new(aig);
+    g_autoptr(CircuitRun) run = run_new(aig);
     for (guint round = backwards->steps->len; round-- > 0;) {
         guint first = 1 + aig->input_count;
         g_auto(Bdd) state =

@@ -15,7 +15,7 @@ typedef struct {
     Lit *letter;   /* with the design's outputs */
     Lit *answered; /* with the shield's */
     Lit *q;
-    Lit is_owed;
+    Lit is_binding;
     GArray *outputs; /* Lit, by MiterOutput */
 } MiterDraft;
 
@@ -89,7 +89,7 @@ static Lit add_answers(MiterDraft *draft, const Lit *outputs)
     return deviates;
 }
 
-/* Alarms are owed for ever, so with them a trace goes on after the design has left Wv. */
+/* Alarms are required for ever, so with them a trace goes on after the design has left Wv. */
 static void add_alarms(MiterDraft *draft, const Lit *outputs, Lit deviates, Lit released)
 {
     const Aig *circuit = draft->claim->circuit;
@@ -115,17 +115,17 @@ static void add_obligations(MiterDraft *draft)
     Lit has_left = aig_latch(aig, draft->latches_taken++);
     if (valid.of[REGION_STAYS] == LIT_TRUE)
         has_left = LIT_FALSE;
-    Lit is_owed = draft->is_owed = aig_and(aig, lit_not(has_left), valid.of[REGION_STAYS]);
+    Lit is_binding = draft->is_binding = aig_and(aig, lit_not(has_left), valid.of[REGION_STAYS]);
     if (has_left != LIT_FALSE)
-        drive(aig, has_left, lit_not(is_owed));
+        drive(aig, has_left, lit_not(is_binding));
 
     Lit inside = aig_and(aig, shield.of[REGION_INSIDE], valid.of[REGION_INSIDE]);
     output_of(draft, MITER_KNOWN) = aig_or(aig, has_left, inside);
-    output_of(draft, MITER_GOES_ON) = is_owed;
-    output_of(draft, MITER_DEVIATES) = aig_and(aig, is_owed, deviates);
-    output_of(draft, FAULT_UNSAFE) = aig_and(aig, is_owed, lit_not(shield.of[REGION_STAYS]));
+    output_of(draft, MITER_GOES_ON) = is_binding;
+    output_of(draft, MITER_DEVIATES) = aig_and(aig, is_binding, deviates);
+    output_of(draft, FAULT_UNSAFE) = aig_and(aig, is_binding, lit_not(shield.of[REGION_STAYS]));
     Lit is_broken = aig_or(aig, shield.of[REGION_RELEASED], valid.of[REGION_RELEASED]);
-    add_alarms(draft, outputs, deviates, aig_or(aig, is_broken, lit_not(is_owed)));
+    add_alarms(draft, outputs, deviates, aig_or(aig, is_broken, lit_not(is_binding)));
 }
 
 static MiterDraft begin_miter(const ShieldClaim *claim, guint more_inputs, guint more_latches)
@@ -212,7 +212,7 @@ System *witness_miter(const ShieldClaim *claim)
     drive(aig, has_strayed, aig_or(aig, has_strayed, strays));
     RecoveryGates recovery = add_recovery(aig, draft.latches_taken, lit_not(follows), claim);
     Lit q_counts =
-        aig_and(aig, draft.is_owed, lit_not(aig_or(aig, has_strayed, recovery.is_fail_safe)));
+        aig_and(aig, draft.is_binding, lit_not(aig_or(aig, has_strayed, recovery.is_fail_safe)));
     Lit q_follows = aig_and(aig, q_counts, design_from_q(&draft).of[REGION_CRITICAL_STAYS]);
     Lit is_possible =
         aig_and(aig, witness.of[REGION_STAYS], aig_or(aig, follows, lit_not(q_follows)));

@@ -17,7 +17,7 @@ typedef struct {
 typedef enum {
     MITER_KNOWN, /* over the latches: true wherever a trace that counts can be */
     MITER_GOES_ON,
-    MITER_DEVIATES,  /* while something is owed */
+    MITER_DEVIATES,  /* while the shield is not released */
     FAULT_UNSAFE,    /* rule 4 */
     FAULT_DEVIATION, /* rule 5, or the best-effort shield's rule */
     FAULT_DEVIATES_ALARM,

@@ -124,15 +124,15 @@ Bdd far_successors(const Model *model, Bdd now_set, Bdd steps, Bdd from, guint r
 {
     g_auto(Bdd) middle_set = dd_compose(model->to_after, now_set);
     g_auto(Bdd) reached = dd_ref(from);
-    for (g_auto(Bdd) leap = dd_ref(steps); is_worth_squaring(leap, rounds);) {
-        g_auto(Bdd) landing = dd_and_exists(now_set, reached, leap);
+    for (g_auto(Bdd) power = dd_ref(steps); is_worth_squaring(power, rounds);) {
+        g_auto(Bdd) landing = dd_and_exists(now_set, reached, power);
         g_auto(Bdd) gained = dd_compose(model->to_now, landing);
         if (dd_leq(gained, reached) || dd_budget_spent())
             break;
         dd_or_with(&reached, gained);
-        g_auto(Bdd) second = dd_compose(model->to_after, leap);
-        g_auto(Bdd) twice = dd_and_exists(middle_set, leap, second);
-        dd_assign(&leap, dd_compose(model->spare_to_after, twice));
+        g_auto(Bdd) second = dd_compose(model->to_after, power);
+        g_auto(Bdd) twice = dd_and_exists(middle_set, power, second);
+        dd_assign(&power, dd_compose(model->spare_to_after, twice));
     }
     return dd_and_not(reached, from);
 }

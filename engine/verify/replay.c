@@ -65,8 +65,8 @@ static void step_clear(gpointer step)
 Verdict *replay_trace(const ShieldClaim *claim, const GPtrArray *letters)
 {
     g_autoptr(System) miter = plain_miter(claim);
-    g_autoptr(Run) miter_run = run_new(miter->aig);
-    g_autoptr(Run) circuit_run = run_new(claim->circuit);
+    g_autoptr(CircuitRun) miter_run = run_new(miter->aig);
+    g_autoptr(CircuitRun) circuit_run = run_new(claim->circuit);
     g_autoptr(Model) model = model_new(NULL, claim->regions->critical);
     DesignWatch watch = {claim, model, dd_ref(model->critical.initial), 0, BDD_FALSE};
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(ReplayedStep));

@@ -26,13 +26,13 @@ typedef struct {
     Aig *aig;
     Lit care;
     guint gates; /* that something reads */
-} Candidate;
+} ClosedDraft;
 
 typedef struct {
     const Layout *layout;
-    GArray *candidates;
+    GArray *closed;
     gint64 allowance; /* of work, for each draft after the first */
-} Contest;
+} Drafts;
 
 static Lit passing_lit(Draft *draft, const Recipe *recipe)
 {
@@ -60,59 +60,59 @@ static Lit *choose_with_mode(Draft *draft, const Recipe *recipe, Lit passing)
     return lits;
 }
 
-static void enter(Contest *contest, Recipe recipe)
+static void add_draft(Drafts *drafts, Recipe recipe)
 {
     const Strategy *strategy = recipe.strategy;
     gint64 start = dd_work();
-    DdBudget outer = dd_budget_begin(contest->allowance);
-    g_autoptr(Draft) draft = draft_new(contest->layout, strategy ? strategy->mode : NULL);
+    DdBudget outer = dd_budget_begin(drafts->allowance);
+    g_autoptr(Draft) draft = draft_new(drafts->layout, strategy ? strategy->mode : NULL);
     Lit passing = passing_lit(draft, &recipe);
     g_autofree Lit *choices = strategy ? choose_with_mode(draft, &recipe, passing)
                                        : recipe.choose(draft, recipe.moves, NULL, passing);
     draft_close(draft, choices, recipe.states);
     if (!dd_budget_end(outer))
         return;
-    if (contest->candidates->len == 0)
-        contest->allowance = RIVAL_DRAFT_WORK + (dd_work() - start) * SPARE_WORK_PERCENT / 100;
+    if (drafts->closed->len == 0)
+        drafts->allowance = RIVAL_DRAFT_WORK + (dd_work() - start) * SPARE_WORK_PERCENT / 100;
     g_autoptr(Aig) swept = aig_minimise(draft->aig, LIT_TRUE, 0);
-    Candidate candidate = {g_steal_pointer(&draft->aig), draft->care, swept->gates->len};
-    g_array_append_val(contest->candidates, candidate);
+    ClosedDraft one = {g_steal_pointer(&draft->aig), draft->care, swept->gates->len};
+    g_array_append_val(drafts->closed, one);
 }
 
-static void candidate_clear(gpointer candidate)
+static void closed_draft_clear(gpointer one)
 {
-    aig_free(((Candidate *)candidate)->aig);
+    aig_free(((ClosedDraft *)one)->aig);
 }
 
-static Contest contest_new(const Layout *layout)
+static Drafts drafts_new(const Layout *layout)
 {
-    Contest contest = {layout, g_array_new(FALSE, FALSE, sizeof(Candidate)), G_MAXINT64};
-    g_array_set_clear_func(contest.candidates, candidate_clear);
+    Drafts drafts = {layout, g_array_new(FALSE, FALSE, sizeof(ClosedDraft)), G_MAXINT64};
+    g_array_set_clear_func(drafts.closed, closed_draft_clear);
     dd_sift_now();
-    return contest;
+    return drafts;
 }
 
-static int compare_candidates(gconstpointer a, gconstpointer b)
+static int compare_sizes(gconstpointer a, gconstpointer b)
 {
-    return (int)((const Candidate *)a)->gates - (int)((const Candidate *)b)->gates;
+    return (int)((const ClosedDraft *)a)->gates - (int)((const ClosedDraft *)b)->gates;
 }
 
 /* A draft's size says little of what is left of it, so each that is not far behind gets a trial at
  * the least effort, and the best of those the full one. */
-static Aig *winner(Contest *contest, int effort)
+static Aig *smallest_minimised(Drafts *drafts, int effort)
 {
-    g_autoptr(GArray) candidates = contest->candidates;
-    g_array_sort(candidates, compare_candidates);
-    Candidate *all = (Candidate *)candidates->data;
-    guint count = candidates->len;
+    g_autoptr(GArray) closed = drafts->closed;
+    g_array_sort(closed, compare_sizes);
+    ClosedDraft *all = (ClosedDraft *)closed->data;
+    guint count = closed->len;
     while (all[count - 1].gates > all[0].gates * MOST_DRAFT_RATIO)
         count--;
     for (guint i = 0; i < count && count > 1; i++) {
         g_autoptr(Aig) trial = aig_minimise(all[i].aig, all[i].care, MIN(effort, 1));
         all[i].gates = trial->gates->len;
     }
-    g_array_set_size(candidates, count);
-    g_array_sort(candidates, compare_candidates);
+    g_array_set_size(closed, count);
+    g_array_sort(closed, compare_sizes);
     return aig_minimise(all[0].aig, all[0].care, effort);
 }
 
@@ -162,29 +162,29 @@ Aig *wrap_passing(const Passing *passing, int effort)
     g_auto(Bdd) steps = violation_possible(passing->layout, passing->region);
     dd_and_with(&steps, passing->states);
     g_auto(Bdd) corrections = preferred_corrections(passing, steps);
-    Contest contest = contest_new(passing->layout);
+    Drafts drafts = drafts_new(passing->layout);
     Recipe recipe = {choose_freely, TEST_NONE, corrections, passing->states, passing->region, NULL};
     if (passing->rules.fewest || is_one_group(passing->layout->alphabet, corrections))
         for (recipe.test = TEST_BY_MONITOR; recipe.test <= TEST_BY_DIAGRAM; recipe.test++)
-            enter(&contest, recipe);
+            add_draft(&drafts, recipe);
     recipe.choose = choose_by_copying;
     recipe.test = TEST_BY_MONITOR;
-    enter(&contest, recipe);
+    add_draft(&drafts, recipe);
     bool needs_test = !copying_passes(passing, steps, corrections);
     g_auto(Bdd) harmless = needs_test ? BDD_FALSE : dd_and_not(passing->states, steps);
     g_auto(Bdd) moves = recipe.moves = dd_or(corrections, harmless);
     recipe.test = needs_test ? TEST_BY_DIAGRAM : TEST_NONE;
-    enter(&contest, recipe);
-    return winner(&contest, effort);
+    add_draft(&drafts, recipe);
+    return smallest_minimised(&drafts, effort);
 }
 
 Aig *wrap_strategy(const Layout *layout, const Strategy *strategy, int effort)
 {
-    Contest contest = contest_new(layout);
+    Drafts drafts = drafts_new(layout);
     Recipe recipe = {choose_by_copying, TEST_NONE, strategy->moves,
                      strategy->memory,  NULL,      strategy};
-    enter(&contest, recipe);
+    add_draft(&drafts, recipe);
     recipe.choose = choose_freely;
-    enter(&contest, recipe);
-    return winner(&contest, effort);
+    add_draft(&drafts, recipe);
+    return smallest_minimised(&drafts, effort);
 }

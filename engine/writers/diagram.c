@@ -40,7 +40,7 @@ static void add_cases(Drawing *drawing, guint to, Bdd letters, Term *correction)
         drawing->is_too_intricate = true;
     for (guint p = 0; products && p < products->len; p++) {
         const Product *product = &g_array_index(products, Product, p);
-        Case added = {drawing->from, to, term_new(), g_array_ref(correction)};
+        EdgeCase added = {drawing->from, to, term_new(), g_array_ref(correction)};
         for (guint i = 0; i < variables->len; i++)
             if ((product->positive | product->negative) >> i & 1U)
                 term_add(added.condition, drawing->aig,
@@ -113,7 +113,7 @@ static void add_edge(Drawing *drawing, guint to, Bdd letters)
 
 static void clear_case(void *element)
 {
-    Case *cleared = element;
+    EdgeCase *cleared = element;
     g_array_unref(cleared->condition);
     g_array_unref(cleared->correction);
 }
@@ -155,7 +155,7 @@ GArray *shield_diagram(const Aig *shield, char **refusal)
     bool has_many_states = false;
     g_autoptr(Behaviour) behaviour = circuit_behaviour(shield, outputs, &has_many_states);
     has_many_states |= behaviour && behaviour->outputs->len > MOST_DIAGRAM_STATES;
-    g_autoptr(GArray) cases = g_array_new(FALSE, FALSE, sizeof(Case));
+    g_autoptr(GArray) cases = g_array_new(FALSE, FALSE, sizeof(EdgeCase));
     g_array_set_clear_func(cases, clear_case);
     Drawing drawing = {.aig = shield, .shielded = shielded, .behaviour = behaviour, .cases = cases};
     if (behaviour && !has_many_states && add_states(&drawing))

@@ -19,7 +19,7 @@ typedef struct {
     guint from, to;
     Term *condition;
     Term *correction; /* empty where the shield copies everything */
-} Case;
+} EdgeCase;
 
 /* The Cases of the least machine that behaves so, from state 0. Those of one edge are together, the
  * corrections last. NULL, and the cause, when it would be too large or the circuit is no shield.

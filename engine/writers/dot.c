@@ -34,17 +34,17 @@ static void append_term(GString *out, const Aig *aig, const Term *term)
         g_string_append(out, "true");
 }
 
-static bool is_correction(const Case *drawn)
+static bool is_correction(const EdgeCase *drawn)
 {
     return drawn->correction->len > 0;
 }
 
-static bool share_edge(const Case *a, const Case *b)
+static bool share_edge(const EdgeCase *a, const EdgeCase *b)
 {
     return a->from == b->from && a->to == b->to && is_correction(a) == is_correction(b);
 }
 
-static void open_edge(GString *out, const Case *first)
+static void open_edge(GString *out, const EdgeCase *first)
 {
     g_string_append_printf(out, "    S%u -> S%u [", first->from, first->to);
     /* Below the state, clear of the loop that copies. */
@@ -58,7 +58,7 @@ static void open_edge(GString *out, const Case *first)
 static void append_edges(GString *out, const Aig *aig, const GArray *cases)
 {
     for (guint i = 0; i < cases->len; i++) {
-        const Case *drawn = &g_array_index(cases, Case, i);
+        const EdgeCase *drawn = &g_array_index(cases, EdgeCase, i);
         if (i == 0 || !share_edge(drawn - 1, drawn))
             open_edge(out, drawn);
         append_term(out, aig, drawn->condition);

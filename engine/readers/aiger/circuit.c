@@ -11,11 +11,11 @@ typedef enum {
     WAITING, /* a gate that has not been looked at */
     OPEN,    /* a gate whose operands are being built */
     BUILT,
-} Progress;
+} GateProgress;
 
 /* One of the file's variables. */
 typedef struct {
-    Progress progress;
+    GateProgress progress;
     guint32 value; /* the Lit once it is built, and the gate's index before */
 } Node;
 
@@ -24,9 +24,10 @@ typedef struct {
     GError **error;
     Aig *aig;
     Node *nodes;
-} Builder;
+} CircuitReader;
 
-static bool define(Builder *builder, const AigerItem *item, Progress progress, guint32 value)
+static bool define(CircuitReader *builder, const AigerItem *item, GateProgress progress,
+                   guint32 value)
 {
     Node *node = &builder->nodes[lit_node(item->defined)];
     if (lit_is_negated(item->defined) || item->defined == LIT_FALSE)
@@ -40,7 +41,7 @@ static bool define(Builder *builder, const AigerItem *item, Progress progress, g
     return true;
 }
 
-static bool define_all(Builder *builder)
+static bool define_all(CircuitReader *builder)
 {
     const AigerFile *file = builder->file;
     builder->nodes[0] = (Node){BUILT, LIT_FALSE};
@@ -56,7 +57,7 @@ static bool define_all(Builder *builder)
     return true;
 }
 
-static bool check_uses(const Builder *builder)
+static bool check_uses(const CircuitReader *builder)
 {
     const AigerFile *file = builder->file;
     for (AigerField field = AIGER_LATCHES; field <= AIGER_CONSTRAINTS; field++)
@@ -70,13 +71,13 @@ static bool check_uses(const Builder *builder)
     return true;
 }
 
-static Lit built(const Builder *builder, Lit written)
+static Lit built(const CircuitReader *builder, Lit written)
 {
     return builder->nodes[lit_node(written)].value ^ (written & 1U);
 }
 
 /* Depth first, with a stack of its own, since a chain of gates may be millions long. */
-static bool build_gate(Builder *builder, GPtrArray *stack, Node *root)
+static bool build_gate(CircuitReader *builder, GPtrArray *stack, Node *root)
 {
     for (g_ptr_array_add(stack, root); stack->len > 0;) {
         Node *node = g_ptr_array_index(stack, stack->len - 1);
@@ -100,7 +101,7 @@ static bool build_gate(Builder *builder, GPtrArray *stack, Node *root)
     return true;
 }
 
-static bool build_gates(Builder *builder)
+static bool build_gates(CircuitReader *builder)
 {
     g_autoptr(GPtrArray) stack = g_ptr_array_new();
     for (guint i = 0; i < builder->file->counts[AIGER_GATES]; i++) {
@@ -121,7 +122,7 @@ static char *name_of(const Source *source, const AigerItem *item)
     return name ? g_strchomp(name) : NULL;
 }
 
-static bool check_resets(const Builder *builder)
+static bool check_resets(const CircuitReader *builder)
 {
     const AigerFile *file = builder->file;
     for (guint i = 0; i < file->counts[AIGER_LATCHES]; i++) {
@@ -136,7 +137,7 @@ static bool check_resets(const Builder *builder)
     return true;
 }
 
-static void connect_ports(Builder *builder)
+static void connect_ports(CircuitReader *builder)
 {
     static const AigerField outputs[] = {AIGER_OUTPUTS, AIGER_BAD, AIGER_CONSTRAINTS};
     const AigerFile *file = builder->file;
@@ -160,7 +161,7 @@ Aig *aiger_file_circuit(const AigerFile *file, GError **error)
 {
     g_autoptr(Aig) aig = aig_new(file->counts[AIGER_INPUTS], file->counts[AIGER_LATCHES]);
     g_autofree Node *nodes = g_new0(Node, file->counts[AIGER_VARIABLES] + 1);
-    Builder builder = {file, error, aig, nodes};
+    CircuitReader builder = {file, error, aig, nodes};
     if (!define_all(&builder) || !check_resets(&builder) || !check_uses(&builder) ||
         !build_gates(&builder))
         return NULL;

@@ -19,25 +19,25 @@ typedef struct {
     GError **error;
     AigerFile *file;
     gsize at;
-} Parser;
+} AigerParser;
 
-static char peek(const Parser *parser)
+static char peek(const AigerParser *parser)
 {
     return parser->source->text[parser->at];
 }
 
-static void skip(Parser *parser, const char *characters)
+static void skip(AigerParser *parser, const char *characters)
 {
     parser->at += strspn(parser->source->text + parser->at, characters);
 }
 
-static bool line_ends(Parser *parser)
+static bool line_ends(AigerParser *parser)
 {
     skip(parser, " \t");
     return peek(parser) == '\n' || parser->at == parser->source->size;
 }
 
-static bool expected(const Parser *parser, const char *what)
+static bool expected(const AigerParser *parser, const char *what)
 {
     if (parser->source->is_binary && peek(parser) == '\r')
         return source_error(
@@ -47,7 +47,7 @@ static bool expected(const Parser *parser, const char *what)
 }
 
 /* In a binary file, what follows the newline may be data that only looks like space. */
-static bool end_line(Parser *parser)
+static bool end_line(AigerParser *parser)
 {
     if (!line_ends(parser))
         return expected(parser, "the end of the line (do the header's counts fit the file?)");
@@ -57,7 +57,7 @@ static bool end_line(Parser *parser)
     return true;
 }
 
-static bool parse_count(Parser *parser, AigerField field)
+static bool parse_count(AigerParser *parser, AigerField field)
 {
     AigerFile *file = parser->file;
     gsize offset = file->count_offsets[field] = parser->at;
@@ -83,7 +83,7 @@ static bool parse_count(Parser *parser, AigerField field)
     return true;
 }
 
-static bool parse_header(Parser *parser)
+static bool parse_header(AigerParser *parser)
 {
     skip(parser, " \t\n");
     const char *magic = parser->source->is_binary ? "aig" : "aag";
@@ -107,7 +107,7 @@ static bool parse_header(Parser *parser)
     return end_line(parser);
 }
 
-static bool parse_literal(Parser *parser, const char *what, Lit *lit)
+static bool parse_literal(AigerParser *parser, const char *what, Lit *lit)
 {
     skip(parser, " \t");
     gsize offset = parser->at;
@@ -123,7 +123,7 @@ static bool parse_literal(Parser *parser, const char *what, Lit *lit)
     return true;
 }
 
-static bool parse_latch(Parser *parser, AigerItem *latch)
+static bool parse_latch(AigerParser *parser, AigerItem *latch)
 {
     if (!parser->source->is_binary && !parse_literal(parser, "a latch", &latch->defined))
         return false;
@@ -141,7 +141,7 @@ static bool parse_latch(Parser *parser, AigerItem *latch)
 }
 
 /* Takes from *lit a number written seven bits to the byte, the lowest first. */
-static bool subtract_delta(Parser *parser, Lit *lit)
+static bool subtract_delta(AigerParser *parser, Lit *lit)
 {
     guint64 delta = 0;
     for (guint shift = 0; shift < 32 && parser->at < parser->source->size; shift += 7) {
@@ -156,7 +156,7 @@ static bool subtract_delta(Parser *parser, Lit *lit)
     return false;
 }
 
-static bool parse_binary_gate(Parser *parser, AigerItem *gate)
+static bool parse_binary_gate(AigerParser *parser, AigerItem *gate)
 {
     gate->reads[0] = gate->defined;
     bool is_sound = subtract_delta(parser, &gate->reads[0]);
@@ -168,7 +168,7 @@ static bool parse_binary_gate(Parser *parser, AigerItem *gate)
                         parser->at == parser->source->size ? "cut off" : "damaged");
 }
 
-static bool parse_item(Parser *parser, AigerField field, AigerItem *item)
+static bool parse_item(AigerParser *parser, AigerField field, AigerItem *item)
 {
     bool is_binary = parser->source->is_binary;
     switch (field) {
@@ -189,7 +189,7 @@ static bool parse_item(Parser *parser, AigerField field, AigerItem *item)
     }
 }
 
-static bool parse_items(Parser *parser)
+static bool parse_items(AigerParser *parser)
 {
     static const AigerField sections[] = {AIGER_INPUTS, AIGER_LATCHES,     AIGER_OUTPUTS,
                                           AIGER_BAD,    AIGER_CONSTRAINTS, AIGER_GATES};
@@ -210,7 +210,7 @@ static bool parse_items(Parser *parser)
     return true;
 }
 
-static bool parse_symbol(Parser *parser)
+static bool parse_symbol(AigerParser *parser)
 {
     gsize offset = parser->at;
     AigerField field = 0;
@@ -239,7 +239,7 @@ static bool parse_symbol(Parser *parser)
     return true;
 }
 
-static bool parse_symbols(Parser *parser)
+static bool parse_symbols(AigerParser *parser)
 {
     for (;;) {
         skip(parser, " \t\n");
@@ -257,7 +257,7 @@ AigerFile *parse_aiger_file(const Source *source, GError **error)
 {
     g_autoptr(AigerFile) file = g_new0(AigerFile, 1);
     file->source = source;
-    Parser parser = {.source = source, .error = error, .file = file};
+    AigerParser parser = {.source = source, .error = error, .file = file};
     if (!parse_header(&parser) || !parse_items(&parser) || !parse_symbols(&parser))
         return NULL;
     return g_steal_pointer(&file);

@@ -31,7 +31,7 @@ typedef struct {
     gsize count_offsets[HEADER_FIELDS];
     GHashTable *states; /* the file's number -> ours */
     guint name_warnings;
-} Parser;
+} DfaParser;
 
 enum {
     MOST_NAME_WARNINGS = 10
@@ -43,12 +43,12 @@ static bool ends_word(const char *text)
            (text[0] == '/' && text[1] == '/');
 }
 
-static bool row_ends(const Parser *parser)
+static bool row_ends(const DfaParser *parser)
 {
     return ends_word(parser->source->text + parser->at);
 }
 
-static gsize word_size(const Parser *parser)
+static gsize word_size(const DfaParser *parser)
 {
     gsize size = 0;
     while (!ends_word(parser->source->text + parser->at + size))
@@ -56,13 +56,13 @@ static gsize word_size(const Parser *parser)
     return size;
 }
 
-static void move_to(Parser *parser, gsize offset)
+static void move_to(DfaParser *parser, gsize offset)
 {
     parser->at = offset + strspn(parser->source->text + offset, " \t\f\v");
 }
 
 /* Leaves the rest of this row, and any that are blank. False at the end of the file. */
-static bool next_row(Parser *parser)
+static bool next_row(DfaParser *parser)
 {
     do {
         parser->at += strcspn(parser->source->text + parser->at, "\n");
@@ -74,7 +74,7 @@ static bool next_row(Parser *parser)
 }
 
 /* Takes the next word if it is all digits, after `sign_size` bytes. */
-static bool take_number(Parser *parser, gsize sign_size, guint64 *value)
+static bool take_number(DfaParser *parser, gsize sign_size, guint64 *value)
 {
     gsize end = parser->at + sign_size;
     if (!scan_number(parser->source, &end, value) || !ends_word(parser->source->text + end))
@@ -83,7 +83,7 @@ static bool take_number(Parser *parser, gsize sign_size, guint64 *value)
     return true;
 }
 
-static bool expected(const Parser *parser, const char *what)
+static bool expected(const DfaParser *parser, const char *what)
 {
     return expected_at(parser->source, parser->at, parser->error, what);
 }
@@ -93,7 +93,7 @@ static void signal_clear(DfaSignal *signal)
     g_free(signal->name);
 }
 
-static bool add_signals(Parser *parser)
+static bool add_signals(DfaParser *parser)
 {
     guint64 inputs = parser->counts[INPUTS];
     guint64 outputs = parser->counts[OUTPUTS];
@@ -108,7 +108,7 @@ static bool add_signals(Parser *parser)
     return true;
 }
 
-static bool parse_header(Parser *parser)
+static bool parse_header(DfaParser *parser)
 {
     move_to(parser, 0);
     if (row_ends(parser))
@@ -134,7 +134,7 @@ static bool parse_header(Parser *parser)
     return add_signals(parser);
 }
 
-static bool parse_state(Parser *parser, const char *what, guint *state)
+static bool parse_state(DfaParser *parser, const char *what, guint *state)
 {
     gsize offset = parser->at;
     guint64 number = 0;
@@ -156,7 +156,7 @@ static bool parse_state(Parser *parser, const char *what, guint *state)
     return true;
 }
 
-static void compare_count(const Parser *parser, HeaderField field, guint found)
+static void compare_count(const DfaParser *parser, HeaderField field, guint found)
 {
     if (parser->counts[field] != found)
         source_warning(parser->source, parser->count_offsets[field], parser->warnings,
@@ -165,7 +165,7 @@ static void compare_count(const Parser *parser, HeaderField field, guint found)
                        parser->counts[field], field_names[field], found);
 }
 
-static bool parse_state_list(Parser *parser, HeaderField field, GArray *states)
+static bool parse_state_list(DfaParser *parser, HeaderField field, GArray *states)
 {
     g_autofree char *what = g_strdup_printf("the numbers of the %s", field_names[field]);
     if (!next_row(parser))
@@ -185,7 +185,7 @@ static bool parse_state_list(Parser *parser, HeaderField field, GArray *states)
     return true;
 }
 
-static bool parse_literal(Parser *parser)
+static bool parse_literal(DfaParser *parser)
 {
     gsize offset = parser->at;
     gsize size = word_size(parser);
@@ -205,7 +205,7 @@ static bool parse_literal(Parser *parser)
     return true;
 }
 
-static bool parse_edge(Parser *parser)
+static bool parse_edge(DfaParser *parser)
 {
     if (parser->file->edges->len == MAX_EDGES)
         return source_error(parser->source, parser->at, parser->error,
@@ -221,22 +221,22 @@ static bool parse_edge(Parser *parser)
     return true;
 }
 
-static void warn_of_name(Parser *parser, gsize offset, const char *doubt)
+static void warn_of_name(DfaParser *parser, gsize offset, const char *doubt)
 {
     if (parser->name_warnings++ < MOST_NAME_WARNINGS)
         source_warning(parser->source, offset, parser->warnings, "%s", doubt);
 }
 
-static bool only_literals_follow(const Parser *parser)
+static bool only_literals_follow(const DfaParser *parser)
 {
-    Parser ahead = *parser;
+    DfaParser ahead = *parser;
     move_to(&ahead, ahead.at + word_size(&ahead));
     gsize start = ahead.at;
     move_to(&ahead, start + strspn(ahead.source->text + start, G_CSET_DIGITS "- \t"));
     return ahead.at > start && row_ends(&ahead);
 }
 
-static void parse_name(Parser *parser, guint64 number)
+static void parse_name(DfaParser *parser, guint64 number)
 {
     GArray *signals = parser->file->signals;
     if (number == 0 || number > signals->len) {
@@ -254,7 +254,7 @@ static void parse_name(Parser *parser, guint64 number)
 }
 
 /* A name has a letter, so that a mistyped edge such as "1 -2" or "1 2," is not taken for one. */
-static bool is_at_name(const Parser *parser)
+static bool is_at_name(const DfaParser *parser)
 {
     for (const char *at = parser->source->text + parser->at; !ends_word(at);
          at = g_utf8_next_char(at))
@@ -263,7 +263,7 @@ static bool is_at_name(const Parser *parser)
     return false;
 }
 
-static bool parse_row(Parser *parser)
+static bool parse_row(DfaParser *parser)
 {
     gsize start = parser->at;
     guint64 number = 0;
@@ -275,7 +275,7 @@ static bool parse_row(Parser *parser)
     return parse_edge(parser);
 }
 
-static bool parse_file(Parser *parser)
+static bool parse_file(DfaParser *parser)
 {
     DfaFile *file = parser->file;
     if (!parse_header(parser) || !parse_state_list(parser, INITIAL, file->initial) ||
@@ -299,7 +299,7 @@ DfaFile *parse_dfa(const Source *source, GString *warnings, GError **error)
     file->edges = g_array_new(FALSE, FALSE, sizeof(DfaEdge));
     file->literals = g_array_new(FALSE, FALSE, sizeof(int));
     g_autoptr(GHashTable) states = g_hash_table_new(NULL, NULL);
-    Parser parser = {
+    DfaParser parser = {
         .source = source, .warnings = warnings, .error = error, .file = file, .states = states};
     return parse_file(&parser) ? g_steal_pointer(&file) : NULL;
 }

@@ -9,7 +9,7 @@ typedef struct {
     Bdd label;
     Bdd sets; /* as parse_sets() leaves them */
     guint labelled_edges, unlabelled_edges;
-} Block;
+} StateSection;
 
 static HoaState *state_at(const HoaParser *parser, guint state)
 {
@@ -85,7 +85,7 @@ static bool parse_bracketed_label(HoaParser *parser, Bdd *label)
            (hoa_accept(&parser->lexer, "]") || hoa_expected(&parser->lexer, "'&', '|' or ']'"));
 }
 
-static bool refuse_implicit_labels(const HoaParser *parser, const Block *block)
+static bool refuse_implicit_labels(const HoaParser *parser, const StateSection *block)
 {
     return source_error(parser->lexer.source, state_at(parser, block->state)->offset,
                         parser->lexer.error,
@@ -94,7 +94,7 @@ static bool refuse_implicit_labels(const HoaParser *parser, const Block *block)
                         parser->signals->len);
 }
 
-static bool parse_guard(HoaParser *parser, Block *block, Bdd *guard)
+static bool parse_guard(HoaParser *parser, StateSection *block, Bdd *guard)
 {
     HoaLexer *lexer = &parser->lexer;
     bool is_labelled = hoa_is(lexer, "[");
@@ -116,7 +116,7 @@ static bool parse_guard(HoaParser *parser, Block *block, Bdd *guard)
     return true;
 }
 
-static bool parse_edge(HoaParser *parser, Block *block)
+static bool parse_edge(HoaParser *parser, StateSection *block)
 {
     const HoaLexer *lexer = &parser->lexer;
     if (parser->omega.edges->len == MAX_EDGES)
@@ -139,7 +139,7 @@ static bool parse_block(HoaParser *parser)
 {
     HoaLexer *lexer = &parser->lexer;
     g_auto(Bdd) label = BDD_FALSE;
-    Block block = {.has_label = hoa_is(lexer, "[")};
+    StateSection block = {.has_label = hoa_is(lexer, "[")};
     if (block.has_label && !parse_bracketed_label(parser, &label))
         return false;
     block.label = label;

@@ -5,11 +5,11 @@ typedef struct {
     Evaluator *evaluator;
     const Expression *big;
     GArray *terms; /* Value: the body, for each value of the variables */
-} Expansion;
+} BigOperator;
 
-static bool expand(Expansion *expansion, const Expression *ranges);
+static bool expand(BigOperator *expansion, const Expression *ranges);
 
-static bool expand_with(Expansion *expansion, const Expression *range, const char *name,
+static bool expand_with(BigOperator *expansion, const Expression *range, const char *name,
                         Value value)
 {
     Evaluator *evaluator = expansion->evaluator;
@@ -22,7 +22,7 @@ static bool expand_with(Expansion *expansion, const Expression *range, const cha
     return true;
 }
 
-static bool expand_set(Expansion *expansion, const Expression *range)
+static bool expand_set(BigOperator *expansion, const Expression *range)
 {
     Value set;
     if (!evaluate_as(expansion->evaluator, range->right, VALUE_SET, &set))
@@ -33,7 +33,7 @@ static bool expand_set(Expansion *expansion, const Expression *range)
     return true;
 }
 
-static bool expand_interval(Expansion *expansion, const Expression *range)
+static bool expand_interval(BigOperator *expansion, const Expression *range)
 {
     Evaluator *evaluator = expansion->evaluator;
     const Expression *lower = range->left;
@@ -66,7 +66,7 @@ static ValueKind term_kind(SyntaxKind kind)
     return kind == SYNTAX_PLUS || kind == SYNTAX_TIMES ? VALUE_NUMBER : VALUE_SET;
 }
 
-static bool expand(Expansion *expansion, const Expression *ranges)
+static bool expand(BigOperator *expansion, const Expression *ranges)
 {
     Evaluator *evaluator = expansion->evaluator;
     if (!ranges) {
@@ -123,7 +123,7 @@ static bool fold_sets(Evaluator *evaluator, const Expression *big, const Value *
 bool evaluate_big(Evaluator *evaluator, const Expression *expression, Value *value)
 {
     g_autoptr(GArray) terms = g_array_new(FALSE, FALSE, sizeof(Value));
-    if (!expand(&(Expansion){evaluator, expression, terms}, expression->list))
+    if (!expand(&(BigOperator){evaluator, expression, terms}, expression->list))
         return false;
     if (term_kind(expression->kind) == VALUE_NUMBER)
         return fold_numbers(evaluator, expression, terms, value);

@@ -17,7 +17,8 @@ static bool add_entries(Evaluator *evaluator, GArray *clauses)
     return true;
 }
 
-/* A bus of an enumeration's type has one of its values: assumed of an input, owed of an output. */
+/* A bus of an enumeration's type has one of its values: assumed of an input, required of an output.
+ */
 static bool add_enumeration_constraints(Evaluator *evaluator, GArray *clauses)
 {
     for (guint i = 0; i < evaluator->file->declarations->len; i++) {

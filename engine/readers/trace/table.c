@@ -22,7 +22,7 @@ typedef struct {
     GArray *row;      /* Cell, without the empty ones at its end */
     guint filled;     /* the row's length up to its last cell with text */
     bool is_row_whole;
-} Parser;
+} TraceParser;
 
 /* Of the first lines, how many have the separator outside quotes. A tab that only pads is none. */
 static guint lines_with(const char *text, char separator)
@@ -51,7 +51,7 @@ static guint lines_with(const char *text, char separator)
 }
 
 /* A spreadsheet's "sep=;" line settles it. Commas come last, since they also stand in numbers. */
-static void choose_separator(Parser *parser)
+static void choose_separator(TraceParser *parser)
 {
     const char *text = parser->trace->source->text;
     const char *hint = text + (*text == '"');
@@ -71,7 +71,7 @@ static void choose_separator(Parser *parser)
 }
 
 /* A quote means something only at a cell's start, so that 5" is text. */
-static void begin_cell(Parser *parser, gsize offset)
+static void begin_cell(TraceParser *parser, gsize offset)
 {
     const char *text = parser->trace->source->text;
     parser->cell_start =
@@ -83,7 +83,7 @@ static void begin_cell(Parser *parser, gsize offset)
 static void end_cell(void *bytes, size_t size, void *data)
 {
     (void)size;
-    Parser *parser = data;
+    TraceParser *parser = data;
     const char *text = csv_cell_text(g_strstrip(bytes));
     Cell cell = {g_string_chunk_insert(parser->trace->texts, text), parser->cell_start};
     g_array_append_val(parser->row, cell);
@@ -94,13 +94,13 @@ static void end_cell(void *bytes, size_t size, void *data)
 static void end_row(int terminator, void *data)
 {
     (void)terminator;
-    Parser *parser = data;
+    TraceParser *parser = data;
     g_array_set_size(parser->row, parser->filled);
     parser->is_row_whole = parser->filled > 0;
     begin_cell(parser, parser->at + 1);
 }
 
-static bool check_room(const Parser *parser, gsize more)
+static bool check_room(const TraceParser *parser, gsize more)
 {
     return parser->trace->cells->len + more <= MAX_TRACE_CELLS ||
            source_error(parser->trace->source, parser->at, parser->error,
@@ -109,7 +109,7 @@ static bool check_room(const Parser *parser, gsize more)
 
 /* The next row that is not blank; an empty one at the end of the file. libcsv is fed byte by byte,
  * since it tells no places. */
-static bool parse_row(Parser *parser)
+static bool parse_row(TraceParser *parser)
 {
     const Source *source = parser->trace->source;
     g_array_set_size(parser->row, 0);
@@ -129,7 +129,7 @@ static bool parse_row(Parser *parser)
 }
 
 /* A spreadsheet may leave out the empty cells at a row's end. */
-static bool keep_row(Parser *parser)
+static bool keep_row(TraceParser *parser)
 {
     Trace *trace = parser->trace;
     if (parser->row->len > trace->column_count)
@@ -147,7 +147,7 @@ static bool keep_row(Parser *parser)
 }
 
 /* Rows of one cell above the first wider row are a title, unless one of them is a value. */
-static bool skip_title(Parser *parser)
+static bool skip_title(TraceParser *parser)
 {
     gsize start = parser->at;
     gsize row_start = start;
@@ -164,7 +164,7 @@ static bool skip_title(Parser *parser)
     return true;
 }
 
-static bool parse_table(Parser *parser)
+static bool parse_table(TraceParser *parser)
 {
     Trace *trace = parser->trace;
     if (trace->source->is_binary)
@@ -191,7 +191,7 @@ Trace *read_trace(const Source *source, GError **error)
     trace->cells = g_array_new(FALSE, FALSE, sizeof(Cell));
     trace->texts = g_string_chunk_new(4096);
     g_autoptr(GArray) row = g_array_new(FALSE, FALSE, sizeof(Cell));
-    Parser parser = {.trace = trace, .error = error, .row = row};
+    TraceParser parser = {.trace = trace, .error = error, .row = row};
     csv_init(&parser.csv, 0);
     csv_set_realloc_func(&parser.csv, g_realloc);
     csv_set_blk_size(&parser.csv, CELL_GROWTH);

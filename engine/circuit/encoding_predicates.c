@@ -2,71 +2,69 @@
  * every group into two that still fit into the bits that are left. */
 #include "circuit/encoding.h"
 
-#include <string.h>
+#include "support/heuristics.h"
 
-/* A class that has to contradict a fact outweighs this many pairs that the fact tells apart. */
-enum {
-    MISFIT_WEIGHT = 4
-};
+#include <string.h>
 
 typedef struct {
     guint counts[3]; /* by Truth */
 } Tally;
 
 /* A group is a run of `size` codes, with its classes first. */
-static Tally tally(const guint *group, guint size, const guint8 *fact)
+static Tally tally(const guint *group, guint size, const guint8 *predicate)
 {
     Tally found = {{0}};
     for (guint i = 0; i < size && group[i] != NO_CLASS; i++)
-        found.counts[fact[group[i]]]++;
+        found.counts[predicate[group[i]]]++;
     return found;
 }
 
-static gint64 merit(const Encoding *encoding, guint size, const guint8 *fact)
+static gint64 merit(const Encoding *encoding, guint size, const guint8 *predicate)
 {
     gint64 total = 0;
     for (guint first = 0; first < encoding->len; first += size) {
-        Tally found = tally(&class_at(encoding, first), size, fact);
-        guint larger = MAX(found.counts[FACT_FALSE], found.counts[FACT_TRUE]);
-        total += (gint64)found.counts[FACT_FALSE] * found.counts[FACT_TRUE];
+        Tally found = tally(&class_at(encoding, first), size, predicate);
+        guint larger = MAX(found.counts[TRUTH_FALSE], found.counts[TRUTH_TRUE]);
+        total += (gint64)found.counts[TRUTH_FALSE] * found.counts[TRUTH_TRUE];
         if (larger > size / 2)
             total -= (gint64)MISFIT_WEIGHT * size * (larger - size / 2);
     }
     return total;
 }
 
-static const guint8 *choose_fact(const Classes *classes, const Encoding *encoding, guint size,
-                                 Random *random)
+static const guint8 *choose_predicate(const Classes *classes, const Encoding *encoding, guint size,
+                                      Random *random)
 {
     const guint8 *best = NULL;
     gint64 best_merit = G_MININT64;
-    for (guint i = 0; i < classes->facts->len; i++) {
-        gint64 its_merit = merit(encoding, size, classes->facts->pdata[i]) *
+    for (guint i = 0; i < classes->predicates->len; i++) {
+        gint64 its_merit = merit(encoding, size, classes->predicates->pdata[i]) *
                            (random ? 8 + random_below(random, 24) : 1);
         if (its_merit > best_merit) {
-            best = classes->facts->pdata[i];
+            best = classes->predicates->pdata[i];
             best_merit = its_merit;
         }
     }
     return best;
 }
 
-/* With `share`, the classes that the fact leaves open go to both halves, if all of them fit. */
-static void split(guint *group, guint size, const guint8 *fact, bool share)
+/* With `share`, the classes that the predicate leaves open go to both halves, if all of them fit.
+ */
+static void split(guint *group, guint size, const guint8 *predicate, bool share)
 {
     g_autofree guint *members = g_memdup2(group, size * sizeof(guint));
-    Tally found = tally(members, size, fact);
+    Tally found = tally(members, size, predicate);
     guint half = size / 2;
-    guint larger = MAX(found.counts[FACT_FALSE], found.counts[FACT_TRUE]);
-    bool shared = share && larger + found.counts[FACT_EITHER] <= half;
-    Truth emptier = found.counts[FACT_TRUE] < larger ? FACT_TRUE : FACT_FALSE;
+    guint larger = MAX(found.counts[TRUTH_FALSE], found.counts[TRUTH_TRUE]);
+    bool shared = share && larger + found.counts[TRUTH_EITHER] <= half;
+    Truth emptier = found.counts[TRUTH_TRUE] < larger ? TRUTH_TRUE : TRUTH_FALSE;
     guint filled[2] = {0, 0};
     memset(group, 0xff, size * sizeof(guint));
     for (guint open = 0; open <= 1; open++)
         for (guint i = 0; i < size && members[i] != NO_CLASS; i++) {
-            if ((fact[members[i]] == FACT_EITHER) != open)
+            if ((predicate[members[i]] == TRUTH_EITHER) != open)
                 continue;
-            guint side = open ? emptier : fact[members[i]];
+            guint side = open ? emptier : predicate[members[i]];
             side ^= filled[side] == half;
             group[side * half + filled[side]++] = members[i];
             if (open && shared)
@@ -74,18 +72,18 @@ static void split(guint *group, guint size, const guint8 *fact, bool share)
         }
 }
 
-Encoding *encoding_from_facts(const Classes *classes, Random *random)
+Encoding *encoding_from_predicates(const Classes *classes, Random *random)
 {
     Encoding *encoding = encoding_new(classes);
     for (guint i = 0; i < classes->count; i++)
         class_at(encoding, i) = i;
-    if (classes->facts->len == 0)
+    if (classes->predicates->len == 0)
         return encoding;
     for (guint size = encoding->len; size > 1; size /= 2) {
-        const guint8 *fact = choose_fact(classes, encoding, size, random);
+        const guint8 *predicate = choose_predicate(classes, encoding, size, random);
         bool share = !random || random_below(random, 4) > 0;
         for (guint first = 0; first < encoding->len; first += size)
-            split(&class_at(encoding, first), size, fact, share);
+            split(&class_at(encoding, first), size, predicate, share);
     }
     return encoding;
 }
