@@ -152,7 +152,9 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
     g_autoptr(Solver) solver =
         solver_new(monitor, NULL, settings->rules, settings->effort, statistics);
     Answer answer = {settings, solver, is_final, result};
-    if (!find_region(solver, wrapped ? spare_work(solver) : G_MAXINT64) && !wrapped)
+    bool is_realizable = find_region(solver, wrapped ? spare_work(solver) : G_MAXINT64) || wrapped;
+    GArray *order = layout_present_order(solver->layout);
+    if (!is_realizable)
         refuse_as_unrealizable(&answer);
     else if (wrapped || !needs_k)
         give_shield(&answer, construct_passing(solver, NO_BDD, wrapped), needs_k, NULL);
@@ -160,5 +162,5 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
         search_for_k(&answer);
     if (is_final)
         count(solver, result);
-    return layout_present_order(solver->layout);
+    return order;
 }

@@ -5,8 +5,8 @@
 #include "request.h"
 
 /* Fills in the result, but for `verified`. If it `is_final`, it is offered to the listener, and
- * then explained and counted. Returns the monitor's nodes in the order that suited its BDDs, of
- * which none is left. */
+ * then explained and counted. Returns the monitor's nodes in the order that suited the
+ * winning region. No BDD is left. */
 GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *statistics,
               bool is_final, ShieldsynthResult *result);
 

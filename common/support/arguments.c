@@ -79,6 +79,7 @@ static GArray *long_options(const Option *options, GString *letters)
 
 Arguments *arguments_read(const char *program, char **words, const Option *options)
 {
+    g_assert(options);
     Arguments *arguments = g_new(Arguments, 1);
     *arguments = (Arguments){options, g_array_new(FALSE, FALSE, sizeof(OptionUse)),
                              .operands = g_ptr_array_new()};

@@ -4,6 +4,7 @@
 #include "automaton/order.h"
 
 #include "automaton/structure.h"
+#include "support/heuristics.h"
 
 typedef struct {
     const Aig *aig;
@@ -13,10 +14,13 @@ typedef struct {
     guint bottom;
     guint cursor; /* 0 until this factor's walk has passed a variable */
     GArray *stack;
+    bool *is_selector; /* by node: it draws no other variable to its side */
 } OrderWalk;
 
 static void pass_variable(OrderWalk *walk, guint node)
 {
+    if (walk->is_selector[node])
+        return;
     if (walk->ending[node] == 0) {
         guint above = walk->cursor != 0 ? walk->cursor : walk->bottom;
         walk->below[node] = walk->below[above];
@@ -77,9 +81,8 @@ static int compare_ranks(gconstpointer a, gconstpointer b, gpointer ranks)
 }
 
 /* As they are written, but group by group, so that independent channels lie apart. */
-static GPtrArray *grouped_factors(const Monitor *monitor)
+static GPtrArray *grouped_factors(const Monitor *monitor, const guint *groups)
 {
-    g_autofree guint *groups = node_groups(monitor);
     g_autofree guint *ranks = g_new0(guint, aig_node_count(monitor->aig));
     GPtrArray *factors = g_ptr_array_new();
     for (guint i = 0; i < monitor->properties->len; i++) {
@@ -96,6 +99,45 @@ static GPtrArray *grouped_factors(const Monitor *monitor)
     return factors;
 }
 
+/* By node, which of `count` factors read it, now or through latches. */
+static guint64 *readers_of_nodes(const Aig *aig, Factor *const *factors, guint count)
+{
+    guint64 *readers = g_new0(guint64, aig_node_count(aig));
+    for (guint i = 0; i < count; i++)
+        readers[lit_node(factors[i]->holds)] |= (guint64)1 << i;
+    for (guint pass = 0; pass < 2; pass++)
+        for (guint node = aig_node_count(aig); node-- > 1 + aig->input_count;) {
+            bool is_latch = is_latch_node(aig, node);
+            Gate read = is_latch ? (Gate){next_of_latch(aig, node)} : aig_fanins(aig, 2 * node);
+            readers[lit_node(read.left)] |= readers[node];
+            readers[lit_node(read.right)] |= readers[node];
+        }
+    return readers;
+}
+
+/* Passes the variables that most of a group's factors read, such as an address that each decodes.
+ * Above the rest, n of them multiply a BDD by 2^n at most, so n must be about a logarithm. */
+static void pass_selectors(OrderWalk *walk, Factor *const *factors, guint count)
+{
+    Factor *sample[64];
+    guint sampled = MIN(count, G_N_ELEMENTS(sample));
+    for (guint i = 0; i < sampled; i++)
+        sample[i] = factors[(gsize)i * count / sampled];
+    g_autofree guint64 *readers = readers_of_nodes(walk->aig, sample, sampled);
+    g_autoptr(GArray) selectors = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint node = 1; node <= walk->aig->input_count + walk->aig->latches->len; node++)
+        if (2 * (guint)__builtin_popcountll(readers[node]) > sampled)
+            g_array_append_val(selectors, node);
+    if (selectors->len > g_bit_storage(count) + 1)
+        return;
+    for (guint i = 0; i < selectors->len; i++) {
+        walk->cursor = 0;
+        guint node = g_array_index(selectors, guint, i);
+        pass_variable(walk, node);
+        walk->is_selector[node] = true;
+    }
+}
+
 GArray *first_order(const Monitor *monitor, const bool *cuts)
 {
     guint count = aig_node_count(monitor->aig);
@@ -103,12 +145,22 @@ GArray *first_order(const Monitor *monitor, const bool *cuts)
     g_autofree guint *ending = g_new0(guint, count);
     g_autofree bool *is_entered = g_new0(bool, count);
     g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Lit));
-    OrderWalk walk = {monitor->aig, cuts, below, ending, 0, 0, stack};
+    g_autofree bool *is_selector = g_new0(bool, count);
+    OrderWalk walk = {monitor->aig, cuts, below, ending, 0, 0, stack, is_selector};
     for (guint i = 0; i < monitor->releases->len; i++)
         pass_variable(&walk, lit_node(g_array_index(monitor->releases, Release, i).was_broken));
-    g_autoptr(GPtrArray) factors = grouped_factors(monitor);
-    for (guint i = 0; i < factors->len; i++)
-        walk_factor(&walk, factors->pdata[i], is_entered);
+    g_autofree guint *groups = node_groups(monitor);
+    g_autoptr(GPtrArray) factors = grouped_factors(monitor, groups);
+    Factor **all = (Factor **)factors->pdata;
+    for (guint first = 0, end = 0; first < factors->len; first = end) {
+        while (end < factors->len &&
+               groups[lit_node(all[end]->holds)] == groups[lit_node(all[first]->holds)])
+            end++;
+        if (end - first >= LEAST_FACTORS_WITH_SELECTORS)
+            pass_selectors(&walk, all + first, end - first);
+        for (guint i = first; i < end; i++)
+            walk_factor(&walk, all[i], is_entered);
+    }
     for (guint node = 1; node < count; node++) {
         walk.cursor = 0;
         if (is_variable(&walk, node))

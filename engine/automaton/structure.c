@@ -112,7 +112,7 @@ guint *node_groups(const Monitor *monitor)
 {
     const Aig *aig = monitor->aig;
     g_autofree bool *cone = guarantee_cone(monitor);
-    guint *parents = g_new(guint, aig_node_count(aig));
+    guint *parents = g_new0(guint, aig_node_count(aig));
     for (guint node = 0; node < aig_node_count(aig); node++)
         parents[node] = node;
     for (bool has_joined = true; has_joined;) {
@@ -137,7 +137,7 @@ guint *node_groups(const Monitor *monitor)
 guint *output_groups(const Monitor *monitor)
 {
     g_autofree guint *by_node = node_groups(monitor);
-    guint *groups = g_new(guint, monitor->output_count + 1);
+    guint *groups = g_new0(guint, monitor->output_count + 1);
     for (guint i = 0; i < monitor->output_count; i++)
         groups[i] = by_node[output_node(monitor, i)] - monitor->input_count - 1;
     return groups;

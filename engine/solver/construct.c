@@ -73,20 +73,13 @@ Aig *construct_passing(Solver *solver, Bdd corrections, Aig *wrapped)
     return smaller(dense, wrap_passing(&passing, solver->effort));
 }
 
-static bool has_small_updates(const Strategy *strategy)
-{
-    int nodes = 0;
-    for (guint i = 0; i < strategy->updates->len; i++)
-        nodes += dd_size(bdd_at(strategy->updates, i));
-    return nodes <= MOST_DENSE_UPDATE_NODES;
-}
-
 Aig *construct_strategy(Solver *solver, const Strategy *strategy)
 {
     stage_begin(solver->statistics, "circuit");
     Aig *dense = NULL;
-    if (has_small_updates(strategy) && may_try_dense(solver)) {
-        DdBudget outer = dd_budget_begin(dense_work(solver));
+    if (may_try_dense(solver)) {
+        /* A wrapper with a mode is seldom small, so this is worth as much work as the games. */
+        DdBudget outer = dd_budget_begin(dense_work(solver) + dd_work() - solver->work_before);
         dense = dense_circuit(solver, strategy);
         dd_budget_end(outer);
     }

@@ -9,8 +9,8 @@ Solver *solver_new(const Monitor *monitor, const bool *cuts, Rules rules, int ef
     dd_restart();
     dd_sift(true);
     Solver *solver = g_new(Solver, 1);
-    *solver =
-        (Solver){rules, effort, statistics, dd_nodes_made(), .layout = layout_new(monitor, cuts)};
+    *solver = (Solver){rules,     effort,          statistics,
+                       dd_work(), dd_nodes_made(), .layout = layout_new(monitor, cuts)};
     return solver;
 }
 

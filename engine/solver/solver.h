@@ -9,7 +9,7 @@ typedef struct {
     Rules rules;
     int effort;
     Statistics *statistics;
-    gint64 nodes_before; /* that BuDDy had made */
+    gint64 work_before, nodes_before; /* dd_work() and dd_nodes_made() at its start */
     Layout *layout;
     Region *region;           /* Q's; NULL until it is found */
     Specification *reachable; /* likewise */

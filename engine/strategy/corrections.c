@@ -81,14 +81,21 @@ static void spare_group(const Alphabet *alphabet, Bdd proper, guint group, Bdd *
         return;
     g_auto(Bdd) other_set = dd_set((const Variable *)others->data, others->len);
     g_auto(Bdd) is_innocent = dd_exists(other_set, proper);
-    for (guint i = group; i < alphabet->outputs->len; i++) {
-        const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
-        if (output->group != group)
-            continue;
-        g_auto(Bdd) copy = copied(output);
-        g_auto(Bdd) wanted = dd_implies(is_innocent, copy);
-        dd_prefer(moves, alphabet->shield_set, wanted);
-    }
+    g_autoptr(BddArray) copies = bdd_array_new();
+    for (guint i = group; i < alphabet->outputs->len; i++)
+        if (g_array_index(alphabet->outputs, Signal, i).group == group)
+            bdd_array_add(copies, copied(&g_array_index(alphabet->outputs, Signal, i)));
+
+    /* Most steps can spare the whole group, which leaves few to go through output by output. */
+    g_auto(Bdd) whole = dd_fold(dd_and, copies, BDD_TRUE);
+    dd_and_with(&whole, *moves);
+    g_auto(Bdd) is_spared = dd_exists(alphabet->shield_set, whole);
+    g_auto(Bdd) partly = dd_and_not(is_innocent, is_spared);
+    dd_and_with(&partly, *moves);
+    for (guint i = 0; i < copies->len; i++)
+        dd_prefer(&partly, alphabet->shield_set, bdd_at(copies, i));
+    dd_or_with(&partly, whole);
+    dd_assign(moves, dd_ite(is_innocent, partly, *moves));
 }
 
 Bdd acceptable_moves(const Automaton *combined, Rules rules, Bdd moves)

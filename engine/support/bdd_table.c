@@ -95,7 +95,7 @@ static void sift(Operation operation)
     g_auto(Bdd) f G_GNUC_UNUSED = dd_ref(operation.f);
     g_auto(Bdd) g G_GNUC_UNUSED = dd_ref(operation.g);
     g_auto(Bdd) h G_GNUC_UNUSED = dd_ref(operation.h);
-    account.other_work += table_reorder(table.blocks, dd_budget_left());
+    account.other_work += table_reorder(table.blocks, dd_budget_left(), is_sifting_forced);
     table.reorderings++;
     /* An operation that is interrupted again gets further each time. */
     int least = table.was_interrupted_to_sift ? 2 * table.nodes_at_next_sift : FIRST_SIFT_NODES;

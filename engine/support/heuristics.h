@@ -67,6 +67,10 @@ enum {
 
 /* Ordering the variables */
 enum {
+    /* With fewer factors in a group, most of them read nearly every signal. */
+    LEAST_FACTORS_WITH_SELECTORS = 8,
+    /* A new order suits only the BDDs of the moment, so a smaller gain is not worth the old one. */
+    LEAST_SIFT_GAIN_PERCENT = 25,
     /* Below this, any order is quicker than finding a better one. */
     FIRST_SIFT_NODES = 8000,
     /* A block that has made the BDDs this much larger seldom finds a better place further on. */
@@ -112,8 +116,6 @@ enum {
     /* The dense code starts from the moves that change the fewest outputs, if they are this cheap.
      */
     NEAREST_MOVES_WORK = 200000,
-    /* The dense code conjoins the updates of a mode, which multiplies their sizes. */
-    MOST_DENSE_UPDATE_NODES = 2000,
     /* A dense code this small is kept for its few latches, and no wrapper is drafted. */
     GATES_OF_A_SMALL_SHIELD = 50,
     /* When two circuits are compared. A flip-flop is larger, but tables count gates. */

@@ -69,7 +69,7 @@ static Lit *add_circuit(const MiterDraft *draft)
     netlist_copy_gates(circuit, NULL, aig, image);
     for (guint i = 0; i < circuit->latches->len; i++)
         drive(aig, state[i], image_of(image, latch_next(circuit, i)));
-    Lit *outputs = g_new(Lit, circuit->outputs->len + 1);
+    Lit *outputs = g_new0(Lit, circuit->outputs->len + 1);
     for (guint i = 0; i < circuit->outputs->len; i++)
         outputs[i] = image_of(image, g_array_index(circuit->outputs, Lit, i));
     return outputs;

@@ -62,6 +62,9 @@ Model *model_new(const System *miter, const System *critical)
 /* Its BDDs go with the table. */
 void model_free(Model *model)
 {
+    substitution_free(model->to_now);
+    substitution_free(model->to_after);
+    substitution_free(model->spare_to_after);
     g_free(model->miter.variables);
     g_free(model->critical.variables);
     g_free(model);

@@ -5,8 +5,8 @@
 #include "monitor/monitor.h"
 #include "verify/system.h"
 
-/* A rank from 1 up for the node of each signal and latch. `order` is NULL, or lists some of those
- * nodes (guint), which keep that order. */
+/* A rank from 1 up for the node of each signal and latch. `order` is NULL, or lists those nodes
+ * (guint). */
 guint *monitor_ranks(const Monitor *monitor, const GArray *order);
 
 /* Gives each UNRANKED latch of a miter the rank of the latch or signal that is most like it on

@@ -155,7 +155,7 @@ void write_python(Writing *writing)
         .inputs = g_string_new(NULL),
         .outputs = g_string_new(NULL),
         .alarms = g_string_new(NULL),
-        .letter_places = g_new(guint, aig->input_count),
+        .letter_places = g_new0(guint, aig->input_count),
         .results = g_array_new(FALSE, FALSE, sizeof(Lit)),
     };
     writing->refusal = fill_tables(&tables, aig);

@@ -28,7 +28,7 @@ static guint follow(const GArray *cases, guint from, const char *letter, const c
     guint to = G_MAXUINT;
     gsize first_output = strlen(letter) - strlen(outputs);
     for (guint i = 0; i < cases->len; i++) {
-        const Case *drawn = &g_array_index(cases, Case, i);
+        const EdgeCase *drawn = &g_array_index(cases, EdgeCase, i);
         if (drawn->from != from || !holds(drawn->condition, letter))
             continue;
         g_autofree char *corrected = g_strdup(letter);
@@ -118,7 +118,7 @@ static void test_equal_states_are_merged(void)
     g_autoptr(Aig) aig = delay_line(100, 2);
     g_autofree char *refusal = NULL;
     g_autoptr(GArray) cases = diagram_of(aig, &refusal);
-    const Case *last = &g_array_index(cases, Case, cases->len - 1);
+    const EdgeCase *last = &g_array_index(cases, EdgeCase, cases->len - 1);
     g_assert_cmpuint(last->from, ==, 3);
     g_assert_cmpuint(last->to, ==, 3);
 }

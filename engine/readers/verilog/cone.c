@@ -107,6 +107,7 @@ static bool check_clock(ConeWalk *walk, const RtlilCell *cell)
 
 static bool enter_register(ConeWalk *walk, const RtlilNet *net)
 {
+    g_assert(net->driver);
     g_array_append_val(walk->roots, net->driver->pins[PIN_D]);
     return g_str_equal(net->driver->type, "$_FF_") || check_clock(walk, net->driver);
 }
