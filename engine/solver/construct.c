@@ -1,5 +1,6 @@
 #include "solver/construct.h"
 
+#include "aig/minimise.h"
 #include "circuit/circuit.h"
 #include "support/heuristics.h"
 #include "wrapper/wrapper.h"
@@ -21,19 +22,23 @@ static gint64 dense_work(const Solver *solver)
     return (gint64)DENSE_WORK << (guint)MAX(solver->effort - 3, 0);
 }
 
+static bool is_small_enough(const Aig *dense)
+{
+    return dense && dense->gates->len <= GATES_OF_A_SMALL_SHIELD;
+}
+
 static Aig *dense_circuit(const Solver *solver, const Strategy *strategy)
 {
     bool was_sifting = dd_sift(false);
     Aig *circuit = smallest_circuit(strategy, solver->effort);
     dd_sift(was_sifting);
+    if (circuit && !is_small_enough(circuit)) {
+        g_autoptr(Aig) searched = circuit;
+        circuit = aig_minimise(searched, LIT_TRUE, solver->effort);
+    }
     if (circuit)
         stage_note(solver->statistics, "dense code: %u gates", circuit->gates->len);
     return circuit;
-}
-
-static bool is_small_enough(const Aig *dense)
-{
-    return dense && dense->gates->len <= GATES_OF_A_SMALL_SHIELD;
 }
 
 static guint cost(const Aig *circuit)

@@ -121,9 +121,9 @@ enum {
     /* When two circuits are compared. A flip-flop is larger, but tables count gates. */
     GATES_FOR_A_LATCH = 2,
     /* For each draft of the wrapper after the first, with the spare share of what that took. */
-    RIVAL_DRAFT_WORK = 1000000,
+    RIVAL_DRAFT_WORK = 2500000,
     /* Minimising seldom makes up for a draft that is this many times as large as another. */
-    MOST_DRAFT_RATIO = 2,
+    MOST_DRAFT_RATIO = 3,
     /* A larger set of states slows each proof of the minimiser more than its don't-cares gain. */
     MOST_CARE_NODES = 2000,
 };

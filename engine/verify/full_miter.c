@@ -141,7 +141,8 @@ Aig *full_miter(const Aig *circuit, const Monitor *monitor, Rules rules, int k, 
         aig_add_output(always_broken, LIT_TRUE, "broken");
         return always_broken;
     }
-    g_autoptr(Aig) aig = with_rule_5(&(ShieldClaim){wired, regions, rules, k}, monitor, error);
+    g_autoptr(Aig) aig =
+        with_rule_5(&(ShieldClaim){wired, regions, rules, k, false}, monitor, error);
     if (aig && is_too_large(aig)) {
         g_set_error(error, INPUT_ERROR, 0,
                     "the miter would have more than %d gates; check itself has no such limit",

@@ -11,6 +11,7 @@ typedef struct {
     const Regions *regions;
     Rules rules;
     int k;
+    bool is_plain_proved; /* plain_miter() has no fault, so nothing can go wrong in fail-safe */
 } ShieldClaim;
 
 /* A miter's outputs. A trace counts up to its first step that has a fault or does not go on. */

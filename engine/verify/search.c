@@ -89,6 +89,8 @@ static void update_belief(Advance *advance, SearchPhase phase, bool is_violation
     ForwardSearch *search = advance->search;
     const Model *model = search->model;
     int recovery = recovery_after(search->claim, phase.recovery, is_violation);
+    if (recovery == ENTERS_FAIL_SAFE && search->claim->is_plain_proved)
+        return;
     if (recovery == ENTERS_FAIL_SAFE) {
         g_auto(Bdd) positions = dd_exists(model->case_set, moves);
         arrive(advance, (SearchPhase){NULL, 0}, positions);
@@ -144,6 +146,15 @@ static void run_ahead(Advance *advance, guint depth)
     search->has_squared |= gained != BDD_FALSE;
 }
 
+/* All at once, since each covering evaluates every gate of the miter. */
+static void cover_fronts(ForwardSearch *search, guint first)
+{
+    g_auto(Bdd) positions = BDD_FALSE;
+    for (guint i = first; i < search->fronts->len; i++)
+        dd_or_with(&positions, g_array_index(search->fronts, SearchFront, i).positions);
+    cover_positions(&search->steps, search->model, positions);
+}
+
 /* Returns the faulty steps from one of the earliest fronts that have any. */
 static Bdd advance_to_fault(ForwardSearch *search, bool may_square, guint *front)
 {
@@ -159,9 +170,9 @@ static Bdd advance_to_fault(ForwardSearch *search, bool may_square, guint *front
         if (may_square && is_time_to_square(depth))
             run_ahead(&advance, depth);
         settle(&advance, depth);
+        cover_fronts(search, *front);
         for (; *front < search->fronts->len; ++*front) {
             SearchFront from = g_array_index(search->fronts, SearchFront, *front);
-            cover_positions(&search->steps, model, from.positions);
             Bdd faulty = faulty_steps(search, from);
             if (faulty != BDD_FALSE)
                 return faulty;

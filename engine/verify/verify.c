@@ -156,11 +156,24 @@ static Verdict *take_turn(CheckMethod method, const ShieldClaim *claim, Attempt 
     return verdict;
 }
 
-static Verdict *decide(const ShieldClaim *claim)
+/* In fail-safe a circuit's latches may take any values, which a search would have to visit. */
+static void try_to_prove_plain(ShieldClaim *claim, Attempt *plain, gint64 work)
+{
+    if (claim->is_plain_proved || claim->k <= 1 || claim->rules.restart)
+        return;
+    Finding finding = apply((CheckMethod){.kind = BY_INDUCTION}, claim, plain, work);
+    claim->is_plain_proved = finding.is_proved;
+    if (finding.trace)
+        g_clear_pointer(&plain->ic3, ic3_free);
+    g_clear_pointer(&finding.trace, g_ptr_array_unref);
+}
+
+static Verdict *decide(ShieldClaim *claim)
 {
     g_auto(Attempt) plain = {.system = plain_miter(claim)};
     g_auto(Attempt) witness = {.system = claim->k == K_BEST_EFFORT ? NULL : complete_miter(claim)};
     for (gint64 work = CHECK_FIRST_WORK;; work = grown(work)) {
+        try_to_prove_plain(claim, &plain, work);
         for (gsize i = 0; i < G_N_ELEMENTS(turns); i++) {
             bool is_plain = turns[i].kind == FORWARDS || claim->k == K_BEST_EFFORT;
             Verdict *verdict = take_turn(turns[i], claim, is_plain ? &plain : &witness, work);
@@ -188,7 +201,7 @@ Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, 
         wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
     if (!wired || !is_checkable(wired, error))
         return NULL;
-    ShieldClaim claim = {wired, NULL, rules, k};
+    ShieldClaim claim = {wired, .rules = rules};
     g_autoptr(Regions) regions = NULL;
     Verdict *verdict = find_regions(&claim, monitor, order, &regions);
     if (verdict)

@@ -87,7 +87,7 @@ static void try_circuit(const Automata *automata, const Circuit *circuit, Promis
         wire_to_signals(read->aig, monitor->aig->input_names, monitor->input_count, NULL);
     dd_force_sifting(true);
     g_autoptr(Regions) regions = exact_regions(monitor);
-    ShieldClaim claim = {wired, regions, request_settings(request).rules, (int)promise.k};
+    ShieldClaim claim = {wired, regions, request_settings(request).rules, .k = (int)promise.k};
     compare_methods(&claim, earliest_fault(automata, promise, circuit), random, variety);
     dd_force_sifting(false);
     dd_end();
