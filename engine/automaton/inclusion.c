@@ -46,6 +46,11 @@ Bdd inclusion_between(const Automaton *smaller, const Automaton *larger)
     return dd_steal(&included);
 }
 
+bool knows_inclusion(const Automaton *automaton)
+{
+    return automaton->cache->inclusion != BDD_FALSE;
+}
+
 Bdd inclusion(const Automaton *automaton)
 {
     AutomatonCache *cache = automaton->cache;

@@ -40,6 +40,8 @@ bool find_reachable(Solver *solver, gint64 work)
 {
     if (solver->reachable || !solver->region || work / 2 <= solver->work_on_reachable)
         return solver->reachable != NULL;
+    if (work / REACHING_WORK_PER_NODE < dd_size(solver->region->safe))
+        return false;
     DdBudget outer = dd_budget_begin(work);
     solver->reachable = specification_reachable(solver->layout, solver->region);
     if (!dd_budget_end(outer)) {
@@ -49,13 +51,22 @@ bool find_reachable(Solver *solver, gint64 work)
     return solver->reachable != NULL;
 }
 
+static bool can_afford_inclusion(const Automaton *automaton, gint64 work)
+{
+    gint64 nodes = dd_size(automaton->allowed);
+    return knows_inclusion(automaton) || nodes * nodes / NODE_PAIRS_PER_WORK <= work;
+}
+
 bool find_classes(Solver *solver)
 {
-    if (solver->has_tried_classes || !find_reachable(solver, spare_work(solver)))
+    if (solver->has_tried_classes)
         return solver->knows_classes;
+    solver->has_tried_classes = true;
+    if (!find_reachable(solver, spare_work(solver)) ||
+        !can_afford_inclusion(solver->reachable->combined, spare_work(solver)))
+        return false;
     DdBudget outer = dd_budget_begin(spare_work(solver));
     representatives(solver->reachable->combined);
-    solver->has_tried_classes = true;
     return solver->knows_classes = dd_budget_end(outer);
 }
 

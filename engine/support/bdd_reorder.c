@@ -77,7 +77,7 @@ static void find_homes(const Forest *forest, Bdd *homes)
     }
 }
 
-/* The roots keep their numbers. A collection must follow, to make BuDDy's hash chains anew. */
+/* The roots keep their numbers. The collection at the end makes BuDDy's hash chains anew. */
 static void write_back(const Forest *forest, const guint *copies)
 {
     g_autofree Bdd *homes = g_new0(Bdd, forest->length);
@@ -96,9 +96,10 @@ static void write_back(const Forest *forest, const guint *copies)
         bddnodes[homes[i]].low = homes[node->low];
         bddnodes[homes[i]].high = homes[node->high];
     }
+    dd_count_nodes();
 }
 
-gint64 table_reorder(GArray *blocks, gint64 most_work, bool is_forced)
+gint64 table_reorder(GArray *blocks, gint64 most_work)
 {
     g_autoptr(BddArray) parts G_GNUC_UNUSED = partial_results();
     g_autoptr(Forest) forest = forest_new(dd_variable_count());
@@ -109,14 +110,8 @@ gint64 table_reorder(GArray *blocks, gint64 most_work, bool is_forced)
             forest->nodes[root].parents++;
         }
     gint64 work = MIN(most_work, (gint64)forest->size * SIFT_WORK_PER_NODE);
-    guint64 before = forest->size;
-    g_autoptr(GArray) sifted = g_array_copy(blocks);
-    forest_sift(forest, sifted, work * STEPS_PER_WORK);
-    if ((guint64)forest->size * 100 <= before * (100 - LEAST_SIFT_GAIN_PERCENT) || is_forced) {
-        g_array_append_vals(g_array_set_size(blocks, 0), sifted->data, sifted->len);
-        set_levels(blocks);
-        write_back(forest, copies);
-    }
-    dd_count_nodes();
+    forest_sift(forest, blocks, work * STEPS_PER_WORK);
+    set_levels(blocks);
+    write_back(forest, copies);
     return forest->size + forest->steps / STEPS_PER_WORK;
 }

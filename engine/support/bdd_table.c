@@ -80,7 +80,9 @@ static void on_collection(int is_starting, bddGbcStat *statistics)
     int live = statistics->nodes - statistics->freenodes - 2 * bdd_varnum();
     g_atomic_int_set(&account.live_nodes, live);
     account.peak_nodes = MAX(account.peak_nodes, live);
-    bool has_outgrown_caches = statistics->nodes / GROWTH_PER_ATTEMPT > table.size_before_operation;
+    /* The table doubles, less what it takes to reach a prime. */
+    bool has_outgrown_caches =
+        statistics->nodes / GROWTH_PER_ATTEMPT > table.size_before_operation * 9 / 10;
     if (table.is_in_operation && (dd_budget_spent() || is_time_to_sift() || has_outgrown_caches))
         longjmp(table.interruption, 1);
 }
@@ -95,11 +97,13 @@ static void sift(Operation operation)
     g_auto(Bdd) f G_GNUC_UNUSED = dd_ref(operation.f);
     g_auto(Bdd) g G_GNUC_UNUSED = dd_ref(operation.g);
     g_auto(Bdd) h G_GNUC_UNUSED = dd_ref(operation.h);
-    account.other_work += table_reorder(table.blocks, dd_budget_left(), is_sifting_forced);
+    gint64 before = account.live_nodes;
+    account.other_work += table_reorder(table.blocks, dd_budget_left());
     table.reorderings++;
     /* An operation that is interrupted again gets further each time. */
     int least = table.was_interrupted_to_sift ? 2 * table.nodes_at_next_sift : FIRST_SIFT_NODES;
-    table.nodes_at_next_sift = MAX(2 * account.live_nodes, least);
+    bool has_paid = (gint64)account.live_nodes * 100 <= before * (100 - GOOD_SIFT_GAIN_PERCENT);
+    table.nodes_at_next_sift = MAX((has_paid ? 2 : 4) * account.live_nodes, least);
     table.was_interrupted_to_sift = true;
 }
 

@@ -46,6 +46,6 @@ guint table_reorderings(void);
 
 /* Sifts the Blocks, which list all variables from the top. Keeps what is referenced or on BuDDy's
  * stack. Stops soon after `most_work`, and returns the work done. */
-gint64 table_reorder(GArray *blocks, gint64 most_work, bool is_forced);
+gint64 table_reorder(GArray *blocks, gint64 most_work);
 
 #endif

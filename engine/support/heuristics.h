@@ -62,15 +62,15 @@ enum {
     COLLECTIONS_PER_SIZE = 6,
     /* BuDDy enlarges its caches between operations only, so one that has made the table this many
      * times larger starts again. */
-    GROWTH_PER_ATTEMPT = 4,
+    GROWTH_PER_ATTEMPT = 2,
 };
 
 /* Ordering the variables */
 enum {
     /* With fewer factors in a group, most of them read nearly every signal. */
     LEAST_FACTORS_WITH_SELECTORS = 8,
-    /* A new order suits only the BDDs of the moment, so a smaller gain is not worth the old one. */
-    LEAST_SIFT_GAIN_PERCENT = 25,
+    /* After a smaller gain the order has settled, and the next sifting waits twice as long. */
+    GOOD_SIFT_GAIN_PERCENT = 25,
     /* Below this, any order is quicker than finding a better one. */
     FIRST_SIFT_NODES = 8000,
     /* A block that has made the BDDs this much larger seldom finds a better place further on. */
@@ -87,6 +87,12 @@ enum {
      * share of the work so far, so that a hard problem is not given up on at once. */
     SPARE_WORK = 1000000,
     SPARE_WORK_PERCENT = 20,
+    /* An operation that outgrows BuDDy's caches can run on without making nodes, and no budget
+     * stops it. So spare work is not begun where it is hopeless: the reachable states take this
+     * much for each node of the safe steps, and inclusion this fraction of the pairs of such nodes.
+     */
+    REACHING_WORK_PER_NODE = 100,
+    NODE_PAIRS_PER_WORK = 30,
     /* Of spare work. An explanation may solve the problem again, so it needs about all the work so
      * far. */
     EXPLAINING_SHARES = 100 / SPARE_WORK_PERCENT,

@@ -63,6 +63,13 @@ static Lit *choose_with_mode(Draft *draft, const Recipe *recipe, Lit passing)
 static void add_draft(Drafts *drafts, Recipe recipe)
 {
     const Strategy *strategy = recipe.strategy;
+    if (drafts->allowance == 0)
+        return;
+    /* A diagram with more nodes than a whole draft has gates cannot beat it. */
+    if (recipe.test == TEST_BY_DIAGRAM &&
+        (guint)(dd_size(recipe.region->safe) + dd_size(recipe.states)) >
+            g_array_index(drafts->closed, ClosedDraft, 0).gates)
+        return;
     gint64 start = dd_work();
     DdBudget outer = dd_budget_begin(drafts->allowance);
     g_autoptr(Draft) draft = draft_new(drafts->layout, strategy ? strategy->mode : NULL);
@@ -70,8 +77,10 @@ static void add_draft(Drafts *drafts, Recipe recipe)
     g_autofree Lit *choices = strategy ? choose_with_mode(draft, &recipe, passing)
                                        : recipe.choose(draft, recipe.moves, NULL, passing);
     draft_close(draft, choices, recipe.states);
-    if (!dd_budget_end(outer))
+    if (!dd_budget_end(outer)) {
+        drafts->allowance = 0; /* the later ones take no less */
         return;
+    }
     if (drafts->closed->len == 0)
         drafts->allowance = RIVAL_DRAFT_WORK + (dd_work() - start) * SPARE_WORK_PERCENT / 100;
     g_autoptr(Aig) swept = aig_minimise(draft->aig, LIT_TRUE, 0);
