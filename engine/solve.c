@@ -130,6 +130,11 @@ static void refuse_as_unrealizable(const Answer *answer)
 static void count(Solver *solver, ShieldsynthResult *result)
 {
     stage_begin(solver->statistics, "count");
+    if (solver->layout->bits->len == 0) {
+        result->states = 2; /* with the error state */
+        result->winning_states = result->status != SHIELDSYNTH_UNREALIZABLE;
+        return;
+    }
     if (find_classes(solver))
         result->winning_states = count_winning_states(solver->reachable);
     else if (result->status != SHIELDSYNTH_UNREALIZABLE && !solver->reachable)
@@ -147,8 +152,7 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
     result->inputs = monitor->input_count;
     result->outputs = monitor->output_count;
     stage_begin(statistics, "region");
-    Aig *wrapped =
-        shield_by_cut_points(monitor, needs_k, settings->rules, settings->effort, statistics);
+    g_autoptr(Wrappers) wrapped = wrap_by_cut_points(monitor, needs_k, settings->rules, statistics);
     g_autoptr(Solver) solver =
         solver_new(monitor, NULL, settings->rules, settings->effort, statistics);
     Answer answer = {settings, solver, is_final, result};

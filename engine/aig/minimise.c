@@ -95,9 +95,8 @@ Aig *aig_minimise(const Aig *circuit, Lit care, int effort)
     Minimiser *minimiser = &(Minimiser){.latch_count = circuit->latches->len};
     g_autoptr(Aig) opened = aig_opened(circuit);
     replace_logic(minimiser, aig_swept(opened));
-    double size =
-        MIN(sqrt((double)minimiser->logic->gates->len / TYPICAL_GATES), MOST_WORK_FOR_SIZE);
-    minimiser->work = (gint64)(effort_scale(effort) * MINIMISING_WORK * size);
+    double size = MIN((double)minimiser->logic->gates->len / TYPICAL_GATES, MOST_WORK_FOR_SIZE);
+    minimiser->work = (gint64)(effort_scale(effort) * MINIMISING_WORK * MAX(size, sqrt(size)));
     gint64 share = minimiser->work * SWEEPING_PERCENT / 100;
     minimiser->work -= share;
     g_autofree Lit *leaders = aig_corresponding_latches(circuit, care, &share);

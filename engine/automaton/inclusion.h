@@ -8,7 +8,6 @@
 
 /* The pairs of states where `other` allows every trace that `now` allows. */
 Bdd inclusion(const Automaton *automaton);
-bool knows_inclusion(const Automaton *automaton);
 /* The pairs of states that allow the same traces. */
 Bdd equivalence(const Automaton *automaton);
 /* The state with the least code in each class of equivalent ones. */

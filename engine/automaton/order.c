@@ -108,7 +108,8 @@ static guint64 *readers_of_nodes(const Aig *aig, Factor *const *factors, guint c
     for (guint pass = 0; pass < 2; pass++)
         for (guint node = aig_node_count(aig); node-- > 1 + aig->input_count;) {
             bool is_latch = is_latch_node(aig, node);
-            Gate read = is_latch ? (Gate){next_of_latch(aig, node)} : aig_fanins(aig, 2 * node);
+            Gate read =
+                is_latch ? (Gate){.left = next_of_latch(aig, node)} : aig_fanins(aig, 2 * node);
             readers[lit_node(read.left)] |= readers[node];
             readers[lit_node(read.right)] |= readers[node];
         }

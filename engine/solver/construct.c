@@ -3,7 +3,6 @@
 #include "aig/minimise.h"
 #include "circuit/circuit.h"
 #include "support/heuristics.h"
-#include "wrapper/wrapper.h"
 
 static bool is_wrapper_forced;
 
@@ -22,20 +21,11 @@ static gint64 dense_work(const Solver *solver)
     return (gint64)DENSE_WORK << (guint)MAX(solver->effort - 3, 0);
 }
 
-static bool is_small_enough(const Aig *dense)
-{
-    return dense && dense->gates->len <= GATES_OF_A_SMALL_SHIELD;
-}
-
 static Aig *dense_circuit(const Solver *solver, const Strategy *strategy)
 {
     bool was_sifting = dd_sift(false);
     Aig *circuit = smallest_circuit(strategy, solver->effort);
     dd_sift(was_sifting);
-    if (circuit && !is_small_enough(circuit)) {
-        g_autoptr(Aig) searched = circuit;
-        circuit = aig_minimise(searched, LIT_TRUE, solver->effort);
-    }
     if (circuit)
         stage_note(solver->statistics, "dense code: %u gates", circuit->gates->len);
     return circuit;
@@ -46,12 +36,13 @@ static guint cost(const Aig *circuit)
     return circuit->gates->len + GATES_FOR_A_LATCH * circuit->latches->len;
 }
 
-/* Takes both; `dense` may be NULL. */
-static Aig *smaller(Aig *dense, Aig *wrapped)
+/* `dense` may be NULL. */
+static Aig *smaller(const Aig *dense, Wrappers *wrappers, int effort)
 {
-    bool is_dense = dense && cost(dense) <= cost(wrapped);
-    aig_free(is_dense ? wrapped : dense);
-    return is_dense ? dense : wrapped;
+    g_autoptr(Aig) wrapped = smallest_wrapper(wrappers, effort);
+    g_autoptr(Aig) minimised = dense ? aig_minimise(dense, LIT_TRUE, effort) : NULL;
+    return dense && cost(minimised) <= cost(wrapped) ? g_steal_pointer(&minimised)
+                                                     : g_steal_pointer(&wrapped);
 }
 
 static Aig *dense_passing(Solver *solver, Bdd corrections)
@@ -66,29 +57,31 @@ static Aig *dense_passing(Solver *solver, Bdd corrections)
     return dense;
 }
 
-Aig *construct_passing(Solver *solver, Bdd corrections, Aig *wrapped)
+Aig *construct_passing(Solver *solver, Bdd corrections, Wrappers *wrapped)
 {
     stage_begin(solver->statistics, "circuit");
-    Aig *dense = dense_passing(solver, corrections);
+    g_autoptr(Aig) dense = dense_passing(solver, corrections);
+    if (dense && dense->gates->len <= GATES_OF_A_SMALL_SHIELD)
+        return g_steal_pointer(&dense);
     if (wrapped)
-        return smaller(dense, wrapped);
-    if (is_small_enough(dense))
-        return dense;
+        return smaller(dense, wrapped, solver->effort);
     Passing passing = solver_passing(solver, corrections);
-    return smaller(dense, wrap_passing(&passing, solver->effort));
+    g_autoptr(Wrappers) wrappers = wrap_passing(&passing);
+    return smaller(dense, wrappers, solver->effort);
 }
 
 Aig *construct_strategy(Solver *solver, const Strategy *strategy)
 {
     stage_begin(solver->statistics, "circuit");
-    Aig *dense = NULL;
+    g_autoptr(Aig) dense = NULL;
     if (may_try_dense(solver)) {
         /* A wrapper with a mode is seldom small, so this is worth as much work as the games. */
         DdBudget outer = dd_budget_begin(dense_work(solver) + dd_work() - solver->work_before);
         dense = dense_circuit(solver, strategy);
         dd_budget_end(outer);
     }
-    if (is_small_enough(dense))
-        return dense;
-    return smaller(dense, wrap_strategy(solver->layout, strategy, solver->effort));
+    if (dense && dense->gates->len <= 2 * GATES_OF_A_SMALL_SHIELD)
+        return g_steal_pointer(&dense);
+    g_autoptr(Wrappers) wrappers = wrap_strategy(solver->layout, strategy);
+    return smaller(dense, wrappers, solver->effort);
 }

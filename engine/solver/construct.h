@@ -4,10 +4,11 @@
 #define SOLVER_CONSTRUCT_H
 
 #include "solver/solver.h"
+#include "wrapper/wrapper.h"
 
-/* `corrections` is as in Passing. `wrapped` is that shield's wrapper, if it is made already; it is
- * taken, and then the solver need not know the region. */
-Aig *construct_passing(Solver *solver, Bdd corrections, Aig *wrapped);
+/* `corrections` is as in Passing. `wrapped` is that shield's drafts, if they are made already, and
+ * then the solver need not know the region. */
+Aig *construct_passing(Solver *solver, Bdd corrections, Wrappers *wrapped);
 Aig *construct_strategy(Solver *solver, const Strategy *strategy);
 
 /* For tests: never try the dense code. */

@@ -4,7 +4,6 @@
 #include "game/evidence.h"
 #include "game/first_violation.h"
 #include "support/heuristics.h"
-#include "wrapper/wrapper.h"
 
 static bool has_valid_parts(const Solver *solver)
 {
@@ -18,13 +17,13 @@ static bool best_effort_is_stabilizing(const Solver *solver)
            has_one_way_on(solver->layout, solver->region, solver_passing(solver, NO_BDD).states);
 }
 
-Aig *shield_by_cut_points(const Monitor *monitor, bool needs_k, Rules rules, int effort,
-                          Statistics *statistics)
+Wrappers *wrap_by_cut_points(const Monitor *monitor, bool needs_k, Rules rules,
+                             Statistics *statistics)
 {
     g_autofree bool *cuts = cut_points(monitor);
     if (!cuts)
         return NULL;
-    g_autoptr(Solver) solver = solver_new(monitor, cuts, rules, effort, statistics);
+    g_autoptr(Solver) solver = solver_new(monitor, cuts, rules, 0, statistics);
     DdBudget outer = dd_budget_begin((gint64)aig_node_count(monitor->aig) * CUT_WORK_PER_GATE);
     bool is_solved =
         find_region(solver, G_MAXINT64) && (!needs_k || best_effort_is_stabilizing(solver));
@@ -33,7 +32,7 @@ Aig *shield_by_cut_points(const Monitor *monitor, bool needs_k, Rules rules, int
     stage_note(statistics, "with cut points");
     stage_begin(statistics, "circuit");
     Passing passing = solver_passing(solver, NO_BDD);
-    return wrap_passing(&passing, effort);
+    return wrap_passing(&passing);
 }
 
 typedef enum {

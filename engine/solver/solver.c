@@ -51,19 +51,12 @@ bool find_reachable(Solver *solver, gint64 work)
     return solver->reachable != NULL;
 }
 
-static bool can_afford_inclusion(const Automaton *automaton, gint64 work)
-{
-    gint64 nodes = dd_size(automaton->allowed);
-    return knows_inclusion(automaton) || nodes * nodes / NODE_PAIRS_PER_WORK <= work;
-}
-
 bool find_classes(Solver *solver)
 {
     if (solver->has_tried_classes)
         return solver->knows_classes;
     solver->has_tried_classes = true;
-    if (!find_reachable(solver, spare_work(solver)) ||
-        !can_afford_inclusion(solver->reachable->combined, spare_work(solver)))
+    if (!find_reachable(solver, spare_work(solver)))
         return false;
     DdBudget outer = dd_budget_begin(spare_work(solver));
     representatives(solver->reachable->combined);

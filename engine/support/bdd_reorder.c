@@ -6,7 +6,7 @@
 #include "support/heuristics.h"
 
 enum {
-    STEPS_PER_WORK = 12 /* of the forest; they take about as long as making a node */
+    STEPS_PER_WORK = 30 /* of the forest; they take about as long as making a node */
 };
 
 static bool is_literal(int low, int high)

@@ -76,9 +76,9 @@ enum {
     /* A block that has made the BDDs this much larger seldom finds a better place further on. */
     SIFT_GROWTH_PERCENT = 20,
     /* With hundreds of variables, the small levels that come last gain too little. */
-    SIFT_WORK_PER_NODE = 100,
+    SIFT_WORK_PER_NODE = 40,
     /* With less left of a budget, sifting would use it up and move only a few blocks. */
-    LEAST_SIFT_WORK_PER_NODE = 20,
+    LEAST_SIFT_WORK_PER_NODE = 10,
 };
 
 /* Solving the games */
@@ -122,7 +122,8 @@ enum {
     /* The dense code starts from the moves that change the fewest outputs, if they are this cheap.
      */
     NEAREST_MOVES_WORK = 200000,
-    /* A dense code this small is kept for its few latches, and no wrapper is drafted. */
+    /* A dense code this small is kept for its few latches, and no wrapper is minimised. One with a
+     * mode has a second state to keep, and so may be twice as large. */
     GATES_OF_A_SMALL_SHIELD = 50,
     /* When two circuits are compared. A flip-flop is larger, but tables count gates. */
     GATES_FOR_A_LATCH = 2,
@@ -185,11 +186,11 @@ enum {
 
 /* Minimising gates */
 enum {
-    /* A circuit of this size gets a few tenths of a second. The work grows with the root of the
-     * size, and only so far, so that a large shield still comes in seconds. */
+    /* A circuit of this size gets a few tenths of a second. The work grows with the size, but
+     * only so far, so that a large shield still comes in seconds. */
     TYPICAL_GATES = 300,
     MINIMISING_WORK = 300000000,
-    MOST_WORK_FOR_SIZE = 3,
+    MOST_WORK_FOR_SIZE = 4,
     /* Of the work, for merging equal latches, and again for equal gates. The rest is searched. */
     SWEEPING_PERCENT = 25,
     /* Each visit of a gate scans all others, so a larger circuit is searched in slices. */

@@ -30,7 +30,7 @@ typedef struct {
 
 typedef struct {
     const Layout *layout;
-    GArray *closed;
+    Wrappers *closed; /* ClosedDraft */
     gint64 allowance; /* of work, for each draft after the first */
 } Drafts;
 
@@ -108,20 +108,19 @@ static int compare_sizes(gconstpointer a, gconstpointer b)
 
 /* A draft's size says little of what is left of it, so each that is not far behind gets a trial at
  * the least effort, and the best of those the full one. */
-static Aig *smallest_minimised(Drafts *drafts, int effort)
+Aig *smallest_wrapper(Wrappers *wrappers, int effort)
 {
-    g_autoptr(GArray) closed = drafts->closed;
-    g_array_sort(closed, compare_sizes);
-    ClosedDraft *all = (ClosedDraft *)closed->data;
-    guint count = closed->len;
+    g_array_sort(wrappers, compare_sizes);
+    ClosedDraft *all = (ClosedDraft *)wrappers->data;
+    guint count = wrappers->len;
     while (all[count - 1].gates > all[0].gates * MOST_DRAFT_RATIO)
         count--;
     for (guint i = 0; i < count && count > 1; i++) {
         g_autoptr(Aig) trial = aig_minimise(all[i].aig, all[i].care, MIN(effort, 1));
         all[i].gates = trial->gates->len;
     }
-    g_array_set_size(closed, count);
-    g_array_sort(closed, compare_sizes);
+    g_array_set_size(wrappers, count);
+    g_array_sort(wrappers, compare_sizes);
     return aig_minimise(all[0].aig, all[0].care, effort);
 }
 
@@ -166,7 +165,7 @@ static bool copying_passes(const Passing *passing, Bdd steps, Bdd corrections)
     return passed == safe;
 }
 
-Aig *wrap_passing(const Passing *passing, int effort)
+Wrappers *wrap_passing(const Passing *passing)
 {
     g_auto(Bdd) steps = violation_possible(passing->layout, passing->region);
     dd_and_with(&steps, passing->states);
@@ -184,10 +183,10 @@ Aig *wrap_passing(const Passing *passing, int effort)
     g_auto(Bdd) moves = recipe.moves = dd_or(corrections, harmless);
     recipe.test = needs_test ? TEST_BY_DIAGRAM : TEST_NONE;
     add_draft(&drafts, recipe);
-    return smallest_minimised(&drafts, effort);
+    return drafts.closed;
 }
 
-Aig *wrap_strategy(const Layout *layout, const Strategy *strategy, int effort)
+Wrappers *wrap_strategy(const Layout *layout, const Strategy *strategy)
 {
     Drafts drafts = drafts_new(layout);
     Recipe recipe = {choose_by_copying, TEST_NONE, strategy->moves,
@@ -195,5 +194,5 @@ Aig *wrap_strategy(const Layout *layout, const Strategy *strategy, int effort)
     add_draft(&drafts, recipe);
     recipe.choose = choose_freely;
     add_draft(&drafts, recipe);
-    return smallest_minimised(&drafts, effort);
+    return drafts.closed;
 }

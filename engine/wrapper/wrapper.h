@@ -1,14 +1,19 @@
 /* The shield around the monitor's own gates. It costs at most two monitors, the winning region and
- * the corrections. Each function drafts it in a few ways, and returns the smallest after
- * aig_minimise(). The ports are those of smallest_circuit(). */
+ * the corrections. It is drafted in a few ways, and the drafts hold no BDDs. */
 #ifndef WRAPPER_WRAPPER_H
 #define WRAPPER_WRAPPER_H
 
 #include "strategy/passing.h"
 
-Aig *wrap_passing(const Passing *passing, int effort);
+typedef GArray Wrappers;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Wrappers, g_array_unref)
+
+Wrappers *wrap_passing(const Passing *passing);
 
 /* The strategy is on the layout's variables. */
-Aig *wrap_strategy(const Layout *layout, const Strategy *strategy, int effort);
+Wrappers *wrap_strategy(const Layout *layout, const Strategy *strategy);
+
+/* The smallest after aig_minimise(), with the ports of smallest_circuit(). */
+Aig *smallest_wrapper(Wrappers *wrappers, int effort);
 
 #endif
