@@ -199,6 +199,7 @@ static void try_offer(Builder *builder, Bdd on, Bdd off, Built offer, Form *best
 
 Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint offer_count)
 {
+    g_assert(!dd_intersects(on, off));
     builder->first_new = aig_node_count(builder->aig);
     Form best = {{LIT_FALSE, BDD_FALSE}, G_MAXUINT};
     try_forms(builder, on, off, &best);

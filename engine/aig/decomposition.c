@@ -1,8 +1,6 @@
 /* The tail of a node is the greatest common factor of its two branches. */
 #include "aig/decomposition.h"
 
-#include <assert.h>
-
 struct Decomposer {
     GHashTable *known[2]; /* by Operator: Bdd -> Decomposition */
     GHashTable *negations;
@@ -100,7 +98,7 @@ static Decomposition decompose_xor(Decomposer *decomposer, Bdd f)
 
 Decomposition decompose(Decomposer *decomposer, Operator by, Bdd f)
 {
-    assert(!dd_is_constant(f));
+    g_assert(!dd_is_constant(f));
     if (dd_budget_spent())
         return (Decomposition){f, BDD_FALSE};
     const Decomposition *known = g_hash_table_lookup(decomposer->known[by], GINT_TO_POINTER(f));

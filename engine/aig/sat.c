@@ -2,7 +2,6 @@
 
 #include "support/heuristics.h"
 
-#include <assert.h>
 #include <ccadical.h>
 
 enum {
@@ -115,7 +114,7 @@ static void encode_cones(Sat *sat, const Lit *lits, guint count)
 {
     sat->answer = SAT_UNDECIDED;
     for (guint i = 0; i < count; i++) {
-        assert(lit_node(lits[i]) < aig_node_count(sat->aig));
+        g_assert(lit_node(lits[i]) < aig_node_count(sat->aig));
         if (lit_node(lits[i]) >= sat->variables->len)
             g_array_set_size(sat->variables, lit_node(lits[i]) + 1);
         walk(sat, lits[i], sat_has, encode_node);
@@ -187,7 +186,7 @@ static void evaluate_gate(Sat *sat, Lit lit)
 
 bool sat_value(Sat *sat, Lit lit)
 {
-    assert(sat->answer == SAT_SATISFIABLE);
+    g_assert(sat->answer == SAT_SATISFIABLE);
     if (!has_value(sat, lit))
         walk(sat, lit, has_value, evaluate_gate);
     return known_value(sat, lit);
@@ -195,7 +194,7 @@ bool sat_value(Sat *sat, Lit lit)
 
 bool sat_needed(const Sat *sat, Lit assumption)
 {
-    assert(sat->answer == SAT_UNSATISFIABLE && sat_has(sat, assumption));
+    g_assert(sat->answer == SAT_UNSATISFIABLE && sat_has(sat, assumption));
     return ccadical_failed(sat->solver, solver_literal(sat, assumption)) != 0;
 }
 

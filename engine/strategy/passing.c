@@ -22,5 +22,6 @@ Strategy *passing_strategy(const Passing *passing, const Specification *specific
     dd_assign(&moves, dd_ite(combined->allowed, combined->alphabet->copying, moves));
     dd_and_with(&moves, strategy->care);
     strategy->moves = acceptable_moves(combined, passing->rules, moves);
+    g_assert(strategy_is_complete(strategy));
     return strategy;
 }

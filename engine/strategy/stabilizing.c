@@ -125,6 +125,7 @@ static Strategy *strategy_within(const Positions *positions)
     dd_and_with(&strategy->moves, strategy->care);
     if (dd_intersects(positions->reached, tracker->failing))
         provide_for_fail_safe(strategy, positions);
+    g_assert(strategy_is_complete(strategy));
     return strategy;
 }
 

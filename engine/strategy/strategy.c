@@ -21,3 +21,13 @@ void strategy_free(Strategy *strategy)
     g_array_unref(strategy->updates);
     g_free(strategy);
 }
+
+bool strategy_is_complete(const Strategy *strategy)
+{
+    g_auto(Bdd) choices =
+        dd_set((const Variable *)strategy->next_mode->data, strategy->next_mode->len);
+    dd_and_with(&choices, strategy->combined->alphabet->shield_set);
+    g_auto(Bdd) answered = dd_exists(choices, strategy->moves);
+    return (answered == strategy->care && dd_leq(strategy->care, strategy->memory)) ||
+           dd_budget_spent();
+}

@@ -35,6 +35,8 @@ typedef struct {
 
 /* No mode bits, and no moves yet. */
 Strategy *strategy_new(Automaton *combined);
+/* Do `care` and `moves` keep what is promised above? */
+bool strategy_is_complete(const Strategy *strategy);
 void strategy_free(Strategy *strategy);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Strategy, strategy_free)
 

@@ -192,10 +192,18 @@ Bdd dd_forall_implies(Bdd variables, Bdd f, Bdd g)
     return dd_forall(variables, implied);
 }
 
+static bool is_cube(Bdd f)
+{
+    while (!dd_is_constant(f) && (dd_low(f) == BDD_FALSE || dd_high(f) == BDD_FALSE))
+        f = dd_low(f) == BDD_FALSE ? dd_high(f) : dd_low(f);
+    return f == BDD_TRUE;
+}
+
 /* BuDDy's own cofactor hashes by a square, so that runs of nodes evict each other from its cache
  * and it can take exponential time. Restricting to a cube is the same function. */
 Bdd dd_cofactor(Bdd f, Bdd cube)
 {
+    g_assert(is_cube(cube) || dd_budget_spent());
     return dd_restrict(f, cube);
 }
 

@@ -1,6 +1,5 @@
 #include "verify/miter.h"
 
-#include <assert.h>
 #include <string.h>
 
 #include "ports/names.h"
@@ -197,7 +196,7 @@ static Lit *meant_letter(MiterDraft *draft, Lit is_violation)
  * q is in the belief until the shield deviates outside a violation. */
 System *witness_miter(const ShieldClaim *claim)
 {
-    assert(claim->k > 0 && !claim->rules.resume_all);
+    g_assert(claim->k > 0 && !claim->rules.resume_all);
     const System *critical = claim->regions->critical;
     MiterDraft draft = begin_miter(claim, critical->output_count + 1,
                                    critical->aig->latches->len + 1 + recovery_latches(claim->k));

@@ -1,6 +1,5 @@
 #include "reports/comparison/significance.h"
 
-#include <assert.h>
 #include <math.h>
 
 /* A few times can agree by luck, or by a coarse clock, more closely than a machine repeats them. */
@@ -11,7 +10,7 @@ static const double LEAST_DEVIATION = 0.02;
  *   odd ν:   2/π (θ + sin θ (cos θ + 2/3 cos³ θ + ...))        both up to the power ν - 2 */
 double student_tails(double t, guint freedom)
 {
-    assert(freedom >= 1);
+    g_assert(freedom >= 1);
     double angle = atan(fabs(t) / sqrt(freedom));
     double term = freedom % 2 ? cos(angle) : 1;
     double sum = 0;
@@ -30,7 +29,7 @@ typedef struct {
 
 static LogMean log_mean(const GArray *times)
 {
-    assert(times->len >= 2);
+    g_assert(times->len >= 2);
     double mean = 0;
     double squares = 0;
     for (guint i = 0; i < times->len; i++)
