@@ -22,6 +22,7 @@ void arguments_refuse(Arguments *arguments, const char *format, ...)
 
 static void refuse_unknown(Arguments *arguments, const char *program, const char *typed)
 {
+    g_assert(arguments->options);
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     for (const Option *option = arguments->options; option->name; option++)
         g_strv_builder_add(builder, option->name);
@@ -79,7 +80,6 @@ static GArray *long_options(const Option *options, GString *letters)
 
 Arguments *arguments_read(const char *program, char **words, const Option *options)
 {
-    g_assert(options);
     Arguments *arguments = g_new(Arguments, 1);
     *arguments = (Arguments){options, g_array_new(FALSE, FALSE, sizeof(OptionUse)),
                              .operands = g_ptr_array_new()};

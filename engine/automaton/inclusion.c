@@ -2,14 +2,11 @@
 
 #include "automaton/cache.h"
 #include "automaton/squaring.h"
-#include "support/heuristics.h"
 
 /* Both states of a pair, on a letter that both allow. */
 static GuardedStep pair_step(const Automaton *on_now, const Automaton *on_other)
 {
-    gint64 pairs = (gint64)dd_size(on_now->allowed) * dd_size(on_other->allowed);
-    if (pairs / NODE_PAIRS_PER_WORK > dd_budget_left())
-        dd_spend(pairs / NODE_PAIRS_PER_WORK);
+    dd_spend_on_pairs(on_now->allowed, on_other->allowed);
     GuardedStep step = guarded_step(exchanged(on_other, on_other->allowed));
     dd_and_with(&step.guard, on_now->allowed);
     for (guint i = 0; i < on_now->bits->len; i++)

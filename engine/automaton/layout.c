@@ -57,7 +57,7 @@ Layout *layout_new(const Monitor *monitor, const bool *cuts)
     Layout *layout = g_new(Layout, 1);
     *layout = (Layout){.monitor = monitor,
                        .order = first_order(monitor, cuts),
-                       .variables = g_new(Variable, count),
+                       .variables = g_new0(Variable, count),
                        .nodes = g_array_new(FALSE, TRUE, sizeof(guint)),
                        .bits = g_array_new(FALSE, TRUE, sizeof(StateBit)),
                        .parts = g_ptr_array_new_with_free_func(g_free),

@@ -182,6 +182,11 @@ void dd_spend(gint64 work)
     account.other_work += work;
 }
 
+void dd_spend_on_pairs(Bdd f, Bdd g)
+{
+    dd_spend((gint64)dd_size(f) * dd_size(g) / NODE_PAIRS_PER_WORK);
+}
+
 /* BuDDy's collector reads slots of its reference stack that were never written, and composition
  * overruns that stack. So no collection may happen while it has its own, and then it gets ours. */
 static void provide_variables(int count)

@@ -42,6 +42,8 @@ long dd_nodes_made(void);
 /* Work is counted in nodes made and operations begun; a second has a few million. */
 gint64 dd_work(void);
 void dd_spend(gint64 work);
+/* Pays ahead for an operation that may visit most pairs of their nodes, and yet make few. */
+void dd_spend_on_pairs(Bdd f, Bdd g);
 
 /* Once a budget is spent, every operation gives BDD_FALSE at once. Loops must then end, and what
  * was computed under it must be thrown away. Budgets nest. */

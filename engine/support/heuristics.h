@@ -89,7 +89,7 @@ enum {
     SPARE_WORK_PERCENT = 20,
     /* An operation that outgrows BuDDy's caches can run on without making nodes, and no budget
      * stops it. So spare work is not begun where it is hopeless: the reachable states take this
-     * much for each node of the safe steps, and inclusion this fraction of the pairs of such nodes.
+     * much for each node of the safe steps, and a product this fraction of its pairs of nodes.
      */
     REACHING_WORK_PER_NODE = 100,
     NODE_PAIRS_PER_WORK = 30,
@@ -129,6 +129,8 @@ enum {
     GATES_FOR_A_LATCH = 2,
     /* For each draft of the wrapper after the first, with the spare share of what that took. */
     RIVAL_DRAFT_WORK = 2500000,
+    /* In place of that share, after a draft that is far larger than the monitor. */
+    POOR_DRAFT_WORK_PERCENT = 200,
     /* Minimising seldom makes up for a draft that is this many times as large as another. */
     MOST_DRAFT_RATIO = 3,
     /* A larger set of states slows each proof of the minimiser more than its don't-cares gain. */

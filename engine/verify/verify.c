@@ -101,28 +101,39 @@ static Finding apply(CheckMethod method, const ShieldClaim *claim, Attempt *atte
 
 /* Regions that are too large still give a proof, where nothing releases the circuit: it never
  * violates, so it stays in W, and it passes at least what it must. That holds up to k = 1. */
-static bool holds_without_exact_regions(ShieldClaim claim, const RegionSolver *solver, gint64 work)
+static Attempt attempt_on_larger_regions(ShieldClaim claim, const Regions *regions)
 {
-    g_autoptr(Regions) regions = regions_so_far(solver);
     claim.regions = regions;
     claim.k = MIN(claim.k, 1);
-    g_auto(Attempt) attempt = {.system = complete_miter(&claim)};
-    if (!attempt.system)
+    return (Attempt){.system = regions ? complete_miter(&claim) : NULL};
+}
+
+/* For a miter whose faults say nothing. It is given up once it shows one. */
+static bool proves_by_induction(Attempt *attempt, gint64 work)
+{
+    if (!attempt->system)
         return false;
-    Finding finding = apply((CheckMethod){.kind = BY_INDUCTION}, &claim, &attempt, work);
+    Finding finding = apply((CheckMethod){.kind = BY_INDUCTION}, NULL, attempt, work);
+    if (finding.trace)
+        attempt_clear(attempt);
     g_clear_pointer(&finding.trace, g_ptr_array_unref);
     return finding.is_proved;
 }
 
-/* Gives the exact regions, or else returns the verdict. */
+/* Gives the exact regions, or else returns the verdict. Most of a large region may speak of states
+ * that cannot be reached, so beside one it gives `everything`, the regions of all states. */
 static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, const GArray *order,
-                             Regions **regions)
+                             Regions **regions, Regions **everything)
 {
     g_autoptr(RegionSolver) solver = region_solver_new(monitor, order);
+    g_autoptr(Regions) first = regions_so_far(solver);
     for (gint64 work = CHECK_FIRST_WORK;; work = grown(work)) {
         RegionsState state = shrink_regions(solver, work);
         if (state == REGIONS_EXACT) {
             *regions = regions_so_far(solver);
+            if ((*regions)->combined->aig->gates->len > 2 * first->combined->aig->gates->len &&
+                !has_valid_factors(monitor))
+                *everything = g_steal_pointer(&first);
             return NULL;
         }
         if (state == REGIONS_UNREALIZABLE) {
@@ -132,8 +143,10 @@ static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, c
                 g_strdup("the specification is unrealizable, so no circuit is a shield");
             return verdict;
         }
-        if (state == REGIONS_STALLED && !has_valid_factors(monitor) &&
-            holds_without_exact_regions(*claim, solver, work))
+        bool may_do_without = state == REGIONS_STALLED && !has_valid_factors(monitor);
+        g_autoptr(Regions) larger = may_do_without ? regions_so_far(solver) : NULL;
+        g_auto(Attempt) attempt = attempt_on_larger_regions(*claim, larger);
+        if (proves_by_induction(&attempt, work))
             return proved_by("induction, without the region");
     }
 }
@@ -156,24 +169,19 @@ static Verdict *take_turn(CheckMethod method, const ShieldClaim *claim, Attempt 
     return verdict;
 }
 
-/* In fail-safe a circuit's latches may take any values, which a search would have to visit. */
-static void try_to_prove_plain(ShieldClaim *claim, Attempt *plain, gint64 work)
+static Verdict *decide(ShieldClaim *claim, const Regions *everything)
 {
-    if (claim->is_plain_proved || claim->k <= 1 || claim->rules.restart)
-        return;
-    Finding finding = apply((CheckMethod){.kind = BY_INDUCTION}, claim, plain, work);
-    claim->is_plain_proved = finding.is_proved;
-    if (finding.trace)
-        g_clear_pointer(&plain->ic3, ic3_free);
-    g_clear_pointer(&finding.trace, g_ptr_array_unref);
-}
-
-static Verdict *decide(ShieldClaim *claim)
-{
+    g_auto(Attempt) regionless =
+        attempt_on_larger_regions(*claim, claim->k <= 1 ? everything : NULL);
+    /* In fail-safe a circuit's latches may take any values, which a search would have to visit. */
+    bool has_fail_safe = claim->k > 1 && !claim->rules.restart && !claim->is_plain_proved;
+    g_auto(Attempt) safety = {.system = has_fail_safe ? plain_miter(claim) : NULL};
     g_auto(Attempt) plain = {.system = plain_miter(claim)};
     g_auto(Attempt) witness = {.system = claim->k == K_BEST_EFFORT ? NULL : complete_miter(claim)};
     for (gint64 work = CHECK_FIRST_WORK;; work = grown(work)) {
-        try_to_prove_plain(claim, &plain, work);
+        if (proves_by_induction(&regionless, grown(work)))
+            return proved_by("induction, without the region");
+        claim->is_plain_proved = claim->is_plain_proved || proves_by_induction(&safety, work);
         for (gsize i = 0; i < G_N_ELEMENTS(turns); i++) {
             bool is_plain = turns[i].kind == FORWARDS || claim->k == K_BEST_EFFORT;
             Verdict *verdict = take_turn(turns[i], claim, is_plain ? &plain : &witness, work);
@@ -203,18 +211,19 @@ Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, 
         return NULL;
     ShieldClaim claim = {wired, .rules = rules};
     g_autoptr(Regions) regions = NULL;
-    Verdict *verdict = find_regions(&claim, monitor, order, &regions);
+    g_autoptr(Regions) everything = NULL;
+    Verdict *verdict = find_regions(&claim, monitor, order, &regions, &everything);
     if (verdict)
         return verdict;
     claim.regions = regions;
 
     /* The work grows with k, and a shield for k is one for every larger k. */
     for (claim.k = 1; claim.k <= k / 2; claim.k *= 2) {
-        verdict = decide(&claim);
+        verdict = decide(&claim, everything);
         if (!verdict->fault)
             return verdict;
         verdict_free(verdict);
     }
     claim.k = k;
-    return decide(&claim);
+    return decide(&claim, everything);
 }

@@ -81,9 +81,12 @@ static void add_draft(Drafts *drafts, Recipe recipe)
         drafts->allowance = 0; /* the later ones take no less */
         return;
     }
-    if (drafts->closed->len == 0)
-        drafts->allowance = RIVAL_DRAFT_WORK + (dd_work() - start) * SPARE_WORK_PERCENT / 100;
     g_autoptr(Aig) swept = aig_minimise(draft->aig, LIT_TRUE, 0);
+    bool is_poor = swept->gates->len > MOST_DRAFT_RATIO * drafts->layout->monitor->aig->gates->len;
+    if (drafts->closed->len == 0)
+        drafts->allowance =
+            RIVAL_DRAFT_WORK +
+            (dd_work() - start) * (is_poor ? POOR_DRAFT_WORK_PERCENT : SPARE_WORK_PERCENT) / 100;
     ClosedDraft one = {g_steal_pointer(&draft->aig), draft->care, swept->gates->len};
     g_array_append_val(drafts->closed, one);
 }
@@ -175,14 +178,19 @@ Wrappers *wrap_passing(const Passing *passing)
     if (passing->rules.fewest || is_one_group(passing->layout->alphabet, corrections))
         for (recipe.test = TEST_BY_MONITOR; recipe.test <= TEST_BY_DIAGRAM; recipe.test++)
             add_draft(&drafts, recipe);
+    bool needs_test = !copying_passes(passing, steps, corrections);
+    if (!needs_test) {
+        g_auto(Bdd) harmless = dd_and_not(passing->states, steps);
+        g_auto(Bdd) moves = dd_or(corrections, harmless);
+        add_draft(&drafts,
+                  (Recipe){choose_by_copying, TEST_NONE, moves, passing->states, NULL, NULL});
+    }
     recipe.choose = choose_by_copying;
     recipe.test = TEST_BY_MONITOR;
     add_draft(&drafts, recipe);
-    bool needs_test = !copying_passes(passing, steps, corrections);
-    g_auto(Bdd) harmless = needs_test ? BDD_FALSE : dd_and_not(passing->states, steps);
-    g_auto(Bdd) moves = recipe.moves = dd_or(corrections, harmless);
-    recipe.test = needs_test ? TEST_BY_DIAGRAM : TEST_NONE;
-    add_draft(&drafts, recipe);
+    recipe.test = TEST_BY_DIAGRAM;
+    if (needs_test)
+        add_draft(&drafts, recipe);
     return drafts.closed;
 }
 
