@@ -6,9 +6,9 @@
 #include "aig/minimise.h"
 #include "automaton/functions.h"
 #include "automaton/inclusion.h"
-#include "circuit/circuit.h"
 #include "oracle/game.h"
 #include "oracle/product.h"
+#include "solver/construct.h"
 #include "wrapper/choices.h"
 
 typedef enum {
@@ -30,7 +30,6 @@ WRAP(inclusion_between);
 WRAP(winning_region);
 WRAP(choose_freely);
 WRAP(choose_by_copying);
-WRAP(smallest_circuit);
 WRAP(aig_minimise);
 
 Bdd __wrap_inclusion_between(const Automaton *smaller, const Automaton *larger)
@@ -100,13 +99,6 @@ Lit *__wrap_choose_by_copying(Draft *draft, Bdd moves, const GArray *next_mode, 
     return __real_choose_by_copying(draft, moves, next_mode, faulty_test(draft, passing));
 }
 
-/* Without a dense code, the wrapper is what comes out. */
-Aig *__wrap_smallest_circuit(const Strategy *strategy, int effort)
-{
-    return planted == INCLUSION_LOOKS_ONE_STEP_AHEAD ? __real_smallest_circuit(strategy, effort)
-                                                     : NULL;
-}
-
 Aig *__wrap_aig_minimise(const Aig *circuit, Lit care, int effort)
 {
     if (planted == CARE_SET_TOO_SMALL && circuit->latches->len > 0)
@@ -123,6 +115,7 @@ enum {
 
 static ShieldsynthRequest *request_for(const Problem *problem, const char *verify)
 {
+    force_wrapper(planted != INCLUSION_LOOKS_ONE_STEP_AHEAD);
     ShieldsynthRequest *request = synthesis_request(problem);
     set_setting(request, "k", planted == INCLUSION_LOOKS_ONE_STEP_AHEAD ? "min" : "none");
     set_setting(request, "effort", "0");
