@@ -2,6 +2,7 @@
 
 #include "automaton/cache.h"
 #include "automaton/squaring.h"
+#include "support/heuristics.h"
 
 /* Both states of a pair, on a letter that both allow. */
 static GuardedStep pair_step(const Automaton *on_now, const Automaton *on_other)
@@ -29,6 +30,7 @@ Bdd inclusion_between(const Automaton *smaller, const Automaton *larger)
     g_auto(Bdd) only_smaller = dd_and_not(smaller->allowed, step.guard);
     g_auto(Bdd) refuted = dd_and_exists(letter_set, only_smaller, other_states);
     g_auto(Bdd) included = dd_and_not(pairs, refuted);
+    gint64 start = dd_work();
     for (guint round = 1; refuted != BDD_FALSE; round++) {
         g_auto(Bdd) target = dd_restrict(refuted, pairs);
         g_auto(Bdd) entering = dd_compose(later, target);
@@ -39,8 +41,10 @@ Bdd inclusion_between(const Automaton *smaller, const Automaton *larger)
             g_auto(Bdd) both_states = dd_and(smaller->state_set, larger->other_set);
             g_auto(Bdd) letters = dd_and_exists(both_states, steps, entering);
             g_auto(Bdd) letter = dd_pick(letter_set, letters);
-            dd_assign(&refuted, reaching_by_squaring(&step, letter, refuted));
-            dd_and_with(&refuted, included);
+            DdBudget outer = dd_budget_begin(SQUARING_WORK + dd_work() - start);
+            g_auto(Bdd) more = reaching_by_squaring(&step, letter, refuted);
+            if (dd_budget_end(outer))
+                dd_assign(&refuted, dd_and(more, included));
         }
         dd_and_not_with(&included, refuted);
     }

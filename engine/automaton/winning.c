@@ -104,7 +104,8 @@ static Region *greatest_fixpoint(const SafetyGame *game)
             is_round_for_squaring(round) ? dd_and_not(states, answered) : BDD_FALSE;
         dd_and_with(&states, holding);
         if (defeats != BDD_FALSE)
-            skip_countdown(game, defeats, (dd_work() - start) * SPARE_WORK_PERCENT / 100, &states);
+            skip_countdown(game, defeats,
+                           SQUARING_WORK + (dd_work() - start) * SPARE_WORK_PERCENT / 100, &states);
     }
     return NULL;
 }

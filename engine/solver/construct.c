@@ -13,7 +13,7 @@ void force_wrapper(bool is_forced)
 
 static bool may_try_dense(Solver *solver)
 {
-    return find_classes(solver) && !is_wrapper_forced;
+    return find_classes(solver, spare_work(solver)) && !is_wrapper_forced;
 }
 
 static gint64 dense_work(const Solver *solver)

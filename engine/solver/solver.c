@@ -51,14 +51,14 @@ bool find_reachable(Solver *solver, gint64 work)
     return solver->reachable != NULL;
 }
 
-bool find_classes(Solver *solver)
+bool find_classes(Solver *solver, gint64 work)
 {
-    if (solver->has_tried_classes)
+    if (solver->knows_classes || work / 2 <= solver->work_on_classes)
         return solver->knows_classes;
-    solver->has_tried_classes = true;
-    if (!find_reachable(solver, spare_work(solver)))
+    solver->work_on_classes = work;
+    if (!find_reachable(solver, work))
         return false;
-    DdBudget outer = dd_budget_begin(spare_work(solver));
+    DdBudget outer = dd_budget_begin(work);
     representatives(solver->reachable->combined);
     return solver->knows_classes = dd_budget_end(outer);
 }

@@ -14,8 +14,8 @@ typedef struct {
     Region *region;           /* Q's; NULL until it is found */
     Specification *reachable; /* likewise */
     gint64 work_on_reachable; /* the largest budget that was too small for it */
-    bool has_tried_classes;
-    bool knows_classes; /* Q's equivalent states */
+    gint64 work_on_classes;   /* the largest that was tried for them */
+    bool knows_classes;       /* Q's equivalent states */
 } Solver;
 
 /* Lays the monitor out in a fresh BDD table, with sifting on. `cuts` is as for layout_new(). */
@@ -30,8 +30,7 @@ gint64 spare_work(const Solver *solver);
 /* Each tells whether the thing is known, after trying for it within `work`. */
 bool find_region(Solver *solver, gint64 work);
 bool find_reachable(Solver *solver, gint64 work);
-/* The same within spare work, and with the reachable states first. */
-bool find_classes(Solver *solver);
+bool find_classes(Solver *solver, gint64 work); /* the reachable states first */
 
 /* The passing shield with these corrections, as Passing has them. */
 Passing solver_passing(const Solver *solver, Bdd corrections);

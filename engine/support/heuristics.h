@@ -87,6 +87,9 @@ enum {
      * share of the work so far, so that a hard problem is not given up on at once. */
     SPARE_WORK = 1000000,
     SPARE_WORK_PERCENT = 20,
+    /* A million states can be counted one step at a time, in about a second. */
+    MOST_LATCHES_COUNTED_PATIENTLY = 20,
+    PATIENT_COUNTING_WORK = 5000000,
     /* An operation that outgrows BuDDy's caches can run on without making nodes, and no budget
      * stops it. So spare work is not begun where it is hopeless: the reachable states take this
      * much for each node of the safe steps, and a product this fraction of its pairs of nodes.
@@ -111,6 +114,8 @@ enum {
     /* A fixpoint that takes more rounds than this is counting down a deadline. Iterative squaring
      * is tried then, and each time that the rounds have doubled. */
     ROUNDS_BEFORE_SQUARING = 16,
+    /* Enough to square a counter of some bits. A longer one waits for the rounds to pay for it. */
+    SQUARING_WORK = 50000,
     /* A counter's squared steps stay far below this size; other logic soon passes it. */
     MOST_SQUARING_NODES = 20000,
 };
