@@ -19,6 +19,7 @@ typedef struct {
     GRand *random;
     Tally *tally;
     char *disagreement;
+    bool is_sifting; /* by force, in the present question */
     bool has_tiny_game;
 } Comparison;
 
@@ -169,7 +170,7 @@ static char *pose(Comparison *comparison, Question question, ShieldsynthRequest 
 {
     GRand *random = comparison->random;
     guint effort = comparison->has_tiny_game ? random_effort(random) : 0;
-    bool sifts = percent(random, 10) && comparison->has_tiny_game;
+    bool sifts = comparison->is_sifting = percent(random, 10) && comparison->has_tiny_game;
     bool wraps = percent(random, 30);
     bool fewest = percent(random, 25);
     bool alarms = percent(random, 25) && !has_valid_assumptions(comparison->automata->problem);
@@ -206,9 +207,13 @@ static ShieldsynthResult *ask(Comparison *comparison, Question question)
     if (!agree_on_status(comparison, asked, result, status))
         return NULL;
 
-    if (automata->problem->file_count > 0)
+    /* Forced sifting can use up the budget for counting. */
+    bool must_count = !comparison->is_sifting;
+    if (automata->problem->file_count > 0 && (must_count || result->states != SHIELDSYNTH_UNKNOWN))
         agree(comparison, asked, "states", result->states, automata->states);
-    agree(comparison, asked, "winning_states", result->winning_states, automata->winning_states);
+    if (must_count || result->winning_states != SHIELDSYNTH_UNKNOWN)
+        agree(comparison, asked, "winning_states", result->winning_states,
+              automata->winning_states);
     agree(comparison, asked, "inputs", result->inputs, automata->problem->inputs);
     agree(comparison, asked, "outputs", result->outputs, automata->problem->outputs);
     if (status == SHIELDSYNTH_SHIELD && question.k != NO_K)
@@ -305,7 +310,7 @@ char *disagreement(const Problem *problem, guint32 seed, Tally *tally)
         return NULL;
     }
     g_autoptr(GRand) random = g_rand_new_with_seed(~seed);
-    Comparison comparison = {automata, NO_K, random, tally, NULL, true};
+    Comparison comparison = {automata, NO_K, random, tally, .has_tiny_game = true};
     bool has_large_game = false;
     if (automata->whole) {
         comparison.has_tiny_game = has_at_most_watches(automata, MOST_TINY_WATCHES);
