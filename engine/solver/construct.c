@@ -75,8 +75,9 @@ Aig *construct_strategy(Solver *solver, const Strategy *strategy)
     stage_begin(solver->statistics, "circuit");
     g_autoptr(Aig) dense = NULL;
     if (may_try_dense(solver)) {
-        /* A wrapper with a mode is seldom small, so this is worth as much work as the games. */
-        DdBudget outer = dd_budget_begin(dense_work(solver) + dd_work() - solver->work_before);
+        /* A wrapper with a mode is seldom small, so this is worth twice the games' work. */
+        DdBudget outer =
+            dd_budget_begin(dense_work(solver) + 2 * (dd_work() - solver->work_before));
         dense = dense_circuit(solver, strategy);
         dd_budget_end(outer);
     }

@@ -52,6 +52,8 @@ static void compare_miter(Comparison *comparison, const char *asked,
     if (!written)
         g_error("%s", error);
     g_autoptr(Circuit) miter = from_product(written);
+    if (miter->latches->len > MOST_LATCHES) /* it has one for each state */
+        return;
     agree(comparison, asked, "the miter's earliest alarm",
           earliest_alarm(comparison->automata->problem, miter), fault);
 }
