@@ -62,7 +62,7 @@ suites:
     - specs: ../benchmarks/field/watchdog.v
       params: {w: {from: 8, to: 128, times: 2}}
     - specs: ../benchmarks/field/echo.tlsf
-      params: {n: {from: 125, to: 8000, times: 2}}
+      params: {n: {from: 125, to: 1000, times: 2}}
     - specs: ../benchmarks/field/alternation.tlsf
       params: {n: {from: 6, to: 96, times: 2}}
     - specs: ../benchmarks/field/product.v

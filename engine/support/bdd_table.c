@@ -20,6 +20,7 @@ static struct {
     GArray *blocks; /* Block, from the top */
     guint reorderings;
     int collections_at_this_size;
+    int cache_ratio;
     bool is_sifting;
     int nodes_at_next_sift;
     bool is_in_operation;
@@ -107,8 +108,19 @@ static void sift(Operation operation)
     table.was_interrupted_to_sift = true;
 }
 
+/* A lost cache entry is computed again with all that lies below it, so the time is exponential in
+ * the square of a BDD's depth over the cache's size. */
+static int cache_ratio(void)
+{
+    gint64 wanted =
+        1 + (gint64)table.variables_taken * table.variables_taken / VARIABLE_PAIRS_PER_ENTRY;
+    return (int)CLAMP(bdd_getallocnum() / wanted, 1, NODES_PER_CACHE_ENTRY);
+}
+
 Bdd table_run(Operation operation)
 {
+    if (table.cache_ratio != cache_ratio())
+        bdd_setcacheratio(table.cache_ratio = cache_ratio());
     account.other_work++;
     table.was_interrupted_to_sift = false;
     if (is_sifting_forced && table.is_sifting &&
@@ -119,7 +131,7 @@ Bdd table_run(Operation operation)
         if (is_time_to_sift() && !dd_budget_spent())
             sift(operation);
         bddrefstacktop = bddrefstack;
-        bdd_setcacheratio(NODES_PER_CACHE_ENTRY);
+        bdd_setcacheratio(table.cache_ratio = cache_ratio());
     }
     if (dd_budget_spent())
         return BDD_FALSE;
@@ -209,7 +221,7 @@ static void open_table(void)
     bdd_error_hook(on_error);
     bdd_gbc_hook(on_collection);
     bdd_resize_hook(on_resize);
-    bdd_setcacheratio(NODES_PER_CACHE_ENTRY);
+    bdd_setcacheratio(table.cache_ratio = NODES_PER_CACHE_ENTRY);
     bdd_setmaxincrease(LARGEST_INCREASE);
     bdd_setmaxnodenum(MOST_NODES);
     provide_variables(FIRST_VARIABLES);

@@ -269,7 +269,7 @@ bool dd_is_constant(Bdd f)
 
 Variable dd_top(Bdd f)
 {
-    return bdd_var(f);
+    return dd_is_constant(f) && dd_budget_spent() ? dd_root_variable(0) : bdd_var(f);
 }
 
 Bdd dd_low(Bdd f)

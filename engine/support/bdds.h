@@ -45,8 +45,8 @@ void dd_spend(gint64 work);
 /* Pays ahead for an operation that may visit most pairs of their nodes, and yet make few. */
 void dd_spend_on_pairs(Bdd f, Bdd g);
 
-/* Once a budget is spent, every operation gives BDD_FALSE at once. Loops must then end, and what
- * was computed under it must be thrown away. Budgets nest. */
+/* Once a budget is spent, every operation gives BDD_FALSE at once, which even has a top. Loops must
+ * then end, and what was computed under it must be thrown away. Budgets nest. */
 typedef struct {
     gint64 work_limit;
 } DdBudget;

@@ -55,6 +55,8 @@ enum {
     FIRST_NODES = 4000,
     /* Larger caches cost more to clear, at each collection, than they save. */
     NODES_PER_CACHE_ENTRY = 4,
+    /* Deep BDDs get up to an entry for each node. A BDD reads about a quarter of the variables. */
+    VARIABLE_PAIRS_PER_ENTRY = 16,
     /* Each collection empties the caches. So the table grows when less than this is free, and a
      * small one also when it has been collected this often. */
     FREE_PERCENT = 60,
@@ -132,10 +134,12 @@ enum {
     GATES_OF_A_SMALL_SHIELD = 50,
     /* When two circuits are compared. A flip-flop is larger, but tables count gates. */
     GATES_FOR_A_LATCH = 2,
-    /* For each draft of the wrapper after the first, with the spare share of what that took. */
+    /* For each draft of the wrapper after the first: a few tenths of a second. */
     RIVAL_DRAFT_WORK = 2500000,
-    /* In place of that share, after a draft that is far larger than the monitor. */
-    POOR_DRAFT_WORK_PERCENT = 200,
+    /* Besides, while every draft is larger than the monitor. Each output's function is cut from a
+     * BDD over all outputs, so the work is quadratic; this allows some seconds at most. */
+    DRAFT_WORK_PER_OUTPUT_PAIR = 1000,
+    MOST_OUTPUTS_TO_PAY_FOR = 160,
     /* Minimising seldom makes up for a draft that is this many times as large as another. */
     MOST_DRAFT_RATIO = 3,
     /* A larger set of states slows each proof of the minimiser more than its don't-cares gain. */

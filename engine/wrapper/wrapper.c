@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
     const Layout *layout;
     Wrappers *closed; /* ClosedDraft */
-    gint64 allowance; /* of work, for each draft after the first */
+    bool has_run_out; /* of work for a draft, and the later ones take no less */
 } Drafts;
 
 static Lit passing_lit(Draft *draft, const Recipe *recipe)
@@ -60,33 +60,39 @@ static Lit *choose_with_mode(Draft *draft, const Recipe *recipe, Lit passing)
     return lits;
 }
 
+static gint64 next_allowance(const Drafts *drafts)
+{
+    if (drafts->closed->len == 0)
+        return G_MAXINT64;
+    const Monitor *monitor = drafts->layout->monitor;
+    bool is_poor = true;
+    for (guint i = 0; i < drafts->closed->len; i++)
+        is_poor &= g_array_index(drafts->closed, ClosedDraft, i).gates > monitor->aig->gates->len;
+    gint64 outputs = is_poor ? MIN(monitor->output_count, MOST_OUTPUTS_TO_PAY_FOR) : 0;
+    return RIVAL_DRAFT_WORK + outputs * outputs * DRAFT_WORK_PER_OUTPUT_PAIR;
+}
+
 static void add_draft(Drafts *drafts, Recipe recipe)
 {
     const Strategy *strategy = recipe.strategy;
-    if (drafts->allowance == 0)
+    if (drafts->has_run_out)
         return;
     /* A diagram with more nodes than a whole draft has gates cannot beat it. */
     if (recipe.test == TEST_BY_DIAGRAM &&
         (guint)(dd_size(recipe.region->safe) + dd_size(recipe.states)) >
             g_array_index(drafts->closed, ClosedDraft, 0).gates)
         return;
-    gint64 start = dd_work();
-    DdBudget outer = dd_budget_begin(drafts->allowance);
+    DdBudget outer = dd_budget_begin(next_allowance(drafts));
     g_autoptr(Draft) draft = draft_new(drafts->layout, strategy ? strategy->mode : NULL);
     Lit passing = passing_lit(draft, &recipe);
     g_autofree Lit *choices = strategy ? choose_with_mode(draft, &recipe, passing)
                                        : recipe.choose(draft, recipe.moves, NULL, passing);
     draft_close(draft, choices, recipe.states);
     if (!dd_budget_end(outer)) {
-        drafts->allowance = 0; /* the later ones take no less */
+        drafts->has_run_out = recipe.test != TEST_BY_DIAGRAM;
         return;
     }
     g_autoptr(Aig) swept = aig_minimise(draft->aig, LIT_TRUE, 0);
-    bool is_poor = swept->gates->len > MOST_DRAFT_RATIO * drafts->layout->monitor->aig->gates->len;
-    if (drafts->closed->len == 0)
-        drafts->allowance =
-            RIVAL_DRAFT_WORK +
-            (dd_work() - start) * (is_poor ? POOR_DRAFT_WORK_PERCENT : SPARE_WORK_PERCENT) / 100;
     ClosedDraft one = {g_steal_pointer(&draft->aig), draft->care, swept->gates->len};
     g_array_append_val(drafts->closed, one);
 }
@@ -98,7 +104,7 @@ static void closed_draft_clear(gpointer one)
 
 static Drafts drafts_new(const Layout *layout)
 {
-    Drafts drafts = {layout, g_array_new(FALSE, FALSE, sizeof(ClosedDraft)), G_MAXINT64};
+    Drafts drafts = {layout, g_array_new(FALSE, FALSE, sizeof(ClosedDraft)), false};
     g_array_set_clear_func(drafts.closed, closed_draft_clear);
     dd_sift_now();
     return drafts;
