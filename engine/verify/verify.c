@@ -99,15 +99,6 @@ static Finding apply(CheckMethod method, const ShieldClaim *claim, Attempt *atte
                                     : decide_forwards(attempt->system, claim, work, method.sifts);
 }
 
-/* Regions that are too large still give a proof, where nothing releases the circuit: it never
- * violates, so it stays in W, and it passes at least what it must. That holds up to k = 1. */
-static Attempt attempt_on_larger_regions(ShieldClaim claim, const Regions *regions)
-{
-    claim.regions = regions;
-    claim.k = MIN(claim.k, 1);
-    return (Attempt){.system = regions ? complete_miter(&claim) : NULL};
-}
-
 /* For a miter whose faults say nothing. It is given up once it shows one. */
 static bool proves_by_induction(Attempt *attempt, gint64 work)
 {
@@ -118,6 +109,49 @@ static bool proves_by_induction(Attempt *attempt, gint64 work)
         attempt_clear(attempt);
     g_clear_pointer(&finding.trace, g_ptr_array_unref);
     return finding.is_proved;
+}
+
+/* Regions that are too large can still give a proof, without valid properties. A circuit that
+ * passes every step that stays in them, and never leaves them, shows that all they let one reach is
+ * winning. So they are as good as exact, and the claim for k = 1 can be proved on them next. */
+typedef struct {
+    ShieldClaim claim; /* on those regions; the one that is being proved */
+    bool needs_k;
+    Attempt attempt;
+} RegionlessProof;
+
+static void regionless_clear(RegionlessProof *proof)
+{
+    attempt_clear(&proof->attempt);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RegionlessProof, regionless_clear)
+
+/* Without `regions` it never succeeds. */
+static RegionlessProof regionless_begin(const ShieldClaim *claim, const Regions *regions)
+{
+    RegionlessProof proof = {{claim->circuit, regions, claim->rules, .k = K_BEST_EFFORT},
+                             .needs_k = claim->k != K_BEST_EFFORT};
+    proof.attempt.system = regions ? plain_miter(&proof.claim) : NULL;
+    return proof;
+}
+
+static bool regionless_go_on(RegionlessProof *proof, gint64 work)
+{
+    if (!proves_by_induction(&proof->attempt, work))
+        return false;
+    if (!proof->needs_k || proof->claim.k == 1)
+        return true;
+    attempt_clear(&proof->attempt);
+    proof->claim.k = 1;
+    proof->attempt = (Attempt){.system = complete_miter(&proof->claim)};
+    return proves_by_induction(&proof->attempt, work);
+}
+
+static bool is_regionless_forced;
+
+void force_regionless_proof(bool is_forced)
+{
+    is_regionless_forced = is_forced;
 }
 
 /* Gives the exact regions, or else returns the verdict. Most of a large region may speak of states
@@ -131,8 +165,9 @@ static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, c
         RegionsState state = shrink_regions(solver, work);
         if (state == REGIONS_EXACT) {
             *regions = regions_so_far(solver);
-            if ((*regions)->combined->aig->gates->len > 2 * first->combined->aig->gates->len &&
-                !has_valid_factors(monitor))
+            bool is_large =
+                (*regions)->combined->aig->gates->len > 2 * first->combined->aig->gates->len;
+            if ((is_large || is_regionless_forced) && !has_valid_factors(monitor))
                 *everything = g_steal_pointer(&first);
             return NULL;
         }
@@ -145,8 +180,8 @@ static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, c
         }
         bool may_do_without = state == REGIONS_STALLED && !has_valid_factors(monitor);
         g_autoptr(Regions) larger = may_do_without ? regions_so_far(solver) : NULL;
-        g_auto(Attempt) attempt = attempt_on_larger_regions(*claim, larger);
-        if (proves_by_induction(&attempt, work))
+        g_auto(RegionlessProof) proof = regionless_begin(claim, larger);
+        if (regionless_go_on(&proof, work))
             return proved_by("induction, without the region");
     }
 }
@@ -171,15 +206,14 @@ static Verdict *take_turn(CheckMethod method, const ShieldClaim *claim, Attempt 
 
 static Verdict *decide(ShieldClaim *claim, const Regions *everything)
 {
-    g_auto(Attempt) regionless =
-        attempt_on_larger_regions(*claim, claim->k <= 1 ? everything : NULL);
+    g_auto(RegionlessProof) regionless = regionless_begin(claim, claim->k <= 1 ? everything : NULL);
     /* In fail-safe a circuit's latches may take any values, which a search would have to visit. */
     bool has_fail_safe = claim->k > 1 && !claim->rules.restart && !claim->is_plain_proved;
     g_auto(Attempt) safety = {.system = has_fail_safe ? plain_miter(claim) : NULL};
     g_auto(Attempt) plain = {.system = plain_miter(claim)};
     g_auto(Attempt) witness = {.system = claim->k == K_BEST_EFFORT ? NULL : complete_miter(claim)};
     for (gint64 work = CHECK_FIRST_WORK;; work = grown(work)) {
-        if (proves_by_induction(&regionless, grown(work)))
+        if (regionless_go_on(&regionless, grown(work)))
             return proved_by("induction, without the region");
         claim->is_plain_proved = claim->is_plain_proved || proves_by_induction(&safety, work);
         for (gsize i = 0; i < G_N_ELEMENTS(turns); i++) {

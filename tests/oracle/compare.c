@@ -4,6 +4,7 @@
 #include "game.h"
 #include "solver/construct.h"
 #include "support/bdds.h"
+#include "verify/verify.h"
 
 enum {
     DAMAGED_COPIES = 3,
@@ -178,6 +179,7 @@ static char *pose(Comparison *comparison, Question question, ShieldsynthRequest 
     bool alarms = percent(random, 25) && !has_valid_assumptions(comparison->automata->problem);
     dd_force_sifting(sifts);
     force_wrapper(wraps);
+    force_regionless_proof(wraps || fewest);
     set_number(request, "effort", effort);
     set_setting(request, "correct", fewest ? "fewest" : "smallest");
     set_setting(request, "alarms", alarms ? "true" : "false");
