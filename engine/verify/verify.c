@@ -162,7 +162,8 @@ static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, c
     g_autoptr(RegionSolver) solver = region_solver_new(monitor, order);
     g_autoptr(Regions) first = regions_so_far(solver);
     for (gint64 work = CHECK_FIRST_WORK;; work = grown(work)) {
-        RegionsState state = shrink_regions(solver, work);
+        RegionsState state =
+            shrink_regions(solver, is_regionless_forced && work == CHECK_FIRST_WORK ? 0 : work);
         if (state == REGIONS_EXACT) {
             *regions = regions_so_far(solver);
             bool is_large =
@@ -243,7 +244,7 @@ Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, 
         wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
     if (!wired || !is_checkable(wired, error))
         return NULL;
-    ShieldClaim claim = {wired, .rules = rules};
+    ShieldClaim claim = {wired, .rules = rules, .k = k};
     g_autoptr(Regions) regions = NULL;
     g_autoptr(Regions) everything = NULL;
     Verdict *verdict = find_regions(&claim, monitor, order, &regions, &everything);
