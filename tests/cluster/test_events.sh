@@ -42,6 +42,7 @@ scontrol requeue "$job"
 await is_in_state PENDING
 before=$(cells out/runs.csv params started)
 touch released
+sleep 1 # SLURM refuses a start in the second in which it revoked the job
 scontrol update job="$job" starttime=now
 expect_job "$job" 0
 expect_text "$log" 'runs again, since it was suspended'
