@@ -203,10 +203,9 @@ Wrappers *wrap_passing(const Passing *passing)
 Wrappers *wrap_strategy(const Layout *layout, const Strategy *strategy)
 {
     Drafts drafts = drafts_new(layout);
-    Recipe recipe = {choose_by_copying, TEST_NONE, strategy->moves,
-                     strategy->memory,  NULL,      strategy};
+    Recipe recipe = {choose_freely, TEST_NONE, strategy->moves, strategy->memory, NULL, strategy};
     add_draft(&drafts, recipe);
-    recipe.choose = choose_freely;
+    recipe.choose = choose_by_copying;
     add_draft(&drafts, recipe);
     return drafts.closed;
 }
