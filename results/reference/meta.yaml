@@ -1,19 +1,24 @@
 format: 1
 name: paper
-version: '1.0.0'
-commit: '3a1d57a86e67'
-solver_build: b424776e6ef6ba18
+version: '1.1.0'
+commit: '28f452961bf9'
+solver_build: '46e566b6f903f41f'
 jobs: 29
 finished: 29
+skipped: 0
 repetitions: 1
 ranks: 2
-wall_s: 0.242803
-dispatch_s: 0.000279
+wall_s: 0.458791
+dispatch_s: 0.000059
 hosts:
 - localhost
 host_count: 1
 processors:
 - AMD EPYC
+solvers:
+- name: default
+  settings: {}
+columns: []
 suites:
 - name: traffic
   table: tables/traffic.csv
@@ -32,11 +37,11 @@ suites:
   cases: 17
   jobs: 17
 runs:
-- started: '2026-12-21T08:51:31.586Z'
+- started: '2026-12-24T21:47:19.198Z'
   ranks: 2
   hosts: 1
   jobs: 29
-  wall_s: 0.242803
+  wall_s: 0.458791
 configuration:
   path: configs/paper.yaml
   text: |
