@@ -19,7 +19,7 @@ typedef struct {
     GHashTable *tap_of;   /* Lit -> Formula */
     GHashTable *gates_of; /* Formula -> Lit */
     GHashTable *delayed;  /* for ltl_delayed() */
-    GHashTable *verdicts; /* Formula -> SafetyVerdict */
+    GHashTable *verdicts; /* Formula -> FormulaVerdict */
     GArray *unfinished;   /* Conjunct, for ltl_finish() */
     guint first_new_node; /* of the builder, since ltl_finish() */
 } Translator;
@@ -52,10 +52,10 @@ typedef enum {
     VERDICT_TOO_LARGE = 1, /* past MAX_TEMPORAL_BITS */
     VERDICT_SAFETY,
     VERDICT_NOT_SAFETY,
-} SafetyVerdict;
+} FormulaVerdict;
 
 /* Whether each trace that violates f has a finite prefix that no continuation mends. */
-SafetyVerdict ltl_verdict(Translator *translator, const Formula *f);
+FormulaVerdict ltl_verdict(Translator *translator, const Formula *f);
 
 /* Whether each of the formulas is safety by itself. */
 bool ltl_each_is_safety(Translator *translator, const GPtrArray *pieces);

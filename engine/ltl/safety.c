@@ -24,8 +24,8 @@ static GPtrArray *endless_violations(Formulas *formulas, const GPtrArray *pieces
     return violations;
 }
 
-static SafetyVerdict case_verdict(Translator *translator, const Formula *f,
-                                  const GPtrArray *violations)
+static FormulaVerdict case_verdict(Translator *translator, const Formula *f,
+                                   const GPtrArray *violations)
 {
     if (f->is_plainly_safe)
         return VERDICT_SAFETY;
@@ -46,22 +46,22 @@ static SafetyVerdict case_verdict(Translator *translator, const Formula *f,
 }
 
 /* The closure of a disjunction is the union of the closures, and small cases are quick. */
-static SafetyVerdict conjunction_verdict(Translator *translator, const GPtrArray *pieces)
+static FormulaVerdict conjunction_verdict(Translator *translator, const GPtrArray *pieces)
 {
     Formulas *formulas = translator->formulas;
     g_autoptr(GPtrArray) cases = split_into_cases(formulas, ltl_all(formulas, pieces));
     g_autoptr(GPtrArray) violations = endless_violations(formulas, pieces);
-    SafetyVerdict verdict = VERDICT_SAFETY;
+    FormulaVerdict verdict = VERDICT_SAFETY;
     for (guint i = 0; i < cases->len && verdict == VERDICT_SAFETY; i++)
         verdict = case_verdict(translator, cases->pdata[i], violations);
     return verdict;
 }
 
-static SafetyVerdict piece_verdict(Translator *translator, const Formula *piece)
+static FormulaVerdict piece_verdict(Translator *translator, const Formula *piece)
 {
     if (piece->is_plainly_safe)
         return VERDICT_SAFETY;
-    SafetyVerdict verdict = GPOINTER_TO_UINT(g_hash_table_lookup(translator->verdicts, piece));
+    FormulaVerdict verdict = GPOINTER_TO_UINT(g_hash_table_lookup(translator->verdicts, piece));
     if (!verdict) {
         g_autoptr(GPtrArray) alone = g_ptr_array_new();
         g_ptr_array_add(alone, (gpointer)piece);
@@ -81,7 +81,7 @@ bool ltl_each_is_safety(Translator *translator, const GPtrArray *pieces)
 }
 
 /* Pieces that are not safety can be so together, as G(a -> F b) and G !a are. */
-static SafetyVerdict group_verdict(Translator *translator, const GPtrArray *group)
+static FormulaVerdict group_verdict(Translator *translator, const GPtrArray *group)
 {
     if (group->len == 1)
         return piece_verdict(translator, group->pdata[0]);
@@ -91,7 +91,7 @@ static SafetyVerdict group_verdict(Translator *translator, const GPtrArray *grou
 }
 
 /* What no trace satisfies is safety, whatever else it asks. */
-static SafetyVerdict verdict_beside(Translator *translator, const GPtrArray *group)
+static FormulaVerdict verdict_beside(Translator *translator, const GPtrArray *group)
 {
     g_autoptr(Places) places = places_new(translator->scratch);
     g_autoptr(Tableau) tableau =
@@ -101,7 +101,7 @@ static SafetyVerdict verdict_beside(Translator *translator, const GPtrArray *gro
     return has_fair_run(places, tableau, BDD_TRUE) ? VERDICT_NOT_SAFETY : VERDICT_SAFETY;
 }
 
-SafetyVerdict ltl_verdict(Translator *translator, const Formula *f)
+FormulaVerdict ltl_verdict(Translator *translator, const Formula *f)
 {
     if (f->is_plainly_safe)
         return VERDICT_SAFETY;
@@ -110,7 +110,7 @@ SafetyVerdict ltl_verdict(Translator *translator, const Formula *f)
     translator_take_variables(translator, f);
     g_autoptr(GPtrArray) pieces = split_into_pieces(translator->formulas, f);
     g_autoptr(GPtrArray) groups = independent_groups(pieces);
-    SafetyVerdict verdict = VERDICT_SAFETY;
+    FormulaVerdict verdict = VERDICT_SAFETY;
     guint judged = 0;
     while (judged < groups->len && verdict == VERDICT_SAFETY)
         verdict = group_verdict(translator, groups->pdata[judged++]);

@@ -54,7 +54,7 @@ bool translate_clause(const ClauseReader *reader, const Formula *formula, Transl
 {
     const Clause *clause = translation->clause;
     int bound = reader->reading->bound;
-    SafetyVerdict verdict = ltl_verdict(reader->translator, formula);
+    FormulaVerdict verdict = ltl_verdict(reader->translator, formula);
     translation->is_safety = verdict == VERDICT_SAFETY;
     if (verdict == VERDICT_NOT_SAFETY && is_assumption(clause))
         return true;
