@@ -12,7 +12,7 @@ typedef struct {
     guint *below;  /* by node: a circular list of the variables, through node 0 */
     guint *ending; /* by node: the last variable of its walk; 0 until it is walked */
     guint bottom;
-    guint cursor; /* 0 until this factor's walk has passed a variable */
+    guint cursor; /* 0 stands for the bottom */
     GArray *stack;
     bool *is_selector; /* by node: it draws no other variable to its side */
 } OrderWalk;
@@ -66,9 +66,30 @@ static void walk_from(OrderWalk *walk, Lit root, bool *is_entered)
     }
 }
 
+/* Where the walk from `root` will first meet an earlier one; 0 if it never does. */
+static guint first_meeting(OrderWalk *walk, Lit root)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    guint meeting = 0;
+    for (push(walk, root, false); walk->stack->len > 0 && meeting == 0;) {
+        guint node = lit_node(g_array_index(walk->stack, Lit, --walk->stack->len));
+        if (walk->is_selector[node] || !g_hash_table_add(seen, GUINT_TO_POINTER(node)))
+            continue;
+        meeting = walk->ending[node];
+        if (is_latch_node(walk->aig, node)) {
+            push(walk, next_of_latch(walk->aig, node), false);
+        } else if (!is_variable(walk, node)) {
+            push(walk, aig_fanins(walk->aig, 2 * node).left, false);
+            push(walk, aig_fanins(walk->aig, 2 * node).right, false);
+        }
+    }
+    g_array_set_size(walk->stack, 0);
+    return meeting;
+}
+
 static void walk_factor(OrderWalk *walk, const Factor *factor, bool *is_entered)
 {
-    walk->cursor = 0;
+    walk->cursor = factor->order ? 0 : first_meeting(walk, factor->holds);
     for (guint i = 0; factor->order && i < factor->order->len; i++)
         pass_variable(walk, g_array_index(factor->order, guint, i));
     walk_from(walk, factor->holds, is_entered);
