@@ -142,6 +142,15 @@ Bdd table_run(Operation operation)
     return result;
 }
 
+void dd_reserve(gint64 work)
+{
+    gint64 pairs = (gint64)table.variables_taken * table.variables_taken;
+    while (bdd_getallocnum() <
+           MIN(MIN(pairs, SMALL_TABLE) / NODES_PER_CACHE_ENTRY, work) * NODES_PER_CACHE_ENTRY)
+        bdd_noderesize(1);
+    bdd_setcacheratio(table.cache_ratio = cache_ratio());
+}
+
 bool table_is_sifting(void)
 {
     return table.is_sifting;

@@ -56,6 +56,9 @@ gint64 dd_budget_left(void);
 /* Takes what dd_budget_begin() gave, and tells whether the work was finished. */
 bool dd_budget_end(DdBudget outer);
 
+/* Grows the table and its caches at once, for that much work on deep BDDs. It delays sifting. */
+void dd_reserve(gint64 work);
+
 /* While it is on, any operation may reorder the variables, each time that the nodes have doubled.
  * References stay good, but a branch that was borrowed before the operation does not. Tells
  * whether it was on. */
