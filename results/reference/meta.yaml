@@ -1,15 +1,15 @@
 format: 1
 name: paper
 version: '1.1.0'
-commit: '28f452961bf9'
-solver_build: '46e566b6f903f41f'
+commit: '4a0367a187c7'
+solver_build: eaf06d94a3e9ef83
 jobs: 29
 finished: 29
 skipped: 0
 repetitions: 1
 ranks: 2
-wall_s: 0.458791
-dispatch_s: 0.000059
+wall_s: 0.472209
+dispatch_s: 0.000054
 hosts:
 - localhost
 host_count: 1
@@ -37,11 +37,11 @@ suites:
   cases: 17
   jobs: 17
 runs:
-- started: '2026-12-24T21:47:19.198Z'
+- started: '2026-12-24T22:02:13.423Z'
   ranks: 2
   hosts: 1
   jobs: 29
-  wall_s: 0.458791
+  wall_s: 0.472209
 configuration:
   path: configs/paper.yaml
   text: |
