@@ -40,4 +40,4 @@ expect_answer 'status=best-effort verified=true' appendix.dfa --best-effort
 patterns=$SOURCE/benchmarks/patterns
 expect_answer 'k=1 winning_states=1001 latches=10' "$patterns/p10.tlsf" -p b=1000
 tlsf two.tlsf '' 'a; b; p;' 'ASSERT { a -> F[0:70] p; b -> F[0:45] p; }'
-expect_answer 'k=1 winning_states=71' two.tlsf
+expect_answer 'k=1 winning_states=71 latches=13' two.tlsf

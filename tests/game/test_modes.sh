@@ -4,8 +4,8 @@
 source "$(dirname "$0")/lib.sh"
 amba=$SOURCE/benchmarks/amba
 
-# One bit for "recovering", beside the 7 latches of the monitor or the 4 of a dense code.
-expect_answer 'k=2 winning_states=16 latches=(5|8)' "$amba"/g{1,2,3,5}.tlsf
+# One bit for "recovering", beside the 7 latches of the monitor.
+expect_answer 'k=2 winning_states=16 latches=8' "$amba"/g{1,2,3,5}.tlsf
 
 # A correction can meet the deadline for the shield while it runs on for the design, so the shield
 # needs a second counter. Numbered as they come, the modes cost over 600 gates.
