@@ -12,8 +12,29 @@ else()
     set(cxx_runtime stdc++)
 endif()
 
+# From its archive, BuDDy's recursions pass through support/bdd_table.c, which bounds them.
+set(count_recursions LINKER:--wrap=bdd_makenode)
+
+# The shared library takes its own copy too, if the archive's code can lie anywhere. As built for
+# programs it cannot reach the standard streams from there, so support/bdd_streams.c stands in.
+set(lend_streams LINKER:--wrap=stdout,--wrap=stderr)
+include(CheckCSourceCompiles)
+include(CMakePushCheckState)
+cmake_push_check_state(RESET)
+set(CMAKE_REQUIRED_LINK_OPTIONS -shared LINKER:-z,text LINKER:--exclude-libs,ALL ${lend_streams})
+set(CMAKE_REQUIRED_FLAGS "-fPIC -fno-sanitize=all")
+set(CMAKE_REQUIRED_INCLUDES ${BUDDY_INCLUDE_DIR})
+set(CMAKE_REQUIRED_LIBRARIES ${BUDDY_ARCHIVE} m)
+check_c_source_compiles("#include \"${CMAKE_CURRENT_SOURCE_DIR}/support/bdd_streams.c\"
+#include <bdd.h>
+int main(void) { return bdd_init(1, 1); }" BUDDY_ARCHIVE_IS_RELOCATABLE)
+cmake_pop_check_state()
+if(BUDDY_ARCHIVE_IS_RELOCATABLE)
+    set(BUDDY_LIBRARY ${BUDDY_ARCHIVE})
+endif()
+
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
-list(FILTER engine_sources EXCLUDE REGEX "^cli/")
+list(FILTER engine_sources EXCLUDE REGEX "^cli/|bdd_streams")
 add_library(engine_objects OBJECT ${engine_sources})
 target_include_directories(engine_objects PRIVATE include .)
 target_include_directories(engine_objects SYSTEM PRIVATE ${BUDDY_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR})
@@ -25,14 +46,15 @@ set_target_properties(engine_objects PROPERTIES
 add_library(engine STATIC $<TARGET_OBJECTS:engine_objects>)
 target_include_directories(engine INTERFACE include ${BUDDY_INCLUDE_DIR})
 target_link_libraries(engine PUBLIC PkgConfig::GLIB Threads::Threads ${BUDDY_ARCHIVE} csv m)
+target_link_options(engine INTERFACE ${count_recursions})
 target_link_libraries(engine PUBLIC ${CADICAL_LIBRARY} ${cxx_runtime} m)
 
 # For other people's programs: it exports what shieldsynth.h declares, and nothing else.
-add_library(libshieldsynth SHARED $<TARGET_OBJECTS:engine_objects>)
+add_library(libshieldsynth SHARED $<TARGET_OBJECTS:engine_objects> support/bdd_streams.c)
 target_include_directories(libshieldsynth INTERFACE include)
 target_link_libraries(libshieldsynth PRIVATE PkgConfig::GLIB Threads::Threads ${BUDDY_LIBRARY} csv m)
 target_link_libraries(libshieldsynth PRIVATE ${CADICAL_LIBRARY} stdc++)
-target_link_options(libshieldsynth PRIVATE LINKER:--exclude-libs,ALL)
+target_link_options(libshieldsynth PRIVATE LINKER:--exclude-libs,ALL ${count_recursions} ${lend_streams})
 set_target_properties(libshieldsynth PROPERTIES OUTPUT_NAME shieldsynth
                       VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 

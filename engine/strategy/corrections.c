@@ -51,7 +51,6 @@ Bdd fewest_changes(const Alphabet *alphabet, Bdd moves)
     while (open != BDD_FALSE) {
         g_autoptr(BddArray) closer = close;
         close = allow_one_more_change(copies, closer);
-        dd_spend_on_pairs(open, bdd_at(close, copies->len));
         g_auto(Bdd) found = dd_and(open, bdd_at(close, copies->len));
         g_auto(Bdd) answered = dd_exists(alphabet->shield_set, found);
         dd_or_with(&nearest, found);

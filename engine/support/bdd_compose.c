@@ -80,8 +80,8 @@ static Bdd compose_by_nodes(const Substitution *substitution, Bdd f)
     return results[root];
 }
 
-/* BuDDy's own is quicker while the BDDs are too small to be sifted. On large ones its cache can
- * lose so much that it runs on without making a node, and no budget stops it. */
+/* BuDDy's own is quicker while the BDDs are too small to be sifted. On large ones its cache
+ * loses too much. */
 Bdd dd_compose(const Substitution *substitution, Bdd f)
 {
     if ((table_is_sifting() && table_reorderings() > 0) || dd_live_nodes() >= FIRST_SIFT_NODES)

@@ -5,6 +5,7 @@
 
 #include <setjmp.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     LEAST_CACHE = 3, /* a prime that BuDDy accepts; setting the ratio makes the caches anew */
@@ -26,6 +27,8 @@ static struct {
     bool is_in_operation;
     bool was_interrupted_to_sift; /* the present operation */
     int size_before_operation;
+    gint64 steps_at_next_look;
+    bool needs_larger_caches;
     jmp_buf interruption;
 } table;
 
@@ -34,7 +37,8 @@ static struct {
     int live_nodes; /* at the last collection */
     int peak_nodes;
     long made_in_earlier_tables;
-    gint64 other_work; /* than making nodes */
+    gint64 steps; /* of recursion, whether they made a node or not */
+    gint64 other_work;
     gint64 work_limit;
     bool is_spent;
 } account;
@@ -51,7 +55,7 @@ static void on_error(int code)
 
 gint64 dd_work(void)
 {
-    return dd_nodes_made() + account.other_work;
+    return dd_nodes_made() + account.steps / RECURSIONS_PER_WORK + account.other_work;
 }
 
 gint64 dd_budget_left(void)
@@ -108,19 +112,49 @@ static void sift(Operation operation)
     table.was_interrupted_to_sift = true;
 }
 
-/* A lost cache entry is computed again with all that lies below it, so the time is exponential in
- * the square of a BDD's depth over the cache's size. */
-static int cache_ratio(void)
+/* A lost cache entry is computed again with all that lies below it, so an operation on deep BDDs
+ * can take exponential time and make no node. It starts again with larger caches. */
+static void on_long_operation(void)
 {
-    gint64 wanted =
-        1 + (gint64)table.variables_taken * table.variables_taken / VARIABLE_PAIRS_PER_ENTRY;
-    return (int)CLAMP(bdd_getallocnum() / wanted, 1, NODES_PER_CACHE_ENTRY);
+    table.steps_at_next_look = account.steps + (gint64)bdd_getallocnum() * RECURSIONS_PER_NODE;
+    table.needs_larger_caches = bdd_getallocnum() < MOST_NODES_FOR_CACHES || table.cache_ratio > 1;
+    if (dd_budget_spent() || table.needs_larger_caches)
+        longjmp(table.interruption, 1);
+}
+
+/* The linker sends each step of BuDDy's recursions through here. */
+Bdd __wrap_bdd_makenode(unsigned level, Bdd low, Bdd high)
+{
+    if (G_UNLIKELY(++account.steps > table.steps_at_next_look) && table.is_in_operation)
+        on_long_operation();
+    return __real_bdd_makenode(level, low, high);
+}
+
+static gsize stack_slots(void)
+{
+    return 4 * (gsize)bdd_varnum() + 16;
+}
+
+/* BuDDy's collector reads slots before they are written. What an abandoned operation left there
+ * would stay alive, and be sifted for. */
+static void clear_stack(void)
+{
+    memset(bddrefstack, 0, stack_slots() * sizeof *bddrefstack);
+    bddrefstacktop = bddrefstack;
+}
+
+static void renew_caches(void)
+{
+    if (table.needs_larger_caches && table.cache_ratio > 1)
+        table.cache_ratio = 1;
+    else if (table.needs_larger_caches)
+        bdd_noderesize(1);
+    table.needs_larger_caches = false;
+    bdd_setcacheratio(table.cache_ratio);
 }
 
 Bdd table_run(Operation operation)
 {
-    if (table.cache_ratio != cache_ratio())
-        bdd_setcacheratio(table.cache_ratio = cache_ratio());
     account.other_work++;
     table.was_interrupted_to_sift = false;
     if (is_sifting_forced && table.is_sifting &&
@@ -130,25 +164,17 @@ Bdd table_run(Operation operation)
         table.is_in_operation = false;
         if (is_time_to_sift() && !dd_budget_spent())
             sift(operation);
-        bddrefstacktop = bddrefstack;
-        bdd_setcacheratio(table.cache_ratio = cache_ratio());
+        clear_stack();
+        renew_caches();
     }
     if (dd_budget_spent())
         return BDD_FALSE;
     table.size_before_operation = bdd_getallocnum();
+    table.steps_at_next_look = account.steps + (gint64)bdd_getallocnum() * RECURSIONS_PER_NODE;
     table.is_in_operation = true;
     Bdd result = operation.call(&operation);
     table.is_in_operation = false;
     return result;
-}
-
-void dd_reserve(gint64 work)
-{
-    gint64 pairs = (gint64)table.variables_taken * table.variables_taken;
-    while (bdd_getallocnum() <
-           MIN(MIN(pairs, SMALL_TABLE) / NODES_PER_CACHE_ENTRY, work) * NODES_PER_CACHE_ENTRY)
-        bdd_noderesize(1);
-    bdd_setcacheratio(table.cache_ratio = cache_ratio());
 }
 
 bool table_is_sifting(void)
@@ -203,11 +229,6 @@ void dd_spend(gint64 work)
     account.other_work += work;
 }
 
-void dd_spend_on_pairs(Bdd f, Bdd g)
-{
-    dd_spend((gint64)dd_size(f) * dd_size(g) / NODE_PAIRS_PER_WORK);
-}
-
 /* BuDDy's collector reads slots of its reference stack that were never written, and composition
  * overruns that stack. So no collection may happen while it has its own, and then it gets ours. */
 static void provide_variables(int count)
@@ -216,7 +237,7 @@ static void provide_variables(int count)
         bdd_noderesize(1);
     bdd_setvarnum(count);
     free(bddrefstack);
-    bddrefstack = calloc(4 * (size_t)count + 16, sizeof *bddrefstack);
+    bddrefstack = calloc(stack_slots(), sizeof *bddrefstack);
     if (!bddrefstack)
         out_of_memory();
     bddrefstacktop = bddrefstack;

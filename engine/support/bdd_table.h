@@ -27,6 +27,9 @@ extern int *bddrefstack;
 extern int *bddrefstacktop;
 extern long bddproduced;
 extern int bdd_noderesize(int rehash);
+/* The names that the linker's --wrap gives to bdd_makenode() and to what stands in for it. */
+extern Bdd __real_bdd_makenode(unsigned level, Bdd low, Bdd high);
+Bdd __wrap_bdd_makenode(unsigned level, Bdd low, Bdd high);
 
 /* One call of BuDDy. `f`, `g` and `h` are its BDDs, and BDD_FALSE where it has fewer. */
 typedef struct Operation Operation;

@@ -39,11 +39,9 @@ void dd_count_nodes(void);
 long dd_peak_nodes(void);
 long dd_nodes_made(void);
 
-/* Work is counted in nodes made and operations begun; a second has a few million. */
+/* Work is counted in nodes made, operations begun and their steps; a second has a few million. */
 gint64 dd_work(void);
 void dd_spend(gint64 work);
-/* Pays ahead for an operation that may visit most pairs of their nodes, and yet make few. */
-void dd_spend_on_pairs(Bdd f, Bdd g);
 
 /* Once a budget is spent, every operation gives BDD_FALSE at once, which even has a top. Loops must
  * then end, and what was computed under it must be thrown away. Budgets nest. */
@@ -55,9 +53,6 @@ bool dd_budget_spent(void);
 gint64 dd_budget_left(void);
 /* Takes what dd_budget_begin() gave, and tells whether the work was finished. */
 bool dd_budget_end(DdBudget outer);
-
-/* Grows the table and its caches at once, for that much work on deep BDDs. It delays sifting. */
-void dd_reserve(gint64 work);
 
 /* While it is on, any operation may reorder the variables, each time that the nodes have doubled.
  * References stay good, but a branch that was borrowed before the operation does not. Tells

@@ -55,8 +55,12 @@ enum {
     FIRST_NODES = 4000,
     /* Larger caches cost more to clear, at each collection, than they save. */
     NODES_PER_CACHE_ENTRY = 4,
-    /* Deep BDDs get up to an entry for each node. A BDD reads about a quarter of the variables. */
-    VARIABLE_PAIRS_PER_ENTRY = 16,
+    /* An operation that takes this many steps for each node of the table is losing its results from
+     * the caches. They grow then, up to a few hundred MiB. */
+    RECURSIONS_PER_NODE = 16,
+    MOST_NODES_FOR_CACHES = 1 << 20,
+    /* Making a node costs as much as this many steps that make none, with its collection. */
+    RECURSIONS_PER_WORK = 32,
     /* Each collection empties the caches. So the table grows when less than this is free, and a
      * small one also when it has been collected this often. */
     FREE_PERCENT = 60,
@@ -92,10 +96,8 @@ enum {
     /* A million states can be counted one step at a time, in about a second. */
     MOST_LATCHES_COUNTED_PATIENTLY = 20,
     PATIENT_COUNTING_WORK = 5000000,
-    /* An operation that outgrows BuDDy's caches can run on without making nodes, and no budget
-     * stops it. So spare work is not begun where it is hopeless: the reachable states take this
-     * much for each node of the safe steps, and a product this fraction of its pairs of nodes.
-     */
+    /* Spare work is not begun where it is hopeless: the reachable states take this much for each
+     * node of the safe steps, and inclusion this fraction of their pairs of nodes. */
     REACHING_WORK_PER_NODE = 100,
     NODE_PAIRS_PER_WORK = 30,
     /* Of spare work. An explanation may solve the problem again, so it needs about all the work so
@@ -136,10 +138,6 @@ enum {
     GATES_FOR_A_LATCH = 2,
     /* For each draft of the wrapper after the first: a few tenths of a second. */
     RIVAL_DRAFT_WORK = 2500000,
-    /* Besides, while every draft is larger than the monitor. Each output's function is cut from a
-     * BDD over all outputs, so the work is quadratic; this allows some seconds at most. */
-    DRAFT_WORK_PER_OUTPUT_PAIR = 1000,
-    MOST_OUTPUTS_TO_PAY_FOR = 160,
     /* Minimising seldom makes up for a draft that is this many times as large as another. */
     MOST_DRAFT_RATIO = 3,
     /* A larger set of states slows each proof of the minimiser more than its don't-cares gain. */
@@ -198,10 +196,10 @@ enum {
 /* Minimising gates */
 enum {
     /* A circuit of this size gets a few tenths of a second. The work grows with the size, but
-     * only so far, so that a large shield still comes in seconds. */
+     * comes in instalments, so that a large shield which does not shrink still comes in seconds. */
     TYPICAL_GATES = 300,
     MINIMISING_WORK = 300000000,
-    MOST_WORK_FOR_SIZE = 4,
+    SIZES_PER_INSTALMENT = 4,
     /* Of the work, for merging equal latches, and again for equal gates. The rest is searched. */
     SWEEPING_PERCENT = 25,
     /* Each visit of a gate scans all others, so a larger circuit is searched in slices. */

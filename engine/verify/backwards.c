@@ -126,8 +126,6 @@ Finding decide_backwards(const System *miter, gint64 work, bool sifts)
     g_auto(Bdd) input_set = backwards.input_set =
         set_of_nodes(leaves, 1, miter->aig->input_count, 0);
     dd_sift(sifts);
-    if (!sifts)
-        dd_reserve(work);
 
     DdBudget outer = dd_budget_begin(work);
     bool is_lost = find_lost(&backwards);

@@ -188,8 +188,6 @@ Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 wo
     g_autoptr(GArray) fronts = g_array_new(FALSE, FALSE, sizeof(SearchFront));
     ForwardSearch search = {.claim = claim, .model = model, .fronts = fronts};
     dd_sift(sifts);
-    if (!sifts)
-        dd_reserve(work);
     DdBudget outer = dd_budget_begin(work);
     if (claim->k != K_BEST_EFFORT)
         search.beliefs = known_beliefs_new(model, claim->rules.resume_all);

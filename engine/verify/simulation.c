@@ -124,7 +124,6 @@ static Bdd greatest_simulation(const Model *model, Bdd states)
     g_auto(Bdd) rival_stays = of_rival(model, stays);
     g_auto(Bdd) telling = dd_not(rival_stays);
     for (guint round = 0;; round++) {
-        dd_spend_on_pairs(step.allowed, telling);
         g_auto(Bdd) refuted = dd_and_exists(model->letter_set, step.allowed, telling);
         dd_and_with(&refuted, simulation);
         if (refuted == BDD_FALSE)

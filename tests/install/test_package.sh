@@ -7,7 +7,7 @@ need_tool dpkg-shlibdeps
 
 expect_exit 0 cpack -G DEB --config "$BUILD/CPackConfig.cmake" -B package
 dpkg-deb --field package/shieldbench_*.deb Depends >depends
-for needed in libbdd libglib2.0 libhwloc libopenmpi libyaml openmpi-bin; do
+for needed in libglib2.0 libhwloc libopenmpi libyaml openmpi-bin; do
     expect_text depends "$needed"
 done
 dpkg-deb --extract package/shieldbench_*.deb unpacked
