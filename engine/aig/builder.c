@@ -208,3 +208,19 @@ Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint 
             try_offer(builder, on, off, offers[i], &best);
     return best.built;
 }
+
+void builder_solve(Builder *builder, Bdd relation, const Variable *unknowns, Lit *lits, guint count)
+{
+    g_autofree bool *is_unknown = g_new0(bool, (gsize)dd_variable_count());
+    for (guint i = 0; i < count; i++) {
+        is_unknown[unknowns[i]] = true;
+        set_lit(builder, unknowns[i], lits[i]);
+    }
+    g_auto(Bdd) set = dd_set(unknowns, count);
+    g_auto(Bdd) solvable = dd_exists(set, relation);
+    g_auto(Bdd) wrong = dd_and_not(solvable, relation);
+    g_auto(Bdd) small = small_function(relation, wrong);
+    aig_diagram_solved(builder->aig, small, is_unknown, (Lit *)builder->lits->data);
+    for (guint i = 0; i < count; i++)
+        lits[i] = g_array_index(builder->lits, Lit, unknowns[i]);
+}

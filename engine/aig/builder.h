@@ -26,6 +26,12 @@ void builder_bind(Builder *builder, Variable variable, Lit lit);
  * each node of `on`, and the work is about linear in the BDDs. Sifting must be off. */
 Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint offer_count);
 
+/* Adds functions for `count` unknowns that satisfy `relation` wherever some values do. Each is what
+ * `lits` has for it, unless those above it leave no such solution; it is left there. The gates are
+ * about linear in the BDD. Sifting must be off. */
+void builder_solve(Builder *builder, Bdd relation, const Variable *unknowns, Lit *lits,
+                   guint count);
+
 /* Says that `lit` will be used, so that its gates cost later functions nothing. */
 void builder_keep(Builder *builder, Lit lit);
 

@@ -81,6 +81,28 @@ static void search(Minimiser *minimiser)
     }
 }
 
+static void sweep_and_search(Minimiser *minimiser)
+{
+    restructure(minimiser);
+    gint64 share = minimiser->work * SWEEPING_PERCENT / 100;
+    minimiser->work -= share;
+    replace_logic(minimiser, aig_sat_swept(minimiser->logic, minimiser->sample, &share));
+    minimiser->work += share;
+    search(minimiser);
+}
+
+/* `work` is all that the circuit's size allows. Each instalment must pay for the next. */
+static void improve(Minimiser *minimiser, gint64 work, gint64 instalment)
+{
+    for (;; minimiser->work = MIN(work, instalment)) {
+        guint before = minimiser->logic->gates->len;
+        sweep_and_search(minimiser);
+        work -= instalment;
+        if (work <= 0 || minimiser->logic->gates->len >= before - before * FALLING_PERCENT / 100)
+            return;
+    }
+}
+
 static Aig *copied(const Aig *logic, const Lit *inputs)
 {
     Aig *copy = aig_new(logic->input_count, 0);
@@ -95,8 +117,10 @@ Aig *aig_minimise(const Aig *circuit, Lit care, int effort)
     Minimiser *minimiser = &(Minimiser){.latch_count = circuit->latches->len};
     g_autoptr(Aig) opened = aig_opened(circuit);
     replace_logic(minimiser, aig_swept(opened));
-    double size = MIN((double)minimiser->logic->gates->len / TYPICAL_GATES, MOST_WORK_FOR_SIZE);
-    minimiser->work = (gint64)(effort_scale(effort) * MINIMISING_WORK * MAX(size, sqrt(size)));
+    double size = (double)minimiser->logic->gates->len / TYPICAL_GATES;
+    double typical = effort_scale(effort) * MINIMISING_WORK;
+    gint64 work = (gint64)(typical * MAX(size, sqrt(size)));
+    gint64 instalment = minimiser->work = MIN(work, (gint64)typical * SIZES_PER_INSTALMENT);
     gint64 share = minimiser->work * SWEEPING_PERCENT / 100;
     minimiser->work -= share;
     g_autofree Lit *leaders = aig_corresponding_latches(circuit, care, &share);
@@ -109,14 +133,8 @@ Aig *aig_minimise(const Aig *circuit, Lit care, int effort)
     g_autoptr(Aig) cared = leaders ? copied(opened, leaders + 1) : aig_swept(opened);
     g_autoptr(Sample) sample = minimiser->sample =
         effort ? sample_new(cared, words_for(minimiser->logic)) : NULL;
-    if (sample) {
-        restructure(minimiser);
-        share = minimiser->work * SWEEPING_PERCENT / 100;
-        minimiser->work -= share;
-        replace_logic(minimiser, aig_sat_swept(minimiser->logic, sample, &share));
-        minimiser->work += share;
-        search(minimiser);
-    }
+    if (sample)
+        improve(minimiser, work, instalment);
     g_autoptr(Aig) balanced = aig_balanced(minimiser->logic);
     aig_free(minimiser->logic);
     g_autoptr(GArray) initial = g_array_new(FALSE, FALSE, sizeof(bool));

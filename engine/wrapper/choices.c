@@ -90,6 +90,26 @@ Lit *choose_by_copying(Draft *draft, Bdd moves, const GArray *next_mode, Lit pas
     return lits;
 }
 
+Lit *choose_along_a_path(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing)
+{
+    g_autoptr(GArray) choices = choices_of(draft, next_mode);
+    g_autofree Variable *unknowns = g_new(Variable, choices->len + 1);
+    Lit *lits = g_new0(Lit, choices->len + 1);
+    for (guint i = 0; i < choices->len; i++) {
+        Choice choice = g_array_index(choices, Choice, i);
+        unknowns[choice.index] = choice.variable;
+        lits[choice.index] = choice.design == NO_VARIABLE ? LIT_FALSE : design_lit(draft, choice);
+    }
+    bool was_sifting = dd_sift(false);
+    builder_solve(draft->builder, moves, unknowns, lits, choices->len);
+    dd_sift(was_sifting);
+    for (guint i = 0; i < choices->len; i++) {
+        Choice choice = g_array_index(choices, Choice, i);
+        lits[choice.index] = unless_passing(draft, choice, lits[choice.index], passing);
+    }
+    return lits;
+}
+
 typedef struct {
     Bdd open;      /* the moves that are left, over the undecided choices */
     Bdd undecided; /* a set of variables */

@@ -17,6 +17,10 @@ typedef Lit *Chooser(Draft *draft, Bdd moves, const GArray *next_mode, Lit passi
  * output is changed without need, and a held word costs a multiplexer for each bit. */
 Lit *choose_by_copying(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing);
 
+/* The same outputs, from gates that follow the BDD of `moves`. They are seldom as few, but the work
+ * is linear in the outputs, where cutting out a function for each is quadratic. */
+Lit *choose_along_a_path(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing);
+
 /* Each is a constant where one will do, and otherwise the simplest function that leaves a move. */
 Lit *choose_freely(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing);
 

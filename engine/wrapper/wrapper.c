@@ -25,7 +25,8 @@ typedef struct {
 typedef struct {
     Aig *aig;
     Lit care;
-    guint gates; /* that something reads */
+    guint gates; /* that something reads; after a trial, those that it left */
+    guint hope;  /* what is left if it shrinks once more as it did in the trial */
 } ClosedDraft;
 
 typedef struct {
@@ -60,18 +61,6 @@ static Lit *choose_with_mode(Draft *draft, const Recipe *recipe, Lit passing)
     return lits;
 }
 
-static gint64 next_allowance(const Drafts *drafts)
-{
-    if (drafts->closed->len == 0)
-        return G_MAXINT64;
-    const Monitor *monitor = drafts->layout->monitor;
-    bool is_poor = true;
-    for (guint i = 0; i < drafts->closed->len; i++)
-        is_poor &= g_array_index(drafts->closed, ClosedDraft, i).gates > monitor->aig->gates->len;
-    gint64 outputs = is_poor ? MIN(monitor->output_count, MOST_OUTPUTS_TO_PAY_FOR) : 0;
-    return RIVAL_DRAFT_WORK + outputs * outputs * DRAFT_WORK_PER_OUTPUT_PAIR;
-}
-
 static void add_draft(Drafts *drafts, Recipe recipe)
 {
     const Strategy *strategy = recipe.strategy;
@@ -82,7 +71,7 @@ static void add_draft(Drafts *drafts, Recipe recipe)
         (guint)(dd_size(recipe.region->safe) + dd_size(recipe.states)) >
             g_array_index(drafts->closed, ClosedDraft, 0).gates)
         return;
-    DdBudget outer = dd_budget_begin(next_allowance(drafts));
+    DdBudget outer = dd_budget_begin(drafts->closed->len ? RIVAL_DRAFT_WORK : G_MAXINT64);
     g_autoptr(Draft) draft = draft_new(drafts->layout, strategy ? strategy->mode : NULL);
     Lit passing = passing_lit(draft, &recipe);
     g_autofree Lit *choices = strategy ? choose_with_mode(draft, &recipe, passing)
@@ -93,7 +82,7 @@ static void add_draft(Drafts *drafts, Recipe recipe)
         return;
     }
     g_autoptr(Aig) swept = aig_minimise(draft->aig, LIT_TRUE, 0);
-    ClosedDraft one = {g_steal_pointer(&draft->aig), draft->care, swept->gates->len};
+    ClosedDraft one = {g_steal_pointer(&draft->aig), draft->care, swept->gates->len, 0};
     g_array_append_val(drafts->closed, one);
 }
 
@@ -116,8 +105,8 @@ static int compare_sizes(gconstpointer a, gconstpointer b)
 }
 
 /* A draft's size says little of what is left of it, so each that is not far behind gets a trial at
- * the least effort, and the best of those the full one. */
-Aig *smallest_wrapper(Wrappers *wrappers, int effort)
+ * the least effort. Leaves those, the smallest first. */
+static void hold_trials(Wrappers *wrappers, int effort)
 {
     g_array_sort(wrappers, compare_sizes);
     ClosedDraft *all = (ClosedDraft *)wrappers->data;
@@ -126,11 +115,30 @@ Aig *smallest_wrapper(Wrappers *wrappers, int effort)
         count--;
     for (guint i = 0; i < count && count > 1; i++) {
         g_autoptr(Aig) trial = aig_minimise(all[i].aig, all[i].care, MIN(effort, 1));
+        guint64 left = trial->gates->len;
+        all[i].hope = (guint)(left * left / MAX(all[i].gates, 1));
         all[i].gates = trial->gates->len;
     }
     g_array_set_size(wrappers, count);
     g_array_sort(wrappers, compare_sizes);
-    return aig_minimise(all[0].aig, all[0].care, effort);
+}
+
+/* The trial of a large draft ends long before its gains do. So a rival that may still pass the
+ * leader gets the full effort too. */
+Aig *smallest_wrapper(Wrappers *wrappers, int effort)
+{
+    hold_trials(wrappers, effort);
+    const ClosedDraft *all = (const ClosedDraft *)wrappers->data;
+    const ClosedDraft *rival = all;
+    for (guint i = 1; i < wrappers->len; i++)
+        if (all[i].hope < rival->hope)
+            rival = &all[i];
+    g_autoptr(Aig) leader = aig_minimise(all[0].aig, all[0].care, effort);
+    g_autoptr(Aig) other = rival != all && rival->hope < leader->gates->len
+                               ? aig_minimise(rival->aig, rival->care, effort)
+                               : NULL;
+    return other && other->gates->len < leader->gates->len ? g_steal_pointer(&other)
+                                                           : g_steal_pointer(&leader);
 }
 
 /* Do the outputs that the moves read form one group? Otherwise a correction that replaces them all
@@ -185,18 +193,20 @@ Wrappers *wrap_passing(const Passing *passing)
         for (recipe.test = TEST_BY_MONITOR; recipe.test <= TEST_BY_DIAGRAM; recipe.test++)
             add_draft(&drafts, recipe);
     bool needs_test = !copying_passes(passing, steps, corrections);
-    if (!needs_test) {
-        g_auto(Bdd) harmless = dd_and_not(passing->states, steps);
-        g_auto(Bdd) moves = dd_or(corrections, harmless);
-        add_draft(&drafts,
-                  (Recipe){choose_by_copying, TEST_NONE, moves, passing->states, NULL, NULL});
-    }
-    recipe.choose = choose_by_copying;
-    recipe.test = TEST_BY_MONITOR;
-    add_draft(&drafts, recipe);
-    recipe.test = TEST_BY_DIAGRAM;
-    if (needs_test)
-        add_draft(&drafts, recipe);
+    g_auto(Bdd) harmless = dd_and_not(passing->states, steps);
+    g_auto(Bdd) moves = needs_test ? dd_ref(corrections) : dd_or(corrections, harmless);
+    Recipe copying = {choose_along_a_path,
+                      needs_test ? TEST_BY_MONITOR : TEST_NONE,
+                      moves,
+                      passing->states,
+                      passing->region,
+                      NULL};
+    add_draft(&drafts, copying);
+    copying.choose = choose_by_copying;
+    add_draft(&drafts, copying);
+    copying.moves = corrections;
+    copying.test = needs_test ? TEST_BY_DIAGRAM : TEST_BY_MONITOR;
+    add_draft(&drafts, copying);
     return drafts.closed;
 }
 
