@@ -25,8 +25,8 @@ int compare_command(const Command *command, char **words)
     print_warnings(after);
 
     g_autoptr(GString) out = g_string_new(NULL);
-    ChangeCounts verdict = compare_studies(before, after, out);
-    if (verdict.shared_tasks == 0) {
+    ChangeCounts changes = compare_studies(before, after, out);
+    if (changes.shared_tasks == 0) {
         fail_in(&error, "shieldbench",
                 "%s and %s have no task in common; tasks are matched by suite, case, params, "
                 "k_asked and solver",
@@ -34,5 +34,5 @@ int compare_command(const Command *command, char **words)
         return command_refuse(error);
     }
     fputs(out->str, stdout);
-    return verdict.changed_answers + verdict.grown_circuits > 0 ? EXIT_FAULT_FOUND : EXIT_SUCCESS;
+    return changes.changed_answers + changes.grown_circuits > 0 ? EXIT_FAULT_FOUND : EXIT_SUCCESS;
 }

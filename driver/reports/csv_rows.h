@@ -1,5 +1,5 @@
-/* From a CSV file's bytes to the header and cells of a CsvTable. The only user of libcsv's parser.
- */
+/* From a CSV file's bytes to the header and cells of a CsvTable.
+ * Unlike a trace, a result file may end in a row that a killed run cut short. */
 #ifndef REPORTS_CSV_ROWS_H
 #define REPORTS_CSV_ROWS_H
 

@@ -3,14 +3,11 @@
 #include "reports/job_rows.h"
 #include "reports/study_facts.h"
 #include "reports/task_limits.h"
+#include "results/journal.h"
 #include "support/failure.h"
 
 #include <glib/gstdio.h>
 #include <unistd.h>
-
-enum {
-    NEWEST_FORMAT = 1
-};
 
 static bool check_folder(const Study *study, const char *meta_path, GError **error)
 {
@@ -29,14 +26,15 @@ static bool check_folder(const Study *study, const char *meta_path, GError **err
 static bool check_format(const Study *study, GError **error)
 {
     double format = study_figure(study, "format");
-    if (format > NEWEST_FORMAT)
+    if (format > RESULTS_FORMAT)
         return yaml_blame(study->meta, yaml_lookup(study->meta->root, "format"), error,
                           "a later shieldbench wrote this folder, in format %s; this one reads "
                           "format %d, so upgrade it",
-                          yaml_lookup_text(study->meta->root, "format"), NEWEST_FORMAT);
-    return format == NEWEST_FORMAT ||
+                          yaml_lookup_text(study->meta->root, "format"), RESULTS_FORMAT);
+    return format == RESULTS_FORMAT ||
            fail_in(error, study->meta->path,
-                   "this file has no line 'format: %d', so it is not shieldbench's", NEWEST_FORMAT);
+                   "this file has no line 'format: %d', so it is not shieldbench's",
+                   RESULTS_FORMAT);
 }
 
 CsvTable *study_read_csv(Study *study, const char *file, const char *const *required,

@@ -1,8 +1,8 @@
 #include "reports/task_result.h"
 
-#include <string.h>
+#include "plan/solver.h"
 
-static const char DEFAULT_SOLVER[] = "default";
+#include <string.h>
 
 static guint hash_case(gconstpointer data)
 {

@@ -85,3 +85,9 @@ guint display_width(const char *text)
     }
     return width;
 }
+
+guint printed_width(const char *text)
+{
+    g_autofree char *shown = visible_text(text);
+    return display_width(shown);
+}

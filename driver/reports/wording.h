@@ -23,5 +23,7 @@ char *visible_text(const char *text);
 
 /* How many cells of a terminal a visible text takes. */
 guint display_width(const char *text);
+/* The same for any text, once visible_text() has made it so. */
+guint printed_width(const char *text);
 
 #endif

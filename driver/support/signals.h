@@ -1,3 +1,4 @@
+/* The names of POSIX signals, and which thread gets them. */
 #ifndef SUPPORT_SIGNALS_H
 #define SUPPORT_SIGNALS_H
 

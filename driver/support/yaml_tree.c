@@ -19,16 +19,16 @@ typedef struct {
     GHashTable *anchors; /* entered when complete, so that no alias can form a cycle */
     size_t expanded;
     GError **error;
-} Reader;
+} TreeReader;
 
-static const YamlNode *read_node(Reader *reader, const yaml_event_t *event, int depth);
+static const YamlNode *read_node(TreeReader *reader, const yaml_event_t *event, int depth);
 
 static YamlNode place_of(yaml_mark_t mark)
 {
     return (YamlNode){.line = (guint)mark.line + 1, .column = (guint)mark.column + 1};
 }
 
-static bool next_event(Reader *reader, yaml_event_t *event)
+static bool next_event(TreeReader *reader, yaml_event_t *event)
 {
     if (yaml_parser_parse(&reader->parser, event))
         return true;
@@ -39,7 +39,7 @@ static bool next_event(Reader *reader, yaml_event_t *event)
 }
 
 /* One block holds the node and its children's addresses. */
-static YamlNode *add_node(Reader *reader, YamlNode header, GPtrArray *items, GPtrArray *keys)
+static YamlNode *add_node(TreeReader *reader, YamlNode header, GPtrArray *items, GPtrArray *keys)
 {
     guint count = items ? items->len : 0;
     YamlNode *node = block_pool_take(&reader->tree->nodes,
@@ -56,7 +56,7 @@ static YamlNode *add_node(Reader *reader, YamlNode header, GPtrArray *items, GPt
     return node;
 }
 
-static const YamlNode *read_scalar(Reader *reader, const yaml_event_t *event, YamlNode header)
+static const YamlNode *read_scalar(TreeReader *reader, const yaml_event_t *event, YamlNode header)
 {
     static const char *const nulls[] = {"", "~", "null", "Null", "NULL", NULL};
     const char *text = (const char *)event->data.scalar.value;
@@ -70,7 +70,7 @@ static const YamlNode *read_scalar(Reader *reader, const yaml_event_t *event, Ya
     return add_node(reader, header, NULL, NULL);
 }
 
-static bool read_children(Reader *reader, GPtrArray *children, int depth)
+static bool read_children(TreeReader *reader, GPtrArray *children, int depth)
 {
     for (;;) {
         g_auto(yaml_event_t) event = {0};
@@ -98,7 +98,7 @@ static void add_pair(Pairs *pairs, const YamlNode *key, const YamlNode *value)
     g_ptr_array_add(pairs->values, (void *)value);
 }
 
-static bool merge_pairs(Reader *reader, Pairs *pairs, const YamlNode *source)
+static bool merge_pairs(TreeReader *reader, Pairs *pairs, const YamlNode *source)
 {
     if (source->kind != YAML_LIST && source->kind != YAML_MAP)
         return yaml_blame(reader->tree, source, reader->error,
@@ -114,7 +114,7 @@ static bool merge_pairs(Reader *reader, Pairs *pairs, const YamlNode *source)
     return true;
 }
 
-static const YamlNode *make_map(Reader *reader, YamlNode header, const GPtrArray *children)
+static const YamlNode *make_map(TreeReader *reader, YamlNode header, const GPtrArray *children)
 {
     g_autoptr(GPtrArray) keys = g_ptr_array_new();
     g_autoptr(GPtrArray) values = g_ptr_array_new();
@@ -148,7 +148,7 @@ static const YamlNode *make_map(Reader *reader, YamlNode header, const GPtrArray
     return add_node(reader, header, values, keys);
 }
 
-static const YamlNode *read_collection(Reader *reader, bool is_map, YamlNode header, int depth)
+static const YamlNode *read_collection(TreeReader *reader, bool is_map, YamlNode header, int depth)
 {
     if (depth >= YAML_MAX_DEPTH) {
         yaml_blame(reader->tree, &header, reader->error,
@@ -164,7 +164,7 @@ static const YamlNode *read_collection(Reader *reader, bool is_map, YamlNode hea
     return add_node(reader, header, children, NULL);
 }
 
-static bool count_nodes(Reader *reader, const YamlNode *place, size_t count)
+static bool count_nodes(TreeReader *reader, const YamlNode *place, size_t count)
 {
     reader->expanded += count;
     return reader->expanded <= YAML_MAX_NODES ||
@@ -173,7 +173,7 @@ static bool count_nodes(Reader *reader, const YamlNode *place, size_t count)
                       YAML_MAX_NODES);
 }
 
-static const YamlNode *read_alias(Reader *reader, const char *name, const YamlNode *place)
+static const YamlNode *read_alias(TreeReader *reader, const char *name, const YamlNode *place)
 {
     const Anchor *anchor = g_hash_table_lookup(reader->anchors, name);
     if (!anchor) {
@@ -201,7 +201,7 @@ static bool has_local_tag(const yaml_event_t *event)
            event->data.scalar.tag[0] == '!';
 }
 
-static const YamlNode *read_node(Reader *reader, const yaml_event_t *event, int depth)
+static const YamlNode *read_node(TreeReader *reader, const yaml_event_t *event, int depth)
 {
     YamlNode place = place_of(event->start_mark);
     if (event->type == YAML_ALIAS_EVENT)
@@ -227,7 +227,7 @@ static const YamlNode *read_node(Reader *reader, const yaml_event_t *event, int 
     return node;
 }
 
-static bool read_stream(Reader *reader)
+static bool read_stream(TreeReader *reader)
 {
     static const YamlNode nothing = {.kind = YAML_NULL, .line = 1, .column = 1, .text = ""};
     reader->tree->root = &nothing;
@@ -286,7 +286,7 @@ YamlTree *yaml_tree_parse(const char *path, const char *decoded, GError **error)
     tree->scalars = g_string_chunk_new(4096);
 
     g_autoptr(GHashTable) anchors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    Reader reader = {.tree = tree, .anchors = anchors, .error = error};
+    TreeReader reader = {.tree = tree, .anchors = anchors, .error = error};
     yaml_parser_initialize(&reader.parser);
     yaml_parser_set_input_string(&reader.parser, (const unsigned char *)text, strlen(text));
     bool is_read = read_stream(&reader);

@@ -67,6 +67,13 @@ void aig_name_input(Aig *aig, guint index, const char *name)
     aig->input_names->pdata[index] = copy;
 }
 
+void aig_name_output(Aig *aig, guint index, const char *name)
+{
+    char *copy = g_strdup(name);
+    g_free(aig->output_names->pdata[index]);
+    aig->output_names->pdata[index] = copy;
+}
+
 void aig_set_latch(Aig *aig, guint index, Lit next, bool initial)
 {
     g_array_index(aig->latches, Latch, index) = (Latch){next, initial};

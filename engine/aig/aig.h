@@ -51,6 +51,7 @@ Lit aig_gate(const Aig *aig, guint index);
 guint aig_node_count(const Aig *aig);
 
 void aig_name_input(Aig *aig, guint index, const char *name);
+void aig_name_output(Aig *aig, guint index, const char *name);
 void aig_set_latch(Aig *aig, guint index, Lit next, bool initial);
 void aig_add_output(Aig *aig, Lit lit, const char *name);
 

@@ -144,6 +144,6 @@ Aig *aig_minimise(const Aig *circuit, Lit care, int effort)
     for (guint i = 0; i < circuit->input_count; i++)
         aig_name_input(small, i, circuit->input_names->pdata[i]);
     for (guint i = 0; i < circuit->outputs->len; i++)
-        small->output_names->pdata[i] = g_strdup(circuit->output_names->pdata[i]);
+        aig_name_output(small, i, circuit->output_names->pdata[i]);
     return small;
 }

@@ -81,7 +81,9 @@ void sample_free(Sample *sample)
 
 guint sample_add_model(Sample *sample, Sat *sat)
 {
-    guint PATTERNS_PER_MODEL = 2;
+    enum {
+        PATTERNS_PER_MODEL = 2
+    };
     guint word = sample->replaced / WORD_BITS % sample->patterns->words;
     guint first = sample->replaced % WORD_BITS;
     Word lanes = (((Word)1 << PATTERNS_PER_MODEL) - 1) << first;

@@ -1,5 +1,8 @@
 #include "circuit/machine.h"
 
+#include "aig/latches.h"
+#include "ports/names.h"
+
 #include "strategy/corrections.h"
 #include "support/heuristics.h"
 
@@ -121,4 +124,25 @@ void machine_free(Machine *machine)
     dd_unref(machine->moves);
     dd_unref(machine->nearest);
     g_free(machine);
+}
+
+Aig *machine_circuit(const Machine *machine, const Aig *logic)
+{
+    const Alphabet *alphabet = machine->alphabet;
+    guint inputs = alphabet->inputs->len;
+    /* The mode comes first, and starts at 0. */
+    g_autoptr(GArray) initial = g_array_new(FALSE, TRUE, sizeof(bool));
+    g_array_set_size(initial, machine->choice_count - alphabet->outputs->len);
+    g_array_append_vals(initial, machine->initial->data, machine->initial->len);
+
+    Aig *circuit = aig_closed(logic, initial);
+    for (guint i = 0; i < inputs; i++)
+        aig_name_input(circuit, i, g_array_index(alphabet->inputs, Signal, i).name);
+    for (guint i = 0; i < alphabet->outputs->len; i++) {
+        const char *signal = g_array_index(alphabet->outputs, Signal, i).name;
+        g_autofree char *name = g_strconcat(signal, SHIELD_SUFFIX, NULL);
+        aig_name_input(circuit, inputs + i, signal);
+        aig_name_output(circuit, i, name);
+    }
+    return circuit;
 }

@@ -19,16 +19,11 @@ static void step_clear(gpointer data)
     g_free(step->note);
 }
 
-static void release_key(gpointer position)
-{
-    dd_unref(GPOINTER_TO_INT(position));
-}
-
 Play *play_new(const Alphabet *alphabet, const GPtrArray *parts)
 {
     Play *play = g_new(Play, 1);
     *play = (Play){alphabet, parts, g_array_new(FALSE, FALSE, sizeof(Step)),
-                   g_hash_table_new_full(NULL, NULL, release_key, NULL), 0};
+                   g_hash_table_new_full(NULL, NULL, dd_unref_pointer, NULL), 0};
     g_array_set_clear_func(play->steps, step_clear);
     return play;
 }

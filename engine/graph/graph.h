@@ -20,6 +20,8 @@ Graph *graph_new(void);
 void graph_free(Graph *graph);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Graph, graph_free)
 
+/* An array of Edge that owns the guards. */
+GArray *edges_new(void);
 #define edge_at(edges, index) g_array_index(edges, Edge, index)
 
 static inline GArray *graph_edges(const Graph *graph, guint state)

@@ -14,8 +14,6 @@ Graph *graph_deterministic(const Graph *graph);
  * that it shares with exactly those of the same language. */
 guint *graph_language_classes(const Graph *graph);
 
-/* An array of Edge that owns the guards. */
-GArray *edges_new(void);
 void edges_add(GArray *edges, guint target, Bdd guard);
 /* Sorts them by target, and leaves one edge for each. */
 void edges_merge(GArray *edges);

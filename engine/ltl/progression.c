@@ -44,19 +44,13 @@ static void add_choices(GArray *edges, Bdd condition, const GArray *high, const 
     }
 }
 
-static void edge_clear(Edge *edge)
-{
-    dd_unref(edge->guard);
-}
-
 /* Signals lie above claims, so the nodes just below them are the successors. NULL past a limit. */
 static const GArray *edges_below(Progression *progression, Bdd node)
 {
     GArray *edges = g_hash_table_lookup(progression->edges_of, GINT_TO_POINTER(node));
     if (edges)
         return edges;
-    edges = g_array_new(FALSE, FALSE, sizeof(Edge));
-    g_array_set_clear_func(edges, (GDestroyNotify)edge_clear);
+    edges = edges_new();
     g_hash_table_insert(progression->edges_of, GINT_TO_POINTER(node), edges);
     if (places_is_above(progression->places, node)) {
         const GArray *low = edges_below(progression, dd_low(node));

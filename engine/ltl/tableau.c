@@ -156,10 +156,10 @@ static void define_counter(const Building *building, const Formula *f, Bdd opera
     }
 }
 
-typedef Bdd Encoding(Building *building, const Formula *f);
+typedef Bdd Encoder(Building *building, const Formula *f);
 
 /* Extends an encoding of signals and temporal operators to all formulas. The result is borrowed. */
-static Bdd encoded(Building *building, const Formula *f, GHashTable *known, Encoding *encode)
+static Bdd encoded(Building *building, const Formula *f, GHashTable *known, Encoder *encode)
 {
     gpointer found = NULL;
     if (g_hash_table_lookup_extended(known, f, NULL, &found))
@@ -181,7 +181,7 @@ static Bdd encoded(Building *building, const Formula *f, GHashTable *known, Enco
     return result;
 }
 
-static Encoding claim, unfold;
+static Encoder claim, unfold;
 
 /* The states that claim f. */
 static Bdd claimed(Building *building, const Formula *f)

@@ -137,26 +137,26 @@ typedef struct {
     Bdd condition;
 } CycleQuestion;
 
-static void task_clear(CycleQuestion *task)
+static void question_clear(CycleQuestion *question)
 {
-    g_array_unref(task->edges);
-    dd_unref(task->condition);
+    g_array_unref(question->edges);
+    dd_unref(question->condition);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CycleQuestion, task_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CycleQuestion, question_clear)
 
-static void add_task(GArray *tasks, GArray *component, Bdd condition)
+static void add_task(GArray *questions, GArray *component, Bdd condition)
 {
     if (condition == BDD_FALSE)
         return;
-    CycleQuestion task = {g_array_ref(component), dd_ref(condition)};
-    g_array_append_val(tasks, task);
+    CycleQuestion question = {g_array_ref(component), dd_ref(condition)};
+    g_array_append_val(questions, question);
 }
 
-static void add_components(GArray *tasks, const GArray *edges, Bdd condition)
+static void add_components(GArray *questions, const GArray *edges, Bdd condition)
 {
     g_autoptr(GPtrArray) components = omega_components(edges);
     for (guint i = components->len; i-- > 0;)
-        add_task(tasks, g_ptr_array_index(components, i), condition);
+        add_task(questions, g_ptr_array_index(components, i), condition);
 }
 
 static Bdd marks_among(const GArray *edges)
@@ -214,33 +214,34 @@ static GArray *edges_without(const GArray *edges, Variable mark)
 }
 
 /* One cycle sees all of a component's marks. If that fails, another must avoid one of them. */
-static bool solve_or_split(const CycleQuestion *task, GArray *tasks, gsize *budget)
+static bool solve_or_split(const CycleQuestion *question, GArray *questions, gsize *budget)
 {
-    g_auto(Bdd) present = marks_among(task->edges);
-    g_auto(Bdd) condition = confined(task->condition, present);
+    g_auto(Bdd) present = marks_among(question->edges);
+    g_auto(Bdd) condition = confined(question->condition, present);
     if (dd_leq(present, condition))
         return true;
     Variable mark = mark_to_avoid(condition, budget);
     if (mark == NO_VARIABLE)
         return false;
-    use_budget(budget, task->edges->len + COST_OF_SPLIT);
+    use_budget(budget, question->edges->len + COST_OF_SPLIT);
     g_auto(Bdd) seeing = dd_and(condition, dd_literal(mark, true));
-    add_task(tasks, task->edges, seeing);
-    g_autoptr(GArray) rest = edges_without(task->edges, mark);
-    add_components(tasks, rest, condition);
+    add_task(questions, question->edges, seeing);
+    g_autoptr(GArray) rest = edges_without(question->edges, mark);
+    add_components(questions, rest, condition);
     return false;
 }
 
 bool omega_find_cycle(const GArray *edges, Bdd acceptance, gsize *budget, guint *state)
 {
-    g_autoptr(GArray) tasks = g_array_new(FALSE, FALSE, sizeof(CycleQuestion));
-    add_components(tasks, edges, acceptance);
+    g_autoptr(GArray) questions = g_array_new(FALSE, FALSE, sizeof(CycleQuestion));
+    add_components(questions, edges, acceptance);
     bool is_found = false;
-    while (tasks->len > 0) {
-        g_auto(CycleQuestion) task = g_array_index(tasks, CycleQuestion, tasks->len - 1);
-        g_array_set_size(tasks, tasks->len - 1);
-        if (!is_found && *budget > 0 && solve_or_split(&task, tasks, budget)) {
-            *state = omega_edge_at(task.edges, 0).from;
+    while (questions->len > 0) {
+        g_auto(CycleQuestion) question =
+            g_array_index(questions, CycleQuestion, questions->len - 1);
+        g_array_set_size(questions, questions->len - 1);
+        if (!is_found && *budget > 0 && solve_or_split(&question, questions, budget)) {
+            *state = omega_edge_at(question.edges, 0).from;
             is_found = true;
         }
     }

@@ -10,10 +10,10 @@
 static const char *const ALARMS[] = {DEVIATES_ALARM, RELEASED_ALARM, NULL};
 
 /* From a name to its place. */
-typedef GHashTable Places;
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Places, g_hash_table_unref)
+typedef GHashTable PortPlaces;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PortPlaces, g_hash_table_unref)
 
-static bool find_place(Places *places, const char *name, guint *place)
+static bool find_place(PortPlaces *places, const char *name, guint *place)
 {
     gpointer found = NULL;
     bool is_known = g_hash_table_lookup_extended(places, name, NULL, &found);
@@ -40,10 +40,10 @@ static bool refuse_twins(const char *kind, guint first, guint second, const char
     return false;
 }
 
-static Places *places_of(const GPtrArray *names, char *(*key_of)(const char *), const char *kind,
-                         GError **error)
+static PortPlaces *places_of(const GPtrArray *names, char *(*key_of)(const char *),
+                             const char *kind, GError **error)
 {
-    g_autoptr(Places) places = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(PortPlaces) places = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0; i < names->len; i++) {
         g_autofree char *key = key_of(names->pdata[i]);
         guint earlier = 0;
@@ -59,8 +59,8 @@ static Places *places_of(const GPtrArray *names, char *(*key_of)(const char *), 
 
 bool has_distinct_ports(const Aig *circuit, GError **error)
 {
-    g_autoptr(Places) inputs = places_of(circuit->input_names, g_strdup, "inputs", error);
-    g_autoptr(Places) outputs =
+    g_autoptr(PortPlaces) inputs = places_of(circuit->input_names, g_strdup, "inputs", error);
+    g_autoptr(PortPlaces) outputs =
         inputs ? places_of(circuit->output_names, output_key, "outputs", error) : NULL;
     return outputs != NULL;
 }
@@ -86,7 +86,7 @@ static bool refuse_input(guint index, const char *name, const GPtrArray *signals
 
 static bool wire_inputs(const Aig *circuit, const Aig *wired, Lit *image, GError **error)
 {
-    g_autoptr(Places) signals = places_of(wired->input_names, g_strdup, "signals", NULL);
+    g_autoptr(PortPlaces) signals = places_of(wired->input_names, g_strdup, "signals", NULL);
     for (guint i = 0; i < circuit->input_count; i++) {
         const char *name = circuit->input_names->pdata[i];
         guint place = 0;
@@ -101,7 +101,7 @@ static bool wire_inputs(const Aig *circuit, const Aig *wired, Lit *image, GError
 static bool wire_outputs(const Aig *circuit, guint first, Aig *wired, const Lit *image,
                          GError **error)
 {
-    g_autoptr(Places) outputs = places_of(circuit->output_names, output_key, "outputs", NULL);
+    g_autoptr(PortPlaces) outputs = places_of(circuit->output_names, output_key, "outputs", NULL);
     guint place = 0;
     for (guint i = first; i < wired->input_count; i++) {
         const char *signal = wired->input_names->pdata[i];
@@ -139,7 +139,7 @@ guint *find_proposals(const Aig *shield, GError **error)
 {
     if (!has_distinct_ports(shield, error))
         return NULL;
-    g_autoptr(Places) inputs = places_of(shield->input_names, g_strdup, "inputs", NULL);
+    g_autoptr(PortPlaces) inputs = places_of(shield->input_names, g_strdup, "inputs", NULL);
     g_autofree guint *proposals = g_new(guint, shield->outputs->len + 1);
     for (guint i = 0; i < shield->outputs->len; i++) {
         const char *name = shield->output_names->pdata[i];

@@ -17,22 +17,26 @@ bool scan_number(const Source *source, gsize *offset, guint64 *value)
     return *offset > start;
 }
 
-bool skip_nested_comment(const Source *source, gsize *offset)
+const char *after_nested_comment(const char *text)
 {
     gsize depth = 0;
-    for (gsize at = *offset; at + 1 < source->size; at++) {
-        if (source->text[at] == '/' && source->text[at + 1] == '*') {
-            depth++;
-            at++;
-        } else if (source->text[at] == '*' && source->text[at + 1] == '/') {
-            at++;
-            if (--depth == 0) {
-                *offset = at + 1;
-                return true;
-            }
-        }
-    }
-    return false;
+    do {
+        if (*text == '\0')
+            return NULL;
+        bool opens = text[0] == '/' && text[1] == '*';
+        bool closes = text[0] == '*' && text[1] == '/';
+        depth = depth + opens - closes;
+        text += opens || closes ? 2 : 1;
+    } while (depth > 0);
+    return text;
+}
+
+bool skip_nested_comment(const Source *source, gsize *offset)
+{
+    const char *end = after_nested_comment(source->text + *offset);
+    if (end)
+        *offset = (gsize)(end - source->text);
+    return end != NULL;
 }
 
 bool expected_at(const Source *source, gsize offset, GError **error, const char *what)

@@ -9,7 +9,9 @@
  * for the result reads as G_MAXUINT64. */
 bool scan_number(const Source *source, gsize *offset, guint64 *value);
 
-/* Moves past the comment that opens at *offset, and those nested in it; false if it never ends. */
+/* The end of the comment that opens at `text`, with those nested in it; NULL if it never ends. */
+const char *after_nested_comment(const char *text);
+/* Moves *offset there; false if it never ends. */
 bool skip_nested_comment(const Source *source, gsize *offset);
 
 /* "expected WHAT, but found" whatever is at the offset. Returns false. */

@@ -8,11 +8,11 @@
 #include "support/file.h"
 #include "support/words.h"
 
-typedef bool Reader(Reading *reading, const Source *source, GError **error);
+typedef bool FormatReader(Reading *reading, const Source *source, GError **error);
 
 typedef struct {
     const char *first_word;
-    Reader *read;
+    FormatReader *read;
 } Format;
 
 static const Format formats[] = {
@@ -81,7 +81,7 @@ static const Format *format_of(const Source *source)
     return NULL;
 }
 
-static bool read_with(Reader *read, Reading *reading, const Source *source, bool is_valid,
+static bool read_with(FormatReader *read, Reading *reading, const Source *source, bool is_valid,
                       GError **error)
 {
     guint first_signal = reading->builder->signals->len;

@@ -6,7 +6,8 @@
 #include <stdbool.h>
 
 /* Waits for other threads, runs `work` on a large stack with a fresh table, and closes that again.
- * Fails, and runs nothing, while the program uses BuDDy itself or this thread has the table. */
+ * Fails, and runs nothing, while this thread has the table, or the program uses the same copy of
+ * BuDDy. */
 bool with_bdd_table(void (*work)(void *data), void *data, GError **error);
 
 #endif

@@ -16,7 +16,7 @@ typedef struct {
     Table *sizes;
     Table *unmatched;
     GArray *answered; /* TaskPair */
-    ChangeCounts verdict;
+    ChangeCounts changes;
     guint shrunk_circuits;
 } Comparison;
 
@@ -54,7 +54,7 @@ static void compare_answers(Comparison *comparison, const TaskResult *before,
     bool has_changed =
         is_answer(before->status) || (!is_answer(after->status) && !is_at_limit(after->status));
     Table *table = has_changed ? comparison->answers : comparison->open_questions;
-    comparison->verdict.changed_answers += has_changed;
+    comparison->changes.changed_answers += has_changed;
     add_task_cell(table, after);
     table_add_text(table, old_text);
     table_add_text(table, new_text);
@@ -75,7 +75,7 @@ static void compare_sizes(Comparison *comparison, const TaskResult *before, cons
         return;
     bool grew = exceeds(after, before);
     bool shrank = !grew && exceeds(before, after);
-    comparison->verdict.grown_circuits += grew;
+    comparison->changes.grown_circuits += grew;
     comparison->shrunk_circuits += shrank;
     add_task_cell(comparison->sizes, after);
     for (size_t i = 0; i < G_N_ELEMENTS(SIZE_FIGURES); i++) {
@@ -109,7 +109,7 @@ static void compare_tasks(Comparison *comparison, const GPtrArray *before, const
             continue;
         }
         g_hash_table_remove(waiting, earlier);
-        comparison->verdict.shared_tasks++;
+        comparison->changes.shared_tasks++;
         compare_answers(comparison, earlier, task);
         if (is_answer(earlier->status) && is_answer(task->status)) {
             compare_sizes(comparison, earlier, task);
@@ -166,10 +166,10 @@ static void write_caveats(TimeChanges times, const Study *before, const Study *a
 
 static void write_verdict(const Comparison *comparison, TimeChanges times, GString *out)
 {
-    const ChangeCounts *verdict = &comparison->verdict;
-    g_autofree char *tasks = counted(verdict->shared_tasks, "task");
-    g_autofree char *answers = counted(verdict->changed_answers, "answer");
-    g_autofree char *circuits = counted(verdict->grown_circuits, "circuit");
+    const ChangeCounts *changes = &comparison->changes;
+    g_autofree char *tasks = counted(changes->shared_tasks, "task");
+    g_autofree char *answers = counted(changes->changed_answers, "answer");
+    g_autofree char *circuits = counted(changes->grown_circuits, "circuit");
     g_string_append_printf(
         out, "%s compared: %s changed; %s grew, %u shrank; %u slower, %u faster.\n", tasks, answers,
         circuits, comparison->shrunk_circuits, times.slower, times.faster);
@@ -193,5 +193,5 @@ ChangeCounts compare_studies(const Study *before, const Study *after, GString *o
         g_string_append_c(out, '\n');
     write_caveats(times, before, after, out);
     write_verdict(&comparison, times, out);
-    return comparison.verdict;
+    return comparison.changes;
 }

@@ -6,10 +6,9 @@ enum {
     COLUMN_GAP = 2
 };
 
-static guint text_width(const char *text)
+static guint spaced_width(const char *text)
 {
-    g_autofree char *shown = visible_text(text);
-    return display_width(shown) + COLUMN_GAP;
+    return printed_width(text) + COLUMN_GAP;
 }
 
 /* Under a heading that is wider than its columns, the last one has the rest. */
@@ -22,15 +21,15 @@ static guint *column_widths(const Table *table)
         guint total = 0;
         for (guint column = first; column < first + span; column++) {
             const char *subheading = table_column(table, column)->subheading;
-            widths[column] = text_width(subheading ? subheading : "");
+            widths[column] = spaced_width(subheading ? subheading : "");
             for (guint row = 0; row < table_rows(table); row++) {
                 guint filler = fractions[column] - table_fraction(table, row, column);
-                guint width = text_width(table_cell(table, row, column)->text) + filler;
+                guint width = spaced_width(table_cell(table, row, column)->text) + filler;
                 widths[column] = MAX(widths[column], width);
             }
             total += widths[column];
         }
-        guint heading = text_width(table_column(table, first)->heading);
+        guint heading = spaced_width(table_column(table, first)->heading);
         widths[first + span - 1] += MAX(heading, total) - total;
     }
     return widths;

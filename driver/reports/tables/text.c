@@ -27,12 +27,6 @@ static void end_line(GString *out)
     g_string_append_c(out, '\n');
 }
 
-static guint printed_width(const char *text)
-{
-    g_autofree char *shown = visible_text(text);
-    return display_width(shown);
-}
-
 static char *cell_text(const Table *table, guint row, guint column)
 {
     const TableCell *cell = table_cell(table, row, column);

@@ -7,7 +7,7 @@
 #include "readers/formula/spellings.h"
 #include "support/limits.h"
 
-#define UNBOUNDED G_MAXUINT64
+#define NO_LAST_STEP G_MAXUINT64
 
 /* A bus's bit needs no quotes here, as it does in Spot. */
 static gsize bare_name_size(const char *text)
@@ -76,7 +76,7 @@ static bool parse_range(FormulaParser *parser, SpotOperator prefix, guint64 *fir
         if (!formula_accept(parser, ":") && !formula_accept(parser, "..") &&
             !formula_accept(parser, ",") && !formula_accept(parser, "to"))
             return formula_expected(parser, "':' and the last step, as in F[0:3]");
-        *last = UNBOUNDED;
+        *last = NO_LAST_STEP;
         if (!formula_accept(parser, "$") && !formula_accept(parser, "inf") &&
             !strchr("!]", *formula_rest(parser)) && !parse_steps(parser, MAX_STATES, last))
             return false;
@@ -92,7 +92,7 @@ static const Formula *parse_prefixed(FormulaParser *parser, SpotOperator prefix,
                                      bool may_have_range)
 {
     guint64 first = prefix == SPOT_NEXT;
-    guint64 last = UNBOUNDED;
+    guint64 last = NO_LAST_STEP;
     if (may_have_range && strncmp(formula_rest(parser), "[]", 2) != 0 &&
         formula_accept(parser, "[") && !parse_range(parser, prefix, &first, &last))
         return NULL;
@@ -102,9 +102,9 @@ static const Formula *parse_prefixed(FormulaParser *parser, SpotOperator prefix,
     Formulas *formulas = parser->formulas;
     guint span = (guint)(last - first);
     if (prefix == SPOT_FINALLY)
-        f = last == UNBOUNDED ? ltl_finally(formulas, f) : ltl_within(formulas, span, f);
+        f = last == NO_LAST_STEP ? ltl_finally(formulas, f) : ltl_within(formulas, span, f);
     if (prefix == SPOT_GLOBALLY)
-        f = last == UNBOUNDED ? ltl_globally(formulas, f) : ltl_throughout(formulas, span, f);
+        f = last == NO_LAST_STEP ? ltl_globally(formulas, f) : ltl_throughout(formulas, span, f);
     return ltl_next(formulas, (guint)first, f);
 }
 

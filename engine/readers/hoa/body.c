@@ -85,38 +85,38 @@ static bool parse_bracketed_label(HoaParser *parser, Bdd *label)
            (hoa_accept(&parser->lexer, "]") || hoa_expected(&parser->lexer, "'&', '|' or ']'"));
 }
 
-static bool refuse_implicit_labels(const HoaParser *parser, const StateSection *block)
+static bool refuse_implicit_labels(const HoaParser *parser, const StateSection *section)
 {
-    return source_error(parser->lexer.source, state_at(parser, block->state)->offset,
+    return source_error(parser->lexer.source, state_at(parser, section->state)->offset,
                         parser->lexer.error,
                         "edges without a [label] stand for one letter each, so this state needs "
                         "exactly 2^%u of them",
                         parser->signals->len);
 }
 
-static bool parse_guard(HoaParser *parser, StateSection *block, Bdd *guard)
+static bool parse_guard(HoaParser *parser, StateSection *section, Bdd *guard)
 {
     HoaLexer *lexer = &parser->lexer;
     bool is_labelled = hoa_is(lexer, "[");
-    if (is_labelled && block->has_label)
+    if (is_labelled && section->has_label)
         return source_error(lexer->source, lexer->start, lexer->error,
                             "the state has a label, so its edges can have none");
-    if ((is_labelled ? block->unlabelled_edges : block->labelled_edges) > 0)
+    if ((is_labelled ? section->unlabelled_edges : section->labelled_edges) > 0)
         return source_error(lexer->source, lexer->start, lexer->error,
                             "either all edges of a state have a [label], or none has");
     if (is_labelled) {
-        block->labelled_edges++;
+        section->labelled_edges++;
         return parse_bracketed_label(parser, guard);
     }
-    guint position = block->unlabelled_edges++;
+    guint position = section->unlabelled_edges++;
     guint width = parser->signals->len;
-    if (!block->has_label && (width >= 32 || position >> width != 0))
-        return refuse_implicit_labels(parser, block);
-    *guard = block->has_label ? dd_ref(block->label) : implicit_label(parser, position);
+    if (!section->has_label && (width >= 32 || position >> width != 0))
+        return refuse_implicit_labels(parser, section);
+    *guard = section->has_label ? dd_ref(section->label) : implicit_label(parser, position);
     return true;
 }
 
-static bool parse_edge(HoaParser *parser, StateSection *block)
+static bool parse_edge(HoaParser *parser, StateSection *section)
 {
     const HoaLexer *lexer = &parser->lexer;
     if (parser->omega.edges->len == MAX_EDGES)
@@ -124,12 +124,12 @@ static bool parse_edge(HoaParser *parser, StateSection *block)
                             "more edges than the limit of %d", MAX_EDGES);
     g_auto(Bdd) guard = BDD_FALSE;
     guint target = 0;
-    g_auto(Bdd) sets = dd_ref(block->sets);
-    if (!parse_guard(parser, block, &guard) || !hoa_parse_state(parser, &target) ||
+    g_auto(Bdd) sets = dd_ref(section->sets);
+    if (!parse_guard(parser, section, &guard) || !hoa_parse_state(parser, &target) ||
         !parse_sets(parser, &sets))
         return false;
     if (guard != BDD_FALSE) {
-        OmegaEdge edge = {block->state, target, dd_steal(&guard), marks_of(parser, sets)};
+        OmegaEdge edge = {section->state, target, dd_steal(&guard), marks_of(parser, sets)};
         g_array_append_val(parser->omega.edges, edge);
     }
     return true;
@@ -139,14 +139,14 @@ static bool parse_block(HoaParser *parser)
 {
     HoaLexer *lexer = &parser->lexer;
     g_auto(Bdd) label = BDD_FALSE;
-    StateSection block = {.has_label = hoa_is(lexer, "[")};
-    if (block.has_label && !parse_bracketed_label(parser, &label))
+    StateSection section = {.has_label = hoa_is(lexer, "[")};
+    if (section.has_label && !parse_bracketed_label(parser, &label))
         return false;
-    block.label = label;
+    section.label = label;
     gsize offset = lexer->start;
-    if (!hoa_parse_state(parser, &block.state))
+    if (!hoa_parse_state(parser, &section.state))
         return false;
-    HoaState *state = state_at(parser, block.state);
+    HoaState *state = state_at(parser, section.state);
     if (state->is_defined)
         return source_error(lexer->source, offset, lexer->error,
                             "state %u was defined on line %u already", state->number,
@@ -157,13 +157,13 @@ static bool parse_block(HoaParser *parser)
     g_auto(Bdd) sets = BDD_TRUE;
     if (!parse_sets(parser, &sets))
         return false;
-    block.sets = sets;
+    section.sets = sets;
     while (lexer->kind == HOA_NUMBER || hoa_is(lexer, "["))
-        if (!parse_edge(parser, &block))
+        if (!parse_edge(parser, &section))
             return false;
-    bool is_implicit = !block.has_label && block.unlabelled_edges > 0;
-    return !is_implicit || block.unlabelled_edges >> parser->signals->len == 1 ||
-           refuse_implicit_labels(parser, &block);
+    bool is_implicit = !section.has_label && section.unlabelled_edges > 0;
+    return !is_implicit || section.unlabelled_edges >> parser->signals->len == 1 ||
+           refuse_implicit_labels(parser, &section);
 }
 
 static void warn_of_undefined_state(const HoaParser *parser)

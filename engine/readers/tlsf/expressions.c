@@ -29,9 +29,9 @@ typedef struct {
     const char *spellings[3];
     SyntaxKind kind;
     Level level;
-} InfixOperator;
+} OperatorSyntax;
 
-static const InfixOperator INFIX[] = {
+static const OperatorSyntax INFIX[] = {
     {{"&&", "AND"}, SYNTAX_AND, LEVEL_AND},
     {{"||", "OR"}, SYNTAX_OR, LEVEL_OR},
     {{"->", "IMPLIES"}, SYNTAX_IMPLIES, LEVEL_IMPLICATION},
@@ -59,7 +59,7 @@ static const InfixOperator INFIX[] = {
     {.spellings = {NULL}},
 };
 
-static const InfixOperator PREFIX[] = {
+static const OperatorSyntax PREFIX[] = {
     {{"!", "NOT"}, SYNTAX_NOT, LEVEL_LOGICAL_PREFIX},
     {{"X"}, SYNTAX_NEXT, LEVEL_LOGICAL_PREFIX},
     {{"F"}, SYNTAX_FINALLY, LEVEL_LOGICAL_PREFIX},
@@ -72,7 +72,7 @@ static const InfixOperator PREFIX[] = {
 };
 
 /* Each is followed by '['. */
-static const InfixOperator BIG[] = {
+static const OperatorSyntax BIG[] = {
     {{"&&", "AND", "FORALL"}, SYNTAX_AND, LEVEL_LOGICAL_PREFIX},
     {{"||", "OR", "EXISTS"}, SYNTAX_OR, LEVEL_LOGICAL_PREFIX},
     {{"(+)", "CUP"}, SYNTAX_UNION, LEVEL_SET_PREFIX},
@@ -82,7 +82,7 @@ static const InfixOperator BIG[] = {
     {.spellings = {NULL}},
 };
 
-static const InfixOperator CONSTANTS[] = {
+static const OperatorSyntax CONSTANTS[] = {
     {.spellings = {"true"}, .kind = SYNTAX_TRUE},
     {.spellings = {"false"}, .kind = SYNTAX_FALSE},
     {.spellings = {"otherwise"}, .kind = SYNTAX_OTHERWISE},
@@ -96,18 +96,18 @@ static bool groups_to_the_right(Level level)
            level == LEVEL_SET_MINUS || level == LEVEL_QUOTIENT;
 }
 
-static const InfixOperator *find(const InfixOperator *table, Token token)
+static const OperatorSyntax *find(const OperatorSyntax *table, Token token)
 {
-    for (const InfixOperator *row = table; row->spellings[0]; row++)
+    for (const OperatorSyntax *row = table; row->spellings[0]; row++)
         for (gsize i = 0; i < G_N_ELEMENTS(row->spellings) && row->spellings[i]; i++)
             if (*token.text == *row->spellings[i] && token_is(token, row->spellings[i]))
                 return row;
     return NULL;
 }
 
-static const InfixOperator *find_big(Token token)
+static const OperatorSyntax *find_big(Token token)
 {
-    const InfixOperator *big = find(BIG, token);
+    const OperatorSyntax *big = find(BIG, token);
     return big && token_is(token_after(token), "[") ? big : NULL;
 }
 
@@ -119,9 +119,9 @@ static bool starts_operand(Token token)
 }
 
 /* No word is reserved: an F without an operand is a name. */
-static const InfixOperator *find_prefix(Token token)
+static const OperatorSyntax *find_prefix(Token token)
 {
-    const InfixOperator *prefix = find(PREFIX, token);
+    const OperatorSyntax *prefix = find(PREFIX, token);
     return prefix && (token.kind == TOKEN_SYMBOL || starts_operand(token_after(token))) ? prefix
                                                                                         : NULL;
 }
@@ -215,7 +215,7 @@ static Expression *parse_term(Parser *parser)
     }
     if (parser->token.kind == TOKEN_NUMBER)
         return parse_number(parser);
-    const InfixOperator *constant = find(CONSTANTS, parser->token);
+    const OperatorSyntax *constant = find(CONSTANTS, parser->token);
     return constant ? node_for_token(parser, constant->kind) : parse_use_of_name(parser);
 }
 
@@ -249,8 +249,8 @@ static bool parse_ranges(Parser *parser, Expression *node)
 
 static Expression *parse_operand(Parser *parser)
 {
-    const InfixOperator *big = find_big(parser->token);
-    const InfixOperator *prefix = big ? big : find_prefix(parser->token);
+    const OperatorSyntax *big = find_big(parser->token);
+    const OperatorSyntax *prefix = big ? big : find_prefix(parser->token);
     if (!prefix)
         return parse_term(parser);
     Expression *node = node_for_token(parser, prefix->kind);
@@ -266,7 +266,7 @@ static Expression *parse_operators(Parser *parser, Level loosest)
 {
     Expression *left = parse_operand(parser);
     while (left) {
-        const InfixOperator *infix = find(INFIX, parser->token);
+        const OperatorSyntax *infix = find(INFIX, parser->token);
         if (!infix || infix->level < loosest || find_big(parser->token))
             break;
         Expression *node = node_for_token(parser, infix->kind);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "readers/common.h"
+
 /* Longer ones first. */
 static const char *const LONG_SYMBOLS[] = {
     "<->", "(+)", "(*)", "(-)", "(\\)", "->", "<-", "<=", ">=", "==", "!=", "/=", "&&", "||", ".."};
@@ -9,21 +11,6 @@ static const char *const LONG_SYMBOLS[] = {
 static bool starts_with(const char *text, const char *start)
 {
     return text[0] == start[0] && strncmp(text, start, strlen(start)) == 0;
-}
-
-/* Comments nest. NULL where this one never ends. */
-static const char *after_comment(const char *text)
-{
-    gsize depth = 0;
-    do {
-        if (*text == '\0')
-            return NULL;
-        bool opens = starts_with(text, "/*");
-        bool closes = starts_with(text, "*/");
-        depth = depth + opens - closes;
-        text += opens || closes ? 2 : 1;
-    } while (depth > 0);
-    return text;
 }
 
 static const char *after_string(const char *text)
@@ -85,7 +72,7 @@ Token tlsf_token_at(const char *text)
         } else if (starts_with(text, "//")) {
             text += strcspn(text, "\n");
         } else if (starts_with(text, "/*")) {
-            const char *end = after_comment(text);
+            const char *end = after_nested_comment(text);
             if (!end)
                 return token_between(TOKEN_OPEN_COMMENT, text, text + 2);
             text = end;
