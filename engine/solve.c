@@ -135,13 +135,11 @@ static void count(Solver *solver, ShieldsynthResult *result)
         result->winning_states = result->status != SHIELDSYNTH_UNREALIZABLE;
         return;
     }
-    bool is_small = solver->layout->bits->len <= MOST_LATCHES_COUNTED_PATIENTLY;
-    gint64 work = is_small ? PATIENT_COUNTING_WORK : SPARE_WORK;
-    if (find_classes(solver, work))
+    if (find_classes(solver, SPARE_WORK))
         result->winning_states = count_winning_states(solver->reachable);
     else if (result->status != SHIELDSYNTH_UNREALIZABLE && !solver->reachable)
         return;
-    DdBudget outer = dd_budget_begin(MAX(work, spare_work(solver)));
+    DdBudget outer = dd_budget_begin(spare_work(solver));
     long states = count_states(solver->layout);
     if (dd_budget_end(outer))
         result->states = states;

@@ -109,3 +109,14 @@ Bdd exchanged(const Automaton *automaton, Bdd f)
     }
     return dd_compose(cache->exchange, f);
 }
+
+Bdd same_states(const Automaton *automaton)
+{
+    Bdd equal = BDD_TRUE;
+    for (guint i = automaton->bits->len; i-- > 0;) {
+        StateBit bit = state_bit(automaton, i);
+        g_auto(Bdd) same = dd_iff(dd_literal(bit.now, true), dd_literal(bit.other, true));
+        dd_and_with(&equal, same);
+    }
+    return equal;
+}

@@ -51,5 +51,7 @@ Bdd successors_by_letter(const Automaton *automaton, Bdd states);
 Bdd successor(const Automaton *automaton, Bdd state, Bdd letter);
 /* f with its `now` and `other` variables exchanged. */
 Bdd exchanged(const Automaton *automaton, Bdd f);
+/* Each `now` variable equals its `other`. */
+Bdd same_states(const Automaton *automaton);
 
 #endif

@@ -49,12 +49,7 @@ Bdd representatives(const Automaton *automaton)
 
 void declare_minimal(const Automaton *automaton)
 {
-    g_auto(Bdd) equal = BDD_TRUE;
-    for (guint i = automaton->bits->len; i-- > 0;) {
-        StateBit bit = state_bit(automaton, i);
-        g_auto(Bdd) same = dd_iff(dd_literal(bit.now, true), dd_literal(bit.other, true));
-        dd_and_with(&equal, same);
-    }
+    g_auto(Bdd) equal = same_states(automaton);
     dd_assign(&automaton->cache->equivalence, dd_and(equal, automaton->states));
     dd_assign(&automaton->cache->representatives, dd_ref(automaton->states));
 }

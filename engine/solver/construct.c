@@ -40,9 +40,11 @@ static guint cost(const Aig *circuit)
 static Aig *smaller(const Aig *dense, Wrappers *wrappers, int effort)
 {
     g_autoptr(Aig) wrapped = smallest_wrapper(wrappers, effort);
-    g_autoptr(Aig) minimised = dense ? aig_minimise(dense, LIT_TRUE, effort) : NULL;
-    return dense && cost(minimised) <= cost(wrapped) ? g_steal_pointer(&minimised)
-                                                     : g_steal_pointer(&wrapped);
+    if (!dense || cost(dense) > cost(wrapped) * MOST_DRAFT_RATIO)
+        return g_steal_pointer(&wrapped);
+    g_autoptr(Aig) minimised = aig_minimise(dense, LIT_TRUE, effort);
+    return cost(minimised) <= cost(wrapped) ? g_steal_pointer(&minimised)
+                                            : g_steal_pointer(&wrapped);
 }
 
 static Aig *dense_passing(Solver *solver, Bdd corrections)

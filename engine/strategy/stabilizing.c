@@ -133,8 +133,12 @@ Strategy *stabilizing_strategy(const Game *game)
 {
     g_autoptr(Tracker) tracker = tracker_new(game);
     g_autoptr(Positions) positions = NULL;
-    for (guint steps = 0; steps < (guint)game->k && !positions; steps++)
+    /* The timer doubles, up to the length of a recovery. */
+    for (guint steps = 0, most = (guint)game->k - 1;; steps = CLAMP(2 * steps, 1, most)) {
         positions = positions_blind(tracker, steps);
+        if (positions || steps == most)
+            break;
+    }
     if (!positions)
         positions = positions_tracking(tracker);
     return strategy_within(positions);

@@ -93,9 +93,6 @@ enum {
      * share of the work so far, so that a hard problem is not given up on at once. */
     SPARE_WORK = 1000000,
     SPARE_WORK_PERCENT = 20,
-    /* A million states can be counted one step at a time, in about a second. */
-    MOST_LATCHES_COUNTED_PATIENTLY = 20,
-    PATIENT_COUNTING_WORK = 5000000,
     /* Spare work is not begun where it is hopeless: the reachable states take this much for each
      * node of the safe steps, and inclusion this fraction of their pairs of nodes. */
     REACHING_WORK_PER_NODE = 100,

@@ -42,3 +42,9 @@ expect_exit 0 shieldsynth counter.aag -k none --effort 0 --timeout 100
 counter 30 $(((1 << 30) - 1))
 shieldsynth counter.aag -k none --effort 0 --timeout 100 >stdout || true
 expect_text stdout 'status: unrealizable'
+
+# Forwards too: the states that such a counter reaches are found by squaring.
+counter 30 $(((1 << 30) - 2))
+shieldsynth counter.aag --effort 0 --timeout 100 >stdout
+expect_text stdout 'k: 1'
+expect_text stdout "$(((1 << 30) - 1)) winning states"
