@@ -135,10 +135,9 @@ static Bdd small_function(Bdd on, Bdd off)
 /* The variables that either function reads, from the top. */
 static GArray *joint_support(Bdd f, Bdd g)
 {
-    g_autoptr(GArray) all = dd_support(f);
-    g_autoptr(GArray) more = dd_support(g);
-    g_array_append_vals(all, more->data, more->len);
-    g_auto(Bdd) set = dd_set((const Variable *)all->data, all->len);
+    g_auto(Bdd) set = dd_support_set(f);
+    g_auto(Bdd) more = dd_support_set(g);
+    dd_and_with(&set, more);
     return dd_support(set);
 }
 

@@ -110,6 +110,20 @@ Bdd exchanged(const Automaton *automaton, Bdd f)
     return dd_compose(cache->exchange, f);
 }
 
+Bdd exchanged_after(const Automaton *automaton, Bdd f)
+{
+    AutomatonCache *cache = automaton->cache;
+    if (!cache->exchange_after) {
+        cache->exchange_after = substitution_new();
+        for (guint i = 0; i < automaton->bits->len; i++) {
+            StateBit bit = state_bit(automaton, i);
+            substitution_add(cache->exchange_after, bit.now, dd_literal(bit.after, true));
+            substitution_add(cache->exchange_after, bit.after, dd_literal(bit.now, true));
+        }
+    }
+    return dd_compose(cache->exchange_after, f);
+}
+
 Bdd same_states(const Automaton *automaton)
 {
     Bdd equal = BDD_TRUE;

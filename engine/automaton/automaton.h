@@ -51,6 +51,8 @@ Bdd successors_by_letter(const Automaton *automaton, Bdd states);
 Bdd successor(const Automaton *automaton, Bdd state, Bdd letter);
 /* f with its `now` and `other` variables exchanged. */
 Bdd exchanged(const Automaton *automaton, Bdd f);
+/* Likewise with `now` and `after`. */
+Bdd exchanged_after(const Automaton *automaton, Bdd f);
 /* Each `now` variable equals its `other`. */
 Bdd same_states(const Automaton *automaton);
 

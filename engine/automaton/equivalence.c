@@ -54,21 +54,6 @@ void declare_minimal(const Automaton *automaton)
     dd_assign(&automaton->cache->representatives, dd_ref(automaton->states));
 }
 
-/* f with its `now` and `after` variables exchanged. */
-static Bdd exchanged_after(const Automaton *automaton, Bdd f)
-{
-    AutomatonCache *cache = automaton->cache;
-    if (!cache->exchange_after) {
-        cache->exchange_after = substitution_new();
-        for (guint i = 0; i < automaton->bits->len; i++) {
-            StateBit bit = state_bit(automaton, i);
-            substitution_add(cache->exchange_after, bit.now, dd_literal(bit.after, true));
-            substitution_add(cache->exchange_after, bit.after, dd_literal(bit.now, true));
-        }
-    }
-    return dd_compose(cache->exchange_after, f);
-}
-
 /* Moves a relation from (now, other) to (after, now), out of the way of the sets' `other`. */
 static Bdd from_after(const Automaton *automaton, Bdd pairs)
 {

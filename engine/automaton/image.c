@@ -29,8 +29,7 @@ static BddArray *last_uses(const BddArray *clusters, Bdd variables)
     g_array_set_size(sets, clusters->len);
     g_auto(Bdd) left = dd_ref(variables);
     for (guint i = clusters->len; i-- > 1;) {
-        g_autoptr(GArray) support = dd_support(bdd_at(clusters, i));
-        g_auto(Bdd) read = dd_set((const Variable *)support->data, support->len);
+        g_auto(Bdd) read = dd_support_set(bdd_at(clusters, i));
         g_auto(Bdd) unread = dd_exists(read, left);
         bdd_at(sets, i) = dd_exists(unread, left);
         dd_assign(&left, dd_steal(&unread));

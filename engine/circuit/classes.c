@@ -37,7 +37,7 @@ static void list_numbers(const Classes *classes, Bdd set, guint depth, guint pre
     list_numbers(classes, branch_on(set, variable, true), depth + 1, 2 * prefix + 1, numbers);
 }
 
-static GArray *numbers_in(const Classes *classes, Bdd set)
+GArray *classes_numbers_in(const Classes *classes, Bdd set)
 {
     GArray *numbers = g_array_new(FALSE, FALSE, sizeof(guint));
     list_numbers(classes, set, 0, 0, numbers);
@@ -49,7 +49,7 @@ GArray *classes_after(const Classes *classes, guint source)
     const Alphabet *alphabet = classes->own->alphabet;
     g_auto(Bdd) signals = dd_and(alphabet->input_set, alphabet->shield_set);
     g_auto(Bdd) reached = dd_exists(signals, bdd_at(classes->steps, source));
-    return numbers_in(classes, reached);
+    return classes_numbers_in(classes, reached);
 }
 
 /* Adds what `relation` says of `variable` in each class, once `forgotten` is quantified. */
@@ -61,7 +61,7 @@ static void add_predicate(Classes *classes, Bdd relation, Bdd forgotten, Variabl
     for (guint value = 0; value <= 1; value++) {
         g_auto(Bdd) only =
             value ? dd_and_not(may_be_true, may_be_false) : dd_and_not(may_be_false, may_be_true);
-        g_autoptr(GArray) numbers = numbers_in(classes, only);
+        g_autoptr(GArray) numbers = classes_numbers_in(classes, only);
         for (guint i = 0; i < numbers->len; i++)
             predicate[g_array_index(numbers, guint, i)] = value ? TRUTH_TRUE : TRUTH_FALSE;
     }
@@ -133,13 +133,14 @@ static BddArray *in_each_class(const Classes *classes, const Automaton *combined
     return cofactors;
 }
 
-static void describe(Classes *classes, const Automaton *combined, Bdd chosen)
+static void describe(Classes *classes, const Strategy *strategy, Bdd chosen)
 {
+    const Automaton *combined = strategy->combined;
     g_auto(Bdd) sources = numbered(classes->code, combined->state_set, chosen, &(guint){0});
     g_auto(Bdd) targets = numbered(classes->target, combined->state_set, chosen, &(guint){0});
     g_auto(Bdd) numbering = with_whole_classes(combined, targets);
     g_auto(Bdd) first = dd_cofactor(numbering, combined->initial);
-    g_autoptr(GArray) initial = numbers_in(classes, first);
+    g_autoptr(GArray) initial = classes_numbers_in(classes, first);
     g_auto(Bdd) steps = steps_into(combined, numbering);
     g_auto(Bdd) shield_steps = dd_compose(combined->alphabet->to_shield, steps);
     classes->initial = dd_budget_spent() ? 0 : g_array_index(initial, guint, 0);
@@ -147,6 +148,16 @@ static void describe(Classes *classes, const Automaton *combined, Bdd chosen)
     classes->moves = in_each_class(classes, combined, sources, classes->own->moves);
     classes->nearest = in_each_class(classes, combined, sources, classes->own->nearest);
     classes->steps = in_each_class(classes, combined, sources, shield_steps);
+    if (strategy->adopted == BDD_TRUE) {
+        classes->next = g_array_ref(classes->steps);
+    } else {
+        g_autoptr(Substitution) step = strategy_step(strategy);
+        g_auto(Bdd) numbers = dd_compose(step, numbering);
+        g_auto(Bdd) safe = dd_compose(combined->alphabet->to_shield, combined->allowed);
+        dd_and_with(&numbers, safe);
+        g_auto(Bdd) next = dd_and_exists(strategy->adopted, strategy->next_states, numbers);
+        classes->next = in_each_class(classes, combined, sources, next);
+    }
     classes->predicates = g_ptr_array_new_with_free_func(g_free);
     add_predicates(classes, combined, numbering, steps);
 }
@@ -175,7 +186,7 @@ Classes *classes_new(const Strategy *strategy, const Machine *own)
         Variable variable = dd_new_variable();
         g_array_append_val(classes->target, variable);
     }
-    describe(classes, combined, chosen);
+    describe(classes, strategy, chosen);
     if (dd_budget_spent())
         g_clear_pointer(&classes, classes_free);
     return classes;
@@ -189,6 +200,7 @@ void classes_free(Classes *classes)
     g_array_unref(classes->moves);
     g_array_unref(classes->nearest);
     g_array_unref(classes->steps);
+    g_array_unref(classes->next);
     g_ptr_array_unref(classes->predicates);
     g_free(classes);
 }

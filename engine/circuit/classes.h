@@ -22,6 +22,7 @@ typedef struct {
     BddArray *moves;
     BddArray *nearest;
     BddArray *steps; /* over inputs, the shield's outputs and the number of the class reached */
+    BddArray *next;  /* the same, or the Strategy's `next_states` by their numbers */
     /* State predicates that a latch might hold, each a byte of Truth for each class: a bit of the
      * automaton, a signal's last value, or the value that an output must take. */
     GPtrArray *predicates;
@@ -31,6 +32,9 @@ typedef struct {
 Classes *classes_new(const Strategy *strategy, const Machine *own);
 void classes_free(Classes *classes);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Classes, classes_free)
+
+/* The members of a set over `target`, as guint, rising. */
+GArray *classes_numbers_in(const Classes *classes, Bdd set);
 
 /* The numbers of the classes that one step leads to, as guint, rising. */
 GArray *classes_after(const Classes *classes, guint source);

@@ -58,7 +58,8 @@ static GArray *order_choices(const Drafting *drafting)
         g_auto(Bdd) on = BDD_FALSE;
         g_auto(Bdd) off = BDD_FALSE;
         find_demands(drafting, i, &on, &off);
-        sizes[i] = (int)g_bit_storage((gulong)dd_size(on));
+        sizes[i] = (int)g_bit_storage((gulong)dd_size(on)) * dd_variable_count() +
+                   dd_level(variable_at(machine->writes, i));
     }
     g_array_sort_with_data(order, compare_sizes, sizes);
     return order;
@@ -77,13 +78,19 @@ static void note_correction(Drafting *drafting, guint index, Bdd function)
 {
     const Alphabet *alphabet = drafting->machine->alphabet;
     Aig *logic = drafting->logic;
-    Variable design = g_array_index(alphabet->outputs, Signal, index).design;
-    g_auto(Bdd) changed = dd_xor(function, dd_literal(design, true));
+    Bdd design = dd_literal(g_array_index(alphabet->outputs, Signal, index).design, true);
+    Lit given = g_array_index(logic->outputs, Lit, index);
+    Lit wanted = aig_input(logic, alphabet->inputs->len + index);
     Built *correcting = &drafting->offers[OFFER_CORRECTING];
-    dd_or_with(&correcting->function, changed);
-    Lit differs = aig_xor(logic, g_array_index(logic->outputs, Lit, index),
-                          aig_input(logic, alphabet->inputs->len + index));
-    correcting->lit = aig_or(logic, correcting->lit, differs);
+    /* Many outputs are corrected in one direction only. */
+    for (guint sets = 0; sets <= 1; sets++) {
+        g_auto(Bdd) changed = sets ? dd_and_not(function, design) : dd_and_not(design, function);
+        if (!dd_intersects(changed, drafting->machine->care))
+            continue;
+        dd_or_with(&correcting->function, changed);
+        correcting->lit =
+            aig_or(logic, correcting->lit, aig_and(logic, given ^ !sets, wanted ^ sets));
+    }
 }
 
 static void decide(Drafting *drafting, guint index)
@@ -104,7 +111,7 @@ static void decide(Drafting *drafting, guint index)
         note_correction(drafting, index, function);
 }
 
-/* Over the state, the inputs and the shield's outputs, which is all that the next state needs. */
+/* Without the design's outputs and the mode, unless the next state depends on them. */
 static Bdd steps_taken(const Drafting *drafting)
 {
     const Machine *machine = drafting->machine;
@@ -115,6 +122,10 @@ static Bdd steps_taken(const Drafting *drafting)
             &others,
             dd_literal(variable_at(machine->reads, machine->alphabet->inputs->len + i), true));
         dd_and_with(&others, dd_literal(variable_at(machine->writes, i), true));
+    }
+    for (guint i = 0; i < machine->updates->len; i++) {
+        g_auto(Bdd) read = dd_support_set(bdd_at(machine->updates, i));
+        dd_assign(&others, dd_exists(read, others));
     }
     return dd_exists(others, drafting->taken);
 }
@@ -144,7 +155,7 @@ static void add_updates(const Drafting *drafting)
         g_auto(Bdd) function = built.function;
         builder_keep(drafting->builder, built.lit);
         outputs[i] = built.lit;
-        if (machine->has_spare_codes) {
+        if (machine->has_several_codes) {
             g_auto(Bdd) definition = dd_iff(dd_literal(next, true), function);
             dd_and_with(&steps, definition);
             dd_and_with(&earlier, dd_literal(next, true));

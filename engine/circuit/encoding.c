@@ -100,20 +100,17 @@ static Bdd recoded(Recoding *recoding, Bdd steps)
 {
     if (dd_is_constant(steps) || dd_budget_spent())
         return steps;
-    if (dd_top(steps) == variable_at(recoding->classes->target, 0)) {
-        guint number = 0;
-        for (Bdd rest = steps; rest != BDD_TRUE;) {
-            bool one = dd_low(rest) == BDD_FALSE;
-            number = 2 * number + one;
-            rest = one ? dd_high(rest) : dd_low(rest);
-        }
-        return bdd_at(recoding->codes, number);
-    }
     Bdd result = GPOINTER_TO_INT(g_hash_table_lookup(recoding->known, GINT_TO_POINTER(steps)));
     if (result == BDD_FALSE) {
-        Bdd low = recoded(recoding, dd_low(steps));
-        Bdd high = recoded(recoding, dd_high(steps));
-        result = dd_ite(dd_literal(dd_top(steps), true), high, low);
+        if (dd_top(steps) >= variable_at(recoding->classes->target, 0)) {
+            g_autoptr(GArray) numbers = classes_numbers_in(recoding->classes, steps);
+            for (guint i = 0; i < numbers->len; i++)
+                dd_or_with(&result, bdd_at(recoding->codes, g_array_index(numbers, guint, i)));
+        } else {
+            Bdd low = recoded(recoding, dd_low(steps));
+            Bdd high = recoded(recoding, dd_high(steps));
+            result = dd_ite(dd_literal(dd_top(steps), true), high, low);
+        }
         bdd_array_add(recoding->held, result);
         g_hash_table_insert(recoding->known, GINT_TO_POINTER(steps), GINT_TO_POINTER(result));
     }
@@ -131,7 +128,7 @@ static Bdd encoded_steps(const Classes *classes, const Encoding *encoding)
     }
     g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
     g_autoptr(BddArray) held = bdd_array_new();
-    g_auto(Bdd) steps = by_code(classes, encoding, classes->steps, 0, 0);
+    g_auto(Bdd) steps = by_code(classes, encoding, classes->next, 0, 0);
     return dd_ref(recoded(&(Recoding){classes, codes, known, held}, steps));
 }
 
@@ -146,18 +143,12 @@ Machine *encoded_machine(const Classes *classes, const Encoding *encoding)
     guint initial = 0;
     while (class_at(encoding, initial) != classes->initial)
         initial++;
-    const Variable *target = (const Variable *)classes->target->data;
-    machine->has_spare_codes = encoding->len - code_count(encoding, NO_CLASS) > classes->count;
+    for (guint i = 0; i < classes->bits; i++)
+        machine_add_bit(machine, variable_at(classes->code, i), variable_at(classes->target, i),
+                        initial >> (classes->bits - 1 - i) & 1U, BDD_TRUE);
+    machine->has_several_codes = classes->own->has_several_codes ||
+                                 encoding->len - code_count(encoding, NO_CLASS) > classes->count;
     g_auto(Bdd) steps = encoded_steps(classes, encoding);
-    for (guint i = 0; i < classes->bits; i++) {
-        guint later = classes->bits - 1 - i;
-        g_auto(Bdd) others = dd_set(target + i + 1, later);
-        if (!machine->has_spare_codes) {
-            g_auto(Bdd) earlier_set = dd_set(target, i);
-            dd_and_with(&others, earlier_set);
-        }
-        machine_add_bit(machine, variable_at(classes->code, i), target[i], initial >> later & 1U,
-                        dd_exists(others, steps));
-    }
+    machine_share_out(machine, steps);
     return machine;
 }

@@ -36,6 +36,19 @@ void machine_add_bit(Machine *machine, Variable now, Variable next, bool initial
     bdd_array_add(machine->updates, update);
 }
 
+void machine_share_out(Machine *machine, Bdd steps)
+{
+    const Variable *next = &variable_at(machine->writes, machine->choice_count);
+    g_auto(Bdd) so_far = dd_ref(steps);
+    for (guint i = machine->updates->len; i-- > 0;) {
+        g_auto(Bdd) before = dd_exists(dd_literal(next[i], true), so_far);
+        g_auto(Bdd) earlier = dd_set(next, machine->has_several_codes ? 0 : i);
+        if (before != so_far)
+            dd_assign(&bdd_at(machine->updates, i), dd_exists(earlier, so_far));
+        dd_assign(&so_far, dd_steal(&before));
+    }
+}
+
 static void add_signals_and_mode(Machine *machine, const Strategy *strategy)
 {
     const Alphabet *alphabet = machine->alphabet;
@@ -71,8 +84,11 @@ Machine *machine_new(const Strategy *strategy)
         g_auto(Bdd) next = dd_compose(combined->alphabet->to_shield, bdd_at(combined->next, i));
         machine_add_bit(machine, bit.now, bit.after,
                         dd_intersects(combined->initial, dd_literal(bit.now, true)),
-                        dd_iff(dd_literal(bit.after, true), next));
+                        is_adopted(strategy, bit) ? BDD_TRUE
+                                                  : dd_iff(dd_literal(bit.after, true), next));
     }
+    machine->has_several_codes = strategy->adopted != BDD_TRUE;
+    machine_share_out(machine, strategy->next_states);
     machine->care = dd_ref(strategy->care);
     machine->moves = dd_fold(dd_and, strategy->updates, BDD_TRUE);
     dd_and_with(&machine->moves, strategy->moves);
@@ -106,8 +122,15 @@ Machine *machine_reduced(const Machine *own, const Strategy *strategy)
         StateBit bit = state_bit(combined, i);
         if (!dd_leq(dropped, dd_literal(bit.now, true)))
             machine_add_bit(machine, bit.now, bit.after, g_array_index(own->initial, bool, i),
-                            dd_and_exists(dropped, combined->states, bdd_at(own->updates, i)));
+                            is_adopted(strategy, bit) ? BDD_TRUE
+                                                      : dd_and_exists(dropped, combined->states,
+                                                                      bdd_at(own->updates, i)));
     }
+    machine->has_several_codes = own->has_several_codes;
+    g_auto(Bdd) now_and_after = exchanged_after(combined, dropped);
+    dd_and_with(&now_and_after, dropped);
+    g_auto(Bdd) steps = dd_and_exists(now_and_after, combined->states, strategy->next_states);
+    machine_share_out(machine, steps);
     machine->care = dd_exists(dropped, own->care);
     machine->moves = dd_exists(dropped, own->moves);
     machine->nearest = dd_exists(dropped, own->nearest);

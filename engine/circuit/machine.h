@@ -14,13 +14,13 @@ typedef struct {
     guint choice_count; /* how many writes come before the state; `moves` chooses those */
     Variable spare;     /* in none of these, for the draft */
     GArray *initial;    /* bool, for each state bit */
-    /* For each state bit, the values that it may be given: over state, inputs, the shield's
-     * outputs and its next value; with spare codes, also the next values of the bits before it. */
+    /* For each state bit, the values that it may be given: over the reads, the choices and its next
+     * value. Where a step can end in several codes, also over the next values of earlier bits. */
     BddArray *updates;
-    bool has_spare_codes; /* some state has several codes */
-    Bdd care;             /* over reads */
-    Bdd moves;            /* over reads and choices */
-    Bdd nearest;          /* those that change the fewest outputs; BDD_FALSE if too much work */
+    bool has_several_codes;
+    Bdd care;    /* over reads */
+    Bdd moves;   /* over reads and choices */
+    Bdd nearest; /* those that change the fewest outputs; BDD_FALSE if too much work */
 } Machine;
 
 /* The strategy in the bits of its own automaton. */
@@ -31,6 +31,8 @@ Machine *machine_reduced(const Machine *own, const Strategy *strategy);
 Machine *machine_stateless(const Machine *other);
 /* Takes `update`. */
 void machine_add_bit(Machine *machine, Variable now, Variable next, bool initial, Bdd update);
+/* Gives each state bit that `steps` reads its update: `steps` permits the next codes. */
+void machine_share_out(Machine *machine, Bdd steps);
 void machine_free(Machine *machine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Machine, machine_free)
 

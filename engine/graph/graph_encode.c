@@ -103,8 +103,7 @@ static GArray *state_bits(const Graph *graph, MonitorBuilder *builder)
 
 static void add_support(Bdd *set, Bdd f)
 {
-    g_autoptr(GArray) support = dd_support(f);
-    g_auto(Bdd) read = dd_set((const Variable *)support->data, support->len);
+    g_auto(Bdd) read = dd_support_set(f);
     dd_and_with(set, read);
 }
 

@@ -76,8 +76,7 @@ static void schedule(Steps *steps, Bdd quantified)
     g_array_set_size(steps->last_used, steps->clusters->len);
     g_auto(Bdd) left = dd_ref(quantified);
     for (guint i = steps->clusters->len; i-- > 1;) {
-        g_autoptr(GArray) support = dd_support(bdd_at(steps->clusters, i));
-        g_auto(Bdd) used = dd_set((const Variable *)support->data, support->len);
+        g_auto(Bdd) used = dd_support_set(bdd_at(steps->clusters, i));
         g_auto(Bdd) unused = dd_exists(used, left);
         bdd_at(steps->last_used, i) = dd_exists(unused, left);
         dd_assign(&left, dd_steal(&unused));

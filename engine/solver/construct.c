@@ -85,6 +85,6 @@ Aig *construct_strategy(Solver *solver, const Strategy *strategy)
     }
     if (dense && dense->gates->len <= 2 * GATES_OF_A_SMALL_SHIELD)
         return g_steal_pointer(&dense);
-    g_autoptr(Wrappers) wrappers = wrap_strategy(solver->layout, strategy);
+    g_autoptr(Wrappers) wrappers = wrap_strategy(solver->layout, solver->region, strategy);
     return smaller(dense, wrappers, solver->effort);
 }

@@ -70,16 +70,37 @@ Bdd keeping_assumptions(const Alphabet *alphabet, Bdd excused, Bdd moves)
     return kept;
 }
 
-/* The group has made no violation if the other outputs could make the letter a proper one. */
-static void spare_group(const Alphabet *alphabet, Bdd proper, guint group, Bdd *moves)
+/* The set of the design's outputs that lie outside a group. */
+static Bdd outputs_outside(const Alphabet *alphabet, guint group)
 {
     g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(Variable));
     for (guint i = 0; i < alphabet->outputs->len; i++)
         if (g_array_index(alphabet->outputs, Signal, i).group != group)
             g_array_append_val(others, g_array_index(alphabet->outputs, Signal, i).design);
-    if (others->len == 0)
+    return dd_set((const Variable *)others->data, others->len);
+}
+
+Bdd as_usual_in_each_group(const Alphabet *alphabet, Bdd usual, Bdd moves)
+{
+    Bdd narrowed = dd_ref(moves);
+    for (guint i = 0; i < alphabet->outputs->len; i++) {
+        if (g_array_index(alphabet->outputs, Signal, i).group != i)
+            continue;
+        g_auto(Bdd) others = outputs_outside(alphabet, i);
+        g_auto(Bdd) both = dd_compose(alphabet->to_shield, others);
+        dd_and_with(&both, others);
+        g_auto(Bdd) in_group = dd_exists(both, usual);
+        dd_prefer(&narrowed, alphabet->shield_set, in_group);
+    }
+    return narrowed;
+}
+
+/* The group has made no violation if the other outputs could make the letter a proper one. */
+static void spare_group(const Alphabet *alphabet, Bdd proper, guint group, Bdd *moves)
+{
+    g_auto(Bdd) other_set = outputs_outside(alphabet, group);
+    if (other_set == BDD_TRUE)
         return;
-    g_auto(Bdd) other_set = dd_set((const Variable *)others->data, others->len);
     g_auto(Bdd) is_innocent = dd_exists(other_set, proper);
     g_autoptr(BddArray) copies = bdd_array_new();
     for (guint i = group; i < alphabet->outputs->len; i++)

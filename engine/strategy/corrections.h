@@ -18,4 +18,8 @@ Bdd keeping_assumptions(const Alphabet *alphabet, Bdd excused, Bdd moves);
  * those that copy each group of outputs in which the design has made no violation. */
 Bdd acceptable_moves(const Automaton *combined, Rules rules, Bdd moves);
 
+/* Prefers those moves that treat each group of outputs as one of the `usual` moves does, in a step
+ * that differs in the other groups alone. A group's gates then need not read the others. */
+Bdd as_usual_in_each_group(const Alphabet *alphabet, Bdd usual, Bdd moves);
+
 #endif

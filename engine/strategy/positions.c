@@ -97,6 +97,16 @@ static void break_ties(const PositionWalk *walk, Bdd *answers)
     avoid(answers, alphabet->shield_set, walk->not_following);
 }
 
+/* (X ∧ ¬adoptable) ∨ (in_sync ∧ ∃q. X ∧ adoptable) */
+static Bdd after_adoption(const Tracker *tracker, Bdd positions)
+{
+    g_auto(Bdd) kept = dd_and_not(positions, tracker->adoptable);
+    g_auto(Bdd) adopted =
+        dd_and_exists(tracker->arena->combined->state_set, positions, tracker->adoptable);
+    dd_and_with(&adopted, tracker->in_sync);
+    return dd_or(kept, adopted);
+}
+
 /* ∃t, h, o, o'. answers(t, h, q, i, o, o') ∧ the steps of t, of h on (i, o) and of q on (i, o') */
 static Bdd positions_after(const PositionWalk *walk, Bdd answers)
 {
@@ -131,15 +141,19 @@ static bool walk_to_the_end(PositionWalk *walk)
         g_auto(Bdd) new_answers = dd_and_not(answers, followed);
         dd_assign(&followed, dd_steal(&answers));
         dd_assign(&fresh, positions_after(walk, new_answers));
+        dd_or_with(&positions->entered, fresh);
+        if (positions->adopts)
+            dd_assign(&fresh, after_adoption(positions->tracker, fresh));
         dd_and_not_with(&fresh, positions->reached);
     }
+    dd_or_with(&positions->entered, positions->reached);
     return true;
 }
 
-static Positions *positions_reached(const Tracker *tracker, Bdd unseen, guint steps)
+static Positions *positions_reached(const Tracker *tracker, Bdd unseen, guint steps, bool adopts)
 {
     g_autoptr(Positions) positions = g_new(Positions, 1);
-    *positions = (Positions){tracker, register_new(), register_new(), BDD_FALSE, BDD_FALSE};
+    *positions = (Positions){tracker, adopts, register_new(), register_new(), .reached = BDD_FALSE};
     register_widen(positions->timer, steps, tracker->root_bits);
     register_add_all(positions->bits, positions->timer);
     register_add_all(positions->bits, tracker->bits);
@@ -150,14 +164,14 @@ static Positions *positions_reached(const Tracker *tracker, Bdd unseen, guint st
     return walk_to_the_end(&walk) ? g_steal_pointer(&positions) : NULL;
 }
 
-Positions *positions_tracking(const Tracker *tracker)
+Positions *positions_tracking(const Tracker *tracker, bool adopts)
 {
-    return positions_reached(tracker, BDD_TRUE, 0);
+    return positions_reached(tracker, BDD_TRUE, 0, adopts);
 }
 
-Positions *positions_blind(const Tracker *tracker, guint steps)
+Positions *positions_blind(const Tracker *tracker, guint steps, bool adopts)
 {
-    return positions_reached(tracker, tracker->bits->now_set, steps);
+    return positions_reached(tracker, tracker->bits->now_set, steps, adopts);
 }
 
 void positions_free(Positions *positions)
@@ -165,6 +179,7 @@ void positions_free(Positions *positions)
     register_free(positions->timer);
     register_free(positions->bits);
     dd_unref(positions->reached);
+    dd_unref(positions->entered);
     dd_unref(positions->refused);
     g_free(positions);
 }

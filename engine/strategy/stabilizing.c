@@ -1,6 +1,7 @@
 #include "strategy/stabilizing.h"
 
 #include "automaton/inclusion.h"
+#include "strategy/adoption.h"
 #include "strategy/corrections.h"
 #include "strategy/positions.h"
 
@@ -23,11 +24,11 @@ static Bdd answers_into(const Positions *positions, Bdd region)
     return dd_compose(combined->alphabet->to_shield, steps);
 }
 
-/* refused ∨ ∃h'. steps ∧ ¬reached(t', h', δ(q, i, o')) */
+/* refused ∨ ∃h'. steps ∧ ¬entered(t', h', δ(q, i, o')) */
 static Bdd wrong_moves(const Positions *positions)
 {
     const Tracker *tracker = positions->tracker;
-    g_auto(Bdd) staying = answers_into(positions, positions->reached);
+    g_auto(Bdd) staying = answers_into(positions, positions->entered);
     g_auto(Bdd) steps = dd_and(positions->reached, tracker->steps);
     dd_and_not_with(&steps, positions->refused);
     g_auto(Bdd) leaving = dd_not(staying);
@@ -55,9 +56,9 @@ static void keep_bit(Projection *projection, guint index)
     g_array_append_val(projection->strategy->next_mode, g_array_index(bits->next, Variable, index));
 }
 
-/* The values of `choices` that are not `wrong` in any position that looks the same. Forgets each
- * bit of the tracker without which a value is still left everywhere, and keeps the others. */
-static Bdd permitted(Projection *projection, Bdd wrong, Bdd choices)
+/* The values of `choices` that are `wrong` in some position that looks the same. Forgets each bit
+ * of the tracker without which a value is still left everywhere, and keeps the others. */
+static Bdd wrong_somewhere(Projection *projection, Bdd wrong, Bdd choices)
 {
     const Tracker *tracker = projection->positions->tracker;
     g_auto(Bdd) ruled_out = dd_ref(wrong);
@@ -72,7 +73,13 @@ static Bdd permitted(Projection *projection, Bdd wrong, Bdd choices)
         else
             keep_bit(projection, i);
     }
-    g_auto(Bdd) closed = with_equivalents(tracker->arena->combined, ruled_out);
+    return dd_steal(&ruled_out);
+}
+
+static Bdd permitted(Projection *projection, Bdd wrong, Bdd choices)
+{
+    g_auto(Bdd) ruled_out = wrong_somewhere(projection, wrong, choices);
+    g_auto(Bdd) closed = with_equivalents(projection->strategy->combined, ruled_out);
     return dd_not(closed);
 }
 
@@ -87,6 +94,12 @@ static void choose_mode(Projection *projection)
     g_auto(Bdd) wrong = wrong_moves(positions);
     g_auto(Bdd) choices = dd_and(strategy->combined->alphabet->shield_set, timer->next_set);
     strategy->moves = permitted(projection, wrong, choices);
+    if (positions->adopts) {
+        strategy->adopted = adopted_bits(positions);
+        dd_assign(&wrong, wrong_states(strategy, positions));
+        dd_assign(&wrong, wrong_somewhere(projection, wrong, strategy->adopted));
+        strategy->next_states = dd_not(wrong);
+    }
     for (guint i = timer->now->len; i < strategy->mode->len; i++) {
         Bdd next = dd_literal(g_array_index(strategy->next_mode, Variable, i), true);
         dd_assign(&wrong, wrong_values(positions, next));
@@ -103,6 +116,8 @@ static void provide_for_fail_safe(Strategy *strategy, const Positions *positions
     g_auto(Bdd) steps = letters_ever_valid(tracker->arena->specification);
     dd_and_with(&steps, strategy->memory);
     g_auto(Bdd) safe = dd_and(steps, tracker->safe);
+    g_auto(Bdd) usual = dd_exists(positions->timer->next_set, strategy->moves);
+    dd_assign(&safe, as_usual_in_each_group(strategy->combined->alphabet, usual, safe));
     g_auto(Bdd) moves = acceptable_moves(strategy->combined, tracker->arena->rules, safe);
     g_auto(Bdd) remembered = answers_into(positions, strategy->memory);
     dd_and_with(&moves, remembered);
@@ -123,23 +138,40 @@ static Strategy *strategy_within(const Positions *positions)
     strategy->memory = with_equivalents(strategy->combined, memory);
     strategy->care = with_equivalents(strategy->combined, care);
     dd_and_with(&strategy->moves, strategy->care);
+    g_auto(Bdd) tracked = dd_ref(strategy->care);
     if (dd_intersects(positions->reached, tracker->failing))
         provide_for_fail_safe(strategy, positions);
+    if (positions->adopts)
+        settle_next_states(strategy, positions, tracked);
     g_assert(strategy_is_complete(strategy));
     return strategy;
+}
+
+/* The timer doubles, up to the length of a recovery. */
+static Positions *positions_with_timer(const Tracker *tracker, bool adopts)
+{
+    for (guint steps = 0, most = (guint)tracker->k - 1;; steps = CLAMP(2 * steps, 1, most)) {
+        Positions *positions = positions_blind(tracker, steps, adopts);
+        if (positions || steps == most)
+            return positions;
+    }
+}
+
+/* Valid properties hold of the design's outputs alone, and the fewest changes are counted from the
+ * true state. */
+static bool may_adopt(const Arena *arena)
+{
+    return !has_valid_properties(arena) && !arena->rules.fewest;
 }
 
 Strategy *stabilizing_strategy(const Game *game)
 {
     g_autoptr(Tracker) tracker = tracker_new(game);
-    g_autoptr(Positions) positions = NULL;
-    /* The timer doubles, up to the length of a recovery. */
-    for (guint steps = 0, most = (guint)game->k - 1;; steps = CLAMP(2 * steps, 1, most)) {
-        positions = positions_blind(tracker, steps);
-        if (positions || steps == most)
-            break;
-    }
+    bool adopts = may_adopt(tracker->arena);
+    g_autoptr(Positions) positions = positions_with_timer(tracker, false);
+    if (!positions && adopts)
+        positions = positions_with_timer(tracker, true);
     if (!positions)
-        positions = positions_tracking(tracker);
+        positions = positions_tracking(tracker, adopts);
     return strategy_within(positions);
 }

@@ -6,7 +6,9 @@ Strategy *strategy_new(Automaton *combined)
     *strategy = (Strategy){.combined = automaton_ref(combined),
                            .mode = g_array_new(FALSE, FALSE, sizeof(Variable)),
                            .next_mode = g_array_new(FALSE, FALSE, sizeof(Variable)),
-                           .updates = bdd_array_new()};
+                           .updates = bdd_array_new(),
+                           .adopted = BDD_TRUE,
+                           .next_states = BDD_TRUE};
     return strategy;
 }
 
@@ -19,7 +21,28 @@ void strategy_free(Strategy *strategy)
     dd_unref(strategy->care);
     dd_unref(strategy->moves);
     g_array_unref(strategy->updates);
+    dd_unref(strategy->adopted);
+    dd_unref(strategy->next_states);
     g_free(strategy);
+}
+
+bool is_adopted(const Strategy *strategy, StateBit bit)
+{
+    return dd_leq(strategy->adopted, dd_literal(bit.after, true));
+}
+
+Substitution *strategy_step(const Strategy *strategy)
+{
+    const Automaton *combined = strategy->combined;
+    Substitution *step = substitution_new();
+    for (guint i = 0; i < combined->bits->len; i++) {
+        StateBit bit = state_bit(combined, i);
+        g_auto(Bdd) next = is_adopted(strategy, bit) ? dd_literal(bit.after, true)
+                                                     : dd_compose(combined->alphabet->to_shield,
+                                                                  bdd_at(combined->next, i));
+        substitution_add(step, bit.now, next);
+    }
+    return step;
 }
 
 bool strategy_is_complete(const Strategy *strategy)
@@ -28,6 +51,8 @@ bool strategy_is_complete(const Strategy *strategy)
         dd_set((const Variable *)strategy->next_mode->data, strategy->next_mode->len);
     dd_and_with(&choices, strategy->combined->alphabet->shield_set);
     g_auto(Bdd) answered = dd_exists(choices, strategy->moves);
-    return (answered == strategy->care && dd_leq(strategy->care, strategy->memory)) ||
+    g_auto(Bdd) remembered = dd_exists(strategy->adopted, strategy->next_states);
+    return (answered == strategy->care && dd_leq(strategy->care, strategy->memory) &&
+            dd_leq(strategy->moves, remembered)) ||
            dd_budget_spent();
 }

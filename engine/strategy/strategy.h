@@ -5,7 +5,8 @@
  *   1. tracker.h      the game's counter and belief as a machine, and the answers that win
  *   2. corrections.h  those answers that an engineer would accept
  *   3. positions.h    the positions that occur when the shield breaks ties well
- *   4. stabilizing.h  the least memory that tells those positions apart: a Strategy
+ *   4. stabilizing.h  the least memory that tells those positions apart: a Strategy. For a shield
+ *                     that adopts the design's state, adoption.h adds how its own then steps
  * circuit/ or wrapper/ then picks a move for each step, and makes gates of that function. */
 #ifndef STRATEGY_STRATEGY_H
 #define STRATEGY_STRATEGY_H
@@ -31,10 +32,17 @@ typedef struct {
     /* For each remaining bit of the mode, over a step and its next value: those that it may take.
      * There is always one, whatever the move. */
     BddArray *updates;
+    /* The set of those `after` variables whose bits may differ from the true successor's; usually
+     * none. The true successor always includes the state that is remembered. */
+    Bdd adopted;
+    Bdd next_states; /* over a move and `adopted`: at least one value for each move */
 } Strategy;
 
 /* No mode bits, and no moves yet. */
 Strategy *strategy_new(Automaton *combined);
+/* Puts the state that is remembered next for the `now` variables. */
+Substitution *strategy_step(const Strategy *strategy);
+bool is_adopted(const Strategy *strategy, StateBit bit);
 /* Do `care` and `moves` keep what is promised above? */
 bool strategy_is_complete(const Strategy *strategy);
 void strategy_free(Strategy *strategy);

@@ -47,8 +47,10 @@ static void add_all_steps(Tracker *tracker, const Beliefs *beliefs, const Regist
     if (!tracker->arena->rules.restart && !tracks_fail_safe(tracker))
         tracker->failing = dd_and_not(beliefs->violations, settled);
     g_auto(Bdd) in_sync = beliefs_of_states(beliefs);
-    dd_and_with(&in_sync, settled);
-    tracker->unharmed = represented(tracker->arena->combined, in_sync);
+    tracker->in_sync = represented(tracker->arena->combined, in_sync);
+    tracker->unharmed = dd_and(tracker->in_sync, settled);
+    tracker->adoptable = register_is(beliefs->families->family, 0);
+    dd_and_with(&tracker->adoptable, beliefs->covering);
 }
 
 static Bdd answers_entering(const Beliefs *beliefs, Bdd region)
@@ -106,6 +108,8 @@ void tracker_free(Tracker *tracker)
     dd_unref(tracker->must_copy);
     dd_unref(tracker->failing);
     dd_unref(tracker->unharmed);
+    dd_unref(tracker->in_sync);
+    dd_unref(tracker->adoptable);
     dd_unref(tracker->safe);
     dd_unref(tracker->winning);
     dd_unref(tracker->rejoining);

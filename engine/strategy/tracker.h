@@ -17,6 +17,8 @@ typedef struct {
     Bdd must_copy;   /* likewise */
     Bdd failing;     /* likewise: the violations that lead to fail-safe, and have no step */
     Bdd unharmed;    /* over h and q: the positions before any violation, by representatives */
+    Bdd in_sync;     /* likewise: the belief is q alone */
+    Bdd adoptable;   /* likewise: the belief is one state, which q includes */
     Bdd safe;        /* over q, the inputs and the shield's outputs */
     /* Over h', q, the inputs and the shield's outputs: the answers after which ... */
     Bdd winning;   /* the shield wins, if they are safe */

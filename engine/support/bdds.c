@@ -301,6 +301,12 @@ GArray *dd_support(Bdd f)
     return support;
 }
 
+Bdd dd_support_set(Bdd f)
+{
+    g_autoptr(GArray) support = dd_support(f);
+    return dd_set((const Variable *)support->data, support->len);
+}
+
 static guint list_node(Bdd f, GHashTable *places, GArray *nodes)
 {
     if (dd_is_constant(f))

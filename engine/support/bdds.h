@@ -134,6 +134,8 @@ Bdd dd_high(Bdd f);
 int dd_size(Bdd f);
 /* The Variables that f depends on, from the top. */
 GArray *dd_support(Bdd f);
+/* The same as a set. */
+Bdd dd_support_set(Bdd f);
 
 /* f's nodes as they are now, each after its branches, for a walk that sifting cannot disturb. The
  * first two stand for the constants. Returns an array of DdNode, and f's place in *root. */

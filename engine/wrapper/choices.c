@@ -175,3 +175,24 @@ Lit *choose_freely(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing
     dd_unref(rest.undecided);
     return lits;
 }
+
+void choose_next_state(Draft *draft, const Strategy *strategy, const Lit *choices)
+{
+    const Automaton *combined = strategy->combined;
+    g_autoptr(GArray) chosen = choices_of(draft, strategy->next_mode);
+    for (guint i = 0; i < chosen->len; i++) {
+        Choice choice = g_array_index(chosen, Choice, i);
+        builder_bind(draft->builder, choice.variable, choices[choice.index]);
+    }
+    Rest rest = {dd_ref(strategy->next_states), dd_ref(strategy->adopted)};
+    for (guint i = 0; i < combined->bits->len && !dd_budget_spent(); i++) {
+        StateBit bit = state_bit(combined, i);
+        if (!is_adopted(strategy, bit))
+            continue;
+        guint node = g_array_index(draft->layout->nodes, guint, bit.now);
+        aig_set_latch(draft->aig, node - 1 - draft->aig->input_count,
+                      take_function(draft, &rest, bit.after), false);
+    }
+    dd_unref(rest.open);
+    dd_unref(rest.undecided);
+}

@@ -6,6 +6,7 @@
 #ifndef WRAPPER_CHOICES_H
 #define WRAPPER_CHOICES_H
 
+#include "strategy/strategy.h"
 #include "wrapper/draft.h"
 
 /* One choice alone, which `possible` relates to the step. */
@@ -23,5 +24,9 @@ Lit *choose_along_a_path(Draft *draft, Bdd moves, const GArray *next_mode, Lit p
 
 /* Each is a constant where one will do, and otherwise the simplest function that leaves a move. */
 Lit *choose_freely(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing);
+
+/* For a closed draft of a strategy that adopts states: gives other gates to each latch that cannot
+ * keep the monitor's own. */
+void choose_next_state(Draft *draft, const Strategy *strategy, const Lit *choices);
 
 #endif

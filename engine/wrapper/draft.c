@@ -45,10 +45,10 @@ void draft_free(Draft *draft)
     g_free(draft);
 }
 
-static Built build(Builder *builder, Bdd on, Bdd off)
+static Built build(Builder *builder, Bdd on, Bdd off, Built offer)
 {
     bool was_sifting = dd_sift(false);
-    Built built = builder_add(builder, on, off, NULL, 0);
+    Built built = builder_add(builder, on, off, &offer, 1);
     builder_keep(builder, built.lit);
     dd_sift(was_sifting);
     return built;
@@ -56,7 +56,7 @@ static Built build(Builder *builder, Bdd on, Bdd off)
 
 Built draft_function(Draft *draft, Bdd on, Bdd off)
 {
-    return build(draft->builder, on, off);
+    return build(draft->builder, on, off, draft->offer);
 }
 
 Lit region_after_step(Aig *aig, const Layout *layout, const Lit *image, const Region *region)
@@ -67,7 +67,7 @@ Lit region_after_step(Aig *aig, const Layout *layout, const Lit *image, const Re
         builder_bind(builder, g_array_index(layout->bits, StateBit, i).now,
                      image_of(image, g_array_index(monitor->latches, Latch, i).next));
     g_auto(Bdd) losing = dd_and_not(region->invariant, region->states);
-    Built winning = build(builder, region->states, losing);
+    Built winning = build(builder, region->states, losing, (Built){0});
     dd_unref(winning.function);
     return winning.lit;
 }

@@ -11,6 +11,7 @@ typedef struct {
     Aig *aig;         /* its latches are the monitor's, and then the mode's */
     Lit *judging;     /* by the monitor's node: the copy that reads the design's outputs */
     Builder *builder; /* reads the layout's variables and the mode */
+    Built offer;      /* a signal that any function may read; the draft borrows its BDD */
     Lit care;
 } Draft;
 

@@ -74,9 +74,13 @@ static void add_draft(Drafts *drafts, Recipe recipe)
     DdBudget outer = dd_budget_begin(drafts->closed->len ? RIVAL_DRAFT_WORK : G_MAXINT64);
     g_autoptr(Draft) draft = draft_new(drafts->layout, strategy ? strategy->mode : NULL);
     Lit passing = passing_lit(draft, &recipe);
+    if (strategy)
+        draft->offer = (Built){draft_is_safe(draft, recipe.region), recipe.region->safe};
     g_autofree Lit *choices = strategy ? choose_with_mode(draft, &recipe, passing)
                                        : recipe.choose(draft, recipe.moves, NULL, passing);
     draft_close(draft, choices, recipe.states);
+    if (strategy && strategy->adopted != BDD_TRUE)
+        choose_next_state(draft, strategy, choices);
     if (!dd_budget_end(outer)) {
         drafts->has_run_out = recipe.test != TEST_BY_DIAGRAM;
         return;
@@ -210,10 +214,10 @@ Wrappers *wrap_passing(const Passing *passing)
     return drafts.closed;
 }
 
-Wrappers *wrap_strategy(const Layout *layout, const Strategy *strategy)
+Wrappers *wrap_strategy(const Layout *layout, const Region *region, const Strategy *strategy)
 {
     Drafts drafts = drafts_new(layout);
-    Recipe recipe = {choose_freely, TEST_NONE, strategy->moves, strategy->memory, NULL, strategy};
+    Recipe recipe = {choose_freely, TEST_NONE, strategy->moves, strategy->memory, region, strategy};
     add_draft(&drafts, recipe);
     recipe.choose = choose_by_copying;
     add_draft(&drafts, recipe);

@@ -10,8 +10,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Wrappers, g_array_unref)
 
 Wrappers *wrap_passing(const Passing *passing);
 
-/* The strategy is on the layout's variables. */
-Wrappers *wrap_strategy(const Layout *layout, const Strategy *strategy);
+/* The strategy is on the layout's variables, and `region` is Q's. */
+Wrappers *wrap_strategy(const Layout *layout, const Region *region, const Strategy *strategy);
 
 /* The smallest after aig_minimise(), with the ports of smallest_circuit(). */
 Aig *smallest_wrapper(Wrappers *wrappers, int effort);
