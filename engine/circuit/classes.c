@@ -89,15 +89,17 @@ static void add_predicates(Classes *classes, const Automaton *combined, Bdd numb
 }
 
 /* Relates each of `states`, the least first, to the `next` number, spelled in `digits`. */
-static Bdd numbered(const GArray *digits, Bdd state_set, Bdd states, guint *next)
+static Bdd numbered(const GArray *digits, guint bits, Bdd state_set, Bdd states, guint *next)
 {
     if (states == BDD_FALSE)
         return BDD_FALSE;
     if (state_set == BDD_TRUE)
-        return dd_number((const Variable *)digits->data, digits->len, (*next)++);
+        return dd_number((const Variable *)digits->data, bits, (*next)++);
     Variable bit = dd_top(state_set);
-    g_auto(Bdd) low = numbered(digits, dd_high(state_set), branch_on(states, bit, false), next);
-    g_auto(Bdd) high = numbered(digits, dd_high(state_set), branch_on(states, bit, true), next);
+    g_auto(Bdd) low =
+        numbered(digits, bits, dd_high(state_set), branch_on(states, bit, false), next);
+    g_auto(Bdd) high =
+        numbered(digits, bits, dd_high(state_set), branch_on(states, bit, true), next);
     return dd_ite(dd_literal(bit, true), high, low);
 }
 
@@ -136,8 +138,10 @@ static BddArray *in_each_class(const Classes *classes, const Automaton *combined
 static void describe(Classes *classes, const Strategy *strategy, Bdd chosen)
 {
     const Automaton *combined = strategy->combined;
-    g_auto(Bdd) sources = numbered(classes->code, combined->state_set, chosen, &(guint){0});
-    g_auto(Bdd) targets = numbered(classes->target, combined->state_set, chosen, &(guint){0});
+    g_auto(Bdd) sources =
+        numbered(classes->code, classes->bits, combined->state_set, chosen, &(guint){0});
+    g_auto(Bdd) targets =
+        numbered(classes->target, classes->bits, combined->state_set, chosen, &(guint){0});
     g_auto(Bdd) numbering = with_whole_classes(combined, targets);
     g_auto(Bdd) first = dd_cofactor(numbering, combined->initial);
     g_autoptr(GArray) initial = classes_numbers_in(classes, first);
@@ -172,7 +176,8 @@ Classes *classes_new(const Strategy *strategy, const Machine *own)
         return NULL;
     guint count = (guint)dd_sat_count(combined->state_set, chosen);
     guint bits = count > 1 ? g_bit_storage(count - 1) : 0;
-    g_autoptr(GArray) code = free_root_variables(strategy, bits);
+    g_autoptr(GArray) code =
+        free_root_variables(strategy, bits + (strategy->mode->len > 0 ? MOST_SPARE_BITS : 0));
     if (code->len < bits || dd_budget_spent())
         return NULL;
 
@@ -182,7 +187,7 @@ Classes *classes_new(const Strategy *strategy, const Machine *own)
     classes->bits = bits;
     classes->code = g_steal_pointer(&code);
     classes->target = g_array_new(FALSE, FALSE, sizeof(Variable));
-    for (guint i = 0; i < bits; i++) {
+    for (guint i = 0; i < classes->code->len; i++) {
         Variable variable = dd_new_variable();
         g_array_append_val(classes->target, variable);
     }

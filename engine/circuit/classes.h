@@ -15,8 +15,10 @@ typedef struct {
     const Machine *own; /* the strategy in its automaton's bits */
     guint count;
     guint initial;
-    guint bits;     /* the fewest that number the classes */
-    GArray *code;   /* `bits` Variables above the signals, the most significant first */
+    guint bits; /* the fewest that number the classes */
+    /* Variables above the signals, the most significant first. A number has the first `bits`. A
+     * shield with a mode has some more, since its latches are not the fewest anyway. */
+    GArray *code;
     GArray *target; /* as many below them */
     BddArray *care; /* for each class; these three as in Machine */
     BddArray *moves;

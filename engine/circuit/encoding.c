@@ -1,12 +1,17 @@
 #include "circuit/encoding.h"
 
-Encoding *encoding_new(const Classes *classes)
+Encoding *encoding_new(guint bits)
 {
     Encoding *encoding = g_array_new(FALSE, FALSE, sizeof(guint));
-    g_array_set_size(encoding, 1U << classes->bits);
+    g_array_set_size(encoding, 1U << bits);
     for (guint code = 0; code < encoding->len; code++)
         class_at(encoding, code) = NO_CLASS;
     return encoding;
+}
+
+guint encoding_bits(const Encoding *encoding)
+{
+    return g_bit_storage(encoding->len) - 1;
 }
 
 static guint code_count(const Encoding *encoding, guint number)
@@ -25,24 +30,26 @@ static void swap_codes(Encoding *encoding, guint a, guint b)
 }
 
 /* Negates one bit in the codes that have some values in up to two others. */
-static void flip_part(const Classes *classes, Encoding *encoding, Random *random)
+static void flip_part(Encoding *encoding, Random *random)
 {
-    guint flipped = 1U << random_below(random, classes->bits);
-    guint tested = 1U << random_below(random, classes->bits);
-    tested = (tested | 1U << random_below(random, classes->bits)) & ~flipped;
+    guint bits = encoding_bits(encoding);
+    guint flipped = 1U << random_below(random, bits);
+    guint tested = 1U << random_below(random, bits);
+    tested = (tested | 1U << random_below(random, bits)) & ~flipped;
     guint values = random_below(random, encoding->len) & tested;
     for (guint code = 0; code < encoding->len; code++)
         if ((code & (tested | flipped)) == values)
             swap_codes(encoding, code, code | flipped);
 }
 
-Encoding *encoding_varied(const Classes *classes, const Encoding *encoding, Random *random)
+Encoding *encoding_varied(const Encoding *encoding, Random *random)
 {
+    guint bits = encoding_bits(encoding);
     Encoding *varied = g_array_copy((Encoding *)encoding);
-    if (classes->bits == 0)
+    if (bits == 0)
         return varied;
     guint code = random_below(random, varied->len);
-    guint neighbour = code ^ 1U << random_below(random, classes->bits);
+    guint neighbour = code ^ 1U << random_below(random, bits);
     guint number = class_at(varied, code);
     guint kind = random_below(random, 4);
     if (kind <= 1 && number == NO_CLASS)
@@ -52,7 +59,7 @@ Encoding *encoding_varied(const Classes *classes, const Encoding *encoding, Rand
     else if (kind % 2 == 0)
         swap_codes(varied, code, random_below(random, varied->len));
     else
-        flip_part(classes, varied, random);
+        flip_part(varied, random);
     return varied;
 }
 
@@ -61,10 +68,10 @@ static guint64 mixed(guint64 value)
     return random_word(&(Random){value});
 }
 
-guint64 encoding_signature(const Classes *classes, const Encoding *encoding)
+guint64 encoding_signature(const Encoding *encoding)
 {
     guint64 signature = 0;
-    for (guint bit = 0; bit < classes->bits; bit++) {
+    for (guint bit = 0; bit < encoding_bits(encoding); bit++) {
         guint64 halves[2] = {0, 0};
         for (guint code = 0; code < encoding->len; code++)
             halves[code >> bit & 1U] += mixed(class_at(encoding, code));
@@ -77,7 +84,7 @@ guint64 encoding_signature(const Classes *classes, const Encoding *encoding)
 static Bdd by_code(const Classes *classes, const Encoding *encoding, const BddArray *functions,
                    guint depth, guint first)
 {
-    if (depth == classes->bits) {
+    if (depth == encoding_bits(encoding)) {
         guint number = class_at(encoding, first);
         return number == NO_CLASS ? BDD_FALSE : dd_ref(bdd_at(functions, number));
     }
@@ -98,11 +105,11 @@ typedef struct {
 /* Borrowed from the recoding. */
 static Bdd recoded(Recoding *recoding, Bdd steps)
 {
-    if (dd_is_constant(steps) || dd_budget_spent())
+    if (steps == BDD_FALSE || dd_budget_spent())
         return steps;
     Bdd result = GPOINTER_TO_INT(g_hash_table_lookup(recoding->known, GINT_TO_POINTER(steps)));
     if (result == BDD_FALSE) {
-        if (dd_top(steps) >= variable_at(recoding->classes->target, 0)) {
+        if (steps == BDD_TRUE || dd_top(steps) >= variable_at(recoding->classes->target, 0)) {
             g_autoptr(GArray) numbers = classes_numbers_in(recoding->classes, steps);
             for (guint i = 0; i < numbers->len; i++)
                 dd_or_with(&result, bdd_at(recoding->codes, g_array_index(numbers, guint, i)));
@@ -123,7 +130,8 @@ static Bdd encoded_steps(const Classes *classes, const Encoding *encoding)
     for (guint code = 0; code < encoding->len; code++) {
         if (class_at(encoding, code) == NO_CLASS)
             continue;
-        g_auto(Bdd) cube = dd_number((const Variable *)classes->target->data, classes->bits, code);
+        g_auto(Bdd) cube =
+            dd_number((const Variable *)classes->target->data, encoding_bits(encoding), code);
         dd_or_with(&bdd_at(codes, class_at(encoding, code)), cube);
     }
     g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
@@ -134,18 +142,19 @@ static Bdd encoded_steps(const Classes *classes, const Encoding *encoding)
 
 Machine *encoded_machine(const Classes *classes, const Encoding *encoding)
 {
+    guint bits = encoding_bits(encoding);
     Machine *machine = machine_stateless(classes->own);
     machine->care = by_code(classes, encoding, classes->care, 0, 0);
     machine->moves = by_code(classes, encoding, classes->moves, 0, 0);
     machine->nearest = by_code(classes, encoding, classes->nearest, 0, 0);
-    if (classes->bits == 0)
+    if (bits == 0)
         return machine;
     guint initial = 0;
     while (class_at(encoding, initial) != classes->initial)
         initial++;
-    for (guint i = 0; i < classes->bits; i++)
+    for (guint i = 0; i < bits; i++)
         machine_add_bit(machine, variable_at(classes->code, i), variable_at(classes->target, i),
-                        initial >> (classes->bits - 1 - i) & 1U, BDD_TRUE);
+                        initial >> (bits - 1 - i) & 1U, BDD_TRUE);
     machine->has_several_codes = classes->own->has_several_codes ||
                                  encoding->len - code_count(encoding, NO_CLASS) > classes->count;
     g_auto(Bdd) steps = encoded_steps(classes, encoding);

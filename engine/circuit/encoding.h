@@ -1,4 +1,4 @@
-/* Ways to give classes of states codes, in the fewest bits. */
+/* Ways to give classes of states codes. */
 #ifndef CIRCUIT_ENCODING_H
 #define CIRCUIT_ENCODING_H
 
@@ -14,20 +14,25 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Encoding, g_array_unref)
 #define class_at(encoding, code) g_array_index(encoding, guint, code)
 
 /* With every code unused. */
-Encoding *encoding_new(const Classes *classes);
+Encoding *encoding_new(guint bits);
+guint encoding_bits(const Encoding *encoding);
 
-/* Each bit follows one of the classes' predicates as far as there is room. Without `random` it is
- * the predicate that tells most classes apart. */
+/* In the fewest bits. Each follows one of the classes' predicates as far as there is room. Without
+ * `random` it is the predicate that tells most classes apart. */
 Encoding *encoding_from_predicates(const Classes *classes, Random *random);
+
+/* With as many bits as it takes for each to follow its predicate in every class. Independent parts
+ * of a specification then keep bits of their own. NULL if the classes have too few variables. */
+Encoding *encoding_of_predicates_alone(const Classes *classes);
 
 /* If most classes lie on one chain, at most `most` Encodings that walk it as a shift register. */
 GPtrArray *encodings_of_chain(const Classes *classes, guint most);
 
 /* A small random change of another. */
-Encoding *encoding_varied(const Classes *classes, const Encoding *encoding, Random *random);
+Encoding *encoding_varied(const Encoding *encoding, Random *random);
 
 /* Equal for encodings that differ only in the order and the polarity of their bits. */
-guint64 encoding_signature(const Classes *classes, const Encoding *encoding);
+guint64 encoding_signature(const Encoding *encoding);
 
 Machine *encoded_machine(const Classes *classes, const Encoding *encoding);
 

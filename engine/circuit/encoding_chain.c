@@ -15,7 +15,7 @@ typedef struct {
 /* The longest of the shortest paths from the initial class. */
 static GArray *longest_chain(const Classes *classes)
 {
-    g_autoptr(Encoding) parents = encoding_new(classes);
+    g_autoptr(Encoding) parents = encoding_new(classes->bits);
     g_autoptr(GArray) queue = g_array_new(FALSE, FALSE, sizeof(guint));
     g_array_append_val(queue, classes->initial);
     class_at(parents, classes->initial) = classes->initial;
@@ -123,7 +123,7 @@ static guint lightest_unused_code(const Encoding *encoding)
 
 static Encoding *encoding_of_run(const Classes *classes, const GArray *chain, ShiftRun run)
 {
-    Encoding *encoding = encoding_new(classes);
+    Encoding *encoding = encoding_new(classes->bits);
     g_autofree bool *placed = g_new0(bool, classes->count);
     guint code = run.start;
     for (guint i = 0; i < chain->len; i++) {

@@ -49,8 +49,8 @@ static const guint8 *choose_predicate(const Classes *classes, const Encoding *en
 }
 
 /* With `share`, the classes that the predicate leaves open go to both halves, if all of them fit.
- */
-static void split(guint *group, guint size, const guint8 *predicate, bool share)
+ * Tells whether each of the others found room in its own half. */
+static bool split(guint *group, guint size, const guint8 *predicate, bool share)
 {
     g_autofree guint *members = g_memdup2(group, size * sizeof(guint));
     Tally found = tally(members, size, predicate);
@@ -70,20 +70,36 @@ static void split(guint *group, guint size, const guint8 *predicate, bool share)
             if (open && shared)
                 group[!side * half + filled[!side]++] = members[i];
         }
+    return larger <= half;
+}
+
+static Encoding *encoding_in_bits(const Classes *classes, guint bits, Random *random, bool *fits)
+{
+    Encoding *encoding = encoding_new(bits);
+    for (guint i = 0; i < classes->count; i++)
+        class_at(encoding, i) = i;
+    *fits = classes->predicates->len > 0;
+    for (guint size = encoding->len; size > 1 && classes->predicates->len > 0; size /= 2) {
+        const guint8 *predicate = choose_predicate(classes, encoding, size, random);
+        bool share = !random || random_below(random, 4) > 0;
+        for (guint first = 0; first < encoding->len; first += size)
+            *fits &= split(&class_at(encoding, first), size, predicate, share);
+    }
+    return encoding;
 }
 
 Encoding *encoding_from_predicates(const Classes *classes, Random *random)
 {
-    Encoding *encoding = encoding_new(classes);
-    for (guint i = 0; i < classes->count; i++)
-        class_at(encoding, i) = i;
-    if (classes->predicates->len == 0)
-        return encoding;
-    for (guint size = encoding->len; size > 1; size /= 2) {
-        const guint8 *predicate = choose_predicate(classes, encoding, size, random);
-        bool share = !random || random_below(random, 4) > 0;
-        for (guint first = 0; first < encoding->len; first += size)
-            split(&class_at(encoding, first), size, predicate, share);
+    return encoding_in_bits(classes, classes->bits, random, &(bool){false});
+}
+
+Encoding *encoding_of_predicates_alone(const Classes *classes)
+{
+    for (guint bits = classes->bits; bits <= classes->code->len; bits++) {
+        bool fits = false;
+        g_autoptr(Encoding) encoding = encoding_in_bits(classes, bits, NULL, &fits);
+        if (fits)
+            return g_steal_pointer(&encoding);
     }
-    return encoding;
+    return NULL;
 }

@@ -18,6 +18,11 @@ static void add_guesses(Proposals *proposals)
         g_queue_push_tail(&proposals->guesses, g_array_ref(chains->pdata[i]));
     g_queue_push_nth(&proposals->guesses, encoding_from_predicates(proposals->classes, NULL),
                      CHAIN_ENCODINGS / 2);
+    g_autoptr(Encoding) wide = encoding_of_predicates_alone(proposals->classes);
+    if (wide && encoding_bits(wide) > proposals->classes->bits &&
+        encoding_bits(wide) < proposals->reduced->updates->len)
+        g_queue_push_nth(&proposals->guesses, g_steal_pointer(&wide),
+                         (gint)MIN(chains->len, CHAIN_ENCODINGS / 2));
 }
 
 Proposals *proposals_new(const Strategy *strategy)
@@ -57,10 +62,10 @@ static Encoding *next_encoding(Proposals *proposals, const Encoding *best)
         return g_queue_pop_head(&proposals->guesses);
     if (!best || random_below(random, 100) < FRESH_ENCODING_PERCENT)
         return encoding_from_predicates(proposals->classes, random);
-    Encoding *varied = encoding_varied(proposals->classes, best, random);
+    Encoding *varied = encoding_varied(best, random);
     while (random_below(random, 4) == 0) {
         g_autoptr(Encoding) earlier = varied;
-        varied = encoding_varied(proposals->classes, earlier, random);
+        varied = encoding_varied(earlier, random);
     }
     return varied;
 }
@@ -69,7 +74,7 @@ static const Encoding *new_encoding(Proposals *proposals, const Encoding *best)
 {
     for (guint i = 0; i < ENCODING_ATTEMPTS; i++) {
         g_autoptr(Encoding) encoding = next_encoding(proposals, best);
-        guint64 signature = encoding_signature(proposals->classes, encoding);
+        guint64 signature = encoding_signature(encoding);
         if (g_hash_table_contains(proposals->encodings, &signature))
             continue;
         g_hash_table_insert(proposals->encodings, g_memdup2(&signature, sizeof signature),

@@ -156,6 +156,8 @@ enum {
     GATES_PER_TAP = 3,
     /* A class that contradicts a bit's predicate outweighs this many pairs that it tells apart. */
     MISFIT_WEIGHT = 4,
+    /* A code's table doubles with each bit that it has beyond the fewest. */
+    MOST_SPARE_BITS = 3,
     /* Changes to the best code alone would stay near it. */
     FRESH_ENCODING_PERCENT = 30,
     /* If so many codes in a row were all tried before, few others are left. */
