@@ -76,6 +76,11 @@ void builder_keep(Builder *builder, Lit lit)
     collect_gates(builder, lit, builder->kept_gates);
 }
 
+guint builder_kept_gates(const Builder *builder)
+{
+    return g_hash_table_size(builder->kept_gates);
+}
+
 static void consider(const Builder *builder, Form *best, Lit lit, Bdd function)
 {
     if (dd_budget_spent())

@@ -34,5 +34,6 @@ void builder_solve(Builder *builder, Bdd relation, const Variable *unknowns, Lit
 
 /* Says that `lit` will be used, so that its gates cost later functions nothing. */
 void builder_keep(Builder *builder, Lit lit);
+guint builder_kept_gates(const Builder *builder);
 
 #endif

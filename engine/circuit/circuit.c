@@ -21,7 +21,8 @@ typedef struct {
     Proposals *proposals;
     GPtrArray *leaders; /* Trial, the best first */
     guint least_latches;
-    gint64 work; /* done so far */
+    guint most_gates; /* of a draft */
+    gint64 work;      /* done so far */
 } Halving;
 
 static void trial_free(gpointer data)
@@ -42,9 +43,8 @@ static gint64 function_work(const Machine *machine)
     return DRAFT_WORK_PER_NODE * nodes;
 }
 
-static Optimiser *optimiser_for(const Machine *machine)
+static Optimiser *optimiser_for(const Machine *machine, const Aig *draft)
 {
-    g_autoptr(Aig) draft = machine_draft(machine);
     g_auto(Bdd) permitted = dd_ref(machine->moves);
     for (guint i = machine->updates->len; i-- > 0 && permitted != BDD_FALSE;) {
         dd_and_with(&permitted, bdd_at(machine->updates, i));
@@ -118,7 +118,12 @@ static bool try_proposal(Halving *halving, gint64 work)
         return trial.encoding == NULL;
     }
     halving->work += drafting;
-    trial.optimiser = optimiser_for(trial.machine);
+    g_autoptr(Aig) draft = machine_draft(trial.machine, halving->most_gates);
+    if (!draft) {
+        machine_free(trial.machine);
+        return halving->leaders->len > 0;
+    }
+    trial.optimiser = optimiser_for(trial.machine, draft);
     improve(halving, &trial, 0, 0);
     improve(halving, &trial, SHORT_PASSES, work);
     if (!trial.circuit) {
@@ -150,16 +155,14 @@ static void halve_leaders(Halving *halving, guint passes, gint64 work)
     }
 }
 
-Aig *smallest_circuit(const Strategy *strategy, int effort)
+Aig *smallest_circuit(const Strategy *strategy, guint most_gates, int effort)
 {
     g_autoptr(Proposals) proposals = proposals_new(strategy);
     g_autoptr(GPtrArray) leaders = g_ptr_array_new_with_free_func(trial_free);
-    Halving halving = {proposals, leaders, proposals_least_latches(proposals), 0};
+    Halving halving = {proposals, leaders, proposals_least_latches(proposals), most_gates, 0};
     double scale = effort_scale(effort);
     double most_work = MOST_HALVING_WORK * sqrt(scale);
-    while (leaders->len == 0 && !dd_budget_spent())
-        try_proposal(&halving, (gint64)most_work);
-    if (leaders->len == 0)
+    if (dd_budget_spent() || !try_proposal(&halving, (gint64)most_work))
         return NULL;
 
     /* Small problems can afford many times the work of their first trial, and large ones cannot. */

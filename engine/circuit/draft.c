@@ -14,11 +14,17 @@ typedef struct {
     const Machine *machine;
     Aig *logic;
     Builder *builder;
+    guint most_gates;
     Bdd open;      /* the moves that are left, over the reads and the undecided choices */
     Bdd undecided; /* a set of variables */
     Bdd taken;     /* the care set, with the decided choices */
     Built offers[OFFER_COUNT];
 } Drafting;
+
+static bool has_room(const Drafting *drafting)
+{
+    return builder_kept_gates(drafting->builder) <= drafting->most_gates;
+}
 
 /* Where a choice must be true, and where false. If there are no nearest moves to go by, an output
  * copies the design's wherever it can. */
@@ -144,7 +150,7 @@ static void add_updates(const Drafting *drafting)
     g_auto(Bdd) earlier = BDD_TRUE; /* the next state's bits that `steps` holds too */
     for (guint i = 0; i < machine->choice_count; i++)
         builder_bind(drafting->builder, variable_at(machine->writes, i), outputs[i]);
-    for (guint i = machine->choice_count; i < machine->writes->len; i++) {
+    for (guint i = machine->choice_count; i < machine->writes->len && has_room(drafting); i++) {
         Variable next = variable_at(machine->writes, i);
         Bdd update = bdd_at(machine->updates, i - machine->choice_count);
         g_auto(Bdd) must_set = forbidden(update, dd_literal(next, false));
@@ -163,7 +169,7 @@ static void add_updates(const Drafting *drafting)
     }
 }
 
-Aig *machine_draft(const Machine *machine)
+Aig *machine_draft(const Machine *machine, guint most_gates)
 {
     g_autoptr(Aig) logic = aig_new(machine->reads->len, 0);
     g_autoptr(Builder) builder = builder_new(logic, machine->spare);
@@ -175,18 +181,19 @@ Aig *machine_draft(const Machine *machine)
         .machine = machine,
         .logic = logic,
         .builder = builder,
+        .most_gates = most_gates,
         .open = dd_ref(machine->nearest == BDD_FALSE ? machine->moves : machine->nearest),
         .undecided = dd_set((const Variable *)machine->writes->data, machine->choice_count),
         .taken = dd_ref(machine->care),
     };
     drafting.offers[OFFER_REFUSING] = add_refusing(&drafting);
     g_autoptr(GArray) order = order_choices(&drafting);
-    for (guint i = 0; i < order->len; i++)
+    for (guint i = 0; i < order->len && has_room(&drafting); i++)
         decide(&drafting, g_array_index(order, guint, i));
     add_updates(&drafting);
     dd_unref(drafting.open);
     dd_unref(drafting.taken);
     for (guint i = 0; i < OFFER_COUNT; i++)
         dd_unref(drafting.offers[i].function);
-    return aig_swept(logic);
+    return has_room(&drafting) ? aig_swept(logic) : NULL;
 }

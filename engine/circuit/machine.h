@@ -36,8 +36,8 @@ void machine_share_out(Machine *machine, Bdd steps);
 void machine_free(Machine *machine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Machine, machine_free)
 
-/* Logic that takes nearest moves, made function by function. */
-Aig *machine_draft(const Machine *machine);
+/* Logic that takes nearest moves, made function by function. NULL past `most_gates`. */
+Aig *machine_draft(const Machine *machine, guint most_gates);
 
 /* Closes `logic` with those latches that an output depends on, all starting at 0. */
 Aig *machine_circuit(const Machine *machine, const Aig *logic);

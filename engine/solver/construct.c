@@ -21,10 +21,10 @@ static gint64 dense_work(const Solver *solver)
     return (gint64)DENSE_WORK << (guint)MAX(solver->effort - 3, 0);
 }
 
-static Aig *dense_circuit(const Solver *solver, const Strategy *strategy)
+static Aig *dense_circuit(const Solver *solver, const Strategy *strategy, guint most_gates)
 {
     bool was_sifting = dd_sift(false);
-    Aig *circuit = smallest_circuit(strategy, solver->effort);
+    Aig *circuit = smallest_circuit(strategy, most_gates, solver->effort);
     dd_sift(was_sifting);
     if (circuit)
         stage_note(solver->statistics, "dense code: %u gates", circuit->gates->len);
@@ -54,7 +54,7 @@ static Aig *dense_passing(Solver *solver, Bdd corrections)
     DdBudget outer = dd_budget_begin(dense_work(solver));
     Passing passing = solver_passing(solver, corrections);
     g_autoptr(Strategy) strategy = passing_strategy(&passing, solver->reachable);
-    Aig *dense = dd_budget_spent() ? NULL : dense_circuit(solver, strategy);
+    Aig *dense = dd_budget_spent() ? NULL : dense_circuit(solver, strategy, G_MAXUINT);
     dd_budget_end(outer);
     return dense;
 }
@@ -75,16 +75,18 @@ Aig *construct_passing(Solver *solver, Bdd corrections, Wrappers *wrapped)
 Aig *construct_strategy(Solver *solver, const Strategy *strategy)
 {
     stage_begin(solver->statistics, "circuit");
+    gint64 games = dd_work() - solver->work_before;
+    g_autoptr(Wrappers) wrappers = wrap_strategy(solver->layout, solver->region, strategy);
     g_autoptr(Aig) dense = NULL;
     if (may_try_dense(solver)) {
         /* A wrapper with a mode is seldom small, so this is worth twice the games' work. */
-        DdBudget outer =
-            dd_budget_begin(dense_work(solver) + 2 * (dd_work() - solver->work_before));
-        dense = dense_circuit(solver, strategy);
+        DdBudget outer = dd_budget_begin(dense_work(solver) + 2 * games);
+        /* A small draft costs little, and may shrink to a fraction. */
+        guint most_gates = TYPICAL_GATES + MOST_DRAFT_RATIO * fewest_draft_gates(wrappers);
+        dense = dense_circuit(solver, strategy, most_gates);
         dd_budget_end(outer);
     }
     if (dense && dense->gates->len <= 2 * GATES_OF_A_SMALL_SHIELD)
         return g_steal_pointer(&dense);
-    g_autoptr(Wrappers) wrappers = wrap_strategy(solver->layout, solver->region, strategy);
     return smaller(dense, wrappers, solver->effort);
 }

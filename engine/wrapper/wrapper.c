@@ -103,6 +103,14 @@ static Drafts drafts_new(const Layout *layout)
     return drafts;
 }
 
+guint fewest_draft_gates(const Wrappers *wrappers)
+{
+    guint fewest = G_MAXUINT;
+    for (guint i = 0; i < wrappers->len; i++)
+        fewest = MIN(fewest, g_array_index(wrappers, ClosedDraft, i).gates);
+    return fewest;
+}
+
 static int compare_sizes(gconstpointer a, gconstpointer b)
 {
     return (int)((const ClosedDraft *)a)->gates - (int)((const ClosedDraft *)b)->gates;
