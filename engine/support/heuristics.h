@@ -133,8 +133,10 @@ enum {
     GATES_OF_A_SMALL_SHIELD = 50,
     /* When two circuits are compared. A flip-flop is larger, but tables count gates. */
     GATES_FOR_A_LATCH = 2,
-    /* For each draft of the wrapper after the first: a few tenths of a second. */
+    /* For each draft of the wrapper after the first: a few tenths of a second, and more where many
+     * outputs each need a function of their own. */
     RIVAL_DRAFT_WORK = 2500000,
+    RIVAL_WORK_PER_OUTPUT = 100000,
     /* Minimising seldom makes up for a draft that is this many times as large as another. */
     MOST_DRAFT_RATIO = 3,
     /* A larger set of states slows each proof of the minimiser more than its don't-cares gain. */

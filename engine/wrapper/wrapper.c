@@ -61,6 +61,15 @@ static Lit *choose_with_mode(Draft *draft, const Recipe *recipe, Lit passing)
     return lits;
 }
 
+/* The first must succeed. */
+static gint64 draft_work(const Drafts *drafts)
+{
+    if (drafts->closed->len == 0)
+        return G_MAXINT64;
+    gint64 outputs = drafts->layout->monitor->output_count;
+    return MAX(RIVAL_DRAFT_WORK, RIVAL_WORK_PER_OUTPUT * outputs);
+}
+
 static void add_draft(Drafts *drafts, Recipe recipe)
 {
     const Strategy *strategy = recipe.strategy;
@@ -71,7 +80,7 @@ static void add_draft(Drafts *drafts, Recipe recipe)
         (guint)(dd_size(recipe.region->safe) + dd_size(recipe.states)) >
             g_array_index(drafts->closed, ClosedDraft, 0).gates)
         return;
-    DdBudget outer = dd_budget_begin(drafts->closed->len ? RIVAL_DRAFT_WORK : G_MAXINT64);
+    DdBudget outer = dd_budget_begin(draft_work(drafts));
     g_autoptr(Draft) draft = draft_new(drafts->layout, strategy ? strategy->mode : NULL);
     Lit passing = passing_lit(draft, &recipe);
     if (strategy)
