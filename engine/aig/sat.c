@@ -157,9 +157,10 @@ SatAnswer sat_solve_within(Sat *sat, const Lit *assumptions, guint count, gint64
     gint64 old_conflicts = sat->conflicts;
     SatAnswer answer = sat_solve(sat, assumptions, count, CONFLICTS_PER_PROOF);
     gint64 size = sat_size(sat);
+    /* The search starts again after each conflict, and may then pass every gate. */
     *work -= SAT_WORK_PER_NEW_GATE * (size - old_size) +
-             SAT_WORK_PER_CONFLICT * (1 + sat->conflicts - old_conflicts) +
-             (answer == SAT_SATISFIABLE ? MODEL_WORK_PER_GATE : PROOF_WORK_PER_GATE) * size;
+             SEARCH_WORK_PER_GATE * size * (1 + sat->conflicts - old_conflicts) +
+             (answer == SAT_SATISFIABLE ? MODEL_WORK_PER_GATE * size : 0);
     return answer;
 }
 
