@@ -81,9 +81,7 @@ Aig *construct_strategy(Solver *solver, const Strategy *strategy)
     if (may_try_dense(solver)) {
         /* A wrapper with a mode is seldom small, so this is worth twice the games' work. */
         DdBudget outer = dd_budget_begin(dense_work(solver) + 2 * games);
-        /* A small draft costs little, and may shrink to a fraction. */
-        guint most_gates = TYPICAL_GATES + MOST_DRAFT_RATIO * fewest_draft_gates(wrappers);
-        dense = dense_circuit(solver, strategy, most_gates);
+        dense = dense_circuit(solver, strategy, most_gates_of_a_rival(wrappers));
         dd_budget_end(outer);
     }
     if (dense && dense->gates->len <= 2 * GATES_OF_A_SMALL_SHIELD)

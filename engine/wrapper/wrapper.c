@@ -61,6 +61,20 @@ static Lit *choose_with_mode(Draft *draft, const Recipe *recipe, Lit passing)
     return lits;
 }
 
+static guint fewest_gates(const Wrappers *wrappers)
+{
+    guint fewest = G_MAXUINT;
+    for (guint i = 0; i < wrappers->len; i++)
+        fewest = MIN(fewest, g_array_index(wrappers, ClosedDraft, i).gates);
+    return fewest;
+}
+
+/* A small draft costs little, and may shrink to a fraction. */
+guint most_gates_of_a_rival(const Wrappers *wrappers)
+{
+    return TYPICAL_GATES + MOST_DRAFT_RATIO * fewest_gates(wrappers);
+}
+
 /* The first must succeed. */
 static gint64 draft_work(const Drafts *drafts)
 {
@@ -70,15 +84,28 @@ static gint64 draft_work(const Drafts *drafts)
     return MAX(RIVAL_DRAFT_WORK, RIVAL_WORK_PER_OUTPUT * outputs);
 }
 
+/* A test by diagram with more nodes than a whole draft has gates cannot beat it. Without a mode, a
+ * path takes a gate or more for each node of the moves, and copying a function for each output. */
+static bool is_hopeless(const Drafts *drafts, const Recipe *recipe)
+{
+    if (drafts->closed->len == 0 || recipe->strategy)
+        return false;
+    gint64 nodes = dd_size(recipe->moves);
+    gint64 outputs = drafts->layout->monitor->output_count;
+    if (recipe->test == TEST_BY_DIAGRAM &&
+        (guint)(dd_size(recipe->region->safe) + dd_size(recipe->states)) >
+            fewest_gates(drafts->closed))
+        return true;
+    if (recipe->choose == choose_along_a_path)
+        return nodes > most_gates_of_a_rival(drafts->closed);
+    return recipe->choose == choose_by_copying &&
+           nodes * outputs * FORM_WORK_PER_NODE > draft_work(drafts);
+}
+
 static void add_draft(Drafts *drafts, Recipe recipe)
 {
     const Strategy *strategy = recipe.strategy;
-    if (drafts->has_run_out)
-        return;
-    /* A diagram with more nodes than a whole draft has gates cannot beat it. */
-    if (recipe.test == TEST_BY_DIAGRAM &&
-        (guint)(dd_size(recipe.region->safe) + dd_size(recipe.states)) >
-            g_array_index(drafts->closed, ClosedDraft, 0).gates)
+    if (drafts->has_run_out || is_hopeless(drafts, &recipe))
         return;
     DdBudget outer = dd_budget_begin(draft_work(drafts));
     g_autoptr(Draft) draft = draft_new(drafts->layout, strategy ? strategy->mode : NULL);
@@ -108,16 +135,10 @@ static Drafts drafts_new(const Layout *layout)
 {
     Drafts drafts = {layout, g_array_new(FALSE, FALSE, sizeof(ClosedDraft)), false};
     g_array_set_clear_func(drafts.closed, closed_draft_clear);
+    DdBudget outer = dd_budget_begin((gint64)2 * RIVAL_DRAFT_WORK);
     dd_sift_now();
+    dd_budget_end(outer);
     return drafts;
-}
-
-guint fewest_draft_gates(const Wrappers *wrappers)
-{
-    guint fewest = G_MAXUINT;
-    for (guint i = 0; i < wrappers->len; i++)
-        fewest = MIN(fewest, g_array_index(wrappers, ClosedDraft, i).gates);
-    return fewest;
 }
 
 static int compare_sizes(gconstpointer a, gconstpointer b)

@@ -13,7 +13,8 @@ Wrappers *wrap_passing(const Passing *passing);
 /* The strategy is on the layout's variables, and `region` is Q's. */
 Wrappers *wrap_strategy(const Layout *layout, const Region *region, const Strategy *strategy);
 
-guint fewest_draft_gates(const Wrappers *wrappers);
+/* A draft with more has no hope against these. */
+guint most_gates_of_a_rival(const Wrappers *wrappers);
 
 /* The smallest after aig_minimise(), with the ports of smallest_circuit(). */
 Aig *smallest_wrapper(Wrappers *wrappers, int effort);
