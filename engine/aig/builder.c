@@ -186,8 +186,7 @@ static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
         dd_budget_end(outer);
     }
     try_covers(builder, wide_on, wide_off, best);
-    if (best->cost > FEW_GATES * NEW_GATE_COST)
-        consider(builder, best, aig_diagram_downwards(builder->aig, f, lits), f);
+    consider(builder, best, aig_diagram_downwards(builder->aig, f, lits), f);
 }
 
 static void try_offer(Builder *builder, Bdd on, Bdd off, Built offer, Form *best)
@@ -207,7 +206,7 @@ Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint 
     builder->first_new = aig_node_count(builder->aig);
     Form best = {{LIT_FALSE, BDD_FALSE}, G_MAXUINT};
     try_forms(builder, on, off, &best);
-    for (guint i = 0; i < offer_count && best.cost > FEW_GATES * NEW_GATE_COST; i++)
+    for (guint i = 0; i < offer_count; i++)
         if (!dd_is_constant(offers[i].function))
             try_offer(builder, on, off, offers[i], &best);
     return best.built;

@@ -30,17 +30,15 @@ static bool accepts(Prover *base, Lit lit, guint new_gates)
         simulation_add(everything, network->order[i]);
     simulation_try(everything, lit);
     simulation_judge(everything);
-    guint found = 0;
-    for (guint word = 0; word < prover->all->words && found < COUNTEREXAMPLES; word++) {
+    for (guint word = 0; word < prover->all->words; word++) {
         Word refused = everything->refused[word];
         if (refused) {
             learn(prover, word, refused & -refused);
-            found++;
+            return false;
         }
     }
-    if (found == 0)
-        simulation_commit(everything);
-    return found == 0;
+    simulation_commit(everything);
+    return true;
 }
 
 static void listing_prover_free(Prover *base)
@@ -62,10 +60,10 @@ Prover *listing_prover_new(Network *network, const Relation *relation)
     Prover *base = &prover->base;
     base->patterns = all;
     network->work += (gint64)LISTING_WORK_PER_WORD * base->patterns->words;
-    if (base->patterns->words > MOST_UNSAMPLED_WORDS) {
+    if (base->patterns->words > SAMPLE_WORDS) {
         prover->all = base->patterns;
         prover->everything = simulation_new(network, prover->all);
-        base->patterns = patterns_excerpt(prover->all, LISTED_SAMPLE_WORDS);
+        base->patterns = patterns_excerpt(prover->all, SAMPLE_WORDS);
     }
     base->sample = simulation_new(network, base->patterns);
     base->widest = prover->everything ? prover->everything : base->sample;

@@ -47,8 +47,7 @@ static Aig *resubstituted(const Aig *logic, Sample *sample, guint passes, Minimi
 
 static guint words_for(const Aig *logic)
 {
-    return (guint)CLAMP(logic->gates->len / GATES_PER_SAMPLE_WORD, LISTED_SAMPLE_WORDS,
-                        MOST_SAMPLE_WORDS);
+    return (guint)CLAMP(logic->gates->len / GATES_PER_SAMPLE_WORD, SAMPLE_WORDS, MOST_SAMPLE_WORDS);
 }
 
 static Aig *improve_slice(const Aig *slice, void *data)

@@ -113,12 +113,9 @@ static void visit(Optimiser *optimiser, guint gate, int growth)
 }
 
 /* A visit needs room for the gates of one resubstitution, before the old ones are freed. */
-static bool may_grow(const Optimiser *optimiser)
+static bool has_room(const Network *network)
 {
-    const Network *network = optimiser->network;
-    guint best = optimiser->best->gates->len;
-    return network->size <= best + best * MOST_GROWTH_PERCENT / 100 + 2 &&
-           network->first_gate + network->size + RESUB_GATES < network->capacity;
+    return network->first_gate + network->size + RESUB_GATES < network->capacity;
 }
 
 static void run_pass(Optimiser *optimiser, gint64 work)
@@ -131,7 +128,7 @@ static void run_pass(Optimiser *optimiser, gint64 work)
     for (guint i = 0; i < count && network->work < work && !dd_budget_spent(); i++) {
         if (network->readers[gates[i]] == 0)
             continue;
-        bool grow = is_stalled && may_grow(optimiser) &&
+        bool grow = is_stalled && has_room(network) &&
                     random_below(&optimiser->random, 100) < GROWING_PERCENT;
         gint64 before = network->work;
         visit(optimiser, gates[i], optimiser->is_falling ? -1 : grow);

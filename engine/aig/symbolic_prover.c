@@ -72,8 +72,7 @@ static guint draw(SymbolicProver *prover, Bdd set)
 
 static void learn(SymbolicProver *prover, Bdd wrong)
 {
-    for (guint i = 0; i < COUNTEREXAMPLES; i++)
-        simulation_refresh(prover->base.sample, draw(prover, wrong));
+    simulation_refresh(prover->base.sample, draw(prover, wrong));
 }
 
 static Bdd node_function(const SymbolicProver *prover, Lit lit)
@@ -267,8 +266,7 @@ Prover *symbolic_prover_new(Network *network, const Relation *relation, gint64 m
         return NULL;
     }
     prover->behaviour = present_behaviour(prover);
-    base->patterns =
-        patterns_new(relation->inputs->len, relation->outputs->len, SYMBOLIC_SAMPLE_WORDS);
+    base->patterns = patterns_new(relation->inputs->len, relation->outputs->len, SAMPLE_WORDS);
     fill_sample(prover);
     base->sample = simulation_new(network, base->patterns);
     base->widest = base->sample;

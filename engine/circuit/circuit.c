@@ -85,11 +85,7 @@ static int compare_trials(gconstpointer a, gconstpointer b)
 static void keep_leaders(Halving *halving, guint most)
 {
     g_ptr_array_sort(halving->leaders, compare_trials);
-    Trial *const *trials = (Trial *const *)halving->leaders->pdata;
-    guint count = MIN(most, halving->leaders->len);
-    while (trials[count - 1]->cost > trials[0]->cost + trials[0]->cost * MOST_LAG_PERCENT / 100 + 1)
-        count--;
-    g_ptr_array_set_size(halving->leaders, (gint)count);
+    g_ptr_array_set_size(halving->leaders, (gint)MIN(most, halving->leaders->len));
 }
 
 static const Encoding *best_encoding(const Halving *halving)

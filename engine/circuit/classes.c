@@ -150,7 +150,6 @@ static void describe(Classes *classes, const Strategy *strategy, Bdd chosen)
     classes->initial = dd_budget_spent() ? 0 : g_array_index(initial, guint, 0);
     classes->care = in_each_class(classes, combined, sources, classes->own->care);
     classes->moves = in_each_class(classes, combined, sources, classes->own->moves);
-    classes->nearest = in_each_class(classes, combined, sources, classes->own->nearest);
     classes->steps = in_each_class(classes, combined, sources, shield_steps);
     if (strategy->adopted == BDD_TRUE) {
         classes->next = g_array_ref(classes->steps);
@@ -203,7 +202,6 @@ void classes_free(Classes *classes)
     g_array_unref(classes->target);
     g_array_unref(classes->care);
     g_array_unref(classes->moves);
-    g_array_unref(classes->nearest);
     g_array_unref(classes->steps);
     g_array_unref(classes->next);
     g_ptr_array_unref(classes->predicates);

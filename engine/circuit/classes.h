@@ -20,9 +20,8 @@ typedef struct {
      * shield with a mode has some more, since its latches are not the fewest anyway. */
     GArray *code;
     GArray *target; /* as many below them */
-    BddArray *care; /* for each class; these three as in Machine */
+    BddArray *care; /* for each class; these two as in Machine */
     BddArray *moves;
-    BddArray *nearest;
     BddArray *steps; /* over inputs, the shield's outputs and the number of the class reached */
     BddArray *next;  /* the same, or the Strategy's `next_states` by their numbers */
     /* State predicates that a latch might hold, each a byte of Truth for each class: a bit of the

@@ -26,15 +26,14 @@ static bool has_room(const Drafting *drafting)
     return builder_kept_gates(drafting->builder) <= drafting->most_gates;
 }
 
-/* Where a choice must be true, and where false. If there are no nearest moves to go by, an output
- * copies the design's wherever it can. */
+/* Where a choice must be true, and where false. An output copies the design's wherever it can. */
 static void find_demands(const Drafting *drafting, guint index, Bdd *on, Bdd *off)
 {
     const Machine *machine = drafting->machine;
     Variable choice = variable_at(machine->writes, index);
     g_auto(Bdd) others = dd_exists(dd_literal(choice, true), drafting->undecided);
     g_auto(Bdd) possible = dd_exists(others, drafting->open);
-    if (machine->nearest == BDD_FALSE && index < machine->alphabet->outputs->len) {
+    if (index < machine->alphabet->outputs->len) {
         Variable design = g_array_index(machine->alphabet->outputs, Signal, index).design;
         g_auto(Bdd) copied = dd_iff(dd_literal(design, true), dd_literal(choice, true));
         dd_prefer(&possible, dd_literal(choice, true), copied);
@@ -182,7 +181,7 @@ Aig *machine_draft(const Machine *machine, guint most_gates)
         .logic = logic,
         .builder = builder,
         .most_gates = most_gates,
-        .open = dd_ref(machine->nearest == BDD_FALSE ? machine->moves : machine->nearest),
+        .open = dd_ref(machine->moves),
         .undecided = dd_set((const Variable *)machine->writes->data, machine->choice_count),
         .taken = dd_ref(machine->care),
     };

@@ -146,7 +146,6 @@ Machine *encoded_machine(const Classes *classes, const Encoding *encoding)
     Machine *machine = machine_stateless(classes->own);
     machine->care = by_code(classes, encoding, classes->care, 0, 0);
     machine->moves = by_code(classes, encoding, classes->moves, 0, 0);
-    machine->nearest = by_code(classes, encoding, classes->nearest, 0, 0);
     if (bits == 0)
         return machine;
     guint initial = 0;

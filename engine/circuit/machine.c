@@ -3,9 +3,6 @@
 #include "aig/latches.h"
 #include "ports/names.h"
 
-#include "strategy/corrections.h"
-#include "support/heuristics.h"
-
 static Machine *machine_empty(const Alphabet *alphabet, Variable spare)
 {
     Machine *machine = g_new0(Machine, 1);
@@ -64,16 +61,6 @@ static void add_signals_and_mode(Machine *machine, const Strategy *strategy)
     machine->choice_count = machine->writes->len;
 }
 
-static Bdd nearest_answers(const Strategy *strategy)
-{
-    DdBudget outer = dd_budget_begin(NEAREST_MOVES_WORK);
-    g_auto(Bdd) next_set =
-        dd_set((const Variable *)strategy->next_mode->data, strategy->next_mode->len);
-    g_auto(Bdd) answers = dd_exists(next_set, strategy->moves);
-    g_auto(Bdd) nearest = fewest_changes(strategy->combined->alphabet, answers);
-    return dd_budget_end(outer) ? dd_steal(&nearest) : BDD_FALSE;
-}
-
 Machine *machine_new(const Strategy *strategy)
 {
     const Automaton *combined = strategy->combined;
@@ -92,8 +79,6 @@ Machine *machine_new(const Strategy *strategy)
     machine->care = dd_ref(strategy->care);
     machine->moves = dd_fold(dd_and, strategy->updates, BDD_TRUE);
     dd_and_with(&machine->moves, strategy->moves);
-    machine->nearest = nearest_answers(strategy);
-    dd_and_with(&machine->nearest, machine->moves);
     return machine;
 }
 
@@ -133,7 +118,6 @@ Machine *machine_reduced(const Machine *own, const Strategy *strategy)
     machine_share_out(machine, steps);
     machine->care = dd_exists(dropped, own->care);
     machine->moves = dd_exists(dropped, own->moves);
-    machine->nearest = dd_exists(dropped, own->nearest);
     return machine;
 }
 
@@ -145,7 +129,6 @@ void machine_free(Machine *machine)
     g_array_unref(machine->updates);
     dd_unref(machine->care);
     dd_unref(machine->moves);
-    dd_unref(machine->nearest);
     g_free(machine);
 }
 

@@ -18,9 +18,8 @@ typedef struct {
      * value. Where a step can end in several codes, also over the next values of earlier bits. */
     BddArray *updates;
     bool has_several_codes;
-    Bdd care;    /* over reads */
-    Bdd moves;   /* over reads and choices */
-    Bdd nearest; /* those that change the fewest outputs; BDD_FALSE if too much work */
+    Bdd care;  /* over reads */
+    Bdd moves; /* over reads and choices */
 } Machine;
 
 /* The strategy in the bits of its own automaton. */
@@ -36,7 +35,7 @@ void machine_share_out(Machine *machine, Bdd steps);
 void machine_free(Machine *machine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Machine, machine_free)
 
-/* Logic that takes nearest moves, made function by function. NULL past `most_gates`. */
+/* Logic that takes some of the moves, made function by function. NULL past `most_gates`. */
 Aig *machine_draft(const Machine *machine, guint most_gates);
 
 /* Closes `logic` with those latches that an output depends on, all starting at 0. */

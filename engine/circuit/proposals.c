@@ -60,7 +60,7 @@ static Encoding *next_encoding(Proposals *proposals, const Encoding *best)
     Random *random = &proposals->random;
     if (!g_queue_is_empty(&proposals->guesses))
         return g_queue_pop_head(&proposals->guesses);
-    if (!best || random_below(random, 100) < FRESH_ENCODING_PERCENT)
+    if (!best)
         return encoding_from_predicates(proposals->classes, random);
     Encoding *varied = encoding_varied(best, random);
     while (random_below(random, 4) == 0) {

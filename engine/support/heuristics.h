@@ -1,6 +1,7 @@
 /* Every constant that steers a search in the engine, each with its reason. None of them bears on
  * whether a result is right: they trade time against the size of a circuit, or one method against
- * another. Work is counted, never timed, so the same input gives the same bytes. */
+ * another. Work is counted, never timed, so the same input gives the same bytes. Before one is
+ * added or removed, `./run compare` shows what it does. */
 #ifndef SUPPORT_HEURISTICS_H
 #define SUPPORT_HEURISTICS_H
 
@@ -94,9 +95,8 @@ enum {
     SPARE_WORK = 1000000,
     SPARE_WORK_PERCENT = 20,
     /* Spare work is not begun where it is hopeless: the reachable states take this much for each
-     * node of the safe steps, and inclusion this fraction of their pairs of nodes. */
+     * node of the safe steps. */
     REACHING_WORK_PER_NODE = 100,
-    NODE_PAIRS_PER_WORK = 30,
     /* Of spare work. An explanation may solve the problem again, so it needs about all the work so
      * far. */
     EXPLAINING_SHARES = 100 / SPARE_WORK_PERCENT,
@@ -125,9 +125,6 @@ enum {
 enum {
     /* What the dense code may take at the default effort: a few tenths of a second. */
     DENSE_WORK = 1500000,
-    /* The dense code starts from the moves that change the fewest outputs, if they are this cheap.
-     */
-    NEAREST_MOVES_WORK = 200000,
     /* A dense code this small is kept for its few latches, and no wrapper is minimised. One with a
      * mode has a second state to keep, and so may be twice as large. */
     GATES_OF_A_SMALL_SHIELD = 50,
@@ -160,15 +157,12 @@ enum {
     MISFIT_WEIGHT = 4,
     /* A code's table doubles with each bit that it has beyond the fewest. */
     MOST_SPARE_BITS = 3,
-    /* Changes to the best code alone would stay near it. */
-    FRESH_ENCODING_PERCENT = 30,
     /* If so many codes in a row were all tried before, few others are left. */
     ENCODING_ATTEMPTS = 30,
     /* A short search ranks codes roughly. So it gets the larger part of the work, to see many, and
-     * these few go on, if they are this close to the best. */
+     * these few go on. */
     TRIALS_PERCENT = 60,
     LEADERS = 3,
-    MOST_LAG_PERCENT = 15,
     /* Past this size of its BDD, the search leaves the choice of moves as the draft made it. */
     MOST_RELATION_NODES = 20000,
     /* In the optimiser's units. A problem whose first trial takes a few milliseconds gets as much
@@ -190,8 +184,6 @@ enum {
     /* A gate that an earlier function might have used is likely to be shared, and so counts as this
      * fraction of a new one. */
     NEW_GATE_COST = 4,
-    /* The forms that aim at sharing gain nothing on a function with fewer new gates. */
-    FEW_GATES = 8,
 };
 
 /* Minimising gates */
@@ -212,10 +204,9 @@ enum {
     LONG_PASSES = 60,
     /* While a pass still gains this much, changes of equal cost are not worth their proofs. */
     FALLING_PERCENT = 5,
-    /* To leave a local minimum, a stalled search lets this share of the gates grow, up to here. */
+    /* To leave a local minimum, a stalled search lets this share of the gates grow. */
     PASSES_UNTIL_STALLED = 2,
     GROWING_PERCENT = 30,
-    MOST_GROWTH_PERCENT = 20,
     /* Pairs of divisors are tried, which is quadratic. */
     MOST_DIVISORS = 128,
     /* Lists of three tests or more seldom pay, so only this many heads are tried, and a new gate
@@ -234,16 +225,12 @@ enum {
     MOST_LISTED_WORDS = 1 << 19,
     /* A few permitted answers for each pattern leave the search nearly all its freedom. */
     MOST_ANSWER_CUBES = 24,
-    /* A sample proposes the changes. The dearer a refuted proof is, the larger the sample; and up
-     * to three samples' size, all patterns are cheaper than a sample and its proofs. */
-    LISTED_SAMPLE_WORDS = 8,
-    SYMBOLIC_SAMPLE_WORDS = 16,
+    /* A sample proposes the changes. In a larger circuit a refuted proof is dearer, so the sample
+     * grows. */
+    SAMPLE_WORDS = 8,
     GATES_PER_SAMPLE_WORD = 32,
     MOST_SAMPLE_WORDS = 64,
-    MOST_UNSAMPLED_WORDS = 3 * LISTED_SAMPLE_WORDS,
-    /* One counterexample seldom rules out the similar candidates too. A gate whose candidates keep
-     * failing waits for the next pass. */
-    COUNTEREXAMPLES = 4,
+    /* A gate whose candidates keep failing waits for the next pass. */
     PROOF_ATTEMPTS = 4,
     /* A proof about one gate that takes more than this seldom ends at all. */
     MOST_NODES_PER_PROOF = 100000,

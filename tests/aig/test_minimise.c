@@ -15,6 +15,6 @@ static void test_equal_latches(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/unread-leader/equal-latches", test_equal_latches);
+    g_test_add_func("/minimise/equal-latches", test_equal_latches);
     return g_test_run();
 }
