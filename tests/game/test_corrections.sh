@@ -31,6 +31,18 @@ for options in '-k 1' '-k none' '-k none --effort 3' '-k 1 --correct fewest'; do
     done
 done
 
+# The same for k = 2, in recovery and in fail-safe too.
+tlsf echoes.tlsf 'r;' 'a; b; c; d;' 'ASSERT { r -> (a <-> X b); r -> (c <-> X d); }'
+random_trace r a b c d | awk -F, -v OFS=, 'NR > 1 { $5 = asked ? sent : $5; asked = $1; sent = $4 } 1' >trace.csv
+for effort in 0 3; do
+    expect_answer 'k=2 verified=true' echoes.tlsf --effort $effort -o shield.aag
+    shieldsynth simulate shield.aag trace.csv >simulated.csv
+    [[ $(column deviation | xargs) == *'1 1'* ]] || fail "the trace has no two violations in a row"
+    for output in c d; do
+        [[ $(column $output) == "$(column ${output}_shield)" ]] || fail "k = 2 changes $output"
+    done
+done
+
 # Of several grants, the fewest changes leave exactly one.
 tlsf mutex.tlsf '' 'a; b; c; d; e;' \
     'ASSERT { a -> !(b || c || d || e); b -> !(c || d || e); c -> !(d || e); d -> !e; }'

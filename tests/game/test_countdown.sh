@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# A winning region that loses one state in each round is found by squaring.
+# A fixpoint that gains or loses one state in each round is found by squaring.
 # shellcheck source=tests/game/lib.sh
 source "$(dirname "$0")/lib.sh"
 
