@@ -1,6 +1,7 @@
 #include "strategy/adoption.h"
 
 #include "automaton/inclusion.h"
+#include "support/heuristics.h"
 
 /* Any state that is equivalent to the belief's will do, so a bit may stay where one agrees. */
 Bdd adopted_bits(const Positions *positions)
@@ -61,6 +62,8 @@ static void forget_needless(const Variable *variables, guint count, Bdd choices,
     g_auto(Bdd) set = dd_set(variables, count);
     g_auto(Bdd) blind = dd_exists(set, *wrong);
     g_auto(Bdd) stuck = dd_forall(choices, blind);
+    if (dd_budget_spent())
+        return;
     if (stuck == BDD_FALSE) {
         dd_assign(wrong, dd_steal(&blind));
     } else if (count > 1) {
@@ -83,9 +86,11 @@ void settle_next_states(Strategy *strategy, const Positions *positions, Bdd trac
     g_auto(Bdd) staying = remembering(strategy, positions, memory);
     dd_and_with(&right, staying);
     g_auto(Bdd) wrong = dd_and_not(strategy->moves, right);
+    DdBudget outer = dd_budget_begin(SPARE_WORK);
     forget_among(strategy->combined->alphabet->output_set, strategy->adopted, &wrong);
     g_auto(Bdd) read = dd_support_set(wrong);
     g_auto(Bdd) others = dd_exists(strategy->adopted, read);
     forget_among(others, strategy->adopted, &wrong);
+    dd_budget_end(outer);
     dd_assign(&strategy->next_states, dd_not(wrong));
 }
