@@ -140,9 +140,13 @@ static void count(Solver *solver, ShieldsynthResult *result)
     else if (result->status != SHIELDSYNTH_UNREALIZABLE && !solver->reachable)
         return;
     DdBudget outer = dd_budget_begin(spare_work(solver));
-    long states = count_states(solver->layout);
-    if (dd_budget_end(outer))
+    long states = count_states(solver->layout, solver->reachable);
+    if (!dd_budget_spent())
         result->states = states;
+    /* That may have found the classes after all. */
+    long winning = solver->reachable ? count_winning_states(solver->reachable) : 0;
+    if (dd_budget_end(outer))
+        result->winning_states = winning;
 }
 
 GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *statistics,

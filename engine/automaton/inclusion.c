@@ -7,6 +7,7 @@
 /* Both states of a pair, on a letter that both allow. */
 static GuardedStep pair_step(const Automaton *on_now, const Automaton *on_other)
 {
+    dd_spend((gint64)dd_size(on_now->allowed) * dd_size(on_other->allowed) / NODE_PAIRS_PER_WORK);
     GuardedStep step = guarded_step(exchanged(on_other, on_other->allowed));
     dd_and_with(&step.guard, on_now->allowed);
     for (guint i = 0; i < on_now->bits->len; i++)

@@ -12,7 +12,9 @@ static long count_of(const Automaton *automaton, Bdd states, long more)
     return count < MOST_EXACT ? (long)count + more : -1;
 }
 
-static Automaton *live_part(const Part *part)
+/* `winning` may be NULL. If it allows the same steps, it is the answer, and may know its classes.
+ */
+static Automaton *live_part(const Part *part, Automaton *winning)
 {
     g_autoptr(Automaton) whole = part_automaton(part);
     if (is_minimal_part(part)) {
@@ -20,15 +22,17 @@ static Automaton *live_part(const Part *part)
         return automaton_ref(whole);
     }
     g_autoptr(Automaton) alive = without_dead_ends(whole);
-    return reachable_part(alive);
+    g_auto(Bdd) steps = winning ? dd_and(alive->allowed, winning->states) : BDD_FALSE;
+    return winning && steps == winning->allowed ? automaton_ref(winning) : reachable_part(alive);
 }
 
 /* Two states of the product count as one if every property finds them equivalent. */
-long count_states(const Layout *layout)
+long count_states(const Layout *layout, const Specification *reachable)
 {
+    Automaton *winning = reachable && layout->parts->len == 1 ? reachable->combined : NULL;
     g_autoptr(GPtrArray) automata = g_ptr_array_new_with_free_func((GDestroyNotify)automaton_unref);
     for (guint i = 0; i < layout->parts->len && !dd_budget_spent(); i++)
-        g_ptr_array_add(automata, live_part(layout->parts->pdata[i]));
+        g_ptr_array_add(automata, live_part(layout->parts->pdata[i], winning));
     g_autoptr(Automaton) joined = product_of(layout->alphabet, automata);
     if (automata->len <= 1)
         return count_of(joined, representatives(joined), 1);

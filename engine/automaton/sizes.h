@@ -6,7 +6,7 @@
 #include "automaton/specification.h"
 
 /* The reachable product of the properties' minimal automata, plus one error state. */
-long count_states(const Layout *layout);
+long count_states(const Layout *layout, const Specification *reachable); /* which may be NULL */
 
 /* The states of the minimal automaton for a reachable Specification's Q. */
 long count_winning_states(const Specification *specification);

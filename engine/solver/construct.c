@@ -11,9 +11,13 @@ void force_wrapper(bool is_forced)
     is_wrapper_forced = is_forced;
 }
 
+/* Sifting would take most of so small a budget. */
 static bool may_try_dense(Solver *solver)
 {
-    return find_classes(solver, spare_work(solver)) && !is_wrapper_forced;
+    bool was_sifting = dd_sift(false);
+    bool knows_classes = find_classes(solver, spare_work(solver));
+    dd_sift(was_sifting);
+    return knows_classes && !is_wrapper_forced;
 }
 
 static gint64 dense_work(const Solver *solver)

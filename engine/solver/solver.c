@@ -56,9 +56,10 @@ bool find_classes(Solver *solver, gint64 work)
     if (solver->knows_classes || work / 2 <= solver->work_on_classes)
         return solver->knows_classes;
     solver->work_on_classes = work;
+    gint64 end = dd_work() + 2 * work;
     if (!find_reachable(solver, work))
         return false;
-    DdBudget outer = dd_budget_begin(work);
+    DdBudget outer = dd_budget_begin(end - dd_work());
     representatives(solver->reachable->combined);
     return solver->knows_classes = dd_budget_end(outer);
 }

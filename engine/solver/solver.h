@@ -30,7 +30,7 @@ gint64 spare_work(const Solver *solver);
 /* Each tells whether the thing is known, after trying for it within `work`. */
 bool find_region(Solver *solver, gint64 work);
 bool find_reachable(Solver *solver, gint64 work);
-bool find_classes(Solver *solver, gint64 work); /* the reachable states first */
+bool find_classes(Solver *solver, gint64 work); /* and as much for the reachable states */
 
 /* The passing shield with these corrections, as Passing has them. */
 Passing solver_passing(const Solver *solver, Bdd corrections);

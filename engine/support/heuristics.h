@@ -95,8 +95,9 @@ enum {
     SPARE_WORK = 1000000,
     SPARE_WORK_PERCENT = 20,
     /* Spare work is not begun where it is hopeless: the reachable states take this much for each
-     * node of the safe steps. */
+     * node of the safe steps, and inclusion this fraction of their pairs of nodes. */
     REACHING_WORK_PER_NODE = 100,
+    NODE_PAIRS_PER_WORK = 30,
     /* Of spare work. An explanation may solve the problem again, so it needs about all the work so
      * far. */
     EXPLAINING_SHARES = 100 / SPARE_WORK_PERCENT,
