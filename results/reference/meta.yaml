@@ -1,15 +1,15 @@
 format: 1
 name: paper
 version: '1.1.0'
-commit: '4a0367a187c7'
-solver_build: eaf06d94a3e9ef83
+commit: '4f4360db1d86'
+solver_build: '99df5ebce430022b'
 jobs: 29
 finished: 29
 skipped: 0
 repetitions: 1
 ranks: 2
-wall_s: 0.472209
-dispatch_s: 0.000054
+wall_s: 0.349162
+dispatch_s: 0.000132
 hosts:
 - localhost
 host_count: 1
@@ -37,11 +37,11 @@ suites:
   cases: 17
   jobs: 17
 runs:
-- started: '2026-12-24T22:02:13.423Z'
+- started: '2026-12-25T02:04:52.516Z'
   ranks: 2
   hosts: 1
   jobs: 29
-  wall_s: 0.472209
+  wall_s: 0.349162
 configuration:
   path: configs/paper.yaml
   text: |
