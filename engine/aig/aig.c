@@ -60,18 +60,22 @@ guint aig_node_count(const Aig *aig)
     return 1 + aig->input_count + aig->latches->len + aig->gates->len;
 }
 
-void aig_name_input(Aig *aig, guint index, const char *name)
+/* `name` may be the one that it replaces. */
+static void set_name(GPtrArray *names, guint index, const char *name)
 {
     char *copy = g_strdup(name);
-    g_free(aig->input_names->pdata[index]);
-    aig->input_names->pdata[index] = copy;
+    g_free(names->pdata[index]);
+    names->pdata[index] = copy;
+}
+
+void aig_name_input(Aig *aig, guint index, const char *name)
+{
+    set_name(aig->input_names, index, name);
 }
 
 void aig_name_output(Aig *aig, guint index, const char *name)
 {
-    char *copy = g_strdup(name);
-    g_free(aig->output_names->pdata[index]);
-    aig->output_names->pdata[index] = copy;
+    set_name(aig->output_names, index, name);
 }
 
 void aig_set_latch(Aig *aig, guint index, Lit next, bool initial)

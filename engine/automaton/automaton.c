@@ -96,31 +96,31 @@ Bdd successor(const Automaton *automaton, Bdd state, Bdd letter)
     return reached;
 }
 
+static Substitution *exchange_new(const Automaton *automaton, bool with_after)
+{
+    Substitution *exchange = substitution_new();
+    for (guint i = 0; i < automaton->bits->len; i++) {
+        StateBit bit = state_bit(automaton, i);
+        Variable partner = with_after ? bit.after : bit.other;
+        substitution_add(exchange, bit.now, dd_literal(partner, true));
+        substitution_add(exchange, partner, dd_literal(bit.now, true));
+    }
+    return exchange;
+}
+
 Bdd exchanged(const Automaton *automaton, Bdd f)
 {
     AutomatonCache *cache = automaton->cache;
-    if (!cache->exchange) {
-        cache->exchange = substitution_new();
-        for (guint i = 0; i < automaton->bits->len; i++) {
-            StateBit bit = state_bit(automaton, i);
-            substitution_add(cache->exchange, bit.now, dd_literal(bit.other, true));
-            substitution_add(cache->exchange, bit.other, dd_literal(bit.now, true));
-        }
-    }
+    if (!cache->exchange)
+        cache->exchange = exchange_new(automaton, false);
     return dd_compose(cache->exchange, f);
 }
 
 Bdd exchanged_after(const Automaton *automaton, Bdd f)
 {
     AutomatonCache *cache = automaton->cache;
-    if (!cache->exchange_after) {
-        cache->exchange_after = substitution_new();
-        for (guint i = 0; i < automaton->bits->len; i++) {
-            StateBit bit = state_bit(automaton, i);
-            substitution_add(cache->exchange_after, bit.now, dd_literal(bit.after, true));
-            substitution_add(cache->exchange_after, bit.after, dd_literal(bit.now, true));
-        }
-    }
+    if (!cache->exchange_after)
+        cache->exchange_after = exchange_new(automaton, true);
     return dd_compose(cache->exchange_after, f);
 }
 

@@ -28,8 +28,8 @@ static Automaton *with_states(const Automaton *automaton, Bdd states, Bdd allowe
 }
 
 /* Adds states that `*reached` leads to, while the budget lasts. With T(s, t) for "t is s, or
- * follows it", each round adds T's image and then doubles its steps:  T(s, t) := ∃u. T(s, u) ∧ T(u,
- * t) */
+ * follows it", each round adds T's image and then doubles its steps:
+ *   T(s, t) := ∃u. T(s, u) ∧ T(u, t) */
 static void reach_by_squaring(const Automaton *automaton, Bdd *reached)
 {
     /* s is in `other`, t in `now` and u in `after`. */

@@ -12,8 +12,8 @@ static long count_of(const Automaton *automaton, Bdd states, long more)
     return count < MOST_EXACT ? (long)count + more : -1;
 }
 
-/* `winning` may be NULL. If it allows the same steps, it is the answer, and may know its classes.
- */
+/* `winning` may be NULL. If it allows the same steps, it is the answer, and may know its
+ * classes. */
 static Automaton *live_part(const Part *part, Automaton *winning)
 {
     g_autoptr(Automaton) whole = part_automaton(part);

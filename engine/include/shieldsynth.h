@@ -1,8 +1,8 @@
 /* Shield synthesis as a library: a request goes in, a result comes out.
  *
  * The library never prints and never exits. Any thread may call it, but calls that need BuDDy's one
- * table wait for each other. Where the library shares BuDDy with the program, as the static one
- * does, they fail while the program has that table open itself.
+ * table wait for each other. Where the library shares BuDDy with the program, as it does if it
+ * was built without libbdd.a, they fail while the program has that table open itself.
  * A returned `char *` is the caller's, to be released with free().
  * A function that can fail returns false or NULL and stores such a string in `*error`. */
 #ifndef SHIELDSYNTH_H

@@ -55,8 +55,8 @@ Bdd wrong_states(const Strategy *strategy, const Positions *positions)
     return dd_and_exists(tracker->bits->next_set, steps, leaving);
 }
 
-/* Makes `*wrong` blind to each of the variables without which a value of `choices` is still left.
- */
+/* Makes `*wrong` blind to each of the variables without which a value of `choices` is still
+ * left. */
 static void forget_needless(const Variable *variables, guint count, Bdd choices, Bdd *wrong)
 {
     g_auto(Bdd) set = dd_set(variables, count);
