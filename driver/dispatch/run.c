@@ -4,6 +4,7 @@
 #include "dispatch/leader.h"
 #include "dispatch/stopping.h"
 #include "dispatch/verdict.h"
+#include "results/resume.h"
 
 #include <fcntl.h>
 #include <stdio.h>

@@ -1,18 +1,14 @@
-/* The journal's kinds of record. "run" starts a run, and "times" says how long that has taken so
- * far. "result" ends a job. "fresh" sets aside all results before it, and "again" one job's. */
+/* The journal's records about jobs. "result" ends a job. "fresh" sets aside all results before it,
+ * and "again" one job's. */
 #ifndef RESULTS_RECORDS_H
 #define RESULTS_RECORDS_H
 
-#include "results/store.h"
+#include "plan/plan.h"
+#include "worker/outcome.h"
 
 /* Each returns a whole line. `batch_job` names the SLURM job that asked, or is "". */
-GString *run_record(const Run *run);
-GString *times_record(const Run *run);
 GString *fresh_record(const char *batch_job);
 GString *again_record(Job job, const char *batch_job);
-
-Run *run_from_record(char **record);
-void free_run(Run *run);
 
 /* Completes the outcome's row, and turns it and the files into the outcome's record. This is done
  * on the rank that ran the job, so that rank 0 has only to append it. */

@@ -1,14 +1,7 @@
 #include "results/store.h"
 
-#include "results/folder.h"
-#include "results/meta.h"
-#include "results/publisher.h"
-#include "results/records.h"
-#include "results/replay.h"
-#include "results/tables.h"
 #include "support/clock.h"
 #include "support/columns.h"
-#include "support/failure.h"
 
 #include <math.h>
 
@@ -39,11 +32,8 @@ static void note_pattern_columns(Store *store)
     store->pattern_columns = store->read_columns->len;
 }
 
-Store *store_open(const char *folder, const Plan *plan, GError **error)
+Store *store_new(const char *folder, const Plan *plan, Journal *journal)
 {
-    Journal *journal = check_meta_format(folder, error) ? folder_claim(folder, error) : NULL;
-    if (!journal)
-        return NULL;
     Store *store = g_new0(Store, 1);
     store->plan = plan;
     store->folder = g_strdup(folder);
@@ -73,31 +63,6 @@ void store_close(Store *store)
     journal_close(store->journal);
     g_free(store->folder);
     g_free(store);
-}
-
-static void remove_dropped_tables(const Store *store)
-{
-    g_autoptr(GHashTable) dropped = tables_in_meta(store->folder);
-    for (guint i = 0; i < store->plan->suites->len; i++) {
-        g_autofree char *path = table_path(store->plan->suites->pdata[i]);
-        g_hash_table_remove(dropped, path);
-    }
-    GHashTableIter tables;
-    g_hash_table_iter_init(&tables, dropped);
-    for (void *path; g_hash_table_iter_next(&tables, &path, NULL);)
-        if (is_name_within(path, "tables"))
-            folder_remove(store->folder, path);
-}
-
-bool store_resume(Store *store, const Resumption *resumption, GError **error)
-{
-    if (!replay_records(store, resumption, error))
-        return false;
-    remove_dropped_tables(store);
-    g_autofree char *shields = g_build_filename(store->folder, "shields", NULL);
-    if (g_mkdir_with_parents(shields, 0777) != 0)
-        return fail_with_errno(error, shields, "make the folder");
-    return journal_sync(store->journal, error) && write_tables(store, error);
 }
 
 bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, GError **error)

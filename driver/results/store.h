@@ -3,20 +3,9 @@
 #define RESULTS_STORE_H
 
 #include "plan/plan.h"
+#include "results/invocation.h"
 #include "results/journal.h"
 #include "worker/outcome.h"
-
-/* One invocation of `shieldbench run`. */
-typedef struct {
-    char *started;
-    guint ranks;
-    GStrv hosts;
-    GStrv processors;
-    guint jobs;
-    double wall_s; /* up to its last result */
-    double busy_s; /* how much of that rank 0 spent on results and on handing out jobs */
-    bool has_rows; /* some of its results are the plan's */
-} Run;
 
 /* Why a job's latest result does not stand. */
 typedef enum {
@@ -47,20 +36,10 @@ typedef struct {
     GPtrArray *read_columns; /* the names of the columns that programs add */
 } Store;
 
-/* Claims the folder, or refuses it and changes nothing. */
-Store *store_open(const char *folder, const Plan *plan, GError **error);
+/* Has no results yet. Takes over the journal, which is the folder's. */
+Store *store_new(const char *folder, const Plan *plan, Journal *journal);
 void store_close(Store *store);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Store, store_close)
-
-typedef struct {
-    bool is_fresh;         /* the chosen jobs' results are set aside for good */
-    const bool *is_chosen; /* by job; NULL for all */
-    const char *batch_job; /* the SLURM job, or "" */
-    bool is_requeued;      /* so that it has perhaps had its fresh start */
-} Resumption;
-
-/* Takes up the journal's results that still stand, and makes the folder's files agree. */
-bool store_resume(Store *store, const Resumption *resumption, GError **error);
 
 bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, GError **error);
 

@@ -64,6 +64,11 @@ find_breaches() {
 breaches=$(cd "$SOURCE" && find_breaches)
 [[ -z $breaches ]] || fail $'\n'"$breaches"
 
+# A header and its source are one module. tsort fails on a circle of them.
+grep -rE '^#include "results/' "$SOURCE/driver/results" |
+    sed -E 's|.*/(\w+)\.[ch]:#include "results/(\w+)\.h"|\1 \2|' | tsort >/dev/null ||
+    fail "modules of driver/results include each other"
+
 mkdir -p engine/{support,game,verify} driver/{plan,cli}
 touch engine/game/game.h driver/cli/cli.h
 echo '#include "game/game.h"' | tee engine/{support,verify}/a.c >driver/cli/a.c
