@@ -48,7 +48,9 @@ static void run_call(void *data)
 static ShieldsynthResult *result_of(LibraryCall call)
 {
     g_autoptr(GError) error = NULL;
-    return with_bdd_table(run_call, &call, &error) ? call.result : result_from_error(error);
+    return with_bdd_table(request_options(call.request), run_call, &call, &error)
+               ? call.result
+               : result_from_error(error);
 }
 
 ShieldsynthResult *shieldsynth_synthesize(const ShieldsynthRequest *request)
@@ -80,7 +82,7 @@ ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
 {
     g_autoptr(GError) failure = NULL;
     MiterCall call = {request, circuit, &failure, NULL};
-    if (!with_bdd_table(run_miter_call, &call, &failure) || !call.miter)
+    if (!with_bdd_table(request_options(request), run_miter_call, &call, &failure) || !call.miter)
         *error = diagnostic_of(failure);
     return call.miter;
 }

@@ -17,6 +17,7 @@ struct ShieldsynthRequest {
     bool is_for_check;
     char *values[SETTING_COUNT]; /* canonical; NULL when unset */
     char **items[SETTING_COUNT]; /* of those that are lists */
+    Options options;
     Listener listener;
     GArray *specs;      /* Spec */
     GArray *parameters; /* Parameter */
@@ -42,6 +43,7 @@ ShieldsynthRequest *shieldsynth_request_new(void)
     const ShieldsynthSetting *settings = shieldsynth_settings(&count);
     for (size_t id = 0; id < count; id++)
         request->values[id] = g_strdup(settings[id].default_value);
+    request->options = DEFAULT_OPTIONS;
     request->specs = g_array_new(FALSE, FALSE, sizeof(Spec));
     g_array_set_clear_func(request->specs, clear_spec);
     request->parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
@@ -77,6 +79,23 @@ void shieldsynth_request_add_spec(ShieldsynthRequest *request, ShieldsynthRole r
     g_array_append_val(request->specs, spec);
 }
 
+static bool tune(ShieldsynthRequest *request, const ShieldsynthSetting *setting, const char *value,
+                 char **error)
+{
+    Options chosen = DEFAULT_OPTIONS;
+    g_auto(GStrv) assignments = list_items(setting, value);
+    for (char **assignment = assignments; *assignment; assignment++)
+        if (!options_assign(&chosen, *assignment, error))
+            return false;
+    request->options = chosen;
+    return true;
+}
+
+const Options *request_options(const ShieldsynthRequest *request)
+{
+    return &request->options;
+}
+
 bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const char *value,
                              char **error)
 {
@@ -94,6 +113,10 @@ bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const
         return false;
     if (id == SETTING_MODULE && !is_plain_name(canonical)) {
         *error = g_strdup("module must be letters, digits and underscores, with no digit first");
+        g_free(canonical);
+        return false;
+    }
+    if (id == SETTING_TUNE && !tune(request, &setting, canonical, error)) {
         g_free(canonical);
         return false;
     }

@@ -6,6 +6,7 @@
 
 #include "aig/aig.h"
 #include "readers/readers.h"
+#include "support/options.h"
 #include "support/rules.h"
 #include "support/statistics.h"
 
@@ -45,6 +46,7 @@ struct ShieldsynthCircuit {
 ShieldsynthCircuit *circuit_of(Aig *aig);
 
 Settings request_settings(const ShieldsynthRequest *request);
+const Options *request_options(const ShieldsynthRequest *request);
 Listener request_listener(const ShieldsynthRequest *request);
 
 /* Of settings that others leave without effect. */

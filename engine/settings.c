@@ -42,6 +42,8 @@ static const ShieldsynthSetting settings[SETTING_COUNT] = {
                         "the name of the shield's Verilog module"},
     [SETTING_VECTORS] = {"vectors", NULL, "false", 0, 0, false,
                          "write buses as vector ports in Verilog"},
+    [SETTING_TUNE] = {"tune", "NAME=N,...", NULL, 0, 0, true,
+                      "for experiments: set an option of the engine; 'list' lists them"},
 };
 
 const ShieldsynthSetting *shieldsynth_settings(size_t *count)

@@ -22,6 +22,7 @@ typedef enum {
     SETTING_TOP,
     SETTING_MODULE,
     SETTING_VECTORS,
+    SETTING_TUNE,
     SETTING_COUNT,
 } SettingId;
 

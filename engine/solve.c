@@ -5,7 +5,8 @@
 #include "solver/construct.h"
 #include "solver/shortcuts.h"
 #include "strategy/stabilizing.h"
-#include "support/heuristics.h"
+#include "support/attempt.h"
+#include "support/options.h"
 #include "wrapper/alarms.h"
 
 typedef struct {
@@ -75,7 +76,7 @@ static Aig *stabilizing_shield(Solver *solver, const Decision *decision)
 
 static gint64 explaining_work(const Solver *solver)
 {
-    return EXPLAINING_SHARES * spare_work(solver);
+    return 100 / options.spare_work_percent * spare_work(solver);
 }
 
 static void play_the_games(const Answer *answer)
@@ -135,17 +136,17 @@ static void count(Solver *solver, ShieldsynthResult *result)
         result->winning_states = result->status != SHIELDSYNTH_UNREALIZABLE;
         return;
     }
-    if (find_classes(solver, SPARE_WORK))
+    if (find_classes(solver, options.spare_work))
         result->winning_states = count_winning_states(solver->reachable);
     else if (result->status != SHIELDSYNTH_UNREALIZABLE && !solver->reachable)
         return;
-    DdBudget outer = dd_budget_begin(spare_work(solver));
+    attempt_begin(spare_work(solver));
     long states = count_states(solver->layout, solver->reachable);
-    if (!dd_budget_spent())
+    if (!attempt_is_spent())
         result->states = states;
     /* That may have found the classes after all. */
     long winning = solver->reachable ? count_winning_states(solver->reachable) : 0;
-    if (dd_budget_end(outer))
+    if (attempt_end_old())
         result->winning_states = winning;
 }
 

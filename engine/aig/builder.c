@@ -3,6 +3,7 @@
 
 #include "aig/cover.h"
 #include "aig/diagram.h"
+#include "support/attempt.h"
 #include "support/heuristics.h"
 
 struct Builder {
@@ -83,8 +84,6 @@ guint builder_kept_gates(const Builder *builder)
 
 static void consider(const Builder *builder, Form *best, Lit lit, Bdd function)
 {
-    if (dd_budget_spent())
-        return;
     g_autoptr(GHashTable) gates = g_hash_table_new(NULL, NULL);
     guint cost = collect_gates(builder, lit, gates);
     if (cost < best->cost) {
@@ -93,47 +92,51 @@ static void consider(const Builder *builder, Form *best, Lit lit, Bdd function)
     }
 }
 
-static DdBudget begin_form(Bdd on, Bdd off)
+/* What one form of a function may take. Forms that pay stay far below it, and the others grow
+ * exponentially. */
+static gint64 form_work(Bdd on, Bdd off)
 {
-    return dd_budget_begin(FORM_WORK + (gint64)FORM_WORK_PER_NODE * (dd_size(on) + dd_size(off)));
+    return FORM_WORK + (gint64)FORM_WORK_PER_NODE * (dd_size(on) + dd_size(off));
 }
 
-/* Drops each of the variables, first to last, that is not needed to tell `on` from `off`. */
-static void drop_needless(const Variable *variables, guint count, Bdd *on, Bdd *off)
+/* Drops each of the variables, first to last, that is not needed to tell `on` from `off`. It stops
+ * when dd_work() reaches `end`. */
+static void drop_needless(const Variable *variables, guint count, gint64 end, Bdd *on, Bdd *off)
 {
     dd_spend(dd_size(*on));
     g_auto(Bdd) set = dd_set(variables, count);
-    g_auto(Bdd) wider_on = dd_exists(set, *on);
-    bool is_needed = dd_intersects(wider_on, *off);
-    g_auto(Bdd) wider_off = is_needed ? BDD_FALSE : dd_exists(set, *off);
-    if (dd_budget_spent())
+    g_auto(Bdd) wider_on = BDD_FALSE;
+    if (!attempt_bdd(end - dd_work(), &wider_on, dd_exists(set, *on)))
         return;
-    if (!is_needed) {
+    Decided is_needed = attempt_decision(end - dd_work(), dd_intersects(wider_on, *off));
+    if (is_needed == DECIDED_NO && attempt_bdd(end - dd_work(), off, dd_exists(set, *off))) {
         dd_assign(on, dd_steal(&wider_on));
-        dd_assign(off, dd_steal(&wider_off));
-    } else if (count > 1) {
-        drop_needless(variables, count / 2, on, off);
-        drop_needless(variables + count / 2, count - count / 2, on, off);
+    } else if (is_needed == DECIDED_YES && count > 1) {
+        drop_needless(variables, count / 2, end, on, off);
+        drop_needless(variables + count / 2, count - count / 2, end, on, off);
     }
 }
 
 static void keep_smaller(Bdd *f, Bdd other)
 {
-    if (!dd_budget_spent() && dd_size(other) < dd_size(*f))
+    if (dd_size(other) < dd_size(*f))
         dd_assign(f, dd_ref(other));
+}
+
+static Bdd restricted_between(Bdd on, Bdd off)
+{
+    g_auto(Bdd) care = dd_or(on, off);
+    return dd_restrict(on, care);
 }
 
 /* A small BDD that holds `on` and avoids `off`, and is no larger than either. */
 static Bdd small_function(Bdd on, Bdd off)
 {
-    Bdd f = dd_not(off);
+    Bdd f = dd_ref(on);
+    attempt_bdd(form_work(on, off), &f, restricted_between(on, off));
+    g_auto(Bdd) not_off = dd_not(off);
+    keep_smaller(&f, not_off);
     keep_smaller(&f, on);
-    DdBudget outer = begin_form(on, off);
-    g_auto(Bdd) care = dd_or(on, off);
-    g_auto(Bdd) restricted = dd_restrict(on, care);
-    if (!dd_budget_spent() && dd_size(restricted) <= dd_size(f))
-        dd_assign(&f, dd_steal(&restricted));
-    dd_budget_end(outer);
     return f;
 }
 
@@ -155,17 +158,21 @@ static void try_covers(Builder *builder, Bdd on, Bdd off, Form *best)
     for (guint i = 0; i < support->len; i++)
         leaves[i] = g_array_index(builder->lits, Lit, g_array_index(support, Variable, i));
     for (guint negated = 0; negated <= 1 && best->cost > NEW_GATE_COST; negated++) {
-        DdBudget outer = begin_form(on, off);
         guint limit = MIN(2 * (best->cost / NEW_GATE_COST) + 2, MOST_PRODUCTS);
         g_auto(Bdd) sum = BDD_FALSE;
-        g_autoptr(GArray) cover =
-            irredundant_cover(negated ? off : on, negated ? on : off, support, limit, &sum);
-        if (cover && negated)
-            dd_assign(&sum, dd_not(sum));
-        if (cover)
-            consider(builder, best, aig_factor(builder->aig, cover, leaves) ^ negated, sum);
-        dd_budget_end(outer);
+        g_autoptr(GArray) cover = attempt(
+            form_work(on, off), g_array_unref,
+            irredundant_cover(negated ? off : on, negated ? on : off, support, limit, &sum));
+        if (!cover)
+            continue;
+        g_auto(Bdd) function = (negated ? dd_not : dd_ref)(sum);
+        consider(builder, best, aig_factor(builder->aig, cover, leaves) ^ negated, function);
     }
+}
+
+static Lit *decomposed(Aig *aig, Bdd f, const Lit *lits)
+{
+    return g_memdup2(&(Lit){aig_diagram_decomposed(aig, f, lits)}, sizeof(Lit));
 }
 
 static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
@@ -173,18 +180,18 @@ static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
     const Lit *lits = (const Lit *)builder->lits->data;
     g_auto(Bdd) wide_on = dd_ref(on);
     g_auto(Bdd) wide_off = dd_ref(off);
-    DdBudget outer = begin_form(on, off);
-    drop_needless((const Variable *)builder->variables->data, builder->variables->len, &wide_on,
-                  &wide_off);
-    dd_budget_end(outer);
+    drop_needless((const Variable *)builder->variables->data, builder->variables->len,
+                  dd_work() + form_work(on, off), &wide_on, &wide_off);
     g_auto(Bdd) f = small_function(wide_on, wide_off);
     keep_smaller(&f, on);
+
     consider(builder, best, aig_diagram_upwards(builder->aig, f, lits), f);
-    if (best->cost > 2 * NEW_GATE_COST) {
-        outer = begin_form(f, BDD_FALSE);
-        consider(builder, best, aig_diagram_decomposed(builder->aig, f, lits), f);
-        dd_budget_end(outer);
-    }
+    g_autofree Lit *parted =
+        best->cost > 2 * NEW_GATE_COST
+            ? attempt(form_work(f, BDD_FALSE), g_free, decomposed(builder->aig, f, lits))
+            : NULL;
+    if (parted)
+        consider(builder, best, *parted, f);
     try_covers(builder, wide_on, wide_off, best);
     consider(builder, best, aig_diagram_downwards(builder->aig, f, lits), f);
 }

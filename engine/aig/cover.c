@@ -2,6 +2,7 @@
 #include "aig/cover.h"
 
 #include "aig/branch.h"
+#include "support/attempt.h"
 
 typedef struct {
     const GArray *variables;
@@ -22,7 +23,7 @@ static Bdd cover_side(Covering *covering, Bdd on, Bdd off, guint level, Product 
 
 static Bdd cover_between(Covering *covering, Bdd on, Bdd off, guint level, Product prefix)
 {
-    if (on == BDD_FALSE || covering->products->len > covering->limit || dd_budget_spent())
+    if (on == BDD_FALSE || covering->products->len > covering->limit || attempt_is_spent())
         return BDD_FALSE;
     if (off == BDD_FALSE) {
         g_array_append_val(covering->products, prefix);
@@ -50,5 +51,5 @@ GArray *irredundant_cover(Bdd on, Bdd off, const GArray *variables, guint limit,
     g_autoptr(GArray) products = g_array_new(FALSE, FALSE, sizeof(Product));
     Covering covering = {variables, products, limit};
     dd_assign(function, cover_between(&covering, on, off, 0, (Product){0, 0}));
-    return products->len > limit || dd_budget_spent() ? NULL : g_steal_pointer(&products);
+    return products->len > limit || attempt_is_spent() ? NULL : g_steal_pointer(&products);
 }

@@ -1,5 +1,6 @@
 /* The tail of a node is the greatest common factor of its two branches. */
 #include "aig/decomposition.h"
+#include "support/attempt.h"
 
 struct Decomposer {
     GHashTable *known[2]; /* by Operator: Bdd -> Decomposition */
@@ -37,7 +38,7 @@ Bdd decomposer_not(Decomposer *decomposer, Bdd f)
     if (dd_is_constant(f))
         return f == BDD_TRUE ? BDD_FALSE : BDD_TRUE;
     Bdd not_f = GPOINTER_TO_INT(g_hash_table_lookup(decomposer->negations, GINT_TO_POINTER(f)));
-    if (not_f != BDD_FALSE || dd_budget_spent())
+    if (not_f != BDD_FALSE || attempt_is_spent())
         return not_f;
     Bdd low = decomposer_not(decomposer, dd_low(f));
     Bdd high = decomposer_not(decomposer, dd_high(f));
@@ -99,7 +100,7 @@ static Decomposition decompose_xor(Decomposer *decomposer, Bdd f)
 Decomposition decompose(Decomposer *decomposer, Operator by, Bdd f)
 {
     g_assert(!dd_is_constant(f));
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         return (Decomposition){f, BDD_FALSE};
     const Decomposition *known = g_hash_table_lookup(decomposer->known[by], GINT_TO_POINTER(f));
     if (known)

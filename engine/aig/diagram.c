@@ -2,6 +2,7 @@
 
 #include "aig/branch.h"
 #include "aig/decomposition.h"
+#include "support/attempt.h"
 #include "support/heuristics.h"
 
 typedef struct {
@@ -82,7 +83,7 @@ static Lit ascend(Ascent *ascent, Bdd f)
         return lit_for(ascent->made, f);
     Bdd not_f = decomposer_not(ascent->decomposer, f);
     Lit lit = LIT_FALSE;
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         return lit;
     if (add_decomposed(ascent, BY_AND, not_f, &lit))
         lit = lit_not(lit);
@@ -218,7 +219,7 @@ void aig_diagram_solved(Aig *aig, Bdd relation, const bool *is_unknown, Lit *lit
     g_autoptr(GHashTable) reached = g_hash_table_new(NULL, NULL);
     g_auto(Ascent) ascent = ascent_new(aig, lits, false);
     set_lit(reached, relation, LIT_TRUE);
-    for (guint first = 0, end = 0; first < nodes->len && !dd_budget_spent(); first = end) {
+    for (guint first = 0, end = 0; first < nodes->len && !attempt_is_spent(); first = end) {
         Variable variable = dd_top(bdd_at(nodes, first));
         while (end < nodes->len && dd_top(bdd_at(nodes, end)) == variable)
             end++;

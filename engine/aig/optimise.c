@@ -6,6 +6,7 @@
 #include "aig/copy.h"
 #include "aig/prover.h"
 #include "aig/resub.h"
+#include "support/attempt.h"
 #include "support/heuristics.h"
 
 struct Optimiser {
@@ -125,7 +126,7 @@ static void run_pass(Optimiser *optimiser, gint64 work)
     g_autofree guint *gates = g_memdup2(network->order, count * sizeof(guint));
     random_shuffle(&optimiser->random, gates, count);
     bool is_stalled = optimiser->idle_passes >= PASSES_UNTIL_STALLED;
-    for (guint i = 0; i < count && network->work < work && !dd_budget_spent(); i++) {
+    for (guint i = 0; i < count && network->work < work && !attempt_is_spent(); i++) {
         if (network->readers[gates[i]] == 0)
             continue;
         bool grow = is_stalled && has_room(network) &&
@@ -164,10 +165,10 @@ gint64 optimiser_run(Optimiser *optimiser, guint passes, gint64 work)
 {
     Network *network = optimiser->network;
     network->work = 0;
-    if (!optimiser->prover && work > 0 && network->size > 0 && !dd_budget_spent())
+    if (!optimiser->prover && work > 0 && network->size > 0 && !attempt_is_spent())
         start(optimiser, work);
     for (guint i = 0; optimiser->prover && i < passes && network->work < work &&
-                      network->size > 0 && !dd_budget_spent();
+                      network->size > 0 && !attempt_is_spent();
          i++)
         run_pass(optimiser, work);
     return network->work;

@@ -2,6 +2,7 @@
 
 #include "aig/branch.h"
 #include "aig/random.h"
+#include "support/attempt.h"
 #include "support/heuristics.h"
 
 Bdd relation_input_set(const Relation *relation)
@@ -193,9 +194,9 @@ Patterns *relation_patterns(const Relation *relation)
         residues[i] = g_hash_table_new_full(NULL, NULL, NULL, residue_free);
 
     Listing listing = {relation, positions, order, residues, rows};
-    if (!dd_budget_spent())
+    if (!attempt_is_spent())
         list_rows(&listing, 0, relation->care, residue_at(&listing, 0, relation->permitted), 0);
-    Patterns *patterns = dd_budget_spent() ? NULL : packed(relation, rows);
+    Patterns *patterns = attempt_is_spent() ? NULL : packed(relation, rows);
     for (guint i = 0; i < depths; i++)
         g_hash_table_unref(residues[i]);
     return patterns;

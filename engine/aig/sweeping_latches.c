@@ -6,7 +6,7 @@
 
 #include "aig/copy.h"
 #include "aig/partition.h"
-#include "support/heuristics.h"
+#include "support/work.h"
 
 typedef struct {
     const Aig *circuit;

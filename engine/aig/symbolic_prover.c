@@ -1,6 +1,7 @@
 #include "aig/prover.h"
 
 #include "aig/random.h"
+#include "support/attempt.h"
 #include "support/heuristics.h"
 
 enum {
@@ -50,7 +51,7 @@ static guint draw(SymbolicProver *prover, Bdd set)
     Patterns *sample = prover->base.patterns;
     guint word = prover->drawn / WORD_BITS % sample->words;
     Word lane = (Word)1 << prover->drawn++ % WORD_BITS;
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         return word;
     choose_values(prover, set);
     g_auto(Bdd) pattern = prover->relation->permitted == BDD_FALSE ? BDD_FALSE : BDD_TRUE;

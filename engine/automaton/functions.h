@@ -7,10 +7,17 @@
 /* For each of `lits`, its function of the state and the letter. */
 BddArray *functions_of(const Layout *layout, const GArray *lits);
 
+Bdd function_of(const Layout *layout, Lit lit);
+
+/* The next values of some latches, which are given by their `now` Variables. */
+BddArray *next_functions(const Layout *layout, const GArray *latches);
+
 /* f one step later: the latches that it reads replaced by their next values. */
 Bdd one_step_later(const Layout *layout, Bdd f);
 
-/* These are of some Parts. Over state and letter: no factor is violated. */
+/* These are of some Parts. Over state and letter: no factor with this premise is violated. */
+Bdd parts_guarantees(const Layout *layout, const GPtrArray *parts, const Premise *premise);
+/* No factor is violated that is still owed. */
 Bdd parts_allowed(const Layout *layout, const GPtrArray *parts);
 /* A set of states that holds every reachable one. */
 Bdd parts_invariant(const Layout *layout, const GPtrArray *parts);

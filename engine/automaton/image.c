@@ -1,7 +1,7 @@
 /* Successors of sets of states, quantifying each variable as early as possible. */
 #include "automaton/cache.h"
 
-#include "support/heuristics.h"
+#include "support/options.h"
 
 static BddArray *cluster_steps(const Automaton *automaton)
 {
@@ -11,7 +11,7 @@ static BddArray *cluster_steps(const Automaton *automaton)
         Bdd after = dd_literal(state_bit(automaton, i).after, true);
         g_auto(Bdd) bit_step = dd_iff(after, bdd_at(automaton->next, i));
         g_auto(Bdd) joined = dd_and(cluster, bit_step);
-        if (cluster != BDD_TRUE && dd_size(joined) > IMAGE_CLUSTER_NODES) {
+        if (cluster != BDD_TRUE && dd_size(joined) > options.cluster_nodes) {
             bdd_array_add(clusters, dd_steal(&cluster));
             dd_assign(&cluster, dd_steal(&bit_step));
         } else {

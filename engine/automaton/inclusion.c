@@ -2,7 +2,9 @@
 
 #include "automaton/cache.h"
 #include "automaton/squaring.h"
-#include "support/heuristics.h"
+#include "support/attempt.h"
+#include "support/options.h"
+#include "support/work.h"
 
 /* Both states of a pair, on a letter that both allow. */
 static GuardedStep pair_step(const Automaton *on_now, const Automaton *on_other)
@@ -41,9 +43,9 @@ Bdd inclusion_between(const Automaton *smaller, const Automaton *larger)
             g_auto(Bdd) both_states = dd_and(smaller->state_set, larger->other_set);
             g_auto(Bdd) letters = dd_and_exists(both_states, steps, entering);
             g_auto(Bdd) letter = dd_pick(letter_set, letters);
-            DdBudget outer = dd_budget_begin(SQUARING_WORK + dd_work() - start);
+            attempt_begin(options.squaring_work + dd_work() - start);
             g_auto(Bdd) more = reaching_by_squaring(&step, letter, refuted);
-            if (dd_budget_end(outer))
+            if (attempt_end_old())
                 dd_assign(&refuted, dd_and(more, included));
         }
         dd_and_not_with(&included, refuted);

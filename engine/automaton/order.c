@@ -4,7 +4,7 @@
 #include "automaton/order.h"
 
 #include "automaton/structure.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 typedef struct {
     const Aig *aig;
@@ -169,8 +169,10 @@ GArray *first_order(const Monitor *monitor, const bool *cuts)
     g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Lit));
     g_autofree bool *is_selector = g_new0(bool, count);
     OrderWalk walk = {monitor->aig, cuts, below, ending, 0, 0, stack, is_selector};
-    for (guint i = 0; i < monitor->releases->len; i++)
-        pass_variable(&walk, lit_node(g_array_index(monitor->releases, Release, i).was_broken));
+    for (guint i = 0; i < monitor->premises->len; i++)
+        pass_variable(&walk, lit_node(premise_at(monitor, i)->was_broken));
+    for (guint i = 0; i < monitor->premises->len; i++)
+        walk_from(&walk, premise_at(monitor, i)->kept, is_entered);
     g_autofree guint *groups = node_groups(monitor);
     g_autoptr(GPtrArray) factors = grouped_factors(monitor, groups);
     Factor **all = (Factor **)factors->pdata;
@@ -178,7 +180,7 @@ GArray *first_order(const Monitor *monitor, const bool *cuts)
         while (end < factors->len &&
                groups[lit_node(all[end]->holds)] == groups[lit_node(all[first]->holds)])
             end++;
-        if (end - first >= LEAST_FACTORS_WITH_SELECTORS)
+        if (end - first >= options.least_factors_with_selectors)
             pass_selectors(&walk, all + first, end - first);
         for (guint i = first; i < end; i++)
             walk_factor(&walk, all[i], is_entered);

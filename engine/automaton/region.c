@@ -1,7 +1,8 @@
 #include "automaton/region.h"
 
 #include "automaton/squaring.h"
-#include "support/heuristics.h"
+#include "support/attempt.h"
+#include "support/options.h"
 
 static Bdd steps_within(const Automaton *automaton, Bdd region)
 {
@@ -46,10 +47,10 @@ static void reach_by_squaring(const Automaton *automaton, Bdd *reached)
     g_auto(Bdd) steps = dd_and(staying, automaton->allowed);
     g_auto(Bdd) power = successors(automaton, steps);
     dd_or_with(&power, staying);
-    while (dd_size(power) <= MOST_SQUARING_NODES) {
+    while (dd_size(power) <= options.most_squaring_nodes) {
         g_auto(Bdd) sources = exchanged(automaton, *reached);
         g_auto(Bdd) image = dd_and_exists(automaton->other_set, sources, power);
-        if (dd_budget_spent() || image == *reached)
+        if (attempt_is_spent() || image == *reached)
             return;
         dd_assign(reached, dd_steal(&image));
         g_auto(Bdd) first = dd_compose(ending_in_u, power);
@@ -68,9 +69,9 @@ Automaton *reachable_part(const Automaton *automaton)
         g_auto(Bdd) steps = dd_and(frontier, automaton->allowed);
         dd_assign(&frontier, successors(automaton, steps));
         if (is_round_for_squaring(round) && !dd_leq(frontier, reached)) {
-            DdBudget outer = dd_budget_begin((dd_work() - start) * SPARE_WORK_PERCENT / 100);
+            attempt_begin((dd_work() - start) * options.spare_work_percent / 100);
             reach_by_squaring(automaton, &frontier);
-            dd_budget_end(outer);
+            attempt_end_old();
         }
         dd_and_not_with(&frontier, reached);
         dd_or_with(&reached, frontier);

@@ -3,6 +3,7 @@
 #include "automaton/inclusion.h"
 #include "automaton/product.h"
 #include "automaton/region.h"
+#include "support/attempt.h"
 
 static const double MOST_EXACT = 9007199254740991.0; /* 2^53 - 1 */
 
@@ -31,7 +32,7 @@ long count_states(const Layout *layout, const Specification *reachable)
 {
     Automaton *winning = reachable && layout->parts->len == 1 ? reachable->combined : NULL;
     g_autoptr(GPtrArray) automata = g_ptr_array_new_with_free_func((GDestroyNotify)automaton_unref);
-    for (guint i = 0; i < layout->parts->len && !dd_budget_spent(); i++)
+    for (guint i = 0; i < layout->parts->len && !attempt_is_spent(); i++)
         g_ptr_array_add(automata, live_part(layout->parts->pdata[i], winning));
     g_autoptr(Automaton) joined = product_of(layout->alphabet, automata);
     if (automata->len <= 1)

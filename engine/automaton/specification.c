@@ -5,6 +5,7 @@
 #include "automaton/product.h"
 #include "automaton/region.h"
 #include "automaton/structure.h"
+#include "support/attempt.h"
 
 static const Layout *layout_of(const GPtrArray *parts)
 {
@@ -18,7 +19,7 @@ static Automaton *automaton_of(const GPtrArray *parts, Bdd states, Bdd steps)
     const Aig *aig = layout->monitor->aig;
     g_autofree bool *cone = parts_cone(layout, parts);
     g_autoptr(GArray) bits = g_array_new(FALSE, FALSE, sizeof(StateBit));
-    g_autoptr(GArray) lits = g_array_new(FALSE, FALSE, sizeof(Lit));
+    g_autoptr(GArray) latches = g_array_new(FALSE, FALSE, sizeof(Variable));
     g_autoptr(BddArray) zeros = bdd_array_new();
     for (guint i = 0; i < layout->order->len; i++) {
         guint node = g_array_index(layout->order, guint, i);
@@ -26,10 +27,10 @@ static Automaton *automaton_of(const GPtrArray *parts, Bdd states, Bdd steps)
             continue;
         g_array_append_val(bits,
                            g_array_index(layout->bits, StateBit, node - 1 - aig->input_count));
-        g_array_append_val(lits, (Lit){next_of_latch(aig, node)});
+        g_array_append_val(latches, layout->variables[node]);
         bdd_array_add(zeros, dd_literal(layout->variables[node], false));
     }
-    g_autoptr(BddArray) next = functions_of(layout, lits);
+    g_autoptr(BddArray) next = next_functions(layout, latches);
     g_auto(Bdd) initial = dd_fold(dd_and, zeros, BDD_TRUE);
     g_auto(Bdd) allowed = dd_and(states, steps);
     g_auto(Bdd) excused = parts_excused(layout, parts);
@@ -60,7 +61,8 @@ Automaton *part_automaton(const Part *part)
 
 bool is_minimal_part(const Part *part)
 {
-    return part->property->factors->len == 1 && factor_at(part->property, 0).is_minimal;
+    return !part->property->premise && part->property->factors->len == 1 &&
+           factor_at(part->property, 0).is_minimal;
 }
 
 /* `region` is that of the parts, or NULL for it to be found. NULL where the start is lost. */
@@ -97,7 +99,7 @@ static Specification *specification_from(const Alphabet *alphabet, const GPtrArr
     g_autoptr(Automaton) critical =
         is_valid_idle ? automaton_ref(combined)
                       : winning_automaton(alphabet, critical_parts, NULL, wants_reachable);
-    if (valid && critical && !dd_budget_spent())
+    if (valid && critical && !attempt_is_spent())
         *specification = (Specification){alphabet, g_steal_pointer(&critical),
                                          g_steal_pointer(&valid), g_steal_pointer(&combined)};
     return specification;

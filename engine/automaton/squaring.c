@@ -1,6 +1,6 @@
 #include "automaton/squaring.h"
 
-#include "support/heuristics.h"
+#include "support/options.h"
 
 GuardedStep guarded_step(Bdd guard)
 {
@@ -31,7 +31,7 @@ Substitution *guarded_step_substitution(const GuardedStep *step)
 
 bool is_round_for_squaring(guint round)
 {
-    return round >= ROUNDS_BEFORE_SQUARING && (round & (round - 1)) == 0;
+    return round >= options.rounds_before_squaring && (round & (round - 1)) == 0;
 }
 
 /* Each round doubles the steps that `power` takes. */
@@ -42,7 +42,7 @@ Bdd reaching_by_squaring(const GuardedStep *step, Bdd letter, Bdd targets)
         guarded_step_add(&power, g_array_index(step->variables, Variable, i),
                          dd_cofactor(bdd_at(step->next, i), letter));
     Bdd reaching = dd_ref(targets);
-    for (int nodes = 0; nodes < MOST_SQUARING_NODES;) {
+    for (int nodes = 0; nodes < options.most_squaring_nodes;) {
         g_autoptr(Substitution) later = guarded_step_substitution(&power);
         g_auto(Bdd) gained = dd_compose(later, reaching);
         dd_and_with(&gained, power.guard);

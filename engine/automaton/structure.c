@@ -1,7 +1,7 @@
 #include "automaton/structure.h"
 
 #include "support/disjoint_sets.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 /* Fills in the nodes that a gate or a latch reads, and tells how many they are. */
 static guint fanins_of(const Aig *aig, guint node, guint fanins[2])
@@ -29,13 +29,6 @@ static void mark_cone(const Aig *aig, const GArray *roots, bool *marks)
             g_array_append_vals(stack, fanins, fanins_of(aig, node, fanins));
         marks[node] = true;
     }
-}
-
-bool *cone_of_influence(const Aig *aig, const GArray *roots)
-{
-    bool *cone = g_new0(bool, aig_node_count(aig));
-    mark_cone(aig, roots, cone);
-    return cone;
 }
 
 static guint output_node(const Monitor *monitor, guint output)
@@ -83,22 +76,23 @@ bool *cut_points(const Monitor *monitor)
         guint fanins[2] = {0, 0};
         fanins_of(aig, node, fanins);
         if (!reads_outputs[node])
-            weight[node] = MIN(1 + weight[fanins[0]] + weight[fanins[1]], LEAST_GATES_TO_CUT);
+            weight[node] =
+                (guint)MIN(1 + weight[fanins[0]] + weight[fanins[1]], options.least_gates_to_cut);
         for (guint i = 0; i < 2 && reads_outputs[node]; i++)
-            has_any |= cuts[fanins[i]] = weight[fanins[i]] == LEAST_GATES_TO_CUT;
+            has_any |= cuts[fanins[i]] = weight[fanins[i]] == options.least_gates_to_cut;
     }
     return has_any ? g_steal_pointer(&cuts) : NULL;
 }
 
-/* What the guarantees read, without going through a release. */
+/* What the guarantees read. A strict TLSF assertion reads a premise too, which does not count. */
 static bool *guarantee_cone(const Monitor *monitor)
 {
     bool *cone = g_new0(bool, aig_node_count(monitor->aig));
     g_autoptr(GArray) holds = all_holds(monitor);
     for (guint pass = 0; pass < 2; pass++) {
-        for (guint i = 0; i < monitor->releases->len; i++) {
-            Release release = g_array_index(monitor->releases, Release, i);
-            cone[lit_node(release.was_broken)] = cone[lit_node(release.is_broken)] = pass == 0;
+        for (guint i = 0; i < monitor->premises->len; i++) {
+            const Premise *premise = premise_at(monitor, i);
+            cone[lit_node(premise->was_broken)] = cone[lit_node(premise->is_broken)] = pass == 0;
         }
         if (pass == 0)
             mark_cone(monitor->aig, holds, cone);

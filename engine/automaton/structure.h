@@ -14,9 +14,6 @@ static inline Lit next_of_latch(const Aig *aig, guint node)
     return g_array_index(aig->latches, Latch, node - 1 - aig->input_count).next;
 }
 
-/* What `roots` (Lit) read, through any number of latches. */
-bool *cone_of_influence(const Aig *aig, const GArray *roots);
-
 /* What depends on an output within one step. */
 bool *reading_outputs(const Monitor *monitor);
 

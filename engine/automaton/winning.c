@@ -2,7 +2,8 @@
 
 #include "automaton/functions.h"
 #include "automaton/squaring.h"
-#include "support/heuristics.h"
+#include "support/attempt.h"
+#include "support/options.h"
 
 bool holds_the_start(Bdd states)
 {
@@ -75,12 +76,12 @@ static Bdd winning_input(const SafetyGame *game, Bdd defeats)
 /* Takes out the states that lose because the environment keeps to an input that has just won. */
 static void skip_countdown(const SafetyGame *game, Bdd defeats, gint64 work, Bdd *states)
 {
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     g_auto(Bdd) input = winning_input(game, defeats);
     g_auto(Bdd) lost = dd_and_not(game->invariant, *states);
     g_auto(GuardedStep) step = forced_step(game, input, lost);
     g_auto(Bdd) doomed = reaching_by_squaring(&step, BDD_TRUE, lost);
-    if (dd_budget_end(outer))
+    if (attempt_end_old())
         dd_and_not_with(states, doomed);
 }
 
@@ -98,14 +99,16 @@ static Region *greatest_fixpoint(const SafetyGame *game)
             Region region = {dd_ref(game->invariant), dd_steal(&states),
                              dd_and(game->allowed, entering)};
             g_autoptr(Region) found = g_memdup2(&region, sizeof region);
-            return dd_budget_spent() ? NULL : g_steal_pointer(&found);
+            return attempt_is_spent() ? NULL : g_steal_pointer(&found);
         }
         g_auto(Bdd) defeats =
             is_round_for_squaring(round) ? dd_and_not(states, answered) : BDD_FALSE;
         dd_and_with(&states, holding);
         if (defeats != BDD_FALSE)
             skip_countdown(game, defeats,
-                           SQUARING_WORK + (dd_work() - start) * SPARE_WORK_PERCENT / 100, &states);
+                           options.squaring_work +
+                               (dd_work() - start) * options.spare_work_percent / 100,
+                           &states);
     }
     return NULL;
 }

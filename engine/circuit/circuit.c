@@ -5,6 +5,7 @@
 #include "aig/conjunctions.h"
 #include "aig/optimise.h"
 #include "circuit/proposals.h"
+#include "support/attempt.h"
 #include "support/heuristics.h"
 
 #include <math.h>
@@ -59,7 +60,7 @@ static Optimiser *optimiser_for(const Machine *machine, const Aig *draft)
 static void improve(Halving *halving, Trial *trial, guint passes, gint64 work)
 {
     halving->work += optimiser_run(trial->optimiser, passes, work);
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         return;
     g_autoptr(Aig) logic = aig_balanced(optimiser_best(trial->optimiser));
     aig_free(trial->circuit);
@@ -134,7 +135,7 @@ static bool try_proposal(Halving *halving, gint64 work)
 static void try_proposals(Halving *halving, gint64 work)
 {
     gint64 end = halving->work + work;
-    while (halving->work < end && !dd_budget_spent() && try_proposal(halving, end - halving->work))
+    while (halving->work < end && !attempt_is_spent() && try_proposal(halving, end - halving->work))
         continue;
 }
 
@@ -158,7 +159,7 @@ Aig *smallest_circuit(const Strategy *strategy, guint most_gates, int effort)
     Halving halving = {proposals, leaders, proposals_least_latches(proposals), most_gates, 0};
     double scale = effort_scale(effort);
     double most_work = MOST_HALVING_WORK * sqrt(scale);
-    if (dd_budget_spent() || !try_proposal(&halving, (gint64)most_work))
+    if (attempt_is_spent() || !try_proposal(&halving, (gint64)most_work))
         return NULL;
 
     /* Small problems can afford many times the work of their first trial, and large ones cannot. */

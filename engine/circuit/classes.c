@@ -2,6 +2,7 @@
 
 #include "aig/branch.h"
 #include "automaton/inclusion.h"
+#include "support/attempt.h"
 #include "support/heuristics.h"
 
 /* The lowest root variables that hold no mode; too few if there are not enough. */
@@ -147,7 +148,7 @@ static void describe(Classes *classes, const Strategy *strategy, Bdd chosen)
     g_autoptr(GArray) initial = classes_numbers_in(classes, first);
     g_auto(Bdd) steps = steps_into(combined, numbering);
     g_auto(Bdd) shield_steps = dd_compose(combined->alphabet->to_shield, steps);
-    classes->initial = dd_budget_spent() ? 0 : g_array_index(initial, guint, 0);
+    classes->initial = attempt_is_spent() ? 0 : g_array_index(initial, guint, 0);
     classes->care = in_each_class(classes, combined, sources, classes->own->care);
     classes->moves = in_each_class(classes, combined, sources, classes->own->moves);
     classes->steps = in_each_class(classes, combined, sources, shield_steps);
@@ -171,13 +172,13 @@ Classes *classes_new(const Strategy *strategy, const Machine *own)
     g_auto(Bdd) mode_set = dd_set((const Variable *)strategy->mode->data, strategy->mode->len);
     g_auto(Bdd) chosen = dd_exists(mode_set, strategy->memory);
     dd_and_with(&chosen, representatives(combined));
-    if (dd_sat_count(combined->state_set, chosen) * WORK_PER_CLASS > (double)dd_budget_left())
+    if (dd_sat_count(combined->state_set, chosen) * WORK_PER_CLASS > (double)attempt_work_left())
         return NULL;
     guint count = (guint)dd_sat_count(combined->state_set, chosen);
     guint bits = count > 1 ? g_bit_storage(count - 1) : 0;
     g_autoptr(GArray) code =
         free_root_variables(strategy, bits + (strategy->mode->len > 0 ? MOST_SPARE_BITS : 0));
-    if (code->len < bits || dd_budget_spent())
+    if (code->len < bits || attempt_is_spent())
         return NULL;
 
     Classes *classes = g_new0(Classes, 1);
@@ -191,7 +192,7 @@ Classes *classes_new(const Strategy *strategy, const Machine *own)
         g_array_append_val(classes->target, variable);
     }
     describe(classes, strategy, chosen);
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         g_clear_pointer(&classes, classes_free);
     return classes;
 }

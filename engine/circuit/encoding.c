@@ -1,4 +1,5 @@
 #include "circuit/encoding.h"
+#include "support/attempt.h"
 
 Encoding *encoding_new(guint bits)
 {
@@ -105,7 +106,7 @@ typedef struct {
 /* Borrowed from the recoding. */
 static Bdd recoded(Recoding *recoding, Bdd steps)
 {
-    if (steps == BDD_FALSE || dd_budget_spent())
+    if (steps == BDD_FALSE || attempt_is_spent())
         return steps;
     Bdd result = GPOINTER_TO_INT(g_hash_table_lookup(recoding->known, GINT_TO_POINTER(steps)));
     if (result == BDD_FALSE) {

@@ -2,6 +2,7 @@
 #include "explain/counterplay.h"
 
 #include "automaton/region.h"
+#include "support/attempt.h"
 
 /* The rounds of νX. holding_for_a_step(X), up to the last that has the start. */
 static BddArray *holding_out(const Automaton *automaton)
@@ -27,7 +28,7 @@ void tell_forced_violation(Play *play, GString *text)
     g_autoptr(Automaton) all = product_of_parts(alphabet, play->parts);
     g_autoptr(BddArray) regions = holding_out(all);
     g_auto(Bdd) state = dd_ref(all->initial);
-    for (guint left = regions->len; left-- > 0 && !dd_budget_spent();) {
+    for (guint left = regions->len; left-- > 0 && !attempt_is_spent();) {
         g_auto(Bdd) escapes = letters_into(all, state, bdd_at(regions, left));
         g_auto(Bdd) harmless = dd_exists(alphabet->output_set, escapes);
         g_auto(Bdd) letters =

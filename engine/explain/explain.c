@@ -1,6 +1,7 @@
 #include "explain/explain.h"
 
 #include "explain/counterplay.h"
+#include "support/attempt.h"
 
 typedef struct Cause Cause;
 typedef bool Symptom(const Cause *cause, const GPtrArray *parts);
@@ -45,9 +46,9 @@ static bool has_no_k(const Cause *cause, const GPtrArray *parts)
 static bool surely_shows(Cause *cause, const GPtrArray *parts, Symptom *symptom)
 {
     gint64 start = dd_work();
-    DdBudget outer = dd_budget_begin(cause->work / 2);
+    attempt_begin(cause->work / 2);
     bool shows = symptom(cause, parts);
-    bool has_finished = dd_budget_end(outer);
+    bool has_finished = attempt_end_old();
     cause->work -= dd_work() - start;
     cause->is_minimal &= has_finished;
     return shows && has_finished;
@@ -111,10 +112,10 @@ static void tell_unrealizable(Play *play, Rules rules G_GNUC_UNUSED, GString *te
 static void tell_no_k(Play *play, Rules rules, GString *text)
 {
     g_autoptr(Specification) specification = specification_of(play->alphabet, play->parts);
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         return;
     g_autoptr(Decision) proof = decide_least_k(specification, rules, ANY_NUMBER, NULL);
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         return;
     if (!starts_covered(proof->arena))
         tell_trap_without_violation(play, proof->arena, text);
@@ -131,10 +132,10 @@ static char *explanation(const Cause *cause, Teller *tell, gint64 work, const ch
     GString *text = name_the_cause(cause);
     g_autoptr(GString) story = g_string_new(NULL);
     g_autoptr(Play) play = play_new(cause->alphabet, parts);
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     tell(play, cause->rules, story);
     g_string_append(text,
-                    dd_budget_end(outer) ? story->str : "A trace would take too long to find.\n");
+                    attempt_end_old() ? story->str : "A trace would take too long to find.\n");
     g_string_append_printf(text, "\n%s\n", advice);
     return g_string_free(text, FALSE);
 }

@@ -1,4 +1,5 @@
 #include "explain/play.h"
+#include "support/attempt.h"
 
 /* A longer play loses its middle. */
 enum {
@@ -141,7 +142,7 @@ bool play_visit(Play *play, Bdd position)
 
 void play_tell_loop(const Play *play, GString *text)
 {
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         return;
     guint last = play->steps->len - 1;
     bool deviates = false;

@@ -1,6 +1,6 @@
 #include "game/decision.h"
 
-#include "support/heuristics.h"
+#include "support/options.h"
 
 static double belief_count(const Beliefs *beliefs)
 {
@@ -74,7 +74,7 @@ Decision *decide_least_k(const Specification *specification, Rules rules, int mo
     if (!first_violation_leaves_it_open(decision, most))
         return decision;
     int least = decision->first_violation->least_k;
-    for (int guess = 0; guess < GAMES_BEFORE_BUCHI && least <= most; guess++)
+    for (int guess = 0; guess < options.games_before_buchi && least <= most; guess++)
         if (try_k(decision, least++))
             return decision;
     if (least <= most && has_some_k(decision))

@@ -2,6 +2,7 @@
 
 #include "automaton/functions.h"
 #include "automaton/structure.h"
+#include "support/attempt.h"
 
 /* For no latch: (∃o. ¬safe) ∧ (∃o. safe ∧ next) ∧ (∃o. safe ∧ ¬next) */
 bool has_one_way_on(const Layout *layout, const Region *region, Bdd states)
@@ -26,5 +27,5 @@ bool has_one_way_on(const Layout *layout, const Region *region, Bdd states)
         if (dd_intersects(may_set, may_clear))
             return false;
     }
-    return !dd_budget_spent();
+    return !attempt_is_spent();
 }

@@ -1,7 +1,7 @@
 #include "game/game.h"
 
 #include "game/predecessors.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 /* νZ. settled ∧ pass(Z) */
 static Bdd passing_for_ever(const Beliefs *beliefs, Bdd settled)
@@ -49,7 +49,7 @@ static BddArray *greatest_regions(const Beliefs *beliefs, int k, Bdd settled, Bd
 /* Goes on until it has doubled the work so far, so that the games in between cost little. */
 static void explore_further(Beliefs *beliefs, gint64 work_at_start)
 {
-    gint64 end = dd_work() + MAX(dd_work() - work_at_start, FIRST_EXPLORING_WORK);
+    gint64 end = dd_work() + MAX(dd_work() - work_at_start, options.spare_work);
     while (beliefs->unexplored != BDD_FALSE && dd_work() < end)
         beliefs_explore(beliefs);
 }

@@ -1,5 +1,5 @@
 #include "graph/graph.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 enum {
     MOST_BITS = 32
@@ -80,11 +80,11 @@ static bool has_few_classes(const Graph *graph)
     bdd_array_add(classes, BDD_TRUE);
     for (guint state = 0; state < graph->edges->len; state++) {
         const GArray *edges = graph_edges(graph, state);
-        for (guint i = 0; i < edges->len && classes->len <= FEW_LETTER_CLASSES; i++)
+        for (guint i = 0; i < edges->len && classes->len <= options.few_letter_classes; i++)
             if (g_hash_table_add(seen, GINT_TO_POINTER(edge_at(edges, i).guard)))
                 split_classes(classes, edge_at(edges, i).guard);
     }
-    return classes->len <= FEW_LETTER_CLASSES;
+    return classes->len <= options.few_letter_classes;
 }
 
 /* Below the signals the bits are repeated for each class of letters, which suits a counter but not

@@ -2,6 +2,7 @@
 
 #include "ltl/progression.h"
 #include "ltl/split.h"
+#include "support/attempt.h"
 
 static Graph *graph_of(Places *places, const Formula *f, Bdd *common)
 {
@@ -15,9 +16,9 @@ static Graph *graph_of(Places *places, const Formula *f, Bdd *common)
 Graph *closure_within(const Translator *translator, const Formula *f, gint64 work)
 {
     g_autoptr(Places) places = places_new(translator->scratch);
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     g_autoptr(Graph) graph = graph_of(places, f, NULL);
-    return dd_budget_end(outer) && graph ? graph_minimal(graph) : NULL;
+    return attempt_end_old() && graph ? graph_minimal(graph) : NULL;
 }
 
 Graph *closure_of(const Translator *translator, const Formula *f)

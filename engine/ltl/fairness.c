@@ -2,7 +2,7 @@
  * follow a fair cycle, and a step is one substitution. Backwards it finds those that lead to one,
  * and needs a relation. */
 #include "ltl/tableau.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 typedef struct {
     const Tableau *tableau;
@@ -62,7 +62,7 @@ static void add_clusters(Steps *steps, Bdd sources)
         g_auto(Bdd) is_kept = claim_is_kept(claim_at(steps, i));
         dd_assign(&is_kept, dd_restrict(is_kept, sources));
         g_auto(Bdd) larger = dd_and(cluster, is_kept);
-        if (dd_size(larger) > TABLEAU_CLUSTER_NODES) {
+        if (dd_size(larger) > options.cluster_nodes) {
             bdd_array_add(steps->clusters, dd_steal(&cluster));
             dd_assign(&larger, dd_steal(&is_kept));
         }

@@ -70,7 +70,7 @@ static void prefer_automaton(Translator *translator, const Conjunct *conjunct, c
     g_auto(MonitorCone) automaton = factors_cone(translator->builder, minimal);
     /* Without an invariant, the games must find out which of the structure's states matter. */
     Lit invariant = factors_conjunction(translator->builder->aig, conjunct->factors).invariant;
-    guint worth = invariant == LIT_TRUE ? WORTH_OF_MINIMAL_STATES : 1;
+    gint64 worth = invariant == LIT_TRUE ? options.worth_of_minimal_states : 1;
     if (automaton.gate_count + GATES_FOR_A_LATCH * bits <=
         worth * (structure.gate_count + GATES_FOR_A_LATCH * latches))
         factors_move(g_array_set_size(conjunct->factors, 0), minimal);

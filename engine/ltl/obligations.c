@@ -13,8 +13,8 @@
 #include "ltl/obligations.h"
 
 #include "ltl/closure.h"
-#include "support/heuristics.h"
 #include "support/limits.h"
+#include "support/options.h"
 
 typedef struct {
     Trigger trigger;
@@ -56,7 +56,7 @@ static void require(const Obligations *obligations, const Formula *f, Trigger tr
 /* Wide Boolean operands stay gates, which the automaton reads as it would a signal. */
 static const Formula *narrowed(Translator *translator, const Formula *f, GHashTable *known)
 {
-    if (!f || f->size <= WIDEST_GUARD)
+    if (!f || f->size <= options.widest_guard)
         return f;
     if (f->is_boolean)
         return ltl_tap(translator, ltl_gates(translator, f));

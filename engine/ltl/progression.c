@@ -1,5 +1,6 @@
 #include "ltl/progression.h"
 
+#include "support/attempt.h"
 #include "support/limits.h"
 
 typedef struct {
@@ -25,7 +26,7 @@ static guint state_for(Progression *progression, Bdd residual)
 static bool is_within_limits(const Progression *progression, guint more_edges)
 {
     return progression->residuals->len <= MAX_STATES &&
-           progression->edge_count + more_edges <= MAX_TLSF_EDGES && !dd_budget_spent();
+           progression->edge_count + more_edges <= MAX_TLSF_EDGES && !attempt_is_spent();
 }
 
 static guint target_at(const GArray *edges, guint index)

@@ -1,7 +1,7 @@
 #include "ltl/split.h"
 
 #include "support/disjoint_sets.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 /* The operators around a subformula, from the inside out. Each distributes over a conjunction. */
 typedef struct Context Context;
@@ -41,7 +41,7 @@ static bool is_cheap_beside(const Formula *side, const Formula *other)
 {
     if (side->is_boolean && !other->is_boolean)
         return true;
-    return is_bounded(side) && SPLIT_SIZE_RATIO * side->size <= other->size;
+    return is_bounded(side) && options.split_size_ratio * side->size <= other->size;
 }
 
 static bool distributes_right(const Formula *f)
@@ -59,7 +59,7 @@ static void split_conjunction(Splitting *splitting, const Formula *f, const Cont
     for (gsize i = 0; i < G_N_ELEMENTS(sides); i++) {
         /* A wide Boolean conjunction comes apart entirely, which shows what belongs together. */
         if (f->is_boolean && sides[i]->kind == FORMULA_AND &&
-            ++splitting->steps < MOST_SPLITTING_STEPS)
+            ++splitting->steps < options.most_splitting_steps)
             split_conjunction(splitting, sides[i], context);
         else
             split(splitting, sides[i], context);
@@ -68,8 +68,8 @@ static void split_conjunction(Splitting *splitting, const Formula *f, const Cont
 
 static void split(Splitting *splitting, const Formula *f, const Context *context)
 {
-    bool is_open =
-        ++splitting->steps < MOST_SPLITTING_STEPS && (!f->is_boolean || f->size > WIDEST_UNSPLIT);
+    bool is_open = ++splitting->steps < options.most_splitting_steps &&
+                   (!f->is_boolean || f->size > options.widest_unsplit);
     if (is_open && f->kind == FORMULA_AND) {
         split_conjunction(splitting, f, context);
     } else if (is_open && distributes_right(f)) {
@@ -95,7 +95,7 @@ static GPtrArray *alternatives_of(Formulas *formulas, const Formula *f)
     if (is_bounded(f))
         return NULL;
     g_autoptr(GPtrArray) pieces = split_into_pieces(formulas, f->negation);
-    return pieces->len > 1 && pieces->len <= MOST_CASES ? g_steal_pointer(&pieces) : NULL;
+    return pieces->len > 1 && pieces->len <= options.most_cases ? g_steal_pointer(&pieces) : NULL;
 }
 
 static int compare_sizes(const Formula *const *a, const Formula *const *b)
@@ -109,7 +109,7 @@ static void add_cases(Formulas *formulas, const Formula *given, const Formula *f
     g_autoptr(GPtrArray) pieces = split_into_pieces(formulas, f);
     g_autoptr(GPtrArray) alternatives = NULL;
     guint chosen = 0;
-    for (guint i = 0; i < pieces->len && cases->len < MOST_CASES; i++) {
+    for (guint i = 0; i < pieces->len && cases->len < options.most_cases; i++) {
         const Formula *piece = pieces->pdata[i];
         if (alternatives && piece->size <= ((const Formula *)pieces->pdata[chosen])->size)
             continue;

@@ -1,7 +1,7 @@
 /* Between formulas and gates. */
 #include "ltl/ltl.h"
-#include "support/heuristics.h"
 #include "support/limits.h"
+#include "support/options.h"
 
 static void conjunct_clear(gpointer conjunct)
 {
@@ -104,7 +104,7 @@ const Formula *ltl_tap(Translator *translator, Lit lit)
 static Lit closed_window(Translator *translator, const Formula *f, guint steps)
 {
     Lit latest = ltl_gates(translator, ltl_delayed(translator, f->right, steps - f->steps));
-    if (f->steps > LONGEST_SHIFTED_WINDOW)
+    if (f->steps > options.longest_shifted_window)
         return history_window(translator->history, (Trigger){.now = latest}, f->steps).value;
     Lit any = latest;
     for (guint ago = 1; ago <= f->steps; ago++)

@@ -31,7 +31,7 @@ MonitorBuilder *monitor_builder_new(void)
         .next_of = g_hash_table_new(NULL, NULL),
         .stands_for = g_hash_table_new(NULL, NULL),
         .properties = g_ptr_array_new_with_free_func(property_free),
-        .releases = g_array_new(FALSE, FALSE, sizeof(Release)),
+        .premises = g_ptr_array_new_with_free_func(g_free),
         .histories = {history_new(builder), history_new(builder)},
         .lit_of = g_array_new(FALSE, TRUE, sizeof(Lit)),
         .cone_variables = g_array_new(FALSE, FALSE, sizeof(Variable)),
@@ -49,7 +49,7 @@ void monitor_builder_free(MonitorBuilder *builder)
     g_hash_table_unref(builder->next_of);
     g_hash_table_unref(builder->stands_for);
     g_ptr_array_unref(builder->properties);
-    g_array_unref(builder->releases);
+    g_ptr_array_unref(builder->premises);
     history_free(builder->histories[false]);
     history_free(builder->histories[true]);
     g_array_unref(builder->lit_of);
@@ -172,26 +172,30 @@ Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const Lit 
     return outputs;
 }
 
-Lit monitor_add_release(MonitorBuilder *builder, Lit kept, bool is_valid)
+const Premise *monitor_add_premise(MonitorBuilder *builder, Factor assumed, bool is_valid)
 {
-    if (kept == LIT_TRUE)
-        return LIT_FALSE;
-    Release release = {.was_broken = monitor_add_latch(builder), .is_valid = is_valid};
-    release.is_broken = aig_or(builder->aig, release.was_broken, lit_not(kept));
-    monitor_set_next(builder, release.was_broken, release.is_broken);
-    g_array_append_val(builder->releases, release);
-    return release.is_broken;
+    if (assumed.holds == LIT_TRUE)
+        return NULL;
+    Lit was_broken = monitor_add_latch(builder);
+    Lit is_broken =
+        builder->runs_on ? was_broken : aig_or(builder->aig, was_broken, lit_not(assumed.holds));
+    monitor_set_next(builder, was_broken, is_broken);
+    Premise *premise = g_new(Premise, 1);
+    *premise = (Premise){assumed.holds, assumed.invariant, was_broken, is_broken, is_valid};
+    g_ptr_array_add(builder->premises, premise);
+    return premise;
 }
 
-Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool is_valid)
+Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool is_valid,
+                               const Premise *premise)
 {
     Property *property = g_new(Property, 1);
-    *property = (Property){g_strdup(name), is_valid, factors_new()};
+    *property = (Property){g_strdup(name), is_valid, factors_new(), premise};
     g_ptr_array_add(builder->properties, property);
     return property;
 }
 
-void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit holds, Lit released)
+void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit holds)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     GQueue pending = G_QUEUE_INIT;
@@ -201,7 +205,7 @@ void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit hold
         if (lit == LIT_TRUE || !g_hash_table_add(seen, GUINT_TO_POINTER(lit)))
             continue;
         if (lit_is_negated(lit) || !monitor_is_gate(builder, lit_node(lit))) {
-            factors_add(property->factors, aig_or(builder->aig, released, lit), LIT_TRUE);
+            factors_add(property->factors, lit, LIT_TRUE);
             continue;
         }
         g_queue_push_head(&pending, GUINT_TO_POINTER(monitor_gate(builder, lit_node(lit)).left));

@@ -25,7 +25,8 @@ typedef struct {
     GHashTable *next_of;    /* Lit -> Lit, for each latch */
     GHashTable *stands_for; /* Lit -> Lit, for each placeholder */
     GPtrArray *properties;  /* Property */
-    GArray *releases;       /* Release */
+    GPtrArray *premises;    /* Premise */
+    bool runs_on;           /* as in Monitor */
     History *histories[2];  /* by `is_valid`: valid and critical properties share no latch */
     GArray *lit_of;         /* for each Variable, the Lit that it stands for */
     GArray *cone_variables; /* Variable: those that one SymbolicCone after another works on */
@@ -72,17 +73,17 @@ void monitor_set_next(MonitorBuilder *builder, Lit latch, Lit next);
 /* Copies a circuit, whose inputs become `inputs`. Returns a literal for each of its outputs. */
 Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const Lit *inputs);
 
-/* Remembers whether `kept` has been false. Returns that, the present step included. */
-Lit monitor_add_release(MonitorBuilder *builder, Lit kept, bool is_valid);
+/* The builder owns it. NULL where `assumed` always holds. */
+const Premise *monitor_add_premise(MonitorBuilder *builder, Factor assumed, bool is_valid);
 
 /* Without factors. The builder owns it, and it owns the `order` of each factor that is added. */
-Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool is_valid);
+Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool is_valid,
+                               const Premise *premise);
 
-/* Adds a factor for each conjunct of `holds`, which is not required in a step where `released` is.
- */
-void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit holds, Lit released);
+/* Adds a factor for each conjunct of `holds`. */
+void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit holds);
 
-/* Keeps the gates and latches that a factor or a release needs. The builder is then only good to be
+/* Keeps the gates and latches that a factor or a premise needs. The builder is then only good to be
  * freed. */
 Monitor *monitor_finish(MonitorBuilder *builder);
 

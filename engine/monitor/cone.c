@@ -117,7 +117,7 @@ guint cone_cost(const MonitorCone *cone)
 
 gint64 reading_work(const MonitorCone *cone)
 {
-    return READING_WORK + (gint64)READING_WORK_PER_GATE * cone->gate_count;
+    return options.reading_work + (gint64)options.reading_work_per_gate * cone->gate_count;
 }
 
 GPtrArray *independent_factors(const MonitorBuilder *builder, GArray *factors)

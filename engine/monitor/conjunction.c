@@ -1,6 +1,7 @@
 #include "monitor/conjunction.h"
 
 #include "monitor/symbolic.h"
+#include "support/attempt.h"
 #include "support/heuristics.h"
 
 typedef void Rewriting(MonitorBuilder *builder, GArray *group, const MonitorCone *cone);
@@ -20,13 +21,13 @@ static void collapse_group(MonitorBuilder *builder, GArray *group, const Monitor
     if (cone->gate_count < 2 || g_array_index(group, Factor, 0).is_minimal)
         return;
     g_auto(SymbolicCone) symbolic = symbolic_cone(builder, group, reading_work(cone));
-    if (dd_budget_spent() || (guint)dd_size(symbolic.holds) > cone->gate_count)
+    if (attempt_is_spent() || (guint)dd_size(symbolic.holds) > cone->gate_count)
         return;
     g_autoptr(GArray) whole = factors_new();
     factors_add(whole, monitor_add_function(builder, symbolic.holds), LIT_TRUE);
     g_auto(MonitorCone) smaller = factors_cone(builder, whole);
-    if (dd_budget_spent() ||
-        100 * (guint64)cone_cost(&smaller) > COLLAPSED_PERCENT * (guint64)cone_cost(cone))
+    if (attempt_is_spent() ||
+        100 * (gint64)cone_cost(&smaller) > options.collapsed_percent * cone_cost(cone))
         return;
     if (whole->len > 0 && smaller.leaves->len == cone->leaves->len) {
         Factor *factor = &g_array_index(whole, Factor, 0);
@@ -50,7 +51,7 @@ static Bdd lasting_states(SymbolicCone *symbolic, Bdd (*quantify)(Bdd, Bdd))
         g_auto(Bdd) steps = symbolic_steps_into(symbolic, states);
         dd_and_with(&steps, symbolic->holds);
         g_auto(Bdd) fewer = quantify(symbolic->signal_set, steps);
-        if (!dd_intersects(fewer, symbolic->initial) || dd_budget_spent())
+        if (!dd_intersects(fewer, symbolic->initial) || attempt_is_spent())
             return BDD_FALSE;
         dd_assign(&fewer, dd_implies(symbolic->invariant, fewer));
         if (dd_leq(states, fewer))
@@ -64,7 +65,7 @@ static void refuse_group_dead_ends(MonitorBuilder *builder, GArray *group, const
     if (cone->latch_count == 0 || (group->len == 1 && g_array_index(group, Factor, 0).is_minimal))
         return;
     g_auto(SymbolicCone) symbolic = symbolic_cone(
-        builder, group, (gint64)DEAD_END_ATTEMPTS * READING_WORK + reading_work(cone));
+        builder, group, (gint64)DEAD_END_ATTEMPTS * options.reading_work + reading_work(cone));
     g_auto(Bdd) live = lasting_states(&symbolic, dd_exists);
     g_auto(Bdd) stays_live = symbolic_steps_into(&symbolic, live);
     g_auto(Bdd) care = dd_and(symbolic.invariant, live);
@@ -72,7 +73,7 @@ static void refuse_group_dead_ends(MonitorBuilder *builder, GArray *group, const
     if (live != BDD_FALSE)
         dd_assign(&stays_live, dd_leq(care, stays_live) ? BDD_TRUE : dd_restrict(stays_live, care));
     Lit holds = monitor_add_function(builder, stays_live);
-    if (!dd_budget_spent())
+    if (!attempt_is_spent())
         factors_add(group, holds, LIT_TRUE);
 }
 
@@ -84,9 +85,9 @@ void refuse_dead_ends(MonitorBuilder *builder, GArray *factors)
 static bool start_lasts_is(bool expected, MonitorBuilder *builder, const GArray *factors,
                            Bdd (*quantify)(Bdd, Bdd))
 {
-    g_auto(SymbolicCone) symbolic = symbolic_cone(builder, factors, READING_WORK);
+    g_auto(SymbolicCone) symbolic = symbolic_cone(builder, factors, options.reading_work);
     g_auto(Bdd) states = lasting_states(&symbolic, quantify);
-    return !dd_budget_spent() && (states != BDD_FALSE) == expected;
+    return !attempt_is_spent() && (states != BDD_FALSE) == expected;
 }
 
 bool allows_every_trace(MonitorBuilder *builder, const GArray *factors)

@@ -19,9 +19,11 @@ static GArray *roots_of(const MonitorBuilder *builder)
             g_array_append_val(roots, factor_at(property, j).invariant);
         }
     }
-    for (guint i = 0; i < builder->releases->len; i++) {
-        g_array_append_val(roots, g_array_index(builder->releases, Release, i).was_broken);
-        g_array_append_val(roots, g_array_index(builder->releases, Release, i).is_broken);
+    for (guint i = 0; i < builder->premises->len; i++) {
+        const Premise *premise = builder->premises->pdata[i];
+        const Lit lits[] = {premise->kept, premise->invariant, premise->was_broken,
+                            premise->is_broken};
+        g_array_append_vals(roots, lits, G_N_ELEMENTS(lits));
     }
     return roots;
 }
@@ -113,15 +115,12 @@ static void move_factor(const Finishing *finishing, Factor *factor)
     g_array_set_size(factor->order, kept);
 }
 
-static void move_releases(const Finishing *finishing)
+static void move_premise(const Finishing *finishing, Premise *premise)
 {
-    const GArray *releases = finishing->builder->releases;
-    for (guint i = 0; i < releases->len; i++) {
-        Release release = g_array_index(releases, Release, i);
-        release.was_broken = lit_mapped(finishing->nodes, release.was_broken);
-        release.is_broken = lit_mapped(finishing->nodes, release.is_broken);
-        g_array_append_val(finishing->monitor->releases, release);
-    }
+    premise->kept = lit_mapped(finishing->nodes, premise->kept);
+    premise->invariant = lit_mapped(finishing->nodes, premise->invariant);
+    premise->was_broken = lit_mapped(finishing->nodes, premise->was_broken);
+    premise->is_broken = lit_mapped(finishing->nodes, premise->is_broken);
 }
 
 Monitor *monitor_finish(MonitorBuilder *builder)
@@ -130,10 +129,12 @@ Monitor *monitor_finish(MonitorBuilder *builder)
     g_autofree Lit *nodes = g_new0(Lit, aig_node_count(builder->aig));
     Monitor *monitor = g_new0(Monitor, 1);
     monitor->properties = g_ptr_array_ref(builder->properties);
-    monitor->releases = g_array_new(FALSE, FALSE, sizeof(Release));
+    monitor->premises = g_ptr_array_ref(builder->premises);
+    monitor->runs_on = builder->runs_on;
     Finishing finishing = {builder, needed, nodes, monitor};
     move_circuit(&finishing);
-    move_releases(&finishing);
+    for (guint i = 0; i < monitor->premises->len; i++)
+        move_premise(&finishing, monitor->premises->pdata[i]);
     for (guint i = 0; i < monitor->properties->len; i++) {
         const Property *property = monitor->properties->pdata[i];
         for (guint j = 0; j < property->factors->len; j++)

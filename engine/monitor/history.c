@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "support/heuristics.h"
+#include "support/options.h"
 
 typedef enum {
     TIMER_SINCE,
@@ -174,7 +174,7 @@ static Timer recent(History *history, TimerKey key)
 {
     Aig *aig = history->builder->aig;
     Lit event = key.trigger.next;
-    if (key.steps > LONGEST_UNARY_COUNT) {
+    if (key.steps > options.longest_unary_count) {
         BinaryCounter age = counter_new(history->builder, key.steps, key.steps);
         counter_step(history->builder, &age, lit_not(age.is_top), event);
         return (Timer){lit_not(age.is_top), age.is_in_range};
@@ -216,7 +216,7 @@ static Lit waiting(History *history, TimerKey key, Lit has_waited, Lit *invarian
 static Timer deadline(History *history, TimerKey key)
 {
     MonitorBuilder *builder = history->builder;
-    if (key.steps > LONGEST_UNARY_COUNT) {
+    if (key.steps > options.longest_unary_count) {
         BinaryCounter age = counter_new(builder, key.steps, 0);
         Lit waits = waiting(history, key, lit_not(age.is_zero), &age.is_in_range);
         counter_step(builder, &age, LIT_TRUE, lit_not(waits));

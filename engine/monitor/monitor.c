@@ -6,6 +6,6 @@ void monitor_free(Monitor *monitor)
         return;
     aig_free(monitor->aig);
     g_ptr_array_unref(monitor->properties);
-    g_array_unref(monitor->releases);
+    g_ptr_array_unref(monitor->premises);
     g_free(monitor);
 }

@@ -8,30 +8,33 @@
 
 /* One conjunct of a property. Factors may share gates and latches. */
 typedef struct {
-    /* False in a step that violates it, unless it is released. Later steps mean nothing. */
+    /* False in a step that violates it. Later steps mean nothing, unless the monitor runs on. */
     Lit holds;
     /* Over latches: true until it is violated or released. Only speed depends on it. */
     Lit invariant;
-    /* Then its latches are its own, and `invariant` holds in exactly their reachable values, of
-     * which no two allow the same traces and none is a dead end. */
+    /* Then its latches are its own, and `invariant` holds in exactly their reachable values. No two
+     * of those allow the same traces, and none is a dead end. */
     bool is_minimal;
     /* The nodes (guint) of its signals and latches in a good order for a BDD, or NULL. */
     GArray *order;
 } Factor;
 
+/* Assumptions that release the same guarantees. */
+typedef struct {
+    Lit kept;       /* all of them hold in this step */
+    Lit invariant;  /* of their latches, as in a Factor */
+    Lit was_broken; /* a latch: `kept` was false in an earlier step */
+    Lit is_broken;  /* the latch's next value: `kept` is false now, or was before */
+    bool is_valid;  /* their file has valid properties */
+} Premise;
+
 /* A guarantee as the user knows it: a .dfa or HOA file, an entry of a TLSF file, an assertion. */
 typedef struct {
-    char *name;      /* "file", or "file:line" */
-    bool is_valid;   /* known to hold of the design, rather than critical */
-    GArray *factors; /* Factor */
+    char *name;             /* "file", or "file:line" */
+    bool is_valid;          /* known to hold of the design, rather than critical */
+    GArray *factors;        /* Factor */
+    const Premise *premise; /* it is owed until this is broken; NULL if it is always owed */
 } Property;
-
-/* The memory of broken assumptions. The factors that it releases have it in `holds`. */
-typedef struct {
-    Lit was_broken; /* a latch: in an earlier step */
-    Lit is_broken;  /* its next value: in this step or an earlier one */
-    bool is_valid;  /* its file has valid properties */
-} Release;
 
 typedef struct {
     /* Its inputs are the signals, by name: the specification's inputs, then its outputs, each in
@@ -40,10 +43,23 @@ typedef struct {
     guint input_count;
     guint output_count;
     GPtrArray *properties; /* Property */
-    GArray *releases;      /* Release */
+    GPtrArray *premises;   /* Premise */
+    /* A resilient shield's monitor runs on: `holds` and `kept` speak of the present step alone, and
+     * keep their meaning after either has been false. Its invariants hold in every run. Each
+     * premise's `is_broken` is then `was_broken` itself, a latch that stays 0 in every real run.
+     * Only the games set it, while they look ahead. */
+    bool runs_on;
 } Monitor;
 
+#define property_at(monitor, index) ((const Property *)(monitor)->properties->pdata[index])
+#define premise_at(monitor, index) ((const Premise *)(monitor)->premises->pdata[index])
 #define factor_at(property, index) g_array_index((property)->factors, Factor, index)
+
+/* True once the property is no longer owed. */
+static inline Lit property_is_released(const Property *property)
+{
+    return property->premise ? property->premise->is_broken : LIT_FALSE;
+}
 
 void monitor_free(Monitor *monitor);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Monitor, monitor_free)

@@ -1,4 +1,5 @@
 #include "monitor/symbolic.h"
+#include "support/attempt.h"
 
 static bool is_built(const SymbolicCone *symbolic, Lit lit)
 {
@@ -21,7 +22,7 @@ static Bdd built(const SymbolicCone *symbolic, Lit lit)
 static Bdd symbolic_function(SymbolicCone *symbolic, Lit lit)
 {
     g_autoptr(GArray) stack = lit_array_new();
-    for (g_array_append_val(stack, lit); !is_built(symbolic, lit) && !dd_budget_spent();) {
+    for (g_array_append_val(stack, lit); !is_built(symbolic, lit) && !attempt_is_spent();) {
         guint node = lit_node(g_array_index(stack, Lit, stack->len - 1));
         Gate gate = monitor_gate(symbolic->builder, node);
         if (!is_built(symbolic, gate.left) || !is_built(symbolic, gate.right)) {
@@ -86,7 +87,7 @@ SymbolicCone symbolic_cone(MonitorBuilder *builder, const GArray *factors, gint6
                              .signal_set = BDD_TRUE,
                              .initial = BDD_TRUE};
     take_variables(&symbolic);
-    symbolic.outer = dd_budget_begin(work);
+    attempt_begin(work);
     symbolic.holds = conjunction_of(&symbolic, roots, 0, factors->len);
     symbolic.invariant = conjunction_of(&symbolic, roots, factors->len, factors->len);
     return symbolic;
@@ -94,7 +95,7 @@ SymbolicCone symbolic_cone(MonitorBuilder *builder, const GArray *factors, gint6
 
 void symbolic_cone_clear(SymbolicCone *symbolic)
 {
-    dd_budget_end(symbolic->outer);
+    attempt_end_old();
     monitor_cone_clear(&symbolic->cone);
     g_hash_table_unref(symbolic->functions);
     g_clear_pointer(&symbolic->step, substitution_free);

@@ -4,11 +4,12 @@
 #define MONITOR_SYMBOLIC_H
 
 #include "monitor/cone.h"
+#include "support/attempt.h"
 
 typedef struct {
     MonitorBuilder *builder;
     MonitorCone cone; /* of the factors and their invariants */
-    DdBudget outer;
+
     GHashTable *functions; /* node -> Bdd */
     Substitution *step;    /* NULL until a step is taken */
     Bdd signal_set;
@@ -18,7 +19,7 @@ typedef struct {
 } SymbolicCone;
 
 /* The budget lasts until the result is cleared, and nothing computed under
- * it may be used unless dd_budget_spent() is false. */
+ * it may be used unless attempt_is_spent() is false. */
 SymbolicCone symbolic_cone(MonitorBuilder *builder, const GArray *factors, gint64 work);
 void symbolic_cone_clear(SymbolicCone *symbolic);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SymbolicCone, symbolic_cone_clear)

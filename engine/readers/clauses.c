@@ -1,4 +1,4 @@
-/* The assumptions are translated first. They become releases, which the guarantees then read. */
+/* The assumptions are translated first. They become the premises of the guarantees. */
 #include "readers/clauses.h"
 
 #include "monitor/conjunction.h"
@@ -6,19 +6,13 @@
 #include "readers/liveness.h"
 #include "readers/strict.h"
 
-/* Some of the assumptions together. */
-typedef struct {
-    Lit is_broken;
-    Lit invariant; /* of their latches, until they are broken */
-} Premise;
-
 typedef struct {
     ClauseReader reader;
     const GArray *clauses;
     bool is_strict;
     GArray *assumptions;               /* Translation */
     GArray *guarantees;                /* Translation */
-    GHashTable *releases;              /* the Lit that must be kept -> its is_broken */
+    GHashTable *premises;              /* the Lit that must be kept -> its Premise */
     Factor kept[CLAUSE_INITIALLY + 1]; /* for each kind of assumption, all of them */
     Lit is_waived;                     /* these two for a strict file */
     Requirements requirements;
@@ -99,20 +93,19 @@ static Factor join_assumptions(const Sections *sections, ClauseKind kind)
     return factors_conjunction(builder->aig, factors);
 }
 
-/* Of the assumptions whose kinds lie from `first` to `last`. */
-static Premise premise_of(const Sections *sections, ClauseKind first, ClauseKind last)
+/* Of the assumptions whose kinds lie from `first` to `last`; NULL if there are none. */
+static const Premise *premise_of(const Sections *sections, ClauseKind first, ClauseKind last)
 {
     const Reading *reading = sections->reader.reading;
     g_autoptr(GArray) factors = factors_new();
     g_array_append_vals(factors, &sections->kept[first], last - first + 1);
     Factor kept = factors_conjunction(reading->builder->aig, factors);
     gpointer key = GUINT_TO_POINTER(kept.holds);
-    if (!g_hash_table_contains(sections->releases, key))
+    if (!g_hash_table_contains(sections->premises, key))
         g_hash_table_insert(
-            sections->releases, key,
-            GUINT_TO_POINTER(monitor_add_release(reading->builder, kept.holds, reading->is_valid)));
-    return (Premise){GPOINTER_TO_UINT(g_hash_table_lookup(sections->releases, key)),
-                     kept.invariant};
+            sections->premises, key,
+            (gpointer)monitor_add_premise(reading->builder, kept, reading->is_valid));
+    return g_hash_table_lookup(sections->premises, key);
 }
 
 static bool warn_if_impossible(const Sections *sections, const Clause *clause, const char *what,
@@ -149,33 +142,30 @@ static bool add_assumptions(Sections *sections)
     warn_of_impossible_assumptions(sections);
     for (ClauseKind kind = CLAUSE_ASSUME; kind <= CLAUSE_INITIALLY; kind++)
         sections->kept[kind] = join_assumptions(sections, kind);
-    if (sections->is_strict)
-        sections->requirements =
-            strict_requirements(sections->reader.translator, sections->clauses,
-                                premise_of(sections, CLAUSE_REQUIRE, CLAUSE_REQUIRE).is_broken);
+    if (sections->is_strict) {
+        const Premise *required = premise_of(sections, CLAUSE_REQUIRE, CLAUSE_REQUIRE);
+        sections->requirements = strict_requirements(sections->reader.translator, sections->clauses,
+                                                     required ? required->is_broken : LIT_FALSE);
+    }
     return true;
 }
 
 /* Where a release can come between a violation and the step that flags it, the flag must not be
  * late. Elsewhere the winning region makes up for that. */
-static void add_guarantee(const Sections *sections, const Translation *guarantee, Premise premise)
+static void add_guarantee(const Sections *sections, const Translation *guarantee,
+                          const Premise *premise)
 {
     const Source *source = sections->reader.source;
     MonitorBuilder *builder = sections->reader.reading->builder;
     GArray *factors = guarantee->factors;
-    if (premise.is_broken != LIT_FALSE)
+    if (premise)
         refuse_dead_ends(builder, factors);
-    for (guint i = 0; i < factors->len && premise.is_broken != LIT_FALSE; i++) {
-        Factor *factor = &g_array_index(factors, Factor, i);
-        factor->holds = aig_or(builder->aig, premise.is_broken, factor->holds);
-        factor->invariant = aig_and(builder->aig, factor->invariant, premise.invariant);
-        factor->is_minimal = false;
-    }
     g_autofree char *name =
         g_strdup_printf("%s:%u", source->name, source_line(source, guarantee->clause->offset));
     if (factors->len > 0)
         factors_move(
-            monitor_add_property(builder, name, sections->reader.reading->is_valid)->factors,
+            monitor_add_property(builder, name, sections->reader.reading->is_valid, premise)
+                ->factors,
             factors);
 }
 
@@ -188,7 +178,7 @@ static bool add_guarantees(const Sections *sections)
 {
     if (!translate_all(sections, false))
         return false;
-    Premise all = premise_of(sections, CLAUSE_ASSUME, CLAUSE_INITIALLY);
+    const Premise *all = premise_of(sections, CLAUSE_ASSUME, CLAUSE_INITIALLY);
     for (guint i = 0; i < sections->guarantees->len; i++) {
         const Translation *guarantee = translation_at(sections->guarantees, i);
         add_guarantee(sections, guarantee,
@@ -207,7 +197,7 @@ bool add_clauses(Reading *reading, const Source *source, Formulas *formulas, con
         translator_new(reading->builder->histories[reading->is_valid], formulas);
     g_autoptr(GArray) assumptions = translations_new();
     g_autoptr(GArray) guarantees = translations_new();
-    g_autoptr(GHashTable) releases = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) premises = g_hash_table_new(NULL, NULL);
     Sections sections = {
         .reader = {reading, source, translator, error},
         .clauses = clauses,
@@ -215,6 +205,6 @@ bool add_clauses(Reading *reading, const Source *source, Formulas *formulas, con
         .is_waived = is_strict ? monitor_add_placeholder(reading->builder, LIT_FALSE) : LIT_FALSE,
         .assumptions = assumptions,
         .guarantees = guarantees,
-        .releases = releases};
+        .premises = premises};
     return add_assumptions(&sections) && add_guarantees(&sections);
 }

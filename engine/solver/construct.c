@@ -2,6 +2,7 @@
 
 #include "aig/minimise.h"
 #include "circuit/circuit.h"
+#include "support/attempt.h"
 #include "support/heuristics.h"
 
 static bool is_wrapper_forced;
@@ -55,11 +56,11 @@ static Aig *dense_passing(Solver *solver, Bdd corrections)
 {
     if (!may_try_dense(solver))
         return NULL;
-    DdBudget outer = dd_budget_begin(dense_work(solver));
+    attempt_begin(dense_work(solver));
     Passing passing = solver_passing(solver, corrections);
     g_autoptr(Strategy) strategy = passing_strategy(&passing, solver->reachable);
-    Aig *dense = dd_budget_spent() ? NULL : dense_circuit(solver, strategy, G_MAXUINT);
-    dd_budget_end(outer);
+    Aig *dense = attempt_is_spent() ? NULL : dense_circuit(solver, strategy, G_MAXUINT);
+    attempt_end_old();
     return dense;
 }
 
@@ -84,9 +85,9 @@ Aig *construct_strategy(Solver *solver, const Strategy *strategy)
     g_autoptr(Aig) dense = NULL;
     if (may_try_dense(solver)) {
         /* A wrapper with a mode is seldom small, so this is worth twice the games' work. */
-        DdBudget outer = dd_budget_begin(dense_work(solver) + 2 * games);
+        attempt_begin(dense_work(solver) + 2 * games);
         dense = dense_circuit(solver, strategy, most_gates_of_a_rival(wrappers));
-        dd_budget_end(outer);
+        attempt_end_old();
     }
     if (dense && dense->gates->len <= 2 * GATES_OF_A_SMALL_SHIELD)
         return g_steal_pointer(&dense);

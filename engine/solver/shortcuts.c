@@ -3,7 +3,8 @@
 #include "automaton/structure.h"
 #include "game/evidence.h"
 #include "game/first_violation.h"
-#include "support/heuristics.h"
+#include "support/attempt.h"
+#include "support/options.h"
 
 static bool has_valid_parts(const Solver *solver)
 {
@@ -24,10 +25,10 @@ Wrappers *wrap_by_cut_points(const Monitor *monitor, bool needs_k, Rules rules,
     if (!cuts)
         return NULL;
     g_autoptr(Solver) solver = solver_new(monitor, cuts, rules, 0, statistics);
-    DdBudget outer = dd_budget_begin((gint64)aig_node_count(monitor->aig) * CUT_WORK_PER_GATE);
+    attempt_begin((gint64)aig_node_count(monitor->aig) * options.cut_work_per_gate);
     bool is_solved =
         find_region(solver, G_MAXINT64) && (!needs_k || best_effort_is_stabilizing(solver));
-    if (!dd_budget_end(outer) || !is_solved)
+    if (!attempt_end_old() || !is_solved)
         return NULL;
     stage_note(statistics, "with cut points");
     stage_begin(statistics, "circuit");
@@ -44,12 +45,12 @@ typedef enum {
 /* With more states than are reachable, a win still counts, but a loss proves nothing. */
 static GameOutcome play_on_whole_region(const Solver *solver, gint64 work, Bdd *corrections)
 {
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     g_autoptr(Specification) specification = specification_within(solver->layout, solver->region);
     g_autoptr(Arena) arena =
         specification->combined ? arena_new(specification, solver->rules) : NULL;
     g_autoptr(FirstViolation) game = arena ? first_violation_solve(arena, 1) : NULL;
-    if (!dd_budget_end(outer) || !game)
+    if (!attempt_end_old() || !game)
         return GAME_UNFINISHED;
     if (game->is_hopeless || game->least_k > 1)
         return GAME_LOST;

@@ -1,7 +1,9 @@
 #include "solver/solver.h"
 
 #include "automaton/inclusion.h"
-#include "support/heuristics.h"
+#include "support/attempt.h"
+#include "support/options.h"
+#include "support/work.h"
 
 Solver *solver_new(const Monitor *monitor, const bool *cuts, Rules rules, int effort,
                    Statistics *statistics)
@@ -25,14 +27,15 @@ void solver_free(Solver *solver)
 
 gint64 spare_work(const Solver *solver)
 {
-    return SPARE_WORK + (dd_nodes_made() - solver->nodes_before) * SPARE_WORK_PERCENT / 100;
+    return options.spare_work +
+           (dd_nodes_made() - solver->nodes_before) * options.spare_work_percent / 100;
 }
 
 bool find_region(Solver *solver, gint64 work)
 {
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     solver->region = winning_region(solver->layout, solver->layout->parts);
-    dd_budget_end(outer);
+    attempt_end_old();
     return solver->region != NULL;
 }
 
@@ -42,9 +45,9 @@ bool find_reachable(Solver *solver, gint64 work)
         return solver->reachable != NULL;
     if (work / REACHING_WORK_PER_NODE < dd_size(solver->region->safe))
         return false;
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     solver->reachable = specification_reachable(solver->layout, solver->region);
-    if (!dd_budget_end(outer)) {
+    if (!attempt_end_old()) {
         g_clear_pointer(&solver->reachable, specification_free);
         solver->work_on_reachable = work;
     }
@@ -59,9 +62,9 @@ bool find_classes(Solver *solver, gint64 work)
     gint64 end = dd_work() + 2 * work;
     if (!find_reachable(solver, work))
         return false;
-    DdBudget outer = dd_budget_begin(end - dd_work());
+    attempt_begin(end - dd_work());
     representatives(solver->reachable->combined);
-    return solver->knows_classes = dd_budget_end(outer);
+    return solver->knows_classes = attempt_end_old();
 }
 
 Passing solver_passing(const Solver *solver, Bdd corrections)

@@ -1,7 +1,8 @@
 #include "strategy/adoption.h"
 
 #include "automaton/inclusion.h"
-#include "support/heuristics.h"
+#include "support/attempt.h"
+#include "support/options.h"
 
 /* Any state that is equivalent to the belief's will do, so a bit may stay where one agrees. */
 Bdd adopted_bits(const Positions *positions)
@@ -62,7 +63,7 @@ static void forget_needless(const Variable *variables, guint count, Bdd choices,
     g_auto(Bdd) set = dd_set(variables, count);
     g_auto(Bdd) blind = dd_exists(set, *wrong);
     g_auto(Bdd) stuck = dd_forall(choices, blind);
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         return;
     if (stuck == BDD_FALSE) {
         dd_assign(wrong, dd_steal(&blind));
@@ -86,11 +87,11 @@ void settle_next_states(Strategy *strategy, const Positions *positions, Bdd trac
     g_auto(Bdd) staying = remembering(strategy, positions, memory);
     dd_and_with(&right, staying);
     g_auto(Bdd) wrong = dd_and_not(strategy->moves, right);
-    DdBudget outer = dd_budget_begin(SPARE_WORK);
+    attempt_begin(options.spare_work);
     forget_among(strategy->combined->alphabet->output_set, strategy->adopted, &wrong);
     g_auto(Bdd) read = dd_support_set(wrong);
     g_auto(Bdd) others = dd_exists(strategy->adopted, read);
     forget_among(others, strategy->adopted, &wrong);
-    dd_budget_end(outer);
+    attempt_end_old();
     dd_assign(&strategy->next_states, dd_not(wrong));
 }

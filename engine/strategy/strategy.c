@@ -1,4 +1,5 @@
 #include "strategy/strategy.h"
+#include "support/attempt.h"
 
 Strategy *strategy_new(Automaton *combined)
 {
@@ -54,5 +55,5 @@ bool strategy_is_complete(const Strategy *strategy)
     g_auto(Bdd) remembered = dd_exists(strategy->adopted, strategy->next_states);
     return (answered == strategy->care && dd_leq(strategy->care, strategy->memory) &&
             dd_leq(strategy->moves, remembered)) ||
-           dd_budget_spent();
+           attempt_is_spent();
 }

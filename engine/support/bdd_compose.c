@@ -1,7 +1,7 @@
 /* Substitution of functions for variables. */
 #include "support/bdd_table.h"
 
-#include "support/heuristics.h"
+#include "support/options.h"
 
 struct Substitution {
     BddArray *replacements; /* by Variable, up to the last that is replaced */
@@ -84,7 +84,8 @@ static Bdd compose_by_nodes(const Substitution *substitution, Bdd f)
  * loses too much. */
 Bdd dd_compose(const Substitution *substitution, Bdd f)
 {
-    if ((table_is_sifting() && table_reorderings() > 0) || dd_live_nodes() >= FIRST_SIFT_NODES)
+    if ((table_is_sifting() && table_reorderings() > 0) ||
+        dd_live_nodes() >= options.first_sift_nodes)
         return compose_by_nodes(substitution, f);
     Operation operation = {call_compose, f, .substitution = (Substitution *)substitution};
     return dd_ref(table_run(operation));

@@ -3,7 +3,7 @@
  * BuDDy's own sifting scans a share of the whole table for every swap, even of variables without
  * nodes, and its record of which variables interact misses pairs. */
 #include "support/bdd_table.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 enum {
     STEPS_PER_WORK = 30 /* of the forest; they take about as long as making a node */
@@ -109,7 +109,7 @@ gint64 table_reorder(GArray *blocks, gint64 most_work)
             guint root = copy_out(forest, copies, f);
             forest->nodes[root].parents++;
         }
-    gint64 work = MIN(most_work, (gint64)forest->size * SIFT_WORK_PER_NODE);
+    gint64 work = MIN(most_work, (gint64)forest->size * options.sift_work_per_node);
     forest_sift(forest, blocks, work * STEPS_PER_WORK);
     set_levels(blocks);
     write_back(forest, copies);

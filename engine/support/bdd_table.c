@@ -1,7 +1,9 @@
 /* BuDDy's one node table: its life, its growth, its variables, and the work done in it. */
 #include "support/bdd_table.h"
 
-#include "support/heuristics.h"
+#include "support/attempt.h"
+#include "support/options.h"
+#include "support/work.h"
 
 #include <setjmp.h>
 #include <stdlib.h>
@@ -39,12 +41,10 @@ static struct {
     long made_in_earlier_tables;
     gint64 steps; /* of recursion, whether they made a node or not */
     gint64 other_work;
-    gint64 work_limit;
-    bool is_spent;
+
 } account;
 
 static void (*out_of_memory)(void) = abort;
-static bool is_sifting_forced;
 
 static void on_error(int code)
 {
@@ -58,37 +58,27 @@ gint64 dd_work(void)
     return dd_nodes_made() + account.steps / RECURSIONS_PER_WORK + account.other_work;
 }
 
-gint64 dd_budget_left(void)
-{
-    return account.work_limit - dd_work();
-}
-
-bool dd_budget_spent(void)
-{
-    return account.is_spent = account.is_spent || dd_work() > account.work_limit;
-}
-
 static bool is_time_to_sift(void)
 {
     return table.is_sifting && account.live_nodes >= table.nodes_at_next_sift &&
-           dd_budget_left() > (gint64)account.live_nodes * LEAST_SIFT_WORK_PER_NODE;
+           attempt_work_left() > (gint64)account.live_nodes * options.sift_work_per_node / 4;
 }
 
 static void on_collection(int is_starting, bddGbcStat *statistics)
 {
     if (is_starting) {
-        bool is_cramped = ++table.collections_at_this_size >= COLLECTIONS_PER_SIZE &&
-                          statistics->nodes < SMALL_TABLE;
-        bdd_setminfreenodes(is_cramped ? 100 : FREE_PERCENT);
+        bool is_cramped = ++table.collections_at_this_size >= options.collections_per_size &&
+                          statistics->nodes < options.small_table;
+        bdd_setminfreenodes(is_cramped ? 100 : (int)options.free_percent);
         return;
     }
     int live = statistics->nodes - statistics->freenodes - 2 * bdd_varnum();
     g_atomic_int_set(&account.live_nodes, live);
     account.peak_nodes = MAX(account.peak_nodes, live);
-    /* The table doubles, less what it takes to reach a prime. */
-    bool has_outgrown_caches =
-        statistics->nodes / GROWTH_PER_ATTEMPT > table.size_before_operation * 9 / 10;
-    if (table.is_in_operation && (dd_budget_spent() || is_time_to_sift() || has_outgrown_caches))
+    /* BuDDy enlarges its caches between operations only, so one that has doubled the table starts
+     * again. The table grows to a prime just below twice its size. */
+    bool has_outgrown_caches = statistics->nodes / 2 > table.size_before_operation * 9 / 10;
+    if (table.is_in_operation && (attempt_is_spent() || is_time_to_sift() || has_outgrown_caches))
         longjmp(table.interruption, 1);
 }
 
@@ -103,11 +93,13 @@ static void sift(Operation operation)
     g_auto(Bdd) g G_GNUC_UNUSED = dd_ref(operation.g);
     g_auto(Bdd) h G_GNUC_UNUSED = dd_ref(operation.h);
     gint64 before = account.live_nodes;
-    account.other_work += table_reorder(table.blocks, dd_budget_left());
+    account.other_work += table_reorder(table.blocks, attempt_work_left());
     table.reorderings++;
     /* An operation that is interrupted again gets further each time. */
-    int least = table.was_interrupted_to_sift ? 2 * table.nodes_at_next_sift : FIRST_SIFT_NODES;
-    bool has_paid = (gint64)account.live_nodes * 100 <= before * (100 - GOOD_SIFT_GAIN_PERCENT);
+    int least = table.was_interrupted_to_sift ? 2 * table.nodes_at_next_sift
+                                              : (int)options.first_sift_nodes;
+    bool has_paid =
+        (gint64)account.live_nodes * 100 <= before * (100 - options.good_sift_gain_percent);
     table.nodes_at_next_sift = MAX((has_paid ? 2 : 4) * account.live_nodes, least);
     table.was_interrupted_to_sift = true;
 }
@@ -116,9 +108,10 @@ static void sift(Operation operation)
  * can take exponential time and make no node. It starts again with larger caches. */
 static void on_long_operation(void)
 {
-    table.steps_at_next_look = account.steps + (gint64)bdd_getallocnum() * RECURSIONS_PER_NODE;
-    table.needs_larger_caches = bdd_getallocnum() < MOST_NODES_FOR_CACHES || table.cache_ratio > 1;
-    if (dd_budget_spent() || table.needs_larger_caches)
+    table.steps_at_next_look =
+        account.steps + (gint64)bdd_getallocnum() * options.recursions_per_node;
+    table.needs_larger_caches = bdd_getallocnum() < options.small_table || table.cache_ratio > 1;
+    if (attempt_is_spent() || table.needs_larger_caches)
         longjmp(table.interruption, 1);
 }
 
@@ -157,20 +150,21 @@ Bdd table_run(Operation operation)
 {
     account.other_work++;
     table.was_interrupted_to_sift = false;
-    if (is_sifting_forced && table.is_sifting &&
+    if (options.forced_sifting && table.is_sifting &&
         account.other_work % OPERATIONS_PER_FORCED_SIFT == 0)
         sift(operation);
     if (setjmp(table.interruption) != 0) {
         table.is_in_operation = false;
-        if (is_time_to_sift() && !dd_budget_spent())
+        if (is_time_to_sift() && !attempt_is_spent())
             sift(operation);
         clear_stack();
         renew_caches();
     }
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         return BDD_FALSE;
     table.size_before_operation = bdd_getallocnum();
-    table.steps_at_next_look = account.steps + (gint64)bdd_getallocnum() * RECURSIONS_PER_NODE;
+    table.steps_at_next_look =
+        account.steps + (gint64)bdd_getallocnum() * options.recursions_per_node;
     table.is_in_operation = true;
     Bdd result = operation.call(&operation);
     table.is_in_operation = false;
@@ -198,30 +192,8 @@ void dd_sift_now(void)
 {
     table.was_interrupted_to_sift = false;
     bddrefstacktop = bddrefstack;
-    if (!dd_budget_spent())
+    if (!attempt_is_spent())
         sift((Operation){0});
-}
-
-void dd_force_sifting(bool is_forced)
-{
-    is_sifting_forced = is_forced;
-}
-
-DdBudget dd_budget_begin(gint64 work)
-{
-    DdBudget outer = {account.work_limit};
-    if (work < dd_budget_left())
-        account.work_limit = dd_work() + work;
-    return outer;
-}
-
-bool dd_budget_end(DdBudget outer)
-{
-    bool has_finished = !account.is_spent;
-    account.work_limit = outer.work_limit;
-    account.is_spent = false;
-    dd_budget_spent();
-    return has_finished;
 }
 
 void dd_spend(gint64 work)
@@ -246,12 +218,12 @@ static void provide_variables(int count)
 static void open_table(void)
 {
     bdd_error_hook(on_error);
-    if (bdd_init(FIRST_NODES, LEAST_CACHE) != 0)
+    if (bdd_init((int)options.first_nodes, LEAST_CACHE) != 0)
         out_of_memory();
     bdd_error_hook(on_error);
     bdd_gbc_hook(on_collection);
     bdd_resize_hook(on_resize);
-    bdd_setcacheratio(table.cache_ratio = NODES_PER_CACHE_ENTRY);
+    bdd_setcacheratio(table.cache_ratio = (int)options.nodes_per_cache_entry);
     bdd_setmaxincrease(LARGEST_INCREASE);
     bdd_setmaxnodenum(MOST_NODES);
     provide_variables(FIRST_VARIABLES);
@@ -261,7 +233,7 @@ static void open_table(void)
     table.reorderings = 0;
     table.collections_at_this_size = 0;
     table.is_sifting = false;
-    table.nodes_at_next_sift = FIRST_SIFT_NODES;
+    table.nodes_at_next_sift = (int)options.first_sift_nodes;
     g_atomic_int_set(&account.live_nodes, 0);
 }
 
@@ -288,7 +260,7 @@ bool dd_begin(void)
     dd_end();
     if (bdd_isrunning())
         return false;
-    account = (__typeof__(account)){.work_limit = G_MAXINT64};
+    account = (__typeof__(account)){0};
     open_table();
     return true;
 }

@@ -1,3 +1,4 @@
+#include "support/attempt.h"
 #include "support/bdd_table.h"
 
 #include <math.h>
@@ -203,7 +204,7 @@ static bool is_cube(Bdd f)
  * and it can take exponential time. Restricting to a cube is the same function. */
 Bdd dd_cofactor(Bdd f, Bdd cube)
 {
-    g_assert(is_cube(cube) || dd_budget_spent());
+    g_assert(is_cube(cube) || attempt_is_spent());
     return dd_restrict(f, cube);
 }
 
@@ -269,7 +270,7 @@ bool dd_is_constant(Bdd f)
 
 Variable dd_top(Bdd f)
 {
-    return dd_is_constant(f) && dd_budget_spent() ? dd_root_variable(0) : bdd_var(f);
+    return dd_is_constant(f) && attempt_is_spent() ? dd_root_variable(0) : bdd_var(f);
 }
 
 Bdd dd_low(Bdd f)

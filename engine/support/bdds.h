@@ -43,24 +43,11 @@ long dd_nodes_made(void);
 gint64 dd_work(void);
 void dd_spend(gint64 work);
 
-/* Once a budget is spent, every operation gives BDD_FALSE at once, which even has a top. Loops must
- * then end, and what was computed under it must be thrown away. Budgets nest. */
-typedef struct {
-    gint64 work_limit;
-} DdBudget;
-DdBudget dd_budget_begin(gint64 work);
-bool dd_budget_spent(void);
-gint64 dd_budget_left(void);
-/* Takes what dd_budget_begin() gave, and tells whether the work was finished. */
-bool dd_budget_end(DdBudget outer);
-
 /* While it is on, any operation may reorder the variables, each time that the nodes have doubled.
  * References stay good, but a branch that was borrowed before the operation does not. Tells
  * whether it was on. */
 bool dd_sift(bool is_on);
 void dd_sift_now(void);
-/* For tests: while sifting is on, sift every few operations. */
-void dd_force_sifting(bool is_forced);
 
 /* A variable below all that were taken before. */
 Variable dd_new_variable(void);

@@ -27,7 +27,7 @@ static bool refuse(GError **error, const char *cause)
     return false;
 }
 
-bool with_bdd_table(void (*work)(void *data), void *data, GError **error)
+bool with_bdd_table(const Options *chosen, void (*work)(void *data), void *data, GError **error)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, watch_for_forks);
@@ -35,11 +35,13 @@ bool with_bdd_table(void (*work)(void *data), void *data, GError **error)
         return refuse(error, "a progress handler cannot make this call; make it afterwards");
     pthread_mutex_lock(&turn);
     has_turn = true;
+    options = *chosen;
     bool is_open = dd_begin();
     if (is_open) {
         with_large_stack(work, data);
         dd_end();
     }
+    options = DEFAULT_OPTIONS;
     has_turn = false;
     pthread_mutex_unlock(&turn);
     return is_open || refuse(error, "this program is using BuDDy, which has one table for the "

@@ -4,42 +4,17 @@
  * added or removed, `./run compare` shows what it does. */
 #ifndef SUPPORT_HEURISTICS_H
 #define SUPPORT_HEURISTICS_H
+#include "support/options.h"
+#include "support/work.h"
 
 /* Reading formulas */
 enum {
     /* For one attempt to improve or to judge a part of a monitor: a few milliseconds, and enough
      * for BDDs of about the part's own size. */
-    READING_WORK = 20000,
-    READING_WORK_PER_GATE = 50,
     /* What a state of a counter costs while its automaton is listed. */
-    WORK_PER_STATE = 400,
     /* Dead ends decide in which step an assumption is broken, so they get this many attempts' work.
      */
     DEAD_END_ATTEMPTS = 10,
-    /* Gates from a BDD replace the user's only if they are clearly fewer, since they hide which
-     * outputs belong together. */
-    COLLAPSED_PERCENT = 70,
-    /* Gates from a BDD are about this many times what minimising leaves of them. */
-    WORTH_OF_MINIMAL_STATES = 2,
-    /* Up to here a latch and a gate for each step cost no more than a binary counter. */
-    LONGEST_UNARY_COUNT = 7,
-    /* Overlapping windows up to this length cost less as one shift register than as counters. */
-    LONGEST_SHIFTED_WINDOW = 64,
-    /* An automaton reads a Boolean formula with more operators than this as one signal. */
-    WIDEST_GUARD = 16,
-    /* A Boolean formula of this size is not worth splitting into conjuncts. */
-    WIDEST_UNSPLIT = 32,
-    /* A temporal condition is copied to each conjunct of a formula that is this many times larger.
-     */
-    SPLIT_SIZE_RATIO = 4,
-    /* Shared operands could multiply the conjuncts, or the cases of a disjunction, without end. */
-    MOST_SPLITTING_STEPS = 1000000,
-    MOST_CASES = 256,
-    /* A tableau's relation is kept in parts of this size, as one BDD of it can be exponential. */
-    TABLEAU_CLUSTER_NODES = 1000,
-    /* State bits below the signals are repeated for each class of letters that guards tell apart.
-     */
-    FEW_LETTER_CLASSES = 256,
 };
 
 /* Reading Verilog. An assertion for which this search finds nothing stays the design's to keep. */
@@ -51,76 +26,10 @@ enum {
 };
 
 /* BuDDy's table */
-enum {
-    /* Clearing a larger one would take longer than a small synthesis. */
-    FIRST_NODES = 4000,
-    /* Larger caches cost more to clear, at each collection, than they save. */
-    NODES_PER_CACHE_ENTRY = 4,
-    /* An operation that takes this many steps for each node of the table is losing its results from
-     * the caches. They grow then, up to a few hundred MiB. */
-    RECURSIONS_PER_NODE = 16,
-    MOST_NODES_FOR_CACHES = 1 << 20,
-    /* Making a node costs as much as this many steps that make none, with its collection. */
-    RECURSIONS_PER_WORK = 32,
-    /* Each collection empties the caches. So the table grows when less than this is free, and a
-     * small one also when it has been collected this often. */
-    FREE_PERCENT = 60,
-    SMALL_TABLE = 1 << 20,
-    COLLECTIONS_PER_SIZE = 6,
-    /* BuDDy enlarges its caches between operations only, so one that has made the table this many
-     * times larger starts again. */
-    GROWTH_PER_ATTEMPT = 2,
-};
 
 /* Ordering the variables */
-enum {
-    /* With fewer factors in a group, most of them read nearly every signal. */
-    LEAST_FACTORS_WITH_SELECTORS = 8,
-    /* After a smaller gain the order has settled, and the next sifting waits twice as long. */
-    GOOD_SIFT_GAIN_PERCENT = 25,
-    /* Below this, any order is quicker than finding a better one. */
-    FIRST_SIFT_NODES = 8000,
-    /* A block that has made the BDDs this much larger seldom finds a better place further on. */
-    SIFT_GROWTH_PERCENT = 20,
-    /* With hundreds of variables, the small levels that come last gain too little. */
-    SIFT_WORK_PER_NODE = 40,
-    /* With less left of a budget, sifting would use it up and move only a few blocks. */
-    LEAST_SIFT_WORK_PER_NODE = 10,
-};
 
 /* Solving the games */
-enum {
-    /* For a step that the answer does not need, such as counting: a fraction of a second, and this
-     * share of the work so far, so that a hard problem is not given up on at once. */
-    SPARE_WORK = 1000000,
-    SPARE_WORK_PERCENT = 20,
-    /* Spare work is not begun where it is hopeless: the reachable states take this much for each
-     * node of the safe steps, and inclusion this fraction of their pairs of nodes. */
-    REACHING_WORK_PER_NODE = 100,
-    NODE_PAIRS_PER_WORK = 30,
-    /* Of spare work. An explanation may solve the problem again, so it needs about all the work so
-     * far. */
-    EXPLAINING_SHARES = 100 / SPARE_WORK_PERCENT,
-    /* Fewer gates than this have a small BDD anyway, and cutting them off only loses what they
-     * imply. */
-    LEAST_GATES_TO_CUT = 16,
-    /* Where cut points help, what is left of the monitor has BDDs of about its own size. */
-    CUT_WORK_PER_GATE = 200,
-    /* Larger parts of a transition relation delay quantification, and smaller ones add steps. */
-    IMAGE_CLUSTER_NODES = 3000,
-    /* Beliefs are explored this long before a game looks for an early loss. It is enough for all
-     * the beliefs of a small automaton, whose game is then played once. */
-    FIRST_EXPLORING_WORK = 1000000,
-    /* The bound from the game of the first violation is usually the least k, or one short of it. */
-    GAMES_BEFORE_BUCHI = 2,
-    /* A fixpoint that takes more rounds than this is counting down a deadline. Iterative squaring
-     * is tried then, and each time that the rounds have doubled. */
-    ROUNDS_BEFORE_SQUARING = 16,
-    /* Enough to square a counter of some bits. A longer one waits for the rounds to pay for it. */
-    SQUARING_WORK = 50000,
-    /* A counter's squared steps stay far below this size; other logic soon passes it. */
-    MOST_SQUARING_NODES = 20000,
-};
 
 /* Choosing a construction */
 enum {
@@ -243,49 +152,24 @@ enum {
 /* What steps cost in the optimiser's unit of work, a simulated word; a second has about two
  * thousand million. These are estimates of time, and steer nothing else. */
 enum {
-    GATE_WORK = 8,
-    SCAN_WORK = 12,
-    HASHING_WORK = 200,
-    REBUILDING_WORK = 5 * HASHING_WORK,
-    VISIT_WORK = 1000,
     NODE_WORK = 250,
     OPTIMISER_WORK_PER_BDD_WORK = 2 * NODE_WORK,
     LISTING_WORK_PER_WORD = 20000,
     DRAFT_WORK = 200000,
     DRAFT_WORK_PER_NODE = 700,
-    SAT_WORK_PER_SOLVER = 200000,
-    SAT_WORK_PER_NEW_GATE = 1500,
-    MODEL_WORK_PER_GATE = 150,
-    SEARCH_WORK_PER_GATE = 10,
 };
 
 /* Drawing */
-enum {
-    /* Under a second. Sets of letters that take longer have no description that fits a label. */
-    DRAWING_WORK = 2000000,
-};
 
 /* Checking */
 enum {
     /* The methods take turns. The first turn is some tens of milliseconds, which settles most
      * checks, and this growth keeps what each has to do again to a third. */
-    CHECK_FIRST_WORK = 100000,
-    CHECK_WORK_GROWTH = 4,
     /* What SAT and simulation cost in the BDDs' unit of work, as measured. */
-    CHECK_WORK_PER_SOLVER = 500,
-    CHECK_WORK_PER_CONFLICT = 50,
-    CHECK_GATES_PER_WORK = 4,
-    CHECK_SIMULATED_GATES_PER_WORK = 32,
     /* In 64 lanes, these tell apart all nodes but those that differ rarely. */
-    CHECK_RANDOM_STEPS = 32,
     /* So many gates that resist proof may use up a turn of SAT sweeping; one may not. */
-    CHECK_HARD_GATES = 16,
     /* By then a solver's leftover gates slow it more than a new one costs. */
     CHECK_QUESTIONS_PER_SOLVER = 200,
-    /* Squaring costs dozens of steps for a counter, and thousands for an irregular relation. So the
-     * longer a fixpoint has run, the larger a relation it may square. */
-    CHECK_SQUARING_DEPTH = 64,
-    CHECK_SQUARING_NODES_PER_ROUND = 4,
 };
 
 #endif

@@ -1,6 +1,6 @@
 #include "support/sifting.h"
 
-#include "support/heuristics.h"
+#include "support/options.h"
 
 #include <string.h>
 
@@ -149,7 +149,7 @@ static void explore(Sifter *sifter, Journey *journey, guint end)
         guint gain = ahead + (is_upwards ? block_nodes(forest, block) : 0);
         if (forest->size - gain >= journey->best_size ||
             forest->size >
-                journey->best_size + (guint64)journey->best_size * SIFT_GROWTH_PERCENT / 100)
+                journey->best_size + journey->best_size * options.sift_growth_percent / 100)
             break;
         guint next = is_upwards ? journey->place - 1 : journey->place + 1;
         ahead -= nodes_at_stake(sifter, block, sifter->movers[next].block);

@@ -4,6 +4,7 @@
  * The shield's outputs are variables until the last moment: the monitor's BDDs are small over
  * them, and each is replaced once, rather than in every gate that reads it. */
 #include "ports/netlist.h"
+#include "support/attempt.h"
 #include "verify/functions.h"
 #include "verify/methods.h"
 
@@ -127,9 +128,9 @@ Finding decide_backwards(const System *miter, gint64 work, bool sifts)
         set_of_nodes(leaves, 1, miter->aig->input_count, 0);
     dd_sift(sifts);
 
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     bool is_lost = find_lost(&backwards);
-    bool has_finished = dd_budget_end(outer);
+    bool has_finished = attempt_end_old();
     if (!has_finished)
         return (Finding){0};
     return (Finding){!is_lost, is_lost ? trace_from_start(&backwards) : NULL};

@@ -1,7 +1,8 @@
 /* Where a circuit's own latches belong in the order. */
 #include <math.h>
 
-#include "support/heuristics.h"
+#include "support/options.h"
+#include "support/work.h"
 #include "verify/lanes.h"
 #include "verify/ranks.h"
 
@@ -71,8 +72,8 @@ void rank_by_likeness(System *miter, gint64 work)
     /* The more signals there are, the more steps it takes until each has mattered. */
     gint64 step_cost = (gint64)ranked * (leaf_count(aig) - ranked) + aig_node_count(aig);
     gint64 steps = MIN(work * CHECK_SIMULATED_GATES_PER_WORK / step_cost,
-                       (gint64)aig->input_count * CHECK_RANDOM_STEPS);
-    Histories histories = record_histories(aig, (gsize)MAX(steps, CHECK_RANDOM_STEPS));
+                       (gint64)aig->input_count * options.check_random_steps);
+    Histories histories = record_histories(aig, (gsize)MAX(steps, options.check_random_steps));
     for (guint node = ranked; node < leaf_count(aig); node++) {
         guint in_line = 1 + aig->input_count + node - ranked;
         miter->ranks[node] = miter->ranks[most_alike(&histories, ranked, node, in_line)];

@@ -1,6 +1,7 @@
 /* Random runs guess which nodes agree, and the SAT solver proves it or tells them apart. */
 #include "ports/netlist.h"
-#include "support/heuristics.h"
+#include "support/options.h"
+#include "support/work.h"
 #include "verify/lanes.h"
 #include "verify/methods.h"
 
@@ -29,7 +30,7 @@ SatAnswer can_differ(Sat *sat, Lit a, Lit b, int conflicts, gint64 *work)
 static void refine_by_running(Lanes *lanes, gint64 *work)
 {
     const Aig *aig = lanes->aig;
-    for (guint quiet = 0; quiet < CHECK_RANDOM_STEPS; lanes_step(lanes)) {
+    for (guint quiet = 0; quiet < options.check_random_steps; lanes_step(lanes)) {
         quiet = lanes_refine(lanes, 1 + aig->input_count, leaf_count(aig)) ? 0 : quiet + 1;
         *work -= aig_node_count(aig) / CHECK_SIMULATED_GATES_PER_WORK;
     }
@@ -97,7 +98,7 @@ static void guess_equal_gates(Lanes *lanes, gint64 *work)
     lanes_evaluate(lanes);
     for (guint node = 0; node < aig_node_count(lanes->aig); node++)
         lanes->leaders[node] = lanes->values[node] & 1U;
-    for (guint round = 0; round < CHECK_RANDOM_STEPS; round++) {
+    for (guint round = 0; round < options.check_random_steps; round++) {
         for (guint node = 1; node < leaf_count(lanes->aig); node++)
             lanes->values[node] = random_word(&lanes->random);
         refine_gates(lanes, work);
@@ -123,7 +124,8 @@ System *merge_gates(const System *miter, gint64 *work)
     g_autofree Lit *image = g_new(Lit, aig_node_count(aig));
     g_autoptr(System) merged = system_begin_copy(miter, image);
     g_autoptr(Sat) sat = sat_new(merged->aig);
-    int conflicts = (int)CLAMP(*work / CHECK_WORK_PER_CONFLICT / CHECK_HARD_GATES, 1, G_MAXINT);
+    int conflicts =
+        (int)CLAMP(*work / CHECK_WORK_PER_CONFLICT / options.check_hard_gates, 1, G_MAXINT);
     bool has_skipped = false;
     for (guint node = leaf_count(aig); node < aig_node_count(aig); node++) {
         Gate gate = aig_fanins(aig, 2 * node);

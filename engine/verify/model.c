@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "support/attempt.h"
 #include "verify/regions.h"
 
 static void finish_track(const Model *model, Track *track)
@@ -119,7 +120,7 @@ Bdd track_steps(const Track *track, guint output, Bdd care)
 
 bool is_worth_squaring(Bdd relation, guint rounds)
 {
-    return (guint)dd_size(relation) <= CHECK_SQUARING_NODES_PER_ROUND * rounds;
+    return (guint)dd_size(relation) <= options.check_squaring_nodes_per_round * rounds;
 }
 
 /* T₂(p, p'') = ∃p'. T(p, p') ∧ T(p', p'') */
@@ -130,7 +131,7 @@ Bdd far_successors(const Model *model, Bdd now_set, Bdd steps, Bdd from, guint r
     for (g_auto(Bdd) power = dd_ref(steps); is_worth_squaring(power, rounds);) {
         g_auto(Bdd) landing = dd_and_exists(now_set, reached, power);
         g_auto(Bdd) gained = dd_compose(model->to_now, landing);
-        if (dd_leq(gained, reached) || dd_budget_spent())
+        if (dd_leq(gained, reached) || attempt_is_spent())
             break;
         dd_or_with(&reached, gained);
         g_auto(Bdd) second = dd_compose(model->to_after, power);

@@ -1,4 +1,5 @@
 /* A step backwards by composition, which needs no transition relation. */
+#include "support/attempt.h"
 #include "verify/functions.h"
 
 struct NextState {
@@ -42,7 +43,7 @@ static void provide_for(NextState *next, Bdd f)
         return;
     g_autoptr(BddArray) functions =
         gate_functions(next->aig, next->variables, roots, count, BDD_TRUE);
-    for (guint i = 0; i < count && !dd_budget_spent(); i++) {
+    for (guint i = 0; i < count && !attempt_is_spent(); i++) {
         substitution_add(next->substitution, latches[i], bdd_at(functions, i));
         g_hash_table_remove(next->missing, GINT_TO_POINTER(latches[i]));
     }

@@ -1,6 +1,7 @@
 #include "verify/regions.h"
 
 #include "ports/netlist.h"
+#include "support/attempt.h"
 #include "verify/functions.h"
 #include "verify/ranks.h"
 
@@ -22,21 +23,31 @@ struct RegionSolver {
     guint finished;
 };
 
-static GArray *factors_of(const Monitor *monitor, bool is_valid)
+bool has_valid_factors(const Monitor *monitor)
 {
-    GArray *holds = g_array_new(FALSE, FALSE, sizeof(Lit));
+    for (guint i = 0; i < monitor->properties->len; i++)
+        if (property_at(monitor, i)->is_valid && property_at(monitor, i)->factors->len > 0)
+            return true;
+    return false;
+}
+
+/* The factors (Lit) of the valid or the critical properties that have this premise. */
+static GArray *factors_of(const Monitor *monitor, bool is_valid, const Premise *premise)
+{
+    GArray *holds = lit_array_new();
     for (guint i = 0; i < monitor->properties->len; i++) {
-        const Property *property = monitor->properties->pdata[i];
-        for (guint j = 0; j < property->factors->len && property->is_valid == is_valid; j++)
-            g_array_append_val(holds, factor_at(property, j).holds);
+        const Property *property = property_at(monitor, i);
+        if (property->is_valid == is_valid && property->premise == premise)
+            for (guint j = 0; j < property->factors->len; j++)
+                g_array_append_val(holds, factor_at(property, j).holds);
     }
     return holds;
 }
 
-bool has_valid_factors(const Monitor *monitor)
+/* Each premise in turn, and then none. */
+static const Premise *premise_or_none(const Monitor *monitor, guint index)
 {
-    g_autoptr(GArray) factors = factors_of(monitor, true);
-    return factors->len > 0;
+    return index < monitor->premises->len ? premise_at(monitor, index) : NULL;
 }
 
 RegionSolver *region_solver_new(const Monitor *monitor, const GArray *order)
@@ -73,14 +84,28 @@ void region_solver_free(RegionSolver *solver)
     dd_restart();
 }
 
+static Bdd conjunction(const RegionSolver *solver, const Lit *lits, guint count)
+{
+    g_autoptr(BddArray) each =
+        gate_functions(solver->system.aig, solver->variables, lits, count, BDD_TRUE);
+    return dd_fold(dd_and, each, BDD_TRUE);
+}
+
 static Bdd all_hold(const RegionSolver *solver, guint which)
 {
     if (which == OF_COMBINED)
         return dd_and(solver->holds[OF_CRITICAL], solver->holds[OF_VALID]);
-    g_autoptr(GArray) factors = factors_of(solver->monitor, which == OF_VALID);
-    g_autoptr(BddArray) holds = gate_functions(solver->system.aig, solver->variables,
-                                               (const Lit *)factors->data, factors->len, BDD_TRUE);
-    return dd_fold(dd_and, holds, BDD_TRUE);
+    Bdd all = BDD_TRUE;
+    for (guint i = 0; i <= solver->monitor->premises->len; i++) {
+        const Premise *premise = premise_or_none(solver->monitor, i);
+        g_autoptr(GArray) factors = factors_of(solver->monitor, which == OF_VALID, premise);
+        g_auto(Bdd) holds = conjunction(solver, (const Lit *)factors->data, factors->len);
+        g_auto(Bdd) released =
+            premise && factors->len > 0 ? conjunction(solver, &premise->is_broken, 1) : BDD_FALSE;
+        dd_or_with(&holds, released);
+        dd_and_with(&all, holds);
+    }
+    return all;
 }
 
 /* One round of W = νX. ∀i ∃o. holds(q, i, o) ∧ X(next(q, i, o)). It changes nothing once the budget
@@ -90,14 +115,14 @@ static void shrink_once(RegionSolver *solver)
     guint which = solver->finished;
     g_auto(Bdd) holds =
         solver->holds[which] == NO_BDD ? all_hold(solver, which) : dd_ref(solver->holds[which]);
-    if (!dd_budget_spent() && solver->holds[which] == NO_BDD)
+    if (!attempt_is_spent() && solver->holds[which] == NO_BDD)
         solver->holds[which] = dd_ref(holds);
     g_auto(Bdd) later = compose_next(solver->next, solver->regions[which]);
     g_auto(Bdd) answered = dd_and_exists(solver->output_set, holds, later);
     g_auto(Bdd) smaller = dd_forall(solver->input_set, answered);
     dd_and_with(&smaller, solver->regions[which]);
     g_auto(Bdd) combined = dd_and(smaller, solver->regions[OF_COMBINED]);
-    if (dd_budget_spent())
+    if (attempt_is_spent())
         return;
     if (smaller == solver->regions[which])
         solver->finished++;
@@ -115,13 +140,13 @@ static bool holds_start(Bdd region)
 RegionsState shrink_regions(RegionSolver *solver, gint64 work)
 {
     guint needed = has_valid_factors(solver->monitor) ? FIXPOINTS : 1;
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     guint rounds = 0;
     for (; solver->finished < needed && holds_start(solver->regions[OF_COMBINED]) &&
-           !dd_budget_spent();
+           !attempt_is_spent();
          rounds++)
         shrink_once(solver);
-    dd_budget_end(outer);
+    attempt_end_old();
     if (!holds_start(solver->regions[OF_COMBINED]))
         return REGIONS_UNREALIZABLE;
     return solver->finished == needed ? REGIONS_EXACT
@@ -138,24 +163,37 @@ typedef struct {
     Lit *later;
 } RegionGates;
 
+static Lit owed_factors_hold(const RegionGates *gates, bool is_valid)
+{
+    const Monitor *monitor = gates->solver->monitor;
+    Lit all = LIT_TRUE;
+    for (guint i = 0; i <= monitor->premises->len; i++) {
+        const Premise *premise = premise_or_none(monitor, i);
+        g_autoptr(GArray) factors = factors_of(monitor, is_valid, premise);
+        Lit holds = LIT_TRUE;
+        for (guint j = 0; j < factors->len; j++)
+            holds = aig_and(gates->aig, holds, image_of(gates->image, lit_at(factors, j)));
+        Lit released = premise ? image_of(gates->image, premise->is_broken) : LIT_FALSE;
+        all = aig_and(gates->aig, all, aig_or(gates->aig, released, holds));
+    }
+    return all;
+}
+
 static void add_region(const RegionGates *gates, guint which, Lit *outputs)
 {
     const Monitor *monitor = gates->solver->monitor;
     Bdd region = gates->solver->regions[which];
     Lit stays = gates_of(gates->aig, region, gates->later);
-    for (guint kind = OF_CRITICAL; kind <= OF_VALID; kind++) {
-        g_autoptr(GArray) factors = factors_of(monitor, kind == OF_VALID);
-        for (guint i = 0; i < factors->len && (which == kind || which == OF_COMBINED); i++)
-            stays =
-                aig_and(gates->aig, stays, image_of(gates->image, g_array_index(factors, Lit, i)));
-    }
+    for (guint kind = OF_CRITICAL; kind <= OF_VALID; kind++)
+        if (which == kind || which == OF_COMBINED)
+            stays = aig_and(gates->aig, stays, owed_factors_hold(gates, kind == OF_VALID));
     outputs[REGION_INSIDE] = gates_of(gates->aig, region, gates->now);
     outputs[REGION_STAYS] = stays;
-    for (guint i = 0; i < monitor->releases->len && which != OF_CRITICAL; i++) {
-        Release release = g_array_index(monitor->releases, Release, i);
-        if (release.is_valid == (which == OF_VALID))
+    for (guint i = 0; i < monitor->premises->len && which != OF_CRITICAL; i++) {
+        const Premise *premise = premise_at(monitor, i);
+        if (premise->is_valid == (which == OF_VALID))
             outputs[REGION_RELEASED] = aig_or(gates->aig, outputs[REGION_RELEASED],
-                                              image_of(gates->image, release.is_broken));
+                                              image_of(gates->image, premise->is_broken));
     }
 }
 

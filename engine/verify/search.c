@@ -1,4 +1,5 @@
 #include "verify/search.h"
+#include "support/attempt.h"
 
 /* All that is known of one phase. */
 typedef struct {
@@ -188,12 +189,12 @@ Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 wo
     g_autoptr(GArray) fronts = g_array_new(FALSE, FALSE, sizeof(SearchFront));
     ForwardSearch search = {.claim = claim, .model = model, .fronts = fronts};
     dd_sift(sifts);
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     if (claim->k != K_BEST_EFFORT)
         search.beliefs = known_beliefs_new(model, claim->rules.resume_all);
     guint front = 0;
     Bdd faulty = advance_to_fault(&search, true, &front);
-    bool has_finished = dd_budget_end(outer);
+    bool has_finished = attempt_end_old();
     Finding finding = {.is_proved = has_finished && faulty == BDD_FALSE};
     if (has_finished && faulty != BDD_FALSE) {
         /* The fault is certain, so the shortest way to it is worth any work. */

@@ -1,5 +1,6 @@
 #include "verify/simulation.h"
 
+#include "support/attempt.h"
 #include "verify/regions.h"
 
 static Variable bit_of(const Model *model, guint latch)
@@ -81,7 +82,7 @@ static Substitution *after_move(const Model *model, PairMove move)
 static void add_repetitions(const Model *model, PairMove step, Bdd letter, gint64 work,
                             Bdd *refuted)
 {
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     g_auto(PairMove) move = {dd_cofactor(step.allowed, letter), bdd_array_new()};
     for (guint i = 0; i < step.next->len; i++)
         bdd_array_add(move.next, dd_cofactor(bdd_at(step.next, i), letter));
@@ -90,7 +91,7 @@ static void add_repetitions(const Model *model, PairMove step, Bdd letter, gint6
         g_auto(Bdd) more = dd_compose(later, *refuted);
         dd_and_with(&more, move.allowed);
         dd_or_with(&more, *refuted);
-        if (more == *refuted || dd_budget_spent())
+        if (more == *refuted || attempt_is_spent())
             break;
         dd_assign(refuted, dd_steal(&more));
         g_auto(Bdd) allowed_later = dd_compose(later, move.allowed);
@@ -98,7 +99,7 @@ static void add_repetitions(const Model *model, PairMove step, Bdd letter, gint6
         for (guint i = 0; i < move.next->len; i++)
             dd_assign(&bdd_at(move.next, i), dd_compose(later, bdd_at(move.next, i)));
     }
-    dd_budget_end(outer);
+    attempt_end_old();
 }
 
 static Bdd some_letter(const Model *model, Bdd pairs, Bdd steps)

@@ -1,11 +1,12 @@
 #include "verify/steps.h"
 
+#include "support/attempt.h"
 #include "verify/miter.h"
 
 /* Changes nothing unless it can be done within that work. */
 static bool cover(MiterSteps *steps, const Track *miter, Bdd states, gint64 work)
 {
-    DdBudget outer = dd_budget_begin(work);
+    attempt_begin(work);
     const Aig *aig = miter->system->aig;
     g_autoptr(BddArray) outputs = gate_functions(
         aig, miter->variables, (const Lit *)aig->outputs->data, MITER_ANSWERS, states);
@@ -13,7 +14,7 @@ static bool cover(MiterSteps *steps, const Track *miter, Bdd states, gint64 work
     for (guint i = FIRST_FAULT; i < MITER_ANSWERS; i++)
         dd_or_with(&faulty, bdd_at(outputs, i));
     g_auto(Bdd) relation = track_steps(miter, MITER_GOES_ON, states);
-    if (!dd_budget_end(outer))
+    if (!attempt_end_old())
         return false;
     dd_assign(&steps->relation, dd_ite(states, relation, steps->relation));
     dd_assign(&steps->faulty, dd_ite(states, faulty, steps->faulty));

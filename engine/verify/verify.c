@@ -2,8 +2,8 @@
 #include "verify/verify.h"
 
 #include "ports/wiring.h"
-#include "support/heuristics.h"
 #include "support/limits.h"
+#include "support/options.h"
 #include "support/source.h"
 #include "verify/methods.h"
 #include "verify/ranks.h"
@@ -46,7 +46,7 @@ static Verdict *proved_by(const char *method)
 
 static gint64 grown(gint64 work)
 {
-    return MIN(work, G_MAXINT64 / CHECK_WORK_GROWTH) * CHECK_WORK_GROWTH;
+    return MIN(work, G_MAXINT64 / options.check_work_growth) * options.check_work_growth;
 }
 
 /* One that states all obligations; NULL where only the search can. */
@@ -147,13 +147,6 @@ static bool regionless_go_on(RegionlessProof *proof, gint64 work)
     return proves_by_induction(&proof->attempt, work);
 }
 
-static bool is_regionless_forced;
-
-void force_regionless_proof(bool is_forced)
-{
-    is_regionless_forced = is_forced;
-}
-
 /* Gives the exact regions, or else returns the verdict. Most of a large region may speak of states
  * that cannot be reached, so beside one it gives `everything`, the regions of all states. */
 static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, const GArray *order,
@@ -161,14 +154,14 @@ static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, c
 {
     g_autoptr(RegionSolver) solver = region_solver_new(monitor, order);
     g_autoptr(Regions) first = regions_so_far(solver);
-    for (gint64 work = CHECK_FIRST_WORK;; work = grown(work)) {
-        RegionsState state =
-            shrink_regions(solver, is_regionless_forced && work == CHECK_FIRST_WORK ? 0 : work);
+    for (gint64 work = options.check_first_work;; work = grown(work)) {
+        RegionsState state = shrink_regions(
+            solver, options.check_without_region && work == options.check_first_work ? 0 : work);
         if (state == REGIONS_EXACT) {
             *regions = regions_so_far(solver);
             bool is_large =
                 (*regions)->combined->aig->gates->len > 2 * first->combined->aig->gates->len;
-            if ((is_large || is_regionless_forced) && !has_valid_factors(monitor))
+            if ((is_large || options.check_without_region) && !has_valid_factors(monitor))
                 *everything = g_steal_pointer(&first);
             return NULL;
         }
@@ -191,7 +184,8 @@ static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, c
 static Verdict *take_turn(CheckMethod method, const ShieldClaim *claim, Attempt *attempt,
                           gint64 work)
 {
-    if (!attempt->system || (method.sifts && work < (gint64)FIRST_SIFT_NODES * SIFT_WORK_PER_NODE))
+    if (!attempt->system ||
+        (method.sifts && work < (gint64)options.first_sift_nodes * options.sift_work_per_node))
         return NULL;
     Finding finding = apply(method, claim, attempt, work);
     g_autoptr(GPtrArray) trace = finding.trace;
@@ -213,7 +207,7 @@ static Verdict *decide(ShieldClaim *claim, const Regions *everything)
     g_auto(Attempt) safety = {.system = has_fail_safe ? plain_miter(claim) : NULL};
     g_auto(Attempt) plain = {.system = plain_miter(claim)};
     g_auto(Attempt) witness = {.system = claim->k == K_BEST_EFFORT ? NULL : complete_miter(claim)};
-    for (gint64 work = CHECK_FIRST_WORK;; work = grown(work)) {
+    for (gint64 work = options.check_first_work;; work = grown(work)) {
         if (regionless_go_on(&regionless, grown(work)))
             return proved_by("induction, without the region");
         claim->is_plain_proved = claim->is_plain_proved || proves_by_induction(&safety, work);

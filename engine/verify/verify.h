@@ -23,7 +23,4 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Verdict, verdict_free)
 Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, int k,
                        const GArray *order, GError **error);
 
-/* For tests: always begin with the proof that does without the winning region. */
-void force_regionless_proof(bool is_forced);
-
 #endif

@@ -45,8 +45,8 @@ static Lit is_released(Aig *aig, const Layout *layout, guint first_latch, const 
     Lit released =
         aig_or(aig, aig_latch(aig, first_latch), valid_is_broken(aig, layout, on_design));
     aig_set_latch(aig, first_latch, released, false);
-    for (guint i = 0; i < monitor->releases->len; i++) {
-        Release release = g_array_index(monitor->releases, Release, i);
+    for (guint i = 0; i < monitor->premises->len; i++) {
+        Premise release = *premise_at(monitor, i);
         released = aig_or(aig, released,
                           image_of(release.is_valid ? on_design : on_shield, release.is_broken));
     }

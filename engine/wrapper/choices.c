@@ -1,4 +1,5 @@
 #include "wrapper/choices.h"
+#include "support/attempt.h"
 
 typedef struct {
     Variable variable;
@@ -75,7 +76,7 @@ Lit *choose_by_copying(Draft *draft, Bdd moves, const GArray *next_mode, Lit pas
         bdd_array_add(projections, dd_exists(later, bdd_at(projections, projections->len - 1)));
     }
     Lit *lits = g_new0(Lit, choices->len + 1);
-    for (guint i = 0; i < choices->len && !dd_budget_spent(); i++) {
+    for (guint i = 0; i < choices->len && !attempt_is_spent(); i++) {
         Choice choice = g_array_index(choices, Choice, i);
         g_auto(Bdd) possible = dd_steal(&bdd_at(projections, choices->len - 1 - i));
         Bdd chosen = dd_literal(choice.variable, true);
@@ -166,7 +167,7 @@ Lit *choose_freely(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing
         else
             g_array_append_val(varying, choice);
     }
-    for (guint i = 0; i < varying->len && !dd_budget_spent(); i++) {
+    for (guint i = 0; i < varying->len && !attempt_is_spent(); i++) {
         Choice choice = g_array_index(varying, Choice, i);
         Lit chosen = take_function(draft, &rest, choice.variable);
         lits[choice.index] = unless_passing(draft, choice, chosen, passing);
@@ -185,7 +186,7 @@ void choose_next_state(Draft *draft, const Strategy *strategy, const Lit *choice
         builder_bind(draft->builder, choice.variable, choices[choice.index]);
     }
     Rest rest = {dd_ref(strategy->next_states), dd_ref(strategy->adopted)};
-    for (guint i = 0; i < combined->bits->len && !dd_budget_spent(); i++) {
+    for (guint i = 0; i < combined->bits->len && !attempt_is_spent(); i++) {
         StateBit bit = state_bit(combined, i);
         if (!is_adopted(strategy, bit))
             continue;

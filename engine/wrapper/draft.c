@@ -78,7 +78,9 @@ Lit parts_hold(Aig *aig, const GPtrArray *parts, const Lit *image)
     for (guint i = 0; i < parts->len; i++) {
         const Property *property = ((const Part *)parts->pdata[i])->property;
         for (guint j = 0; j < property->factors->len; j++)
-            all = aig_and(aig, all, image_of(image, factor_at(property, j).holds));
+            all = aig_and(aig, all,
+                          aig_or(aig, image_of(image, property_is_released(property)),
+                                 image_of(image, factor_at(property, j).holds)));
     }
     return all;
 }

@@ -3,6 +3,7 @@
 #include "aig/minimise.h"
 #include "automaton/functions.h"
 #include "strategy/corrections.h"
+#include "support/attempt.h"
 #include "support/heuristics.h"
 #include "wrapper/choices.h"
 
@@ -107,7 +108,7 @@ static void add_draft(Drafts *drafts, Recipe recipe)
     const Strategy *strategy = recipe.strategy;
     if (drafts->has_run_out || is_hopeless(drafts, &recipe))
         return;
-    DdBudget outer = dd_budget_begin(draft_work(drafts));
+    attempt_begin(draft_work(drafts));
     g_autoptr(Draft) draft = draft_new(drafts->layout, strategy ? strategy->mode : NULL);
     Lit passing = passing_lit(draft, &recipe);
     if (strategy)
@@ -117,7 +118,7 @@ static void add_draft(Drafts *drafts, Recipe recipe)
     draft_close(draft, choices, recipe.states);
     if (strategy && strategy->adopted != BDD_TRUE)
         choose_next_state(draft, strategy, choices);
-    if (!dd_budget_end(outer)) {
+    if (!attempt_end_old()) {
         drafts->has_run_out = recipe.test != TEST_BY_DIAGRAM;
         return;
     }
@@ -135,9 +136,9 @@ static Drafts drafts_new(const Layout *layout)
 {
     Drafts drafts = {layout, g_array_new(FALSE, FALSE, sizeof(ClosedDraft)), false};
     g_array_set_clear_func(drafts.closed, closed_draft_clear);
-    DdBudget outer = dd_budget_begin((gint64)2 * RIVAL_DRAFT_WORK);
+    attempt_begin((gint64)2 * RIVAL_DRAFT_WORK);
     dd_sift_now();
-    dd_budget_end(outer);
+    attempt_end_old();
     return drafts;
 }
 

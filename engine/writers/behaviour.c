@@ -5,7 +5,8 @@
 #include <string.h>
 
 #include "aig/collapse.h"
-#include "support/heuristics.h"
+#include "support/attempt.h"
+#include "support/options.h"
 
 typedef struct {
     const Aig *aig;
@@ -62,7 +63,7 @@ static Bdd outputs_number(Exploration *exploration, guint state)
 
 static bool is_within_limits(const Exploration *exploration)
 {
-    return exploration->codes->len <= MOST_CIRCUIT_STATES && !dd_budget_spent();
+    return exploration->codes->len <= MOST_CIRCUIT_STATES && !attempt_is_spent();
 }
 
 /* Splits the letters by the code that they lead to. */
@@ -136,9 +137,9 @@ Behaviour *circuit_behaviour(const Aig *aig, const GArray *outputs, bool *has_ma
     Exploration exploration = {aig, outputs, behaviour, {0}, codes, tuples, graph};
     for (guint i = 0; i < CIRCUIT_STATE_BITS; i++)
         exploration.number_bits[i] = dd_new_variable();
-    DdBudget outer = dd_budget_begin(DRAWING_WORK);
+    attempt_begin(options.drawing_work);
     bool is_explored = explore(&exploration);
-    *has_many_states = dd_budget_end(outer) && !is_explored;
+    *has_many_states = attempt_end_old() && !is_explored;
     behaviour->graph = is_explored ? graph_minimal(graph) : NULL;
     if (!behaviour->graph)
         return NULL;

@@ -18,7 +18,7 @@ typedef struct {
 } Behaviour;
 
 /* Of the circuit with these `outputs` (Lit) alone. NULL past MOST_CIRCUIT_STATES, which
- * *has_many_states tells, or past DRAWING_WORK. */
+ * *has_many_states tells, or past options.drawing_work. */
 Behaviour *circuit_behaviour(const Aig *aig, const GArray *outputs, bool *has_many_states);
 void behaviour_free(Behaviour *behaviour);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Behaviour, behaviour_free)

@@ -2,7 +2,8 @@
 
 #include "aig/cover.h"
 #include "ports/wiring.h"
-#include "support/heuristics.h"
+#include "support/attempt.h"
+#include "support/options.h"
 #include "writers/behaviour.h"
 
 typedef struct {
@@ -121,14 +122,14 @@ static void clear_case(void *element)
 static bool add_states(Drawing *drawing)
 {
     const Behaviour *behaviour = drawing->behaviour;
-    DdBudget outer = dd_budget_begin(DRAWING_WORK);
+    attempt_begin(options.drawing_work);
     for (; drawing->from < behaviour->outputs->len; drawing->from++) {
         const GArray *edges = graph_edges(behaviour->graph, drawing->from);
         drawing->outputs = behaviour->outputs->pdata[drawing->from];
         for (guint i = 0; i < edges->len && !drawing->is_too_intricate; i++)
             add_edge(drawing, edge_at(edges, i).target, edge_at(edges, i).guard);
     }
-    return dd_budget_end(outer) && !drawing->is_too_intricate;
+    return attempt_end_old() && !drawing->is_too_intricate;
 }
 
 /* The outputs (Lit) that are no alarms, and the input (guint) that each corrects. */

@@ -94,6 +94,6 @@ static void draw(void *data)
 void write_dot(Writing *writing)
 {
     g_autoptr(GError) error = NULL;
-    if (!with_bdd_table(draw, writing, &error))
+    if (!with_bdd_table(&DEFAULT_OPTIONS, draw, writing, &error))
         writing->refusal = g_strdup(error->message);
 }

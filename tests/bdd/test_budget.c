@@ -1,4 +1,5 @@
 /* A budget ends an operation that makes no nodes. */
+#include "support/attempt.h"
 #include "support/bdds.h"
 
 enum {
@@ -27,9 +28,9 @@ static void test_operation_without_nodes(void)
     g_auto(Bdd) f = equal_words(first, last, true);
     g_auto(Bdd) g = equal_words(first + 1, last, false);
     long made = dd_nodes_made();
-    DdBudget outer = dd_budget_begin(100000);
+    attempt_begin(100000);
     dd_unref(dd_and(f, g));
-    g_assert_false(dd_budget_end(outer));
+    g_assert_false(attempt_end_old());
     g_assert_cmpint(dd_nodes_made(), ==, made);
     g_assert_true(dd_leq(f, dd_literal(last, true)));
 }

@@ -1,5 +1,6 @@
 /* Sifting keeps every function, keeps BDDs canonical, and finds a good order. */
 #include "support/bdds.h"
+#include "support/options.h"
 
 enum {
     VARIABLES = 10,
@@ -84,10 +85,10 @@ static void check_random_functions(guint seed)
 
 static void test_functions_are_kept(void)
 {
-    dd_force_sifting(true);
+    options.forced_sifting = 1;
     for (guint seed = 0; seed < 6; seed++)
         check_random_functions(seed);
-    dd_force_sifting(false);
+    options.forced_sifting = 0;
 }
 
 /* With one word above the other, their equality has 2^40 nodes. */

@@ -177,9 +177,11 @@ static char *pose(Comparison *comparison, Question question, ShieldsynthRequest 
     bool wraps = percent(random, 30);
     bool fewest = percent(random, 25);
     bool alarms = percent(random, 25) && !has_valid_assumptions(comparison->automata->problem);
-    dd_force_sifting(sifts);
+    g_autofree char *tuning =
+        g_strdup_printf("forced_sifting=%d,check_without_region=%d", sifts, wraps || fewest);
+    set_setting(request, "tune", tuning);
     force_wrapper(wraps);
-    force_regionless_proof(wraps || fewest);
+
     set_number(request, "effort", effort);
     set_setting(request, "correct", fewest ? "fewest" : "smallest");
     set_setting(request, "alarms", alarms ? "true" : "false");

@@ -88,16 +88,16 @@ bool watcher_step(Watcher *watcher, guint64 letter)
     const Monitor *monitor = watcher->monitor;
     evaluate_step(watcher, letter);
     watcher->is_released = false;
-    for (guint i = 0; i < monitor->releases->len; i++)
-        watcher->is_released |=
-            is_true(watcher, g_array_index(monitor->releases, Release, i).is_broken);
+    for (guint i = 0; i < monitor->premises->len; i++)
+        watcher->is_released |= is_true(watcher, premise_at(monitor, i)->is_broken);
     bool holds = true;
     for (guint i = 0; i < monitor->properties->len; i++) {
         const Property *property = monitor->properties->pdata[i];
         for (guint j = 0; j < property->factors->len; j++) {
             g_assert_true(watcher->is_released ||
                           is_true(watcher, factor_at(property, j).invariant));
-            holds = holds && is_true(watcher, factor_at(property, j).holds);
+            holds = holds && (is_true(watcher, property_is_released(property)) ||
+                              is_true(watcher, factor_at(property, j).holds));
         }
     }
     return holds;

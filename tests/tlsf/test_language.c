@@ -239,7 +239,7 @@ static void check_section(const char *section, bool is_assumption, const char *m
     g_autofree char *found = verdicts(outcome, is_assumption);
     g_assert_cmpstr(found, ==, expected);
     g_assert_cmpuint(outcome->monitor->properties->len, ==, !is_assumption);
-    g_assert_cmpuint(outcome->monitor->releases->len, ==, is_assumption);
+    g_assert_cmpuint(outcome->monitor->premises->len, ==, is_assumption);
 }
 
 static void test_sections(void)

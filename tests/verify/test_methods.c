@@ -5,6 +5,7 @@
 #include "ports/wiring.h"
 #include "request.h"
 #include "support/bdds.h"
+#include "support/options.h"
 #include "verify/methods.h"
 #include "verify/ranks.h"
 
@@ -85,11 +86,11 @@ static void try_circuit(const Automata *automata, const Circuit *circuit, Promis
     g_autoptr(Monitor) monitor = request_monitor(request, warnings, NULL);
     g_autoptr(Aig) wired =
         wire_to_signals(read->aig, monitor->aig->input_names, monitor->input_count, NULL);
-    dd_force_sifting(true);
+    options.forced_sifting = 1;
     g_autoptr(Regions) regions = exact_regions(monitor);
     ShieldClaim claim = {wired, regions, request_settings(request).rules, .k = (int)promise.k};
     compare_methods(&claim, earliest_fault(automata, promise, circuit), random, variety);
-    dd_force_sifting(false);
+    options.forced_sifting = 0;
     dd_end();
 }
 

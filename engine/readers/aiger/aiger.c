@@ -38,13 +38,14 @@ static void add_property(Reading *reading, const AigerFile *file, const Aig *aig
     g_autoptr(GArray) constraints = factors_new();
     for (guint i = first_constraint; i < aig->outputs->len; i++)
         factors_add(constraints, outputs[i], LIT_TRUE);
-    Lit released = monitor_add_release(
-        builder, factors_conjunction(builder->aig, constraints).holds, reading->is_valid);
+    const Premise *premise = monitor_add_premise(
+        builder, factors_conjunction(builder->aig, constraints), reading->is_valid);
 
     AigerField flags = file->counts[AIGER_BAD] > 0 ? AIGER_BAD : AIGER_OUTPUTS;
-    Property *property = monitor_add_property(builder, file->source->name, reading->is_valid);
+    Property *property =
+        monitor_add_property(builder, file->source->name, reading->is_valid, premise);
     for (guint i = first_constraint - file->counts[flags]; i < first_constraint; i++)
-        monitor_add_conjuncts(builder, property, lit_not(outputs[i]), released);
+        monitor_add_conjuncts(builder, property, lit_not(outputs[i]));
     if (constraints->len == 0 ||
         !warn_if_unsatisfiable(reading, file->source, file->items[AIGER_CONSTRAINTS]->offset,
                                "the constraints", constraints))

@@ -78,15 +78,16 @@ void add_checks(Reading *reading, const Source *source, const Aig *circuit,
     assume_what_no_output_affects(reading, source, reach, checks);
     g_autofree Lit *holds = monitor_add_circuit(builder, circuit, inputs);
     warn_if_idle(reading, source, checks, holds);
-    Lit released =
-        monitor_add_release(builder, assumptions_kept(builder, checks, holds), reading->is_valid);
+    Factor assumed = {.holds = assumptions_kept(builder, checks, holds), .invariant = LIT_TRUE};
+    const Premise *premise = monitor_add_premise(builder, assumed, reading->is_valid);
     for (guint i = 0; i < checks->len; i++) {
         const VerilogCheck *check = &check_at(checks, i);
         if (check->is_assumption || holds[i] == LIT_TRUE)
             continue;
         g_autofree char *name =
             g_strdup_printf("%s:%u", source->name, source_line(source, check->offset));
-        monitor_add_conjuncts(builder, monitor_add_property(builder, name, reading->is_valid),
-                              check->is_delayed ? delayed(builder, holds[i]) : holds[i], released);
+        monitor_add_conjuncts(builder,
+                              monitor_add_property(builder, name, reading->is_valid, premise),
+                              check->is_delayed ? delayed(builder, holds[i]) : holds[i]);
     }
 }
