@@ -32,6 +32,60 @@ char *bus_of(const char *name, guint *index)
     return g_strndup(name, (gsize)(bracket - name));
 }
 
+bool is_alarm(const char *output)
+{
+    static const char *const alarms[] = {DEVIATES_ALARM, RELEASED_ALARM, ISOLATED_ALARM, NULL};
+    g_autofree char *signal = shielded_signal(output);
+    return output && !signal &&
+           (g_strv_contains(alarms, output) || g_str_has_prefix(output, CAUSE_PREFIX));
+}
+
+static bool is_regex(const char *pattern)
+{
+    return strlen(pattern) > 2 && pattern[0] == '/' && g_str_has_suffix(pattern, "/");
+}
+
+bool has_wildcard(const char *pattern)
+{
+    return strchr(pattern, '*') && !is_regex(pattern);
+}
+
+/* GLib's matcher would take `?` for a wildcard too. After a mismatch, the last `*` takes one more
+ * character. */
+static bool wildcard_matches(const char *pattern, const char *name)
+{
+    const char *after_star = NULL;
+    const char *resumed = NULL;
+    while (*name) {
+        if (*pattern == '*') {
+            after_star = ++pattern;
+            resumed = name;
+        } else if (*pattern == *name) {
+            pattern++;
+            name++;
+        } else if (after_star) {
+            pattern = after_star;
+            name = ++resumed;
+        } else {
+            return false;
+        }
+    }
+    return pattern[strspn(pattern, "*")] == '\0';
+}
+
+bool name_covers(const char *pattern, const char *signal)
+{
+    if (is_regex(pattern)) {
+        g_autofree char *regex = g_strndup(pattern + 1, strlen(pattern) - 2);
+        return g_regex_match_simple(regex, signal, 0, 0);
+    }
+    if (strncmp(pattern, signal, strcspn(pattern, "*")) != 0)
+        return false;
+    guint index = 0;
+    g_autofree char *bus = bus_of(signal, &index);
+    return wildcard_matches(pattern, signal) || (bus && wildcard_matches(pattern, bus));
+}
+
 bool is_clock_or_reset(const char *name)
 {
     return g_strv_contains((const char *const[]){"clock", "clk", "rst", NULL}, name);

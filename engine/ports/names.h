@@ -9,6 +9,11 @@
 #define AUTHORS_SUFFIX "__1" /* of the paper's own tool */
 #define DEVIATES_ALARM "shield_deviates"
 #define RELEASED_ALARM "shield_released"
+#define ISOLATED_ALARM "shield_isolated"
+#define CAUSE_PREFIX "shield_cause_"
+
+/* Whether an output is one of the three alarms or a cause. False for NULL. */
+bool is_alarm(const char *output);
 
 /* The signal that an output corrects: d[0] for d[0]_shield, d_shield[0] and d[0]__1. NULL for any
  * other name, and for none. */
@@ -16,6 +21,13 @@ char *shielded_signal(const char *output);
 
 /* The BUS of a name BUS[INDEX], and its index; NULL for any other name, and for none. */
 char *bus_of(const char *name, guint *index);
+
+/* Whether a name in an option stands for the signal. It may be the signal's name or its bus's, with
+ * `*` for any run of characters. As in ltlsynt, /PATTERN/ covers each name in which that regular
+ * expression is found. */
+bool name_covers(const char *pattern, const char *signal);
+/* Whether name_covers() gives a `*` in it that meaning. */
+bool has_wildcard(const char *pattern);
 
 bool is_clock_or_reset(const char *name);
 

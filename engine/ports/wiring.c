@@ -7,8 +7,6 @@
 #include "support/source.h"
 #include "support/words.h"
 
-static const char *const ALARMS[] = {DEVIATES_ALARM, RELEASED_ALARM, NULL};
-
 /* From a name to its place. */
 typedef GHashTable PortPlaces;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PortPlaces, g_hash_table_unref)
@@ -115,10 +113,15 @@ static bool wire_outputs(const Aig *circuit, guint first, Aig *wired, const Lit 
         }
         aig_add_output(wired, image_of(image, g_array_index(circuit->outputs, Lit, place)), name);
     }
-    for (gsize i = 0; ALARMS[i]; i++)
-        if (find_place(outputs, ALARMS[i], &place))
-            aig_add_output(wired, image_of(image, g_array_index(circuit->outputs, Lit, place)),
-                           ALARMS[i]);
+    static const char *const alarms[] = {DEVIATES_ALARM, RELEASED_ALARM, ISOLATED_ALARM};
+    for (gsize i = 0; i < G_N_ELEMENTS(alarms); i++)
+        if (find_place(outputs, alarms[i], &place))
+            aig_add_output(wired, image_of(image, lit_at(circuit->outputs, place)), alarms[i]);
+    for (guint i = 0; i < circuit->outputs->len; i++) {
+        const char *name = circuit->output_names->pdata[i];
+        if (is_alarm(name) && g_str_has_prefix(name, CAUSE_PREFIX))
+            aig_add_output(wired, image_of(image, lit_at(circuit->outputs, i)), name);
+    }
     return true;
 }
 
@@ -145,8 +148,7 @@ guint *find_proposals(const Aig *shield, GError **error)
         const char *name = shield->output_names->pdata[i];
         g_autofree char *signal = shielded_signal(name);
         proposals[i] = NO_PORT;
-        if (signal ? !find_place(inputs, signal, &proposals[i])
-                   : !name || !g_strv_contains(ALARMS, name)) {
+        if (signal ? !find_place(inputs, signal, &proposals[i]) : !is_alarm(name)) {
             g_set_error(error, INPUT_ERROR, 0,
                         "this format is for shields, and the circuit's output %u is not "
                         "NAME_shield for an input NAME",

@@ -6,8 +6,9 @@
 
 /* `signals` names the specification's `input_count` inputs and then its outputs, as a monitor does.
  * The result is the same circuit with the signals as its inputs. Its outputs are NAME_shield for
- * each of the specification's, in order, and then those of DEVIATES_ALARM and RELEASED_ALARM that
- * the circuit has. What they do not depend on is left out. The error gives the cause alone. */
+ * each of the specification's, in order, then those of DEVIATES_ALARM, RELEASED_ALARM and
+ * ISOLATED_ALARM that the circuit has, and then its causes. What they do not depend on is left out.
+ * The error gives the cause alone. */
 Aig *wire_to_signals(const Aig *circuit, const GPtrArray *signals, guint input_count,
                      GError **error);
 

@@ -5,25 +5,20 @@
 #include "ports/names.h"
 #include "support/words.h"
 
-/* As in ltlsynt, /PATTERN/ covers each name in which that regular expression is found. */
-static bool covers(const char *listed, const char *name)
-{
-    gsize size = strlen(listed);
-    if (size > 2 && listed[0] == '/' && listed[size - 1] == '/') {
-        g_autofree char *pattern = g_strndup(listed + 1, size - 2);
-        return g_regex_match_simple(pattern, name, 0, 0);
-    }
-    guint index = 0;
-    g_autofree char *bus = g_str_has_prefix(name, listed) ? bus_of(name, &index) : NULL;
-    return strcmp(listed, name) == 0 || g_strcmp0(listed, bus) == 0;
-}
+/* Where both lists have a signal, a name counts for more than a wildcard. */
+typedef enum {
+    NOT_LISTED,
+    LISTED_BY_WILDCARD,
+    LISTED_BY_NAME,
+} Listing;
 
-static bool list_has(const char *const *list, const char *name)
+static Listing listing_in(const char *const *list, const char *name)
 {
-    for (; list && *list; list++)
-        if (covers(*list, name))
-            return true;
-    return false;
+    Listing listing = NOT_LISTED;
+    for (; list && *list && listing != LISTED_BY_NAME; list++)
+        if (name_covers(*list, name))
+            listing = has_wildcard(*list) ? LISTED_BY_WILDCARD : LISTED_BY_NAME;
+    return listing;
 }
 
 bool has_direction_lists(const Reading *reading)
@@ -33,18 +28,21 @@ bool has_direction_lists(const Reading *reading)
 
 bool is_listed(const Reading *reading, const char *name)
 {
-    return list_has(reading->ins, name) || list_has(reading->outs, name);
+    return listing_in(reading->ins, name) == LISTED_BY_NAME ||
+           listing_in(reading->outs, name) == LISTED_BY_NAME;
 }
 
 DeclaredSignal *declare_by_lists(Reading *reading, const char *name, bool may_guess,
                                  const Source *source, gsize offset, GError **error)
 {
     DeclaredSignal *known = g_hash_table_lookup(reading->builder->signal_by_name, name);
-    bool is_output = list_has(reading->outs, name);
     if (known)
         return known;
-    if (is_output || list_has(reading->ins, name))
-        return monitor_declare(reading->builder, name, is_output, source, offset, error);
+    Listing as_output = listing_in(reading->outs, name);
+    Listing as_input = listing_in(reading->ins, name);
+    if (as_output != NOT_LISTED || as_input != NOT_LISTED)
+        return monitor_declare(reading->builder, name, as_output >= as_input, source, offset,
+                               error);
     if (!reading->ins != !reading->outs)
         return monitor_declare(reading->builder, name, !reading->outs, source, offset, error);
     if (may_guess && !reading->outs)
@@ -72,8 +70,12 @@ static bool refuse_stranger(const Reading *reading, const char *option, const ch
     g_string_truncate(reading->warnings, 0);
     g_autofree char *hint = suggestion(listed, (const char *const *)words->pdata);
     g_autofree char *shown = shortened(listed, strlen(listed));
-    g_set_error(error, INPUT_ERROR, 0, "'%s' in %s is no signal of the specification%s", shown,
-                option, hint);
+    if (has_wildcard(listed))
+        g_set_error(error, INPUT_ERROR, 0, "'%s' in %s matches no signal of that direction", shown,
+                    option);
+    else
+        g_set_error(error, INPUT_ERROR, 0, "'%s' in %s is no signal of the specification%s", shown,
+                    option, hint);
     return false;
 }
 
@@ -86,13 +88,16 @@ static bool check_list(const Reading *reading, const char *const *list, bool is_
         bool is_found = false;
         for (guint i = 0; i < signals->len; i++) {
             const DeclaredSignal *signal = signals->pdata[i];
-            if (!covers(*list, signal->name))
+            if (!name_covers(*list, signal->name))
                 continue;
-            is_found = true;
+            is_found |= signal->is_output == is_output;
             if (signal->is_output == is_output)
                 continue;
+            Listing other = listing_in(is_output ? reading->ins : reading->outs, signal->name);
+            if (has_wildcard(*list) && other != LISTED_BY_WILDCARD)
+                continue;
             g_autofree char *shown = shortened(signal->name, strlen(signal->name));
-            if (list_has(is_output ? reading->ins : reading->outs, signal->name))
+            if (other != NOT_LISTED)
                 g_set_error(error, INPUT_ERROR, 0, "'%s' is in both --ins and --outs", shown);
             else
                 g_set_error(error, INPUT_ERROR, 0, "'%s' is in %s, but %s declares it an %s", shown,

@@ -7,7 +7,8 @@
 #define OUTPUT_PREFIX "controllable_"
 
 bool has_direction_lists(const Reading *reading);
-/* By its own name, its bus's, or a /PATTERN/. */
+/* By its own name, its bus's, or a /PATTERN/. A wildcard does not count, so that it never makes a
+ * signal of a clock. */
 bool is_listed(const Reading *reading, const char *name);
 
 /* The first that applies decides: a list that has the signal, an earlier file, and the one list

@@ -29,7 +29,8 @@ module m (input clk, input req, input [1:0] g);
 endmodule
 END
 compile -init ''
-for lists in '--outs g' '--ins req' '--outs g[1],g[0] --ins req'; do
+for lists in '--outs g' '--ins req' '--outs g[1],g[0] --ins req' '--outs *g' '--ins r*q' \
+    '--outs * --ins req' '--outs g --ins *' '--outs g[*]'; do
     read -ra words <<<"$lists"
     expect_ports 'g[0] g[0]_shield g[1] g[1]_shield req' m.aag "${words[@]}"
     [[ ! -s stderr ]] || fail "$lists: $(<stderr)"
@@ -37,6 +38,8 @@ done
 expect_exit 0 shieldsynth check shield.aag m.v --outs g -k 1
 expect_ports 'clk g[0] g[0]_shield g[1] g[1]_shield req' m.aag --ins clk,req
 refused "'gg' in --outs is no signal of the specification" m.aag --outs g,gg
+refused "'?*' in --outs matches no signal of that direction" m.aag --outs 'g,?*'
+refused "'g[0]' is in both --ins and --outs" m.aag --outs 'g*' --ins '*'
 refused "nothing says who drives 'g[1]'" m.aag --outs 'g[0]' --ins req
 refused "'req' is in both --ins and --outs" m.aag --outs g,req --ins req
 shieldsynth m.aag >stdout 2>stderr || true
