@@ -46,12 +46,10 @@ static bool has_no_k(const Cause *cause, const GPtrArray *parts)
 static bool surely_shows(Cause *cause, const GPtrArray *parts, Symptom *symptom)
 {
     gint64 start = dd_work();
-    attempt_begin(cause->work / 2);
-    bool shows = symptom(cause, parts);
-    bool has_finished = attempt_end_old();
+    Decided shows = attempt_decision(cause->work / 2, symptom(cause, parts));
     cause->work -= dd_work() - start;
-    cause->is_minimal &= has_finished;
-    return shows && has_finished;
+    cause->is_minimal &= shows != UNDECIDED;
+    return shows == DECIDED_YES;
 }
 
 /* Leaves out runs of `run` properties wherever the symptom stays. Tells whether any went. */
@@ -132,10 +130,8 @@ static char *explanation(const Cause *cause, Teller *tell, gint64 work, const ch
     GString *text = name_the_cause(cause);
     g_autoptr(GString) story = g_string_new(NULL);
     g_autoptr(Play) play = play_new(cause->alphabet, parts);
-    attempt_begin(work);
-    tell(play, cause->rules, story);
-    g_string_append(text,
-                    attempt_end_old() ? story->str : "A trace would take too long to find.\n");
+    bool is_told = attempt_decision(work, (tell(play, cause->rules, story), true)) == DECIDED_YES;
+    g_string_append(text, is_told ? story->str : "A trace would take too long to find.\n");
     g_string_append_printf(text, "\n%s\n", advice);
     return g_string_free(text, FALSE);
 }
@@ -144,9 +140,18 @@ char *explain_unrealizable(const Layout *layout, gint64 work)
 {
     Cause cause = all_properties(layout, (Rules){0}, work);
     shrink(&cause, is_unrealizable);
-    return explanation(&cause, tell_unrealizable, work,
-                       "Even --best-effort needs a realizable specification: weaken one of these "
-                       "properties,\nor state what the inputs never do as an assumption.");
+    g_autoptr(GString) advice =
+        g_string_new("Even --best-effort needs a realizable specification: weaken one of these "
+                     "properties,\nor state what the inputs never do as an assumption.");
+    for (guint i = 0; i < cause.parts->len; i++) {
+        const Part *part = cause.parts->pdata[i];
+        if (part->property->reads_inputs_alone)
+            g_string_append_printf(advice,
+                                   "\n%s reads no output. If it is the environment's duty, write "
+                                   "'assume' for 'assert'.",
+                                   part->name);
+    }
+    return explanation(&cause, tell_unrealizable, work, advice->str);
 }
 
 char *explain_no_k(const Layout *layout, const Decision *decision, gint64 work)

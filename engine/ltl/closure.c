@@ -16,14 +16,13 @@ static Graph *graph_of(Places *places, const Formula *f, Bdd *common)
 Graph *closure_within(const Translator *translator, const Formula *f, gint64 work)
 {
     g_autoptr(Places) places = places_new(translator->scratch);
-    attempt_begin(work);
-    g_autoptr(Graph) graph = graph_of(places, f, NULL);
-    return attempt_end_old() && graph ? graph_minimal(graph) : NULL;
+    g_autoptr(Graph) graph = attempt(work, graph_free, graph_of(places, f, NULL));
+    return graph ? graph_minimal(graph) : NULL;
 }
 
 Graph *closure_of(const Translator *translator, const Formula *f)
 {
-    return closure_within(translator, f, G_MAXINT64);
+    return closure_within(translator, f, UNLIMITED);
 }
 
 void add_automaton(Translator *translator, const Graph *minimal, const Formula *f, GArray *factors)

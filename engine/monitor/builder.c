@@ -190,7 +190,8 @@ Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool i
                                const Premise *premise)
 {
     Property *property = g_new(Property, 1);
-    *property = (Property){g_strdup(name), is_valid, factors_new(), premise};
+    *property = (Property){
+        .name = g_strdup(name), .is_valid = is_valid, .factors = factors_new(), .premise = premise};
     g_ptr_array_add(builder->properties, property);
     return property;
 }

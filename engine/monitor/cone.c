@@ -110,6 +110,36 @@ void monitor_cone_clear(MonitorCone *cone)
     g_array_unref(cone->leaves);
 }
 
+static Lit copy_of(GHashTable *copies, Lit lit)
+{
+    return GPOINTER_TO_UINT(g_hash_table_lookup(copies, GUINT_TO_POINTER(lit_node(lit)))) ^
+           lit_is_negated(lit);
+}
+
+Aig *cone_circuit(const MonitorBuilder *builder, const MonitorCone *cone, const GArray *roots)
+{
+    Aig *circuit = aig_new(cone->leaves->len, 0);
+    g_autoptr(GHashTable) copies = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < cone->leaves->len; i++)
+        g_hash_table_insert(copies, GUINT_TO_POINTER(g_array_index(cone->leaves, guint, i)),
+                            GUINT_TO_POINTER(aig_input(circuit, i)));
+    g_autoptr(GArray) nodes = cone_nodes(builder, roots);
+    for (guint i = 0; i < nodes->len; i++) {
+        guint node = g_array_index(nodes, guint, i);
+        Gate gate = monitor_gate(builder, node);
+        Lit copy = aig_and(circuit, copy_of(copies, gate.left), copy_of(copies, gate.right));
+        if (monitor_is_gate(builder, node))
+            g_hash_table_insert(copies, GUINT_TO_POINTER(node), GUINT_TO_POINTER(copy));
+    }
+    for (guint i = 0; i < roots->len; i++)
+        aig_add_output(circuit, copy_of(copies, lit_at(roots, i)), NULL);
+    for (guint i = 0; i < cone->leaves->len; i++)
+        aig_add_output(
+            circuit, copy_of(copies, monitor_next(builder, g_array_index(cone->leaves, guint, i))),
+            NULL);
+    return circuit;
+}
+
 guint cone_cost(const MonitorCone *cone)
 {
     return cone->gate_count + GATES_FOR_A_LATCH * cone->latch_count;

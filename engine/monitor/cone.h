@@ -21,6 +21,10 @@ MonitorCone factors_cone(const MonitorBuilder *builder, const GArray *factors);
 void monitor_cone_clear(MonitorCone *cone);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MonitorCone, monitor_cone_clear)
 
+/* The gates of the roots' cone as a graph without latches, whose inputs are the cone's leaves. Its
+ * outputs are the roots, and then each leaf's next value, which for a signal is false. */
+Aig *cone_circuit(const MonitorBuilder *builder, const MonitorCone *cone, const GArray *roots);
+
 /* Its gates, and its latches as so many more. */
 guint cone_cost(const MonitorCone *cone);
 /* The work that an attempt to improve it may take. */

@@ -1,8 +1,7 @@
 #include "monitor/conjunction.h"
 
 #include "monitor/symbolic.h"
-#include "support/attempt.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 typedef void Rewriting(MonitorBuilder *builder, GArray *group, const MonitorCone *cone);
 
@@ -16,18 +15,24 @@ static void rewrite_groups(MonitorBuilder *builder, GArray *factors, Rewriting *
     }
 }
 
+static bool find_collapsed(SymbolicCone *symbolic, void *holds)
+{
+    if ((guint)dd_size(symbolic->holds) > symbolic->cone.gate_count)
+        return false;
+    *(Lit *)holds = symbolic_gates(symbolic, symbolic->holds);
+    return true;
+}
+
 static void collapse_group(MonitorBuilder *builder, GArray *group, const MonitorCone *cone)
 {
-    if (cone->gate_count < 2 || g_array_index(group, Factor, 0).is_minimal)
-        return;
-    g_auto(SymbolicCone) symbolic = symbolic_cone(builder, group, reading_work(cone));
-    if (attempt_is_spent() || (guint)dd_size(symbolic.holds) > cone->gate_count)
+    Lit holds = LIT_TRUE;
+    if (cone->gate_count < 2 || g_array_index(group, Factor, 0).is_minimal ||
+        ask_within(reading_work(cone), builder, group, find_collapsed, &holds) != DECIDED_YES)
         return;
     g_autoptr(GArray) whole = factors_new();
-    factors_add(whole, monitor_add_function(builder, symbolic.holds), LIT_TRUE);
+    factors_add(whole, holds, LIT_TRUE);
     g_auto(MonitorCone) smaller = factors_cone(builder, whole);
-    if (attempt_is_spent() ||
-        100 * (gint64)cone_cost(&smaller) > options.collapsed_percent * cone_cost(cone))
+    if (100 * (gint64)cone_cost(&smaller) > options.collapsed_percent * cone_cost(cone))
         return;
     if (whole->len > 0 && smaller.leaves->len == cone->leaves->len) {
         Factor *factor = &g_array_index(whole, Factor, 0);
@@ -42,15 +47,16 @@ void collapse_factors(MonitorBuilder *builder, GArray *factors)
     rewrite_groups(builder, factors, collapse_group);
 }
 
-/* νX. Q letter. holds ∧ X(next), or false once the start is lost. Outside the invariant it is
- * anything. */
-static Bdd lasting_states(SymbolicCone *symbolic, Bdd (*quantify)(Bdd, Bdd))
+/* νX. ∀ `given` ∃ the other signals. holds ∧ X(next), or false if the start is outside it. Outside
+ * the invariant it is anything. */
+static Bdd lasting_states(SymbolicCone *symbolic, Bdd given)
 {
+    g_auto(Bdd) chosen = dd_exists(given, symbolic->signal_set);
     g_auto(Bdd) states = BDD_TRUE;
     for (;;) {
         g_auto(Bdd) steps = symbolic_steps_into(symbolic, states);
-        dd_and_with(&steps, symbolic->holds);
-        g_auto(Bdd) fewer = quantify(symbolic->signal_set, steps);
+        dd_assign(&steps, dd_and_exists(chosen, steps, symbolic->holds));
+        g_auto(Bdd) fewer = dd_forall(given, steps);
         if (!dd_intersects(fewer, symbolic->initial) || attempt_is_spent())
             return BDD_FALSE;
         dd_assign(&fewer, dd_implies(symbolic->invariant, fewer));
@@ -60,21 +66,24 @@ static Bdd lasting_states(SymbolicCone *symbolic, Bdd (*quantify)(Bdd, Bdd))
     }
 }
 
-static void refuse_group_dead_ends(MonitorBuilder *builder, GArray *group, const MonitorCone *cone)
+static bool find_live_steps(SymbolicCone *symbolic, void *holds)
 {
-    if (cone->latch_count == 0 || (group->len == 1 && g_array_index(group, Factor, 0).is_minimal))
-        return;
-    g_auto(SymbolicCone) symbolic = symbolic_cone(
-        builder, group, (gint64)DEAD_END_ATTEMPTS * options.reading_work + reading_work(cone));
-    g_auto(Bdd) live = lasting_states(&symbolic, dd_exists);
-    g_auto(Bdd) stays_live = symbolic_steps_into(&symbolic, live);
-    g_auto(Bdd) care = dd_and(symbolic.invariant, live);
-    dd_and_with(&care, symbolic.holds);
+    g_auto(Bdd) live = lasting_states(symbolic, BDD_TRUE);
+    g_auto(Bdd) stays_live = symbolic_steps_into(symbolic, live);
+    g_auto(Bdd) care = dd_and(symbolic->invariant, live);
+    dd_and_with(&care, symbolic->holds);
     if (live != BDD_FALSE)
         dd_assign(&stays_live, dd_leq(care, stays_live) ? BDD_TRUE : dd_restrict(stays_live, care));
-    Lit holds = monitor_add_function(builder, stays_live);
-    if (!attempt_is_spent())
-        factors_add(group, holds, LIT_TRUE);
+    *(Lit *)holds = symbolic_gates(symbolic, stays_live);
+    return true;
+}
+
+static void refuse_group_dead_ends(MonitorBuilder *builder, GArray *group, const MonitorCone *cone)
+{
+    Lit holds = LIT_TRUE;
+    if (cone->latch_count > 0 && (group->len > 1 || !g_array_index(group, Factor, 0).is_minimal))
+        ask_exactly(builder, group, find_live_steps, &holds);
+    factors_add(group, holds, LIT_TRUE);
 }
 
 void refuse_dead_ends(MonitorBuilder *builder, GArray *factors)
@@ -82,12 +91,12 @@ void refuse_dead_ends(MonitorBuilder *builder, GArray *factors)
     rewrite_groups(builder, factors, refuse_group_dead_ends);
 }
 
-static bool start_lasts_is(bool expected, MonitorBuilder *builder, const GArray *factors,
-                           Bdd (*quantify)(Bdd, Bdd))
+/* Under every value of the signals in the set `given` (Lit), or of all signals for NULL. */
+static bool start_lasts(SymbolicCone *symbolic, void *given)
 {
-    g_auto(SymbolicCone) symbolic = symbolic_cone(builder, factors, options.reading_work);
-    g_auto(Bdd) states = lasting_states(&symbolic, quantify);
-    return !attempt_is_spent() && (states != BDD_FALSE) == expected;
+    g_auto(Bdd) set = given ? symbolic_set(symbolic, given) : dd_ref(symbolic->signal_set);
+    g_auto(Bdd) states = lasting_states(symbolic, set);
+    return states != BDD_FALSE;
 }
 
 bool allows_every_trace(MonitorBuilder *builder, const GArray *factors)
@@ -96,8 +105,9 @@ bool allows_every_trace(MonitorBuilder *builder, const GArray *factors)
     for (guint i = 0; i < factors->len; i++) {
         const Factor *factor = &g_array_index(factors, Factor, i);
         g_array_append_val(g_array_set_size(one, 0), *factor);
-        if (factor->is_minimal ? factor->holds != LIT_TRUE
-                               : !start_lasts_is(true, builder, one, dd_forall))
+        if (factor->is_minimal
+                ? factor->holds != LIT_TRUE
+                : ask_within(options.reading_work, builder, one, start_lasts, NULL) != DECIDED_YES)
             return false;
     }
     return true;
@@ -105,5 +115,11 @@ bool allows_every_trace(MonitorBuilder *builder, const GArray *factors)
 
 bool allows_no_trace(MonitorBuilder *builder, const GArray *factors)
 {
-    return start_lasts_is(false, builder, factors, dd_exists);
+    g_autoptr(GHashTable) none = g_hash_table_new(NULL, NULL);
+    return ask_within(options.reading_work, builder, factors, start_lasts, none) == DECIDED_NO;
+}
+
+bool allows_all_values(MonitorBuilder *builder, const GArray *factors, GHashTable *signals)
+{
+    return ask_exactly(builder, factors, start_lasts, signals);
 }

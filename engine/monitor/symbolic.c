@@ -1,42 +1,7 @@
 #include "monitor/symbolic.h"
-#include "support/attempt.h"
 
-static bool is_built(const SymbolicCone *symbolic, Lit lit)
-{
-    return !monitor_is_gate(symbolic->builder, lit_node(lit)) ||
-           g_hash_table_contains(symbolic->functions, GUINT_TO_POINTER(lit_node(lit)));
-}
-
-/* Borrowed. */
-static Bdd node_function(const SymbolicCone *symbolic, Lit lit)
-{
-    return GPOINTER_TO_INT(
-        g_hash_table_lookup(symbolic->functions, GUINT_TO_POINTER(lit_node(lit))));
-}
-
-static Bdd built(const SymbolicCone *symbolic, Lit lit)
-{
-    return (lit_is_negated(lit) ? dd_not : dd_ref)(node_function(symbolic, lit));
-}
-
-static Bdd symbolic_function(SymbolicCone *symbolic, Lit lit)
-{
-    g_autoptr(GArray) stack = lit_array_new();
-    for (g_array_append_val(stack, lit); !is_built(symbolic, lit) && !attempt_is_spent();) {
-        guint node = lit_node(g_array_index(stack, Lit, stack->len - 1));
-        Gate gate = monitor_gate(symbolic->builder, node);
-        if (!is_built(symbolic, gate.left) || !is_built(symbolic, gate.right)) {
-            g_array_append_vals(stack, is_built(symbolic, gate.left) ? &gate.right : &gate.left, 1);
-            continue;
-        }
-        g_auto(Bdd) left = built(symbolic, gate.left);
-        g_auto(Bdd) right = built(symbolic, gate.right);
-        g_hash_table_insert(symbolic->functions, GUINT_TO_POINTER(node),
-                            GINT_TO_POINTER(dd_and(left, right)));
-        g_array_set_size(stack, stack->len - 1);
-    }
-    return built(symbolic, lit);
-}
+#include "aig/collapse.h"
+#include "support/options.h"
 
 static guint leaf_at(const SymbolicCone *symbolic, guint index)
 {
@@ -55,8 +20,7 @@ static void take_variables(SymbolicCone *symbolic)
         g_array_append_vals(variables, &(Variable){dd_new_variable()}, 1);
     for (guint i = symbolic->cone.leaves->len; i-- > 0;) {
         Bdd literal = dd_literal(variable_at(symbolic, i), true);
-        g_hash_table_insert(symbolic->functions, GUINT_TO_POINTER(leaf_at(symbolic, i)),
-                            GINT_TO_POINTER(literal));
+        symbolic->leaves[lit_node(aig_input(symbolic->circuit, i))] = literal;
         monitor_bind_variable(symbolic->builder, variable_at(symbolic, i),
                               2 * leaf_at(symbolic, i));
         if (monitor_is_latch(symbolic->builder, leaf_at(symbolic, i)))
@@ -66,43 +30,63 @@ static void take_variables(SymbolicCone *symbolic)
     }
 }
 
-static Bdd conjunction_of(SymbolicCone *symbolic, const GArray *lits, guint first, guint count)
+static BddArray *output_functions(const SymbolicCone *symbolic, guint first, guint count)
 {
-    g_autoptr(BddArray) each = bdd_array_new();
-    for (guint i = first; i < first + count; i++)
-        bdd_array_add(each, symbolic_function(symbolic, lit_at(lits, i)));
+    return aig_collapse(symbolic->circuit, symbolic->leaves,
+                        &lit_at(symbolic->circuit->outputs, first), count);
+}
+
+static Bdd conjunction_of(const SymbolicCone *symbolic, guint first, guint count)
+{
+    g_autoptr(BddArray) each = output_functions(symbolic, first, count);
     return dd_fold(dd_and, each, BDD_TRUE);
 }
 
-SymbolicCone symbolic_cone(MonitorBuilder *builder, const GArray *factors, gint64 work)
+static bool ask(MonitorBuilder *builder, const GArray *factors, SymbolicQuestion *question,
+                void *data)
 {
     g_autoptr(GArray) roots = lit_array_new();
     for (guint i = 0; i < factors->len; i++)
         g_array_append_val(roots, g_array_index(factors, Factor, i).holds);
     for (guint i = 0; i < factors->len; i++)
         g_array_append_val(roots, g_array_index(factors, Factor, i).invariant);
-    SymbolicCone symbolic = {.builder = builder,
-                             .cone = monitor_cone(builder, roots),
-                             .functions = bdd_map_new(),
-                             .signal_set = BDD_TRUE,
-                             .initial = BDD_TRUE};
+    g_auto(MonitorCone) cone = monitor_cone(builder, roots);
+    g_autoptr(Aig) circuit = cone_circuit(builder, &cone, roots);
+    g_autofree Bdd *leaves = aig_no_functions(circuit);
+    SymbolicCone symbolic = {
+        builder, cone, circuit, leaves, .signal_set = BDD_TRUE, .initial = BDD_TRUE};
     take_variables(&symbolic);
-    attempt_begin(work);
-    symbolic.holds = conjunction_of(&symbolic, roots, 0, factors->len);
-    symbolic.invariant = conjunction_of(&symbolic, roots, factors->len, factors->len);
-    return symbolic;
+    g_auto(Bdd) holds = symbolic.holds = conjunction_of(&symbolic, 0, factors->len);
+    g_auto(Bdd) invariant = symbolic.invariant =
+        conjunction_of(&symbolic, factors->len, factors->len);
+    bool answer = !attempt_is_spent() && question(&symbolic, data);
+    g_clear_pointer(&symbolic.step, substitution_free);
+    dd_unref(symbolic.signal_set);
+    dd_unref(symbolic.initial);
+    return answer;
 }
 
-void symbolic_cone_clear(SymbolicCone *symbolic)
+Decided ask_within(gint64 work, MonitorBuilder *builder, const GArray *factors,
+                   SymbolicQuestion *question, void *data)
 {
-    attempt_end_old();
-    monitor_cone_clear(&symbolic->cone);
-    g_hash_table_unref(symbolic->functions);
-    g_clear_pointer(&symbolic->step, substitution_free);
-    dd_unref(symbolic->signal_set);
-    dd_unref(symbolic->initial);
-    dd_unref(symbolic->holds);
-    dd_unref(symbolic->invariant);
+    return attempt_decision(work, ask(builder, factors, question, data));
+}
+
+/* The second try sifts. Its variables are new and are never used again, so they lie below all
+ * others and those keep the order that the readers rely on. */
+bool ask_exactly(MonitorBuilder *builder, const GArray *factors, SymbolicQuestion *question,
+                 void *data)
+{
+    g_auto(MonitorCone) cone = factors_cone(builder, factors);
+    Decided decided = ask_within(reading_work(&cone), builder, factors, question, data);
+    if (decided != UNDECIDED)
+        return decided == DECIDED_YES;
+    g_array_set_size(builder->cone_variables, 0);
+    bool was_sifting = dd_sift(true);
+    bool answer = ask(builder, factors, question, data);
+    dd_sift(was_sifting);
+    g_array_set_size(builder->cone_variables, 0);
+    return answer;
 }
 
 Bdd symbolic_steps_into(SymbolicCone *symbolic, Bdd states)
@@ -110,14 +94,30 @@ Bdd symbolic_steps_into(SymbolicCone *symbolic, Bdd states)
     if (dd_is_constant(states))
         return states;
     if (!symbolic->step) {
+        guint count = symbolic->cone.leaves->len;
+        g_autoptr(BddArray) next =
+            output_functions(symbolic, symbolic->circuit->outputs->len - count, count);
         symbolic->step = substitution_new();
-        for (guint i = 0; i < symbolic->cone.leaves->len; i++) {
-            if (!monitor_is_latch(symbolic->builder, leaf_at(symbolic, i)))
-                continue;
-            g_auto(Bdd) next =
-                symbolic_function(symbolic, monitor_next(symbolic->builder, leaf_at(symbolic, i)));
-            substitution_add(symbolic->step, variable_at(symbolic, i), next);
-        }
+        for (guint i = 0; i < count; i++)
+            if (monitor_is_latch(symbolic->builder, leaf_at(symbolic, i)))
+                substitution_add(symbolic->step, variable_at(symbolic, i), bdd_at(next, i));
     }
     return dd_compose(symbolic->step, states);
+}
+
+Bdd symbolic_set(const SymbolicCone *symbolic, GHashTable *lits)
+{
+    Bdd set = BDD_TRUE;
+    for (guint i = symbolic->cone.leaves->len; i-- > 0;)
+        if (g_hash_table_contains(lits, GUINT_TO_POINTER(2 * leaf_at(symbolic, i))))
+            dd_and_with(&set, dd_literal(variable_at(symbolic, i), true));
+    return set;
+}
+
+Lit symbolic_gates(const SymbolicCone *symbolic, Bdd f)
+{
+    bool was_sifting = dd_sift(false);
+    Lit lit = monitor_add_function(symbolic->builder, f);
+    dd_sift(was_sifting);
+    return lit;
 }

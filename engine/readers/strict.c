@@ -12,12 +12,10 @@ const Formula *strict_requirement(Translator *translator, const Formula *require
 
 static const Formula *placeholder_for(Translator *translator, Lit lit)
 {
-    bool is_constant = lit_node(lit) == 0;
-    return ltl_tap(translator,
-                   is_constant ? lit : monitor_add_placeholder(translator->builder, lit));
+    return ltl_tap(translator, monitor_add_placeholder(translator->builder, lit));
 }
 
-static Lit last_step_held(Translator *translator, const GArray *clauses)
+static const Formula *last_step_failed(Translator *translator, const GArray *clauses)
 {
     g_autoptr(GArray) factors = factors_new();
     for (guint i = 0; i < clauses->len; i++) {
@@ -30,15 +28,20 @@ static Lit last_step_held(Translator *translator, const GArray *clauses)
     for (guint i = 0; i < factors->len; i++)
         g_ptr_array_add(roots, &g_array_index(factors, Factor, i).holds);
     history_retime(translator->history, roots);
+    if (factors->len == 0)
+        return ltl_constant(translator->formulas, false);
+    /* It is a placeholder even if it collapses to a constant, since collapsing has a budget. */
     collapse_factors(translator->builder, factors);
-    return factors_conjunction(translator->builder->aig, factors).holds;
+    Lit held = factors_conjunction(translator->builder->aig, factors).holds;
+    return placeholder_for(translator, lit_not(held));
 }
 
 Requirements strict_requirements(Translator *translator, const GArray *clauses, Lit is_broken)
 {
-    Requirements requirements = {.is_broken = placeholder_for(translator, is_broken)};
-    requirements.last_failed =
-        placeholder_for(translator, lit_not(last_step_held(translator, clauses)));
+    Requirements requirements = {.is_broken = is_broken == LIT_FALSE
+                                                  ? ltl_constant(translator->formulas, false)
+                                                  : placeholder_for(translator, is_broken)};
+    requirements.last_failed = last_step_failed(translator, clauses);
     return requirements;
 }
 

@@ -137,10 +137,9 @@ Behaviour *circuit_behaviour(const Aig *aig, const GArray *outputs, bool *has_ma
     Exploration exploration = {aig, outputs, behaviour, {0}, codes, tuples, graph};
     for (guint i = 0; i < CIRCUIT_STATE_BITS; i++)
         exploration.number_bits[i] = dd_new_variable();
-    attempt_begin(options.drawing_work);
-    bool is_explored = explore(&exploration);
-    *has_many_states = attempt_end_old() && !is_explored;
-    behaviour->graph = is_explored ? graph_minimal(graph) : NULL;
+    Decided is_explored = attempt_decision(options.drawing_work, explore(&exploration));
+    *has_many_states = is_explored == DECIDED_NO;
+    behaviour->graph = is_explored == DECIDED_YES ? graph_minimal(graph) : NULL;
     if (!behaviour->graph)
         return NULL;
     separate_outputs(&exploration, behaviour);

@@ -122,14 +122,13 @@ static void clear_case(void *element)
 static bool add_states(Drawing *drawing)
 {
     const Behaviour *behaviour = drawing->behaviour;
-    attempt_begin(options.drawing_work);
     for (; drawing->from < behaviour->outputs->len; drawing->from++) {
         const GArray *edges = graph_edges(behaviour->graph, drawing->from);
         drawing->outputs = behaviour->outputs->pdata[drawing->from];
         for (guint i = 0; i < edges->len && !drawing->is_too_intricate; i++)
             add_edge(drawing, edge_at(edges, i).target, edge_at(edges, i).guard);
     }
-    return attempt_end_old() && !drawing->is_too_intricate;
+    return !drawing->is_too_intricate;
 }
 
 /* The outputs (Lit) that are no alarms, and the input (guint) that each corrects. */
@@ -159,7 +158,8 @@ GArray *shield_diagram(const Aig *shield, char **refusal)
     g_autoptr(GArray) cases = g_array_new(FALSE, FALSE, sizeof(EdgeCase));
     g_array_set_clear_func(cases, clear_case);
     Drawing drawing = {.aig = shield, .shielded = shielded, .behaviour = behaviour, .cases = cases};
-    if (behaviour && !has_many_states && add_states(&drawing))
+    if (behaviour && !has_many_states &&
+        attempt_decision(options.drawing_work, add_states(&drawing)) == DECIDED_YES)
         return g_steal_pointer(&cases);
     *refusal =
         g_strdup_printf("the shield is too large to draw: it has more than %d %s; write it "

@@ -25,6 +25,11 @@ tlsf doomed.tlsf 'bad;' 'a; o;' 'ASSUME { G !bad; } ASSERT { (o -> X a) && (o ->
 expect_answer 'status=shield winning_states=2' doomed.tlsf -o shield.aag
 [[ $(shield_column bad,a,o 0,0,1) == 0 ]] || fail "a doomed step was passed"
 
+# An assumption is broken as soon as it is doomed, however much work it takes to see that.
+tlsf early.tlsf 'a; b; c;' 'o;' \
+    'ASSUME { G(a -> X[24] c) && G(b -> X[23] !c); } ASSERT { a -> X !b; o -> a; }'
+expect_answer 'status=best-effort' early.tlsf -k none --effort 0
+
 # Lowering `kept` would be safe too, since it breaks the assumption. The shield mends o instead.
 write_appendix appendix.dfa
 tlsf excuse.tlsf '' 'kept; a; o;' 'ASSUME { G kept; } ASSERT { a && o; }'

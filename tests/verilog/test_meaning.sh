@@ -50,7 +50,7 @@ done
 # But not a reset that the assumptions merely mention.
 monitor 'initial assert (!rst_n);' 'always @* if (rst_n && r) assume (g);' 'always @* assert (!g || r);'
 means 'INITIALLY { !rst_n; } REQUIRE { rst_n && r -> g; } ASSERT { g -> r; }'
-expect_text stderr 'm.sv:2:9: warning: no output of the design can affect this assertion (the'
+expect_text stderr 'm.sv:2:9: warning: no output of the design can affect this assertion'
 
 # Macros, parameters, generated instances, and a top module among others.
 cat >m.sv <<'END'

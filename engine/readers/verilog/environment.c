@@ -1,122 +1,108 @@
 #include "readers/verilog/environment.h"
 
-#include "ports/netlist.h"
-#include "readers/verilog/forcing.h"
-#include "support/disjoint_sets.h"
-#include "support/heuristics.h"
+#include "monitor/cone.h"
+#include "monitor/conjunction.h"
 
-#define NO_GROUP G_MAXUINT
+typedef GHashTable LitSet;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LitSet, g_hash_table_unref)
 
-/* Assumptions that read a common input of the environment are one group. */
 typedef struct {
-    const Aig *circuit;
-    const bool *is_output;
-    const GArray *checks;
-    guint *group_of_check; /* NO_GROUP for an assertion */
-    guint *group_of_input; /* NO_GROUP where no assumption reads it */
-    bool *reads_output;    /* by group */
-} AssumptionGroups;
+    MonitorBuilder *builder;
+    LitSet *tied;    /* the outputs, and the inputs that a chain of assumptions ties to one */
+    GArray *assumed; /* Factor: the assumptions in those chains */
+} Ties;
 
-static void assumption_groups_clear(AssumptionGroups *groups)
+static LitSet *output_set(const MonitorBuilder *builder)
 {
-    g_free(groups->group_of_check);
-    g_free(groups->group_of_input);
-    g_free(groups->reads_output);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AssumptionGroups, assumption_groups_clear)
-
-/* The environment's inputs (guint) that a check reads, now or through registers. */
-static GArray *inputs_read(const AssumptionGroups *groups, guint check, bool *reads_output)
-{
-    const Aig *circuit = groups->circuit;
-    g_autofree bool *is_behind = netlist_behind(circuit, &lit_at(circuit->outputs, check), 1);
-    GArray *inputs = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint i = 0; i < circuit->input_count; i++) {
-        bool is_read = is_behind[lit_node(aig_input(circuit, i))];
-        *reads_output |= is_read && groups->is_output[i];
-        if (is_read && !groups->is_output[i])
-            g_array_append_val(inputs, i);
+    LitSet *outputs = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < builder->signals->len; i++) {
+        const DeclaredSignal *signal = builder->signals->pdata[i];
+        if (signal->is_output)
+            g_hash_table_add(outputs, GUINT_TO_POINTER(signal->lit));
     }
-    return inputs;
+    return outputs;
 }
 
-static AssumptionGroups group_assumptions(const Aig *circuit, const bool *is_output,
-                                          const GArray *checks)
+/* The signals that a literal reads, now or through latches. */
+static GArray *signals_read(const MonitorBuilder *builder, Lit lit)
 {
-    AssumptionGroups groups = {circuit,
-                               is_output,
-                               checks,
-                               g_new(guint, checks->len),
-                               g_new(guint, circuit->input_count),
-                               g_new0(bool, checks->len)};
-    g_autoptr(DisjointSets) sets = disjoint_sets_new(checks->len);
-    g_autofree bool *reads_output = g_new0(bool, checks->len);
-    g_autofree guint *reader = g_new0(guint, circuit->input_count); /* a check's number, plus 1 */
-    for (guint c = 0; c < checks->len; c++) {
-        if (!check_at(checks, c).is_assumption)
-            continue;
-        g_autoptr(GArray) inputs = inputs_read(&groups, c, &reads_output[c]);
-        for (guint i = 0; i < inputs->len; i++) {
-            guint *input = &reader[g_array_index(inputs, guint, i)];
-            disjoint_sets_use(sets, c, input);
-            *input = c + 1;
+    g_autoptr(GArray) roots = lit_array_new();
+    g_array_append_val(roots, lit);
+    g_auto(MonitorCone) cone = monitor_cone(builder, roots);
+    GArray *signals = lit_array_new();
+    for (guint i = 0; i < cone.leaves->len; i++) {
+        guint node = g_array_index(cone.leaves, guint, i);
+        if (!monitor_is_latch(builder, node))
+            g_array_append_vals(signals, &(Lit){2 * node}, 1);
+    }
+    return signals;
+}
+
+static bool has_any(LitSet *set, const GArray *lits)
+{
+    for (guint i = 0; i < lits->len; i++)
+        if (g_hash_table_contains(set, GUINT_TO_POINTER(lit_at(lits, i))))
+            return true;
+    return false;
+}
+
+static void follow_assumptions(Ties *ties, const GArray *checks, const Lit *holds, GPtrArray *read)
+{
+    g_autofree bool *is_tied = g_new0(bool, checks->len);
+    for (guint count = G_MAXUINT; count != g_hash_table_size(ties->tied);) {
+        count = g_hash_table_size(ties->tied);
+        for (guint c = 0; c < checks->len; c++) {
+            const GArray *signals = read->pdata[c];
+            if (!check_at(checks, c).is_assumption || is_tied[c] || !has_any(ties->tied, signals))
+                continue;
+            is_tied[c] = true;
+            factors_add(ties->assumed, holds[c], LIT_TRUE);
+            for (guint i = 0; i < signals->len; i++)
+                g_hash_table_add(ties->tied, GUINT_TO_POINTER(lit_at(signals, i)));
         }
     }
-    for (guint c = 0; c < checks->len; c++) {
-        guint group = disjoint_sets_class(sets, c);
-        groups.group_of_check[c] = check_at(checks, c).is_assumption ? group : NO_GROUP;
-        groups.reads_output[group] |= reads_output[c];
-    }
-    for (guint i = 0; i < circuit->input_count; i++)
-        groups.group_of_input[i] = reader[i] ? groups.group_of_check[reader[i] - 1] : NO_GROUP;
-    return groups;
 }
 
-/* Under the assumptions of the groups that it touches. */
-static bool is_forced(const AssumptionGroups *groups, guint assertion, const bool *is_touched,
-                      gint64 *work)
+/* Whether the assumptions can be kept whatever the outputs and these inputs do. Inputs that are not
+ * tied occur in none of those assumptions. */
+static bool are_free(const Ties *ties, const GArray *inputs)
 {
-    const GArray *checks = groups->checks;
-    const GArray *holds = groups->circuit->outputs;
-    g_autoptr(GArray) assumed = lit_array_new();
-    g_autoptr(GArray) assumed_late = lit_array_new();
-    for (guint c = 0; c < checks->len; c++) {
-        bool is_late = check_at(checks, c).is_delayed && !check_at(checks, assertion).is_delayed;
-        if (groups->group_of_check[c] != NO_GROUP && is_touched[groups->group_of_check[c]])
-            g_array_append_val(is_late ? assumed_late : assumed, lit_at(holds, c));
-    }
-    ForcingQuestion question = {groups->circuit, groups->is_output, lit_at(holds, assertion),
-                                assumed, assumed_late};
-    return inputs_force_violation(&question, work);
+    if (!has_any(ties->tied, inputs))
+        return true;
+    g_autoptr(LitSet) given = output_set(ties->builder);
+    for (guint i = 0; i < inputs->len; i++)
+        g_hash_table_add(given, GUINT_TO_POINTER(lit_at(inputs, i)));
+    return allows_all_values(ties->builder, ties->assumed, given);
 }
 
-static OutputsReach reach_of(const AssumptionGroups *groups, guint assertion, gint64 *work)
+DesignsHold *designs_hold(MonitorBuilder *builder, const GArray *checks, const Lit *holds)
 {
-    bool is_tied = false;
-    g_autoptr(GArray) inputs = inputs_read(groups, assertion, &is_tied);
-    if (is_tied)
-        return REACH_POSSIBLE;
-    g_autofree bool *is_touched = g_new0(bool, groups->checks->len);
-    for (guint i = 0; i < inputs->len; i++) {
-        guint group = groups->group_of_input[g_array_index(inputs, guint, i)];
-        if (group == NO_GROUP)
-            continue;
-        is_touched[group] = true;
-        is_tied |= groups->reads_output[group];
-    }
-    if (!is_tied)
-        return REACH_NONE;
-    return is_forced(groups, assertion, is_touched, work) ? REACH_TOO_WEAK : REACH_POSSIBLE;
-}
-
-OutputsReach *outputs_reach(const Aig *circuit, const bool *is_output, const GArray *checks)
-{
-    g_auto(AssumptionGroups) groups = group_assumptions(circuit, is_output, checks);
-    OutputsReach *reach = g_new0(OutputsReach, checks->len);
-    gint64 work = FORCING_WORK;
+    g_autoptr(LitSet) outputs = output_set(builder);
+    g_autoptr(LitSet) tied = output_set(builder);
+    g_autoptr(GArray) assumed = factors_new();
+    Ties ties = {builder, tied, assumed};
+    g_autoptr(GPtrArray) read = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     for (guint c = 0; c < checks->len; c++)
-        if (!check_at(checks, c).is_assumption && !check_at(checks, c).is_flag &&
-            lit_at(circuit->outputs, c) != LIT_TRUE)
-            reach[c] = reach_of(&groups, c, &work);
-    return reach;
+        g_ptr_array_add(read, signals_read(builder, holds[c]));
+    follow_assumptions(&ties, checks, holds, read);
+
+    DesignsHold *hold = g_new0(DesignsHold, checks->len);
+    g_autoptr(GArray) free_inputs = lit_array_new();
+    for (guint c = 0; c < checks->len; c++) {
+        const VerilogCheck *check = &check_at(checks, c);
+        const GArray *signals = read->pdata[c];
+        if (check->is_assumption || check->is_flag || holds[c] == LIT_TRUE ||
+            has_any(outputs, signals))
+            continue;
+        hold[c] = are_free(&ties, signals) ? HOLD_NONE : HOLD_POSSIBLE;
+        if (hold[c] == HOLD_NONE)
+            g_array_append_vals(free_inputs, signals->data, signals->len);
+    }
+    /* Inputs that are free one by one may not be so together. Then to assume one of their
+     * assertions would hand another to the design. */
+    if (!are_free(&ties, free_inputs))
+        for (guint c = 0; c < checks->len; c++)
+            if (hold[c] == HOLD_NONE && has_any(tied, read->pdata[c]))
+                hold[c] = HOLD_POSSIBLE;
+    return hold;
 }

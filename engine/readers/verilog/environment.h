@@ -1,4 +1,4 @@
-/* Which assertions are about the environment, since no output of the design can affect them.
+/* Which assertions are about the environment, since the design plainly has no hold on them.
  *
  * An assertion that reads inputs alone may still be the design's to keep: the assumptions can tie
  * those inputs to outputs, as they tie a tank's level to its valve. */
@@ -8,13 +8,13 @@
 #include "readers/verilog/checks.h"
 
 typedef enum {
-    REACH_POSSIBLE, /* or not ruled out */
-    REACH_NONE,     /* neither it nor an assumption ties it to an output */
-    REACH_TOO_WEAK, /* some inputs keep the assumptions and violate it, under all outputs */
-} OutputsReach;
+    HOLD_DIRECT,   /* it reads an output, perhaps through latches */
+    HOLD_POSSIBLE, /* assumptions tie its inputs to an output, and rule out some of their values */
+    HOLD_NONE,
+} DesignsHold;
 
-/* For each of the VerilogChecks that is an assertion, and REACH_POSSIBLE for the others. `circuit`
- * is from checks_circuit(), and `is_output` tells of each of its inputs. */
-OutputsReach *outputs_reach(const Aig *circuit, const bool *is_output, const GArray *checks);
+/* For each of the VerilogChecks that is an assertion and can fail, and HOLD_DIRECT for the others.
+ * `holds` has the builder's literal for each. */
+DesignsHold *designs_hold(MonitorBuilder *builder, const GArray *checks, const Lit *holds);
 
 #endif

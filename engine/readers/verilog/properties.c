@@ -5,21 +5,18 @@
 #include "readers/verilog/environment.h"
 
 static void assume_what_no_output_affects(const Reading *reading, const Source *source,
-                                          const OutputsReach *reach, GArray *checks)
+                                          const DesignsHold *hold, GArray *checks)
 {
     gsize last_warned = G_MAXSIZE;
     for (guint i = 0; i < checks->len; i++) {
         VerilogCheck *check = &check_at(checks, i);
-        if (reach[i] == REACH_POSSIBLE)
+        if (hold[i] != HOLD_NONE)
             continue;
         check->is_assumption = true;
         if (check->offset != last_warned)
             source_warning(source, check->offset, reading->warnings,
-                           "no output of the design can affect this assertion%s, so it is read as "
-                           "an assumption",
-                           reach[i] == REACH_TOO_WEAK
-                               ? " (the assumptions let the inputs alone violate it)"
-                               : "");
+                           "no output of the design can affect this assertion, so it is read as an "
+                           "assumption");
         last_warned = check->offset;
     }
 }
@@ -68,15 +65,11 @@ void add_checks(Reading *reading, const Source *source, const Aig *circuit,
 {
     MonitorBuilder *builder = reading->builder;
     g_autofree Lit *inputs = g_new0(Lit, signals->len + 1);
-    g_autofree bool *is_output = g_new0(bool, signals->len + 1);
-    for (guint i = 0; i < signals->len; i++) {
-        const DeclaredSignal *signal = signals->pdata[i];
-        inputs[i] = signal->lit;
-        is_output[i] = signal->is_output;
-    }
-    g_autofree OutputsReach *reach = outputs_reach(circuit, is_output, checks);
-    assume_what_no_output_affects(reading, source, reach, checks);
+    for (guint i = 0; i < signals->len; i++)
+        inputs[i] = ((const DeclaredSignal *)signals->pdata[i])->lit;
     g_autofree Lit *holds = monitor_add_circuit(builder, circuit, inputs);
+    g_autofree DesignsHold *hold = designs_hold(builder, checks, holds);
+    assume_what_no_output_affects(reading, source, hold, checks);
     warn_if_idle(reading, source, checks, holds);
     Factor assumed = {.holds = assumptions_kept(builder, checks, holds), .invariant = LIT_TRUE};
     const Premise *premise = monitor_add_premise(builder, assumed, reading->is_valid);
@@ -86,8 +79,9 @@ void add_checks(Reading *reading, const Source *source, const Aig *circuit,
             continue;
         g_autofree char *name =
             g_strdup_printf("%s:%u", source->name, source_line(source, check->offset));
-        monitor_add_conjuncts(builder,
-                              monitor_add_property(builder, name, reading->is_valid, premise),
+        Property *property = monitor_add_property(builder, name, reading->is_valid, premise);
+        property->reads_inputs_alone = hold[i] == HOLD_POSSIBLE;
+        monitor_add_conjuncts(builder, property,
                               check->is_delayed ? delayed(builder, holds[i]) : holds[i]);
     }
 }
