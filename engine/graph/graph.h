@@ -47,8 +47,12 @@ bool graph_all_subsets(const Graph *graph, SubsetTest *test, void *data, gsize *
  * MAX_STATES or MAX_EXPANSION. */
 Graph *graph_minimal(const Graph *graph);
 
+#define NO_RESTART G_MAXUINT
+
 /* A result of graph_minimal() as gates, its states numbered in binary on new latches. `signals`
- * (DeclaredSignal) has all that its guards read. The caller owns the factor's order. */
-Factor graph_encode(const Graph *minimal, MonitorBuilder *builder, const GPtrArray *signals);
+ * (DeclaredSignal) has all that its guards read. A violation leads to the state `restart`, or
+ * anywhere for NO_RESTART. The caller owns the factor's order. */
+Factor graph_encode(const Graph *minimal, guint restart, MonitorBuilder *builder,
+                    const GPtrArray *signals);
 
 #endif

@@ -25,19 +25,6 @@ Graph *closure_of(const Translator *translator, const Formula *f)
     return closure_within(translator, f, UNLIMITED);
 }
 
-void add_automaton(Translator *translator, const Graph *minimal, const Formula *f, GArray *factors)
-{
-    g_autoptr(GPtrArray) signals = ltl_signals(f);
-    Factor factor = graph_encode(minimal, translator->builder, signals);
-    /* The graph took a tap for a signal that can have any value. */
-    for (guint i = 0; i < signals->len; i++)
-        factor.is_minimal &= ((const DeclaredSignal *)signals->pdata[i])->name != NULL;
-    if (factor.holds == LIT_TRUE)
-        g_array_unref(factor.order);
-    else
-        g_array_append_val(factors, factor);
-}
-
 static bool same_graphs(const Graph *a, const Graph *b)
 {
     if (a->edges->len != b->edges->len)
@@ -67,6 +54,41 @@ static void add_alternative(Graph *graph, const Graph *other)
             graph_add_edge(graph, first + state, first + edge_at(edges, i).target,
                            edge_at(edges, i).guard);
     }
+}
+
+/* The states of `lasting` follow those of `minimal`, unless the two are the same. */
+static Factor encode_with_restart(Translator *translator, const Graph *minimal,
+                                  const Graph *lasting, const GPtrArray *signals)
+{
+    if (same_graphs(minimal, lasting))
+        return graph_encode(minimal, 0, translator->builder, signals);
+    g_autoptr(Graph) both = graph_new();
+    add_alternative(both, minimal);
+    add_alternative(both, lasting);
+    Factor factor = graph_encode(both, minimal->edges->len, translator->builder, signals);
+    factor.is_minimal = false;
+    return factor;
+}
+
+bool add_automaton(Translator *translator, const Graph *minimal, const Formula *f,
+                   const Formula *lasting, GArray *factors)
+{
+    bool runs_on = formulas_run_on(translator->builder);
+    g_autoptr(Graph) restarted = runs_on && lasting != f ? closure_of(translator, lasting) : NULL;
+    if (runs_on && lasting != f && !restarted)
+        return false;
+    g_autoptr(GPtrArray) signals = ltl_signals(f);
+    Factor factor =
+        runs_on ? encode_with_restart(translator, minimal, restarted ? restarted : minimal, signals)
+                : graph_encode(minimal, NO_RESTART, translator->builder, signals);
+    /* The graph took a tap for a signal that can have any value. */
+    for (guint i = 0; i < signals->len; i++)
+        factor.is_minimal &= ((const DeclaredSignal *)signals->pdata[i])->name != NULL;
+    if (factor.holds == LIT_TRUE)
+        g_array_unref(factor.order);
+    else
+        g_array_append_val(factors, factor);
+    return true;
 }
 
 /* The union of the cases' closures cannot outgrow the plainly safe pieces. In "assumptions imply
@@ -112,6 +134,8 @@ bool closure_splits(const Translator *translator, const GPtrArray *pieces)
     Formulas *formulas = translator->formulas;
     g_autoptr(GPtrArray) plain = plainly_safe_ones(pieces);
     g_autoptr(GPtrArray) cases = split_into_cases(formulas, ltl_all(formulas, pieces));
-    bool is_quicker_by_cases = cases->len > 1 && plain->len + 1 == pieces->len;
+    /* In a monitor that runs on, the answer bears on the meaning, so the cases must not sway it. */
+    bool is_quicker_by_cases =
+        !formulas_run_on(translator->builder) && cases->len > 1 && plain->len + 1 == pieces->len;
     return !is_quicker_by_cases && can_pay_everything(translator, pieces);
 }

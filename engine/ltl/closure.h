@@ -18,7 +18,9 @@ Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces);
  * require things that exclude each other. True only where it is not. */
 bool closure_splits(const Translator *translator, const GPtrArray *pieces);
 
-/* Adds the automaton for f to an array of Factor. */
-void add_automaton(Translator *translator, const Graph *minimal, const Formula *f, GArray *factors);
+/* Adds the automaton for f to an array of Factor. In a monitor that runs on, it starts again after
+ * a failure as the automaton for `lasting`, which reads no other signals. Fails past a limit. */
+bool add_automaton(Translator *translator, const Graph *minimal, const Formula *f,
+                   const Formula *lasting, GArray *factors);
 
 #endif

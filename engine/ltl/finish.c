@@ -56,7 +56,8 @@ static void prefer_automaton(Translator *translator, const Conjunct *conjunct, c
     g_auto(MonitorCone) structure = factors_cone(translator->builder, conjunct->factors);
     guint latches = count_own_latches(translator, &structure, users);
     guint window = conjunct->formula->window;
-    if (latches <= g_bit_storage(window))
+    /* After a failure, the automaton would not go on as the structure does. */
+    if (latches <= g_bit_storage(window) || formulas_run_on(translator->builder))
         return;
     /* Only beside a window can a shift register turn out to be a counter. */
     gint64 work = reading_work(&structure) + (window > 0 ? (gint64)WORK_PER_STATE * latches : 0);
@@ -66,7 +67,7 @@ static void prefer_automaton(Translator *translator, const Conjunct *conjunct, c
     if (bits >= latches)
         return;
     g_autoptr(GArray) minimal = factors_new();
-    add_automaton(translator, graph, conjunct->formula, minimal);
+    add_automaton(translator, graph, conjunct->formula, NULL, minimal);
     g_auto(MonitorCone) automaton = factors_cone(translator->builder, minimal);
     /* Without an invariant, the games must find out which of the structure's states matter. */
     Lit invariant = factors_conjunction(translator->builder->aig, conjunct->factors).invariant;

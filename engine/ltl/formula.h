@@ -99,6 +99,9 @@ const Formula *ltl_like(Formulas *formulas, const Formula *f, const Formula *lef
  */
 const Formula *ltl_bounded(Formulas *formulas, const Formula *f, guint steps);
 
+/* f, but if `excuse` holds in the next step, only what f asks of the present letter is owed. */
+const Formula *ltl_excused(Formulas *formulas, const Formula *f, const Formula *excuse);
+
 /* A Boolean formula for the letters that do not violate f by themselves, as far as its syntax
  * shows. */
 const Formula *ltl_first_step(Formulas *formulas, const Formula *f);

@@ -45,6 +45,9 @@ Lit ltl_gates(Translator *translator, const Formula *f);
 const Formula *ltl_tap(Translator *translator, Lit lit);
 /* A formula that holds `steps` steps after f does. It is Boolean if f looks no further ahead. */
 const Formula *ltl_delayed(Translator *translator, const Formula *f, guint steps);
+/* What is left of f for the next step, where it reads the letter that has passed from latches.
+ * Unlike a delay, this leaves each later letter to its own step. */
+const Formula *ltl_progressed(Translator *translator, const Formula *f);
 /* Whether it has passed MAX_TLSF_FORMULAS or MAX_TLSF_LATCHES. Its results are then wrong. */
 bool translator_is_full(const Translator *translator);
 

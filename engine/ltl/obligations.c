@@ -9,7 +9,10 @@
  *     require(t, F[n] a)   holds = not (t n steps ago, and no a since)
  *
  * Where `a` is not Boolean but looks only n steps ahead, the whole is judged n steps later, when
- * it is. What is left has a choice between unbounded formulas, and becomes an automaton. */
+ * it is. What is left has a choice between unbounded formulas, and becomes an automaton.
+ *
+ * In a monitor that runs on, each obligation fails once, in the step that refutes it, and is then
+ * dropped. So the whole is not delayed but progressed, one step at a time. */
 #include "ltl/obligations.h"
 
 #include "ltl/closure.h"
@@ -19,6 +22,7 @@
 typedef struct {
     Trigger trigger;
     Lit invariant; /* of the counters that the trigger has passed */
+    bool is_once;  /* the trigger fires in one step at most */
 } Obligation;
 
 typedef struct {
@@ -37,20 +41,39 @@ static int compare_formulas(gconstpointer a, gconstpointer b, gpointer unused G_
     return f->depth != g->depth ? (int)g->depth - (int)f->depth : (int)f->number - (int)g->number;
 }
 
-static void require(const Obligations *obligations, const Formula *f, Trigger trigger,
-                    Lit invariant)
+static void require(const Obligations *obligations, const Formula *f, Obligation added)
 {
+    Trigger trigger = added.trigger;
     if (f->kind == FORMULA_TRUE || (trigger.now == LIT_FALSE && trigger.next == LIT_FALSE))
         return;
     Obligation *obligation = g_tree_lookup(obligations->pending, f);
     if (!obligation) {
-        obligation = g_new(Obligation, 1);
-        *obligation = (Obligation){.invariant = LIT_TRUE};
-        g_tree_insert(obligations->pending, (gpointer)f, obligation);
+        g_tree_insert(obligations->pending, (gpointer)f, g_memdup2(&added, sizeof added));
+        return;
     }
     obligation->trigger.now = aig_or(obligations->aig, obligation->trigger.now, trigger.now);
     obligation->trigger.next = aig_or(obligations->aig, obligation->trigger.next, trigger.next);
-    obligation->invariant = aig_and(obligations->aig, obligation->invariant, invariant);
+    obligation->invariant = aig_and(obligations->aig, obligation->invariant, added.invariant);
+    obligation->is_once = false;
+}
+
+/* For a trigger that fires no more often than the obligation's own. */
+static Obligation passed_on(Obligation obligation, Trigger trigger)
+{
+    obligation.trigger = trigger;
+    return obligation;
+}
+
+static bool runs_on(const Obligations *obligations)
+{
+    return formulas_run_on(obligations->translator->builder);
+}
+
+/* Whether the present letter leaves f a chance, as far as its syntax shows. */
+static Lit first_step_holds(const Obligations *obligations, const Formula *f)
+{
+    Translator *translator = obligations->translator;
+    return ltl_gates(translator, ltl_first_step(translator->formulas, f));
 }
 
 /* Wide Boolean operands stay gates, which the automaton reads as it would a signal. */
@@ -74,21 +97,36 @@ static bool require_as_automaton(const Obligations *obligations, const Formula *
     Translator *translator = obligations->translator;
     Formulas *formulas = translator->formulas;
     g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
-    f = narrowed(translator, f, known);
+    /* What an automaton reads decides when it sees a failure, and what it forgets by starting
+     * again. */
+    if (runs_on(obligations))
+        trigger = (Trigger){.now = history_begins(obligations->history, trigger)};
+    else
+        f = narrowed(translator, f, known);
+    bool is_first = trigger.now == history_first(obligations->history);
     const Formula *now =
-        trigger.now == history_first(obligations->history)
-            ? f
-            : ltl_globally(formulas,
-                           ltl_or(formulas, ltl_tap(translator, lit_not(trigger.now)), f));
+        is_first ? f
+                 : ltl_globally(formulas,
+                                ltl_or(formulas, ltl_tap(translator, lit_not(trigger.now)), f));
     const Formula *next =
         ltl_globally(formulas, ltl_or(formulas, ltl_tap(translator, lit_not(trigger.next)),
                                       ltl_next(formulas, 1, f)));
     const Formula *whole = ltl_and(formulas, now, next);
     translator_take_variables(translator, whole);
     g_autoptr(Graph) graph = closure_of(translator, whole);
-    if (graph)
-        add_automaton(translator, graph, whole, obligations->factors);
-    return graph != NULL;
+    return graph &&
+           add_automaton(translator, graph, whole, is_first ? next : whole, obligations->factors);
+}
+
+static void require_progressed(const Obligations *obligations, const Formula *f,
+                               Obligation obligation)
+{
+    Lit begins = history_begins(obligations->history, obligation.trigger);
+    Lit holds = first_step_holds(obligations, f);
+    factors_add(obligations->factors, aig_or(obligations->aig, lit_not(begins), holds),
+                obligation.invariant);
+    require(obligations, ltl_progressed(obligations->translator, f),
+            passed_on(obligation, (Trigger){.next = aig_and(obligations->aig, begins, holds)}));
 }
 
 static bool require_later(const Obligations *obligations, const Formula *f, Obligation obligation,
@@ -96,10 +134,14 @@ static bool require_later(const Obligations *obligations, const Formula *f, Obli
 {
     if (steps == 0 || steps > MAX_TEMPORAL_BITS)
         return require_as_automaton(obligations, f, obligation.trigger);
+    if (runs_on(obligations) && !is_next(f)) {
+        require_progressed(obligations, f, obligation);
+        return true;
+    }
     Lit begins = history_begins(obligations->history, obligation.trigger);
+    Trigger later = {.next = history_previous(obligations->history, begins, steps - 1)};
     require(obligations, ltl_delayed(obligations->translator, f, steps),
-            (Trigger){.next = history_previous(obligations->history, begins, steps - 1)},
-            obligation.invariant);
+            passed_on(obligation, later));
     return true;
 }
 
@@ -109,7 +151,7 @@ static void require_unless(const Obligations *obligations, const Formula *excuse
     Lit begins = history_begins(obligations->history, obligation.trigger);
     Lit is_required =
         aig_and(obligations->aig, begins, lit_not(ltl_gates(obligations->translator, excuse)));
-    require(obligations, f, (Trigger){.now = is_required}, obligation.invariant);
+    require(obligations, f, passed_on(obligation, (Trigger){.now = is_required}));
 }
 
 static guint leading_nexts(const Formula *f)
@@ -180,13 +222,36 @@ static bool require_equivalence(const Obligations *obligations, const Formula *f
     return true;
 }
 
+/* A release whose left side is known a step later: active = begins ∨ (carried ∧ ¬left), where
+ * `carried` says that it was active and did not fail. */
+static Lit active_until_next(const Obligations *obligations, const Formula *f, Trigger trigger)
+{
+    Translator *translator = obligations->translator;
+    Lit has_ended = ltl_gates(translator, ltl_progressed(translator, f->left));
+    Lit carried = monitor_add_latch(translator->builder);
+    Lit active = aig_or(obligations->aig, history_begins(obligations->history, trigger),
+                        aig_and(obligations->aig, carried, lit_not(has_ended)));
+    monitor_set_next(translator->builder, carried,
+                     aig_and(obligations->aig, active, first_step_holds(obligations, f->right)));
+    return active;
+}
+
 static bool require_release(const Obligations *obligations, const Formula *f, Obligation obligation)
 {
-    if (!f->left->is_boolean)
+    Lit active = LIT_FALSE;
+    if (f->left->is_boolean) {
+        Lit stop = ltl_gates(obligations->translator, f->left);
+        if (runs_on(obligations) && !is_globally(f))
+            stop = aig_or(obligations->aig, stop, lit_not(first_step_holds(obligations, f->right)));
+        active = history_since(obligations->history, obligation.trigger, stop);
+    } else if (!runs_on(obligations)) {
         return require_later(obligations, f, obligation, f->left->lookahead);
-    Lit active = history_since(obligations->history, obligation.trigger,
-                               ltl_gates(obligations->translator, f->left));
-    require(obligations, f->right, (Trigger){.now = active}, obligation.invariant);
+    } else if (f->left->lookahead == 1) {
+        active = active_until_next(obligations, f, obligation.trigger);
+    } else {
+        return require_as_automaton(obligations, f, obligation.trigger);
+    }
+    require(obligations, f->right, (Obligation){{.now = active}, obligation.invariant, false});
     return true;
 }
 
@@ -195,8 +260,13 @@ static bool require_deadline(const Obligations *obligations, const Formula *f,
 {
     if (!f->right->is_boolean)
         return require_later(obligations, f, obligation, f->right->lookahead);
-    Timer missed = history_deadline(obligations->history, obligation.trigger, f->steps,
-                                    ltl_gates(obligations->translator, f->right));
+    Timer (*timer)(History *, Trigger, guint, Lit) = history_deadline;
+    if (runs_on(obligations))
+        timer = obligation.is_once || obligation.trigger.now == LIT_TRUE
+                    ? history_counted_deadlines
+                    : history_shifted_deadlines;
+    Timer missed = timer(obligations->history, obligation.trigger, f->steps,
+                         ltl_gates(obligations->translator, f->right));
     factors_add(obligations->factors, lit_not(missed.value),
                 aig_and(obligations->aig, obligation.invariant, missed.invariant));
     return true;
@@ -205,15 +275,15 @@ static bool require_deadline(const Obligations *obligations, const Formula *f,
 static void require_window(const Obligations *obligations, const Formula *f, Obligation obligation)
 {
     Timer open = history_window(obligations->history, obligation.trigger, f->steps);
-    require(obligations, f->right, (Trigger){.now = open.value},
-            aig_and(obligations->aig, obligation.invariant, open.invariant));
+    Lit invariant = aig_and(obligations->aig, obligation.invariant, open.invariant);
+    require(obligations, f->right, (Obligation){{.now = open.value}, invariant, false});
 }
 
 static bool discharge(const Obligations *obligations, const Formula *f, Obligation obligation)
 {
     if (f->kind == FORMULA_AND && (!f->is_boolean || obligation.trigger.now == LIT_TRUE)) {
-        require(obligations, f->left, obligation.trigger, obligation.invariant);
-        require(obligations, f->right, obligation.trigger, obligation.invariant);
+        require(obligations, f->left, obligation);
+        require(obligations, f->right, obligation);
         return true;
     }
     if (f->is_boolean) {
@@ -249,7 +319,7 @@ bool translate_obligations(Translator *translator, const GPtrArray *pieces, GArr
                                factors};
     for (guint i = 0; i < pieces->len; i++)
         require(&obligations, pieces->pdata[i],
-                (Trigger){.now = history_first(obligations.history)}, LIT_TRUE);
+                (Obligation){{.now = history_first(obligations.history)}, LIT_TRUE, true});
     for (GTreeNode *first = NULL; (first = g_tree_node_first(pending));) {
         const Formula *f = g_tree_node_key(first);
         Obligation obligation = *(const Obligation *)g_tree_node_value(first);

@@ -1,6 +1,7 @@
 #include "ltl/split.h"
 
 #include "support/disjoint_sets.h"
+#include "support/limits.h"
 #include "support/options.h"
 
 /* The operators around a subformula, from the inside out. Each distributes over a conjunction. */
@@ -16,6 +17,9 @@ typedef struct {
     GPtrArray *pieces;
     GHashTable *seen;
     guint steps;
+    gint64 most_steps;
+    gint64 widest_unsplit;
+    bool keeps_obligations;
 } Splitting;
 
 static void add_piece(Splitting *splitting, const Formula *f, const Context *context)
@@ -37,17 +41,21 @@ static bool is_bounded(const Formula *f)
 }
 
 /* Whether each piece of `other` can afford its own copy of `side`. */
-static bool is_cheap_beside(const Formula *side, const Formula *other)
+static bool is_cheap_beside(const Splitting *splitting, const Formula *side, const Formula *other)
 {
     if (side->is_boolean && !other->is_boolean)
         return true;
+    if (splitting->keeps_obligations && !side->is_boolean)
+        return false;
     return is_bounded(side) && options.split_size_ratio * side->size <= other->size;
 }
 
-static bool distributes_right(const Formula *f)
+static bool distributes_right(const Splitting *splitting, const Formula *f)
 {
+    if (f->kind == FORMULA_RELEASE && splitting->keeps_obligations)
+        return is_globally(f);
     if (f->kind == FORMULA_OR || f->kind == FORMULA_RELEASE)
-        return is_cheap_beside(f->left, f->right);
+        return is_cheap_beside(splitting, f->left, f->right);
     return is_next(f) || f->kind == FORMULA_THROUGHOUT;
 }
 
@@ -59,7 +67,7 @@ static void split_conjunction(Splitting *splitting, const Formula *f, const Cont
     for (gsize i = 0; i < G_N_ELEMENTS(sides); i++) {
         /* A wide Boolean conjunction comes apart entirely, which shows what belongs together. */
         if (f->is_boolean && sides[i]->kind == FORMULA_AND &&
-            ++splitting->steps < options.most_splitting_steps)
+            ++splitting->steps < splitting->most_steps)
             split_conjunction(splitting, sides[i], context);
         else
             split(splitting, sides[i], context);
@@ -68,25 +76,40 @@ static void split_conjunction(Splitting *splitting, const Formula *f, const Cont
 
 static void split(Splitting *splitting, const Formula *f, const Context *context)
 {
-    bool is_open = ++splitting->steps < options.most_splitting_steps &&
-                   (!f->is_boolean || f->size > options.widest_unsplit);
+    bool is_open = ++splitting->steps < splitting->most_steps &&
+                   (!f->is_boolean || f->size > splitting->widest_unsplit);
     if (is_open && f->kind == FORMULA_AND) {
         split_conjunction(splitting, f, context);
-    } else if (is_open && distributes_right(f)) {
+    } else if (is_open && distributes_right(splitting, f)) {
         split(splitting, f->right, &(Context){f, false, context});
-    } else if (is_open && f->kind == FORMULA_OR && is_cheap_beside(f->right, f->left)) {
+    } else if (is_open && f->kind == FORMULA_OR && is_cheap_beside(splitting, f->right, f->left)) {
         split(splitting, f->left, &(Context){f, true, context});
     } else {
         add_piece(splitting, f, context);
     }
 }
 
-GPtrArray *split_into_pieces(Formulas *formulas, const Formula *f)
+static GPtrArray *pieces_of(Splitting splitting, const Formula *f)
 {
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    Splitting splitting = {.formulas = formulas, .pieces = g_ptr_array_new(), .seen = seen};
+    g_autoptr(GHashTable) seen = splitting.seen = g_hash_table_new(NULL, NULL);
+    splitting.pieces = g_ptr_array_new();
     split(&splitting, f, NULL);
     return splitting.pieces;
+}
+
+GPtrArray *split_into_pieces(Formulas *formulas, const Formula *f)
+{
+    return pieces_of((Splitting){formulas, .most_steps = options.most_splitting_steps,
+                                 .widest_unsplit = options.widest_unsplit},
+                     f);
+}
+
+GPtrArray *split_into_obligations(Formulas *formulas, const Formula *f)
+{
+    gint64 widest = f->is_plainly_safe ? options.widest_unsplit : LARGEST_FORMULA_SIZE;
+    return pieces_of((Splitting){formulas, .most_steps = MAX_TLSF_FORMULAS,
+                                 .widest_unsplit = widest, .keeps_obligations = true},
+                     f);
 }
 
 /* The negations of f's disjuncts, where there are several and it pays to tell them apart. */

@@ -7,6 +7,10 @@
 /* Formulas, in f's order, whose conjunction has f's language. */
 GPtrArray *split_into_pieces(Formulas *formulas, const Formula *f);
 
+/* The same for a monitor that runs on: no piece is part of an obligation that fails as a whole, and
+ * no option decides what an automaton is made of. */
+GPtrArray *split_into_obligations(Formulas *formulas, const Formula *f);
+
 /* Formulas, the smallest first, whose disjunction has f's language. */
 GPtrArray *split_into_cases(Formulas *formulas, const Formula *f);
 

@@ -125,12 +125,38 @@ static const Formula *delayed(Translator *translator, const Formula *f, guint st
     return ltl_like(translator->formulas, f, left, ltl_delayed(translator, f->right, steps));
 }
 
-const Formula *ltl_delayed(Translator *translator, const Formula *f, guint steps)
+/* The Boolean parts stay together, so that the next step takes one latch for them. */
+static const Formula *conjoined(Formulas *formulas, const Formula *a, const Formula *b)
 {
-    for (; steps > 0 && is_next(f); steps--)
-        f = f->right;
-    if (steps == 0)
-        return f;
+    if (a->is_boolean && !b->is_boolean && b->kind == FORMULA_AND && b->left->is_boolean)
+        return ltl_and(formulas, ltl_and(formulas, a, b->left), b->right);
+    return ltl_and(formulas, a, b);
+}
+
+static const Formula *progressed(Translator *translator, const Formula *f)
+{
+    Formulas *formulas = translator->formulas;
+    if (f->is_boolean)
+        return ltl_delayed(translator, f, 1);
+    if (is_next(f))
+        return f->right;
+    const Formula *left = f->left ? ltl_progressed(translator, f->left) : NULL;
+    const Formula *right = ltl_progressed(translator, f->right);
+    switch (f->kind) {
+    case FORMULA_AND:
+        return conjoined(formulas, left, right);
+    case FORMULA_UNTIL:
+        return ltl_or(formulas, right, ltl_and(formulas, left, f));
+    case FORMULA_WITHIN:
+        return ltl_or(formulas, right, ltl_within(formulas, f->steps - 1, f->right));
+    default:
+        return ltl_same(formulas, left, right);
+    }
+}
+
+/* f delayed by `steps`, or progressed where that is 0. */
+static const Formula *shifted(Translator *translator, const Formula *f, guint steps)
+{
     if (translator_is_full(translator))
         return ltl_constant(translator->formulas, false);
     const Formula *positive = is_negated(f) ? f->negation : f;
@@ -138,8 +164,21 @@ const Formula *ltl_delayed(Translator *translator, const Formula *f, guint steps
     g_assert(steps <= MAX_TEMPORAL_BITS);
     const Formula *result = g_hash_table_lookup(translator->delayed, &key);
     if (!result) {
-        result = delayed(translator, positive, steps);
+        result =
+            steps > 0 ? delayed(translator, positive, steps) : progressed(translator, positive);
         g_hash_table_insert(translator->delayed, g_memdup2(&key, sizeof key), (gpointer)result);
     }
-    return is_negated(f) ? result->negation : result;
+    return positive == f ? result : result->negation;
+}
+
+const Formula *ltl_delayed(Translator *translator, const Formula *f, guint steps)
+{
+    for (; steps > 0 && is_next(f); steps--)
+        f = f->right;
+    return steps == 0 ? f : shifted(translator, f, steps);
+}
+
+const Formula *ltl_progressed(Translator *translator, const Formula *f)
+{
+    return shifted(translator, f, 0);
 }

@@ -27,10 +27,20 @@ typedef struct {
     GPtrArray *properties;  /* Property */
     GPtrArray *premises;    /* Premise */
     bool runs_on;           /* as in Monitor */
+    /* A promise that no factor or premise fails in any run that matters. Formulas then keep their
+     * smallest form, even under `runs_on`, and mean nothing after a failure. */
+    bool never_fails;
+    bool has_formulas; /* set by the readers of LTL; without it, `never_fails` changed nothing */
     History *histories[2];  /* by `is_valid`: valid and critical properties share no latch */
     GArray *lit_of;         /* for each Variable, the Lit that it stands for */
     GArray *cone_variables; /* Variable: those that one SymbolicCone after another works on */
 } MonitorBuilder;
+
+/* Whether formulas must keep their meaning after a failure. */
+static inline bool formulas_run_on(const MonitorBuilder *builder)
+{
+    return builder->runs_on && !builder->never_fails;
+}
 
 MonitorBuilder *monitor_builder_new(void);
 void monitor_builder_free(MonitorBuilder *builder);

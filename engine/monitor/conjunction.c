@@ -3,18 +3,6 @@
 #include "monitor/symbolic.h"
 #include "support/options.h"
 
-typedef void Rewriting(MonitorBuilder *builder, GArray *group, const MonitorCone *cone);
-
-static void rewrite_groups(MonitorBuilder *builder, GArray *factors, Rewriting *rewrite)
-{
-    g_autoptr(GPtrArray) groups = independent_factors(builder, factors);
-    for (guint i = 0; i < groups->len; i++) {
-        g_auto(MonitorCone) cone = factors_cone(builder, groups->pdata[i]);
-        rewrite(builder, groups->pdata[i], &cone);
-        factors_move(factors, groups->pdata[i]);
-    }
-}
-
 static bool find_collapsed(SymbolicCone *symbolic, void *holds)
 {
     if ((guint)dd_size(symbolic->holds) > symbolic->cone.gate_count)
@@ -44,7 +32,12 @@ static void collapse_group(MonitorBuilder *builder, GArray *group, const Monitor
 
 void collapse_factors(MonitorBuilder *builder, GArray *factors)
 {
-    rewrite_groups(builder, factors, collapse_group);
+    g_autoptr(GPtrArray) groups = independent_factors(builder, factors);
+    for (guint i = 0; i < groups->len; i++) {
+        g_auto(MonitorCone) cone = factors_cone(builder, groups->pdata[i]);
+        collapse_group(builder, groups->pdata[i], &cone);
+        factors_move(factors, groups->pdata[i]);
+    }
 }
 
 /* νX. ∀ `given` ∃ the other signals. holds ∧ X(next), or false if the start is outside it. Outside
@@ -66,29 +59,48 @@ static Bdd lasting_states(SymbolicCone *symbolic, Bdd given)
     }
 }
 
-static bool find_live_steps(SymbolicCone *symbolic, void *holds)
+/* Of some factors: whether a trace can keep them for ever from this state, and from the next. */
+typedef struct {
+    Lit is_live;
+    Lit stays_live;
+} Prospects;
+
+/* Only steps that keep the factors matter. Unless the monitor runs on, they start in a live state.
+ */
+static bool find_prospects(SymbolicCone *symbolic, void *data)
 {
+    Prospects *prospects = data;
     g_auto(Bdd) live = lasting_states(symbolic, BDD_TRUE);
     g_auto(Bdd) stays_live = symbolic_steps_into(symbolic, live);
     g_auto(Bdd) care = dd_and(symbolic->invariant, live);
     dd_and_with(&care, symbolic->holds);
     if (live != BDD_FALSE)
         dd_assign(&stays_live, dd_leq(care, stays_live) ? BDD_TRUE : dd_restrict(stays_live, care));
-    *(Lit *)holds = symbolic_gates(symbolic, stays_live);
+    prospects->stays_live = symbolic_gates(symbolic, stays_live);
+    prospects->is_live =
+        formulas_run_on(symbolic->builder) ? symbolic_gates(symbolic, live) : LIT_TRUE;
     return true;
-}
-
-static void refuse_group_dead_ends(MonitorBuilder *builder, GArray *group, const MonitorCone *cone)
-{
-    Lit holds = LIT_TRUE;
-    if (cone->latch_count > 0 && (group->len > 1 || !g_array_index(group, Factor, 0).is_minimal))
-        ask_exactly(builder, group, find_live_steps, &holds);
-    factors_add(group, holds, LIT_TRUE);
 }
 
 void refuse_dead_ends(MonitorBuilder *builder, GArray *factors)
 {
-    rewrite_groups(builder, factors, refuse_group_dead_ends);
+    g_autoptr(GPtrArray) groups = independent_factors(builder, factors);
+    Prospects all = {LIT_TRUE, LIT_TRUE};
+    for (guint i = 0; i < groups->len; i++) {
+        GArray *group = groups->pdata[i];
+        g_auto(MonitorCone) cone = factors_cone(builder, group);
+        Prospects own = {LIT_TRUE, LIT_TRUE};
+        if (cone.latch_count > 0 && (group->len > 1 || !g_array_index(group, Factor, 0).is_minimal))
+            ask_exactly(builder, group, find_prospects, &own);
+        factors_move(factors, group);
+        if (!formulas_run_on(builder))
+            factors_add(factors, own.stays_live, LIT_TRUE);
+        else
+            all = (Prospects){aig_and(builder->aig, all.is_live, own.is_live),
+                              aig_and(builder->aig, all.stays_live, own.stays_live)};
+    }
+    /* A monitor that runs on fails when it enters a dead end, and not in each step inside one. */
+    factors_add(factors, aig_or(builder->aig, lit_not(all.is_live), all.stays_live), LIT_TRUE);
 }
 
 /* Under every value of the signals in the set `given` (Lit), or of all signals for NULL. */

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "support/limits.h"
 #include "support/options.h"
 
 typedef enum {
@@ -238,4 +239,26 @@ static Timer deadline(History *history, TimerKey key)
 Timer history_deadline(History *history, Trigger trigger, guint steps, Lit met)
 {
     return shared_timer(history, deadline, (TimerKey){TIMER_DEADLINE, trigger, met, steps});
+}
+
+Timer history_shifted_deadlines(History *history, Trigger trigger, guint steps, Lit met)
+{
+    Aig *aig = history->builder->aig;
+    Lit waits = aig_and(aig, history_begins(history, trigger), lit_not(met));
+    for (; steps > 0 && g_hash_table_size(history->previous) <= MAX_TLSF_LATCHES; steps--)
+        waits = aig_and(aig, history_previous(history, waits, 1), lit_not(met));
+    return (Timer){waits, LIT_TRUE};
+}
+
+/* The step after a miss clears the counter. If every step begins a deadline, one is then missed in
+ * each step until they are met. */
+Timer history_counted_deadlines(History *history, Trigger trigger, guint steps, Lit met)
+{
+    Aig *aig = history->builder->aig;
+    Lit was_missed = monitor_add_latch(history->builder);
+    Timer missed = history_deadline(history, trigger, steps, aig_or(aig, met, was_missed));
+    if (trigger.now == LIT_TRUE)
+        missed.value = aig_or(aig, missed.value, aig_and(aig, was_missed, lit_not(met)));
+    monitor_set_next(history->builder, was_missed, missed.value);
+    return (Timer){missed.value, aig_or(aig, missed.invariant, was_missed)};
 }

@@ -43,6 +43,11 @@ Timer history_window(History *history, Trigger trigger, guint steps);
 /* Whether it began `steps` steps ago, and `met` was false from then up to this step. Once that
  * has been so, the timer means nothing. */
 Timer history_deadline(History *history, Trigger trigger, guint steps, Lit met);
+/* The same for a monitor that runs on: each time that it begins has its own due step. This takes a
+ * latch for each step. */
+Timer history_shifted_deadlines(History *history, Trigger trigger, guint steps, Lit met);
+/* Likewise with a counter, for a trigger that fires once at most, or else is LIT_TRUE. */
+Timer history_counted_deadlines(History *history, Trigger trigger, guint steps, Lit met);
 
 /* Moves the latches of history_previous() and history_last() back over gates, to where the fewest
  * are needed. Renews the `roots` (Lit *). Other literals keep their meaning. */

@@ -52,7 +52,7 @@ static const Formula *meaning_of(const Sections *sections, const Clause *clause)
     if (!sections->is_strict)
         return ltl_globally(translator->formulas, clause->formula);
     return clause->kind == CLAUSE_ASSERT
-               ? strict_assertion(translator->formulas, sections->requirements, clause->formula)
+               ? strict_assertion(translator, sections->requirements, clause->formula)
                : strict_requirement(translator, clause->formula, sections->is_waived);
 }
 
@@ -192,6 +192,7 @@ static bool add_guarantees(const Sections *sections)
 bool add_clauses(Reading *reading, const Source *source, Formulas *formulas, const GArray *clauses,
                  bool is_strict, GError **error)
 {
+    reading->builder->has_formulas = true;
     take_variables(clauses);
     g_autoptr(Translator) translator =
         translator_new(reading->builder->histories[reading->is_valid], formulas);

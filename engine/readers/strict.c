@@ -45,11 +45,17 @@ Requirements strict_requirements(Translator *translator, const GArray *clauses, 
     return requirements;
 }
 
-const Formula *strict_assertion(Formulas *formulas, Requirements requirements,
+const Formula *strict_assertion(Translator *translator, Requirements requirements,
                                 const Formula *asserted)
 {
+    Formulas *formulas = translator->formulas;
     const Formula *is_void = ltl_next(formulas, 1, requirements.last_failed);
-    if (!asserted->is_boolean && is_void->kind != FORMULA_FALSE) {
+    bool may_be_void = !asserted->is_boolean && is_void->kind != FORMULA_FALSE;
+    if (may_be_void && formulas_run_on(translator->builder)) {
+        /* Each obligation has its own excuse, so that it can still fail by itself. */
+        asserted = ltl_excused(formulas, asserted,
+                               ltl_and(formulas, requirements.is_broken, requirements.last_failed));
+    } else if (may_be_void) {
         const Formula *now = ltl_first_step(formulas, asserted);
         asserted = ltl_and(formulas, now, ltl_or(formulas, is_void, asserted));
     }

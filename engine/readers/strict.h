@@ -19,8 +19,9 @@ typedef struct {
 Requirements strict_requirements(Translator *translator, const GArray *clauses, Lit is_broken);
 
 /* Each step begins a ψs unless a ψe has been broken. If that step's ψe turns out false in the next,
- * the ψs is void from there on. */
-const Formula *strict_assertion(Formulas *formulas, Requirements requirements,
+ * the ψs is void from there on. In a monitor that runs on, that takes `is_broken` too, so no real
+ * run voids anything. */
+const Formula *strict_assertion(Translator *translator, Requirements requirements,
                                 const Formula *asserted);
 
 #endif

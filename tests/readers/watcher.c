@@ -7,6 +7,7 @@ ReadFile *read_file(const char *name, const char *bytes, gsize size, ReadOptions
     dd_begin();
     ReadFile *file = g_new(ReadFile, 1);
     *file = (ReadFile){.builder = monitor_builder_new(), .warnings = g_string_new(NULL)};
+    file->builder->runs_on = options.runs_on;
     g_autofree char *parameter = g_strdup(options.parameter);
     g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
     if (parameter)
@@ -88,8 +89,13 @@ bool watcher_step(Watcher *watcher, guint64 letter)
     const Monitor *monitor = watcher->monitor;
     evaluate_step(watcher, letter);
     watcher->is_released = false;
-    for (guint i = 0; i < monitor->premises->len; i++)
-        watcher->is_released |= is_true(watcher, premise_at(monitor, i)->is_broken);
+    watcher->is_kept = true;
+    for (guint i = 0; i < monitor->premises->len; i++) {
+        const Premise *premise = premise_at(monitor, i);
+        watcher->is_released |= is_true(watcher, premise->is_broken);
+        watcher->is_kept &= is_true(watcher, premise->kept);
+        g_assert_true(!monitor->runs_on || is_true(watcher, premise->invariant));
+    }
     bool holds = true;
     for (guint i = 0; i < monitor->properties->len; i++) {
         const Property *property = monitor->properties->pdata[i];
@@ -125,4 +131,19 @@ guint guaranteed_steps(const ReadFile *file, const char *trace)
 guint assumed_steps(const ReadFile *file, const char *trace)
 {
     return count_steps(file, trace, true);
+}
+
+char *failures_on(const ReadFile *file, const char *trace)
+{
+    g_assert_no_error(file->error);
+    g_autoptr(Watcher) watcher = watcher_new(file);
+    g_auto(GStrv) steps = g_strsplit(trace, " ", -1);
+    GString *failures = g_string_new(NULL);
+    for (char **step = steps; *step; step++) {
+        g_assert_cmpuint(strlen(*step), ==, watcher->signal_count);
+        bool holds = watcher_step(watcher, g_ascii_strtoull(g_strreverse(*step), NULL, 2));
+        g_assert_false(watcher->is_released);
+        g_string_append_c(failures, "#xa."[2 * holds + watcher->is_kept]);
+    }
+    return g_string_free(failures, FALSE);
 }

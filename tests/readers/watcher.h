@@ -9,6 +9,7 @@ typedef struct {
     bool ignore_liveness;
     const char *parameter; /* may be NULL */
     gint64 value;
+    bool runs_on;
 } ReadOptions;
 
 #define NO_OPTIONS ((ReadOptions){.bound = NO_BOUND})
@@ -32,6 +33,7 @@ typedef struct {
     bool *values;     /* for each node */
     char *state;      /* a digit for each latch */
     bool is_released; /* in the last step */
+    bool is_kept;     /* every assumption held in the last step */
 } Watcher;
 
 /* In the first step. Without a builder, the signals are in the monitor's order. */
@@ -47,5 +49,9 @@ bool watcher_step(Watcher *watcher, guint64 letter);
  * digit for each signal, in the order of declaration. */
 guint guaranteed_steps(const ReadFile *file, const char *trace);
 guint assumed_steps(const ReadFile *file, const char *trace);
+
+/* For a monitor that runs on: the trace's steps, with an `x` for each in which a guarantee fails,
+ * an `a` where an assumption does, a `#` for both, and otherwise a dot. */
+char *failures_on(const ReadFile *file, const char *trace);
 
 #endif

@@ -41,7 +41,7 @@ Term *random_term(GRand *random, guint signal_count, int size)
     return term;
 }
 
-static void print_term(GString *text, const Term *term)
+void print_term(GString *text, const Term *term)
 {
     static const char *const OPERATORS[] = {"s",  "!",  "X",  "F",   "G", "F", "G",
                                             "&&", "||", "->", "<->", "U", "W", "R"};

@@ -38,6 +38,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Term, term_free)
 
 Term *random_term(GRand *random, guint signal_count, int size);
 
+/* In TLSF's syntax, over the bus s. */
+void print_term(GString *text, const Term *term);
 /* A TLSF file with the term as its one guarantee. */
 char *term_file(const Term *term, guint signal_count);
 

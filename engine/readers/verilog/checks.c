@@ -76,6 +76,7 @@ GArray *find_checks(const Reading *reading, const VerilogText *text, Rtlil *rtli
             .offset = verilog_place(text, cell->src, CHECK_PATTERN),
             .is_assumption = g_str_equal(cell->type, "$assume"),
             .is_delayed = is_delayed(rtlil, cell),
+            .is_clocked = cell->is_clocked,
             .condition = cell->pins[PIN_A],
             .guard = cell->pins[PIN_EN],
         };

@@ -13,6 +13,7 @@ typedef struct {
     /* It counts one step after its output is false, as all do in a clocked block. One latch then
      * stands for the two in which Yosys keeps its condition and its guard. */
     bool is_delayed;
+    bool is_clocked;        /* those two are not the user's own registers */
     bool is_flag;           /* an output port, true on a violation */
     guint condition, guard; /* nets */
 } VerilogCheck;

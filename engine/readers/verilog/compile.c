@@ -11,11 +11,20 @@
 
 static const char LISTING_SCRIPT[] = READ_COMMAND YOSYS_FILE "; write_rtlil";
 
+/* The registers that Yosys puts before a statement of a clocked block are known by their names only
+ * until they are merged with the user's, so the statements are marked first. */
+static const char ELABORATING_SCRIPT[] = READ_COMMAND
+    "-defer " YOSYS_FILE "; hierarchy -simcheck -top " HOLDER "; delete " HOLDER "; "
+    "proc; select -set sampled t:$dff t:$adff %u %co1:+[Q] w:$formal$* %i; "
+    "setattr -set " CLOCKED_MARK " 1 @sampled %co1:+[EN] t:$check r:TRG_WIDTH>0 %i %u; ";
+
+/* A statement that counts in the step that it reads is not undone by a reset in the next. */
+static const char SAME_STEP_SCRIPT[] = "techmap -map +/adff2dff.v @sampled %ci1:+[Q] t:$adff %i; ";
+
 /* No step may take a missing initial value for one that does not matter, as plain `opt` does.
  * async2sync takes their names from latches and asynchronous registers, so those are marked first.
  */
-static const char LOWERING_SCRIPT[] = READ_COMMAND
-    "-defer " YOSYS_FILE "; hierarchy -simcheck -top " HOLDER "; delete " HOLDER "; "
+static const char LOWERING_SCRIPT[] =
     "setattr -mod -unset keep_hierarchy; setattr -unset keep_hierarchy; prep -flatten -auto-top; "
     "memory_map; setattr -set " UNINITIALISED_MARK " 1 t:$a*dff* t:$dffsr* t:$*latch* %u %u "
     "%co1:+[Q] w:* %i a:init %d; async2sync; techmap; dffunmap; aigmap; opt_clean; write_rtlil";
@@ -151,7 +160,10 @@ Rtlil *compile_verilog(Reading *reading, const VerilogText *text, GError **error
     if (!top)
         return NULL;
     g_autofree char *holder = instantiation(reading, modules, top);
-    g_autofree char *netlist = run_yosys(text, holder, LOWERING_SCRIPT, reading->warnings, error);
+    g_autofree char *script =
+        g_strconcat(ELABORATING_SCRIPT, reading->builder->runs_on ? SAME_STEP_SCRIPT : "",
+                    LOWERING_SCRIPT, NULL);
+    g_autofree char *netlist = run_yosys(text, holder, script, reading->warnings, error);
     if (!netlist) {
         blame_missing_module(text, modules, error);
         return NULL;

@@ -31,14 +31,21 @@ static Lit delayed(MonitorBuilder *builder, Lit holds)
     return held;
 }
 
-/* The delayed ones share a latch. */
+/* In a monitor that runs on, a statement of a clocked block counts in the step that it reads. */
+static bool counts_late(const MonitorBuilder *builder, const VerilogCheck *check)
+{
+    return check->is_delayed && !(builder->runs_on && check->is_clocked);
+}
+
+/* The late ones share a latch. */
 static Lit assumptions_kept(MonitorBuilder *builder, const GArray *checks, const Lit *holds)
 {
     Lit kept[2] = {LIT_TRUE, LIT_TRUE};
     for (guint i = 0; i < checks->len; i++) {
         const VerilogCheck *check = &check_at(checks, i);
+        bool is_late = counts_late(builder, check);
         if (check->is_assumption)
-            kept[check->is_delayed] = aig_and(builder->aig, kept[check->is_delayed], holds[i]);
+            kept[is_late] = aig_and(builder->aig, kept[is_late], holds[i]);
     }
     return aig_and(builder->aig, kept[false], delayed(builder, kept[true]));
 }
@@ -82,6 +89,6 @@ void add_checks(Reading *reading, const Source *source, const Aig *circuit,
         Property *property = monitor_add_property(builder, name, reading->is_valid, premise);
         property->reads_inputs_alone = hold[i] == HOLD_POSSIBLE;
         monitor_add_conjuncts(builder, property,
-                              check->is_delayed ? delayed(builder, holds[i]) : holds[i]);
+                              counts_late(builder, check) ? delayed(builder, holds[i]) : holds[i]);
     }
 }

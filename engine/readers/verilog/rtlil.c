@@ -12,7 +12,7 @@ typedef struct {
     guint modules;
     /* The attributes of what comes next. */
     const char *src, *initial;
-    bool is_free, is_marked;
+    bool is_free, is_marked, is_clocked;
 } RtlilParser;
 
 static const char *next_word(RtlilParser *parser)
@@ -80,6 +80,7 @@ static void parse_attribute(RtlilParser *parser)
         parser->initial = g_string_chunk_insert(parser->rtlil->texts, next_word(parser));
     parser->is_free |= g_strv_contains(frees, name);
     parser->is_marked |= g_str_equal(name, "\\" UNINITIALISED_MARK);
+    parser->is_clocked |= g_str_equal(name, "\\" CLOCKED_MARK);
 }
 
 static bool parse_wire(RtlilParser *parser)
@@ -192,10 +193,11 @@ static bool parse_statement(RtlilParser *parser)
         parser->cell = g_new0(RtlilCell, 1);
         parser->cell->type = g_string_chunk_insert_const(parser->rtlil->texts, next_word(parser));
         parser->cell->src = parser->src;
+        parser->cell->is_clocked = parser->is_clocked;
         g_ptr_array_add(parser->rtlil->cells, parser->cell);
     }
     parser->src = parser->initial = NULL;
-    parser->is_free = parser->is_marked = false;
+    parser->is_free = parser->is_marked = parser->is_clocked = false;
     return is_sound;
 }
 

@@ -8,6 +8,8 @@
 
 /* An attribute for the wires of registers that have no initial value. */
 #define UNINITIALISED_MARK "shieldsynth_uninitialised"
+/* An attribute for the statements of clocked blocks. */
+#define CLOCKED_MARK "shieldsynth_clocked"
 
 typedef struct {
     const char *name; /* the user's after a backslash, or Yosys's after a dollar */
@@ -32,6 +34,7 @@ typedef struct {
     const char *type;
     const char *src;
     guint pins[PIN_COUNT]; /* the nets that it reads; NET_FALSE where it has no such pin */
+    bool is_clocked;       /* it has CLOCKED_MARK */
 } RtlilCell;
 
 /* One bit. Those that are connected are one net, whichever wire a pin names. */
