@@ -69,6 +69,18 @@ static void append_json_string(GString *out, const char *text)
     g_string_append_c(out, '"');
 }
 
+static void append_json_lines(GString *out, const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
+    g_auto(GStrv) lines = g_strsplit(g_strchomp(valid), "\n", -1);
+    g_string_append_c(out, '[');
+    for (char **line = lines; *line; line++) {
+        g_string_append(out, line == lines ? "" : ", ");
+        append_json_string(out, *line);
+    }
+    g_string_append_c(out, ']');
+}
+
 char *result_as_json(const ShieldsynthResult *result)
 {
     GString *out = g_string_new("{");
@@ -82,6 +94,7 @@ char *result_as_json(const ShieldsynthResult *result)
         else
             g_string_append(out, field ? field : "null");
     }
+    append_json_lines(g_string_append(out, ", \"warnings\": "), result->warnings);
     return g_string_free(g_string_append(out, "}\n"), FALSE);
 }
 

@@ -100,6 +100,17 @@ DeclaredSignal *monitor_declare(MonitorBuilder *builder, const char *name, bool 
     return signal;
 }
 
+GHashTable *monitor_output_set(const MonitorBuilder *builder)
+{
+    GHashTable *outputs = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < builder->signals->len; i++) {
+        const DeclaredSignal *signal = builder->signals->pdata[i];
+        if (signal->is_output)
+            g_hash_table_add(outputs, GUINT_TO_POINTER(signal->lit));
+    }
+    return outputs;
+}
+
 Bdd signal_literal(DeclaredSignal *signal)
 {
     if (signal->variable == NO_VARIABLE)

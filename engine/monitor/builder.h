@@ -50,6 +50,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MonitorBuilder, monitor_builder_free)
 DeclaredSignal *monitor_declare(MonitorBuilder *builder, const char *name, bool is_output,
                                 const Source *source, gsize offset, GError **error);
 
+/* The set of the outputs' literals. */
+GHashTable *monitor_output_set(const MonitorBuilder *builder);
+
 /* The signal as a BDD. The first call takes its variable. */
 Bdd signal_literal(DeclaredSignal *signal);
 

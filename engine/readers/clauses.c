@@ -4,6 +4,7 @@
 #include "monitor/conjunction.h"
 #include "readers/doubts.h"
 #include "readers/liveness.h"
+#include "readers/self_release.h"
 #include "readers/strict.h"
 
 typedef struct {
@@ -87,6 +88,9 @@ static Factor join_assumptions(const Sections *sections, ClauseKind kind)
         if (assumption->clause->kind != kind)
             continue;
         refuse_dead_ends(builder, assumption->factors);
+        warn_if_outputs_break(sections->reader.reading, sections->reader.source,
+                              assumption->clause->offset,
+                              factors_conjunction(builder->aig, assumption->factors));
         factors_move(factors, assumption->factors);
     }
     collapse_factors(builder, factors);

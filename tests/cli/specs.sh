@@ -78,7 +78,8 @@ expect_json() {
         pattern+=", \"$field\": (null|0|[1-9][0-9]*)"
     done
     pattern+=', "verified": (null|true|false), "solve_s": (null|[0-9]+\.[0-9]+)'
-    pattern+=", \"peak_bdd_nodes\": (null|[0-9]+), \"message\": (null|$string)\\}"
+    pattern+=", \"peak_bdd_nodes\": (null|[0-9]+), \"message\": (null|$string)"
+    pattern+=", \"warnings\": \\[($string(, $string)*)?\\]\\}"
     if [[ $(wc -l <stdout) != 1 ]] || ! LC_ALL=C.UTF-8 grep -qxE "$pattern" stdout; then
         fail "this is not the JSON object: $(cat stdout)"
     fi

@@ -1,6 +1,7 @@
 /* AIGER as in the synthesis competition's safety track. The circuit stays symbolic. */
 #include "readers/aiger/syntax.h"
 #include "readers/doubts.h"
+#include "readers/self_release.h"
 #include "support/limits.h"
 
 static bool check_counts(const AigerFile *file, GString *warnings, GError **error)
@@ -36,8 +37,12 @@ static void add_property(Reading *reading, const AigerFile *file, const Aig *aig
     g_autofree Lit *outputs = monitor_add_circuit(builder, aig, inputs);
     guint first_constraint = aig->outputs->len - file->counts[AIGER_CONSTRAINTS];
     g_autoptr(GArray) constraints = factors_new();
-    for (guint i = first_constraint; i < aig->outputs->len; i++)
+    for (guint i = first_constraint; i < aig->outputs->len; i++) {
         factors_add(constraints, outputs[i], LIT_TRUE);
+        warn_if_outputs_break(reading, file->source,
+                              file->items[AIGER_CONSTRAINTS][i - first_constraint].offset,
+                              (Factor){.holds = outputs[i], .invariant = LIT_TRUE});
+    }
     const Premise *premise = monitor_add_premise(
         builder, factors_conjunction(builder->aig, constraints), reading->is_valid);
 

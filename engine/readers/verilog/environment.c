@@ -12,17 +12,6 @@ typedef struct {
     GArray *assumed; /* Factor: the assumptions in those chains */
 } Ties;
 
-static LitSet *output_set(const MonitorBuilder *builder)
-{
-    LitSet *outputs = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < builder->signals->len; i++) {
-        const DeclaredSignal *signal = builder->signals->pdata[i];
-        if (signal->is_output)
-            g_hash_table_add(outputs, GUINT_TO_POINTER(signal->lit));
-    }
-    return outputs;
-}
-
 /* The signals that a literal reads, now or through latches. */
 static GArray *signals_read(const MonitorBuilder *builder, Lit lit)
 {
@@ -69,7 +58,7 @@ static bool are_free(const Ties *ties, const GArray *inputs)
 {
     if (!has_any(ties->tied, inputs))
         return true;
-    g_autoptr(LitSet) given = output_set(ties->builder);
+    g_autoptr(LitSet) given = monitor_output_set(ties->builder);
     for (guint i = 0; i < inputs->len; i++)
         g_hash_table_add(given, GUINT_TO_POINTER(lit_at(inputs, i)));
     return allows_all_values(ties->builder, ties->assumed, given);
@@ -77,8 +66,8 @@ static bool are_free(const Ties *ties, const GArray *inputs)
 
 DesignsHold *designs_hold(MonitorBuilder *builder, const GArray *checks, const Lit *holds)
 {
-    g_autoptr(LitSet) outputs = output_set(builder);
-    g_autoptr(LitSet) tied = output_set(builder);
+    g_autoptr(LitSet) outputs = monitor_output_set(builder);
+    g_autoptr(LitSet) tied = monitor_output_set(builder);
     g_autoptr(GArray) assumed = factors_new();
     Ties ties = {builder, tied, assumed};
     g_autoptr(GPtrArray) read = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);

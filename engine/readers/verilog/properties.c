@@ -2,6 +2,7 @@
 
 #include "monitor/factors.h"
 #include "readers/doubts.h"
+#include "readers/self_release.h"
 #include "readers/verilog/environment.h"
 
 static void assume_what_no_output_affects(const Reading *reading, const Source *source,
@@ -67,6 +68,20 @@ static void warn_if_idle(const Reading *reading, const Source *source, const GAr
         warn_if_vacuous(reading, source, first[false], "this monitor", asserted);
 }
 
+/* A statement in a loop gets one warning. */
+static void warn_of_self_release(const Reading *reading, const Source *source, const GArray *checks,
+                                 const Lit *holds)
+{
+    gsize last_warned = G_MAXSIZE;
+    for (guint i = 0; i < checks->len; i++) {
+        const VerilogCheck *check = &check_at(checks, i);
+        if (check->is_assumption && check->offset != last_warned &&
+            warn_if_outputs_break(reading, source, check->offset,
+                                  (Factor){.holds = holds[i], .invariant = LIT_TRUE}))
+            last_warned = check->offset;
+    }
+}
+
 void add_checks(Reading *reading, const Source *source, const Aig *circuit,
                 const GPtrArray *signals, GArray *checks)
 {
@@ -78,6 +93,7 @@ void add_checks(Reading *reading, const Source *source, const Aig *circuit,
     g_autofree DesignsHold *hold = designs_hold(builder, checks, holds);
     assume_what_no_output_affects(reading, source, hold, checks);
     warn_if_idle(reading, source, checks, holds);
+    warn_of_self_release(reading, source, checks, holds);
     Factor assumed = {.holds = assumptions_kept(builder, checks, holds), .invariant = LIT_TRUE};
     const Premise *premise = monitor_add_premise(builder, assumed, reading->is_valid);
     for (guint i = 0; i < checks->len; i++) {
