@@ -1,8 +1,6 @@
 # The programs take archives where there are any: loading the shared C++ runtime, which BuDDy and
 # CaDiCaL ask for, takes longer than a small synthesis.
-find_library(BUDDY_LIBRARY bdd REQUIRED)
-find_library(BUDDY_ARCHIVE NAMES libbdd.a bdd REQUIRED)
-find_path(BUDDY_INCLUDE_DIR bdd.h REQUIRED)
+include(../cmake/Buddy.cmake)
 find_library(CADICAL_LIBRARY NAMES libcadical.a cadical REQUIRED)
 find_path(CADICAL_INCLUDE_DIR ccadical.h REQUIRED)
 find_library(CXX_ARCHIVE libstdc++.a HINTS ${CMAKE_C_IMPLICIT_LINK_DIRECTORIES})
@@ -12,35 +10,20 @@ else()
     set(cxx_runtime stdc++)
 endif()
 
-# From its archive, BuDDy's recursions pass through support/bdd_table.c, which bounds them.
-set(count_recursions LINKER:--wrap=bdd_makenode)
-
-# The shared library takes its own copy too, if the archive's code can lie anywhere. As built for
-# programs it cannot reach the standard streams from there, so support/bdd_streams.c stands in.
-set(lend_streams LINKER:--wrap=stdout,--wrap=stderr)
-include(CheckCSourceCompiles)
-include(CMakePushCheckState)
-cmake_push_check_state(RESET)
-set(CMAKE_REQUIRED_LINK_OPTIONS -shared LINKER:-z,text LINKER:--exclude-libs,ALL ${lend_streams})
-set(CMAKE_REQUIRED_FLAGS "-fPIC -fno-sanitize=all")
-set(CMAKE_REQUIRED_INCLUDES ${BUDDY_INCLUDE_DIR})
-set(CMAKE_REQUIRED_LIBRARIES ${BUDDY_ARCHIVE} m)
-check_c_source_compiles("#include \"${CMAKE_CURRENT_SOURCE_DIR}/support/bdd_streams.c\"
-#include <bdd.h>
-int main(void) { return bdd_init(1, 1); }" BUDDY_ARCHIVE_IS_RELOCATABLE)
-cmake_pop_check_state()
-if(BUDDY_ARCHIVE_IS_RELOCATABLE)
-    set(BUDDY_LIBRARY ${BUDDY_ARCHIVE})
-endif()
-
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
-list(FILTER engine_sources EXCLUDE REGEX "^cli/|bdd_streams")
+list(FILTER engine_sources EXCLUDE REGEX "^cli/|bdd_streams|bdd_probe")
 add_library(engine_objects OBJECT ${engine_sources})
 target_include_directories(engine_objects PRIVATE include .)
 target_include_directories(engine_objects SYSTEM PRIVATE ${BUDDY_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR})
 target_link_libraries(engine_objects PRIVATE PkgConfig::GLIB Threads::Threads)
 set_target_properties(engine_objects PROPERTIES
                       POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+
+# Configuring has run it already. This keeps it under the compiler's warnings and the linter.
+add_library(bdd_probe OBJECT support/bdd_probe.c)
+target_include_directories(bdd_probe PRIVATE .)
+target_include_directories(bdd_probe SYSTEM PRIVATE ${BUDDY_INCLUDE_DIR})
+target_link_libraries(bdd_probe PRIVATE PkgConfig::GLIB)
 
 # For the programs and the tests.
 add_library(engine STATIC $<TARGET_OBJECTS:engine_objects>)
@@ -52,7 +35,7 @@ target_link_libraries(engine PUBLIC ${CADICAL_LIBRARY} ${cxx_runtime} m)
 # For other people's programs: it exports what shieldsynth.h declares, and nothing else.
 add_library(libshieldsynth SHARED $<TARGET_OBJECTS:engine_objects> support/bdd_streams.c)
 target_include_directories(libshieldsynth INTERFACE include)
-target_link_libraries(libshieldsynth PRIVATE PkgConfig::GLIB Threads::Threads ${BUDDY_LIBRARY} csv m)
+target_link_libraries(libshieldsynth PRIVATE PkgConfig::GLIB Threads::Threads ${BUDDY_ARCHIVE} csv m)
 target_link_libraries(libshieldsynth PRIVATE ${CADICAL_LIBRARY} stdc++)
 target_link_options(libshieldsynth PRIVATE LINKER:--exclude-libs,ALL ${count_recursions} ${lend_streams})
 set_target_properties(libshieldsynth PROPERTIES OUTPUT_NAME shieldsynth
