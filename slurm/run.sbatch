@@ -2,7 +2,8 @@
 # sbatch -N NODES run.sbatch CONFIG DIR [--fresh]
 #
 # Runs a study with a rank on every core of the nodes, or with as many ranks as -n asks for. It
-# stops cleanly before the time limit, and goes on from there when it is submitted again.
+# stops cleanly before the time limit, and goes on from there when it is submitted again. When a
+# node is lost, it goes on by itself on the others.
 
 #SBATCH --job-name=shieldbench
 #SBATCH --output=shieldbench-%j.out
@@ -10,6 +11,7 @@
 #SBATCH --exclusive
 #SBATCH --mem=0
 #SBATCH --ntasks-per-core=1
+#SBATCH --no-kill
 #SBATCH --signal=B:USR1@60
 
 # ---- Site settings. To use a line, remove its first "#". ----------------------------------------
@@ -19,6 +21,7 @@
 #module load openmpi hwloc
 #SHIELDBENCH_LAUNCHER=srun              # mpirun, the default, or srun for `srun --mpi=pmix`
 #SHIELDBENCH=$HOME/bin/shieldbench      # by default the one that came with this script, or on PATH
+#SHIELDBENCH_RESTARTS=3                 # how often to go on after a node was lost
 # ---- End of the site settings. ------------------------------------------------------------------
 
 set -euo pipefail
@@ -39,28 +42,111 @@ find_program() {
     command -v shieldbench
 }
 
+# expand LIST: a line for each node, where SLURM writes "72(x2),36" for 72, 72 and 36.
+expand() {
+    awk -v RS=, -F '[(]x' 'NF { for (times = NF > 1 ? $2 + 0 : 1; times > 0; times--) print $1 + 0 }' <<<"$1"
+}
+
 # The ranks for each node of the allocation, as in "32,32,64": one for each physical core that it
 # grants there, unless --ntasks-per-node or --cpus-per-task asks for fewer. SLURM's CPUs may be
-# hyperthreads, and it writes "72(x2),36" for 72, 72 and 36 of them.
+# hyperthreads.
 ranks_per_node() {
-    awk -v granted="$SLURM_JOB_CPUS_PER_NODE" -v asked="${SLURM_NTASKS_PER_NODE:-}" \
-        -v per_task="${SLURM_CPUS_PER_TASK:-1}" -v per_core="${SLURM_THREADS_PER_CORE:-}" '
+    awk -v asked="${SLURM_NTASKS_PER_NODE:-}" -v per_task="${SLURM_CPUS_PER_TASK:-1}" \
+        -v per_core="${SLURM_THREADS_PER_CORE:-}" '
         function max(a, b) { return a > b ? a : b }
-        BEGIN {
-            groups = split(granted, group, ",")
-            for (i = 1; i <= groups; i++)
-                for (times = split(group[i], part, /\(x/) > 1 ? part[2] + 0 : 1; times > 0; times--)
-                    cpus[++nodes] = part[1]
-        }
         NR == FNR { threads[$1] = per_core ? per_core : int($2 / ($3 * $4)); next }
-        { print asked ? asked : max(1, int(cpus[FNR] / max(threads[$1], per_task))) }' \
+        { print asked ? asked : max(1, int($2 / max(threads[$1], per_task))) }' \
         <(sinfo --all --noheader --Node --nodes="$SLURM_JOB_NODELIST" --format='%N %c %X %Y') \
-        <(scontrol show hostnames "$SLURM_JOB_NODELIST") | paste -sd,
+        <(paste <(scontrol show hostnames "$SLURM_JOB_NODELIST") <(expand "$SLURM_JOB_CPUS_PER_NODE")) |
+        paste -sd,
+}
+
+# guard PID: ends a launcher that still waits for a host after rank 0 has given that up.
+guard() {
+    until (($(wc -l <"$status_file") > 1)); do sleep 1; done
+    sleep 6
+    kill -KILL "$1"
+}
+
+# launch ARGUMENT...: runs the study once, and sets `status`. That is rank 0's own where it left
+# one, since srun exits 1 once any job has run out of memory, and MPICH's launcher may exit 0 after
+# a stop. Rank 0 runs on this node. The launcher must not bind: shieldbench binds each job itself.
+launch() {
+    local command launcher guard
+    case ${SHIELDBENCH_LAUNCHER:-mpirun} in
+    mpirun) command=(mpirun -n "$ranks" --bind-to none) ;;
+    srun) command=(srun -n "$ranks" ${nodes_left:+--nodelist="$nodes_left"} --mpi=pmix --cpu-bind=none
+        --kill-on-bad-exit --job-name=shieldbench) ;;
+    *) die "SHIELDBENCH_LAUNCHER is '$SHIELDBENCH_LAUNCHER', and must be mpirun or srun" ;;
+    esac
+    : >"$status_file"
+    "${command[@]}" "$SHIELDBENCH" run "$1" -o "$2" --status-file "$status_file" "${@:3}" &
+    launcher=$!
+    guard "$launcher" >/dev/null 2>&1 &
+    guard=$!
+    # The warning comes to this shell alone. It is passed on, and cuts a wait short.
+    trap 'warned=true waiting=true; kill -USR1 "$launcher" 2>/dev/null || true' USR1 TERM
+    waiting=true
+    while $waiting; do
+        waiting=false status=0
+        wait "$launcher" 2>/dev/null || status=$?
+    done
+    trap 'warned=true' USR1 TERM
+    kill "$guard" 2>/dev/null || true
+    if [[ -s $status_file ]]; then
+        read -r status <"$status_file"
+    elif $warned; then
+        status=3
+    fi
+}
+
+# A launcher that fails before rank 0 begins has a status of its own, and 1 is common.
+is_cut_short() {
+    if [[ -s $status_file ]]; then ((status > 2)); else ((status != 0)); fi
+}
+
+is_lost() {
+    tail -n +2 "$status_file" | grep -qxF -- "$1"
+}
+
+# is_sound NODE: it answers, and rank 0 has not named it. SLURM's name need not be the host's own.
+is_sound() {
+    local name
+    ! is_lost "$1" &&
+        name=$(timeout -k 1 20 srun --nodes=1 --ntasks=1 --nodelist="$1" --mpi=none uname -n) &&
+        ! is_lost "$name"
+}
+
+# Leaves the lost nodes out of the variables by which launchers place ranks. Fails if none is lost.
+drop_lost_nodes() {
+    local nodes counts i probes=() sound=(0) left=() tasks=()
+    mapfile -t nodes < <(scontrol show hostnames "$SLURM_JOB_NODELIST")
+    mapfile -t counts < <(expand "$SLURM_TASKS_PER_NODE")
+    export SLURM_OVERLAP=1 # a step on a lost node never ends
+    for ((i = 1; i < ${#nodes[@]}; i++)); do
+        is_sound "${nodes[i]}" </dev/null 2>/dev/null &
+        probes[i]=$!
+    done
+    for i in "${!probes[@]}"; do
+        ! wait "${probes[i]}" || sound+=("$i")
+    done
+    ((${#sound[@]} < ${#nodes[@]} || $(wc -l <"$status_file") > 1)) || return
+    for i in "${sound[@]}"; do
+        left+=("${nodes[i]}") tasks+=("${counts[i]}")
+    done
+    local IFS=,
+    nodes_left=${left[*]}
+    export SLURM_{,JOB_}NODELIST="$nodes_left" SLURM_{NNODES,JOB_NUM_NODES}=${#left[@]}
+    export SLURM_TASKS_PER_NODE="${tasks[*]}"
+    ranks=$((${SLURM_TASKS_PER_NODE//,/+}))
+    unset SLURM_NTASKS SLURM_NPROCS
 }
 
 [[ ${SLURM_JOB_ID:-} && $# -ge 2 ]] || die "submit it as: sbatch -N NODES run.sbatch CONFIG DIR"
 [[ ${SHIELDBENCH:-} ]] || SHIELDBENCH=$(find_program "$@") ||
     die "cannot find shieldbench; build it, or set SHIELDBENCH in the site settings"
+restarts=${SHIELDBENCH_RESTARTS:-3}
+[[ $restarts =~ ^(0|[1-9][0-9]*)$ ]] || die "SHIELDBENCH_RESTARTS is '$restarts', and must be a number"
 
 ranks=${SLURM_NTASKS:-}
 if [[ -z $ranks ]]; then
@@ -70,39 +156,23 @@ if [[ -z $ranks ]]; then
     ranks=$((${SLURM_TASKS_PER_NODE//,/+}))
 fi
 
-# A requeued job goes on where it was, even with --fresh. But a scaling run counts only in one piece.
-[[ $SLURM_JOB_NAME != shieldbench-scaling ]] || unset SLURM_RESTART_COUNT
+# A restarted job goes on where it was, even with --fresh. But a scaling run counts only in one piece.
+if [[ $SLURM_JOB_NAME == shieldbench-scaling ]]; then
+    unset SLURM_RESTART_COUNT
+    restarts=0
+fi
 
-# srun exits 1 once the kernel has killed any process of its step for lack of memory, though that is
-# just one job's end. So rank 0, which runs on this node, leaves its own status in a file.
 status_file=$(mktemp)
 trap 'rm -f "$status_file"' EXIT
-# shellcheck disable=SC2016 # the rank's shell expands it
-keep_status='[[ $SLURM_PROCID == 0 ]] || exec "$@"
-    trap : USR1 TERM; "$@"; status=$?; echo $status >"$0"; exit $status'
-
-# The launcher must not bind the ranks: shieldbench binds each job itself.
-case ${SHIELDBENCH_LAUNCHER:-mpirun} in
-mpirun) launch=(mpirun -n "$ranks" --bind-to none) ;;
-srun) launch=(srun -n "$ranks" --mpi=pmix --cpu-bind=none --kill-on-bad-exit --job-name=shieldbench
-    bash -c "$keep_status" "$status_file") ;;
-*) die "SHIELDBENCH_LAUNCHER is '$SHIELDBENCH_LAUNCHER', and must be mpirun or srun" ;;
-esac
-
-# The warning comes to this shell alone. It is passed on, and cuts a wait short.
 export PRTE_MCA_ess_base_forward_signals=SIGUSR1 # Open MPI 5's list of what to pass on
-warned=false
-trap 'warned=true waiting=true; kill -USR1 $! 2>/dev/null || true' USR1 TERM
-"${launch[@]}" "$SHIELDBENCH" run "$1" -o "$2" "${@:3}" &
-waiting=true
-while $waiting; do
-    waiting=false status=0
-    wait $! || status=$?
+warned=false nodes_left=
+launch "$@"
+while is_cut_short && ((restarts-- > 0)) && ! $warned && drop_lost_nodes && ! $warned; do
+    echo "The study goes on with $ranks ranks on $nodes_left." >&2
+    SLURM_RESTART_COUNT=1 launch "$@"
 done
-[[ ! -s $status_file ]] || status=$(<"$status_file")
 
-if $warned && ((status > 2)); then
+if ((status == 3)); then
     echo "The study was stopped. To go on, submit run.sbatch again with: ${1@Q} ${2@Q}" >&2
-    exit 3
 fi
 exit "$status"

@@ -23,8 +23,9 @@ static bool read_order(const Command *command, const Arguments *arguments, RunOr
         return command_misused(command, error, "name the result folder with -o");
     if (!read_rank_timeout(command, patience ? patience : "60s", &seconds, error))
         return false;
-    *order = (RunOrder){arguments->operands->pdata[0], folder, option_value(arguments, "only"),
-                        has_option(arguments, "fresh"), seconds};
+    *order =
+        (RunOrder){arguments->operands->pdata[0],  folder,  option_value(arguments, "only"),
+                   has_option(arguments, "fresh"), seconds, option_value(arguments, "status-file")};
     return true;
 }
 
@@ -35,6 +36,7 @@ int run_command(const Command *command, char **words)
         {"fresh", 0, NULL, "measure every job again"},
         {"only", 0, "PATTERN", "run just the jobs whose line in `plan` matches"},
         {"rank-timeout", 0, "TIME", "stop when a rank has been silent this long (60s)"},
+        {"status-file", 0, "FILE", "leave the exit status there, and then the lost hosts"},
         HELP_OPTION,
         {0},
     };

@@ -65,18 +65,24 @@ static Job take_waiting(Agenda *agenda, guint index)
     return job;
 }
 
-GString *agenda_assign(Agenda *agenda, guint rank)
+bool agenda_has_waiting(const Agenda *agenda)
 {
+    return scheduler_has_waiting(agenda->scheduler);
+}
+
+bool agenda_is_idle(const Agenda *agenda, guint rank)
+{
+    return agenda->assignments[rank].first == agenda->assignments[rank].end;
+}
+
+static GString *assign(Agenda *agenda, guint rank, const Job *jobs, guint count)
+{
+    g_assert(agenda_is_idle(agenda, rank));
     Assignment *assignment = &agenda->assignments[rank];
-    g_assert(assignment->first == assignment->end);
-    guint tasks[MOST_IN_BATCH];
-    guint count = scheduler_take(agenda->scheduler, agenda->ranks, tasks);
-    if (count == 0)
-        return NULL;
     GString *packed = g_string_sized_new(4096 * count - 1);
     for (guint i = 0; i < count; i++) {
-        assignment->jobs[i] = take_waiting(agenda, tasks[i]);
-        pack_job(packed, assignment->jobs[i]);
+        assignment->jobs[i] = jobs[i];
+        pack_job(packed, jobs[i]);
     }
     assignment->first = 0;
     assignment->end = count;
@@ -85,14 +91,40 @@ GString *agenda_assign(Agenda *agenda, guint rank)
     return packed;
 }
 
+GString *agenda_assign(Agenda *agenda, guint rank)
+{
+    guint tasks[MOST_IN_BATCH];
+    Job jobs[MOST_IN_BATCH];
+    guint count = scheduler_take(agenda->scheduler, agenda->ranks, tasks);
+    for (guint i = 0; i < count; i++)
+        jobs[i] = take_waiting(agenda, tasks[i]);
+    return count > 0 ? assign(agenda, rank, jobs, count) : NULL;
+}
+
+GString *agenda_assign_again(Agenda *agenda, guint rank, Job job)
+{
+    return assign(agenda, rank, &job, 1);
+}
+
 Job agenda_take_ended(Agenda *agenda, guint rank)
 {
+    g_assert(!agenda_is_idle(agenda, rank));
     Assignment *assignment = &agenda->assignments[rank];
-    g_assert(assignment->first < assignment->end);
     Job job = assignment->jobs[assignment->first++];
-    agenda->running -= assignment->first == assignment->end;
-    agenda->unsettled--;
+    agenda->running -= agenda_is_idle(agenda, rank);
     return job;
+}
+
+static void drop_if_needless(Agenda *agenda, const Task *task)
+{
+    if (is_median_timeout(agenda->store, task))
+        agenda->unsettled -= scheduler_drop(agenda->scheduler, task->index);
+}
+
+void agenda_settle(Agenda *agenda, Job job)
+{
+    agenda->unsettled--;
+    drop_if_needless(agenda, job.task);
 }
 
 static void put_back(Agenda *agenda, Job job, bool was_begun)
@@ -101,27 +133,21 @@ static void put_back(Agenda *agenda, Job job, bool was_begun)
     *next = MIN(*next, job.repetition);
     agenda->is_waiting[job_index(job)] = true;
     scheduler_take_back(agenda->scheduler, job.task->index, was_begun);
-    if (is_median_timeout(agenda->store, job.task))
-        agenda_drop(agenda, job.task);
+    drop_if_needless(agenda, job.task);
+}
+
+void agenda_repeat(Agenda *agenda, Job job)
+{
+    put_back(agenda, job, true);
 }
 
 void agenda_take_back(Agenda *agenda, guint rank, guint count)
 {
     Assignment *assignment = &agenda->assignments[rank];
-    g_assert(count < assignment->end - assignment->first);
-    for (; count > 0; count--)
+    for (; count > 0 && !agenda_is_idle(agenda, rank); count--) {
         put_back(agenda, assignment->jobs[--assignment->end], false);
-}
-
-void agenda_repeat(Agenda *agenda, Job job)
-{
-    agenda->unsettled++;
-    put_back(agenda, job, true);
-}
-
-void agenda_drop(Agenda *agenda, const Task *task)
-{
-    agenda->unsettled -= scheduler_drop(agenda->scheduler, task->index);
+        agenda->running -= agenda_is_idle(agenda, rank);
+    }
 }
 
 double agenda_seconds_left(const Agenda *agenda)

@@ -29,20 +29,28 @@ Agenda agenda_of(const Store *store, const bool *is_chosen, guint ranks);
 void agenda_clear(Agenda *agenda);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Agenda, agenda_clear)
 
+bool agenda_has_waiting(const Agenda *agenda);
+
 /* The packed batch for an idle rank; NULL when no job is waiting. */
 GString *agenda_assign(Agenda *agenda, guint rank);
 
-/* Takes the rank's first job from it, as settled. */
+/* The same for a job that was taken from a rank and is not settled. */
+GString *agenda_assign_again(Agenda *agenda, guint rank, Job job);
+
+bool agenda_is_idle(const Agenda *agenda, guint rank);
+
+/* Takes the rank's first job from it. That is to be settled, repeated or assigned again. */
 Job agenda_take_ended(Agenda *agenda, guint rank);
 
-/* The rank will not begin that many of its last jobs. */
-void agenda_take_back(Agenda *agenda, guint rank, guint count);
+/* The job has its result in the store, or will get none. Jobs that this makes needless are settled
+ * with it. */
+void agenda_settle(Agenda *agenda, Job job);
 
-/* A settled job is to run once more. */
+/* The job waits once more. */
 void agenda_repeat(Agenda *agenda, Job job);
 
-/* The task's waiting jobs are settled without running. */
-void agenda_drop(Agenda *agenda, const Task *task);
+/* The rank will not end its last jobs: that many, or all for G_MAXUINT. */
+void agenda_take_back(Agenda *agenda, guint rank, guint count);
 
 /* NAN when there is nothing to go by. */
 double agenda_seconds_left(const Agenda *agenda);

@@ -101,6 +101,7 @@ void console_clear(Console *console)
 
 void console_notice(Console *console, NoticeKind kind, const char *format, ...)
 {
+    static const char *const plurals[NOTICE_KINDS] = {"warnings", "failures", "hosts"};
     GHashTable *said = console->said[kind];
     if (g_hash_table_size(said) > MOST_NOTICES)
         return;
@@ -114,6 +115,5 @@ void console_notice(Console *console, NoticeKind kind, const char *format, ...)
     if (g_hash_table_size(said) <= MOST_NOTICES)
         fprintf(stderr, "%s\n", text);
     else
-        fprintf(stderr, "shieldbench: further %s are not shown\n",
-                kind == NOTICE_WARNING ? "warnings" : "failures");
+        fprintf(stderr, "shieldbench: further %s are not shown\n", plurals[kind]);
 }

@@ -29,6 +29,7 @@ void console_clear(Console *console);
 typedef enum {
     NOTICE_WARNING,
     NOTICE_FAILURE,
+    NOTICE_HOST, /* that one is retired or lost */
     NOTICE_KINDS,
 } NoticeKind;
 

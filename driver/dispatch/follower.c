@@ -25,7 +25,7 @@ static bool take_step(Link *link, Batch *batch, GError **error)
         return false;
     if (message.bytes)
         return obey(link, batch, &message, error);
-    bool is_quiet = batch->jobs && g_queue_is_empty(&link->outbox);
+    bool is_quiet = batch->jobs && !link_is_sending(link);
     GString *report = NULL;
     if (!batch_go_on(batch, is_quiet ? WORKING_PAUSE_US : link_pause(link), &report, error))
         return false;
@@ -44,7 +44,8 @@ void follow(Link *link, Worker *worker, GError *error)
         worker_free(worker);
     }
     if (error) {
-        link_send(link, 0, MESSAGE_TROUBLE, g_string_new(error->message));
+        link_send(link, 0, check_not_stopped(NULL) ? MESSAGE_TROUBLE : MESSAGE_STOPPED,
+                  g_string_new(error->message));
         g_error_free(error);
         link_drain(link);
     }

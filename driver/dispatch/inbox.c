@@ -1,6 +1,7 @@
 #include "dispatch/inbox.h"
 
 #include <mpi.h>
+#include <stdbool.h>
 
 typedef struct {
     MPI_Request request;
@@ -44,7 +45,7 @@ static bool take_whole(GQueue *inbox, GList *first, Message *message)
         Receiving *receiving = item->data;
         int is_whole = false;
         MPI_Test(&receiving->request, &is_whole, MPI_STATUS_IGNORE);
-        if (is_whole && is_senders_first(item)) {
+        if (is_whole && (receiving->message.kind == MESSAGE_HEARTBEAT || is_senders_first(item))) {
             *message = receiving->message;
             g_free(receiving);
             g_queue_delete_link(inbox, item);

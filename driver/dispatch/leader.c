@@ -1,6 +1,7 @@
 #include "dispatch/leader.h"
 
 #include "dispatch/agenda.h"
+#include "dispatch/hosts.h"
 #include "dispatch/verdict.h"
 #include "results/publisher.h"
 #include "support/clock.h"
@@ -20,6 +21,7 @@ typedef struct {
     Store *store;
     Console *console;
     Agenda *agenda;
+    Hosts *hosts;
     GArray *idle_ranks;
     guint8 *attempts; /* by job */
     guint failed;
@@ -29,15 +31,78 @@ typedef struct {
     double busy_s;
 } Leader;
 
+/* NULL when there is nothing for this rank now. */
+static GString *jobs_for(Leader *leader, guint rank)
+{
+    guint host = leader->ranks->host_of[rank];
+    Job retry = hosts_next_retry(leader->hosts, host);
+    if (!retry.task)
+        return hosts_may_begin_jobs(leader->hosts, host) ? agenda_assign(leader->agenda, rank)
+                                                         : NULL;
+    hosts_begin_retry(leader->hosts, retry);
+    return agenda_assign_again(leader->agenda, rank, retry);
+}
+
 static void give_work(Leader *leader)
 {
-    for (GArray *idle = leader->idle_ranks; idle->len > 0; g_array_set_size(idle, idle->len - 1)) {
-        guint rank = g_array_index(idle, guint, idle->len - 1);
-        GString *jobs = agenda_assign(leader->agenda, rank);
-        if (!jobs)
-            return;
-        ranks_assign(leader->ranks, (int)rank, jobs);
+    GArray *idle = leader->idle_ranks;
+    for (guint i = idle->len;
+         i-- > 0 && (agenda_has_waiting(leader->agenda) || hosts_have_retries(leader->hosts));) {
+        guint rank = g_array_index(idle, guint, i);
+        GString *jobs = jobs_for(leader, rank);
+        if (jobs)
+            ranks_assign(leader->ranks, (int)rank, jobs);
+        if (jobs || hosts_is_retired(leader->hosts, leader->ranks->host_of[rank]))
+            g_array_remove_index(idle, i);
     }
+}
+
+/* False when it is the last host. */
+static bool retire(Leader *leader, guint host, const char *reason)
+{
+    if (hosts_is_retired(leader->hosts, host))
+        return true;
+    if (!hosts_retire(leader->hosts, host))
+        return false;
+    const char *name = leader->ranks->hosts[host];
+    console_notice(leader->console, NOTICE_HOST,
+                   "shieldbench: warning: %s is retired, and gets no more jobs: %s", name, reason);
+    store_note_host(leader->store, HOST_RETIRED, name, reason);
+    return true;
+}
+
+static void blame_host(Leader *leader, Job job, guint good_host, const HostFault *fault)
+{
+    GStrv names = leader->ranks->hosts;
+    g_autofree char *title = task_title(job.task);
+    g_autofree char *reason =
+        g_strdup_printf("%s #%u failed on %s but not on %s (%s)", title, job.repetition + 1,
+                        names[fault->host], names[good_host], fault->message);
+    if (!hosts_is_retired(leader->hosts, fault->host) &&
+        !(fault->is_one_too_many && retire(leader, fault->host, reason)))
+        console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s", reason);
+}
+
+/* Whether the job has failed, and is to be tried on another host. */
+static bool is_retried(Leader *leader, guint rank, Job job, const Row *row)
+{
+    guint host = leader->ranks->host_of[rank];
+    if (row_status(row) == STATUS_ERROR || row_status(row) == STATUS_CRASHED)
+        return !hosts_note_failure(leader->hosts, host, job, row_get(row, "message"));
+    g_autoptr(GArray) faults = hosts_note_success(leader->hosts, host, job);
+    for (guint i = 0; faults && i < faults->len; i++)
+        blame_host(leader, job, host, &g_array_index(faults, HostFault, i));
+    return false;
+}
+
+/* The rank can run no more jobs, for a reason that lies in its host. */
+static bool take_trouble(Leader *leader, const Message *trouble, GError **error)
+{
+    if (!retire(leader, leader->ranks->host_of[trouble->sender], trouble->bytes->str))
+        return fail_for_rank(trouble, error);
+    agenda_take_back(leader->agenda, (guint)trouble->sender, G_MAXUINT);
+    give_work(leader);
+    return true;
 }
 
 /* Without a memory limit, the machine's is the only one, so a job that always hits it gets a
@@ -55,10 +120,8 @@ static bool is_void(Leader *leader, Job job, const Outcome *outcome)
     console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s #%u %s, since %s",
                    title, job.repetition + 1, is_last ? "is left without a result" : "runs again",
                    row_get(outcome->row, "disturbed"));
-    if (is_last)
-        leader->given_up++;
-    else
-        agenda_repeat(leader->agenda, job);
+    leader->given_up += is_last;
+    (is_last ? agenda_settle : agenda_repeat)(leader->agenda, job);
     return true;
 }
 
@@ -78,12 +141,12 @@ static guint read_report(Leader *leader, const Message *report, EndedJob *ended)
     while (has_more_to_unpack(&unpacker)) {
         Job job = agenda_take_ended(agenda, rank);
         g_autoptr(Outcome) outcome = unpack_outcome(&unpacker);
-        if (is_void(leader, job, outcome))
+        if (is_void(leader, job, outcome) || is_retried(leader, rank, job, outcome->row))
             continue;
         scheduler_learn(agenda->scheduler, job.task->index, row_number(outcome->row, "wall_s"));
         ended[count++] = (EndedJob){job, g_steal_pointer(&outcome)};
     }
-    if (agenda->assignments[rank].first == agenda->assignments[rank].end)
+    if (agenda_is_idle(agenda, rank))
         g_array_append_val(leader->idle_ranks, rank);
     return count;
 }
@@ -93,8 +156,7 @@ static bool save(Leader *leader, EndedJob ended, GError **error)
     if (!store_add(leader->store, ended.job, ended.outcome, error))
         return false;
     const Row *row = leader->store->rows[job_index(ended.job)];
-    if (is_median_timeout(leader->store, ended.job.task))
-        agenda_drop(leader->agenda, ended.job.task);
+    agenda_settle(leader->agenda, ended.job);
     report_warnings(leader->console, ended.job.task, row, ended.outcome->warnings->str);
     leader->failed +=
         report_failure(leader->console, ended.job.task, row, ended.outcome->explanation->str);
@@ -134,6 +196,8 @@ static bool take_turn(Leader *leader, GError **error)
         return false;
     if (!report.bytes)
         return true;
+    if (report.kind == MESSAGE_TROUBLE)
+        return take_trouble(leader, &report, error);
     bool goes_on = take_report(leader, &report, error) &&
                    store_note_times(leader->store, leader->wall_s, leader->busy_s, false, error);
     leader->busy_s += seconds_since(noticed);
@@ -143,18 +207,30 @@ static bool take_turn(Leader *leader, GError **error)
 static bool run_jobs(Leader *leader, Publisher *publisher, GError **error)
 {
     guint size = leader->agenda->ranks;
-    for (guint rank = size; rank-- > first_working_rank(size);)
+    for (guint rank = size; rank-- > first_working_rank(size);) {
         g_array_append_val(leader->idle_ranks, rank);
+        hosts_add_rank(leader->hosts, leader->ranks->host_of[rank]);
+    }
     leader->start = g_get_monotonic_time();
     give_work(leader);
     leader->busy_s = seconds_since(leader->start);
     while (leader->agenda->running > 0)
         if (!publisher_check(publisher, error) || !take_turn(leader, error))
             return false;
+    g_assert(leader->agenda->unsettled == 0);
     return leader->given_up == 0 ||
            fail_in(error, "shieldbench",
                    "jobs were interrupted again and again, and have no result: %u",
                    leader->given_up);
+}
+
+static void note_lost_hosts(Leader *leader)
+{
+    g_auto(GStrv) lost = ranks_lost_hosts(leader->ranks);
+    for (char **name = lost; *name; name++) {
+        console_notice(leader->console, NOTICE_HOST, "shieldbench: %s is lost", *name);
+        store_note_host(leader->store, HOST_LOST, *name, "it fell silent");
+    }
 }
 
 static void conduct_run(Leader *leader, GError **error)
@@ -165,9 +241,13 @@ static void conduct_run(Leader *leader, GError **error)
         return;
     for (char **warning = ranks->warnings; *warning; warning++)
         console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s", *warning);
+    g_autoptr(Hosts) hosts =
+        hosts_new(g_strv_length(ranks->hosts), leader->store->plan->solvers->len);
+    leader->hosts = hosts;
     Publisher *publisher = publisher_new(leader->store);
     bool is_whole = run_jobs(leader, publisher, error);
     ranks_dismiss(ranks); /* before the tables, since a kill may be a second away */
+    note_lost_hosts(leader);
     is_whole &= store_note_times(leader->store, leader->wall_s, leader->busy_s, true,
                                  is_whole ? error : NULL);
     g_autoptr(GError) trouble = NULL;
@@ -184,8 +264,8 @@ guint lead(Ranks *ranks, Store *store, const bool *is_chosen, Console *console, 
                      store,
                      console,
                      &agenda,
-                     idle_ranks,
-                     attempts,
+                     .idle_ranks = idle_ranks,
+                     .attempts = attempts,
                      .failed = report_earlier_failures(console, store, is_chosen)};
     if (agenda.unsettled > 0)
         conduct_run(&leader, error);

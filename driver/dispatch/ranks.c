@@ -23,8 +23,8 @@ static GString *packed_texts(const char *const *texts)
 
 GString *hello_of(const Worker *worker)
 {
-    return packed_texts(
-        (const char *[]){worker->host, worker->allowed, solver_build, source_commit, NULL});
+    return packed_texts((const char *[]){*worker->host ? worker->host : "unnamed", worker->allowed,
+                                         solver_build, source_commit, NULL});
 }
 
 GString *placement_of(const Worker *worker)
@@ -35,25 +35,29 @@ GString *placement_of(const Worker *worker)
 void ranks_clear(Ranks *ranks)
 {
     g_strfreev(ranks->hosts);
+    g_free(ranks->host_of);
     g_strfreev(ranks->processors);
     g_strfreev(ranks->warnings);
 }
 
-static bool check_no_trouble(const Message *message, GError **error)
+bool fail_for_rank(const Message *message, GError **error)
 {
-    if (!message->bytes || message->kind != MESSAGE_TROUBLE)
-        return true;
     return fail_with_message(
         error, message->sender == 0
                    ? g_strdup(message->bytes->str)
                    : g_strdup_printf("%s (on rank %d)", message->bytes->str, message->sender));
 }
 
+static bool check_is_not(const Message *message, MessageKind kind, GError **error)
+{
+    return !message->bytes || message->kind != kind || fail_for_rank(message, error);
+}
+
 /* Leaves the message empty when none has arrived. */
 static bool receive(Ranks *ranks, Message *message, GError **error)
 {
     return check_not_stopped(error) && link_receive(ranks->link, message, error) &&
-           check_no_trouble(message, error);
+           check_is_not(message, MESSAGE_STOPPED, error);
 }
 
 /* A rank of another version may send anything, and then has empty texts. */
@@ -83,7 +87,7 @@ static GPtrArray *gather(Ranks *ranks, GString *own, GError **error)
         }
         if (missing == 0)
             return g_steal_pointer(&values);
-        if (!receive(ranks, &message, error))
+        if (!receive(ranks, &message, error) || !check_is_not(&message, MESSAGE_TROUBLE, error))
             return NULL;
     }
 }
@@ -103,6 +107,18 @@ static GStrv distinct_texts(const GPtrArray *values, gsize part)
             g_strv_builder_add(texts, text);
     }
     return g_strv_builder_end(texts);
+}
+
+static guint *number_hosts(const GPtrArray *hellos, GStrv hosts)
+{
+    g_autoptr(GHashTable) numbers = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint host = 0; hosts[host]; host++)
+        g_hash_table_insert(numbers, hosts[host], GUINT_TO_POINTER(host));
+    guint *host_of = g_new(guint, hellos->len);
+    for (guint rank = 0; rank < hellos->len; rank++)
+        host_of[rank] =
+            GPOINTER_TO_UINT(g_hash_table_lookup(numbers, text_from(hellos, rank, HELLO_HOST)));
+    return host_of;
 }
 
 /* With no shared file system, each host has its own copy of the program. */
@@ -161,6 +177,7 @@ bool ranks_assemble(Ranks *ranks, GError **error)
     if (!placements)
         return false;
     ranks->hosts = distinct_texts(hellos, HELLO_HOST);
+    ranks->host_of = number_hosts(hellos, ranks->hosts);
     ranks->processors = distinct_texts(placements, PLACEMENT_MODEL);
     ranks->warnings = distinct_texts(placements, PLACEMENT_WARNING);
     ranks->own = own_jobs_new(ranks->worker, error);
@@ -185,7 +202,21 @@ bool ranks_collect(Ranks *ranks, Message *report, gint64 *noticed, GError **erro
         own_jobs_receive(ranks->own, link_pause(ranks->link), report);
         *noticed = g_get_monotonic_time();
     }
-    return check_not_stopped(error) && check_no_trouble(report, error);
+    return check_not_stopped(error);
+}
+
+GStrv ranks_lost_hosts(const Ranks *ranks)
+{
+    g_autoptr(GStrvBuilder) lost = g_strv_builder_new();
+    g_autofree bool *is_named = g_new0(bool, (gsize)ranks->link->size);
+    for (int rank = 1; ranks->host_of && rank < ranks->link->size; rank++) {
+        guint host = ranks->host_of[rank];
+        if (!is_named[host] && link_has_lost(ranks->link, rank)) {
+            is_named[host] = true;
+            g_strv_builder_add(lost, ranks->hosts[host]);
+        }
+    }
+    return g_strv_builder_end(lost);
 }
 
 void ranks_dismiss(Ranks *ranks)

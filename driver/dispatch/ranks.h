@@ -9,6 +9,7 @@ typedef struct {
     Worker *worker; /* rank 0's own */
     OwnJobs *own;   /* once they are assembled */
     GStrv hosts;    /* each distinct one, like the processors' models and the warnings */
+    guint *host_of; /* by rank: its place among those */
     GStrv processors;
     GStrv warnings;
     bool is_dismissed;
@@ -17,15 +18,22 @@ typedef struct {
 void ranks_clear(Ranks *ranks);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Ranks, ranks_clear)
 
-/* Has every rank take a core, and fills in the three lists. Like ranks_collect(), it fails when a
- * stop signal has come, or a rank cannot go on. */
+/* Has every rank take a core, and fills in the lists. Fails when a stop signal has come, or a rank
+ * is lost or cannot go on. */
 bool ranks_assemble(Ranks *ranks, GError **error);
 
 /* Takes over a batch. */
 void ranks_assign(Ranks *ranks, int rank, GString *jobs);
 
-/* Waits a short while at most for a report. `noticed` is when rank 0 stopped waiting. */
+/* Waits a short while at most for a report, or for a rank's trouble. `noticed` is when rank 0
+ * stopped waiting. Fails when a stop signal has come, or a rank is lost. */
 bool ranks_collect(Ranks *ranks, Message *report, gint64 *noticed, GError **error);
+
+/* Fails with the text of a message that tells of trouble or a stop. */
+bool fail_for_rank(const Message *message, GError **error);
+
+/* The hosts of the ranks that the link has lost, once the ranks are assembled. */
+GStrv ranks_lost_hosts(const Ranks *ranks);
 
 /* Ends every job that is still running. A second call does nothing. */
 void ranks_dismiss(Ranks *ranks);

@@ -5,6 +5,7 @@
 #include "dispatch/stopping.h"
 #include "dispatch/verdict.h"
 #include "results/resume.h"
+#include "support/failure.h"
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -62,7 +63,7 @@ static RunEnd complete_store(const RunOrder *order, Ranks *ranks, Store *store,
 
 static RunEnd conduct(const RunOrder *order, Ranks *ranks, GError **error)
 {
-    g_autoptr(Plan) plan = ranks->worker ? plan_read(order->configuration, error) : NULL;
+    g_autoptr(Plan) plan = *error ? NULL : plan_read(order->configuration, error);
     g_autofree bool *is_chosen = plan && order->only ? choose_jobs(plan, order->only, error) : NULL;
     g_autoptr(Store) store = *error ? NULL : store_open(order->folder, plan, error);
     if (store)
@@ -89,6 +90,35 @@ static void fill_standard_descriptors(void)
     close(descriptor);
 }
 
+/* Launchers do not all pass a status on. After it, each lost host has a line. */
+static bool leave_status(const RunOrder *order, RunEnd end, GStrv lost, GError **error)
+{
+    if (!order->status_file)
+        return true;
+    FILE *file = fopen(order->status_file, "we");
+    if (file)
+        fprintf(file, "%d\n", (int)end);
+    for (char **host = lost; file && host && *host; host++)
+        fprintf(file, "%s\n", *host);
+    return (file && fclose(file) == 0) || fail_with_errno(error, order->status_file, "write");
+}
+
+static RunEnd lead_study(const RunOrder *order, Link *link, Worker *worker, GError **error)
+{
+    g_auto(Ranks) ranks = {.link = link, .worker = worker};
+    if (!*error)
+        leave_status(order, RUN_INTERRUPTED, NULL, error);
+    RunEnd end = conduct(order, &ranks, error);
+    flush_closing_words();
+    ranks_dismiss(&ranks);
+    leave_status(order, end, NULL, NULL);
+    link_drain(link);
+    g_auto(GStrv) lost = ranks_lost_hosts(&ranks);
+    if (*lost)
+        leave_status(order, end, lost, NULL);
+    return end;
+}
+
 RunEnd run_study(const RunOrder *order)
 {
     fill_standard_descriptors();
@@ -97,20 +127,16 @@ RunEnd run_study(const RunOrder *order)
     catch_stop_signals();
     Link link;
     g_autoptr(GError) mismatch = NULL;
-    if (!link_open(&link, order->rank_timeout_s, &mismatch)) {
+    if (!link_open(&link, order->rank_timeout_s, RUN_INTERRUPTED, &mismatch)) {
         g_clear_pointer(&worker, worker_free);
         fprintf(stderr, "%s\n", mismatch->message);
         return RUN_REFUSED;
     }
     RunEnd end = RUN_PASSED;
-    if (link.rank == 0) {
-        g_auto(Ranks) ranks = {.link = &link, .worker = worker};
-        end = conduct(order, &ranks, &error);
-        flush_closing_words();
-        ranks_dismiss(&ranks);
-    } else {
+    if (link.rank == 0)
+        end = lead_study(order, &link, worker, &error);
+    else
         follow(&link, worker, g_steal_pointer(&error));
-    }
     link_close(&link, link.rank == 0 ? (int)end : RUN_INTERRUPTED);
     return end;
 }

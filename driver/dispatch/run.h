@@ -10,6 +10,7 @@ typedef struct {
     const char *only; /* a pattern for the lines of the jobs to run; NULL for all */
     bool fresh;
     double rank_timeout_s;
+    const char *status_file; /* or NULL */
 } RunOrder;
 
 /* The values are the exit statuses. */

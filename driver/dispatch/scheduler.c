@@ -86,13 +86,18 @@ void scheduler_add(Scheduler *scheduler, guint task, guint round, guint jobs, do
            (Item){is_timed ? TIMED : UNTRIED, round, jobs, is_timed ? seconds : bulk, NULL});
 }
 
+bool scheduler_has_waiting(const Scheduler *scheduler)
+{
+    return !g_sequence_is_empty(scheduler->queue);
+}
+
 /* A batch is at most half of a rank's share of what is left, so that the ranks end together. */
 guint scheduler_take(Scheduler *scheduler, guint ranks, guint tasks[MOST_IN_BATCH])
 {
     double share = scheduler_waiting_seconds(scheduler) / ranks / 2;
     double room = isnan(share) ? 0 : MIN(share, BATCH_S / 2);
     guint count = 0;
-    while (count < MOST_IN_BATCH && !g_sequence_is_empty(scheduler->queue)) {
+    while (count < MOST_IN_BATCH && scheduler_has_waiting(scheduler)) {
         const Item *first = g_sequence_get(g_sequence_get_begin_iter(scheduler->queue));
         guint task = (guint)(first - scheduler->items);
         room -= scheduler_expected_seconds(scheduler, task);

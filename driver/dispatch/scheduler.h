@@ -32,6 +32,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Scheduler, scheduler_free)
 void scheduler_add(Scheduler *scheduler, guint task, guint round, guint jobs, double seconds,
                    double bulk);
 
+bool scheduler_has_waiting(const Scheduler *scheduler);
+
 /* Hands out one job of each of the tasks that it stores, and returns their number: 0 when none is
  * waiting, and more than 1 for short jobs while there is enough left for all the ranks. */
 guint scheduler_take(Scheduler *scheduler, guint ranks, guint tasks[MOST_IN_BATCH]);

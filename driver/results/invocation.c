@@ -22,6 +22,37 @@ GString *times_record(const Run *run)
     return record_end(record);
 }
 
+const char *fate_name(HostFate fate)
+{
+    return fate == HOST_RETIRED ? "retired" : "lost";
+}
+
+GString *host_record(const DroppedHost *dropped)
+{
+    GString *record = record_new(fate_name(dropped->fate));
+    record_add(record, "host", dropped->host);
+    record_add(record, "reason", dropped->reason);
+    return record_end(record);
+}
+
+void run_drop_host(Run *run, HostFate fate, const char *host, const char *reason)
+{
+    DroppedHost dropped = {fate, g_strdup(host), g_utf8_make_valid(reason, -1)};
+    run->dropped = g_slist_prepend(run->dropped, g_memdup2(&dropped, sizeof dropped));
+}
+
+/* Release 1 kept the times in the records of results. */
+void run_take_record(Run *run, char **record)
+{
+    if (*record_get(record, "run_wall_s")) {
+        run->wall_s = record_number(record, "run_wall_s");
+        run->busy_s = record_number(record, "run_busy_s");
+    }
+    for (HostFate fate = 0; fate < HOST_FATES; fate++)
+        if (g_str_equal(record[0], fate_name(fate)))
+            run_drop_host(run, fate, record_get(record, "host"), record_get(record, "reason"));
+}
+
 Run *run_from_record(char **record)
 {
     Run *run = g_new0(Run, 1);
@@ -32,8 +63,17 @@ Run *run_from_record(char **record)
     return run;
 }
 
+static void free_dropped(void *data)
+{
+    DroppedHost *dropped = data;
+    g_free(dropped->host);
+    g_free(dropped->reason);
+    g_free(dropped);
+}
+
 void free_run(Run *run)
 {
+    g_slist_free_full(run->dropped, free_dropped);
     g_free(run->started);
     g_strfreev(run->hosts);
     g_strfreev(run->processors);

@@ -1,16 +1,32 @@
 /* One invocation of `shieldbench run`, and its records in the journal: "run" starts it, and "times"
- * says how long it has taken so far. */
+ * says how long it has taken so far. "retired" and "lost" each name a host. */
 #ifndef RESULTS_INVOCATION_H
 #define RESULTS_INVOCATION_H
 
 #include <glib.h>
 #include <stdbool.h>
 
+typedef enum {
+    HOST_RETIRED,
+    HOST_LOST,
+    HOST_FATES,
+} HostFate;
+
+/* "retired" or "lost" */
+const char *fate_name(HostFate fate);
+
+typedef struct {
+    HostFate fate;
+    char *host;
+    char *reason;
+} DroppedHost;
+
 typedef struct {
     char *started;
     guint ranks;
     GStrv hosts;
     GStrv processors;
+    GSList *dropped; /* DroppedHost, the latest first, so that a copy of the run stays valid */
     guint jobs;
     double wall_s; /* up to its last result */
     double busy_s; /* how much of that rank 0 spent on results and on handing out jobs */
@@ -20,8 +36,14 @@ typedef struct {
 Run *run_from_record(char **record);
 void free_run(Run *run);
 
+/* Takes what any of the records after the run's first says about it. */
+void run_take_record(Run *run, char **record);
+
+void run_drop_host(Run *run, HostFate fate, const char *host, const char *reason);
+
 /* Each returns a whole line. */
 GString *run_record(const Run *run);
 GString *times_record(const Run *run);
+GString *host_record(const DroppedHost *dropped);
 
 #endif

@@ -136,6 +136,32 @@ static void put_runs(YamlWriter *writer, const GPtrArray *runs)
     yaml_end_list(writer);
 }
 
+/* Also of runs that left no row. There is no key while there is no such host. */
+static void put_dropped_hosts(YamlWriter *writer, const GPtrArray *runs, HostFate fate)
+{
+    bool is_begun = false;
+    for (guint i = 0; i < runs->len; i++) {
+        const Run *run = runs->pdata[i];
+        for (const GSList *item = run->dropped; item; item = item->next) {
+            const DroppedHost *dropped = item->data;
+            if (dropped->fate != fate)
+                continue;
+            if (!is_begun) {
+                yaml_put_text(writer, fate_name(fate));
+                yaml_begin_list(writer);
+            }
+            is_begun = true;
+            yaml_begin_map(writer);
+            yaml_put_text_pair(writer, "host", dropped->host);
+            yaml_put_text_pair(writer, "run", run->started);
+            yaml_put_text_pair(writer, "reason", dropped->reason);
+            yaml_end_map(writer);
+        }
+    }
+    if (is_begun)
+        yaml_end_list(writer);
+}
+
 bool write_meta(const Store *store, GError **error)
 {
     g_autoptr(GPtrArray) runs = runs_to_describe(store);
@@ -149,6 +175,8 @@ bool write_meta(const Store *store, GError **error)
     put_solvers(writer, store);
     put_suites(writer, store->plan);
     put_runs(writer, runs);
+    for (HostFate fate = 0; fate < HOST_FATES; fate++)
+        put_dropped_hosts(writer, store->runs, fate);
     yaml_put_text(writer, "configuration");
     yaml_begin_map(writer);
     yaml_put_text_pair(writer, "path", store->plan->path);

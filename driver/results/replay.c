@@ -138,10 +138,8 @@ static bool take_record(char **record, guint number, void *data, GError **error)
         replay->run = run_from_record(record);
         g_ptr_array_add(replay->store->runs, replay->run);
     }
-    if (replay->run && *record_get(record, "run_wall_s")) {
-        replay->run->wall_s = record_number(record, "run_wall_s");
-        replay->run->busy_s = record_number(record, "run_busy_s");
-    }
+    if (replay->run)
+        run_take_record(replay->run, record);
     if (!g_str_equal(record[0], "result"))
         return true;
     bool is_taken = offer_result(replay, record, number);

@@ -118,6 +118,16 @@ bool store_note_times(Store *store, double wall_s, double busy_s, bool is_last, 
     return journal_append(store->journal, record, error);
 }
 
+void store_note_host(Store *store, HostFate fate, const char *host, const char *reason)
+{
+    Run *run = store->runs->pdata[store->runs->len - 1];
+    g_mutex_lock(&store->mutex);
+    run_drop_host(run, fate, host, reason);
+    g_mutex_unlock(&store->mutex);
+    g_autoptr(GString) record = host_record(run->dropped->data);
+    journal_append(store->journal, record, NULL);
+}
+
 bool is_median_timeout(const Store *store, const Task *task)
 {
     return 2 * store->timeouts[task->index] >= task->options->repeat;

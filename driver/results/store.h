@@ -49,6 +49,9 @@ bool store_add(Store *store, Job job, Outcome *outcome, GError **error);
 /* The latest run's. They reach the journal once a second, and when `is_last`. */
 bool store_note_times(Store *store, double wall_s, double busy_s, bool is_last, GError **error);
 
+/* Of the latest run. If the journal cannot take it, the next result will fail too. */
+void store_note_host(Store *store, HostFate fate, const char *host, const char *reason);
+
 /* Takes over a row that is in the journal. */
 void store_keep_row(Store *store, Job job, Row *row);
 

@@ -52,9 +52,15 @@ with_endless_jobs() {
     echo "    - {case: endless, specs: endless.aag, repeat: $1, timeout: $2, memory: 2GiB}"
 }
 
+# has_lines FILE COUNT
+has_lines() {
+    [[ -f $1 ]] && (($(wc -l <"$1") >= $2))
+}
+
+# A job with a lost node stays in the state "completing".
 job_is_over() {
     sleep 0.1
-    [[ -z $(squeue --noheader --job "$1") ]]
+    [[ -z $(squeue --noheader --job "$1") || $(squeue --noheader --job "$1" --format=%t) == CG ]]
 }
 
 # expect_job JOB STATUS: waits for its end.

@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# One of three nodes drops off the network, and run.sbatch ends the study on the other two.
+# shellcheck source=tests/cluster/common.sh
+source "$(dirname "$0")/common.sh"
+SLURM_ON_HOSTS=1 enter with-slurm
+export SHIELDBENCH=$BUILD/shieldbench SHIELDBENCH_LAUNCHER=${SHIELDBENCH_LAUNCHER:-mpirun}
+
+# Each host ends its first job, and holds the second until the link is down.
+program waiter <<'END'
+echo "$1" >>"$T/on-$(hostname)"
+(($(wc -l <"$T/on-$(hostname)") < 2)) || until [[ -e $T/cut ]]; do sleep 0.05; done
+END
+cat >study.yaml <<'YAML'
+solvers: {waiter: {command: [./waiter, "{n}"]}}
+suites: {s: [{specs: g1.tlsf, params: {n: {from: 1, to: 12}}}]}
+YAML
+
+job=$(sbatch --parsable -N 3 "$SOURCE/slurm/run.sbatch" study.yaml out --fresh --rank-timeout 3s)
+log=shieldbench-$job.out
+await has_results out 3
+await has_lines on-host3 2
+ip link set port3 down
+touch cut
+expect_job "$job" 0
+expect_text "$log" 'host3 is lost'
+expect_text "$log" 'goes on with 2 ranks on node1,node2'
+expect_same "$(cells out/runs.csv status | uniq -c | xargs)" '12 done'
+expect_same "$(grep -A1 '^lost:' out/meta.yaml)" 'lost:' '- host: host3'
+# Only the job that was running there has run twice, --fresh or not.
+expect_same "$(sort on-host? | uniq -d)" "$(sed -n 2p on-host3)"
