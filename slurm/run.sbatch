@@ -61,9 +61,11 @@ ranks_per_node() {
         paste -sd,
 }
 
-# guard PID: ends a launcher that still waits for a host after rank 0 has given that up.
+# guard PID: ends a launcher that outlives rank 0, as it does while it waits for a lost node.
 guard() {
-    until (($(wc -l <"$status_file") > 1)); do sleep 1; done
+    until [[ $(head -n 1 "$status_file") == *" $(uname -n)" ]] && flock --nonblock "$status_file" true; do
+        sleep 1
+    done
     sleep 6
     kill -KILL "$1"
 }
@@ -74,8 +76,8 @@ guard() {
 launch() {
     local command launcher guard
     case ${SHIELDBENCH_LAUNCHER:-mpirun} in
-    mpirun) command=(mpirun -n "$ranks" --bind-to none) ;;
-    srun) command=(srun -n "$ranks" ${nodes_left:+--nodelist="$nodes_left"} --mpi=pmix --cpu-bind=none
+    mpirun) command=(mpirun -n "$ranks" "${mpirun_places[@]}" --bind-to none) ;;
+    srun) command=(srun -n "$ranks" "${srun_places[@]}" --mpi=pmix --cpu-bind=none
         --kill-on-bad-exit --job-name=shieldbench) ;;
     *) die "SHIELDBENCH_LAUNCHER is '$SHIELDBENCH_LAUNCHER', and must be mpirun or srun" ;;
     esac
@@ -94,7 +96,7 @@ launch() {
     trap 'warned=true' USR1 TERM
     kill "$guard" 2>/dev/null || true
     if [[ -s $status_file ]]; then
-        read -r status <"$status_file"
+        read -r status _ <"$status_file"
     elif $warned; then
         status=3
     fi
@@ -112,34 +114,29 @@ is_lost() {
 # is_sound NODE: it answers, and rank 0 has not named it. SLURM's name need not be the host's own.
 is_sound() {
     local name
-    ! is_lost "$1" &&
+    ! is_lost "$(sinfo --all --noheader --Node --nodes="$1" --format=%n | head -n 1)" &&
         name=$(timeout -k 1 20 srun --nodes=1 --ntasks=1 --nodelist="$1" --mpi=none uname -n) &&
         ! is_lost "$name"
 }
 
-# Leaves the lost nodes out of the variables by which launchers place ranks. Fails if none is lost.
+# Sets `ranks` and each launcher's options for the nodes that are left. Fails when none is lost.
+# SLURM's variables must stay, or Open MPI takes those nodes for the whole allocation.
 drop_lost_nodes() {
-    local nodes counts i probes=() sound=(0) left=() tasks=()
-    mapfile -t nodes < <(scontrol show hostnames "$SLURM_JOB_NODELIST")
-    mapfile -t counts < <(expand "$SLURM_TASKS_PER_NODE")
+    local i probes=() left=("${nodes[0]}") slots=("${nodes[0]}:${counts[0]}") kept=("${counts[0]}")
     export SLURM_OVERLAP=1 # a step on a lost node never ends
     for ((i = 1; i < ${#nodes[@]}; i++)); do
         is_sound "${nodes[i]}" </dev/null 2>/dev/null &
         probes[i]=$!
     done
     for i in "${!probes[@]}"; do
-        ! wait "${probes[i]}" || sound+=("$i")
+        wait "${probes[i]}" || continue
+        left+=("${nodes[i]}") slots+=("${nodes[i]}:${counts[i]}") kept+=("${counts[i]}")
     done
-    ((${#sound[@]} < ${#nodes[@]} || $(wc -l <"$status_file") > 1)) || return
-    for i in "${sound[@]}"; do
-        left+=("${nodes[i]}") tasks+=("${counts[i]}")
-    done
-    local IFS=,
-    nodes_left=${left[*]}
-    export SLURM_{,JOB_}NODELIST="$nodes_left" SLURM_{NNODES,JOB_NUM_NODES}=${#left[@]}
-    export SLURM_TASKS_PER_NODE="${tasks[*]}"
-    ranks=$((${SLURM_TASKS_PER_NODE//,/+}))
-    unset SLURM_NTASKS SLURM_NPROCS
+    ((${#left[@]} < ${#nodes[@]} || $(wc -l <"$status_file") > 1)) || return
+    nodes=("${left[@]}") counts=("${kept[@]}")
+    ranks=$(IFS=+ && echo $((${counts[*]})))
+    mpirun_places=(--host "$(IFS=, && echo "${slots[*]}")")
+    srun_places=(--nodes=${#nodes[@]} --nodelist="$(IFS=, && echo "${nodes[*]}")")
 }
 
 [[ ${SLURM_JOB_ID:-} && $# -ge 2 ]] || die "submit it as: sbatch -N NODES run.sbatch CONFIG DIR"
@@ -165,10 +162,12 @@ fi
 status_file=$(mktemp)
 trap 'rm -f "$status_file"' EXIT
 export PRTE_MCA_ess_base_forward_signals=SIGUSR1 # Open MPI 5's list of what to pass on
-warned=false nodes_left=
+mapfile -t nodes < <(scontrol show hostnames "$SLURM_JOB_NODELIST")
+mapfile -t counts < <(expand "$SLURM_TASKS_PER_NODE")
+warned=false mpirun_places=() srun_places=()
 launch "$@"
 while is_cut_short && ((restarts-- > 0)) && ! $warned && drop_lost_nodes && ! $warned; do
-    echo "The study goes on with $ranks ranks on $nodes_left." >&2
+    echo "The study goes on with $ranks ranks on ${nodes[*]}." >&2
     SLURM_RESTART_COUNT=1 launch "$@"
 done
 

@@ -12,7 +12,8 @@
 enum {
     LONE_PAUSE_US = 100000,
     BEATS_OF_PATIENCE = 12,
-    LONG_ALLOWANCE = 15, /* times the patience, for rank 0 and for MPI's own start and end */
+    LONG_ALLOWANCE = 15,             /* times the patience, for rank 0 and for MPI's own start */
+    ENDING_US = 10 * G_USEC_PER_SEC, /* MPI may take this to end, besides the patience */
 };
 
 struct Peer {
@@ -112,7 +113,8 @@ static void start_mpi(Link *link, int lost_status)
 
 static void end_mpi(Link *link, int lost_status)
 {
-    Deadline deadline = {"end", BEATS_OF_PATIENCE * LONG_ALLOWANCE, lost_status};
+    Deadline deadline = {"end", BEATS_OF_PATIENCE + (int)(ENDING_US / beat_interval(link)),
+                         lost_status};
     g_autoptr(Ticker) watch = ticker_new(beat_interval(link), count_down, &deadline);
     while (link_is_sending(link))
         g_usleep((gulong)link_pause(link));

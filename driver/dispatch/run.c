@@ -2,10 +2,10 @@
 
 #include "dispatch/follower.h"
 #include "dispatch/leader.h"
+#include "dispatch/status_file.h"
 #include "dispatch/stopping.h"
 #include "dispatch/verdict.h"
 #include "results/resume.h"
-#include "support/failure.h"
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -90,32 +90,19 @@ static void fill_standard_descriptors(void)
     close(descriptor);
 }
 
-/* Launchers do not all pass a status on. After it, each lost host has a line. */
-static bool leave_status(const RunOrder *order, RunEnd end, GStrv lost, GError **error)
-{
-    if (!order->status_file)
-        return true;
-    FILE *file = fopen(order->status_file, "we");
-    if (file)
-        fprintf(file, "%d\n", (int)end);
-    for (char **host = lost; file && host && *host; host++)
-        fprintf(file, "%s\n", *host);
-    return (file && fclose(file) == 0) || fail_with_errno(error, order->status_file, "write");
-}
-
 static RunEnd lead_study(const RunOrder *order, Link *link, Worker *worker, GError **error)
 {
     g_auto(Ranks) ranks = {.link = link, .worker = worker};
-    if (!*error)
-        leave_status(order, RUN_INTERRUPTED, NULL, error);
+    int status_file = order->status_file && !*error
+                          ? status_file_open(order->status_file, RUN_INTERRUPTED, error)
+                          : -1;
     RunEnd end = conduct(order, &ranks, error);
     flush_closing_words();
     ranks_dismiss(&ranks);
-    leave_status(order, end, NULL, NULL);
+    status_file_write(status_file, (int)end, NULL);
     link_drain(link);
     g_auto(GStrv) lost = ranks_lost_hosts(&ranks);
-    if (*lost)
-        leave_status(order, end, lost, NULL);
+    status_file_write(status_file, (int)end, lost);
     return end;
 }
 

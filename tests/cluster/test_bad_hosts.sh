@@ -60,5 +60,5 @@ ip link set port3 down
 await are_gone "$run"
 ! wait "$run" || fail "mpirun exits 0 after a loss"
 run=
-expect_same "$(<status)" 3 host3
+expect_same "$(<status)" '3 host1' host3
 expect_text stderr '0 of 3 jobs are finished'

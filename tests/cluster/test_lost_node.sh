@@ -18,13 +18,13 @@ YAML
 job=$(sbatch --parsable -N 3 "$SOURCE/slurm/run.sbatch" study.yaml out --fresh --rank-timeout 3s)
 log=shieldbench-$job.out
 await has_results out 3
-await has_lines on-host3 2
-ip link set port3 down
+await has_lines on-host2 2
+ip link set port2 down
 touch cut
 expect_job "$job" 0
-expect_text "$log" 'host3 is lost'
-expect_text "$log" 'goes on with 2 ranks on node1,node2'
+expect_text "$log" 'host2 is lost'
+expect_text "$log" 'goes on with 2 ranks on node1 node3'
 expect_same "$(cells out/runs.csv status | uniq -c | xargs)" '12 done'
-expect_same "$(grep -A1 '^lost:' out/meta.yaml)" 'lost:' '- host: host3'
+expect_same "$(grep -A1 '^lost:' out/meta.yaml)" 'lost:' '- host: host2'
 # Only the job that was running there has run twice, --fresh or not.
-expect_same "$(sort on-host? | uniq -d)" "$(sed -n 2p on-host3)"
+expect_same "$(sort on-host? | uniq -d)" "$(sed -n 2p on-host2)"

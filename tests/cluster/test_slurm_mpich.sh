@@ -7,7 +7,7 @@ export SHIELDBENCH=$BUILD/tests/shieldbench_mpich
 [[ -x $SHIELDBENCH ]] || skip 'there is no build with MPICH'
 enter with-slurm
 mkdir mpich
-program mpich/mpirun <<<'echo $$ >"$T/launcher"; exec mpirun.mpich "$@"'
+program mpich/mpirun <<<'echo $$ >"$T/launcher"; exec mpirun.mpich -localhost 127.0.0.1 "$@"'
 PATH=$PWD/mpich:$PATH
 
 program waiter <<<'echo >>"$T/waiting"; [[ -e $T/released ]] || exec sleep 600'
