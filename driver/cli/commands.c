@@ -14,6 +14,14 @@ bool command_misused(const Command *command, GError **error, const char *format,
                    command->usage);
 }
 
+bool command_clock(const Command *command, const Arguments *arguments, Clock *clock, GError **error)
+{
+    const char *name = option_value(arguments, "time");
+    *clock = name && g_ascii_strcasecmp(name, "cpu") == 0 ? CLOCK_CPU : CLOCK_WALL;
+    return !name || *clock == CLOCK_CPU || g_ascii_strcasecmp(name, "wall") == 0 ||
+           command_misused(command, error, "--time is 'wall' or 'cpu', not '%s'", name);
+}
+
 int command_refuse(const GError *error)
 {
     fprintf(stderr, "%s\n", error->message);

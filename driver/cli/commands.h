@@ -2,6 +2,7 @@
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
+#include "reports/task_result.h"
 #include "support/arguments.h"
 
 enum {
@@ -28,6 +29,15 @@ Arguments *command_parse(const Command *command, char **words, const Option *opt
 /* Sets an error that ends in the command's usage, and returns false. */
 bool command_misused(const Command *command, GError **error, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
+
+#define TIME_OPTION                                                                                \
+    {                                                                                              \
+        "time", 0, "CLOCK", "wall (the default), or cpu for every time and score in CPU seconds"   \
+    }
+
+/* The value of that option. */
+bool command_clock(const Command *command, const Arguments *arguments, Clock *clock,
+                   GError **error);
 
 /* Prints the error, and returns EXIT_BAD_INPUT. */
 int command_refuse(const GError *error);

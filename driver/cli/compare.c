@@ -15,10 +15,15 @@ static void print_warnings(const Study *study)
 
 int compare_command(const Command *command, char **words)
 {
+    static const Option options[] = {TIME_OPTION, HELP_OPTION, {0}};
     g_autoptr(GError) error = NULL;
-    g_autoptr(Arguments) arguments = command_parse(command, words, NULL, &error);
-    g_autoptr(Study) before = arguments ? study_read(arguments->operands->pdata[0], &error) : NULL;
-    g_autoptr(Study) after = before ? study_read(arguments->operands->pdata[1], &error) : NULL;
+    g_autoptr(Arguments) arguments = command_parse(command, words, options, &error);
+    Clock clock = CLOCK_WALL;
+    if (!arguments || !command_clock(command, arguments, &clock, &error))
+        return command_refuse(error);
+    g_autoptr(Study) before = study_read(arguments->operands->pdata[0], clock, &error);
+    g_autoptr(Study) after =
+        before ? study_read(arguments->operands->pdata[1], clock, &error) : NULL;
     if (!after)
         return command_refuse(error);
     print_warnings(before);

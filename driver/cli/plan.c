@@ -21,6 +21,8 @@ int plan_command(const Command *command, char **words)
     for (guint i = 0; i < plan->tasks->len; i++)
         print_jobs(plan->tasks->pdata[i]);
     fflush(stdout);
+    for (guint i = 0; i < plan->warnings->len; i++)
+        fprintf(stderr, "%s\n", (const char *)plan->warnings->pdata[i]);
     fprintf(stderr, "%u job%s\n", plan->job_count, plan->job_count == 1 ? "" : "s");
     return EXIT_SUCCESS;
 }

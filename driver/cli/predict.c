@@ -101,7 +101,7 @@ static bool predict(const Command *command, const Arguments *arguments, GError *
             return false;
         g_array_append_val(rank_counts, ranks);
     }
-    g_autoptr(Study) study = study_read(operands[0], error);
+    g_autoptr(Study) study = study_read(operands[0], CLOCK_WALL, error);
     g_autoptr(GPtrArray) tasks = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     Recording recording = {.workload.tasks = tasks};
     guint copies = 0;

@@ -1,9 +1,9 @@
 /* shieldbench report */
 #include "reports/page/report.h"
 #include "cli/commands.h"
+#include "reports/page/plot_files.h"
 #include "reports/suite_result.h"
 #include "reports/wording.h"
-#include "support/failure.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -19,11 +19,11 @@ static bool check_page_name(const Command *command, const char *path, GError **e
            command_misused(command, error, "the page's name must end in .html, unlike '%s'", path);
 }
 
-static GPtrArray *read_studies(const GPtrArray *folders, GError **error)
+static GPtrArray *read_studies(const GPtrArray *folders, Clock clock, GError **error)
 {
     g_autoptr(GPtrArray) studies = g_ptr_array_new_with_free_func((GDestroyNotify)study_free);
     for (guint i = 0; i < folders->len; i++) {
-        Study *study = study_read_with_suites(folders->pdata[i], error);
+        Study *study = study_read_with_suites(folders->pdata[i], clock, error);
         if (!study)
             return NULL;
         g_ptr_array_add(studies, study);
@@ -31,35 +31,14 @@ static GPtrArray *read_studies(const GPtrArray *folders, GError **error)
     return g_steal_pointer(&studies);
 }
 
-static bool write_file(const char *path, const char *bytes, gssize size, GError **error)
-{
-    g_autofree char *folder = g_path_get_dirname(path);
-    if (g_mkdir_with_parents(folder, 0777) != 0)
-        return fail_with_errno(error, folder, "create this folder");
-    g_autoptr(GError) cause = NULL;
-    return g_file_set_contents(path, bytes, size, &cause) ||
-           fail_in(error, path, "cannot write this file: %s", cause->message);
-}
-
-static bool write_drawing(const DrawnPlot *drawing, const char *folder, GError **error)
-{
-    g_autofree char *svg = g_strdup_printf("%s/%s.svg", folder, drawing->name);
-    g_autofree char *pdf = g_strdup_printf("%s/%s.pdf", folder, drawing->name);
-    return write_file(svg, drawing->svg, -1, error) &&
-           (!drawing->pdf || write_file(pdf, drawing->pdf->str, (gssize)drawing->pdf->len, error));
-}
-
 static bool write_report(const Report *report, const char *path, GError **error)
 {
-    if (!write_file(path, report->html->str, -1, error))
+    if (!write_report_file(path, report->html->str, -1, error))
         return false;
     g_autofree char *stem = g_strndup(path, (gsize)(strrchr(path, '.') - path));
     g_autofree char *folder = g_strconcat(stem, "-plots", NULL);
-    for (guint i = 0; i < report->drawings->len; i++) {
-        const DrawnPlot *drawing = &g_array_index(report->drawings, DrawnPlot, i);
-        if (!write_drawing(drawing, folder, error))
-            return false;
-    }
+    if (!write_plot_files(report, folder, error))
+        return false;
     g_autofree char *plots = counted(report->drawings->len, "plot");
     if (report->drawings->len > 0)
         printf("Wrote %s, and its %s into %s/\n", path, plots, folder);
@@ -73,18 +52,22 @@ int report_command(const Command *command, char **words)
     static const Option options[] = {
         {"output", 'o', "FILE.html",
          "the page to write; its plots are also kept in FILE-plots/, as SVG and PDF"},
+        TIME_OPTION,
         HELP_OPTION,
         {0},
     };
     g_autoptr(GError) error = NULL;
     g_autoptr(Arguments) arguments = command_parse(command, words, options, &error);
     const char *path = arguments ? option_value(arguments, "output") : NULL;
-    if (!arguments || !check_page_name(command, path, &error))
+    Clock clock = CLOCK_WALL;
+    if (!arguments || !check_page_name(command, path, &error) ||
+        !command_clock(command, arguments, &clock, &error))
         return command_refuse(error);
-    g_autoptr(GPtrArray) studies = read_studies(arguments->operands, &error);
+    g_autoptr(GPtrArray) studies = read_studies(arguments->operands, clock, &error);
     if (!studies)
         return command_refuse(error);
-    g_autoptr(Report) report = report_new(studies);
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autoptr(Report) report = report_new(studies, folder);
     if (report->no_plots)
         fprintf(stderr, "shieldbench: warning: plots are missing: %s\n", report->no_plots);
     if (report->no_pdf)

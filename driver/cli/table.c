@@ -54,6 +54,7 @@ int table_command(const Command *command, char **words)
         {"details", 0, NULL,
          "show each k, the spread, memory, limits and totals, as for a study with solvers"},
         {"totals", 0, NULL, "print only the totals"},
+        TIME_OPTION,
         HELP_OPTION,
         {0},
     };
@@ -61,8 +62,11 @@ int table_command(const Command *command, char **words)
     g_autoptr(Arguments) arguments = command_parse(command, words, options, &error);
     const TableFormat *format =
         arguments ? find_format(command, option_value(arguments, "format"), &error) : NULL;
+    Clock clock = CLOCK_WALL;
     g_autoptr(Study) study =
-        format ? study_read_with_suites(arguments->operands->pdata[0], &error) : NULL;
+        format && command_clock(command, arguments, &clock, &error)
+            ? study_read_with_suites(arguments->operands->pdata[0], clock, &error)
+            : NULL;
     if (!study)
         return command_refuse(error);
     const char *suite = option_value(arguments, "suite");

@@ -1,7 +1,8 @@
 #include "dispatch/abandon.h"
 
-#include "worker/process_tree.h"
+#include "worker/kernel_file.h"
 
+#include <glib.h>
 #include <signal.h>
 #include <unistd.h>
 

@@ -12,7 +12,7 @@ static double bulk_of(const Task *task)
     for (const SpecFile *const *file = task->of->specs; *file; file++)
         bulk += (double)(*file)->size;
     for (const char *at = task->of->params; (at = strchr(at, '=')); at++)
-        bulk *= 1 + g_ascii_strtod(at + 1, NULL);
+        bulk *= 1 + fabs((double)g_ascii_strtoll(at + 1, NULL, 10));
     return bulk * MAX(g_ascii_strtod(task->k, NULL), 1);
 }
 

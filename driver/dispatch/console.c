@@ -1,5 +1,7 @@
 #include "dispatch/console.h"
 
+#include "support/plain_text.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -107,8 +109,9 @@ void console_notice(Console *console, NoticeKind kind, const char *format, ...)
         return;
     va_list arguments;
     va_start(arguments, format);
-    char *text = g_strchomp(g_strdup_vprintf(format, arguments));
+    g_autofree char *raw = g_strdup_vprintf(format, arguments);
     va_end(arguments);
+    char *text = g_strchomp(plain_text(raw));
     if (!g_hash_table_add(said, text))
         return;
     console_clear(console);

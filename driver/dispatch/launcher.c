@@ -30,16 +30,21 @@ Launcher find_launcher(void)
     return (Launcher){0};
 }
 
+char *mpi_library(void)
+{
+    char library[MPI_MAX_LIBRARY_VERSION_STRING] = "";
+    MPI_Get_library_version(library, &(int){0});
+    return g_utf8_make_valid(g_strdelimit(library, "\t", ' '), (gssize)strcspn(library, ",\n"));
+}
+
 bool check_launcher(Launcher launcher, int rank, int size, GError **error)
 {
     if (size > 1 || (launcher.rank == rank && launcher.size <= 1))
         return true;
-    char library[MPI_MAX_LIBRARY_VERSION_STRING];
-    MPI_Get_library_version(library, &(int){0});
-    g_strdelimit(library, "\t", ' ');
+    g_autofree char *library = mpi_library();
     return fail_in(
         error, "shieldbench",
-        "this launcher is not for the MPI that shieldbench was built with (%.*s), so "
+        "this launcher is not for the MPI that shieldbench was built with (%s), so "
         "each rank would be alone; use that MPI's launcher, or build again with this one",
-        (int)strcspn(library, ",\n"), library);
+        library);
 }

@@ -17,4 +17,7 @@ Launcher find_launcher(void);
  * Fails when `rank` and `size`, as MPI gives them, are not the launcher's. */
 bool check_launcher(Launcher launcher, int rank, int size, GError **error);
 
+/* "Open MPI v4.1.4", also where MPI is not started. */
+char *mpi_library(void);
+
 #endif

@@ -10,10 +10,12 @@
 #include <math.h>
 
 /* How often a job may be interrupted. A shortage of memory tends to last. Suspensions pass, but a
- * program might stop itself every time. */
+ * program might stop itself every time. One of its inner processes that is stopped again is taken
+ * for its own doing. */
 enum {
     MOST_SHORTAGES = 3,
     MOST_SUSPENSIONS = 20,
+    MOST_STOPPED_PROCESSES = 2,
 };
 
 typedef struct {
@@ -112,9 +114,11 @@ static bool is_void(Leader *leader, Job job, const Outcome *outcome)
     if (outcome->interruption == NOT_INTERRUPTED)
         return false;
     bool is_shortage = outcome->interruption == INTERRUPTED_BY_SHORTAGE;
-    bool is_last =
-        ++leader->attempts[job_index(job)] >= (is_shortage ? MOST_SHORTAGES : MOST_SUSPENSIONS);
-    if (is_last && is_shortage && isinf(job.task->options->limits.bytes))
+    bool is_inner = outcome->interruption == INTERRUPTED_BY_STOPPED_PROCESS;
+    bool is_last = ++leader->attempts[job_index(job)] >= (is_shortage ? MOST_SHORTAGES
+                                                          : is_inner  ? MOST_STOPPED_PROCESSES
+                                                                      : MOST_SUSPENSIONS);
+    if (is_last && (is_inner || (is_shortage && isinf(job.task->options->limits.bytes))))
         return false;
     g_autofree char *title = task_title(job.task);
     console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s #%u %s, since %s",
@@ -236,8 +240,9 @@ static void note_lost_hosts(Leader *leader)
 static void conduct_run(Leader *leader, GError **error)
 {
     Ranks *ranks = leader->ranks;
-    if (!ranks_assemble(ranks, error) || !store_begin_run(leader->store, leader->agenda->ranks,
-                                                          ranks->hosts, ranks->processors, error))
+    if (!ranks_assemble(ranks, error) ||
+        !store_begin_run(leader->store, leader->agenda->ranks, ranks->hosts, ranks->processors,
+                         ranks->machines, error))
         return;
     for (char **warning = ranks->warnings; *warning; warning++)
         console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s", *warning);
@@ -270,7 +275,7 @@ guint lead(Ranks *ranks, Store *store, const bool *is_chosen, Console *console, 
     if (agenda.unsettled > 0)
         conduct_run(&leader, error);
     ranks_dismiss(ranks);
-    leader.failed += report_contradictions(console, store, is_chosen);
+    leader.failed += report_verdicts(console, store, is_chosen);
     console_clear(console);
     return leader.failed;
 }

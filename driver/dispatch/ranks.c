@@ -3,12 +3,14 @@
 #include "dispatch/stopping.h"
 #include "support/build_identity.h"
 #include "support/failure.h"
+#include "worker/machine.h"
 
 enum {
     HELLO_HOST,
     HELLO_ALLOWED,
     HELLO_BUILD,
     HELLO_COMMIT,
+    HELLO_MACHINE,
     HELLO_PARTS,
 };
 
@@ -23,8 +25,13 @@ static GString *packed_texts(const char *const *texts)
 
 GString *hello_of(const Worker *worker)
 {
+    g_autofree char *host = describe_machine("");
+    g_autofree char *mpi = mpi_library();
+    g_autofree char *machine =
+        g_strdup_printf("%s\tmpi=%s\tmeasured_by=%s", host, mpi,
+                        spawner_has_cgroup(worker->spawner) ? "cgroup v2" : "process tree");
     return packed_texts((const char *[]){*worker->host ? worker->host : "unnamed", worker->allowed,
-                                         solver_build, source_commit, NULL});
+                                         solver_build, source_commit, machine, NULL});
 }
 
 GString *placement_of(const Worker *worker)
@@ -36,6 +43,7 @@ void ranks_clear(Ranks *ranks)
 {
     g_strfreev(ranks->hosts);
     g_free(ranks->host_of);
+    g_strfreev(ranks->machines);
     g_strfreev(ranks->processors);
     g_strfreev(ranks->warnings);
 }
@@ -109,6 +117,17 @@ static GStrv distinct_texts(const GPtrArray *values, gsize part)
     return g_strv_builder_end(texts);
 }
 
+static GStrv distinct_machines(const GPtrArray *hellos, const GPtrArray *placements)
+{
+    for (guint rank = 0; rank < hellos->len; rank++) {
+        char **machine = (char **)hellos->pdata[rank] + HELLO_MACHINE;
+        g_autofree char *facts = *machine;
+        *machine = g_strdup_printf("processor=%s\t%s", text_from(placements, rank, PLACEMENT_MODEL),
+                                   facts);
+    }
+    return distinct_texts(hellos, HELLO_MACHINE);
+}
+
 static guint *number_hosts(const GPtrArray *hellos, GStrv hosts)
 {
     g_autoptr(GHashTable) numbers = g_hash_table_new(g_str_hash, g_str_equal);
@@ -179,6 +198,7 @@ bool ranks_assemble(Ranks *ranks, GError **error)
     ranks->hosts = distinct_texts(hellos, HELLO_HOST);
     ranks->host_of = number_hosts(hellos, ranks->hosts);
     ranks->processors = distinct_texts(placements, PLACEMENT_MODEL);
+    ranks->machines = distinct_machines(hellos, placements);
     ranks->warnings = distinct_texts(placements, PLACEMENT_WARNING);
     ranks->own = own_jobs_new(ranks->worker, error);
     return ranks->own;

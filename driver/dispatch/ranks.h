@@ -10,6 +10,7 @@ typedef struct {
     OwnJobs *own;   /* once they are assembled */
     GStrv hosts;    /* each distinct one, like the processors' models and the warnings */
     guint *host_of; /* by rank: its place among those */
+    GStrv machines;
     GStrv processors;
     GStrv warnings;
     bool is_dismissed;

@@ -2,6 +2,7 @@
 
 #include "dispatch/follower.h"
 #include "dispatch/leader.h"
+#include "dispatch/roll_call.h"
 #include "dispatch/status_file.h"
 #include "dispatch/stopping.h"
 #include "dispatch/verdict.h"
@@ -52,7 +53,12 @@ static RunEnd complete_store(const RunOrder *order, Ranks *ranks, Store *store,
     if (!store_resume(store, &resumption, &error))
         return say_how_to_resume(order, store, error);
     g_autoptr(Console) console = console_new();
+    for (guint i = 0; i < store->plan->warnings->len; i++)
+        console_notice(console, NOTICE_WARNING, "%s",
+                       (const char *)store->plan->warnings->pdata[i]);
     warn_about_journal(store, console);
+    if (!record_versions(store, ranks->worker, console, &error))
+        return say_how_to_resume(order, store, error);
     guint kept = store->finished;
     guint failed = lead(ranks, store, is_chosen, console, &error);
     if (error)

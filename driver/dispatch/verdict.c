@@ -1,6 +1,8 @@
 #include "dispatch/verdict.h"
 
 #include "results/contradictions.h"
+#include "results/judgement.h"
+#include "support/columns.h"
 #include "worker/ending.h"
 
 #include <stdio.h>
@@ -19,6 +21,15 @@ static void describe_miss(GString *misses, const Expectation *expectation, const
                                or_empty(*choice));
 }
 
+static bool report_misses(Console *console, const Task *task, const GString *misses)
+{
+    g_autofree char *title = misses->len > 0 ? task_title(task) : NULL;
+    if (title)
+        console_notice(console, NOTICE_FAILURE, "shieldbench: %s missed its 'expect': %s", title,
+                       misses->str);
+    return title;
+}
+
 bool report_failure(Console *console, const Task *task, const Row *row, const char *explanation)
 {
     Status status = row_status(row);
@@ -30,14 +41,10 @@ bool report_failure(Console *console, const Task *task, const Row *row, const ch
     }
     g_autoptr(GString) misses = g_string_new(NULL);
     for (const Expectation *const *each = task->options->expect; *each; each++)
-        if (!expectation_holds(*each, row_get(row, (*each)->column)))
+        if (!note_behind((*each)->column) &&
+            !expectation_holds(*each, row_get(row, (*each)->column)))
             describe_miss(misses, *each, row_get(row, (*each)->column));
-    if (misses->len == 0)
-        return false;
-    g_autofree char *title = task_title(task);
-    console_notice(console, NOTICE_FAILURE, "shieldbench: %s missed its 'expect': %s", title,
-                   misses->str);
-    return true;
+    return report_misses(console, task, misses);
 }
 
 void report_warnings(Console *console, const Task *task, const Row *row, const char *warnings)
@@ -56,45 +63,95 @@ void report_warnings(Console *console, const Task *task, const Row *row, const c
     }
 }
 
-static guint count_chosen(Console *console, const Store *store, const bool *is_chosen,
-                          bool (*report)(Console *, const Store *, Job))
+typedef struct {
+    Console *console;
+    const Store *store;
+    const Judgement *judgements;
+} Review;
+
+static guint count_chosen(const Review *review, const bool *is_chosen,
+                          bool (*report)(const Review *, Job))
 {
+    const Store *store = review->store;
     guint count = 0;
     for (guint i = 0; i < store->plan->tasks->len; i++)
         for (Job job = {store->plan->tasks->pdata[i], 0};
              job.repetition < job.task->options->repeat; job.repetition++)
             count += store->rows[job_index(job)] && (!is_chosen || is_chosen[job_index(job)]) &&
-                     report(console, store, job);
+                     report(review, job);
     return count;
 }
 
-static bool report_if_failed(Console *console, const Store *store, Job job)
+static bool report_if_failed(const Review *review, Job job)
 {
-    return report_failure(console, job.task, store->rows[job_index(job)], "");
+    return report_failure(review->console, job.task, review->store->rows[job_index(job)], "");
 }
 
-/* A job that has failed otherwise has been counted. */
-static bool report_if_contradicted(Console *console, const Store *store, Job job)
+/* What is to be said against a job's answer, or NULL. */
+static char *objection_to(const Review *review, Job job)
 {
-    g_autofree char *solvers = contradicting_solvers(job, store->rows);
-    if (!solvers)
-        return false;
-    const Row *row = store->rows[job_index(job)];
-    g_autofree char *title = task_title(job.task);
-    console_notice(
-        console, NOTICE_FAILURE, "shieldbench: %s answered '%s'%s%s, which contradicts %s", title,
-        row_get(row, "status"), *row_get(row, "k") ? " with k=" : "", row_get(row, "k"), solvers);
-    return !report_if_failed(console, store, job);
+    Judgement judgement = review->judgements[job_index(job)];
+    if (judgement.refutation == REFUTED_BY_NO_CIRCUIT)
+        return g_strdup("is wrong, since it left no circuit to verify");
+    if (judgement.refutation == REFUTED_BY_GAME)
+        return g_strdup("is wrong, since the checker finds the specification realizable");
+    if (judgement.refutation == REFUTED_BY_TABLE)
+        return g_strdup_printf("is wrong by %s", job.task->known->place);
+    if (judgement.refutation != REFUTED_BY_PROOF && !judgement.is_disputed)
+        return NULL;
+    g_autofree char *solvers = contradicting_solvers(job, review->store->rows);
+    return g_strdup_printf("contradicts %s%s", solvers ? solvers : "a proved answer",
+                           judgement.is_disputed ? "" : ", and is wrong");
+}
+
+/* `verdict` and `check_s` are ours, unless a program has turned out to fill such a column. */
+static bool report_late_misses(const Review *review, Job job)
+{
+    const Row *row = review->store->rows[job_index(job)];
+    g_autoptr(GString) misses = g_string_new(NULL);
+    for (const Expectation *const *each = job.task->options->expect; *each; each++) {
+        const char *key = (*each)->column;
+        if (!note_behind(key))
+            continue;
+        if (!g_ptr_array_find_with_equal_func(review->store->read_columns, key, g_str_equal, NULL))
+            key = note_behind(key);
+        const char *cell = g_str_equal(key, NOTE_VERDICT)
+                               ? verdict_names[review->judgements[job_index(job)].verdict]
+                               : row_get(row, key);
+        if (!expectation_holds(*each, cell))
+            describe_miss(misses, *each, cell);
+    }
+    return report_misses(review->console, job.task, misses);
+}
+
+static bool report_if_doubted(const Review *review, Job job)
+{
+    const Row *row = review->store->rows[job_index(job)];
+    bool defies_table = review->judgements[job_index(job)].defies_table;
+    g_autofree char *objection = objection_to(review, job);
+    g_autofree char *title = objection || defies_table ? task_title(job.task) : NULL;
+    const char *with_k = title && *row_get(row, "k") ? " with k=" : "";
+    if (objection)
+        console_notice(review->console, NOTICE_FAILURE,
+                       "shieldbench: %s answered '%s'%s%s, which %s", title, row_get(row, "status"),
+                       with_k, row_get(row, "k"), objection);
+    if (defies_table)
+        console_notice(review->console, NOTICE_WARNING,
+                       "%s: warning: this differs from the proved answer '%s'%s%s of %s",
+                       job.task->known->place, row_get(row, "status"), with_k, row_get(row, "k"),
+                       title);
+    return (report_late_misses(review, job) || objection) && !report_if_failed(review, job);
 }
 
 guint report_earlier_failures(Console *console, const Store *store, const bool *is_chosen)
 {
-    return count_chosen(console, store, is_chosen, report_if_failed);
+    return count_chosen(&(Review){console, store, NULL}, is_chosen, report_if_failed);
 }
 
-guint report_contradictions(Console *console, const Store *store, const bool *is_chosen)
+guint report_verdicts(Console *console, const Store *store, const bool *is_chosen)
 {
-    return count_chosen(console, store, is_chosen, report_if_contradicted);
+    g_autofree Judgement *judgements = judge_jobs(store->plan, store->rows);
+    return count_chosen(&(Review){console, store, judgements}, is_chosen, report_if_doubted);
 }
 
 void report_stale_results(Console *console, const Store *store)
@@ -102,6 +159,8 @@ void report_stale_results(Console *console, const Store *store)
     static const char *const reasons[STALENESS_COUNT] = {
         [STALE_BUILD] = "another build of the solver gave them",
         [STALE_PROGRAM] = "their program or its command has changed",
+        [STALE_READING] = "they are to be read in another way, which their logs do not allow",
+        [STALE_DISTURBANCE] = "they are time-outs that were disturbed",
         [STALE_TASK] = "their files or settings have changed",
         [STALE_LIMITS] = "their limits have changed",
         [STALE_FAILURE] = "they are errors or crashes",

@@ -6,12 +6,15 @@
 #include "support/engine.h"
 #include "support/yaml_tree.h"
 
+typedef struct AnswerTable AnswerTable;
+
 typedef struct {
     Plan *plan;
     const YamlTree *tree;
-    GHashTable *files;       /* path -> SpecFile */
-    GHashTable *declared;    /* SpecFile -> the names of its parameters, or NULL if unknown */
-    const YamlNode *solvers; /* NULL without that key */
+    GHashTable *files;         /* path -> SpecFile */
+    GHashTable *declared;      /* SpecFile -> the names of its parameters, or NULL if unknown */
+    GHashTable *answer_tables; /* path -> AnswerTable */
+    const YamlNode *solvers;   /* NULL without that key */
     GError **error;
 } PlanBuilder;
 
@@ -24,7 +27,9 @@ typedef struct {
     const char *name;
     const YamlNode *node;
     guint64 count;
-    const gint64 *values;
+    const gint64 *values;     /* 0 for a word */
+    const char *const *texts; /* of a list */
+    const YamlNode *word;     /* its first value that no specification could take, or NULL */
     gint64 first;
     guint step;
     guint times;
@@ -48,7 +53,8 @@ typedef struct {
     const Sweep *const *params;
     const char *const *ks;
     Options options;
-    guint64 solvers; /* a bit for each that runs it */
+    AnswerTable *answers; /* may be NULL */
+    guint64 solvers;      /* a bit for each that runs it */
     const Variant *const *variants;
 } CaseEntry;
 
@@ -95,6 +101,10 @@ bool read_setting(PlanBuilder *builder, const YamlNode *key, const YamlNode *val
 
 bool read_params(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
 gint64 sweep_value(const Sweep *sweep, guint64 index);
+char *sweep_text(const Sweep *sweep, guint64 index);
+
+/* Why no specification can take that value, or NULL. */
+char *parameter_fault(const char *name, const char *value);
 
 /* param_uses.c */
 
@@ -106,15 +116,49 @@ bool check_param_uses(PlanBuilder *builder, const CaseEntry *entry);
 bool read_solvers(PlanBuilder *builder, const YamlNode *node);
 bool read_solver_choice(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
 bool make_variants(PlanBuilder *builder, CaseEntry *entry);
+bool has_only_programs(const CaseEntry *entry);
 
 /* program.c */
 
 const Program *read_program(PlanBuilder *builder, const YamlNode *mapping);
 
+/* program_files.c: each adds what it reads to the draft's lists and to both of its digests. */
+
+typedef struct {
+    Program program;
+    GPtrArray *files;
+    GPtrArray *data_files;
+    GPtrArray *digested;
+    GChecksum *start_digest;
+} ProgramDraft;
+
+char *absolute_path(const PlanBuilder *builder, const char *text);
+/* Makes the text a part of what the program is. */
+void add_to_digests(PlanBuilder *builder, ProgramDraft *draft, const char *text);
+bool read_command(PlanBuilder *builder, const YamlNode *node, const char *key, ProgramDraft *draft);
+bool read_listed_files(PlanBuilder *builder, const YamlNode *node, ProgramDraft *draft);
+
+/* reading.c */
+
+/* The keys `exit`, `output` and `read` of a solver's mapping. */
+bool read_reading(PlanBuilder *builder, const YamlNode *mapping, Reading *reading);
+
+/* The digest of those texts, and then of the mapping's three keys. */
+char *digest_with_reading(const char *const *texts, const YamlNode *mapping);
+
 /* checks.c */
 
 bool read_expect(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
 bool read_published(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
+
+/* known_answers.c */
+
+bool read_answers(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
+void answer_table_free(AnswerTable *table);
+
+/* Stores NULL where the table has no answer for the file. Fails where its row is ambiguous. */
+bool find_known_answer(PlanBuilder *builder, AnswerTable *table, const SpecFile *file,
+                       const KnownAnswer **known);
 
 /* spec_files.c */
 

@@ -18,8 +18,9 @@ static bool is_read_from_program(const Plan *plan, const char *column)
 {
     for (guint i = 0; i < plan->solvers->len; i++) {
         const Program *program = ((const StudySolver *)plan->solvers->pdata[i])->program;
-        if (program && (program->reads_json ? !why_not_readable(column)
-                                            : pair_value(program->patterns, column) != NULL))
+        if (program &&
+            (program->reading.reads_json ? !why_not_readable(column)
+                                         : pair_value(program->reading.patterns, column) != NULL))
             return true;
     }
     return false;
@@ -32,6 +33,7 @@ bool read_expect(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
     g_autoptr(GPtrArray) expectations = g_ptr_array_new();
     for (guint i = 0; i < node->count; i++) {
         if (!is_read_from_program(builder->plan, node->keys[i]->text) &&
+            !note_behind(node->keys[i]->text) &&
             !need_known(builder, node->keys[i], "column", column_names()))
             return false;
         const char *column = plan_keep_text(builder->plan, node->keys[i]->text);

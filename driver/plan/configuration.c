@@ -21,14 +21,15 @@ static bool read_case(PlanBuilder *builder, CaseEntry *entry)
         return refuse(builder, node, "a case is a mapping, such as {case: G1, specs: g1.tlsf}");
     if (yaml_lookup(node, "each") && yaml_lookup(node, "subsets"))
         return refuse(builder, node, "'each' and 'subsets' cannot share an entry; make it two");
-    if (!read_entry(builder, node, entry))
+    if (!read_entry(builder, node, entry) || !make_variants(builder, entry))
         return false;
-    if (!entry->pool && !*entry->specs && !pair_value(entry->options.settings, "f"))
+    if (!entry->pool && !*entry->specs && !pair_value(entry->options.settings, "f") &&
+        !has_only_programs(entry))
         return refuse(builder, node,
                       "this case has no files; give it 'specs', 'each' or 'subsets'");
     if (!entry->pool && !*entry->specs && !entry->name)
         return refuse(builder, node, "a case without files needs a name; give it 'case'");
-    return make_variants(builder, entry) && check_param_uses(builder, entry);
+    return check_param_uses(builder, entry);
 }
 
 static Suite *add_suite(Plan *plan, const char *name, GHashTable *file_names)
@@ -108,7 +109,9 @@ Plan *plan_read(const char *path, GError **error)
     g_autoptr(GHashTable) files = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) declared =
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_strfreev);
-    PlanBuilder builder = {plan, tree, files, declared, .error = error};
+    g_autoptr(GHashTable) answer_tables =
+        g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)answer_table_free);
+    PlanBuilder builder = {plan, tree, files, declared, answer_tables, .error = error};
     if (!read_top(&builder, tree->root))
         return NULL;
     plan->text = g_steal_pointer(&tree->text);

@@ -102,6 +102,7 @@ static const struct {
     {"memory", read_memory},
     {"repeat", read_repeat},
     {"expect", read_expect},
+    {"answers", read_answers},
     {"published", read_published},
 };
 

@@ -6,7 +6,8 @@ typedef struct {
     PlanBuilder *builder;
     const CaseEntry *entry;
     GHashTable *cases;
-    GPtrArray *file_names; /* by solver: the set of those taken in the entry's suite */
+    GPtrArray *file_names;    /* by solver: the set of those taken in the entry's suite */
+    const KnownAnswer *known; /* of the files at hand */
 } Expansion;
 
 static const char *name_circuit_files(Expansion *expansion, const Case *of,
@@ -43,6 +44,7 @@ static bool add_task(Expansion *expansion, Case *of, const Variant *variant, con
         .solver = variant->solver,
         .k = k,
         .options = variant->options,
+        .known = pose_same_game(variant->options, &entry->options) ? expansion->known : NULL,
         .file_name = name_circuit_files(expansion, of, variant->solver, k),
         .line = entry->node->line,
         .index = plan->tasks->len,
@@ -84,14 +86,24 @@ static bool sweep_params(Expansion *expansion, Case named, const Sweep *const *s
         return add_case(expansion, named);
     const char *chosen = named.params;
     for (guint64 i = 0; i < (*sweeps)->count; i++) {
+        g_autofree char *value = sweep_text(*sweeps, i);
         g_autofree char *params =
-            g_strdup_printf("%s%s%s=%" G_GINT64_FORMAT, chosen, *chosen ? " " : "", (*sweeps)->name,
-                            sweep_value(*sweeps, i));
+            g_strdup_printf("%s%s%s=%s", chosen, *chosen ? " " : "", (*sweeps)->name, value);
         named.params = params;
         if (!sweep_params(expansion, named, sweeps + 1))
             return false;
     }
     return true;
+}
+
+/* An answer is known for one file: the case's only one, or the one that it takes from a pool. */
+static bool look_up_answer(Expansion *expansion, const SpecFile *const *specs)
+{
+    const CaseEntry *entry = expansion->entry;
+    const SpecFile *const *own = specs + (entry->pool ? list_length(entry->specs) : 0);
+    expansion->known = NULL;
+    return !entry->answers || list_length(own) != 1 ||
+           find_known_answer(expansion->builder, entry->answers, *own, &expansion->known);
 }
 
 static bool add_selection(Expansion *expansion, const char *name, const SpecFile *const *specs)
@@ -100,7 +112,8 @@ static bool add_selection(Expansion *expansion, const char *name, const SpecFile
                   .name = plan_keep_text(expansion->builder->plan, name),
                   .params = "",
                   .specs = specs};
-    return sweep_params(expansion, named, expansion->entry->params);
+    return look_up_answer(expansion, specs) &&
+           sweep_params(expansion, named, expansion->entry->params);
 }
 
 /* The length of the folders that all the paths start with. */
@@ -188,7 +201,7 @@ bool expand_entries(PlanBuilder *builder, const GPtrArray *entries)
     g_autoptr(GPtrArray) file_names =
         g_ptr_array_new_with_free_func((GDestroyNotify)g_hash_table_unref);
     for (guint i = 0; i < entries->len; i++) {
-        Expansion expansion = {builder, entries->pdata[i], cases, file_names};
+        Expansion expansion = {builder, entries->pdata[i], cases, file_names, NULL};
         if (expansion.entry->suite->cases->len == 0)
             g_ptr_array_set_size(file_names, 0);
         while (file_names->len < builder->plan->solvers->len)

@@ -1,5 +1,6 @@
 /* How tasks and jobs are named, to people and to the journal. */
-#include "plan/plan.h"
+#include "plan/building.h"
+#include "plan/job_values.h"
 #include "support/build_identity.h"
 #include "support/digest.h"
 #include "support/failure.h"
@@ -95,16 +96,21 @@ static void digest_files(GChecksum *digest, const char *role, const SpecFile *co
         digest_text(digest, (*files)->digest);
 }
 
-char *task_identity(const Task *task)
+static void digest_told_limits(GChecksum *digest, const Task *task)
+{
+    for (const char *const *name = task->solver->program->placeholders; *name; name++) {
+        g_autofree char *value =
+            has_parameter(task->of, *name) ? NULL : limit_placeholder(task->options, *name);
+        if (value)
+            digest_text(digest, value);
+    }
+}
+
+static char *identity_under(const char *solver, const Task *task)
 {
     const Case *of = task->of;
-    const char *names[] = {solver_digest(task->solver),
-                           of->suite->name,
-                           of->suite->file_name,
-                           of->name,
-                           of->params,
-                           task->k,
-                           task->file_name};
+    const char *names[] = {solver,     of->suite->name, of->suite->file_name, of->name,
+                           of->params, task->k,         task->file_name};
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
         digest_text(digest, names[i]);
@@ -118,5 +124,24 @@ char *task_identity(const Task *task)
     digest_files(digest, "valid", task->options->valid);
     for (const char *const *format = task->options->formats; *format; format++)
         digest_text(digest, *format);
+    if (task->solver->program)
+        digest_told_limits(digest, task);
     return g_strndup(g_checksum_get_string(digest), IDENTITY_DIGITS);
+}
+
+char *task_identity(const Task *task)
+{
+    return identity_under(solver_digest(task->solver), task);
+}
+
+char *start_identity(const Task *task)
+{
+    g_assert(task->solver->program);
+    return identity_under(task->solver->program->start_digest, task);
+}
+
+char *identity_with_reading(const Task *task, const YamlNode *mapping)
+{
+    g_autofree char *digest = digest_with_reading(task->solver->program->digested, mapping);
+    return identity_under(digest, task);
 }

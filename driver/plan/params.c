@@ -1,27 +1,72 @@
 /* A case's parameters: lists and ranges of values. */
 #include "plan/building.h"
+#include "support/plain_text.h"
 
 #include <shieldsynth.h>
 
-static bool read_value(PlanBuilder *builder, const char *name, const YamlNode *node, gint64 *value)
+char *parameter_fault(const char *name, const char *value)
 {
     g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
-    g_autofree char *cause = NULL;
+    char *cause = NULL;
+    return shieldsynth_request_set_parameter(request, name, value, &cause) ? NULL : cause;
+}
+
+static bool parse_whole(const char *text, gint64 *value)
+{
+    g_autofree char *stripped = g_strstrip(g_strdup(text));
+    return g_ascii_string_to_signed(stripped, 10, G_MININT64, G_MAXINT64, value, NULL);
+}
+
+static bool read_value(PlanBuilder *builder, const char *name, const YamlNode *node, gint64 *value)
+{
     if (!need_scalar(builder, node, "a parameter's value"))
         return false;
-    *value = g_ascii_strtoll(node->text, NULL, 10);
-    return shieldsynth_request_set_parameter(request, name, node->text, &cause) ||
-           refuse(builder, node, "%s", cause);
+    g_autofree char *cause = parameter_fault(name, node->text);
+    if (cause)
+        return refuse(builder, node, "%s", cause);
+    return parse_whole(node->text, value) ||
+           refuse(builder, node, "a range's ends are decimal numbers of up to 18 digits");
+}
+
+static bool is_one_word(const char *text)
+{
+    for (; *text; text = g_utf8_next_char(text))
+        if (*text == ' ' || is_steering(g_utf8_get_char(text)))
+            return false;
+    return true;
+}
+
+/* A number that a specification could take gets its plain spelling, and a word stays as it is. */
+static const char *read_item(PlanBuilder *builder, const YamlNode *node, Sweep *sweep,
+                             gint64 *value)
+{
+    if (!need_scalar(builder, node, "a parameter's value"))
+        return NULL;
+    g_autofree char *fault = parameter_fault(sweep->name, node->text);
+    if (fault && !sweep->word)
+        sweep->word = node;
+    g_autofree char *text = parse_whole(node->text, value) && !fault
+                                ? g_strdup_printf("%" G_GINT64_FORMAT, *value)
+                                : g_strdup(node->text);
+    if (is_one_word(text))
+        return plan_keep_text(builder->plan, text);
+    refuse(builder, node, "a parameter's value is a number or one word, without spaces");
+    return NULL;
 }
 
 static bool read_list(PlanBuilder *builder, const YamlNode *node, Sweep *sweep)
 {
     sweep->count = item_count(node);
     gint64 *values = block_pool_take(&builder->plan->objects, (sweep->count + 1) * sizeof *values);
+    const char **texts =
+        block_pool_take(&builder->plan->objects, (sweep->count + 1) * sizeof *texts);
     sweep->values = values;
-    for (guint i = 0; i < sweep->count; i++)
-        if (!read_value(builder, sweep->name, item_at(node, i), &values[i]))
+    sweep->texts = texts;
+    for (guint i = 0; i < sweep->count; i++) {
+        texts[i] = read_item(builder, item_at(node, i), sweep, &values[i]);
+        if (!texts[i])
             return false;
+    }
     return need_items(builder, node, "a parameter");
 }
 
@@ -73,6 +118,12 @@ gint64 sweep_value(const Sweep *sweep, guint64 index)
     for (; index > 0; index--)
         value *= sweep->times;
     return value;
+}
+
+char *sweep_text(const Sweep *sweep, guint64 index)
+{
+    return sweep->texts ? g_strdup(sweep->texts[index])
+                        : g_strdup_printf("%" G_GINT64_FORMAT, sweep_value(sweep, index));
 }
 
 bool read_params(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)

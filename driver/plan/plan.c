@@ -41,6 +41,7 @@ Plan *plan_new(void)
     plan->suites = g_ptr_array_new_with_free_func(clear_suite);
     plan->solvers = g_ptr_array_new();
     plan->tasks = g_ptr_array_new();
+    plan->warnings = g_ptr_array_new_with_free_func(g_free);
     plan->task_set = g_hash_table_new(task_hash, task_equal);
     plan->strings = g_string_chunk_new(4096);
     return plan;
@@ -51,6 +52,7 @@ void plan_free(Plan *plan)
     g_ptr_array_unref(plan->suites);
     g_ptr_array_unref(plan->solvers);
     g_ptr_array_unref(plan->tasks);
+    g_ptr_array_unref(plan->warnings);
     g_hash_table_unref(plan->task_set);
     g_string_chunk_free(plan->strings);
     block_pool_clear(&plan->objects);
@@ -89,6 +91,11 @@ const char *pair_value(const Pair *const *pairs, const char *key)
     return *pairs ? (*pairs)->value : NULL;
 }
 
+bool uses_placeholder(const Program *program, const char *name)
+{
+    return g_strv_contains(program->placeholders, name);
+}
+
 bool same_files(const SpecFile *const *some, const SpecFile *const *others)
 {
     while (*some && *others && g_str_equal((*some)->digest, (*others)->digest)) {
@@ -96,6 +103,18 @@ bool same_files(const SpecFile *const *some, const SpecFile *const *others)
         others++;
     }
     return !*some && !*others;
+}
+
+bool pose_same_game(const Options *one, const Options *other)
+{
+    size_t count = 0;
+    const ShieldsynthSetting *settings = shieldsynth_settings(&count);
+    for (size_t i = 0; i < count && one->settings != other->settings; i++)
+        if (settings[i].bears_on_check &&
+            g_strcmp0(pair_value(one->settings, settings[i].key),
+                      pair_value(other->settings, settings[i].key)) != 0)
+            return false;
+    return same_files(one->valid, other->valid);
 }
 
 guint job_index(Job job)

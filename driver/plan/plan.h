@@ -8,7 +8,7 @@
 
 #include "plan/expectation.h"
 #include "plan/solver.h"
-#include "support/block_pool.h"
+#include "support/yaml_tree.h"
 
 enum {
     PLAN_MAX_JOBS = 1000000,
@@ -42,6 +42,13 @@ typedef struct {
     const Pair *const *published;
 } Options;
 
+/* A row of `answers`. */
+typedef struct {
+    bool is_realizable;
+    double k;          /* the least; INFINITY where there is none, and NAN where it is unknown */
+    const char *place; /* "known.csv:3" */
+} KnownAnswer;
+
 typedef struct Case Case;
 typedef struct Task Task;
 
@@ -66,8 +73,9 @@ struct Task {
     const StudySolver *solver;
     const char *k;
     const Options *options;
-    const char *file_name; /* of its circuits, without folder or extension */
-    guint line;            /* of its entry in the configuration */
+    const KnownAnswer *known; /* may be NULL */
+    const char *file_name;    /* of its circuits, without folder or extension */
+    guint line;               /* of its entry in the configuration */
     guint index;
     guint first_job; /* its repetitions are the jobs from this one on */
     Task *next;      /* of the same case */
@@ -86,6 +94,7 @@ typedef struct {
     GPtrArray *suites;
     GPtrArray *tasks; /* in the configuration's order */
     guint job_count;
+    GPtrArray *warnings; /* whole messages */
     GHashTable *task_set;
     GStringChunk *strings;
     BlockPool objects;
@@ -97,6 +106,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Plan, plan_free)
 
 /* By their contents, in order. */
 bool same_files(const SpecFile *const *some, const SpecFile *const *others);
+
+/* Under other rules, or with other valid properties, another answer can be right. */
+bool pose_same_game(const Options *one, const Options *other);
 
 /* Of a list that ends in NULL. */
 guint list_length(const void *list);
@@ -122,7 +134,15 @@ guint job_index(Job job);
 const char *solver_digest(const StudySolver *solver);
 
 /* A digest of all that the answer depends on: the names, settings, files and solver. The
- * limits are left out, since a change to them spares the jobs that stayed within both. */
+ * limits are left out unless a program is told them, since a change to them spares the jobs that
+ * stayed within both. */
 char *task_identity(const Task *task);
+
+/* For a program's task: the same for all that decides how the program is started. A result with
+ * this identity can be read again from its log. */
+char *start_identity(const Task *task);
+
+/* What task_identity() would be, if the program were read as that solver's mapping says. */
+char *identity_with_reading(const Task *task, const YamlNode *mapping);
 
 #endif

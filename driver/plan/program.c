@@ -1,150 +1,135 @@
-/* The keys of a solver that is another program: `command`, `exit` and `read`. */
+/* A solver that is another program. */
 #include "plan/building.h"
-#include "support/columns.h"
-#include "support/digest.h"
-#include "support/status.h"
+#include "plan/placeholders.h"
+#include "support/quantity.h"
 
-#include <errno.h>
-#include <unistd.h>
-
-enum {
-    MOST_EXIT_STATUS = 255,
-    MOST_ARGUMENT_BYTES = 1 << 17, /* the kernel's limit */
-};
-
-static char *absolute_path(const PlanBuilder *builder, const char *text)
+static ProgramDraft draft_new(PlanBuilder *builder)
 {
-    g_autofree char *path = path_in_configuration(builder, text);
-    g_autofree char *here = g_get_current_dir();
-    return g_path_is_absolute(path) ? g_steal_pointer(&path) : g_build_filename(here, path, NULL);
+    static const void *const nothing[] = {NULL};
+    const void *empty = nothing;
+    g_autofree char *folder = absolute_path(builder, "./");
+    folder[strlen(folder) - strlen("./")] = '\0';
+    return (ProgramDraft){.program = {.environment = empty,
+                                      .placeholders = empty,
+                                      .folder = plan_keep_text(builder->plan, folder),
+                                      .reading = {empty, empty, empty}},
+                          .files = g_ptr_array_new(),
+                          .data_files = g_ptr_array_new(),
+                          .digested = g_ptr_array_new(),
+                          .start_digest = g_checksum_new(G_CHECKSUM_SHA256)};
 }
 
-static char *find_program(PlanBuilder *builder, const YamlNode *node)
+static void draft_clear(ProgramDraft *draft)
 {
-    g_autofree char *beside = absolute_path(builder, node->text);
-    bool is_beside = g_file_test(beside, G_FILE_TEST_IS_REGULAR);
-    if (!strchr(node->text, '/')) {
-        char *found = g_find_program_in_path(node->text);
-        if (!found)
-            refuse(builder, node, "there is no program '%s' on PATH%s", node->text,
-                   is_beside                 ? "; put ./ before one beside the configuration"
-                   : strchr(node->text, ' ') ? "; write a command as a list, such as [abc, -q]"
-                                             : "");
-        return found;
-    }
-    if (is_beside && access(beside, X_OK) == 0)
-        return g_steal_pointer(&beside);
-    refuse(builder, node,
-           is_beside ? "%s is not executable"
-                     : "there is no program %s; paths are relative to the configuration file",
-           beside);
-    return NULL;
+    g_ptr_array_unref(draft->files);
+    g_ptr_array_unref(draft->data_files);
+    g_ptr_array_unref(draft->digested);
+    g_checksum_free(draft->start_digest);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ProgramDraft, draft_clear)
+
+/* `mapping` has the keys of its reading, and may be NULL. */
+static const Program *keep_draft(Plan *plan, ProgramDraft *draft, const YamlNode *mapping)
+{
+    draft->program.digested = plan_keep_list(plan, draft->digested);
+    g_autofree char *digest = digest_with_reading(draft->program.digested, mapping);
+    g_autofree char *of_reading = digest_with_reading((const char *[]){NULL}, mapping);
+    draft->program.reading_digest = plan_keep_text(plan, of_reading);
+    draft->program.files = plan_keep_list(plan, draft->files);
+    draft->program.data_files = plan_keep_list(plan, draft->data_files);
+    draft->program.digest = plan_keep_text(plan, digest);
+    draft->program.start_digest = plan_keep_text(plan, g_checksum_get_string(draft->start_digest));
+    return plan_keep(plan, &draft->program, sizeof draft->program);
 }
 
-/* The file that an argument such as ./rival.py names, or NULL. */
-static char *file_named_by(const PlanBuilder *builder, const char *text)
+static bool read_environment(PlanBuilder *builder, const YamlNode *node, ProgramDraft *draft)
 {
-    if (text[0] != '/' && !g_str_has_prefix(text, "./") && !g_str_has_prefix(text, "../"))
-        return NULL;
-    g_autofree char *path = absolute_path(builder, text);
-    return g_file_test(path, G_FILE_TEST_IS_REGULAR) ? g_steal_pointer(&path) : NULL;
-}
-
-static bool need_argument(PlanBuilder *builder, const YamlNode *node)
-{
-    if (!node->text)
-        return need_scalar(builder, node, "an argument");
-    return strlen(node->text) < MOST_ARGUMENT_BYTES ||
-           refuse(builder, node, "an argument is over the limit of %d bytes", MOST_ARGUMENT_BYTES);
-}
-
-static bool read_command(PlanBuilder *builder, const YamlNode *node, Program *program,
-                         GChecksum *digest)
-{
-    if (!need_items(builder, node, "command") ||
-        !need_scalar(builder, item_at(node, 0), "a program"))
+    if (!need_mapping(builder, node, "env", "{OMP_NUM_THREADS: \"{cores}\"}"))
         return false;
-    g_autoptr(GPtrArray) command = g_ptr_array_new();
-    g_autoptr(GPtrArray) files = g_ptr_array_new();
-    for (guint i = 0; i < item_count(node); i++) {
-        const YamlNode *item = item_at(node, i);
-        if (!need_argument(builder, item))
-            return false;
-        g_autofree char *path =
-            i == 0 ? find_program(builder, item) : file_named_by(builder, item->text);
-        if (i == 0 && !path)
-            return false;
-        g_autofree char *content = path ? digest_of_file(path) : NULL;
-        if (path && !content)
-            return refuse(builder, item, "cannot read %s: %s", path, g_strerror(errno));
-        if (path)
-            g_ptr_array_add(files, plan_keep_pair(builder->plan, path, content));
-        g_ptr_array_add(command, (void *)plan_keep_text(builder->plan, path ? path : item->text));
-        digest_text(digest, item->text);
-        digest_text(digest, path ? content : "");
+    g_autoptr(GPtrArray) variables = g_ptr_array_new();
+    for (guint i = 0; i < node->count; i++) {
+        const char *name = node->keys[i]->text;
+        const YamlNode *value = node->items[i];
+        if (!*name || strpbrk(name, "=: "))
+            return refuse(builder, node->keys[i], "a variable is written as 'NAME: value'");
+        if (!value->text)
+            return need_scalar(builder, value, "a variable's value");
+        g_ptr_array_add(variables, plan_keep_pair(builder->plan, name, value->text));
+        g_autofree char *setting = g_strconcat(name, "=", value->text, NULL);
+        add_to_digests(builder, draft, setting);
     }
-    program->command = plan_keep_list(builder->plan, command);
-    program->files = plan_keep_list(builder->plan, files);
+    draft->program.environment = plan_keep_list(builder->plan, variables);
     return true;
 }
 
-static bool check_exit(PlanBuilder *builder, const YamlNode *key, const YamlNode *value)
+static bool read_grace(PlanBuilder *builder, const YamlNode *node, double *grace_s)
 {
-    bool is_plain = key->text[0] != '0' || !key->text[1];
-    if (!is_plain || !g_ascii_string_to_unsigned(key->text, 10, 0, MOST_EXIT_STATUS, NULL, NULL))
-        return refuse(builder, key, "an exit status is a number from 0 to %d, not '%s'",
-                      MOST_EXIT_STATUS, key->text);
-    return need_scalar(builder, value, "a status") &&
-           need_known(builder, value, "status", status_names());
-}
-
-static bool check_pattern(PlanBuilder *builder, const YamlNode *key, const YamlNode *value)
-{
-    const char *objection = why_not_readable(key->text);
-    if (objection)
-        return refuse(builder, key, "'%s' cannot be read from a program: %s", key->text, objection);
-    if (!need_scalar(builder, value, "a pattern"))
+    if (node->kind == YAML_NULL ||
+        (node->text && g_regex_match_simple("^(0+(\\.0+)? ?m?s?|none)$", node->text, 0, 0)))
+        return true;
+    if (!need_scalar(builder, node, "grace"))
         return false;
-    g_autoptr(GError) cause = NULL;
-    g_autoptr(GRegex) pattern = g_regex_new(value->text, 0, 0, &cause);
-    if (!pattern)
-        return refuse(builder, value, "%s", cause->message);
-    return g_regex_get_capture_count(pattern) == 1 ||
-           refuse(builder, value, "a pattern needs one group, as in 'rounds=(\\d+)', and has %d",
-                  g_regex_get_capture_count(pattern));
+    const char *advice = parse_seconds(node->text, grace_s);
+    return !advice || refuse(builder, node, "grace cannot be '%s': %s", node->text, advice);
 }
 
-/* `node` is a mapping, or anything else for no pairs. */
-static const Pair *const *read_pairs(PlanBuilder *builder, const YamlNode *node, GChecksum *digest,
-                                     bool (*check)(PlanBuilder *, const YamlNode *,
-                                                   const YamlNode *))
+static bool has_placeholder(const char *text)
 {
-    g_autoptr(GPtrArray) pairs = g_ptr_array_new();
-    digest_text(digest, node && node->text ? node->text : "");
-    for (guint i = 0; node && i < node->count; i++) {
-        if (!check(builder, node->keys[i], node->items[i]))
-            return NULL;
-        g_ptr_array_add(pairs,
-                        plan_keep_pair(builder->plan, node->keys[i]->text, node->items[i]->text));
-        digest_text(digest, node->keys[i]->text);
-        digest_text(digest, node->items[i]->text);
-    }
-    return plan_keep_list(builder->plan, pairs);
+    g_auto(GStrv) names = placeholders_in(text);
+    return *names;
+}
+
+/* It runs outside any job, so it gets only the variables that need none. */
+static bool read_version(PlanBuilder *builder, const YamlNode *node, Program *program)
+{
+    g_auto(ProgramDraft) draft = draft_new(builder);
+    if (!read_command(builder, node, "version", &draft))
+        return false;
+    for (guint i = 1; i < item_count(node); i++)
+        if (has_placeholder(item_at(node, i)->text))
+            return refuse(builder, item_at(node, i),
+                          "'version' runs outside any job, so it takes no placeholders");
+    g_autoptr(GPtrArray) variables = g_ptr_array_new();
+    for (const Pair *const *variable = program->environment; *variable; variable++)
+        if (!has_placeholder((*variable)->value))
+            g_ptr_array_add(variables, (void *)*variable);
+    draft.program.environment = plan_keep_list(builder->plan, variables);
+    draft.program.listed = program->listed;
+    program->version = keep_draft(builder->plan, &draft, NULL);
+    return true;
+}
+
+static void add_placeholders(Plan *plan, GPtrArray *list, const char *text)
+{
+    g_auto(GStrv) names = placeholders_in(text);
+    for (char **name = names; *name; name++)
+        g_ptr_array_add(list, (void *)plan_keep_text(plan, *name));
+}
+
+static void list_placeholders(Plan *plan, const YamlNode *command, Program *program)
+{
+    g_autoptr(GPtrArray) list = g_ptr_array_new();
+    for (guint i = 1; i < item_count(command); i++)
+        add_placeholders(plan, list, item_at(command, i)->text);
+    for (const Pair *const *variable = program->environment; *variable; variable++)
+        add_placeholders(plan, list, (*variable)->value);
+    program->placeholders = plan_keep_list(plan, list);
 }
 
 const Program *read_program(PlanBuilder *builder, const YamlNode *mapping)
 {
-    const YamlNode *exits = yaml_lookup(mapping, "exit");
-    const YamlNode *read = yaml_lookup(mapping, "read");
-    Program program = {.reads_json = read && g_strcmp0(read->text, "json") == 0};
-    g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
-    if ((exits && !need_mapping(builder, exits, "exit", "{10: done, 20: unrealizable}")) ||
-        (read && !program.reads_json &&
-         !need_mapping(builder, read, "read", "{rounds: 'rounds=(\\d+)'}, or the word json")) ||
-        !read_command(builder, yaml_lookup(mapping, "command"), &program, digest))
+    const YamlNode *command = yaml_lookup(mapping, "command");
+    const YamlNode *environment = yaml_lookup(mapping, "env");
+    const YamlNode *grace = yaml_lookup(mapping, "grace");
+    const YamlNode *version = yaml_lookup(mapping, "version");
+    g_auto(ProgramDraft) draft = draft_new(builder);
+    if (!read_command(builder, command, "command", &draft) ||
+        !read_listed_files(builder, yaml_lookup(mapping, "files"), &draft) ||
+        (environment && !read_environment(builder, environment, &draft)) ||
+        (grace && !read_grace(builder, grace, &draft.program.grace_s)) ||
+        (version && !read_version(builder, version, &draft.program)) ||
+        !read_reading(builder, mapping, &draft.program.reading))
         return NULL;
-    program.exits = read_pairs(builder, exits, digest, check_exit);
-    program.patterns = program.exits ? read_pairs(builder, read, digest, check_pattern) : NULL;
-    program.digest = plan_keep_text(builder->plan, g_checksum_get_string(digest));
-    return program.patterns ? plan_keep(builder->plan, &program, sizeof program) : NULL;
+    list_placeholders(builder->plan, command, &draft.program);
+    return keep_draft(builder->plan, &draft, mapping);
 }

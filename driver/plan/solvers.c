@@ -2,7 +2,8 @@
 #include "plan/building.h"
 #include "support/file_name.h"
 
-static const char *const program_keys[] = {"command", "exit", "read", NULL};
+static const char *const program_keys[] = {"command", "env",    "files", "version", "grace",
+                                           "exit",    "output", "read",  NULL};
 
 static const StudySolver *add_solver(PlanBuilder *builder, const char *name,
                                      const YamlNode *mapping, const Program *program,
@@ -48,8 +49,9 @@ static bool read_solver(PlanBuilder *builder, const YamlNode *name, const YamlNo
         !apply_settings(builder, mapping, &trial))
         return false;
     bool has_command = yaml_lookup(mapping, "command");
-    if (!has_command && (yaml_lookup(mapping, "exit") || yaml_lookup(mapping, "read")))
-        return refuse(builder, name, "'exit' and 'read' are for a program; give it a 'command'");
+    for (const char *const *key = program_keys; *key && !has_command; key++)
+        if (yaml_lookup(mapping, *key))
+            return refuse(builder, name, "'%s' is for a program; give it a 'command'", *key);
     const Program *program = has_command ? read_program(builder, mapping) : NULL;
     return (program || !has_command) &&
            add_solver(builder, name->text, mapping, program, file_names);
@@ -110,5 +112,13 @@ bool make_variants(PlanBuilder *builder, CaseEntry *entry)
         g_ptr_array_add(variants, plan_keep(builder->plan, &variant, sizeof variant));
     }
     entry->variants = plan_keep_list(builder->plan, variants);
+    return true;
+}
+
+bool has_only_programs(const CaseEntry *entry)
+{
+    for (const Variant *const *variant = entry->variants; *variant; variant++)
+        if (!(*variant)->solver->program)
+            return false;
     return true;
 }

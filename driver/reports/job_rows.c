@@ -1,7 +1,10 @@
 #include "reports/job_rows.h"
 
+#include "plan/plan.h"
+#include "support/columns.h"
 #include "support/failure.h"
 #include "support/quantity.h"
+#include "support/verdict.h"
 
 #include <math.h>
 #include <shieldsynth.h>
@@ -65,13 +68,23 @@ static char *read_count(CellPlace at, GError **error)
                : refuse(at, "expected a whole number with no separators", error);
 }
 
-static char *read_status(CellPlace at, GError **error)
+static char *read_one_of(CellPlace at, const char *const *words, GError **error)
 {
     g_autofree char *name = g_ascii_strdown(text_at(at), -1);
-    if (g_strv_contains(status_names(), name))
+    if (g_strv_contains(words, name))
         return g_steal_pointer(&name);
-    g_autofree char *advice = suggest_word(name, status_names());
+    g_autofree char *advice = suggest_word(name, words);
     return refuse(at, advice, error);
+}
+
+static char *read_status(CellPlace at, GError **error)
+{
+    return read_one_of(at, status_names(), error);
+}
+
+static char *read_verdict(CellPlace at, GError **error)
+{
+    return *text_at(at) ? read_one_of(at, verdict_names + 1, error) : g_strdup("");
 }
 
 /* A spreadsheet saves true and false in its own language. One that is not known here is unknown. */
@@ -100,7 +113,9 @@ static const struct {
     {read_count,
      {"k", "states", "winning_states", "inputs", "outputs", "latches", "gates", "depth", "rank"}},
     {read_amount,
-     {"solve_s", "wall_s", "cpu_s", "peak_rss_mb", "limit_s", "cpu_limit_s", "limit_mb"}},
+     {"solve_s", "wall_s", "cpu_s", "peak_rss_mb", "limit_s", "cpu_limit_s", "limit_mb",
+      NOTE_CHECK_S}},
+    {read_verdict, {NOTE_VERDICT}},
     {read_status, {"status"}},
     {read_switch, {"verified"}},
     {read_date, {"started"}},
@@ -114,7 +129,25 @@ static CellReader *reader_of(const char *column)
     return read_name_or_number;
 }
 
-static Row *read_row(const CsvTable *table, guint row, const GArray *readers, GError **error)
+/* The name under which a row keeps the column. */
+static const char *key_of(const char *column, const char *const *read_columns)
+{
+    for (const char *const *name = (const char *[]){"verdict", "check_s", NULL}; *name; name++) {
+        g_autofree char *heading = late_heading(*name, read_columns, list_length(read_columns));
+        if (g_str_equal(column, heading))
+            return note_behind(*name);
+    }
+    return column;
+}
+
+bool has_verdicts(const CsvTable *table, const char *const *read_columns)
+{
+    g_autofree char *heading = late_heading("verdict", read_columns, list_length(read_columns));
+    return csv_table_has(table, heading);
+}
+
+static Row *read_row(const CsvTable *table, guint row, const char *const *keys,
+                     const GArray *readers, GError **error)
 {
     const char *const *columns = (const char *const *)table->header->pdata;
     g_auto(GStrv) cells = g_new0(char *, readers->len + 1);
@@ -124,19 +157,21 @@ static Row *read_row(const CsvTable *table, guint row, const GArray *readers, GE
         if (!cells[i])
             return NULL;
     }
-    return row_new(columns, (const char *const *)cells, readers->len);
+    return row_new(keys, (const char *const *)cells, readers->len);
 }
 
-GPtrArray *job_rows_read(const CsvTable *table, GError **error)
+GPtrArray *job_rows_read(const CsvTable *table, const char *const *read_columns, GError **error)
 {
     g_autoptr(GArray) readers = g_array_new(false, false, sizeof(CellReader *));
+    g_autofree const char **keys = g_new(const char *, table->header->len);
     for (guint i = 0; i < table->header->len; i++) {
-        CellReader *read = reader_of(table->header->pdata[i]);
+        keys[i] = key_of(table->header->pdata[i], read_columns);
+        CellReader *read = reader_of(keys[i]);
         g_array_append_val(readers, read);
     }
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < csv_table_rows(table); i++) {
-        Row *row = read_row(table, i, readers, error);
+        Row *row = read_row(table, i, keys, readers, error);
         if (!row)
             return NULL;
         g_ptr_array_add(rows, row);

@@ -9,7 +9,8 @@ SolverTally tally_of(const GPtrArray *instances, guint solver)
         const TaskResult *task = ((const Instance *)instances->pdata[i])->by_solver[solver];
         tally.tasks += task != NULL;
         tally.solved += task && result_is_solved(task);
-        tally.at_limit += task && is_at_limit(task->status);
+        tally.at_limit += task && is_at_limit(task->status) && !result_is_wrong(task);
+        tally.wrong += task && result_is_wrong(task);
     }
     tally.failed = tally.tasks - tally.solved - tally.at_limit;
     return tally;
@@ -32,7 +33,7 @@ static double penalized_time(const TaskResult *task)
 {
     if (result_is_solved(task))
         return task->summary.median_s;
-    double limit_s = fmin(task->limit_s, task->cpu_limit_s);
+    double limit_s = result_time_limit(task);
     return isfinite(limit_s) ? 2 * limit_s : NAN;
 }
 

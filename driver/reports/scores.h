@@ -8,7 +8,8 @@ typedef struct {
     guint tasks;
     guint solved;
     guint at_limit;
-    guint failed; /* with those whose answer is contradicted and not verified */
+    guint failed; /* all others, such as those with a wrong or disputed answer */
+    guint wrong;
 } SolverTally;
 
 SolverTally tally_of(const GPtrArray *instances, guint solver);

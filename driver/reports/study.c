@@ -1,5 +1,7 @@
 #include "reports/study.h"
 
+#include "reports/cpu_time.h"
+#include "reports/earlier_verdicts.h"
 #include "reports/job_rows.h"
 #include "reports/study_facts.h"
 #include "reports/task_limits.h"
@@ -71,10 +73,17 @@ static bool read_runs(Study *study, GError **error)
     static const char *const required[] = {"suite", "case",    "params", "k_asked", "status",
                                            "k",     "latches", "gates",  "solve_s", NULL};
     g_autoptr(CsvTable) table = study_read_csv(study, "runs.csv", required, error);
-    study->jobs = table ? job_rows_read(table, error) : NULL;
+    g_autofree const char **read_columns = study_read_columns(study);
+    study->jobs = table ? job_rows_read(table, read_columns, error) : NULL;
     if (!study->jobs)
         return false;
-    study->tasks = task_results_of(study->jobs);
+    if (!has_verdicts(table, read_columns))
+        add_earlier_verdicts(study);
+    if (study->clock == CLOCK_CPU && !csv_table_has(table, "cpu_s"))
+        return fail_in(error, table->path, "the first row names no column 'cpu_s'");
+    if (study->clock == CLOCK_CPU)
+        put_cpu_times_in_place(study);
+    study->tasks = task_results_of(study->jobs, study->folder, study->clock);
     study->solvers = solvers_with_results(study);
     if (csv_table_has(table, "limit_s"))
         limits_from_columns(study->tasks);
@@ -83,11 +92,12 @@ static bool read_runs(Study *study, GError **error)
     return true;
 }
 
-Study *study_read(const char *folder, GError **error)
+Study *study_read(const char *folder, Clock clock, GError **error)
 {
     g_autoptr(Study) study = g_new0(Study, 1);
     g_autofree char *absolute = g_canonicalize_filename(folder, NULL);
     study->folder = g_strdup(folder);
+    study->clock = clock;
     study->label = g_path_get_basename(absolute);
     g_autofree char *path = g_build_filename(folder, "meta.yaml", NULL);
     study->meta = check_folder(study, path, error) ? yaml_tree_read(path, error) : NULL;

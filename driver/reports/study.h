@@ -2,13 +2,14 @@
 #ifndef REPORTS_STUDY_H
 #define REPORTS_STUDY_H
 
-#include "reports/csv_table.h"
 #include "reports/task_result.h"
+#include "support/csv_table.h"
 #include "support/yaml_tree.h"
 
 typedef struct {
     char *folder;
     char *label; /* what a reader knows the folder by; its last name at first */
+    Clock clock;
     YamlTree *meta;
     GPtrArray *jobs;    /* Row, one for each row of runs.csv */
     GPtrArray *tasks;   /* TaskResult */
@@ -18,7 +19,7 @@ typedef struct {
 } Study;
 
 /* Reads meta.yaml and runs.csv. */
-Study *study_read(const char *folder, GError **error);
+Study *study_read(const char *folder, Clock clock, GError **error);
 void study_free(Study *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Study, study_free)
 

@@ -67,13 +67,18 @@ static bool agree_on(const Study *a, const Study *b, const char *key)
            0;
 }
 
-const char *study_digest_of(const Study *study, const char *solver)
+const YamlNode *study_solver(const Study *study, const char *solver)
 {
     const YamlNode *list = yaml_lookup(study->meta->root, "solvers");
     for (guint i = 0; list && i < list->count; i++)
         if (g_strcmp0(yaml_lookup_text(list->items[i], "name"), solver) == 0)
-            return yaml_lookup_text(list->items[i], "digest");
+            return list->items[i];
     return NULL;
+}
+
+const char *study_digest_of(const Study *study, const char *solver)
+{
+    return yaml_lookup_text(study_solver(study, solver), "digest");
 }
 
 static bool have_same_programs(const Study *a, const Study *b)
@@ -119,6 +124,13 @@ GStrv study_warnings(const Study *study)
     g_autofree char *gaps = study_gaps(study);
     if (gaps)
         g_strv_builder_add(warnings, gaps);
+    guint wrong = 0;
+    for (guint i = 0; i < study->tasks->len; i++)
+        wrong += result_is_wrong(study->tasks->pdata[i]);
+    g_autofree char *answers = counted(wrong, "answer");
+    g_autofree char *on_wrong = g_strdup_printf("%s %s wrong.", answers, wrong == 1 ? "is" : "are");
+    if (wrong > 0)
+        g_strv_builder_add(warnings, on_wrong);
     g_autoptr(GHashTable) contradicted = case_set_new();
     for (guint i = 0; i < study->tasks->len; i++)
         if (result_is_contradicted(study->tasks->pdata[i]))

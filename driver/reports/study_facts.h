@@ -25,6 +25,9 @@ char *study_version(const Study *study);
 /* The configuration as it was written, or NULL. */
 const char *study_configuration(const Study *study);
 
+/* A solver's mapping under `solvers`, or NULL. */
+const YamlNode *study_solver(const Study *study, const char *solver);
+
 /* The digest of a solver's program; NULL for a setting of the built-in solver. */
 const char *study_digest_of(const Study *study, const char *solver);
 
@@ -37,7 +40,7 @@ bool study_is_finished(const Study *study);
 /* A sentence about what is missing, or NULL when the study is complete. */
 char *study_gaps(const Study *study);
 
-/* That sentence, and one on solvers that contradict each other, as far as they apply. */
+/* That sentence, and ones on wrong answers and contradictions, as far as they apply. */
 GStrv study_warnings(const Study *study);
 
 #endif

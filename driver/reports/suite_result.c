@@ -2,6 +2,8 @@
 
 #include "reports/published.h"
 
+#include <math.h>
+
 static void case_free(gpointer data)
 {
     CaseResult *of = data;
@@ -53,6 +55,26 @@ static bool sweeps_k(const CaseResult *of)
     return g_hash_table_size(solvers) < of->tasks->len;
 }
 
+/* A program that is merely `done` differs from nobody. */
+static bool differ(const TaskResult *a, const TaskResult *b)
+{
+    bool both_say = is_answer(a->status) && is_answer(b->status) && a->status != STATUS_DONE &&
+                    b->status != STATUS_DONE;
+    return result_is_contradicted(a) || result_is_wrong(a) ||
+           (both_say && (a->status != b->status ||
+                         islessgreater(result_figure(a, "k"), result_figure(b, "k"))));
+}
+
+static bool is_contested(const Study *study, const Instance *instance)
+{
+    for (guint a = 0; a < study->solvers->len; a++)
+        for (guint b = 0; instance->by_solver[a] && b < study->solvers->len; b++)
+            if (a != b && instance->by_solver[b] &&
+                differ(instance->by_solver[a], instance->by_solver[b]))
+                return true;
+    return false;
+}
+
 static void add_instances(const Study *study, SuiteResult *suite, const CaseResult *of)
 {
     bool is_swept = sweeps_k(of);
@@ -71,11 +93,16 @@ static void add_instances(const Study *study, SuiteResult *suite, const CaseResu
         g_ptr_array_find_with_equal_func(study->solvers, task->solver, g_str_equal, &solver);
         instance->by_solver[solver] = task;
     }
+    for (guint i = 0; i < of->tasks->len; i++) {
+        TaskResult *task = of->tasks->pdata[i];
+        task->is_contested =
+            is_contested(study, g_hash_table_lookup(by_k, is_swept ? task->k_asked : ""));
+    }
 }
 
-Study *study_read_with_suites(const char *folder, GError **error)
+Study *study_read_with_suites(const char *folder, Clock clock, GError **error)
 {
-    g_autoptr(Study) study = study_read(folder, error);
+    g_autoptr(Study) study = study_read(folder, clock, error);
     if (!study)
         return NULL;
     study->suites = g_ptr_array_new_with_free_func(suite_free);
@@ -135,7 +162,9 @@ const TaskResult *case_speaker(const CaseResult *of, const char *solver)
     for (guint i = 0; i < of->tasks->len; i++) {
         const TaskResult *task = of->tasks->pdata[i];
         if (g_str_equal(task->solver, solver) &&
-            (!speaker || speaks_before(task->summary.shown, speaker->summary.shown)))
+            (!speaker || (result_is_wrong(task) != result_is_wrong(speaker)
+                              ? result_is_wrong(task)
+                              : speaks_before(task->summary.shown, speaker->summary.shown))))
             speaker = task;
     }
     return speaker;

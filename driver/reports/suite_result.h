@@ -25,7 +25,7 @@ typedef struct {
 } SuiteResult;
 
 /* study_read(), with `suites` filled in. Also reads tables/. */
-Study *study_read_with_suites(const char *folder, GError **error);
+Study *study_read_with_suites(const char *folder, Clock clock, GError **error);
 
 /* The instances of all its suites, in an array that does not own them. */
 GPtrArray *study_instances(const Study *study);
@@ -36,7 +36,8 @@ GPtrArray *tasks_on(const Study *study, const GPtrArray *instances);
 /* The indexes, as guint, of the study's solvers that have a result on any of the instances. */
 GArray *solvers_on(const Study *study, const GPtrArray *instances);
 
-/* The task that speaks for the case among the solver's, as in summary.csv; NULL if it has none. */
+/* The task that speaks for the case among the solver's, as in summary.csv, but a wrong one first.
+ * NULL if it has none. */
 const TaskResult *case_speaker(const CaseResult *of, const char *solver);
 
 #endif

@@ -16,14 +16,15 @@ static double round_time_below(double seconds)
     return seconds;
 }
 
-/* `limit_s` is the one that stopped it, or NAN. Several threads can use it up in less wall time. */
+/* `limit_s` is the one that stopped it, or NAN. Several threads use up a limit on CPU time in
+ * less wall time, and a program that sleeps uses up one on wall time in less CPU time. */
 static void set_timed_out(TaskResult *task, double limit_s)
 {
-    double wall_s = result_figure(task, "wall_s");
-    bool has_reached = isfinite(limit_s) && !(wall_s < limit_s);
+    double used_s = result_figure(task, task->clock == CLOCK_CPU ? "cpu_s" : "wall_s");
+    bool has_reached = isfinite(limit_s) && !(used_s < limit_s);
     task->timed_out_s = task->status != STATUS_TIMEOUT ? NAN
                         : has_reached                  ? limit_s
-                                                       : round_time_below(wall_s);
+                                                       : round_time_below(used_s);
 }
 
 static double limit_in(const TaskResult *task, const char *column)

@@ -2,7 +2,13 @@
 
 #include "plan/solver.h"
 
+#include <math.h>
 #include <string.h>
+
+const char *time_label(Clock clock)
+{
+    return clock == CLOCK_CPU ? "CPU time [s]" : "time [s]";
+}
 
 static guint hash_case(gconstpointer data)
 {
@@ -68,7 +74,36 @@ static TaskResult *task_of(const Row *job, GHashTable *known, GPtrArray *tasks)
     return task;
 }
 
-GPtrArray *task_results_of(const GPtrArray *jobs)
+bool is_contradicted_by(const Row *job, const char *solver)
+{
+    g_autofree char *list = g_strconcat(", ", row_get(job, "contradicts"), ", ", NULL);
+    g_autofree char *item = g_strconcat(", ", solver, ", ", NULL);
+    return *solver && strstr(list, item);
+}
+
+static void find_disputes(const GPtrArray *tasks)
+{
+    g_autoptr(GHashTable) doubted =
+        g_hash_table_new_full(hash_case, is_same_case, NULL, (GDestroyNotify)g_ptr_array_unref);
+    for (guint i = 0; i < tasks->len; i++) {
+        TaskResult *task = tasks->pdata[i];
+        if (task->summary.verdict != VERDICT_UNCONFIRMED || !result_is_contradicted(task))
+            continue;
+        if (!g_hash_table_contains(doubted, task))
+            g_hash_table_insert(doubted, task, g_ptr_array_new());
+        GPtrArray *others = g_hash_table_lookup(doubted, task);
+        for (guint o = 0; o < others->len; o++) {
+            TaskResult *other = others->pdata[o];
+            if (is_contradicted_by(task->summary.shown, other->solver))
+                task->is_disputed = true;
+            if (is_contradicted_by(other->summary.shown, task->solver))
+                other->is_disputed = true;
+        }
+        g_ptr_array_add(others, task);
+    }
+}
+
+GPtrArray *task_results_of(const GPtrArray *jobs, const char *folder, Clock clock)
 {
     g_autoptr(GHashTable) known = task_set_new();
     GPtrArray *tasks = g_ptr_array_new_with_free_func(task_result_free);
@@ -83,7 +118,10 @@ GPtrArray *task_results_of(const GPtrArray *jobs)
         task->summary = summary_of((Row *const *)task->jobs->pdata, task->jobs->len);
         task->names_solver = names_solvers;
         task->status = row_status(task->summary.shown);
+        task->folder = folder;
+        task->clock = clock;
     }
+    find_disputes(tasks);
     return tasks;
 }
 
@@ -120,9 +158,36 @@ bool result_is_contradicted(const TaskResult *task)
     return *result_text(task, "contradicts");
 }
 
+bool result_is_wrong(const TaskResult *task)
+{
+    return task->summary.verdict == VERDICT_WRONG || task->status == STATUS_WRONG;
+}
+
 bool result_is_solved(const TaskResult *task)
 {
-    return is_answer(task->status) && (!result_is_contradicted(task) || result_is_verified(task));
+    return is_answer(task->status) && task->summary.verdict != VERDICT_NONE &&
+           !result_is_wrong(task) && !task->is_disputed;
+}
+
+const char *result_outcome(const TaskResult *task)
+{
+    return status_name(result_is_wrong(task) ? STATUS_WRONG : task->status);
+}
+
+double result_time_limit(const TaskResult *task)
+{
+    return task->clock == CLOCK_CPU && isfinite(task->cpu_limit_s)
+               ? task->cpu_limit_s
+               : fmin(task->limit_s, task->cpu_limit_s);
+}
+
+/* A program that slept until its wall time ran out has used little CPU time, and was not quick. */
+double result_time_out_place(const TaskResult *task)
+{
+    double limit_s = result_time_limit(task);
+    bool is_at_cpu_limit =
+        task->clock == CLOCK_CPU && task->status == STATUS_TIMEOUT && isfinite(limit_s);
+    return is_at_cpu_limit ? limit_s : task->timed_out_s;
 }
 
 char *result_title(const TaskResult *task)
@@ -135,6 +200,14 @@ char *result_title(const TaskResult *task)
     if (task->names_solver)
         g_string_append_printf(title, " by %s", task->solver);
     return g_string_free(title, false);
+}
+
+char *instance_title(const TaskResult *task)
+{
+    TaskResult unnamed = *task;
+    unnamed.names_solver = false;
+    g_autofree char *title = result_title(&unnamed);
+    return g_strconcat(task->suite, "/", title, NULL);
 }
 
 GStrv result_params(const TaskResult *task)

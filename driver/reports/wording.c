@@ -1,5 +1,7 @@
 #include "reports/wording.h"
 
+#include "support/plain_text.h"
+
 #include <math.h>
 #include <stdbool.h>
 #include <string.h>
@@ -54,11 +56,6 @@ char *counted(guint count, const char *noun)
     return g_strdup_printf("%u %s%s", count, noun, count == 1 ? "" : "s");
 }
 
-static bool reorders_text(gunichar c)
-{
-    return (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-}
-
 char *visible_text(const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
@@ -67,7 +64,7 @@ char *visible_text(const char *text)
         gunichar c = g_utf8_get_char(at);
         if (c == '\t' || c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029)
             g_string_append_c(out, ' ');
-        else if (g_unichar_iscntrl(c) || reorders_text(c) || c == 0xFFFE || c == 0xFFFF)
+        else if (is_steering(c) || c == 0xFFFE || c == 0xFFFF)
             g_string_append(out, "\uFFFD");
         else
             g_string_append_unichar(out, c);

@@ -6,11 +6,13 @@ GString *run_record(const Run *run)
 {
     g_autofree char *hosts = g_strjoinv("\n", run->hosts);
     g_autofree char *processors = g_strjoinv("\n", run->processors);
+    g_autofree char *machines = g_strjoinv("\n", run->machines);
     GString *record = record_new("run");
     record_add(record, "started", run->started);
     record_add_number(record, "ranks", run->ranks);
     record_add(record, "hosts", hosts);
     record_add(record, "processors", processors);
+    record_add(record, "machines", machines);
     return record_end(record);
 }
 
@@ -60,6 +62,7 @@ Run *run_from_record(char **record)
     run->ranks = (guint)g_ascii_strtoull(record_get(record, "ranks"), NULL, 10);
     run->hosts = g_strsplit(record_get(record, "hosts"), "\n", -1);
     run->processors = g_strsplit(record_get(record, "processors"), "\n", -1);
+    run->machines = g_strsplit(record_get(record, "machines"), "\n", -1);
     return run;
 }
 
@@ -77,5 +80,6 @@ void free_run(Run *run)
     g_free(run->started);
     g_strfreev(run->hosts);
     g_strfreev(run->processors);
+    g_strfreev(run->machines);
     g_free(run);
 }

@@ -26,6 +26,7 @@ typedef struct {
     guint ranks;
     GStrv hosts;
     GStrv processors;
+    GStrv machines;  /* one for each kind of host: its facts as KEY=VALUE, between tabs */
     GSList *dropped; /* DroppedHost, the latest first, so that a copy of the run stays valid */
     guint jobs;
     double wall_s; /* up to its last result */

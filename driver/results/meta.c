@@ -65,6 +65,34 @@ static guint put_distinct(YamlWriter *writer, const GPtrArray *runs, bool are_ho
     return g_hash_table_size(seen);
 }
 
+static void put_machine(YamlWriter *writer, const char *machine)
+{
+    g_auto(GStrv) facts = g_strsplit(machine, "\t", -1);
+    yaml_begin_map(writer);
+    for (char **fact = facts; *fact; fact++) {
+        g_auto(GStrv) parts = g_strsplit(*fact, "=", 2);
+        if (g_strv_length(parts) < 2)
+            continue;
+        if (g_str_has_suffix(parts[0], "_mb"))
+            yaml_put_number_pair(writer, parts[0], g_ascii_strtod(parts[1], NULL), 0);
+        else
+            yaml_put_text_pair(writer, parts[0], parts[1]);
+    }
+    yaml_end_map(writer);
+}
+
+static void put_machines(YamlWriter *writer, const GPtrArray *runs)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    yaml_put_text(writer, "machines");
+    yaml_begin_list(writer);
+    for (guint i = 0; i < runs->len; i++)
+        for (char **machine = ((const Run *)runs->pdata[i])->machines; *machine; machine++)
+            if (g_hash_table_add(seen, *machine))
+                put_machine(writer, *machine);
+    yaml_end_list(writer);
+}
+
 static void put_suites(YamlWriter *writer, const Plan *plan)
 {
     yaml_put_text(writer, "suites");
@@ -91,11 +119,14 @@ static void put_list(YamlWriter *writer, const char *key, const char *const *tex
     yaml_end_list(writer);
 }
 
-static void put_solver(YamlWriter *writer, const StudySolver *solver)
+static void put_solver(YamlWriter *writer, const StudySolver *solver, Versions *versions)
 {
     const Program *program = solver->program;
     yaml_begin_map(writer);
     yaml_put_text_pair(writer, "name", solver->name);
+    g_autofree char *version = program && program->version ? versions_of(versions, program) : NULL;
+    if (version || !program)
+        yaml_put_text_pair(writer, "version", version ? version : shieldsynth_version());
     if (program) {
         put_list(writer, "command", program->command, list_length(program->command));
         yaml_put_text_pair(writer, "digest", program->files[0]->value);
@@ -113,7 +144,7 @@ static void put_solvers(YamlWriter *writer, const Store *store)
     yaml_put_text(writer, "solvers");
     yaml_begin_list(writer);
     for (guint i = 0; i < store->plan->solvers->len; i++)
-        put_solver(writer, store->plan->solvers->pdata[i]);
+        put_solver(writer, store->plan->solvers->pdata[i], store->versions);
     yaml_end_list(writer);
     put_list(writer, "columns", (const char *const *)store->read_columns->pdata,
              store->read_columns->len);
@@ -172,6 +203,7 @@ bool write_meta(const Store *store, GError **error)
     put_totals(writer, runs);
     yaml_put_number_pair(writer, "host_count", put_distinct(writer, runs, true), 0);
     put_distinct(writer, runs, false);
+    put_machines(writer, runs);
     put_solvers(writer, store);
     put_suites(writer, store->plan);
     put_runs(writer, runs);
@@ -216,4 +248,12 @@ GHashTable *tables_in_meta(const char *folder)
             g_hash_table_add(tables, g_strdup(table));
     }
     return tables;
+}
+
+char *configuration_in_meta(const char *folder)
+{
+    g_autoptr(YamlTree) meta = read_meta(folder);
+    const char *text =
+        meta ? yaml_lookup_text(yaml_lookup(meta->root, "configuration"), "text") : NULL;
+    return g_strdup(text ? text : "");
 }

@@ -12,4 +12,7 @@ bool check_meta_format(const char *folder, GError **error);
 /* The set of the tables' paths that the folder's meta.yaml lists. */
 GHashTable *tables_in_meta(const char *folder);
 
+/* The text of the configuration in the folder's meta.yaml; "" without one. */
+char *configuration_in_meta(const char *folder);
+
 #endif

@@ -25,7 +25,9 @@ struct Publisher {
 
 bool write_tables(const Store *store, GError **error)
 {
-    return write_runs(store, error) && write_summaries(store, error) && write_meta(store, error);
+    g_autofree Judgement *judgements = judge_jobs(store->plan, store->rows);
+    return write_runs(store, judgements, error) && write_summaries(store, judgements, error) &&
+           write_meta(store, error);
 }
 
 static void *copy_run(const void *run, void *data G_GNUC_UNUSED)
@@ -45,6 +47,7 @@ static Store take_snapshot(Store *store)
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&store->mutex);
     Store snapshot = {.plan = plan,
                       .folder = store->folder,
+                      .versions = store->versions,
                       .timeouts = g_memdup2(store->timeouts, plan->tasks->len * sizeof(guint)),
                       .rows = g_memdup2(store->rows, plan->job_count * sizeof(Row *)),
                       .finished = store->finished,

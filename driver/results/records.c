@@ -7,8 +7,6 @@
 
 #include <math.h>
 
-#define EXTRA_PREFIX "read:"
-
 /* These follow the plan, and the record has the limits in full precision instead. */
 static const char *const limit_columns[] = {"limit_s", "cpu_limit_s", "limit_mb", NULL};
 
@@ -85,6 +83,24 @@ static void add_cells(GString *record, const Row *row)
     }
 }
 
+static void add_program(GString *record, const Task *task)
+{
+    const Program *program = task->solver->program;
+    g_autofree char *start = start_identity(task);
+    record_add(record, "start", start);
+    record_add(record, "start_build", program->start_digest);
+    record_add(record, "reading", program->reading_digest);
+    if (program->grace_s > 0)
+        record_add_number(record, "grace_s", program->grace_s);
+}
+
+void forget_bulky_notes(Row **row)
+{
+    for (const char *const *note = (const char *[]){NOTE_SPANS, NOTE_NAMED, NULL}; *note; note++)
+        if (*row_get(*row, *note))
+            row_set(row, *note, "%s", "");
+}
+
 void seal_outcome(Outcome *outcome, Job job, int rank)
 {
     Limits limits = job.task->options->limits;
@@ -94,6 +110,8 @@ void seal_outcome(Outcome *outcome, Job job, int rank)
     add_cells(record, outcome->row);
     record_add(record, "identity", identity);
     record_add(record, "build", solver_digest(job.task->solver));
+    if (job.task->solver->program)
+        add_program(record, job.task);
     record_add_number(record, "limit_s", limits.seconds);
     record_add_number(record, "limit_bytes", limits.bytes);
     record_add_number(record, "limit_cpu_s", limits.cpu_seconds);
@@ -105,6 +123,7 @@ void seal_outcome(Outcome *outcome, Job job, int rank)
         record_add(record, path, text);
     }
     set_limits(&outcome->row, limits);
+    forget_bulky_notes(&outcome->row);
     g_array_set_size(outcome->files, 0);
     g_string_free(outcome->record, TRUE);
     outcome->record = record_end(record);

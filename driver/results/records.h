@@ -6,6 +6,9 @@
 #include "plan/plan.h"
 #include "worker/outcome.h"
 
+/* Before the name of a note, or of a column that a program added. */
+#define EXTRA_PREFIX "read:"
+
 /* Each returns a whole line. `batch_job` names the SLURM job that asked, or is "". */
 GString *fresh_record(const char *batch_job);
 GString *again_record(Job job, const char *batch_job);
@@ -20,6 +23,9 @@ Job job_of_record(const Plan *plan, char **record);
 
 /* With the limits that the task has now. */
 Row *row_of_record(char **record, const Task *task);
+
+/* Drops the notes that only a replay needs, since rank 0 holds every row. */
+void forget_bulky_notes(Row **row);
 
 /* Whether a result's key is the path of one of its files. The value then has the bytes. */
 bool is_file_key(const char *key);

@@ -2,10 +2,7 @@
 
 #include "results/folder.h"
 #include "results/records.h"
-#include "support/quantity.h"
-#include "worker/ending.h"
-
-#include <math.h>
+#include "results/standing.h"
 
 typedef struct {
     Store *store;
@@ -16,6 +13,7 @@ typedef struct {
     guint *last_result;       /* the same for "result", of the jobs that are not chosen */
     Run *run;                 /* that the records now being read belong to */
     GHashTable *is_wanted;    /* each file's path on record -> whether a standing result has it */
+    PastRuns *past;
 } Replay;
 
 static bool is_planned(Job job)
@@ -26,6 +24,7 @@ static bool is_planned(Job job)
 static bool find_last_records(char **record, guint number, void *data, GError **error G_GNUC_UNUSED)
 {
     Replay *replay = data;
+    past_runs_add(replay->past, record);
     const bool *is_chosen = replay->resumption->is_chosen;
     bool is_fresh = g_str_equal(record[0], "fresh");
     bool is_again = g_str_equal(record[0], "again");
@@ -59,42 +58,6 @@ static bool start_afresh(Replay *replay, GError **error)
     return journal_append(replay->store->journal, lines, error);
 }
 
-/* A limit that the record does not name was not set. */
-static double limit_on_record(char **record, const char *key)
-{
-    return *record_get(record, key) ? record_number(record, key) : INFINITY;
-}
-
-/* A changed limit affects the jobs that hit the old one, and those that would hit the new one. */
-static bool would_end_alike(char **record, const Row *row, Limits limits)
-{
-    Status status = row_status(row);
-    bool hit_time = status == STATUS_TIMEOUT || was_cut_short(row);
-    bool hit_memory = status == STATUS_MEMOUT || was_cut_short(row);
-    return (limit_on_record(record, "limit_s") == limits.seconds ||
-            (!hit_time && row_number(row, "wall_s") <= limits.seconds)) &&
-           (limit_on_record(record, "limit_cpu_s") == limits.cpu_seconds ||
-            (!hit_time && row_number(row, "cpu_s") <= limits.cpu_seconds)) &&
-           (limit_on_record(record, "limit_bytes") == limits.bytes ||
-            (!hit_memory && row_number(row, "peak_rss_mb") * MEBIBYTE <= limits.bytes));
-}
-
-static Staleness staleness_of(char **record, const Row *row, const Task *task)
-{
-    g_autofree char *identity = task_identity(task);
-    Status status = row_status(row);
-    if (!g_str_equal(identity, record_get(record, "identity"))) {
-        if (g_str_equal(solver_digest(task->solver), record_get(record, "build")))
-            return STALE_TASK;
-        return task->solver->program ? STALE_PROGRAM : STALE_BUILD;
-    }
-    if (status == STATUS_ERROR || status == STATUS_CRASHED)
-        return STALE_FAILURE;
-    if (status == STATUS_MEMOUT && isinf(limit_on_record(record, "limit_bytes")))
-        return STALE_SHORTAGE;
-    return would_end_alike(record, row, task->options->limits) ? NOT_STALE : STALE_LIMITS;
-}
-
 /* Returns whether the result is taken up. A failure stands while its job is not to run again. */
 static bool offer_result(Replay *replay, char **record, guint number)
 {
@@ -108,9 +71,9 @@ static bool offer_result(Replay *replay, char **record, guint number)
     if (!is_planned(job) || store->rows[job_index(job)] ||
         number < MAX(replay->last_fresh, replay->last_again[job_index(job)]))
         return false;
-    Staleness why = staleness_of(record, row, job.task);
+    Staleness why = staleness_of(replay->past, record, job.task, &row);
     if (number == replay->last_result[job_index(job)] &&
-        (why == STALE_FAILURE || why == STALE_SHORTAGE))
+        (why == STALE_FAILURE || why == STALE_SHORTAGE || why == STALE_DISTURBANCE))
         why = NOT_STALE;
     store->staleness[job_index(job)] = why;
     if (why != NOT_STALE)
@@ -140,6 +103,7 @@ static bool take_record(char **record, guint number, void *data, GError **error)
     }
     if (replay->run)
         run_take_record(replay->run, record);
+    versions_take_record(replay->store->versions, record);
     if (!g_str_equal(record[0], "result"))
         return true;
     bool is_taken = offer_result(replay, record, number);
@@ -155,14 +119,22 @@ bool replay_records(Store *store, const Resumption *resumption, GError **error)
     g_autoptr(GHashTable) is_wanted = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autofree guint *last_again = g_new0(guint, store->plan->job_count);
     g_autofree guint *last_result = g_new0(guint, store->plan->job_count);
-    Replay replay = {store, resumption, .last_again = last_again, .last_result = last_result,
-                     .is_wanted = is_wanted};
+    g_autoptr(PastRuns) past = past_runs_new(store->folder);
+    Replay replay = {store,
+                     resumption,
+                     .last_again = last_again,
+                     .last_result = last_result,
+                     .is_wanted = is_wanted,
+                     .past = past};
     if (!journal_replay(store->journal, find_last_records, &replay, &store->damaged_records, error))
         return false;
     bool is_fresh =
         resumption->is_fresh && !(resumption->is_requeued && replay.has_batch_job_begun);
     if ((is_fresh && !start_afresh(&replay, error)) ||
         !journal_replay(store->journal, take_record, &replay, &store->damaged_records, error))
+        return false;
+    g_autoptr(GString) learnt = past_runs_record(past);
+    if (learnt && !journal_append(store->journal, learnt, error))
         return false;
 
     GHashTableIter files;

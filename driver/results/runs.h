@@ -2,8 +2,9 @@
 #ifndef RESULTS_RUNS_H
 #define RESULTS_RUNS_H
 
+#include "results/judgement.h"
 #include "results/store.h"
 
-bool write_runs(const Store *store, GError **error);
+bool write_runs(const Store *store, const Judgement *judgements, GError **error);
 
 #endif

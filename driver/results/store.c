@@ -13,7 +13,8 @@ enum {
 static void note_read_column(Store *store, const char *name, guint first_place)
 {
     GPtrArray *columns = store->read_columns;
-    if (column_index(name) < column_count() || columns->len >= MOST_READ_COLUMNS ||
+    if (name[0] == NOTE_MARK || column_index(name) < column_count() ||
+        columns->len >= MOST_READ_COLUMNS ||
         g_ptr_array_find_with_equal_func(columns, name, g_str_equal, NULL))
         return;
     guint place = first_place;
@@ -26,7 +27,8 @@ static void note_pattern_columns(Store *store)
 {
     for (guint i = 0; i < store->plan->solvers->len; i++) {
         const Program *program = ((const StudySolver *)store->plan->solvers->pdata[i])->program;
-        for (const Pair *const *each = program ? program->patterns : NULL; each && *each; each++)
+        for (const Pair *const *each = program ? program->reading.patterns : NULL; each && *each;
+             each++)
             note_read_column(store, (*each)->key, store->read_columns->len);
     }
     store->pattern_columns = store->read_columns->len;
@@ -46,6 +48,7 @@ Store *store_new(const char *folder, const Plan *plan, Journal *journal)
         store->earlier_seconds[i] = NAN;
     store->runs = g_ptr_array_new_with_free_func((GDestroyNotify)free_run);
     store->read_columns = g_ptr_array_new_with_free_func(g_free);
+    store->versions = versions_new();
     note_pattern_columns(store);
     return store;
 }
@@ -60,18 +63,21 @@ void store_close(Store *store)
     g_free(store->earlier_seconds);
     g_ptr_array_unref(store->runs);
     g_ptr_array_unref(store->read_columns);
+    g_hash_table_unref(store->versions);
     journal_close(store->journal);
     g_free(store->folder);
     g_free(store);
 }
 
-bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, GError **error)
+bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, GStrv machines,
+                     GError **error)
 {
     Run *run = g_new(Run, 1);
     *run = (Run){.started = iso_time(g_get_real_time()),
                  .ranks = ranks,
                  .hosts = g_strdupv(hosts),
-                 .processors = g_strdupv(processors)};
+                 .processors = g_strdupv(processors),
+                 .machines = g_strdupv(machines)};
     g_mutex_lock(&store->mutex);
     g_ptr_array_add(store->runs, run);
     g_mutex_unlock(&store->mutex);

@@ -5,6 +5,7 @@
 #include "plan/plan.h"
 #include "results/invocation.h"
 #include "results/journal.h"
+#include "results/versions.h"
 #include "worker/outcome.h"
 
 /* Why a job's latest result does not stand. */
@@ -12,10 +13,12 @@ typedef enum {
     NOT_STALE,
     STALE_BUILD,
     STALE_PROGRAM,
+    STALE_READING,
     STALE_TASK,
     STALE_LIMITS,
     STALE_FAILURE,
     STALE_SHORTAGE,
+    STALE_DISTURBANCE,
     STALENESS_COUNT,
 } Staleness;
 
@@ -27,6 +30,7 @@ typedef struct {
     Staleness *staleness;    /* by job, as it was found on resuming */
     double *earlier_seconds; /* by task: the latest time on record, stale or not; else NAN */
     guint pattern_columns;   /* how many of the read columns the plan names */
+    Versions *versions;      /* changed only before a run begins */
     gint64 times_due;        /* when the run's times should next go into the journal */
     GMutex mutex;            /* for changing the rest, or reading it in another thread */
     Row **rows;              /* by job; NULL while it has no result, and then never changed */
@@ -41,7 +45,8 @@ Store *store_new(const char *folder, const Plan *plan, Journal *journal);
 void store_close(Store *store);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Store, store_close)
 
-bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, GError **error);
+bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, GStrv machines,
+                     GError **error);
 
 /* Appends a sealed outcome to the journal, and then takes its row. */
 bool store_add(Store *store, Job job, Outcome *outcome, GError **error);

@@ -1,5 +1,7 @@
 #include "results/summary.h"
 
+#include "support/columns.h"
+
 #include <math.h>
 
 /* A wrong circuit is never hidden. "No shield" comes last, since it holds for one k only, and says
@@ -77,6 +79,9 @@ static void count_job(Summary *summary, const Row *job)
     summary->finished += is_answer(row_status(job));
     summary->alike += row_status(job) == row_status(summary->shown);
     summary->peak_mb = fmax(summary->peak_mb, row_number(job, "peak_rss_mb"));
+    Verdict verdict = verdict_from_name(row_get(job, NOTE_VERDICT));
+    if (verdict == VERDICT_WRONG || (job == summary->shown && summary->verdict != VERDICT_WRONG))
+        summary->verdict = verdict;
     if (!*summary->disturbed)
         summary->disturbed = row_get(job, "disturbed");
 }
@@ -118,5 +123,7 @@ double summary_figure(const Summary *summary, const char *column)
 
 const char *summary_text(const Summary *summary, const char *column)
 {
+    if (g_str_equal(column, NOTE_VERDICT))
+        return verdict_names[summary->verdict];
     return g_str_equal(column, "disturbed") ? summary->disturbed : row_get(summary->shown, column);
 }

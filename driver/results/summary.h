@@ -3,6 +3,7 @@
 #define RESULTS_SUMMARY_H
 
 #include "support/row.h"
+#include "support/verdict.h"
 
 #include <glib.h>
 #include <stdbool.h>
@@ -18,6 +19,7 @@ typedef struct {
     double most_s;
     double peak_mb;
     const char *disturbed; /* why the time of one of them is doubtful, or "" */
+    Verdict verdict;       /* by the rows' notes: wrong if any is, and else that of the job shown */
 } Summary;
 
 /* A job without a result is NULL in `rows`. The summary points into them. */

@@ -2,6 +2,7 @@
 
 #include "results/folder.h"
 #include "results/summary.h"
+#include "support/columns.h"
 #include "support/csv.h"
 
 #include <math.h>
@@ -70,9 +71,13 @@ static void append_row(GString *text, const Store *store, const Summary *summary
         g_ptr_array_add(cells, g_strdup(published->pdata[i]));
     for (const SummaryColumn *column = LAST_COLUMNS; column->name; column++)
         g_ptr_array_add(cells, cell_of(summary, *column));
-    for (guint i = 0; store->read_columns && i < store->read_columns->len; i++)
+    for (guint i = 0; i < store->read_columns->len; i++)
         g_ptr_array_add(cells,
                         cell_of(summary, (SummaryColumn){store->read_columns->pdata[i], AS_TEXT}));
+    g_ptr_array_add(cells, summary ? g_strdup(verdict_names[summary->verdict])
+                                   : late_heading("verdict",
+                                                  (const char *const *)store->read_columns->pdata,
+                                                  store->read_columns->len));
     csv_append_row(text, (const char *const *)cells->pdata, cells->len);
 }
 
@@ -106,21 +111,31 @@ static GPtrArray *published_cells(const Case *of, GHashTable *places)
     return cells;
 }
 
-/* That of the task which speaks for the case, among the solver's. */
-static Summary case_summary(const Store *store, const Case *of, const StudySolver *solver)
+/* That of the task which speaks for the case, among the solver's. A wrong verdict on any of its
+ * jobs stands for the whole case. */
+static Summary case_summary(const Store *store, const Judgement *judgements, const Case *of,
+                            const StudySolver *solver)
 {
     Summary best = {0};
+    bool has_wrong = false;
     for (const Task *task = of->tasks; task; task = task->next) {
         if (task->solver != solver)
             continue;
         Summary summary = summary_of(store->rows + task->first_job, task->options->repeat);
+        for (guint job = task->first_job; job < task->first_job + task->options->repeat; job++) {
+            has_wrong |= judgements[job].verdict == VERDICT_WRONG;
+            if (store->rows[job] == summary.shown)
+                summary.verdict = judgements[job].verdict;
+        }
         if (summary.shown && (!best.shown || speaks_before(summary.shown, best.shown)))
             best = summary;
     }
+    best.verdict = has_wrong ? VERDICT_WRONG : best.verdict;
     return best;
 }
 
-static bool write_suite(const Store *store, const Suite *suite, GString *all, GError **error)
+static bool write_suite(const Store *store, const Judgement *judgements, const Suite *suite,
+                        GString *all, GError **error)
 {
     g_autoptr(GString) table = g_string_new(NULL);
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
@@ -129,8 +144,8 @@ static bool write_suite(const Store *store, const Suite *suite, GString *all, GE
     for (guint i = 0; i < suite->cases->len; i++) {
         g_autoptr(GPtrArray) published = published_cells(suite->cases->pdata[i], places);
         for (guint s = 0; s < store->plan->solvers->len; s++) {
-            Summary summary =
-                case_summary(store, suite->cases->pdata[i], store->plan->solvers->pdata[s]);
+            Summary summary = case_summary(store, judgements, suite->cases->pdata[i],
+                                           store->plan->solvers->pdata[s]);
             if (!summary.shown)
                 continue;
             append_row(all, store, &summary, NULL);
@@ -141,12 +156,12 @@ static bool write_suite(const Store *store, const Suite *suite, GString *all, GE
     return folder_write(store->folder, path, table->str, table->len, error);
 }
 
-bool write_summaries(const Store *store, GError **error)
+bool write_summaries(const Store *store, const Judgement *judgements, GError **error)
 {
     g_autoptr(GString) all = g_string_new(NULL);
     append_row(all, store, NULL, NULL);
     for (guint i = 0; i < store->plan->suites->len; i++)
-        if (!write_suite(store, store->plan->suites->pdata[i], all, error))
+        if (!write_suite(store, judgements, store->plan->suites->pdata[i], all, error))
             return false;
     return folder_write(store->folder, "summary.csv", all->str, all->len, error);
 }

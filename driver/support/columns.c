@@ -85,3 +85,20 @@ const char *why_not_readable(const char *name)
         return "shieldbench fills that column itself";
     return NULL;
 }
+
+char *late_heading(const char *name, const char *const *taken, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (g_str_equal(name, taken[i])) {
+            g_autofree char *longer = g_strconcat("our_", name, NULL);
+            return late_heading(longer, taken, count);
+        }
+    return g_strdup(name);
+}
+
+const char *note_behind(const char *name)
+{
+    return g_str_equal(name, "verdict")   ? NOTE_VERDICT
+           : g_str_equal(name, "check_s") ? NOTE_CHECK_S
+                                          : NULL;
+}

@@ -1,6 +1,6 @@
 #include "support/file_name.h"
 
-#include <stdbool.h>
+#include <stdio.h>
 
 enum {
     LONGEST_NAME = 120,
@@ -36,4 +36,18 @@ char *file_stem(const char *path)
     g_autofree char *name = g_path_get_basename(path);
     const char *dot = strrchr(name, '.');
     return g_utf8_make_valid(name, dot && dot != name ? dot - name : -1);
+}
+
+bool is_script(const char *path)
+{
+    static const char *const extensions[] = {".py", ".sh",  ".bash", ".pl",  ".rb",  ".js",
+                                             ".jl", ".lua", ".R",    ".jar", ".tcl", NULL};
+    const char *dot = strrchr(path, '.');
+    if (dot && g_strv_contains(extensions, dot))
+        return true;
+    FILE *file = fopen(path, "re");
+    bool names_interpreter = file && fgetc(file) == '#' && fgetc(file) == '!';
+    if (file)
+        fclose(file);
+    return names_interpreter;
 }

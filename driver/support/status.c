@@ -28,7 +28,22 @@ Status status_from_name(const char *name)
     return status;
 }
 
+/* A status that is not listed says nothing about the specification. */
+static const struct {
+    bool is_answer;
+    bool may_have_circuit;
+} MEANINGS[STATUS_COUNT] = {
+    [STATUS_SHIELD] = {true, true},        [STATUS_BEST_EFFORT] = {true, true},
+    [STATUS_NO_SHIELD] = {true, false},    [STATUS_NO_K] = {true, false},
+    [STATUS_UNREALIZABLE] = {true, false}, [STATUS_DONE] = {true, true},
+};
+
 bool is_answer(Status status)
 {
-    return status <= STATUS_UNREALIZABLE || status == STATUS_DONE;
+    return MEANINGS[status].is_answer;
+}
+
+bool may_have_circuit(Status status)
+{
+    return MEANINGS[status].may_have_circuit;
 }

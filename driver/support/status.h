@@ -29,4 +29,7 @@ Status status_from_name(const char *name);
 /* Whether it says something about the specification, rather than about the job. */
 bool is_answer(Status status);
 
+/* Whether a circuit goes with it, or may. */
+bool may_have_circuit(Status status);
+
 #endif

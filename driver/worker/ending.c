@@ -3,6 +3,7 @@
 #include "support/clock.h"
 #include "support/quantity.h"
 #include "support/signals.h"
+#include "worker/kernel_file.h"
 
 #include <unistd.h>
 
@@ -110,9 +111,7 @@ static Outcome *outcome_of_engine(const Ending *ending, Limits limits, const Exc
 /* Our solver never sleeps, so all the time that it did not run was taken from it. */
 static void mark_disturbance(Outcome *outcome, const Ending *ending, bool is_program)
 {
-    double lost_s = ending->wall_s - ending->cpu_s;
-    if (is_program)
-        lost_s = MIN(lost_s, ending->waiting_s);
+    double lost_s = is_program ? ending->delay_s : ending->wall_s - ending->cpu_s;
     if (is_delayed(lost_s, ending->wall_s))
         row_set(&outcome->row, "disturbed", "it waited for its core %.0f%% of the time%s",
                 100 * lost_s / ending->wall_s,
@@ -137,6 +136,9 @@ Outcome *outcome_of_ending(const Ending *ending, Limits limits, const Exchange *
         outcome->interruption =
             ending->kind == ENDED_SUSPENDED ? INTERRUPTED_BY_SUSPENSION : INTERRUPTED_BY_SHORTAGE;
         row_set(&outcome->row, "disturbed", "%s", cause);
+    } else if (is_delayed(ending->stopped_s, ending->wall_s)) {
+        outcome->interruption = INTERRUPTED_BY_STOPPED_PROCESS;
+        row_set(&outcome->row, "disturbed", "one of its processes was suspended");
     }
     return outcome;
 }

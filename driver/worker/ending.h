@@ -6,6 +6,8 @@
 #include "worker/watch.h"
 
 #define STAGE_DONE "done"
+#define STAGE_PROGRAM "program"
+#define STAGE_VERIFY "verify"
 
 /* Whether the row has an answer, but a limit struck in a later stage, such as verification. */
 bool was_cut_short(const Row *row);

@@ -8,7 +8,9 @@
 
 typedef enum {
     SLOT_REQUEST, /* putting one empties the others, and the stage */
-    SLOT_COMMAND, /* a program's arguments */
+    SLOT_COMMAND, /* a program's folder, arguments and variables */
+    SLOT_READING, /* what its watcher needs to know: its grace, and its Reading */
+    SLOT_NAMED,   /* the files that it names, as they were before it started */
     SLOT_DRAFT,   /* an answer that lacks only what comes after the solve */
     SLOT_ANSWER,
     SLOT_COUNT,

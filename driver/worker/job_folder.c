@@ -1,5 +1,6 @@
 #include "worker/job_folder.h"
 
+#include "plan/job_values.h"
 #include "plan/placeholders.h"
 #include "support/engine.h"
 
@@ -64,26 +65,59 @@ static void add_settings(GPtrArray *options, const Pair *const *settings)
     }
 }
 
-GPtrArray *prepare_command(const Task *task, GError **error)
+/* A parameter of the same name replaces each of these. */
+static void add_limits(GHashTable *values, Job job)
 {
+    g_ptr_array_add(add_placeholder(values, "repetition"),
+                    g_strdup_printf("%u", job.repetition + 1));
+    for (const char *const *name = placeholder_names; *name; name++) {
+        char *limit = limit_placeholder(job.task->options, *name);
+        if (limit)
+            g_ptr_array_add(add_placeholder(values, *name), limit);
+    }
+}
+
+static GStrv fill_arguments(const Program *program, GHashTable *values)
+{
+    GPtrArray *arguments = g_ptr_array_new();
+    for (const char *const *argument = program->command; *argument; argument++)
+        if (pair_value(program->files, *argument) || pair_value(program->data_files, *argument))
+            g_ptr_array_add(arguments, g_strdup(*argument));
+        else
+            fill_placeholders(*argument, values, arguments);
+    g_ptr_array_add(arguments, NULL);
+    return (GStrv)g_ptr_array_free(arguments, FALSE);
+}
+
+static GStrv fill_variables(const Program *program, GHashTable *values)
+{
+    GStrv variables = g_new0(char *, list_length(program->environment) + 1);
+    for (guint i = 0; program->environment[i]; i++) {
+        g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
+        fill_placeholders(program->environment[i]->value, values, parts);
+        g_ptr_array_add(parts, NULL);
+        g_autofree char *value = g_strjoinv(" ", (char **)parts->pdata);
+        variables[i] = g_strconcat(program->environment[i]->key, "=", value, NULL);
+    }
+    return variables;
+}
+
+bool prepare_command(Job job, FilledCommand *command, GError **error)
+{
+    const Task *task = job.task;
     g_autoptr(GHashTable) values =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
+    add_limits(values, job);
     add_params(values, task->of->params);
     add_settings(add_placeholder(values, "settings"), task->options->settings);
     g_ptr_array_add(add_placeholder(values, "k"), g_strdup(task->k));
     g_ptr_array_add(add_placeholder(values, "circuit"), g_strdup(CIRCUIT_NAME));
     if (!write_files(task->of->specs, add_placeholder(values, "specs"), error) ||
         !write_files(task->options->valid, add_placeholder(values, "valid"), error))
-        return NULL;
-    const Program *program = task->solver->program;
-    GPtrArray *command = g_ptr_array_new_with_free_func(g_free);
-    for (const char *const *argument = program->command; *argument; argument++)
-        if (pair_value(program->files, *argument))
-            g_ptr_array_add(command, g_strdup(*argument));
-        else
-            fill_placeholders(*argument, values, command);
-    g_ptr_array_add(command, NULL);
-    return command;
+        return false;
+    command->arguments = fill_arguments(task->solver->program, values);
+    command->variables = fill_variables(task->solver->program, values);
+    return true;
 }
 
 static void remove_entry(int parent, const char *name)

@@ -6,9 +6,14 @@
 
 #define CIRCUIT_NAME "shield.aag"
 
-/* Writes the task's files into the current folder, and returns the program's arguments, which end
- * in NULL. */
-GPtrArray *prepare_command(const Task *task, GError **error);
+/* With its placeholders filled in. */
+typedef struct {
+    GStrv arguments;
+    GStrv variables; /* NAME=VALUE */
+} FilledCommand;
+
+/* Writes the task's files into the current folder. */
+bool prepare_command(Job job, FilledCommand *command, GError **error);
 
 /* With all that a program has left in it. Links are not followed. */
 void remove_job_folder(const char *path);

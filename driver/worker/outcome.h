@@ -17,6 +17,7 @@ typedef enum {
     NOT_INTERRUPTED,
     INTERRUPTED_BY_SUSPENSION,
     INTERRUPTED_BY_SHORTAGE,
+    INTERRUPTED_BY_STOPPED_PROCESS, /* which the program may have stopped itself */
 } Interruption;
 
 /* A text that is absent is empty. */

@@ -19,20 +19,38 @@ static void pack_files(GString *packed, const SpecFile *const *files)
     }
 }
 
+void pack_reading(GString *packed, const Reading *reading)
+{
+    pack_pairs(packed, reading->exits);
+    pack_pairs(packed, reading->outputs);
+    pack_pairs(packed, reading->patterns);
+    pack_number(packed, reading->reads_json);
+    pack_number(packed, reading->prefers_output);
+}
+
+static void pack_program(GString *packed, const Program *program)
+{
+    pack_texts(packed, program->command);
+    pack_pairs(packed, program->environment);
+    pack_texts(packed, program->placeholders);
+    pack_text(packed, program->folder);
+    pack_pairs(packed, program->files);
+    pack_pairs(packed, program->data_files);
+    pack_texts(packed, program->listed);
+    pack_number(packed, program->grace_s);
+    pack_reading(packed, &program->reading);
+    pack_text(packed, program->reading_digest);
+    pack_text(packed, program->digest);
+    pack_text(packed, program->start_digest);
+}
+
 static void pack_solver(GString *packed, const StudySolver *solver)
 {
-    const Program *program = solver->program;
     pack_text(packed, solver->name);
     pack_text(packed, solver->file_name);
-    pack_number(packed, program != NULL);
-    if (!program)
-        return;
-    pack_texts(packed, program->command);
-    pack_pairs(packed, program->files);
-    pack_text(packed, program->digest);
-    pack_pairs(packed, program->exits);
-    pack_pairs(packed, program->patterns);
-    pack_number(packed, program->reads_json);
+    pack_number(packed, solver->program != NULL);
+    if (solver->program)
+        pack_program(packed, solver->program);
 }
 
 static void pack_options(GString *packed, const Options *options)
@@ -96,21 +114,41 @@ static const void *unpack_file(Unpacker *unpacker, BlockPool *pool)
     return file;
 }
 
+Reading unpack_reading(Unpacker *unpacker, BlockPool *pool)
+{
+    Reading reading;
+    reading.exits = unpack_list(unpacker, pool, unpack_pair);
+    reading.outputs = unpack_list(unpacker, pool, unpack_pair);
+    reading.patterns = unpack_list(unpacker, pool, unpack_pair);
+    reading.reads_json = unpack_number(unpacker) != 0;
+    reading.prefers_output = unpack_number(unpacker) != 0;
+    return reading;
+}
+
+static const Program *unpack_program(Unpacker *unpacker, BlockPool *pool)
+{
+    Program *program = block_pool_take(pool, sizeof *program);
+    program->command = unpack_list(unpacker, pool, unpack_word);
+    program->environment = unpack_list(unpacker, pool, unpack_pair);
+    program->placeholders = unpack_list(unpacker, pool, unpack_word);
+    program->folder = unpack_text(unpacker);
+    program->files = unpack_list(unpacker, pool, unpack_pair);
+    program->data_files = unpack_list(unpacker, pool, unpack_pair);
+    program->listed = unpack_list(unpacker, pool, unpack_word);
+    program->grace_s = unpack_number(unpacker);
+    program->reading = unpack_reading(unpacker, pool);
+    program->reading_digest = unpack_text(unpacker);
+    program->digest = unpack_text(unpacker);
+    program->start_digest = unpack_text(unpacker);
+    return program;
+}
+
 static const StudySolver *unpack_solver(Unpacker *unpacker, BlockPool *pool)
 {
     StudySolver *solver = block_pool_take(pool, sizeof *solver);
     solver->name = unpack_text(unpacker);
     solver->file_name = unpack_text(unpacker);
-    if (unpack_number(unpacker) == 0)
-        return solver;
-    Program *program = block_pool_take(pool, sizeof *program);
-    program->command = unpack_list(unpacker, pool, unpack_word);
-    program->files = unpack_list(unpacker, pool, unpack_pair);
-    program->digest = unpack_text(unpacker);
-    program->exits = unpack_list(unpacker, pool, unpack_pair);
-    program->patterns = unpack_list(unpacker, pool, unpack_pair);
-    program->reads_json = unpack_number(unpacker) != 0;
-    solver->program = program;
+    solver->program = unpack_number(unpacker) != 0 ? unpack_program(unpacker, pool) : NULL;
     return solver;
 }
 

@@ -12,4 +12,7 @@ void pack_job(GString *packed, Job job);
  */
 Job unpack_job(Unpacker *unpacker, BlockPool *pool);
 
+void pack_reading(GString *packed, const Reading *reading);
+Reading unpack_reading(Unpacker *unpacker, BlockPool *pool);
+
 #endif

@@ -1,126 +1,94 @@
 #include "worker/process_tree.h"
 
 #include "support/clock.h"
+#include "worker/kernel_file.h"
 
-#include <fcntl.h>
-#include <linux/kcmp.h>
 #include <signal.h>
-#include <stdio.h>
-#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+/* The fields of /proc/PID/stat, as proc(5) numbers them. */
 enum {
-    KERNEL_FILE_BYTES = 16384,
-    PATH_BYTES = 64,
-    FIRST_CPU_FIELD = 14, /* of /proc/PID/stat: utime, stime, cutime and cstime */
-    LAST_CPU_FIELD = 17,
+    FIELD_STATE = 3,
+    FIELD_CHILDREN_USER_TICKS = 16,
+    FIELD_CHILDREN_SYSTEM_TICKS = 17,
+    FIELD_IGNORED_SIGNALS = 33,
+};
+
+enum {
     KILL_PAUSE_US = 500,
     MOST_IDLE_ROUNDS = 200, /* after which a process that we may not kill is left */
 };
 
-typedef char KernelText[KERNEL_FILE_BYTES];
-
-static void read_kernel_file(const char *path, KernelText text)
+GArray *list_threads(pid_t pid)
 {
-    size_t size = 0;
-    int file = open(path, O_RDONLY | O_CLOEXEC);
-    if (file >= 0) {
-        for (ssize_t count; (count = read(file, text + size, KERNEL_FILE_BYTES - 1 - size)) > 0;)
-            size += (size_t)count;
-        close(file);
-    }
-    text[size] = '\0';
+    GArray *threads = g_array_new(FALSE, FALSE, sizeof(pid_t));
+    g_autofree char *folder = g_strdup_printf("/proc/%d/task", pid);
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name; listing && (name = g_dir_read_name(listing));)
+        g_array_append_vals(threads, &(pid_t){(pid_t)g_ascii_strtoll(name, NULL, 10)}, 1);
+    return threads;
 }
 
-static const char *read_about(pid_t pid, const char *name, KernelText text)
+static void add_children(GArray *processes, pid_t parent, const GArray *threads)
 {
-    char path[PATH_BYTES];
-    snprintf(path, sizeof path, "/proc/%d/%s", pid, name);
-    read_kernel_file(path, text);
-    return text;
-}
-
-static double number_after(const char *text, const char *label)
-{
-    const char *place = strstr(text, label);
-    return place ? g_ascii_strtod(place + strlen(label), NULL) : 0;
-}
-
-double kernel_counter(const char *path, const char *label)
-{
-    KernelText text;
-    read_kernel_file(path, text);
-    return number_after(text, label);
-}
-
-static void add_children(GArray *processes, pid_t parent)
-{
-    g_autofree char *folder = g_strdup_printf("/proc/%d/task", parent);
-    g_autoptr(GDir) threads = g_dir_open(folder, 0, NULL);
-    for (const char *thread; threads && (thread = g_dir_read_name(threads));) {
-        g_autofree char *path = g_strdup_printf("%s/%s/children", folder, thread);
+    for (guint i = 0; i < threads->len; i++) {
+        g_autofree char *path =
+            g_strdup_printf("/proc/%d/task/%d/children", parent, g_array_index(threads, pid_t, i));
         g_autofree char *text = NULL;
         g_file_get_contents(path, &text, NULL, NULL);
         for (char *at = text; at && g_ascii_isdigit(*at); at += *at == ' ') {
-            Process child = {(pid_t)strtol(at, &at, 10), parent};
+            Process child = {.pid = (pid_t)strtol(at, &at, 10), .parent = parent};
             g_array_append_val(processes, child);
         }
     }
 }
 
+static GArray *own_children(void)
+{
+    GArray *children = g_array_new(FALSE, FALSE, sizeof(Process));
+    g_autoptr(GArray) threads = list_threads(getpid());
+    add_children(children, getpid(), threads);
+    return children;
+}
+
+/* The second field is the program's name, which may hold spaces and brackets. */
+static const char *stat_field(const char *stat, int field)
+{
+    const char *at = strrchr(stat, ')');
+    for (int passed = FIELD_STATE - 1; at && passed < field; passed++)
+        at = strchr(at + 1, ' ');
+    return at ? at + 1 : "";
+}
+
+static void describe(Process *process, const GArray *threads)
+{
+    KernelText stat = "";
+    for (guint i = 0; i < threads->len && !process->thread; i++) {
+        pid_t thread = g_array_index(threads, pid_t, i);
+        char state = *stat_field(read_about(thread, "stat", stat), FIELD_STATE);
+        process->thread = strchr("ZX", state) ? 0 : thread;
+        process->is_stopped = state == 'T';
+    }
+    double ticks = g_ascii_strtod(stat_field(stat, FIELD_CHILDREN_USER_TICKS), NULL) +
+                   g_ascii_strtod(stat_field(stat, FIELD_CHILDREN_SYSTEM_TICKS), NULL);
+    process->children_cpu_s = ticks / (double)sysconf(_SC_CLK_TCK);
+    process->ignores_children =
+        g_ascii_strtoull(stat_field(stat, FIELD_IGNORED_SIGNALS), NULL, 10) >> (SIGCHLD - 1) & 1U;
+}
+
 GArray *list_processes(pid_t child)
 {
-    GArray *processes = g_array_new(FALSE, FALSE, sizeof(Process));
-    add_children(processes, getpid());
+    GArray *processes = own_children();
     if (processes->len == 0 && child > 0)
-        g_array_append_vals(processes, &(Process){child, getpid()}, 1);
-    for (guint i = 0; i < processes->len; i++)
-        add_children(processes, g_array_index(processes, Process, i).pid);
+        g_array_append_vals(processes, &(Process){.pid = child, .parent = getpid()}, 1);
+    for (guint i = 0; i < processes->len; i++) {
+        Process *process = &g_array_index(processes, Process, i);
+        g_autoptr(GArray) threads = list_threads(process->pid);
+        describe(process, threads);
+        add_children(processes, process->pid, threads);
+    }
     return processes;
-}
-
-static double cpu_seconds_of_process(pid_t pid)
-{
-    KernelText text;
-    const char *at = strrchr(read_about(pid, "stat", text), ')'); /* the end of field 2 */
-    double ticks = 0;
-    for (int field = 3; field <= LAST_CPU_FIELD && at && (at = strchr(at + 1, ' ')); field++)
-        ticks += field >= FIRST_CPU_FIELD ? g_ascii_strtod(at, NULL) : 0;
-    return ticks / (double)sysconf(_SC_CLK_TCK);
-}
-
-/* Between vfork() and exec(), a child has its parent's very memory. */
-static double proportional_bytes(const GArray *processes)
-{
-    double bytes = 0;
-    for (guint i = 0; i < processes->len; i++) {
-        Process process = g_array_index(processes, Process, i);
-        KernelText text;
-        if (syscall(SYS_kcmp, process.pid, process.parent, KCMP_VM, 0, 0) == 0)
-            continue;
-        if (*read_about(process.pid, "smaps_rollup", text))
-            bytes += number_after(text, "\nPss:") + number_after(text, "\nSwapPss:");
-        else
-            bytes += number_after(read_about(process.pid, "status", text), "\nVmRSS:");
-    }
-    return 1024 * bytes;
-}
-
-TreeUsage measure_processes(const GArray *processes, double known_peak)
-{
-    TreeUsage usage = {0};
-    for (guint i = 0; i < processes->len; i++) {
-        pid_t pid = g_array_index(processes, Process, i).pid;
-        KernelText text;
-        read_about(pid, "status", text);
-        usage.bytes += 1024 * (number_after(text, "\nVmRSS:") + number_after(text, "\nVmSwap:"));
-        usage.cpu_s += cpu_seconds_of_process(pid);
-        usage.waiting_s += number_after(read_about(pid, "schedstat", text), " ") / 1e9;
-    }
-    if (processes->len > 1 && usage.bytes > known_peak)
-        usage.bytes = proportional_bytes(processes);
-    return usage;
 }
 
 /* Only our own children are killed, since no other process can take their numbers before we have
@@ -137,8 +105,7 @@ void end_processes(double *cpu_s, double *peak_bytes)
             *peak_bytes = MAX(*peak_bytes, 1024 * (double)usage.ru_maxrss);
             continue;
         }
-        g_autoptr(GArray) children = g_array_new(FALSE, FALSE, sizeof(Process));
-        add_children(children, getpid());
+        g_autoptr(GArray) children = own_children();
         idle_rounds++;
         for (guint i = 0; i < children->len; i++)
             if (kill(g_array_index(children, Process, i).pid, SIGKILL) == 0)

@@ -1,15 +1,20 @@
 #include "worker/program.h"
 
+#include "support/columns.h"
 #include "worker/ending.h"
-#include "worker/job_folder.h"
+#include "worker/named_files.h"
+#include "worker/packed_job.h"
 #include "worker/program_answer.h"
 #include "worker/program_circuit.h"
 #include "worker/solve.h"
+#include "worker/staging.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <malloc.h>
 #include <math.h>
 #include <signal.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 /* The check is outside the job's limits, but must not hold a rank for ever. */
@@ -18,7 +23,10 @@
 
 typedef struct {
     Exchange *exchange;
-    char *folder;
+    char *root; /* holds the job's folder and its TMPDIR */
+    GString *packed_reading;
+    BlockPool pool;
+    Reading reading; /* points into those two */
     Capture capture;
     Ending ending;
 } ProgramRun;
@@ -30,23 +38,44 @@ _Noreturn static void give_up(const ProgramRun *run, const char *action, const c
     _exit(EXIT_FAILURE);
 }
 
-static void enter_folder(const ProgramRun *run)
+static void hand_over(const ProgramRun *run, Slot slot, const GString *packed)
 {
-    if (chdir(run->folder) != 0)
-        give_up(run, "enter the job's folder", g_strerror(errno));
+    if (!exchange_put(run->exchange, slot, packed))
+        _exit(EXIT_NO_HANDOVER);
+}
+
+static void hand_over_command(const ProgramRun *run, const Program *program,
+                              const FilledCommand *command)
+{
+    GString *reading = g_string_new(NULL);
+    pack_number(reading, program->grace_s);
+    pack_reading(reading, &program->reading);
+    hand_over(run, SLOT_READING, reading);
+    GString *packed = g_string_new(NULL);
+    pack_text(packed, g_get_current_dir());
+    pack_texts(packed, (const char *const *)command->arguments);
+    pack_texts(packed, (const char *const *)command->variables);
+    hand_over(run, SLOT_COMMAND, packed);
 }
 
 _Noreturn static void prepare(void *data)
 {
     const ProgramRun *run = data;
-    enter_folder(run);
+    const char *folder = g_build_filename(run->root, "job", NULL);
+    if (chdir(run->root) != 0 || mkdir("tmp", S_IRWXU) != 0 || mkdir(folder, S_IRWXU) != 0 ||
+        chdir(folder) != 0)
+        give_up(run, "make the job's folder", g_strerror(errno));
+    Job job = exchange_job(run->exchange);
+    const Program *program = job.task->solver->program;
     GError *error = NULL;
-    const GPtrArray *command = prepare_command(exchange_job(run->exchange).task, &error);
-    if (!command)
+    FilledCommand command;
+    const GArray *mentions =
+        prepare_command(job, &command, &error) ? find_mentions(program, &command) : NULL;
+    if (!mentions || !stage_mentions(program, mentions, folder, &error))
         give_up(run, "write the job's files", error->message);
-    GString *packed = g_string_new(NULL);
-    pack_texts(packed, (const char *const *)command->pdata);
-    _exit(exchange_put(run->exchange, SLOT_COMMAND, packed) ? EXIT_SUCCESS : EXIT_NO_HANDOVER);
+    hand_over(run, SLOT_NAMED, pack_named_files(program, mentions));
+    hand_over_command(run, program, &command);
+    _exit(EXIT_SUCCESS);
 }
 
 /* With these, a program that uses MPI would take itself for one of our ranks. */
@@ -70,45 +99,70 @@ static void keep_descriptors_from_program(void)
     }
 }
 
+/* In a session of its own it has no terminal, and a signal to its group spares the spawner. It
+ * ignores no signal, however the run was started. */
+static void detach(void)
+{
+    setsid();
+    for (int signal_number = 1; signal_number < NSIG; signal_number++)
+        signal(signal_number, SIG_DFL);
+}
+
 _Noreturn static void execute(void *data)
 {
     const ProgramRun *run = data;
-    enter_folder(run);
     Unpacker unpacker = unpacker_of(exchange_get(run->exchange, SLOT_COMMAND));
+    const char *folder = unpack_text(&unpacker);
     const char **command = unpack_texts(&unpacker);
-    setpgid(0, 0); /* so that a signal to its group spares the spawner */
-    signal(SIGXFSZ, SIG_DFL);
-    signal(SIGTTOU, SIG_DFL);
+    detach();
     forget_launcher();
-    g_setenv("PWD", run->folder, TRUE);
+    g_setenv("PWD", folder, TRUE);
+    g_setenv("TMPDIR", g_build_filename(run->root, "tmp", NULL), TRUE);
+    for (const char **variable = unpack_texts(&unpacker); *variable; variable++)
+        putenv((char *)*variable);
     keep_descriptors_from_program();
-    if (dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO) >= 0 &&
+    if (chdir(folder) == 0 && dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO) >= 0 &&
         capture_attach(&run->capture))
         execv(command[0], (char *const *)command);
     const char *cause = g_strerror(errno);
     give_up(run, g_strconcat("start ", command[0], NULL), cause);
 }
 
-_Noreturn static void conclude(void *data)
+static Outcome *read_outcome(ProgramRun *run, const Task *task)
 {
-    const ProgramRun *run = data;
-    exit_when_out_of_memory();
-    const Task *task = exchange_job(run->exchange).task;
-    const GString *log = transcript_text(&run->capture.log);
+    const Program *program = task->solver->program;
+    const GString *log = capture_finish(&run->capture);
     bool has_exited = run->ending.kind == ENDED_BY_EXIT;
-    Outcome *outcome = has_exited ? read_answer(task->solver->program, &run->ending,
-                                                transcript_text(&run->capture.output), log)
+    Outcome *outcome = has_exited ? read_answer(&program->reading, run->capture.scanner,
+                                                run->ending.detail, run->ending.wall_s, log)
                                   : outcome_without_answer(&run->ending, task->options->limits);
-    row_set(&outcome->row, "stage", has_exited ? STAGE_DONE : "program");
+    if (!has_exited)
+        add_figures(&program->reading, run->capture.scanner, true, outcome);
+    row_set(&outcome->row, "stage", has_exited ? STAGE_DONE : STAGE_PROGRAM);
+    row_set(&outcome->row, NOTE_SPANS, "%s", capture_spans(&run->capture));
     if (log->len > 0)
         outcome_add_file(outcome, LOG_EXTENSION, log->str, log->len);
-    if (has_exited && chdir(run->folder) == 0)
-        take_circuit(outcome, task, run->exchange);
+    return outcome;
+}
+
+_Noreturn static void conclude(void *data)
+{
+    ProgramRun *run = data;
+    exit_when_out_of_memory();
+    const Task *task = exchange_job(run->exchange).task;
+    Outcome *outcome = read_outcome(run, task);
+    Unpacker command = unpacker_of(exchange_get(run->exchange, SLOT_COMMAND));
+    /* Where the program has removed its folder, it has left nothing. */
+    if (chdir(unpack_text(&command)) != 0 && chdir("/proc/self") != 0)
+        _exit(EXIT_NO_HANDOVER);
+    note_named_files(outcome, task->solver->program, exchange_get(run->exchange, SLOT_NAMED));
+    if (run->ending.kind == ENDED_BY_EXIT)
+        check_answer(outcome, task, run->exchange);
     exchange_put_outcome(run->exchange, SLOT_ANSWER, outcome);
     _exit(EXIT_SUCCESS);
 }
 
-static Ending watch_steps(const Watch *watch, ProgramRun *run)
+static Ending watch_steps(const Watch *watch, const char *cgroup, ProgramRun *run)
 {
     Watch untimed = *watch;
     double job_s = MIN(watch->limits.seconds, watch->limits.cpu_seconds);
@@ -117,8 +171,16 @@ static Ending watch_steps(const Watch *watch, ProgramRun *run)
     Ending step = watch_child(&untimed, prepare, run);
     if (!exchange_has(run->exchange, SLOT_COMMAND) || step.kind == ENDED_CANCELLED)
         return step;
+    run->packed_reading = exchange_get(run->exchange, SLOT_READING);
+    if (!run->packed_reading)
+        return (Ending){.kind = ENDED_UNSTARTED, .detail = errno};
+    Unpacker unpacker = unpacker_of(run->packed_reading);
     Watch timed = *watch;
+    timed.grace_s = unpack_number(&unpacker);
     timed.capture = &run->capture;
+    timed.cgroup = cgroup;
+    run->reading = unpack_reading(&unpacker, &run->pool);
+    run->capture.scanner = scanner_new(&run->reading);
     run->ending = watch_child(&timed, execute, run);
     if (run->ending.kind == ENDED_CANCELLED || exchange_has(run->exchange, SLOT_ANSWER))
         return run->ending;
@@ -126,16 +188,20 @@ static Ending watch_steps(const Watch *watch, ProgramRun *run)
     return step.kind == ENDED_CANCELLED || step.kind == ENDED_UNSTARTED ? step : run->ending;
 }
 
-Ending watch_program(const Watch *watch, Exchange *exchange)
+Ending watch_program(const Watch *watch, const char *cgroup, Exchange *exchange)
 {
     g_autofree char *name = g_build_filename(g_get_tmp_dir(), "shieldbench-XXXXXX", NULL);
-    g_autofree char *folder = g_canonicalize_filename(name, NULL);
-    ProgramRun run = {.exchange = exchange, .folder = folder};
-    bool is_ready = capture_open(&run.capture) && g_mkdtemp(folder);
-    Ending ending =
-        is_ready ? watch_steps(watch, &run) : (Ending){.kind = ENDED_UNSTARTED, .detail = errno};
+    g_autofree char *root = g_canonicalize_filename(name, NULL);
+    ProgramRun run = {.exchange = exchange, .root = root};
+    bool is_ready = capture_open(&run.capture) && g_mkdtemp(root);
+    Ending ending = is_ready ? watch_steps(watch, cgroup, &run)
+                             : (Ending){.kind = ENDED_UNSTARTED, .detail = errno};
     if (is_ready)
-        remove_job_folder(folder);
+        remove_job_folder(root);
     capture_close(&run.capture);
+    block_pool_clear(&run.pool);
+    if (run.packed_reading)
+        g_string_free(run.packed_reading, TRUE);
+    malloc_trim(0); /* or the next job's peak would include what this one's output took */
     return ending;
 }

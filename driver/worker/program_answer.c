@@ -2,20 +2,37 @@
 
 #include "support/columns.h"
 #include "support/failure.h"
+#include "support/plain_text.h"
 #include "support/quantity.h"
 #include "support/yaml_tree.h"
 
 enum {
     LONGEST_CELL = 1000, /* characters */
-    MOST_KEYS = 200,
+    MOST_OWN_COLUMNS = 200,
 };
 
-static char *cell_of(const char *text)
+typedef struct {
+    Outcome *outcome;
+    bool has_exited; /* otherwise its status and time stand, and an unfit figure is only left out */
+    bool has_status;
+    guint own_columns;
+    GString *remarks;
+    GError *fault;
+} AnswerReader;
+
+static void remark(AnswerReader *reader, const char *column, const char *what)
 {
-    char *cell = g_strstrip(g_strdup(text));
-    if (g_utf8_strlen(cell, -1) > LONGEST_CELL)
+    g_string_append_printf(reader->remarks, "%sits %s %s", reader->remarks->len ? "; " : "", column,
+                           what);
+}
+
+/* Says whether the cell was too long. */
+static bool shorten(char *cell)
+{
+    bool is_long = g_utf8_strlen(cell, -1) > LONGEST_CELL;
+    if (is_long)
         *g_utf8_offset_to_pointer(cell, LONGEST_CELL) = '\0';
-    return cell;
+    return is_long;
 }
 
 static bool is_fit_for(const char *column, const char *cell)
@@ -28,110 +45,124 @@ static bool is_fit_for(const char *column, const char *cell)
     return !is_figure_column(column) || !cell[strspn(cell, "0123456789")];
 }
 
-static bool set_cell(Row **row, const char *column, const char *text, GError **error)
+static void set_cell(AnswerReader *reader, const char *column, const char *text)
 {
-    g_autofree char *cell =
-        g_str_equal(column, "status") ? g_strstrip(g_ascii_strdown(text, -1)) : cell_of(text);
-    if (*cell && !is_fit_for(column, cell))
-        return fail_with_message(error, g_strdup_printf("'%.80s' cannot be its %s", cell, column));
-    if (*cell)
-        row_set(row, column, "%s", cell);
-    return true;
-}
-
-static gboolean join_surrogates(const GMatchInfo *match, GString *text, void *data G_GNUC_UNUSED)
-{
-    g_autofree char *escape = g_match_info_fetch(match, 0);
-    if (escape[1] == '\\') {
-        g_string_append(text, escape);
-        return FALSE;
+    static const char *const of_answers[] = {"status", "solve_s", "message", NULL};
+    bool is_status = g_str_equal(column, "status");
+    g_autofree char *plain = g_strstrip(plain_text(text));
+    g_autofree char *cell = is_status ? g_ascii_strdown(plain, -1) : g_strdup(plain);
+    if (!*cell || reader->fault || (!reader->has_exited && g_strv_contains(of_answers, column)))
+        return;
+    if (column_index(column) == column_count() && ++reader->own_columns > MOST_OWN_COLUMNS) {
+        if (reader->own_columns == MOST_OWN_COLUMNS + 1)
+            remark(reader, column, "and later figures are left out, since there are too many");
+        return;
     }
-    gunichar2 units[] = {(gunichar2)g_ascii_strtoull(escape + 2, NULL, 16),
-                         (gunichar2)g_ascii_strtoull(strrchr(escape, '\\') + 2, NULL, 16)};
-    g_autofree char *character = g_utf16_to_utf8(units, 2, NULL, NULL, NULL);
-    g_string_append(text, character);
-    return FALSE;
-}
-
-/* JSON is a part of YAML, but for its two escapes for one character beyond U+FFFF. */
-static char *as_yaml(const GString *json)
-{
-    g_autofree char *text = g_strstrip(g_utf8_make_valid(json->str, (gssize)json->len));
-    g_autoptr(GRegex) escapes =
-        g_regex_new("\\\\ud[89ab][0-9a-f]{2}\\\\ud[c-f][0-9a-f]{2}|\\\\\\\\",
-                    G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
-    return g_regex_replace_eval(escapes, text, -1, 0, 0, join_surrogates, NULL, NULL);
+    if (!is_fit_for(column, cell)) {
+        if (reader->has_exited)
+            fail_with_message(&reader->fault,
+                              g_strdup_printf("'%.80s' cannot be its %s", cell, column));
+        return;
+    }
+    if (shorten(cell))
+        remark(reader, column, "is too long, and is cut");
+    row_set(&reader->outcome->row, column, "%s", cell);
+    reader->has_status |= is_status;
 }
 
 /* Keys that are no column, and values that are no cell, are passed over. */
-static bool read_json(Row **row, const GString *output, GError **error)
+static void read_json(AnswerReader *reader, const Scanner *scanner)
 {
-    g_autofree char *text = as_yaml(output);
-    g_autoptr(YamlTree) tree = text[0] == '{' ? yaml_tree_parse("output", text, NULL) : NULL;
-    if (!tree || tree->root->kind != YAML_MAP)
-        return fail_with_message(error, g_strdup("it is not one JSON object"));
-    for (guint i = 0; i < MIN(tree->root->count, MOST_KEYS); i++) {
-        const char *column = tree->root->keys[i]->text;
-        const YamlNode *value = tree->root->items[i];
-        if (value->kind == YAML_SCALAR && !why_not_readable(column) &&
-            !set_cell(row, column, value->text, error))
-            return false;
+    g_autofree char *text = scanner_json(scanner);
+    g_autoptr(YamlTree) tree =
+        text && text[0] == '{' ? yaml_tree_parse("output", text, NULL) : NULL;
+    if (!tree || tree->root->kind != YAML_MAP) {
+        fail_with_message(&reader->fault, g_strdup("it is not one JSON object"));
+        return;
     }
-    return true;
+    for (guint i = 0; i < tree->root->count; i++)
+        if (tree->root->items[i]->kind == YAML_SCALAR &&
+            !why_not_readable(tree->root->keys[i]->text))
+            set_cell(reader, tree->root->keys[i]->text, tree->root->items[i]->text);
 }
 
-/* The last match counts, since a program reports its figures as they improve. */
-static bool read_patterns(Row **row, const Pair *const *patterns, const char *log, GError **error)
+static void read_figures(AnswerReader *reader, const Reading *reading, const Scanner *scanner)
 {
-    for (; *patterns; patterns++) {
-        g_autoptr(GRegex) pattern = g_regex_new((*patterns)->value, G_REGEX_MULTILINE, 0, error);
-        g_autoptr(GMatchInfo) match = NULL;
-        g_autofree char *last = NULL;
-        if (!pattern)
-            return false;
-        for (g_regex_match(pattern, log, 0, &match); g_match_info_matches(match);
-             g_match_info_next(match, NULL)) {
-            g_free(last);
-            last = g_match_info_fetch(match, 1);
-        }
-        if (last && !set_cell(row, (*patterns)->key, last, error))
-            return false;
-    }
-    return true;
+    g_autoptr(GString) remarks = reader->remarks = g_string_new(NULL);
+    if (scanner_fault(scanner))
+        fail_with_message(&reader->fault, g_strdup(scanner_fault(scanner)));
+    else if (reading->reads_json)
+        read_json(reader, scanner);
+    for (guint i = 0; reading->patterns[i]; i++)
+        if (scanner_figure(scanner, i))
+            set_cell(reader, reading->patterns[i]->key, scanner_figure(scanner, i));
+    if (remarks->len > 0)
+        outcome_add_message(reader->outcome, "%s", remarks->str);
 }
 
-static Status status_of_exit(const Program *program, int exit_status)
+/* NULL where `exit` does not list it. */
+static const char *listed_exit(const Reading *reading, int exit_status)
 {
     g_autofree char *key = g_strdup_printf("%d", exit_status);
-    const char *name = pair_value(program->exits, key);
-    return name ? status_from_name(name) : exit_status == 0 ? STATUS_DONE : STATUS_ERROR;
+    return pair_value(reading->exits, key);
 }
 
-static void explain_exit(Outcome *outcome, int exit_status, char *log)
+static void explain_exit(Outcome *outcome, int exit_status, const GString *log)
 {
-    const char *line_end = strrchr(g_strchomp(log), '\n');
-    g_autofree char *last_line = cell_of(line_end ? line_end : log);
+    g_autofree char *valid = g_utf8_make_valid(log->str, (gssize)log->len);
+    g_autofree char *text = g_strchomp(plain_text(valid));
+    char *line_end = strrchr(text, '\n');
+    char *last_line = g_strstrip(line_end ? line_end : text);
+    shorten(last_line);
     outcome_add_message(outcome, "exited with status %d%s%s", exit_status, *last_line ? ": " : "",
                         last_line);
 }
 
-Outcome *read_answer(const Program *program, const Ending *ending, const GString *output,
+/* Whether `output` says what the program prints when it succeeds. */
+static bool announces_success(const Reading *reading)
+{
+    for (const Pair *const *output = reading->outputs; *output; output++)
+        if (may_have_circuit(status_from_name((*output)->value)))
+            return true;
+    return false;
+}
+
+Outcome *read_answer(const Reading *reading, Scanner *scanner, int exit_status, double wall_s,
                      const GString *log)
 {
-    Status by_exit = status_of_exit(program, ending->detail);
-    Outcome *outcome = outcome_new(by_exit, "%s", "");
-    g_autofree char *text = g_utf8_make_valid(log->str, (gssize)log->len);
-    g_autoptr(GError) cause = NULL;
-    if (!(program->reads_json ? read_json(&outcome->row, output, &cause)
-                              : read_patterns(&outcome->row, program->patterns, text, &cause))) {
+    scanner_finish(scanner, false);
+    const char *named =
+        scanner_status(scanner) ? scanner_status(scanner) : listed_exit(reading, exit_status);
+    Status status = named ? status_from_name(named) : exit_status == 0 ? STATUS_DONE : STATUS_ERROR;
+    AnswerReader reader = {outcome_new(status, "%s", ""), .has_exited = true, .has_status = named};
+    read_figures(&reader, reading, scanner);
+    Outcome *outcome = reader.outcome;
+    if (reader.fault) {
         outcome_free(outcome);
-        outcome = by_exit == STATUS_ERROR
-                      ? outcome_new(by_exit, "%s", "")
-                      : outcome_new(STATUS_ERROR, "the output cannot be read: %s", cause->message);
+        outcome =
+            status == STATUS_ERROR
+                ? outcome_new(status, "%s", "")
+                : outcome_new(STATUS_ERROR, "the output cannot be read: %s", reader.fault->message);
+        g_error_free(reader.fault);
     }
-    if (row_status(outcome->row) == STATUS_ERROR && !*row_get(outcome->row, "message"))
-        explain_exit(outcome, ending->detail, text);
-    if (is_answer(row_status(outcome->row)) && !*row_get(outcome->row, "solve_s"))
-        row_set(&outcome->row, "solve_s", "%.6f", ending->wall_s);
+    status = row_status(outcome->row);
+    if (status == STATUS_ERROR && !*row_get(outcome->row, "message"))
+        explain_exit(outcome, exit_status, log);
+    if (status == STATUS_DONE && !reader.has_status && announces_success(reading)) {
+        row_set(&outcome->row, NOTE_SILENT, "true");
+        outcome_add_message(outcome, "it printed none of the answers that 'output' lists");
+    }
+    if (is_answer(status) && !*row_get(outcome->row, "solve_s"))
+        row_set(&outcome->row, "solve_s", "%.6f", wall_s);
+    row_set(&outcome->row, NOTE_EXIT, "%d", exit_status);
+    row_set(&outcome->row, NOTE_SAID, "%s %s", status_name(status), row_get(outcome->row, "k"));
     return outcome;
+}
+
+void add_figures(const Reading *reading, Scanner *scanner, bool was_cut_off, Outcome *outcome)
+{
+    scanner_finish(scanner, was_cut_off);
+    AnswerReader reader = {.outcome = outcome};
+    read_figures(&reader, reading, scanner);
+    g_clear_error(&reader.fault);
 }

@@ -1,6 +1,10 @@
 #include "worker/program_circuit.h"
 
+#include "support/clock.h"
+#include "support/columns.h"
+#include "support/plain_text.h"
 #include "support/quantity.h"
+#include "worker/ending.h"
 #include "worker/job_folder.h"
 #include "worker/solve.h"
 
@@ -24,7 +28,8 @@ static ShieldsynthCircuit *read_circuit(Outcome *outcome)
         bytes ? shieldsynth_circuit_read(CIRCUIT_NAME, bytes, size, &error) : NULL;
     if (!circuit) {
         row_set(&outcome->row, "status", "%s", status_name(STATUS_WRONG));
-        outcome_add_message(outcome, "%.*s", (int)strcspn(error, "\n"), error);
+        g_autofree char *cause = plain_text(error);
+        outcome_add_message(outcome, "%.*s", (int)strcspn(cause, "\n"), cause);
     }
     return circuit;
 }
@@ -77,7 +82,8 @@ static void check_circuit(Outcome *outcome, const Task *task, const ShieldsynthC
     if (verdict->verified != 1) {
         row_set(&outcome->row, "status", "%s",
                 status_name(verdict->verified == 0 ? STATUS_WRONG : STATUS_ERROR));
-        outcome_add_message(outcome, "checked at k=%s: %s", k, verdict->message);
+        g_autofree char *cause = plain_text(verdict->message);
+        outcome_add_message(outcome, "checked at k=%s: %s", k, cause);
     } else if (verdict->status == SHIELDSYNTH_SHIELD && !g_str_equal(k, most_k())) {
         row_set(&outcome->row, "k", "%s", k);
     }
@@ -87,23 +93,23 @@ static void put_draft(Outcome *outcome, Exchange *exchange)
 {
     Outcome draft = *outcome;
     draft.row = g_memdup2(outcome->row, row_size(outcome->row));
-    row_set(&draft.row, "stage", "verify");
-    outcome_add_message(&draft, "our check of its circuit did not finish");
+    row_set(&draft.row, "stage", STAGE_VERIFY);
+    outcome_add_message(&draft, "our check of its %s did not finish",
+                        may_have_circuit(row_status(draft.row)) ? "circuit" : "answer");
     exchange_put_outcome(exchange, SLOT_DRAFT, &draft);
     g_free(draft.row);
 }
 
-void take_circuit(Outcome *outcome, const Task *task, Exchange *exchange)
+static void take_circuit(Outcome *outcome, const Task *task, Exchange *exchange)
 {
     Status status = row_status(outcome->row);
-    if (status != STATUS_SHIELD && status != STATUS_BEST_EFFORT && status != STATUS_DONE)
-        return;
     bool verifies = pair_value(task->options->settings, "verify");
     if (!g_file_test(CIRCUIT_NAME, G_FILE_TEST_IS_REGULAR)) {
         if (verifies && status != STATUS_DONE)
             outcome_add_message(outcome, "it left no circuit to verify");
         return;
     }
+    row_set(&outcome->row, NOTE_COUNTED, "true");
     put_draft(outcome, exchange);
     g_autoptr(ShieldsynthCircuit) circuit = read_circuit(outcome);
     if (!circuit)
@@ -112,6 +118,15 @@ void take_circuit(Outcome *outcome, const Task *task, Exchange *exchange)
     copy_cells(outcome, size, (const char *[]){"latches", "gates", "depth", NULL});
     add_circuit_files(outcome, circuit, task);
     put_draft(outcome, exchange);
-    if (verifies)
-        check_circuit(outcome, task, circuit);
+    if (!verifies)
+        return;
+    gint64 start = g_get_monotonic_time();
+    check_circuit(outcome, task, circuit);
+    row_set(&outcome->row, NOTE_CHECK_S, "%.6f", seconds_since(start));
+}
+
+void check_answer(Outcome *outcome, const Task *task, Exchange *exchange)
+{
+    if (may_have_circuit(row_status(outcome->row)))
+        take_circuit(outcome, task, exchange);
 }

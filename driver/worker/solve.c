@@ -1,7 +1,8 @@
 #include "worker/solve.h"
 
 #include "support/clock.h"
-#include "worker/watch.h"
+#include "support/columns.h"
+#include "worker/ending.h"
 
 #include <unistd.h>
 
@@ -9,6 +10,7 @@ typedef struct {
     Exchange *exchange;
     const Task *task;
     gint64 start;
+    gint64 check_start; /* 0 before the check */
 } Solving;
 
 static void exit_out_of_memory(void)
@@ -46,6 +48,15 @@ static bool is_for_files(const Task *task, const char *parameter)
            may_declare(task->options->valid, parameter);
 }
 
+/* The plan lets only a program have a value that the engine refuses. */
+static void set_parameter(ShieldsynthRequest *request, const Task *task, const char *setting)
+{
+    g_auto(GStrv) parts = g_strsplit(setting, "=", 2);
+    g_autofree char *refusal = NULL;
+    if (is_for_files(task, parts[0]))
+        shieldsynth_request_set_parameter(request, parts[0], parts[1], &refusal);
+}
+
 bool fill_request(ShieldsynthRequest *request, const Task *task, const char *k, char **error)
 {
     add_specs(request, SHIELDSYNTH_CRITICAL, task->of->specs);
@@ -53,11 +64,9 @@ bool fill_request(ShieldsynthRequest *request, const Task *task, const char *k, 
     for (const Pair *const *setting = task->options->settings; *setting; setting++)
         if (!shieldsynth_request_set(request, (*setting)->key, (*setting)->value, error))
             return false;
-    g_auto(GStrv) words = g_strsplit_set(task->of->params, " =", -1);
-    for (char **word = words; *word; word += 2)
-        if (is_for_files(task, word[0]) &&
-            !shieldsynth_request_set_parameter(request, word[0], word[1], error))
-            return false;
+    g_auto(GStrv) words = g_strsplit(task->of->params, " ", -1);
+    for (char **word = words; *word; word++)
+        set_parameter(request, task, *word);
     return shieldsynth_request_set(request, "k", k, error);
 }
 
@@ -105,11 +114,14 @@ static void put_draft(const Solving *solving, const ShieldsynthResult *result)
 
 static void note_progress(const ShieldsynthProgress *progress, void *data)
 {
-    const Solving *solving = data;
-    if (progress->event == SHIELDSYNTH_STAGE_BEGINS)
+    Solving *solving = data;
+    if (progress->event == SHIELDSYNTH_STAGE_BEGINS) {
         exchange_set_stage(solving->exchange, progress->stage);
-    else if (is_within_limits(solving))
+        if (g_str_equal(progress->stage, STAGE_VERIFY))
+            solving->check_start = g_get_monotonic_time();
+    } else if (is_within_limits(solving)) {
         put_draft(solving, progress->result);
+    }
 }
 
 void solve_job(Exchange *exchange)
@@ -124,6 +136,8 @@ void solve_job(Exchange *exchange)
                                               ? shieldsynth_synthesize(request)
                                               : shieldsynth_result_new(SHIELDSYNTH_ERROR, error);
     g_autoptr(Outcome) outcome = outcome_of_result(result);
+    if (solving.check_start)
+        row_set(&outcome->row, NOTE_CHECK_S, "%.6f", seconds_since(solving.check_start));
     if (result->circuit)
         add_circuit_files(outcome, result->circuit, task);
     exchange_put_outcome(exchange, SLOT_ANSWER, outcome);

@@ -1,6 +1,7 @@
 #include "worker/spawner.h"
 
 #include "support/failure.h"
+#include "worker/cgroup.h"
 #include "worker/placement.h"
 #include "worker/program.h"
 #include "worker/solve.h"
@@ -20,6 +21,7 @@ struct Spawner {
     Exchange *exchange;
     void (*solve)(Exchange *exchange);
     OrderKind latest;
+    char *cgroup; /* NULL without one */
 };
 
 typedef struct {
@@ -65,11 +67,14 @@ _Noreturn static void serve(Spawner *spawner)
     Order order;
     while (watch.signals >= 0 && recv(spawner->socket, &order, sizeof order, 0) == sizeof order) {
         watch.limits = order.limits;
-        Ending ending = order.kind == ORDER_PLACE   ? place_here(spawner->exchange, &watch)
-                        : order.kind == ORDER_SOLVE ? watch_child(&watch, solve_here, spawner)
-                                                    : watch_program(&watch, spawner->exchange);
+        Ending ending = order.kind == ORDER_PLACE ? place_here(spawner->exchange, &watch)
+                        : order.kind == ORDER_SOLVE
+                            ? watch_child(&watch, solve_here, spawner)
+                            : watch_program(&watch, spawner->cgroup, spawner->exchange);
         send(spawner->socket, &ending, sizeof ending, MSG_NOSIGNAL);
     }
+    if (spawner->cgroup)
+        cgroup_dissolve(spawner->cgroup);
     _exit(EXIT_SUCCESS);
 }
 
@@ -79,7 +84,7 @@ Spawner *spawner_new(void (*solve)(Exchange *exchange), GError **error)
     signal(SIGXFSZ, SIG_IGN);         /* a write past `ulimit -f` then fails like any other */
     prctl(PR_SET_CHILD_SUBREAPER, 1); /* for a job's processes, should the spawner be killed */
     int ends[2] = {-1, -1};
-    Spawner made = {.pid = -1, .exchange = exchange_new(), .solve = solve};
+    Spawner made = {.pid = -1, .exchange = exchange_new(), .solve = solve, .cgroup = cgroup_make()};
     if (made.exchange && socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) == 0)
         made.pid = fork();
     if (made.pid < 0)
@@ -89,6 +94,10 @@ Spawner *spawner_new(void (*solve)(Exchange *exchange), GError **error)
     close(ends[!is_spawner]);
     if (is_spawner)
         serve(&made);
+    if (made.cgroup && (made.pid < 0 || !cgroup_admit(made.cgroup, made.pid))) {
+        rmdir(made.cgroup);
+        g_clear_pointer(&made.cgroup, g_free);
+    }
     g_autoptr(Spawner) spawner = g_memdup2(&made, sizeof made);
     return made.pid > 0 ? g_steal_pointer(&spawner) : NULL;
 }
@@ -101,6 +110,9 @@ void spawner_free(Spawner *spawner)
         TEMP_FAILURE_RETRY(waitpid(spawner->pid, &status, 0));
     if (WIFSIGNALED(status))
         end_processes(&(double){0}, &(double){0});
+    if (spawner->cgroup)
+        rmdir(spawner->cgroup);
+    g_free(spawner->cgroup);
     g_clear_pointer(&spawner->exchange, exchange_free);
     g_free(spawner);
 }
@@ -108,6 +120,11 @@ void spawner_free(Spawner *spawner)
 const Exchange *spawner_exchange(const Spawner *spawner)
 {
     return spawner->exchange;
+}
+
+bool spawner_has_cgroup(const Spawner *spawner)
+{
+    return spawner->cgroup;
 }
 
 static bool fail_without_spawner(GError **error)

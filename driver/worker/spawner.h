@@ -25,6 +25,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Spawner, spawner_free)
 
 const Exchange *spawner_exchange(const Spawner *spawner);
 
+/* Whether a cgroup counts the CPU time of its programs. */
+bool spawner_has_cgroup(const Spawner *spawner);
+
 bool spawner_start(Spawner *spawner, OrderKind kind, const GString *request, Limits limits,
                    GError **error);
 

@@ -1,6 +1,7 @@
 #include "worker/spill.h"
 
 #include "support/quantity.h"
+#include "worker/kernel_file.h"
 
 #include <stdio.h>
 
@@ -51,6 +52,6 @@ bool has_spilled(SpillWatch *watch, const GArray *processes)
     spill_watch_reset(watch);
     double bytes = 0;
     for (guint i = 0; watch->misses > earlier && i < processes->len; i++)
-        bytes += spilled_bytes(watch, g_array_index(processes, Process, i).pid);
+        bytes += spilled_bytes(watch, g_array_index(processes, Process, i).thread);
     return bytes >= LEAST_SPILL;
 }

@@ -1,8 +1,12 @@
 /* The limit on memory is one on resident memory, the figure that is reported. It is sampled, since
- * RLIMIT_AS would count mapped libraries and untouched pages, and cgroups need privileges. */
+ * RLIMIT_AS would count mapped libraries and untouched pages, and a cgroup the page cache. */
 #include "worker/watch.h"
 
 #include "support/clock.h"
+#include "worker/cgroup.h"
+#include "worker/kernel_file.h"
+#include "worker/own_cores.h"
+#include "worker/tree_usage.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -25,7 +29,6 @@
 
 enum {
     STOP_GRACE_MS = 300,
-    THREADS_PER_CORE = 2,
     EXIT_AFTER_KILL = 128 + SIGKILL, /* as a shell reports it */
 };
 
@@ -36,7 +39,12 @@ typedef struct {
     gint64 start;
     Ending ending;   /* so far */
     double reaped_s; /* the CPU time of the processes that are gone */
+    TreeUsage usage;
+    guint processors;
+    double cgroup_start_s;
+    double sampled_s;
     double sample_due_s;
+    double deadline_s;
     bool has_exited;
     bool was_suspended;
 } Watching;
@@ -94,36 +102,52 @@ static void take_news_of_children(Watching *watching)
     watching->was_suspended |= news.si_pid != 0;
 }
 
-static void plan_next_sample(Watching *watching, double bytes, double cost_s)
+/* The children of a process that ignores SIGCHLD leave no figures, so they are sampled often. */
+static void plan_next_sample(Watching *watching, double cost_s)
 {
     Limits limits = watching->watch->limits;
     double now = seconds_since(watching->start);
-    double until_limit = MIN((limits.bytes - bytes) / FASTEST_GROWTH,
-                             (limits.cpu_seconds - watching->ending.cpu_s) / THREADS_PER_CORE);
-    double nap = MIN(until_limit, CLAMP(now / 2, FIRST_NAP_S, LONGEST_NAP_S));
+    double until_limit = MIN((limits.bytes - watching->usage.bytes) / FASTEST_GROWTH,
+                             (limits.cpu_seconds - watching->ending.cpu_s) / watching->processors);
+    bool may_lose_time = watching->usage.ignores_children && !watching->watch->cgroup;
+    double nap = MIN(until_limit, may_lose_time ? 0 : CLAMP(now / 2, FIRST_NAP_S, LONGEST_NAP_S));
     watching->sample_due_s = now + MAX(nap, MAX(SHORTEST_NAP_S, NAP_PER_SAMPLING * cost_s));
+}
+
+/* Each of these counts can miss some of the time, and none counts too much. */
+static void count_cpu_time(Watching *watching, double living_s)
+{
+    const char *cgroup = watching->watch->cgroup;
+    double in_cgroup_s = cgroup ? cgroup_others_cpu_s(cgroup) - watching->cgroup_start_s : 0;
+    watching->ending.cpu_s = fmax(fmax(watching->ending.cpu_s, watching->reaped_s + living_s),
+                                  fmax(watching->usage.cpu_s.total, in_cgroup_s));
 }
 
 static void take_sample(Watching *watching)
 {
     clock_t before = clock();
     Ending *ending = &watching->ending;
+    TreeUsage *usage = &watching->usage;
+    double earlier_cpu_s = ending->cpu_s;
     g_autoptr(GArray) processes = list_processes(watching->child);
-    TreeUsage usage = measure_processes(processes, ending->peak_bytes);
-    ending->peak_bytes = MAX(ending->peak_bytes, usage.bytes);
-    ending->cpu_s = MAX(ending->cpu_s, watching->reaped_s + usage.cpu_s);
-    ending->waiting_s = MAX(ending->waiting_s, usage.waiting_s);
+    sample_usage(usage, processes, ending->peak_bytes);
+    ending->peak_bytes = MAX(ending->peak_bytes, usage->bytes);
+    count_cpu_time(watching, usage->living_cpu_s);
+    double interval_s = ending->wall_s - watching->sampled_s;
+    if (usage->is_stopped && ending->cpu_s - earlier_cpu_s < NOTICEABLE_SHARE * interval_s)
+        ending->stopped_s += interval_s;
+    watching->sampled_s = ending->wall_s;
     ending->has_spilled = ending->has_spilled || has_spilled(&watching->spill, processes);
-    plan_next_sample(watching, usage.bytes, (double)(clock() - before) / CLOCKS_PER_SEC);
+    plan_next_sample(watching, (double)(clock() - before) / CLOCKS_PER_SEC);
 }
 
 /* Returns false when the child is no longer wanted. */
 static bool take_nap(Watching *watching)
 {
     const Watch *watch = watching->watch;
-    double before = watching->ending.wall_s;
+    double before = seconds_since(watching->start);
     double nap =
-        CLAMP(MIN(watch->limits.seconds, watching->sample_due_s) - before, 0, LONGEST_NAP_S);
+        CLAMP(MIN(watching->deadline_s, watching->sample_due_s) - before, 0, LONGEST_NAP_S);
     struct pollfd events[2 + STREAM_COUNT] = {{watch->cancellation, POLLIN, 0},
                                               {watch->signals, POLLIN, 0}};
     for (int stream = 0; stream < STREAM_COUNT; stream++)
@@ -155,7 +179,7 @@ static EndingKind over_limit_or(const Watching *watching, EndingKind otherwise)
 static EndingKind wait_within_limits(Watching *watching)
 {
     EndingKind kind = ENDED_BY_EXIT;
-    plan_next_sample(watching, 0, 0);
+    plan_next_sample(watching, 0);
     while (kind == ENDED_BY_EXIT) {
         if (!take_nap(watching))
             return ENDED_CANCELLED;
@@ -168,6 +192,38 @@ static EndingKind wait_within_limits(Watching *watching)
         kind = over_limit_or(watching, ENDED_BY_EXIT);
     }
     return kind;
+}
+
+/* Sends SIGTERM to every process, and waits until all have ended or the grace is over. The limit on
+ * memory still holds. Returns false when the child is no longer wanted. */
+static bool give_grace(Watching *watching)
+{
+    const Watch *watch = watching->watch;
+    g_autoptr(GArray) processes = list_processes(watching->child);
+    for (guint i = 0; i < processes->len; i++)
+        kill(g_array_index(processes, Process, i).pid, SIGTERM);
+    watching->deadline_s = watching->ending.wall_s + watch->grace_s;
+    take_sample(watching);
+    while (watching->usage.is_alive && watching->ending.wall_s < watching->deadline_s &&
+           watching->ending.peak_bytes <= watch->limits.bytes) {
+        bool had_exited = watching->has_exited;
+        if (!take_nap(watching))
+            return false;
+        capture_take(watch->capture);
+        if (watching->has_exited != had_exited || watching->ending.wall_s >= watching->sample_due_s)
+            take_sample(watching);
+    }
+    return true;
+}
+
+/* A program's threads also wait for each other, so the wait counts only as far as other work used
+ * its processors. Threads that wait at the same time lose that time once. */
+static double delay_of(const Watching *watching, double idle_s)
+{
+    const Ending *ending = &watching->ending;
+    double others_s = watching->processors * ending->wall_s - idle_s - ending->cpu_s;
+    double lost_s = MIN(estimated_waiting_s(&watching->usage, ending->cpu_s), others_s);
+    return lost_s > 0 ? lost_s * MIN(ending->wall_s / (ending->cpu_s + lost_s), 1) : 0;
 }
 
 /* A batch system signals every process, in no order. When the child gets its signal first, the
@@ -223,7 +279,12 @@ static void become_child(const Watch *watch, pid_t watcher)
 Ending watch_child(const Watch *watch, void (*child)(void *), void *data)
 {
     double earlier_oom_kills = oom_kills(watch);
-    Watching watching = {.watch = watch, .spill = watch->spill};
+    double earlier_idle_s = watch->capture ? own_idle_seconds() : 0;
+    Watching watching = {.watch = watch,
+                         .spill = watch->spill,
+                         .processors = own_processor_count(),
+                         .cgroup_start_s = watch->cgroup ? cgroup_others_cpu_s(watch->cgroup) : 0,
+                         .deadline_s = watch->limits.seconds};
     spill_watch_reset(&watching.spill);
     was_continued();
     pid_t watcher = getpid();
@@ -239,12 +300,18 @@ Ending watch_child(const Watch *watch, void (*child)(void *), void *data)
     }
 
     ending->kind = wait_within_limits(&watching);
+    bool is_out_of_time = ending->kind == ENDED_OVER_TIME || ending->kind == ENDED_OVER_CPU_TIME;
+    if (is_out_of_time && watch->grace_s > 0 && !give_grace(&watching))
+        ending->kind = ENDED_CANCELLED;
+    double idle_s = watch->capture ? own_idle_seconds() - earlier_idle_s : 0;
     if (ending->wall_s > NOTICEABLE_S)
         take_sample(&watching);
     kill(watching.child, SIGKILL);
     int status = reap(&watching, watching.child);
     end_processes(&watching.reaped_s, &ending->peak_bytes);
-    ending->cpu_s = MAX(ending->cpu_s, watching.reaped_s);
+    count_cpu_time(&watching, 0);
+    ending->delay_s = delay_of(&watching, idle_s);
+    tree_usage_clear(&watching.usage);
     while (watch->capture && capture_take(watch->capture))
         continue;
     if (ending->kind == ENDED_BY_EXIT)

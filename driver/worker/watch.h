@@ -30,17 +30,20 @@ typedef struct {
     gint64 started; /* microseconds since 1970 */
     double wall_s;
     double cpu_s;
-    double waiting_s; /* for a core; 0 for the shortest jobs */
+    double delay_s;   /* how much longer a program took because other work had its cores */
+    double stopped_s; /* how long it stood still while one of its inner processes was stopped */
     double peak_bytes;
     bool has_spilled;
 } Ending;
 
 typedef struct {
     Limits limits;
-    bool is_timed;    /* so that a suspension spoils it, and ends it */
-    Capture *capture; /* may be NULL */
-    int signals;      /* from watch_begin() */
-    int cancellation; /* becomes readable when the child is no longer wanted */
+    double grace_s;     /* from SIGTERM at a time limit to SIGKILL; 0 for no SIGTERM */
+    bool is_timed;      /* so that a suspension spoils it, and ends it */
+    Capture *capture;   /* of a program; else NULL */
+    const char *cgroup; /* which holds the watcher and its children alone; may be NULL */
+    int signals;        /* from watch_begin() */
+    int cancellation;   /* becomes readable when the child is no longer wanted */
     const char *vmstat;
     SpillWatch spill;
 } Watch;

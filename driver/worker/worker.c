@@ -18,6 +18,7 @@ Worker *worker_new(GError **error)
         return NULL;
     Worker *worker = g_new0(Worker, 1);
     worker->spawner = spawner;
+    worker->start = g_get_real_time();
     worker->host = g_utf8_make_valid(g_get_host_name(), -1);
     worker->allowed = allowed_processors();
     worker->programs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -66,12 +67,34 @@ static bool check_program_file(Worker *worker, const Pair *file, GError **error)
                    file->key);
 }
 
+/* A file that is gone has changed when its folder has. */
+static bool has_changed_since(const char *path, gint64 moment)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    struct stat status;
+    return (stat(path, &status) == 0 || stat(folder, &status) == 0) &&
+           status.st_ctim.tv_sec * G_USEC_PER_SEC + status.st_ctim.tv_nsec / 1000 >= moment;
+}
+
+/* A data file that has changed during the run may have been written by a job. */
+static bool check_program(Worker *worker, const Program *program, GError **error)
+{
+    for (const Pair *const *file = program->files; *file; file++)
+        if (!check_program_file(worker, *file, error))
+            return false;
+    for (const Pair *const *file = program->data_files; *file; file++)
+        if (g_hash_table_add(worker->programs, g_strdup((*file)->key)) &&
+            !has_changed_since((*file)->key, worker->start) &&
+            !check_program_file(worker, *file, error))
+            return false;
+    return true;
+}
+
 bool worker_start(Worker *worker, Job job, GError **error)
 {
     const Program *program = job.task->solver->program;
-    for (const Pair *const *file = program ? program->files : NULL; file && *file; file++)
-        if (!check_program_file(worker, *file, error))
-            return false;
+    if (program && !check_program(worker, program, error))
+        return false;
     worker->job = job;
     g_autoptr(GString) packed = g_string_new(NULL);
     pack_job(packed, job);

@@ -7,6 +7,7 @@
 
 typedef struct {
     Spawner *spawner;
+    gint64 start; /* microseconds since 1970 */
     char *host;
     char *allowed;        /* the processors that the rank was started with */
     GStrv placement;      /* by PlacementPart; NULL until it is placed */

@@ -11,7 +11,7 @@ order() {
 cat >study.yaml <<'YAML'
 defaults: {repeat: 5}
 suites:
-  s: [{case: a, specs: g1.tlsf}, {case: b, specs: g2.tlsf}, {case: slow, specs: endless.aag, timeout: 60ms}]
+  s: [{case: a, specs: g1.tlsf}, {case: b, specs: g2.tlsf}, {case: slow, specs: endless.aag, cpu_limit: 60ms}]
 YAML
 expect_exit 0 shieldbench run study.yaml -o out
 expect_same "$(order out | cut -c 1 | tr -d '\n')" 1112223334455

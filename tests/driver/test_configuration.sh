@@ -100,7 +100,7 @@ refused_case 17 "unknown column 'gate'; did you mean 'gates'?" 'expect: {gate: 1
 refused_case 25 "did you mean 'no-shield'?" 'expect: {status: noshield}'
 refused_case 20 'expected a number' 'expect: {k: one}'
 refused_case 30 'a comma ends a value' 'published: {gates: 13,140}'
-refused_case 20 'whole number' 'params: {b: 1.5}'
+refused_case 36 'whole number' 'specs: p8.tlsf, params: {b: 1.5}'
 refused_case 33 "no parameter 'bb'; did you mean 'b'?" 'specs: p8.tlsf, params: {bb: 1}'
 refused_case 20 'a range is' 'params: {b: {from: 2}}'
 refused_case 34 'counts upwards' 'params: {b: {from: 2, to: 1}}'

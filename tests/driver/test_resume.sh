@@ -12,7 +12,7 @@ suites:
     - {case: b, specs: g2.tlsf, repeat: 1}
   two:
     - {case: c, specs: g3.tlsf, resume: successors}
-    - {case: slow, specs: endless.aag, timeout: 50ms}
+    - {case: slow, specs: endless.aag, cpu_limit: 50ms}
 YAML
 program=shieldbench
 touch before

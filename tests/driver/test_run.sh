@@ -29,7 +29,7 @@ cd deep/out
 expect_same "$(head -n 1 runs.csv)" "suite,case,params,k_asked,repetition,status,k,states,\
 winning_states,inputs,outputs,latches,gates,depth,verified,solve_s,peak_bdd_nodes,message,shield,\
 started,wall_s,cpu_s,peak_rss_mb,host,rank,cpu,numa_node,solver,stage,limit_s,disturbed,log,\
-cpu_limit_s,limit_mb,contradicts"$'\r'
+cpu_limit_s,limit_mb,contradicts,verdict,check_s"$'\r'
 expect_same "$(cells runs.csv suite case params k_asked repetition status verified shield)" \
     'amba G1+2+4 - 3 1 shield true shields/amba/G1+2+4_k=3.aag' \
     'amba G1+2+4 - 1 1 no-shield - -' \
@@ -39,7 +39,7 @@ expect_same "$(cells runs.csv suite case params k_asked repetition status verifi
     'patterns P6 b=2 min 1 shield true shields/patterns/P6_b=2.aag'
 expect_same "$(head -n 1 summary.csv)" "suite,case,params,status,k,states,winning_states,inputs,\
 outputs,latches,gates,depth,verified,repetitions,solve_s,solve_min_s,solve_max_s,peak_rss_mb,\
-solver,jobs,finished,limit_s,disturbed"$'\r'
+solver,jobs,finished,limit_s,disturbed,verdict"$'\r'
 expect_same "$(cells summary.csv case params status k winning_states repetitions)" \
     'G1+2+4 - shield 2 7 1' 'G1 - shield 1 2 2' 'P6 b=1 shield 1 3 1' 'P6 b=2 shield 1 4 1'
 expect_same "$(cells tables/amba.csv case k published_{seconds,k,gates})" \

@@ -15,7 +15,7 @@ static void test_spill(void)
     static const char counters[] = "sys/devices/system/node/node1/numastat";
     g_autofree char *root = g_dir_make_tmp(NULL, NULL);
     g_autoptr(GArray) processes = g_array_new(FALSE, FALSE, sizeof(Process));
-    g_array_append_vals(processes, &(Process){7, 1}, 1);
+    g_array_append_vals(processes, &(Process){.thread = 7}, 1);
     SpillWatch watch = {.root = root, .node = 1};
     put_file(root, counters, "numa_hit 9\nnuma_foreign 5\n");
     spill_watch_reset(&watch);

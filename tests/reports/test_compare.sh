@@ -87,7 +87,7 @@ sed -i -E '/,c[78],/s/,1(\....,)$/,9\1/; /,c8,/s/$/its core was busy/' second/ru
 expect_exit 0 shieldbench compare first second
 expect_text stdout '1 slower, 0 faster'
 grep -q '^s/c7 .*slower$' stdout || fail "a real change is missed: $(cat stdout)"
-grep -q '^s/c8 .* ~9' stdout || fail "disturbed times are not set apart: $(cat stdout)"
+grep -q '^s/c8 .* 9\.[0-9]?' stdout || fail "disturbed times are not set apart: $(cat stdout)"
 
 # scaled DIR FACTOR: 20 tasks whose repetitions agree closely. The last is scaled twice over.
 scaled() {

@@ -40,6 +40,8 @@ static char *answer_against(const TaskResult *task, const TaskResult *other)
     for (size_t i = 0; i < G_N_ELEMENTS(ANSWER_FIGURES); i++)
         if (differ(task, other, ANSWER_FIGURES[i]))
             append_figure(text, task, ANSWER_FIGURES[i]);
+    if (result_is_wrong(task) && task->status != STATUS_WRONG)
+        g_string_append(text, ", wrong");
     return g_string_free(text, false);
 }
 
@@ -51,8 +53,8 @@ static void compare_answers(Comparison *comparison, const TaskResult *before,
     if (g_str_equal(old_text, new_text))
         return;
     /* Where there was no answer, only a new failure is a change for the worse. */
-    bool has_changed =
-        is_answer(before->status) || (!is_answer(after->status) && !is_at_limit(after->status));
+    bool has_changed = is_answer(before->status) || result_is_wrong(after) ||
+                       (!is_answer(after->status) && !is_at_limit(after->status));
     Table *table = has_changed ? comparison->answers : comparison->open_questions;
     comparison->changes.changed_answers += has_changed;
     add_task_cell(table, after);
@@ -111,7 +113,8 @@ static void compare_tasks(Comparison *comparison, const GPtrArray *before, const
         g_hash_table_remove(waiting, earlier);
         comparison->changes.shared_tasks++;
         compare_answers(comparison, earlier, task);
-        if (is_answer(earlier->status) && is_answer(task->status)) {
+        if (is_answer(earlier->status) && is_answer(task->status) && !result_is_wrong(earlier) &&
+            !result_is_wrong(task)) {
             compare_sizes(comparison, earlier, task);
             TaskPair pair = {earlier, task};
             g_array_append_val(comparison->answered, pair);
@@ -144,6 +147,8 @@ static Comparison start_comparison(GPtrArray *tables)
 
 static void write_caveats(TimeChanges times, const Study *before, const Study *after, GString *out)
 {
+    if (after->clock == CLOCK_CPU)
+        g_string_append(out, "Times are CPU seconds.\n");
     g_autofree char *untested = counted(times.untested, "task");
     if (times.untested > 0)
         g_string_append_printf(

@@ -31,3 +31,33 @@ for (const table of document.querySelectorAll("table")) {
     for (const row of after ? sorted(rows, column, before ? -1 : 1) : rows) body.append(row);
   });
 }
+
+// A row is shown if it holds every word that is typed, in its cells or in its table's title.
+function filterRows(form) {
+  const words = form.elements.words.value.toLowerCase().split(/\s+/).filter(Boolean);
+  const onlyDisagreeing = form.elements.disagreeing?.checked;
+  for (const section of document.querySelectorAll("section.table")) {
+    const title = section.querySelector("h3").textContent;
+    const rows = [...section.querySelector("tbody").rows];
+    for (const row of rows) {
+      const text = [title, ...[...row.cells].map(cell => cell.textContent)].join(" ").toLowerCase();
+      row.hidden = !words.every(word => text.includes(word)) ||
+                   Boolean(onlyDisagreeing && row.dataset.solvers === "agree");
+    }
+    const shown = rows.filter(row => !row.hidden).length;
+    section.querySelector(".shown").textContent =
+      shown < rows.length ? `The filter shows ${shown} of ${rows.length} rows.` : "";
+  }
+}
+
+const filter = document.getElementById("filter");
+filter.hidden = false;
+filter.addEventListener("input", () => filterRows(filter));
+filter.addEventListener("submit", event => event.preventDefault());
+
+// A touch screen shows no tooltips, so a point's instances are also written under its plot.
+for (const figure of document.querySelectorAll("figure")) {
+  figure.addEventListener("pointerover", event => {
+    if (event.target.matches(".spot")) figure.querySelector("output").value = event.target.textContent;
+  });
+}

@@ -15,6 +15,7 @@
 typedef struct {
     Report *report;
     const GPtrArray *studies;
+    const char *folder;
     GString *body;
     GString *contents; /* a link to each section */
     GHashTable *file_names;
@@ -53,7 +54,7 @@ static void write_table(Page *page, Table *table)
 {
     g_autoptr(GPtrArray) tables = tables_new();
     g_ptr_array_add(tables, table);
-    tables_write_html(tables, page->body);
+    tables_write_html(tables, page->folder, page->body);
 }
 
 /* After one failure, gnuplot is not asked again. */
@@ -87,7 +88,8 @@ static GString *draw_all(Page *page, const GPtrArray *plots)
         g_string_append(figures, "<figure>\n<figcaption>");
         html_element(figures, "h3", "", plot->title);
         html_element(figures, "p", " class=\"caption\"", plot->caption);
-        g_string_append_printf(figures, "</figcaption>\n%s</figure>\n", svg);
+        g_string_append_printf(figures,
+                               "</figcaption>\n%s<output class=\"note\"></output></figure>\n", svg);
     }
     return figures;
 }
@@ -186,7 +188,7 @@ static void write_suite_tables(Page *page)
         g_autoptr(GPtrArray) tables = study_tables(study, usual_view(study));
         if (are_several)
             start_fold(page, "The tables", study, i == 0);
-        tables_write_html(tables, page->body);
+        tables_write_html(tables, page->folder, page->body);
         if (are_several)
             g_string_append(page->body, "</details>\n");
     }
@@ -194,6 +196,13 @@ static void write_suite_tables(Page *page)
 
 static void write_details(Page *page, const Study *study)
 {
+    g_autoptr(GPtrArray) setup = tables_new();
+    g_ptr_array_add(setup, machines_table(study));
+    g_ptr_array_add(setup, solvers_table(study));
+    tables_drop_empty(setup);
+    start_fold(page, "The machines and solvers", study, page->studies->len == 1);
+    tables_write_html(setup, page->folder, page->body);
+    g_string_append(page->body, "</details>\n");
     start_fold(page, "Every task", study, false);
     write_table(page, tasks_table(study));
     g_string_append(page->body, "</details>\n");
@@ -241,6 +250,20 @@ static void write_leads(const Page *page, GString *html)
     }
 }
 
+/* The script shows it, since it does nothing without one. */
+static void write_filter(const Page *page, GString *html)
+{
+    bool has_rivals = false;
+    for (guint i = 0; i < page->studies->len; i++)
+        has_rivals |= ((const Study *)page->studies->pdata[i])->solvers->len > 1;
+    g_string_append(html, "<form id=\"filter\" autocomplete=\"off\" hidden>\n"
+                          "<label>Rows with <input type=\"search\" name=\"words\"></label>\n");
+    if (has_rivals)
+        g_string_append(html, "<label><input type=\"checkbox\" name=\"disagreeing\"> "
+                              "only where solvers disagree</label>\n");
+    g_string_append(html, "</form>\n");
+}
+
 static void assemble(const Page *page, GString *html)
 {
     g_autofree char *title = page_title(page->studies);
@@ -252,6 +275,7 @@ static void assemble(const Page *page, GString *html)
     html_element(html, "h1", "", title);
     write_leads(page, html);
     g_string_append_printf(html, "<nav>\n%s</nav>\n</header>\n<main>\n", page->contents->str);
+    write_filter(page, html);
     g_string_append(html, page->body->str);
     g_string_append_printf(html, "</main>\n<script>\n%s</script>\n</body>\n</html>\n", page_js);
 }
@@ -265,7 +289,7 @@ static void clear_drawing(gpointer data)
         g_string_free(drawing->pdf, true);
 }
 
-Report *report_new(const GPtrArray *studies)
+Report *report_new(const GPtrArray *studies, const char *folder)
 {
     Report *report = g_new(Report, 1);
     *report =
@@ -274,7 +298,7 @@ Report *report_new(const GPtrArray *studies)
     g_autoptr(GString) body = g_string_new(NULL);
     g_autoptr(GString) contents = g_string_new(NULL);
     g_autoptr(GHashTable) file_names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Page page = {report, studies, body, contents, file_names};
+    Page page = {report, studies, folder, body, contents, file_names};
 
     tell_labels_apart(studies);
     write_suite_tables(&page);

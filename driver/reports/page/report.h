@@ -1,4 +1,5 @@
-/* One HTML page about one or more studies, which needs no other file and no network. */
+/* One HTML page about one or more studies, which needs no other file and no network. Its
+ * cells link to the logs and circuits in their folders. */
 #ifndef REPORTS_PAGE_REPORT_H
 #define REPORTS_PAGE_REPORT_H
 
@@ -17,8 +18,9 @@ typedef struct {
     char *no_pdf;     /* the same for their PDFs */
 } Report;
 
-/* The studies have their suites read. Their labels are lengthened until they differ. */
-Report *report_new(const GPtrArray *studies);
+/* The studies have their suites read. Their labels are lengthened until they differ. The page
+ * is to be saved in `folder`. */
+Report *report_new(const GPtrArray *studies, const char *folder);
 void report_free(Report *report);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Report, report_free)
 

@@ -8,7 +8,7 @@ typedef struct {
     const char *name;
     const char *title;
     const char *caption;
-    const char *unit;
+    const char *unit; /* NULL for a time */
     AxisScale scale;
     const char *column;
 } Subject;
@@ -17,7 +17,7 @@ static const Subject SUBJECTS[] = {
     {"gates", "Gates", "Two-input AND gates of each shield, on a logarithmic scale.", "AND gates",
      AXIS_LOG, "gates"},
     {"latches", "Latches", "Latches of each shield.", "latches", AXIS_COUNT, "latches"},
-    {"time", "Time", "Published times come from another machine.", "time [s]", AXIS_LOG, "solve_s"},
+    {"time", "Time", "Published times come from another machine.", NULL, AXIS_LOG, "solve_s"},
 };
 
 typedef struct {
@@ -33,7 +33,8 @@ static void add_row(const PublishedChart *chart, const TaskResult *task, const c
     double theirs = written_value(published);
     double ours = figure_value(task, column);
     bool is_broken_count = !g_str_equal(column, "solve_s") && theirs > floor(theirs); /* 13.140 */
-    if (!(theirs >= 0) || is_broken_count || isnan(ours) || task->status == STATUS_WRONG)
+    bool has_figure = is_answer(task->status) || g_str_equal(column, "solve_s");
+    if (!(theirs >= 0) || is_broken_count || isnan(ours) || !has_figure || result_is_wrong(task))
         return;
 
     double row = chart->plot->row_names->len;
@@ -44,6 +45,9 @@ static void add_row(const PublishedChart *chart, const TaskResult *task, const c
                     names_suite ? g_strconcat(task->suite, "/", title, NULL) : g_strdup(title));
     series_add_span(chart->links, ours, theirs, row);
     series_add(chart->ours, ours, row);
+    plot_name_point(chart->plot, point_name(task, column), ours, row);
+    plot_name_point(chart->plot, g_strdup_printf("%s: %s, as published", title, published), theirs,
+                    row);
     series_add(chart->published, theirs, row);
     g_autofree char *figure = figure_text(task, column);
     g_autofree char *text =
@@ -70,7 +74,9 @@ static Plot *plot_subject(const Study *study, const Subject *subject)
     g_autofree char *name = g_strconcat(subject->name, "-published", NULL);
     PublishedChart chart;
     chart.plot =
-        plot_new(name, subject->title, axis(subject->unit, subject->scale), axis(NULL, AXIS_ROWS));
+        plot_new(name, subject->title,
+                 axis(subject->unit ? subject->unit : time_label(study->clock), subject->scale),
+                 axis(NULL, AXIS_ROWS));
     chart.plot->caption = g_strdup(subject->caption);
     chart.links = plot_add_series(chart.plot, NULL, SERIES_LINKS, COLOUR_FAINT);
     chart.ours = plot_add_series(chart.plot, study_names_solvers(study) ? "measured" : "ours",

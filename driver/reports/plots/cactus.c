@@ -59,15 +59,21 @@ static bool add_line(Plot *plot, const Study *study, const char *solver, const c
 {
     g_autoptr(GPtrArray) solved = g_ptr_array_new();
     guint count = 0;
+    guint wrong = 0;
     for (guint i = 0; i < study->tasks->len; i++) {
         TaskResult *task = study->tasks->pdata[i];
         bool is_own = g_str_equal(task->solver, solver);
         count += is_own;
+        wrong += is_own && result_is_wrong(task);
         if (is_own && is_drawn(task))
             g_ptr_array_add(solved, task);
     }
     g_ptr_array_sort(solved, compare_times);
-    g_autofree char *title = g_strdup_printf("%s: %u of %u", name, solved->len, count);
+    g_autofree char *title =
+        wrong > 0 ? g_strdup_printf("%s: %u of %u, %u wrong", name, solved->len, count, wrong)
+                  : g_strdup_printf("%s: %u of %u", name, solved->len, count);
+    for (guint i = 0; i < solved->len; i++)
+        plot_name_point(plot, point_name(solved->pdata[i], "solve_s"), time_at(solved, i), i + 1);
     guint index = plot->series->len / 2;
     Series *line = plot_add_series(plot, title, SERIES_STEPS, index % PLOT_COLOURS);
     Series *rings = plot_add_series(plot, NULL, SERIES_RINGS, index % PLOT_COLOURS);
@@ -78,8 +84,10 @@ static bool add_line(Plot *plot, const Study *study, const char *solver, const c
 
 void plot_cactus(const GPtrArray *studies, GPtrArray *plots)
 {
+    bool is_cpu = ((const Study *)studies->pdata[0])->clock == CLOCK_CPU;
     Plot *plot =
-        plot_new("solved", "Tasks solved against time", axis("time for each task [s]", AXIS_LOG),
+        plot_new("solved", "Tasks solved against time",
+                 axis(is_cpu ? "CPU time for each task [s]" : "time for each task [s]", AXIS_LOG),
                  axis("tasks solved", AXIS_COUNT));
     plot->caption = g_strdup("How many tasks get an answer within that time, by their medians.");
     double end = longest_time(studies);

@@ -103,5 +103,12 @@ char *gnuplot_svg(const Plot *plot, const char *id, GError **error)
     replace_all(&svg, "\\A<svg", named);
 
     g_autoptr(GRegex) placeholder = g_regex_new("~(\\d+)~+", G_REGEX_RAW, 0, NULL);
-    return g_regex_replace_eval(placeholder, svg, -1, 0, 0, put_text, texts, error);
+    g_autofree char *filled =
+        g_regex_replace_eval(placeholder, svg, -1, 0, 0, put_text, texts, error);
+    char *end = filled ? g_strrstr(filled, "</svg>") : NULL;
+    if (!end)
+        return g_steal_pointer(&filled);
+    *end = '\0';
+    g_autofree char *spots = spots_svg(plot, gnuplot_svg_area(plot));
+    return g_strconcat(filled, spots, "</svg>\n", NULL);
 }

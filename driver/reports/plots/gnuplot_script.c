@@ -39,6 +39,7 @@ static const char *const STYLES[] = {
     [SERIES_DOTS] = "with points pointtype 7 pointsize 0.9",
     [SERIES_RINGS] = "with points pointtype 6 pointsize 1.15 linewidth 1.5",
     [SERIES_CROSSES] = "with points pointtype 2 pointsize 1.1 linewidth 2",
+    [SERIES_SQUARES] = "with points pointtype 4 pointsize 1.3 linewidth 2",
     [SERIES_GUIDE] = "with lines dashtype 2",
     [SERIES_LINKS] = "using 1:2:($3-$1):(0) with vectors nohead",
     [SERIES_BARS] = "using 1:2:1:3:($2-0.36):($2+0.36) with boxxyerror fillstyle solid noborder",
@@ -258,4 +259,12 @@ char *gnuplot_script(const Plot *plot, GPtrArray *texts)
         write_points(&script, i, ((const Series *)plot->series->pdata[i])->points);
     write_plot_command(&script);
     return g_string_free(script.out, false);
+}
+
+PlotArea gnuplot_svg_area(const Plot *plot)
+{
+    g_autoptr(FittedAxis) y = axis_fit(plot, &plot->y);
+    GnuplotScript script = {.plot = plot, .y = y, .width = SVG_WIDTH};
+    return (PlotArea){left_margin(&script), SVG_WIDTH - RIGHT_MARGIN, TOP_MARGIN,
+                      TOP_MARGIN + area_height(&script)};
 }

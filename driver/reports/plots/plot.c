@@ -31,7 +31,9 @@ Plot *plot_new(const char *name, const char *title, Axis x, Axis y)
         .row_names = g_ptr_array_new_with_free_func(g_free),
         .series = g_ptr_array_new_with_free_func(series_free),
         .labels = g_array_new(false, false, sizeof(Label)),
+        .point_names = g_array_new(false, false, sizeof(Label)),
     };
+    g_array_set_clear_func(plot->point_names, clear_label);
     g_array_set_clear_func(plot->labels, clear_label);
     return plot;
 }
@@ -45,6 +47,7 @@ static void plot_free(gpointer data)
     g_ptr_array_unref(plot->row_names);
     g_ptr_array_unref(plot->series);
     g_array_unref(plot->labels);
+    g_array_unref(plot->point_names);
     g_free(plot);
 }
 
@@ -80,6 +83,14 @@ void plot_add_label(Plot *plot, const char *text, double x, double y, bool to_th
 {
     Label label = {g_strdup(text), {x, y, x}, to_the_left};
     g_array_append_val(plot->labels, label);
+}
+
+void plot_name_point(Plot *plot, char *text, double x, double y)
+{
+    if (isfinite(x) && isfinite(y))
+        g_array_append_vals(plot->point_names, &(Label){text, {x, y, x}, false}, 1);
+    else
+        g_free(text);
 }
 
 GPtrArray *plots_new(void)

@@ -29,6 +29,7 @@ typedef enum {
     SERIES_DOTS,
     SERIES_RINGS,
     SERIES_CROSSES,
+    SERIES_SQUARES,
     SERIES_GUIDE, /* a dashed line */
     SERIES_LINKS, /* a thin line from x to x_end */
     SERIES_BARS,  /* a bar from x to x_end */
@@ -79,6 +80,7 @@ typedef struct {
     GPtrArray *row_names;
     GPtrArray *series;
     GArray *labels;
+    GArray *point_names; /* Label: what a point stands for, shown when a reader points at it */
 } Plot;
 
 Axis axis(const char *label, AxisScale scale);
@@ -97,6 +99,9 @@ void series_add_span(Series *series, double x, double x_end, double y);
 
 /* A text beside a point. */
 void plot_add_label(Plot *plot, const char *text, double x, double y, bool to_the_left);
+
+/* Takes over the text. Like series_add(), it leaves out what has no place. */
+void plot_name_point(Plot *plot, char *text, double x, double y);
 
 /* An array that owns its plots. */
 GPtrArray *plots_new(void);

@@ -6,6 +6,9 @@
 #include "reports/suite_result.h"
 #include "reports/tables/table.h"
 
+/* "amba/P8 b=4 by rival: 0.25", for plot_name_point(). */
+char *point_name(const TaskResult *task, const char *column);
+
 /* Our gates, latches and times against the published ones. */
 void plot_published(const Study *study, GPtrArray *plots);
 

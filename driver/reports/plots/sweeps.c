@@ -106,6 +106,7 @@ static int compare_stops(gconstpointer a, gconstpointer b)
 typedef struct {
     bool rings;
     bool crosses;
+    guint wrong; /* answers, which are not drawn */
 } MarksUsed;
 
 static void draw_curve(Plot *plot, const Curve *curve, const char *column, Colour colour,
@@ -116,20 +117,29 @@ static void draw_curve(Plot *plot, const Curve *curve, const char *column, Colou
     Series *crosses = plot_add_series(plot, NULL, SERIES_CROSSES, colour);
     for (guint i = 0; i < curve->stops->len; i++) {
         const Stop *stop = &g_array_index(curve->stops, Stop, i);
-        double y = figure_value(stop->task, column);
-        if (result_is_solved(stop->task))
-            series_add(is_negative(stop->task->status) ? rings : line, stop->x, y);
-        else if (stop->task->status == STATUS_TIMEOUT)
-            series_add(crosses, stop->x, y);
+        const TaskResult *task = stop->task;
+        bool is_solved = result_is_solved(task);
+        double y = is_solved ? figure_value(task, column)
+                   : g_str_equal(column, "solve_s") && !result_is_wrong(task)
+                       ? result_time_out_place(task)
+                       : NAN;
+        series_add(!is_solved ? crosses : is_negative(task->status) ? rings : line, stop->x, y);
+        plot_name_point(plot, point_name(task, column), stop->x, y);
+        used->wrong += result_is_wrong(task);
     }
     line->is_only_key = line->points->len == 0 && rings->points->len + crosses->points->len > 0;
     used->rings |= rings->points->len > 0;
     used->crosses |= crosses->points->len > 0;
 }
 
+static const TaskResult *first_task(const GPtrArray *curves, guint index)
+{
+    return g_array_index(((const Curve *)curves->pdata[index])->stops, Stop, 0).task;
+}
+
 static const char *case_of(const GPtrArray *curves, guint index)
 {
-    return g_array_index(((const Curve *)curves->pdata[index])->stops, Stop, 0).task->name;
+    return first_task(curves, index)->name;
 }
 
 /* The curves that share a plot. Several solvers are compared in a plot for each case. */
@@ -177,8 +187,9 @@ static Plot *empty_plot(const Panel *panel, const char *figure, const char *unit
 static Plot *plot_panel(const Panel *panel, const char *column)
 {
     bool is_time = g_str_equal(column, "solve_s");
-    Plot *plot =
-        is_time ? empty_plot(panel, "time", "time [s]") : empty_plot(panel, "gates", "AND gates");
+    Plot *plot = is_time
+                     ? empty_plot(panel, "time", time_label(first_task(panel->curves, 0)->clock))
+                     : empty_plot(panel, "gates", "AND gates");
     MarksUsed used = {0};
     for (guint i = panel->first; i < panel->end; i++)
         draw_curve(plot, panel->curves->pdata[i], column, i - panel->first, &used);
@@ -191,6 +202,8 @@ static Plot *plot_panel(const Panel *panel, const char *column)
                                             : "For each task that has a circuit.");
     if (used.crosses)
         g_string_append(caption, " A cross is a time-out, drawn at its limit.");
+    if (used.wrong > 0)
+        g_string_append_printf(caption, " Wrong answers are left out: %u.", used.wrong);
     if (panel->curves->len > panel->drawn)
         g_string_append_printf(caption, " The first %u of %u curves are drawn.", panel->drawn,
                                panel->curves->len);

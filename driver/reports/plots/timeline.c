@@ -1,6 +1,7 @@
 #include "reports/ordering.h"
 #include "reports/plots/study_plots.h"
 #include "reports/study_facts.h"
+#include "support/columns.h"
 
 #include <math.h>
 
@@ -16,6 +17,7 @@ typedef enum {
     NO_SHIELD,
     AT_LIMIT,
     FAILED,
+    WRONG,
     SHADES,
 } Shade;
 
@@ -40,9 +42,13 @@ static double start_of(const Row *job)
                   : NAN;
 }
 
-static Shade shade_of(Status status)
+static Shade shade_of(const Row *job)
 {
-    if (is_answer(status))
+    Status status = row_status(job);
+    Verdict verdict = verdict_from_name(row_get(job, NOTE_VERDICT));
+    if (verdict == VERDICT_WRONG)
+        return WRONG;
+    if (is_answer(status) && verdict != VERDICT_NONE)
         return is_negative(status) ? NO_SHIELD : SOLVED;
     return is_at_limit(status) ? AT_LIMIT : FAILED;
 }
@@ -57,7 +63,7 @@ static GArray *bars_in_order(const GPtrArray *jobs)
         double rank = row_number(job, "rank");
         if (isnan(end) || !(rank < MOST_RANKS))
             continue;
-        Bar bar = {start, end, (guint)rank, shade_of(row_status(job))};
+        Bar bar = {start, end, (guint)rank, shade_of(job)};
         g_array_append_val(bars, bar);
     }
     g_array_sort(bars, compare_starts);
@@ -88,6 +94,7 @@ static void draw_bars(Plot *plot, const GArray *bars, guint ranks, double slice)
     series[NO_SHIELD] = plot_add_series(plot, "no shield", SERIES_BARS, COLOUR_GREY);
     series[AT_LIMIT] = plot_add_series(plot, "at a limit", SERIES_BARS, COLOUR_ORANGE);
     series[FAILED] = plot_add_series(plot, "failed", SERIES_BARS, COLOUR_RED);
+    series[WRONG] = plot_add_series(plot, "wrong", SERIES_BARS, COLOUR_PINK);
     g_autofree struct {
         Shade shade;
         guint count; /* of its series' points, up to it; 0 before a rank's first bar */

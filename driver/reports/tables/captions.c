@@ -114,7 +114,7 @@ char *outcome_caption(const Study *study)
         return g_strdup("No job has a result yet.");
     guint counts[STATUS_COUNT] = {0};
     for (guint i = 0; i < study->tasks->len; i++)
-        counts[((const TaskResult *)study->tasks->pdata[i])->status]++;
+        counts[status_from_name(result_outcome(study->tasks->pdata[i]))]++;
     g_autofree char *tasks = counted(study->tasks->len, "task");
     GString *caption = g_string_new(tasks);
     const char *separator = " (";

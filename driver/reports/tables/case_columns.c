@@ -35,6 +35,7 @@ GPtrArray *add_case_columns(Table *table, const GPtrArray *tasks)
 void add_case_cells(Table *table, const TaskResult *task, const GPtrArray *parameters)
 {
     table_add_text(table, task->name);
+    mark_agreement(table, task);
     if (!parameters)
         table_add_text(table, task->params);
     g_auto(GStrv) params = result_params(task);

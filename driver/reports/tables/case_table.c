@@ -11,7 +11,8 @@
 /* A shield shows in its k, and a time-out in its time. */
 static bool needs_status(const TaskResult *task)
 {
-    return task->status != STATUS_SHIELD && task->status != STATUS_TIMEOUT;
+    return result_is_wrong(task) ||
+           (task->status != STATUS_SHIELD && task->status != STATUS_TIMEOUT);
 }
 
 static void add_figure_columns(Table *table, const GArray *pairings)
@@ -74,7 +75,7 @@ Table *case_table(const Study *study, const SuiteResult *suite)
         const TaskResult *task = tasks->pdata[i];
         add_case_cells(table, task, parameters);
         if (shows_status)
-            table_add_text(table, status_name(task->status));
+            table_add_text(table, result_outcome(task));
         add_figure_cells(table, suite->cases->pdata[i], task, pairings);
         if (shows_finished)
             table_take_cell(table, finished_share(task), task->summary.finished);

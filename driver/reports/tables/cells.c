@@ -25,7 +25,7 @@ char *figure_text(const TaskResult *task, const char *column)
 {
     g_autofree char *text = plain_figure_text(task, column);
     bool is_doubtful = text && result_is_disturbed(task) && g_str_equal(column, "solve_s");
-    return is_doubtful ? g_strconcat("~", text, NULL) : g_steal_pointer(&text);
+    return is_doubtful ? g_strconcat(text, DOUBT_MARK, NULL) : g_steal_pointer(&text);
 }
 
 double figure_value(const TaskResult *task, const char *column)
@@ -57,9 +57,26 @@ char *finished_share(const TaskResult *task)
     return g_strdup_printf("%u/%u", task->summary.finished, task->summary.jobs);
 }
 
+void link_last_cell(Table *table, const TaskResult *task, const char *column)
+{
+    static const char *const sizes[] = {"latches", "gates", "depth", NULL};
+    static const char *const of_job[] = {"solve_s", "status", "message", NULL};
+    if (!g_strv_contains(sizes, column) && !g_strv_contains(of_job, column))
+        return;
+    table_last_cell(table)->folder = task->folder;
+    table_last_cell(table)->file =
+        result_text(task, g_strv_contains(sizes, column) ? "shield" : "log");
+}
+
+void mark_agreement(Table *table, const TaskResult *task)
+{
+    table_last_cell(table)->agreement = task->is_contested ? SOLVERS_DISAGREE : SOLVERS_AGREE;
+}
+
 void cell_figure(Table *table, const TaskResult *task, const char *column)
 {
     table_take_cell(table, figure_text(task, column), figure_value(task, column));
+    link_last_cell(table, task, column);
 }
 
 void cell_as_written(Table *table, const char *text)

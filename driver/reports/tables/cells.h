@@ -9,7 +9,7 @@
  * NULL when the figure is unknown. */
 char *plain_figure_text(const TaskResult *task, const char *column);
 
-/* The same, but a disturbed time reads "~1.9". */
+/* The same, but a disturbed time reads "1.9?". */
 char *figure_text(const TaskResult *task, const char *column);
 
 /* Where that text stands on a scale, or NAN. */
@@ -26,6 +26,13 @@ bool finished_in_part(const TaskResult *task);
 
 /* "4/5" */
 char *finished_share(const TaskResult *task);
+
+/* Links the table's last cell to the task's circuit if it shows a size, and to its log if it shows
+ * the time, the status or the message. */
+void link_last_cell(Table *table, const TaskResult *task, const char *column);
+
+/* Says in the table's last cell, which starts a row, whether the solvers agree on its instance. */
+void mark_agreement(Table *table, const TaskResult *task);
 
 void cell_figure(Table *table, const TaskResult *task, const char *column);
 void cell_as_written(Table *table, const char *text);

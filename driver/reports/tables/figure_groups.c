@@ -9,8 +9,11 @@
 
 static char *time_text(const TaskResult *task, const char *column)
 {
-    bool has_time = is_answer(task->status) || task->status == STATUS_TIMEOUT;
-    return has_time ? figure_text(task, column) : g_strdup(status_name(task->status));
+    if (is_answer(task->status) && task->summary.verdict == VERDICT_NONE)
+        return g_strdup("no answer");
+    bool has_time =
+        !result_is_wrong(task) && (is_answer(task->status) || task->status == STATUS_TIMEOUT);
+    return has_time ? figure_text(task, column) : g_strdup(result_outcome(task));
 }
 
 /* Where a repetition did not finish, the spread has no bound. */
@@ -45,14 +48,16 @@ void add_cost_groups(GArray *groups)
     add_group(groups, (FigureGroup){"memory [MiB]", "peak_rss_mb", figure_text, true});
 }
 
-static GPtrArray *distinct_answers(const Study *study, const Instance *instance)
+static GPtrArray *distinct_answers(const Study *study, const Instance *instance, bool with_wrong)
 {
     GPtrArray *answers = g_ptr_array_new_with_free_func(g_free);
     bool any_done = false;
     for (guint i = 0; i < study->solvers->len; i++) {
         const TaskResult *task = instance->by_solver[i];
-        any_done |= task && task->status == STATUS_DONE;
-        if (!task || !is_answer(task->status) || task->status == STATUS_DONE)
+        if (!task || (result_is_wrong(task) && !with_wrong))
+            continue;
+        any_done |= task->status == STATUS_DONE;
+        if (!is_answer(task->status) || task->status == STATUS_DONE)
             continue;
         g_autofree char *answer = answer_text(task);
         if (!g_ptr_array_find_with_equal_func(answers, answer, g_str_equal, NULL))
@@ -66,9 +71,9 @@ static GPtrArray *distinct_answers(const Study *study, const Instance *instance)
 char *instance_answer(const Study *study, const Instance *instance)
 {
     for (guint i = 0; i < study->solvers->len; i++)
-        if (instance->by_solver[i] && result_is_contradicted(instance->by_solver[i]))
+        if (instance->by_solver[i] && instance->by_solver[i]->is_disputed)
             return g_strdup("CONTRADICTION");
-    g_autoptr(GPtrArray) answers = distinct_answers(study, instance);
+    g_autoptr(GPtrArray) answers = distinct_answers(study, instance, false);
     g_ptr_array_add(answers, NULL);
     return g_strjoinv(" / ", (char **)answers->pdata);
 }
@@ -76,7 +81,7 @@ char *instance_answer(const Study *study, const Instance *instance)
 static bool answers_differ(const Study *study, const GPtrArray *instances)
 {
     for (guint i = 0; i < instances->len; i++) {
-        g_autoptr(GPtrArray) answers = distinct_answers(study, instances->pdata[i]);
+        g_autoptr(GPtrArray) answers = distinct_answers(study, instances->pdata[i], true);
         if (answers->len > 1)
             return true;
     }

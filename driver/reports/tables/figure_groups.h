@@ -17,8 +17,8 @@ void add_cost_groups(GArray *groups);
 void add_circuit_groups(GArray *groups, const Study *study, const GPtrArray *published_keys,
                         const GPtrArray *instances);
 
-/* The solvers' distinct answers, as in "k=2 / best-effort"; "CONTRADICTION" if they exclude each
- * other. "done" is given only where no solver says more. */
+/* The solvers' distinct answers, as in "k=2 / best-effort"; "CONTRADICTION" if they are
+ * disputed. Wrong ones are left out, and "done" is given only where no solver says more. */
 char *instance_answer(const Study *study, const Instance *instance);
 
 #endif

@@ -1,9 +1,12 @@
 /* The tables for programs to read: one header of column names, and no marks on the figures. */
+#include "plan/plan.h"
 #include "reports/published.h"
 #include "reports/study_facts.h"
 #include "reports/tables/cells.h"
 #include "reports/tables/pairings.h"
 #include "reports/tables/study_tables.h"
+#include "support/columns.h"
+#include "support/plain_text.h"
 
 #include <math.h>
 
@@ -93,6 +96,23 @@ static void add_details(FlatTable *flat, const Study *study, View view)
     add_columns(flat, TABLE_TEXT, read_columns);
 }
 
+static void add_verdict(FlatTable *flat, const Study *study)
+{
+    g_autofree const char **read_columns = study_read_columns(study);
+    g_autofree char *heading = late_heading("verdict", read_columns, list_length(read_columns));
+    table_add_column(flat->table, heading, NULL, TABLE_TEXT);
+    g_array_append_vals(flat->pairings, &(Pairing){.column = NOTE_VERDICT}, 1);
+}
+
+/* An earlier release kept what a program printed as it was, escapes and all. */
+static char *text_of(const TaskResult *task, const char *column)
+{
+    if (g_str_equal(column, "limit_s") && task->clock == CLOCK_CPU && isfinite(task->cpu_limit_s))
+        column = "cpu_limit_s";
+    return (column_index(column) < column_count() ? g_strdup
+                                                  : plain_text)(result_text(task, column));
+}
+
 static void add_cell(const FlatTable *flat, guint row, guint column)
 {
     const TaskResult *task = flat->tasks->pdata[row];
@@ -102,7 +122,7 @@ static void add_cell(const FlatTable *flat, guint row, guint column)
     else if (table_column(flat->table, column)->kind == TABLE_FIGURE)
         table_take_cell(flat->table, plain_figure_text(task, pairing->column), NAN);
     else
-        table_add_text(flat->table, result_text(task, pairing->column));
+        table_take_cell(flat->table, text_of(task, pairing->column), NAN);
 }
 
 static Table *flat_table(const Study *study, View view)
@@ -115,6 +135,8 @@ static Table *flat_table(const Study *study, View view)
         collect_rows(&flat, study, study->suites->pdata[i], view);
     add_case_figures(&flat, study);
     add_details(&flat, study, view);
+    if (view == VIEW_DETAILS || any_result(tasks, result_is_wrong))
+        add_verdict(&flat, study);
     for (guint row = 0; row < tasks->len; row++)
         for (guint column = 0; column < pairings->len; column++)
             add_cell(&flat, row, column);

@@ -98,10 +98,8 @@ static void write_label(const Table *table, GHashTable *taken, GString *out)
 
 static void write_cell(const TableCell *cell, GString *out)
 {
-    bool is_doubtful = cell->text[0] == '~' && !isnan(cell->order);
-    g_string_append(out, is_doubtful ? "$\\sim$" : "");
     g_string_append(out, cell->is_best ? "\\textbf{" : "");
-    latex_put(out, cell->text + is_doubtful);
+    latex_put(out, cell->text);
     g_string_append(out, cell->is_best ? "}" : "");
 }
 

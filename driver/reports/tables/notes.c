@@ -17,6 +17,9 @@ void add_study_notes(Table *table, const Study *study)
     g_autofree char *machine = machine_caption(study);
     g_autofree char *version = study_version(study);
     table_take_note(table, g_strdup_printf("Measured on %s, by shieldbench %s.", machine, version));
+    if (study->clock == CLOCK_CPU)
+        table_add_note(table,
+                       "Times are CPU seconds of all of a job's processes, without our check.");
     if (has_published_column(table))
         table_add_note(table,
                        "publ.: the published figure. Published times come from another machine.");
@@ -65,5 +68,5 @@ void add_time_notes(Table *table, const GPtrArray *tasks)
         table_add_note(table, "a/b: a of b repetitions finished. The others count as longer than "
                               "any time.");
     if (any_result(tasks, result_is_disturbed))
-        table_add_note(table, "~: a job was disturbed, so the time is doubtful.");
+        table_add_note(table, DOUBT_MARK ": a job was disturbed, so the time is doubtful.");
 }

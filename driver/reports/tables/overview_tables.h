@@ -11,4 +11,10 @@ Table *folders_table(const GPtrArray *studies);
 /* A row for each task, with its spread, memory and message. */
 Table *tasks_table(const Study *study);
 
+/* A row for each kind of host; none for a folder of release 1 or 2. */
+Table *machines_table(const Study *study);
+
+/* A row for each solver, with its version. */
+Table *solvers_table(const Study *study);
+
 #endif

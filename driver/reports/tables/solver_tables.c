@@ -86,8 +86,11 @@ static void add_group_cells(Table *table, const GroupColumns *group, const Insta
         const TaskResult *task = instance->by_solver[g_array_index(group->solvers, guint, i)];
         char *text = task ? figure->text(task, figure->column) : NULL;
         bool is_ranked = task && figure->is_ranked;
-        double value = is_ranked ? figure_value(task, figure->column) : written_value(text);
+        double value = is_ranked && !result_is_wrong(task) ? figure_value(task, figure->column)
+                                                           : written_value(text);
         table_take_cell(table, is_ranked && !text ? g_strdup("-") : text, value);
+        if (is_ranked)
+            link_last_cell(table, task, figure->column);
         scores[i] = is_ranked ? score_of(task, figure->column) : NAN;
     }
     if (group->solvers->len > 1)

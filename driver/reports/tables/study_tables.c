@@ -34,6 +34,7 @@ GPtrArray *study_tables(const Study *study, View view)
     }
     if (view != VIEW_CASES) {
         g_ptr_array_add(tables, totals_table(study));
+        g_ptr_array_add(tables, wrong_answers_table(study));
         g_ptr_array_add(tables, contradictions_table(study));
     }
     tables_drop_empty(tables);

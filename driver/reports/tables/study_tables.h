@@ -31,7 +31,8 @@ void add_solver_tables(GPtrArray *tables, const Study *study, const char *title,
 Table *totals_table(const Study *study);
 Table *flat_totals_table(const Study *study);
 
-/* It has no rows when the solvers agree. */
+/* These two have no rows when all is well. */
+Table *wrong_answers_table(const Study *study);
 Table *contradictions_table(const Study *study);
 
 #endif

@@ -59,8 +59,13 @@ void table_add_column(Table *table, const char *heading, const char *subheading,
 
 void table_take_cell(Table *table, char *text, double order)
 {
-    TableCell cell = {text ? text : g_strdup(""), order, false};
+    TableCell cell = {.text = text ? text : g_strdup(""), .order = order};
     g_array_append_val(table->cells, cell);
+}
+
+TableCell *table_last_cell(const Table *table)
+{
+    return &g_array_index(table->cells, TableCell, table->cells->len - 1);
 }
 
 void table_take_note(Table *table, char *sentence)
@@ -80,7 +85,8 @@ void table_add_note(Table *table, const char *sentence)
 
 static bool read_alike(const TableCell *a, const TableCell *b)
 {
-    return g_str_equal(a->text + (*a->text == '~'), b->text + (*b->text == '~'));
+    size_t length = strcspn(a->text, DOUBT_MARK);
+    return length == strcspn(b->text, DOUBT_MARK) && strncmp(a->text, b->text, length) == 0;
 }
 
 void table_mark_best(Table *table, guint first, guint stride, const double *scores, guint count)
@@ -147,9 +153,9 @@ char *table_full_heading(const Table *table, guint column)
 guint table_fraction(const Table *table, guint row, guint column)
 {
     const TableCell *cell = table_cell(table, row, column);
-    const char *point = strchr(cell->text, '.');
+    const char *point = strpbrk(cell->text, "." DOUBT_MARK);
     bool is_number = table_column(table, column)->kind != TABLE_TEXT && !isnan(cell->order);
-    return point && is_number ? (guint)strspn(point, ".0123456789") : 0;
+    return point && is_number ? (guint)strspn(point, ".0123456789" DOUBT_MARK) : 0;
 }
 
 guint *table_longest_fractions(const Table *table)

@@ -18,10 +18,23 @@ typedef struct {
     TableColumnKind kind;
 } TableColumn;
 
+/* Whether the solvers agree on a row's instance. */
+typedef enum {
+    NO_INSTANCE,
+    SOLVERS_AGREE,
+    SOLVERS_DISAGREE,
+} Agreement;
+
+/* What follows a time that is doubtful. */
+#define DOUBT_MARK "?"
+
 typedef struct {
     char *text;
     double order; /* what it sorts by, or NAN for its text */
     bool is_best;
+    const char *folder; /* with the next, the file that the page links it to; else NULL */
+    const char *file;
+    Agreement agreement; /* in a row's first cell */
 } TableCell;
 
 typedef struct {
@@ -50,6 +63,8 @@ void table_add_column(Table *table, const char *heading, const char *subheading,
 void table_take_cell(Table *table, char *text, double order);
 void table_take_note(Table *table, char *sentence);
 
+TableCell *table_last_cell(const Table *table);
+
 void table_add_text(Table *table, const char *text);
 void table_add_note(Table *table, const char *sentence);
 
@@ -68,7 +83,7 @@ guint table_span(const Table *table, guint column);
 /* "gates (publ.)", for where a heading has only one line. */
 char *table_full_heading(const Table *table, guint column);
 
-/* The length of a figure's decimal point and decimals; 0 for any other cell. */
+/* The length of a figure's decimal point, decimals and mark; 0 for any other cell. */
 guint table_fraction(const Table *table, guint row, guint column);
 
 /* For each column, the greatest such length. The caller frees the array. */
@@ -86,6 +101,7 @@ void tables_write_text(const GPtrArray *tables, GString *out);
 void tables_write_markdown(const GPtrArray *tables, GString *out);
 void tables_write_latex(const GPtrArray *tables, GString *out);
 void tables_write_csv(const GPtrArray *tables, GString *out);
-void tables_write_html(const GPtrArray *tables, GString *out);
+/* Links start from `page_folder`. */
+void tables_write_html(const GPtrArray *tables, const char *page_folder, GString *out);
 
 #endif

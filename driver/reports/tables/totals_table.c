@@ -21,17 +21,22 @@ static const struct {
 };
 
 enum {
-    SOLVED_COLUMN = 3,
-    FIRST_SCORE_COLUMN = 6,
+    SOLVED_COLUMN = 3
 };
 
-static guint score_count(const Table *table)
-{
-    return (table->columns->len - FIRST_SCORE_COLUMN) / 2;
-}
+/* In CSV the count of wrong answers comes last, so that the earlier columns keep their places. */
+typedef struct {
+    Table *table;
+    bool is_flat;
+    bool shows_wrong; /* before the scores */
+    guint first_score_column;
+    guint score_count;
+} Totals;
 
-static void add_columns(Table *table, const Study *study, bool is_flat)
+static void add_columns(Totals *totals)
 {
+    Table *table = totals->table;
+    bool is_flat = totals->is_flat;
     table_add_column(table, "suite", NULL, TABLE_TEXT);
     table_add_column(table, "solver", NULL, TABLE_TEXT);
     table->key_columns = table->columns->len;
@@ -39,7 +44,10 @@ static void add_columns(Table *table, const Study *study, bool is_flat)
     table_add_column(table, "solved", NULL, TABLE_FIGURE);
     table_add_column(table, is_flat ? "at_limit" : "at limit", NULL, TABLE_FIGURE);
     table_add_column(table, "failed", NULL, TABLE_FIGURE);
-    for (size_t i = 0; i < (is_flat || study->solvers->len > 1 ? G_N_ELEMENTS(SCORES) : 1); i++) {
+    if (totals->shows_wrong)
+        table_add_column(table, "wrong", NULL, TABLE_FIGURE);
+    totals->first_score_column = table->columns->len;
+    for (size_t i = 0; i < totals->score_count; i++) {
         bool is_ratio = SCORES[i].column;
         g_autofree char *score = g_strconcat(SCORES[i].name, is_ratio ? "_ratio" : "_s", NULL);
         g_autofree char *count = g_strconcat(SCORES[i].name, "_n", NULL);
@@ -47,6 +55,8 @@ static void add_columns(Table *table, const Study *study, bool is_flat)
                          TABLE_FIGURE);
         table_add_column(table, is_flat ? count : SCORES[i].heading, "n", TABLE_FIGURE);
     }
+    if (is_flat)
+        table_add_column(table, "wrong", NULL, TABLE_FIGURE);
 }
 
 /* One suite's rows, or those of all suites together. */
@@ -57,23 +67,29 @@ typedef struct {
     guint counts[G_N_ELEMENTS(SCORES)];
 } TotalsBlock;
 
-static void add_row(Table *table, TotalsBlock *block, guint index, SolverTally tally)
+static void add_row(const Totals *totals, TotalsBlock *block, guint index, SolverTally tally)
 {
+    Table *table = totals->table;
     cell_count(table, tally.tasks);
     cell_count(table, tally.solved);
     cell_count(table, tally.at_limit);
     cell_count(table, tally.failed);
+    if (totals->shows_wrong)
+        cell_count(table, tally.wrong);
     /* Counts can be held against each other only on the same instances. */
     block->solved[index] = tally.tasks == block->counts[0] ? -(double)tally.solved : NAN;
-    for (guint i = 0; i < score_count(table); i++) {
+    for (guint i = 0; i < totals->score_count; i++) {
         double score = block->scores[i][index];
         table_take_cell(table, with_digits(score, 3), score);
         table_take_cell(table, isnan(score) ? NULL : exact(block->counts[i]), NAN);
     }
+    if (totals->is_flat)
+        cell_count(table, tally.wrong);
 }
 
-static void mark_best(Table *table, const TotalsBlock *block)
+static void mark_best(const Totals *totals, const TotalsBlock *block)
 {
+    Table *table = totals->table;
     guint width = table->columns->len;
     guint count = block->solvers->len;
     guint first = table->cells->len - count * width;
@@ -82,11 +98,12 @@ static void mark_best(Table *table, const TotalsBlock *block)
         ran_the_same &= !isnan(block->solved[i]);
     if (ran_the_same)
         table_mark_best(table, first + SOLVED_COLUMN, width, block->solved, count);
-    for (guint i = 0; i < score_count(table); i++)
-        table_mark_best(table, first + FIRST_SCORE_COLUMN + 2 * i, width, block->scores[i], count);
+    for (guint i = 0; i < totals->score_count; i++)
+        table_mark_best(table, first + totals->first_score_column + 2 * i, width, block->scores[i],
+                        count);
 }
 
-static void add_block(Table *table, const Study *study, const char *name,
+static void add_block(const Totals *totals, const Study *study, const char *name,
                       const GPtrArray *instances)
 {
     g_autoptr(GArray) solvers = solvers_on(study, instances);
@@ -100,25 +117,27 @@ static void add_block(Table *table, const Study *study, const char *name,
     }
     for (guint i = 0; i < solvers->len; i++) {
         guint solver = g_array_index(solvers, guint, i);
-        table_add_text(table, name);
-        table_add_text(table, study->solvers->pdata[solver]);
-        add_row(table, &block, i, tally_of(instances, solver));
+        table_add_text(totals->table, name);
+        table_add_text(totals->table, study->solvers->pdata[solver]);
+        add_row(totals, &block, i, tally_of(instances, solver));
     }
-    mark_best(table, &block);
+    mark_best(totals, &block);
 }
 
 static Table *lay_out(const Study *study, bool is_flat)
 {
-    Table *table = table_new("Totals");
-    add_columns(table, study, is_flat);
+    Totals totals = {table_new("Totals"), is_flat,
+                     !is_flat && any_result(study->tasks, result_is_wrong),
+                     .score_count = is_flat || study->solvers->len > 1 ? G_N_ELEMENTS(SCORES) : 1};
+    add_columns(&totals);
     for (guint i = 0; i < study->suites->len; i++) {
         const SuiteResult *suite = study->suites->pdata[i];
-        add_block(table, study, suite->name, suite->instances);
+        add_block(&totals, study, suite->name, suite->instances);
     }
     g_autoptr(GPtrArray) instances = study_instances(study);
     if (study->suites->len > 1)
-        add_block(table, study, is_flat ? "" : "(all)", instances);
-    return table;
+        add_block(&totals, study, is_flat ? "" : "(all)", instances);
+    return totals.table;
 }
 
 Table *flat_totals_table(const Study *study)
@@ -136,6 +155,8 @@ Table *totals_table(const Study *study)
     if (study->solvers->len > 1)
         g_string_append(caption, " A ratio is the geometric mean against the first solver, on the "
                                  "n instances that all solved with a figure above 0.");
+    if (any_result(tasks, result_is_wrong))
+        g_string_append(caption, " The wrong answers are among the failed.");
     append_limits(caption, tasks);
     table->caption = g_string_free(caption, false);
     if (any_result(tasks, result_is_disturbed))

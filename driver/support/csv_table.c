@@ -1,9 +1,9 @@
-#include "reports/csv_table.h"
+#include "support/csv_table.h"
 
-#include "reports/csv_rows.h"
-#include "reports/wording.h"
 #include "support/csv.h"
+#include "support/csv_rows.h"
 #include "support/failure.h"
+#include "support/plain_text.h"
 #include "support/quantity.h"
 
 #include <float.h>
@@ -40,7 +40,8 @@ static bool finds_decimal_commas(const CsvTable *table)
     return false;
 }
 
-CsvTable *csv_table_read(const char *path, const char *const *required, GError **error)
+static CsvTable *read_table(const char *path, const char *const *required, bool is_typed,
+                            GError **error)
 {
     g_autoptr(CsvTable) table = g_new(CsvTable, 1);
     *table = (CsvTable){
@@ -51,10 +52,21 @@ CsvTable *csv_table_read(const char *path, const char *const *required, GError *
         .cells = g_ptr_array_new(),
         .lines = g_array_new(false, false, sizeof(guint)),
     };
-    if (!csv_rows_read(table, error) || !index_columns(table, required, error))
+    if (!csv_rows_read(table, is_typed ? required : NULL, error) ||
+        !index_columns(table, required, error))
         return NULL;
     table->has_decimal_commas = finds_decimal_commas(table);
     return g_steal_pointer(&table);
+}
+
+CsvTable *csv_table_read(const char *path, const char *const *required, GError **error)
+{
+    return read_table(path, required, false, error);
+}
+
+CsvTable *csv_table_read_typed(const char *path, const char *const *required, GError **error)
+{
+    return read_table(path, required, true, error);
 }
 
 void csv_table_free(CsvTable *table)
@@ -101,7 +113,7 @@ char *csv_table_figure(const CsvTable *table, guint row, const char *column)
 bool csv_table_refuse(const CsvTable *table, guint row, const char *column, const char *advice,
                       GError **error)
 {
-    g_autofree char *cell = visible_text(csv_table_text(table, row, column));
+    g_autofree char *cell = plain_text(csv_table_text(table, row, column));
     g_autofree char *cause = g_strdup_printf("%s is '%s'; %s", column, cell, advice);
     return csv_refuse_line(table, g_array_index(table->lines, guint, row), cause, error);
 }

@@ -1,7 +1,7 @@
 /* A CSV file with a header, as we wrote it or as a spreadsheet saved it again: in any encoding,
  * with semicolons or tabs, decimal commas, blank rows and its columns in any order. */
-#ifndef REPORTS_CSV_TABLE_H
-#define REPORTS_CSV_TABLE_H
+#ifndef SUPPORT_CSV_TABLE_H
+#define SUPPORT_CSV_TABLE_H
 
 #include <glib.h>
 #include <stdbool.h>
@@ -19,6 +19,10 @@ typedef struct {
 
 /* `required` names the columns that it must have, and ends in NULL. */
 CsvTable *csv_table_read(const char *path, const char *const *required, GError **error);
+
+/* The same for a file that a person made. Titles may stand above its header, which is the first row
+ * that has those columns, and its last row counts however it ends. */
+CsvTable *csv_table_read_typed(const char *path, const char *const *required, GError **error);
 void csv_table_free(CsvTable *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CsvTable, csv_table_free)
 

@@ -1,0 +1,85 @@
+#include "results/claim.h"
+
+#include "support/columns.h"
+#include "support/quantity.h"
+
+#include <math.h>
+
+static bool lists_unrealizable(const Pair *const *statuses)
+{
+    while (*statuses && status_from_name((*statuses)->value) != STATUS_UNREALIZABLE)
+        statuses++;
+    return *statuses;
+}
+
+/* `done` means realizable from a program that left a circuit, or could have said otherwise. */
+static bool is_done_realizable(const Row *row, const Program *program)
+{
+    if (*row_get(row, "shield") || *row_get(row, NOTE_COUNTED))
+        return true;
+    return program && !*row_get(row, NOTE_SILENT) &&
+           (lists_unrealizable(program->reading.exits) ||
+            lists_unrealizable(program->reading.outputs));
+}
+
+/* The greatest k that the task would accept. */
+static double k_allowed(const Task *task)
+{
+    double k = INFINITY;
+    if (parse_number(task->k, &k))
+        return k;
+    const char *max_k = pair_value(task->options->settings, "max_k");
+    return g_str_equal(task->k, "none") ? 0 : max_k ? g_ascii_strtod(max_k, NULL) : INFINITY;
+}
+
+Claim claim_of(const Row *row, const Task *task)
+{
+    double k = row_number(row, "k");
+    switch (row_status(row)) {
+    case STATUS_SHIELD:
+        if (k >= 1)
+            return (Claim){g_str_equal(task->k, "min") ? k : 1, k, .is_realizable = true};
+        return (Claim){1, k_allowed(task) >= 1 ? MIN(k_allowed(task), G_MAXDOUBLE) : INFINITY,
+                       .is_realizable = true};
+    case STATUS_BEST_EFFORT:
+        return (Claim){1, INFINITY, .is_realizable = true};
+    case STATUS_NO_SHIELD:
+        return (Claim){.least = k_allowed(task) + 1, .most = INFINITY};
+    case STATUS_NO_K:
+        return (Claim){.least = INFINITY, .most = INFINITY};
+    case STATUS_UNREALIZABLE:
+        return (Claim){INFINITY, INFINITY, .is_unrealizable = true};
+    case STATUS_DONE:
+        return (Claim){1, k >= 1 ? k : INFINITY,
+                       .is_realizable = is_done_realizable(row, task->solver->program)};
+    default:
+        return (Claim){.least = 1, .most = INFINITY};
+    }
+}
+
+Claim known_claim(const KnownAnswer *known)
+{
+    if (!known->is_realizable)
+        return (Claim){INFINITY, INFINITY, .is_unrealizable = true};
+    return isnan(known->k) ? (Claim){1, INFINITY, .is_realizable = true}
+                           : (Claim){known->k, known->k, .is_realizable = true};
+}
+
+static bool excludes(Claim one, Claim other)
+{
+    return one.least > other.most || (one.is_realizable && other.is_unrealizable);
+}
+
+bool claims_conflict(Claim one, Claim other)
+{
+    return excludes(one, other) || excludes(other, one);
+}
+
+bool confirms(Claim fact, Claim claim)
+{
+    if (claim.is_unrealizable)
+        return fact.is_unrealizable;
+    if (claim.is_realizable || isfinite(claim.most))
+        return fact.is_realizable;
+    return claim.least > 1 && fact.least >= claim.least;
+}
