@@ -76,3 +76,7 @@ expect_text stderr "'yosys', which is not on the PATH; install Yosys"
 
 echo 'module m (input [4999:0] r, input g); always @* assert (g); endmodule' >m.sv
 said 2 'm.sv:1:26: error: more signals than the limit'
+sed -i 's/4999/15999999/' m.sv
+said 2 "m.sv:1:30: error: more signals than the limit of 4096 in the port 'r'"
+echo 'module m #(parameter N = 1) (input [N:0] r, input g); always @* assert (g); endmodule' >m.sv
+said 2 "in the port 'r'" -p N=16000000

@@ -9,7 +9,16 @@
 #define READ_COMMAND "read_verilog -sv -formal -noblackbox "
 #define HOLDER "shieldsynth_holder"
 
-static const char LISTING_SCRIPT[] = READ_COMMAND YOSYS_FILE "; write_rtlil";
+/* Yosys takes minutes over a port of millions of bits. So each run first reads the modules without
+ * their bodies, and stops at an input that is wider than its argument; messages.c knows that
+ * complaint. Only the top module's ports are signals, so the listing allows far more. */
+#define READ_HEADS "read_verilog -sv -formal -lib "
+#define REFUSE_WIDE_INPUTS "select -assert-none =i:* =s:0:%d %%d; design -reset; "
+
+#define LISTING_SCRIPT                                                                             \
+    READ_HEADS YOSYS_FILE "; " REFUSE_WIDE_INPUTS READ_COMMAND YOSYS_FILE "; write_rtlil"
+#define TOP_PORTS_SCRIPT                                                                           \
+    READ_HEADS "-defer " YOSYS_FILE "; hierarchy -top " HOLDER "; " REFUSE_WIDE_INPUTS
 
 /* The registers that Yosys puts before a statement of a clocked block are known by their names only
  * until they are merged with the user's, so the statements are marked first. */
@@ -23,11 +32,14 @@ static const char SAME_STEP_SCRIPT[] = "techmap -map +/adff2dff.v @sampled %ci1:
 
 /* No step may take a missing initial value for one that does not matter, as plain `opt` does.
  * async2sync takes their names from latches and asynchronous registers, so those are marked first.
+ * arithmetic.c makes the gates of what is not mapped here.
  */
 static const char LOWERING_SCRIPT[] =
     "setattr -mod -unset keep_hierarchy; setattr -unset keep_hierarchy; prep -flatten -auto-top; "
     "memory_map; setattr -set " UNINITIALISED_MARK " 1 t:$a*dff* t:$dffsr* t:$*latch* %u %u "
-    "%co1:+[Q] w:* %i a:init %d; async2sync; techmap; dffunmap; aigmap; opt_clean; write_rtlil";
+    "%co1:+[Q] w:* %i a:init %d; async2sync; "
+    "techmap t:$mul t:$div t:$mod t:$add t:$sub %u %u %u %u %n; dffunmap; aigmap; opt_clean; "
+    "write_rtlil";
 
 /* The user's names that follow `keyword` in RTLIL: in all of it, or in one module before its cells.
  */
@@ -78,7 +90,8 @@ static char *choose_top(const Reading *reading, const Source *source, const char
     return NULL;
 }
 
-/* Passed as Verilog, names stay text and parameters stay signed, unlike in Yosys's commands. */
+/* Passed as Verilog, names stay text and parameters stay signed, unlike in Yosys's commands. The
+ * holder keeps its body when the others lose theirs. */
 static char *instantiation(Reading *reading, const char *rtlil, const char *top)
 {
     g_autoptr(GPtrArray) declared = names_after(rtlil, "parameter", top);
@@ -93,8 +106,9 @@ static char *instantiation(Reading *reading, const char *rtlil, const char *top)
     }
     if (reading->declared_parameters)
         g_ptr_array_extend_and_steal(reading->declared_parameters, g_steal_pointer(&declared));
-    return g_strdup_printf("module " HOLDER "; \\%s #(%s) monitor (); endmodule\n", top,
-                           values->str);
+    return g_strdup_printf("\n`ifdef BLACKBOX\n(* whitebox *)\n`endif\nmodule " HOLDER
+                           "; \\%s #(%s) monitor (); endmodule\n",
+                           top, values->str);
 }
 
 static bool is_self_contained(const VerilogText *text, GError **error)
@@ -155,13 +169,15 @@ Rtlil *compile_verilog(Reading *reading, const VerilogText *text, GError **error
     if (!is_self_contained(text, error))
         return NULL;
     warn_of_skipped_text(text, reading->warnings);
-    g_autofree char *modules = run_yosys(text, "", LISTING_SCRIPT, NULL, error);
+    g_autofree char *listing = g_strdup_printf(LISTING_SCRIPT, MAX_VERILOG_NETS / 4);
+    g_autofree char *modules = run_yosys(text, "", listing, NULL, error);
     g_autofree char *top = modules ? choose_top(reading, text->source, modules, error) : NULL;
     if (!top)
         return NULL;
     g_autofree char *holder = instantiation(reading, modules, top);
+    g_autofree char *ports = g_strdup_printf(TOP_PORTS_SCRIPT, MAX_SIGNALS);
     g_autofree char *script =
-        g_strconcat(ELABORATING_SCRIPT, reading->builder->runs_on ? SAME_STEP_SCRIPT : "",
+        g_strconcat(ports, ELABORATING_SCRIPT, reading->builder->runs_on ? SAME_STEP_SCRIPT : "",
                     LOWERING_SCRIPT, NULL);
     g_autofree char *netlist = run_yosys(text, holder, script, reading->warnings, error);
     if (!netlist) {

@@ -4,6 +4,8 @@
 
 #include "support/blame.h"
 #include "support/file.h"
+#include "support/limits.h"
+#include "support/words.h"
 
 /* Yosys's own file name goes, and its backslash before each name. */
 static char *in_users_words(const char *message)
@@ -41,6 +43,20 @@ static bool refuse(const VerilogText *text, guint64 line, const char *message, G
                         message, advice_for(text, line));
 }
 
+/* The scripts of compile.c assert that no input is too wide, and Yosys then lists MODULE/PORT. */
+static bool check_ports(const VerilogText *text, const char *log, GError **error)
+{
+    g_autoptr(GRegex) form = g_regex_new("^Selection contains:\\n\\S*/(\\S+)$",
+                                         G_REGEX_RAW | G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_regex_match(form, log, 0, &match))
+        return true;
+    g_autofree char *port = g_match_info_fetch(match, 1);
+    g_autofree char *shown = shortened(port, strlen(port));
+    return source_error(text->source, verilog_name_place(text, NULL, port), error,
+                        "more signals than the limit of %d in the port '%s'", MAX_SIGNALS, shown);
+}
+
 /* The first that is named, be it only in the name of a cell; 0 for none. */
 static guint64 line_in(const char *entry)
 {
@@ -50,6 +66,8 @@ static guint64 line_in(const char *entry)
 
 bool relay_yosys_log(const VerilogText *text, const char *log, GString *warnings, GError **error)
 {
+    if (!check_ports(text, log, error))
+        return false;
     g_autoptr(GRegex) form = g_regex_new("^(?:" YOSYS_FILE ":[-.\\d]*: )?(ERROR|Warning): (.*)",
                                          G_REGEX_RAW | G_REGEX_MULTILINE, 0, NULL);
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "readers/verilog/arithmetic.h"
 #include "support/limits.h"
 
 typedef struct {
@@ -129,6 +130,10 @@ static bool parse_pin(RtlilParser *parser)
         net->has_many_drivers |= is_driven && net->driver;
         net->driver = is_driven && net->wire ? parser->cell : net->driver;
     }
+    RtlilCell *cell = parser->cell;
+    GArray **word = g_str_equal(name, "\\A") ? &cell->a : is_driven ? &cell->y : &cell->b;
+    if (nets && !*word && is_arithmetic(cell->type))
+        *word = g_array_ref(nets);
     return nets != NULL;
 }
 
@@ -187,6 +192,9 @@ static bool parse_statement(RtlilParser *parser)
         is_sound = parse_wire(parser);
     if (g_str_equal(keyword, "connect"))
         is_sound = parser->cell ? parse_pin(parser) : parse_connection(parser);
+    if (g_str_equal(keyword, "parameter") && parser->cell &&
+        g_str_has_suffix(next_word(parser), "_SIGNED"))
+        parser->cell->is_unsigned |= g_str_has_suffix(next_word(parser), "0");
     if (g_str_equal(keyword, "end"))
         parser->cell = NULL;
     if (g_str_equal(keyword, "cell")) {
@@ -201,11 +209,21 @@ static bool parse_statement(RtlilParser *parser)
     return is_sound;
 }
 
+static void cell_free(gpointer data)
+{
+    RtlilCell *cell = data;
+    g_clear_pointer(&cell->a, g_array_unref);
+    g_clear_pointer(&cell->b, g_array_unref);
+    g_clear_pointer(&cell->y, g_array_unref);
+    g_free(cell);
+}
+
 Rtlil *parse_rtlil(const char *text)
 {
     g_autoptr(Rtlil) rtlil = g_new(Rtlil, 1);
-    *rtlil = (Rtlil){g_ptr_array_new_with_free_func(g_free), g_ptr_array_new_with_free_func(g_free),
-                     g_array_new(FALSE, FALSE, sizeof(RtlilNet)), g_string_chunk_new(4096)};
+    *rtlil =
+        (Rtlil){g_ptr_array_new_with_free_func(g_free), g_ptr_array_new_with_free_func(cell_free),
+                g_array_new(FALSE, FALSE, sizeof(RtlilNet)), g_string_chunk_new(4096)};
     const RtlilNet constants[] = {{.same_as = NET_FALSE}, {.same_as = NET_TRUE}};
     g_array_append_vals(rtlil->nets, constants, G_N_ELEMENTS(constants));
     g_autoptr(GHashTable) wire_by_name = g_hash_table_new(g_str_hash, g_str_equal);
@@ -221,7 +239,7 @@ Rtlil *parse_rtlil(const char *text)
             RtlilCell *cell = rtlil->cells->pdata[i];
             cell->pins[pin] = rtlil_root(rtlil, cell->pins[pin]);
         }
-    return parser.modules == 1 ? g_steal_pointer(&rtlil) : NULL;
+    return parser.modules == 1 && rtlil_lower_arithmetic(rtlil) ? g_steal_pointer(&rtlil) : NULL;
 }
 
 void rtlil_free(Rtlil *rtlil)

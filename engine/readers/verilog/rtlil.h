@@ -35,6 +35,10 @@ typedef struct {
     const char *src;
     guint pins[PIN_COUNT]; /* the nets that it reads; NET_FALSE where it has no such pin */
     bool is_clocked;       /* it has CLOCKED_MARK */
+    /* Only of arithmetic: the nets (guint) of its two operands and its result, the most significant
+     * first, and whether one of the operands is unsigned. */
+    GArray *a, *b, *y;
+    bool is_unsigned;
 } RtlilCell;
 
 /* One bit. Those that are connected are one net, whichever wire a pin names. */
@@ -66,6 +70,9 @@ typedef struct {
 Rtlil *parse_rtlil(const char *text);
 void rtlil_free(Rtlil *rtlil);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Rtlil, rtlil_free)
+
+/* Puts single-bit cells in the place of arithmetic. Fails where there would be too many nets. */
+bool rtlil_lower_arithmetic(Rtlil *rtlil);
 
 /* The net that stands for all that are connected to this one. Cells' pins are such already. */
 guint rtlil_root(Rtlil *rtlil, guint net);
