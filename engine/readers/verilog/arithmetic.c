@@ -60,16 +60,37 @@ static void negate_if(Aig *aig, Word *word, Lit condition)
     }
 }
 
+static Word *zeros(guint width)
+{
+    return g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Lit)), width);
+}
+
+/* Wallace's tree: the three oldest rows become their sums and their carries, until two are left. */
 static Word *product(Aig *aig, const Word *a, const Word *b, guint most_gates)
 {
-    Word *sum = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Lit)), a->len);
+    g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     for (guint shift = 0; shift < b->len && aig->gates->len <= most_gates; shift++) {
-        Lit carry = LIT_FALSE;
-        for (guint i = shift; i < sum->len && lit_at(b, shift) != LIT_FALSE; i++)
-            carry = add_bit(aig, &lit_at(sum, i),
-                            aig_and(aig, lit_at(a, i - shift), lit_at(b, shift)), carry);
+        if (lit_at(b, shift) == LIT_FALSE)
+            continue;
+        Word *row = zeros(a->len);
+        for (guint i = shift; i < a->len; i++)
+            lit_at(row, i) = aig_and(aig, lit_at(a, i - shift), lit_at(b, shift));
+        g_ptr_array_add(rows, row);
     }
-    return sum;
+    while (rows->len > 2 && aig->gates->len <= most_gates) {
+        Word *sums = g_ptr_array_steal_index(rows, 0);
+        Word *carries = zeros(a->len + 1);
+        for (guint i = 0; i < a->len; i++)
+            lit_at(carries, i + 1) = add_bit(aig, &lit_at(sums, i), bit_of(rows->pdata[0], i),
+                                             bit_of(rows->pdata[1], i));
+        g_ptr_array_remove_range(rows, 0, 2);
+        g_ptr_array_add(rows, sums);
+        g_ptr_array_add(rows, carries);
+    }
+    Word *result = zeros(a->len);
+    for (guint i = 0; i < MIN(rows->len, 2); i++)
+        add(aig, result, rows->pdata[i], false);
+    return result;
 }
 
 /* The bits that a remainder can need. It is less than the divisor, unless that is 0. */
@@ -90,7 +111,7 @@ static Word *divide(Aig *aig, Word *word, const Word *divisor, guint most_gates)
 {
     guint width = remainder_width(divisor);
     guint taken = 0; /* of the dividend's bits, past its leading zeros; the rest has no more */
-    Word *rest = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Lit)), width);
+    Word *rest = zeros(width);
     for (guint i = word->len; i-- > 0 && aig->gates->len <= most_gates;) {
         g_array_prepend_val(rest, lit_at(word, i));
         taken += taken > 0 || lit_at(word, i) != LIT_FALSE;
