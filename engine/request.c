@@ -2,10 +2,10 @@
 
 #include <string.h>
 
+#include "ports/identifiers.h"
 #include "readers/directions.h"
 #include "settings.h"
 #include "support/words.h"
-#include "writers/names.h"
 
 typedef struct {
     ShieldsynthRole role;
@@ -30,12 +30,6 @@ static void clear_spec(void *element)
     g_bytes_unref(spec->bytes);
 }
 
-static void clear_parameter(void *element)
-{
-    Parameter *parameter = element;
-    g_free(parameter->name);
-}
-
 ShieldsynthRequest *shieldsynth_request_new(void)
 {
     ShieldsynthRequest *request = g_new0(ShieldsynthRequest, 1);
@@ -47,7 +41,7 @@ ShieldsynthRequest *shieldsynth_request_new(void)
     request->specs = g_array_new(FALSE, FALSE, sizeof(Spec));
     g_array_set_clear_func(request->specs, clear_spec);
     request->parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
-    g_array_set_clear_func(request->parameters, clear_parameter);
+    g_array_set_clear_func(request->parameters, parameter_clear);
     return request;
 }
 
@@ -151,21 +145,12 @@ const char *shieldsynth_request_get(const ShieldsynthRequest *request, const cha
 bool shieldsynth_request_set_parameter(ShieldsynthRequest *request, const char *name,
                                        const char *value, char **error)
 {
-    g_autofree char *bare = g_strstrip(g_strdup(value));
-    gint64 number = 0;
-    if (!g_ascii_string_to_signed(bare, 10, 0, G_MAXINT32, &number, NULL)) {
-        *error = g_strdup_printf("the parameter '%s' must be a whole number from 0 to %d, not '%s'",
-                                 name, G_MAXINT32, bare);
+    Parameter parameter;
+    if (!parameter_parse(&parameter, name, value, error))
         return false;
-    }
-    for (guint i = 0; i < request->parameters->len; i++) {
-        Parameter *earlier = &g_array_index(request->parameters, Parameter, i);
-        if (strcmp(earlier->name, name) == 0) {
-            earlier->value = number;
-            return true;
-        }
-    }
-    Parameter parameter = {.name = g_strdup(name), .value = number};
+    for (guint i = request->parameters->len; i-- > 0;)
+        if (g_str_equal(g_array_index(request->parameters, Parameter, i).name, name))
+            g_array_remove_index(request->parameters, i);
     g_array_append_val(request->parameters, parameter);
     return true;
 }

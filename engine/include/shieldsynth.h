@@ -1,8 +1,7 @@
 /* Shield synthesis as a library: a request goes in, a result comes out.
  *
  * The library never prints and never exits. Any thread may call it, but calls that need BuDDy's one
- * table wait for each other. Where the library shares BuDDy with the program, as it does if it
- * was built without libbdd.a, they fail while the program has that table open itself.
+ * table wait for each other. The shared library has its own copy of BuDDy.
  * A returned `char *` is the caller's, to be released with free().
  * A function that can fail returns false or NULL and stores such a string in `*error`. */
 #ifndef SHIELDSYNTH_H
@@ -64,7 +63,8 @@ bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const
 /* A setting's value in its one canonical spelling, or NULL when it is unset. */
 const char *shieldsynth_request_get(const ShieldsynthRequest *request, const char *key);
 
-/* Overrides a parameter of TLSF or Verilog. The error gives the cause alone. */
+/* Overrides a parameter of TLSF or Verilog. The value is a whole number of any width, in decimal or
+ * as in 64'hff00. The error gives the cause alone. */
 bool shieldsynth_request_set_parameter(ShieldsynthRequest *request, const char *name,
                                        const char *value, char **error);
 

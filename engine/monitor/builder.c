@@ -3,6 +3,8 @@
 #include "aig/copy.h"
 #include "aig/diagram.h"
 #include "monitor/history.h"
+#include "ports/identifiers.h"
+#include "ports/names.h"
 #include "support/limits.h"
 
 static void declared_signal_free(gpointer data)
@@ -17,6 +19,7 @@ static void property_free(gpointer data)
 {
     Property *property = data;
     g_free(property->name);
+    g_free(property->label);
     g_array_unref(property->factors);
     g_free(property);
 }
@@ -31,6 +34,7 @@ MonitorBuilder *monitor_builder_new(void)
         .next_of = g_hash_table_new(NULL, NULL),
         .stands_for = g_hash_table_new(NULL, NULL),
         .properties = g_ptr_array_new_with_free_func(property_free),
+        .labels = g_hash_table_new(g_str_hash, g_str_equal),
         .premises = g_ptr_array_new_with_free_func(g_free),
         .histories = {history_new(builder), history_new(builder)},
         .lit_of = g_array_new(FALSE, TRUE, sizeof(Lit)),
@@ -49,6 +53,7 @@ void monitor_builder_free(MonitorBuilder *builder)
     g_hash_table_unref(builder->next_of);
     g_hash_table_unref(builder->stands_for);
     g_ptr_array_unref(builder->properties);
+    g_hash_table_unref(builder->labels);
     g_ptr_array_unref(builder->premises);
     history_free(builder->histories[false]);
     history_free(builder->histories[true]);
@@ -205,6 +210,23 @@ Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool i
         .name = g_strdup(name), .is_valid = is_valid, .factors = factors_new(), .premise = premise};
     g_ptr_array_add(builder->properties, property);
     return property;
+}
+
+/* An alarm is named after it, and must not be taken for a corrected output. */
+static bool is_taken(const MonitorBuilder *builder, const char *label)
+{
+    g_autofree char *alarm = g_strconcat(CAUSE_PREFIX, label, NULL);
+    return !is_alarm(alarm) || g_hash_table_contains(builder->labels, label);
+}
+
+void monitor_label_property(MonitorBuilder *builder, Property *property, const char *wanted)
+{
+    g_autofree char *plain = plain_name(wanted, "rule");
+    GString *label = g_string_new(plain);
+    for (guint number = 2; is_taken(builder, label->str); number++)
+        g_string_printf(label, "%s_%u", plain, number);
+    property->label = g_string_free(label, FALSE);
+    g_hash_table_add(builder->labels, property->label);
 }
 
 void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit holds)

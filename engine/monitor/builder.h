@@ -25,6 +25,7 @@ typedef struct {
     GHashTable *next_of;    /* Lit -> Lit, for each latch */
     GHashTable *stands_for; /* Lit -> Lit, for each placeholder */
     GPtrArray *properties;  /* Property */
+    GHashTable *labels;     /* those of the properties */
     GPtrArray *premises;    /* Premise */
     bool runs_on;           /* as in Monitor */
     /* A promise that no factor or premise fails in any run that matters. Formulas then keep their
@@ -92,6 +93,9 @@ const Premise *monitor_add_premise(MonitorBuilder *builder, Factor assumed, bool
 /* Without factors. The builder owns it, and it owns the `order` of each factor that is added. */
 Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool is_valid,
                                const Premise *premise);
+
+/* Gives it the nearest plain label that no other property has. */
+void monitor_label_property(MonitorBuilder *builder, Property *property, const char *wanted);
 
 /* Adds a factor for each conjunct of `holds`. */
 void monitor_add_conjuncts(MonitorBuilder *builder, Property *property, Lit holds);

@@ -30,8 +30,9 @@ typedef struct {
 
 /* A guarantee as the user knows it: a .dfa or HOA file, an entry of a TLSF file, an assertion. */
 typedef struct {
-    char *name;              /* "file", or "file:line" */
-    bool is_valid;           /* known to hold of the design, rather than critical */
+    char *name;    /* "file", "file:line", or "file:line (instance.label)" */
+    char *label;   /* that label in letters, digits and underscores, unique; NULL if it has none */
+    bool is_valid; /* known to hold of the design, rather than critical */
     GArray *factors;         /* Factor */
     const Premise *premise;  /* it is owed until this is broken; NULL if it is always owed */
     bool reads_inputs_alone; /* a Verilog assertion that its author may have meant to assume */

@@ -1,4 +1,4 @@
-#include "writers/names.h"
+#include "ports/identifiers.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* Users' names, made safe for a program's text. */
-#ifndef WRITERS_NAMES_H
-#define WRITERS_NAMES_H
+#ifndef PORTS_IDENTIFIERS_H
+#define PORTS_IDENTIFIERS_H
 
 #include <glib.h>
 #include <stdbool.h>

@@ -3,12 +3,7 @@
 #define READERS_READERS_H
 
 #include "monitor/builder.h"
-
-typedef struct {
-    char *name;
-    gint64 value;
-    bool is_used; /* set by the reader of a file that has this parameter */
-} Parameter;
+#include "readers/parameters.h"
 
 enum {
     NO_BOUND = -1

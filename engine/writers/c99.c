@@ -1,8 +1,8 @@
 /* Freestanding C99 and its header. Every public name starts with the file's stem. */
 #include <string.h>
 
+#include "ports/identifiers.h"
 #include "ports/wiring.h"
-#include "writers/names.h"
 #include "writers/naming.h"
 #include "writers/writers.h"
 

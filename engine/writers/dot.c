@@ -1,9 +1,9 @@
 /* The state diagram for Graphviz, drawn like the paper's traffic-light shield. */
 #include <string.h>
 
+#include "ports/identifiers.h"
 #include "support/exclusive.h"
 #include "writers/diagram.h"
-#include "writers/names.h"
 #include "writers/writers.h"
 
 /* A name that could be mistaken for a formula is shown in quotes. */

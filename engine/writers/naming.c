@@ -1,6 +1,6 @@
 #include "writers/naming.h"
 
-#include "writers/names.h"
+#include "ports/identifiers.h"
 
 static bool take_name(Naming *naming, const char *name)
 {

@@ -1,5 +1,5 @@
 /* One flat module in the language of NuSMV and nuXmv, whose inputs are free variables. */
-#include "writers/names.h"
+#include "ports/identifiers.h"
 #include "writers/naming.h"
 #include "writers/writers.h"
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "writers/names.h"
+#include "ports/identifiers.h"
 #include "writers/naming.h"
 #include "writers/writers.h"
 

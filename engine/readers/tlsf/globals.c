@@ -22,18 +22,24 @@ static void set_value(Global *global, Value value)
     global->is_known = true;
 }
 
-static void override(const Reading *reading, Global *global)
+static bool override(Evaluator *evaluator, Global *global)
 {
+    const Reading *reading = evaluator->reading;
     const char *name = global->definition->name;
     if (reading->declared_parameters)
         g_ptr_array_add(reading->declared_parameters, g_strdup(name));
     for (guint i = 0; reading->parameters && i < reading->parameters->len; i++) {
         Parameter *parameter = &g_array_index(reading->parameters, Parameter, i);
-        if (g_str_equal(parameter->name, name)) {
-            parameter->is_used = true;
-            set_value(global, number_value(parameter->value));
-        }
+        if (!g_str_equal(parameter->name, name))
+            continue;
+        if (parameter->value == TOO_LARGE_FOR_TLSF)
+            return fail_at(evaluator, global->offset,
+                           "-p gives '%s' a value above %d, the most that TLSF takes", name,
+                           G_MAXINT32);
+        parameter->is_used = true;
+        set_value(global, number_value(parameter->value));
     }
+    return true;
 }
 
 static bool add_definition(Evaluator *evaluator, const Definition *definition)
@@ -42,9 +48,7 @@ static bool add_definition(Evaluator *evaluator, const Definition *definition)
     if (!global)
         return false;
     global->definition = definition;
-    if (definition->is_parameter)
-        override(evaluator->reading, global);
-    return true;
+    return !definition->is_parameter || override(evaluator, global);
 }
 
 static bool patterns_overlap(const char *a, const char *b)

@@ -1,5 +1,7 @@
 #include "readers/verilog/checks.h"
 
+#include <string.h>
+
 #include "readers/verilog/cone.h"
 #include "support/file.h"
 
@@ -48,16 +50,27 @@ static bool add_flag(const VerilogText *text, Rtlil *rtlil, GArray *checks, GErr
                       bits);
 }
 
+static void check_clear(gpointer data)
+{
+    VerilogCheck *check = data;
+    g_free(check->name.instance);
+    g_free(check->name.label);
+}
+
+/* The instances of one statement come in the order of their numbers. */
 static int by_offset(const void *a, const void *b)
 {
-    gsize first = ((const VerilogCheck *)a)->offset;
-    gsize second = ((const VerilogCheck *)b)->offset;
-    return (first > second) - (first < second);
+    const VerilogCheck *first = a;
+    const VerilogCheck *second = b;
+    if (first->offset == second->offset && first->name.instance && second->name.instance)
+        return strverscmp(first->name.instance, second->name.instance);
+    return (first->offset > second->offset) - (first->offset < second->offset);
 }
 
 GArray *find_checks(const Reading *reading, const VerilogText *text, Rtlil *rtlil, GError **error)
 {
     g_autoptr(GArray) checks = g_array_new(FALSE, FALSE, sizeof(VerilogCheck));
+    g_array_set_clear_func(checks, check_clear);
     bool has_assertion = false;
     for (guint i = 0; i < rtlil->cells->len; i++) {
         const RtlilCell *cell = rtlil->cells->pdata[i];
@@ -80,6 +93,8 @@ GArray *find_checks(const Reading *reading, const VerilogText *text, Rtlil *rtli
             .condition = cell->pins[PIN_A],
             .guard = cell->pins[PIN_EN],
         };
+        if (!check.is_assumption)
+            check.name = statement_name(rtlil, cell);
         g_array_append_val(checks, check);
     }
     if (!has_assertion && !add_flag(text, rtlil, checks, error))

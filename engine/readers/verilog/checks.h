@@ -4,8 +4,7 @@
 
 #include "aig/aig.h"
 #include "readers/readers.h"
-#include "readers/verilog/rtlil.h"
-#include "readers/verilog/text.h"
+#include "readers/verilog/labels.h"
 
 typedef struct {
     gsize offset;
@@ -16,6 +15,7 @@ typedef struct {
     bool is_clocked;        /* those two are not the user's own registers */
     bool is_flag;           /* an output port, true on a violation */
     guint condition, guard; /* nets */
+    StatementName name;     /* both NULL for an assumption or a flag */
 } VerilogCheck;
 
 #define check_at(checks, index) g_array_index(checks, VerilogCheck, index)

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "readers/verilog/labels.h"
 #include "readers/verilog/yosys.h"
 #include "support/file.h"
 #include "support/limits.h"
@@ -100,8 +101,8 @@ static char *instantiation(Reading *reading, const char *rtlil, const char *top)
         Parameter *parameter = &g_array_index(reading->parameters, Parameter, i);
         if (!has_name(declared, parameter->name))
             continue;
-        g_string_append_printf(values, "%s.\\%s (%" G_GINT64_FORMAT ")", values->len ? ", " : "",
-                               parameter->name, parameter->value);
+        g_string_append_printf(values, "%s.\\%s (%s)", values->len ? ", " : "", parameter->name,
+                               parameter->literal);
         parameter->is_used = true;
     }
     if (reading->declared_parameters)
@@ -164,22 +165,21 @@ static void blame_missing_module(const VerilogText *text, const char *rtlil, GEr
     }
 }
 
-Rtlil *compile_verilog(Reading *reading, const VerilogText *text, GError **error)
+static Rtlil *compile_input(Reading *reading, const VerilogText *text, const char *input,
+                            GError **error)
 {
-    if (!is_self_contained(text, error))
-        return NULL;
-    warn_of_skipped_text(text, reading->warnings);
     g_autofree char *listing = g_strdup_printf(LISTING_SCRIPT, MAX_VERILOG_NETS / 4);
-    g_autofree char *modules = run_yosys(text, "", listing, NULL, error);
+    g_autofree char *modules = run_yosys(text, input, listing, NULL, error);
     g_autofree char *top = modules ? choose_top(reading, text->source, modules, error) : NULL;
     if (!top)
         return NULL;
     g_autofree char *holder = instantiation(reading, modules, top);
+    g_autofree char *whole = g_strconcat(input, holder, NULL);
     g_autofree char *ports = g_strdup_printf(TOP_PORTS_SCRIPT, MAX_SIGNALS);
     g_autofree char *script =
         g_strconcat(ports, ELABORATING_SCRIPT, reading->builder->runs_on ? SAME_STEP_SCRIPT : "",
                     LOWERING_SCRIPT, NULL);
-    g_autofree char *netlist = run_yosys(text, holder, script, reading->warnings, error);
+    g_autofree char *netlist = run_yosys(text, whole, script, reading->warnings, error);
     if (!netlist) {
         blame_missing_module(text, modules, error);
         return NULL;
@@ -190,4 +190,22 @@ Rtlil *compile_verilog(Reading *reading, const VerilogText *text, GError **error
                    "Yosys did not make one flat module of this, within the limit of %d bits",
                    MAX_VERILOG_NETS);
     return rtlil;
+}
+
+Rtlil *compile_verilog(Reading *reading, const VerilogText *text, GError **error)
+{
+    if (!is_self_contained(text, error))
+        return NULL;
+    warn_of_skipped_text(text, reading->warnings);
+    gsize warned = reading->warnings->len;
+    g_autofree char *marked = without_labels(text, true);
+    Rtlil *rtlil = marked ? compile_input(reading, text, marked, NULL) : NULL;
+    if (rtlil) {
+        rtlil->has_markers = true;
+        return rtlil;
+    }
+    /* The markers only serve names, so they must never be why a file is refused. */
+    g_string_truncate(reading->warnings, warned);
+    g_autofree char *plain = without_labels(text, false);
+    return compile_input(reading, text, plain ? plain : text->source->text, error);
 }

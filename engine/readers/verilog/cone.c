@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "readers/verilog/labels.h"
 #include "support/words.h"
 
 #define ONE_CLOCK_ADVICE                                                                           \
@@ -124,7 +125,7 @@ static bool enter(ConeWalk *walk, const RtlilNet *net)
             "repeat the property for each value in a 'generate for', or make it an input port");
     if (kind == DRIVER_UNKNOWN)
         return refuse(walk, net, "is computed by something that Yosys cannot turn into gates");
-    if (kind == DRIVER_NONE && is_named(net) && !net->wire->is_input)
+    if (kind == DRIVER_NONE && is_named(net) && !net->wire->is_input && !is_marker(net))
         warn_once(walk, net, "has no driver, and is read as 0");
     if (net->is_marked || (kind == DRIVER_REGISTER && net->initial == 'x'))
         warn_once(walk, net, "has no initial value, and starts at 0");

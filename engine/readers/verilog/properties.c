@@ -82,6 +82,24 @@ static void warn_of_self_release(const Reading *reading, const Source *source, c
     }
 }
 
+/* It is called "file:line (instance.label)", as far as it has those. */
+static Property *add_named_property(const Reading *reading, const Source *source,
+                                    const VerilogCheck *check, const Premise *premise)
+{
+    const char *instance = check->name.instance ? check->name.instance : "";
+    const char *label = check->name.label ? check->name.label : "";
+    g_autofree char *path = g_strconcat(instance, *instance && *label ? "." : "", label, NULL);
+    g_autoptr(GString) name = g_string_new(NULL);
+    g_string_printf(name, "%s:%u", source->name, source_line(source, check->offset));
+    if (*path)
+        g_string_append_printf(name, " (%s)", path);
+    Property *property =
+        monitor_add_property(reading->builder, name->str, reading->is_valid, premise);
+    if (*label)
+        monitor_label_property(reading->builder, property, path);
+    return property;
+}
+
 void add_checks(Reading *reading, const Source *source, const Aig *circuit,
                 const GPtrArray *signals, GArray *checks)
 {
@@ -100,9 +118,7 @@ void add_checks(Reading *reading, const Source *source, const Aig *circuit,
         const VerilogCheck *check = &check_at(checks, i);
         if (check->is_assumption || holds[i] == LIT_TRUE)
             continue;
-        g_autofree char *name =
-            g_strdup_printf("%s:%u", source->name, source_line(source, check->offset));
-        Property *property = monitor_add_property(builder, name, reading->is_valid, premise);
+        Property *property = add_named_property(reading, source, check, premise);
         property->reads_inputs_alone = hold[i] == HOLD_POSSIBLE;
         monitor_add_conjuncts(builder, property,
                               counts_late(builder, check) ? delayed(builder, holds[i]) : holds[i]);

@@ -200,6 +200,9 @@ static bool parse_statement(RtlilParser *parser)
     if (g_str_equal(keyword, "cell")) {
         parser->cell = g_new0(RtlilCell, 1);
         parser->cell->type = g_string_chunk_insert_const(parser->rtlil->texts, next_word(parser));
+        bool is_gate = g_str_has_prefix(parser->cell->type, "$_");
+        parser->cell->name =
+            is_gate ? "" : g_string_chunk_insert(parser->rtlil->texts, next_word(parser));
         parser->cell->src = parser->src;
         parser->cell->is_clocked = parser->is_clocked;
         g_ptr_array_add(parser->rtlil->cells, parser->cell);
@@ -223,7 +226,7 @@ Rtlil *parse_rtlil(const char *text)
     g_autoptr(Rtlil) rtlil = g_new(Rtlil, 1);
     *rtlil =
         (Rtlil){g_ptr_array_new_with_free_func(g_free), g_ptr_array_new_with_free_func(cell_free),
-                g_array_new(FALSE, FALSE, sizeof(RtlilNet)), g_string_chunk_new(4096)};
+                g_array_new(FALSE, FALSE, sizeof(RtlilNet)), g_string_chunk_new(4096), false};
     const RtlilNet constants[] = {{.same_as = NET_FALSE}, {.same_as = NET_TRUE}};
     g_array_append_vals(rtlil->nets, constants, G_N_ELEMENTS(constants));
     g_autoptr(GHashTable) wire_by_name = g_hash_table_new(g_str_hash, g_str_equal);

@@ -32,6 +32,7 @@ typedef enum {
 
 typedef struct {
     const char *type;
+    const char *name; /* as for a wire; empty for a gate */
     const char *src;
     guint pins[PIN_COUNT]; /* the nets that it reads; NET_FALSE where it has no such pin */
     bool is_clocked;       /* it has CLOCKED_MARK */
@@ -62,6 +63,7 @@ typedef struct {
     GPtrArray *cells; /* RtlilCell */
     GArray *nets;     /* RtlilNet */
     GStringChunk *texts;
+    bool has_markers; /* as labels.h has them */
 } Rtlil;
 
 #define rtlil_net(rtlil, number) (&g_array_index((rtlil)->nets, RtlilNet, number))

@@ -14,8 +14,8 @@ typedef struct {
 static const RtlilCell *add_cell(const Lowering *lowering, const char *type, guint a, guint b)
 {
     RtlilCell *cell = g_new(RtlilCell, 1);
-    *cell =
-        (RtlilCell){.type = type, .src = lowering->cell->src, .pins = {[PIN_A] = a, [PIN_B] = b}};
+    *cell = (RtlilCell){
+        .type = type, .name = "", .src = lowering->cell->src, .pins = {[PIN_A] = a, [PIN_B] = b}};
     g_ptr_array_add(lowering->rtlil->cells, cell);
     return cell;
 }

@@ -86,15 +86,14 @@ static bool spawn_and_wait(const char *script, const Streams *streams, int *stat
     return true;
 }
 
-char *run_yosys(const VerilogText *text, const char *appendix, const char *script,
-                GString *warnings, GError **error)
+char *run_yosys(const VerilogText *text, const char *input, const char *script, GString *warnings,
+                GError **error)
 {
     const char *name = text->source->name;
     g_auto(Streams) streams = {-1, -1, -1};
     g_autoptr(GError) failure = NULL;
     int status = 0; /* it stays so where the caller's process ignores SIGCHLD */
-    g_autofree char *whole = g_strconcat(text->source->text, appendix, NULL);
-    if (!streams_open(&streams, whole)) {
+    if (!streams_open(&streams, input)) {
         file_error(name, error, "cannot hand the file to Yosys: %s", g_strerror(errno));
         return NULL;
     }
