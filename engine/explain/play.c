@@ -1,4 +1,7 @@
 #include "explain/play.h"
+
+#include "ports/buses.h"
+#include "ports/step_table.h"
 #include "support/attempt.h"
 
 /* A longer play loses its middle. */
@@ -70,6 +73,35 @@ static bool value_in(Bdd letter, const Signal *signal)
     return dd_intersects(letter, dd_literal(signal->design, true));
 }
 
+/* The inputs come first, as in a monitor. */
+static const Signal *signal_at(const Alphabet *alphabet, guint place)
+{
+    guint inputs = alphabet->inputs->len;
+    return place < inputs ? &g_array_index(alphabet->inputs, Signal, place)
+                          : &g_array_index(alphabet->outputs, Signal, place - inputs);
+}
+
+static guint signal_count(const Alphabet *alphabet)
+{
+    return alphabet->inputs->len + alphabet->outputs->len;
+}
+
+static GPtrArray *ports_of(const Alphabet *alphabet)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (guint i = 0; i < signal_count(alphabet); i++)
+        g_ptr_array_add(names, signal_at(alphabet, i)->name);
+    return group_ports(names, true);
+}
+
+static char *number_in(const Alphabet *alphabet, Bdd letter, const Port *port)
+{
+    g_autofree bool *values = g_new(bool, signal_count(alphabet));
+    for (guint i = 0; i < port->bits->len; i++)
+        values[port_bit(port, i)] = value_in(letter, signal_at(alphabet, port_bit(port, i)));
+    return bits_as_number(values, port->bits);
+}
+
 Bdd nearest_letter(const Play *play, Bdd options, Bdd letter)
 {
     const Alphabet *alphabet = play->alphabet;
@@ -106,11 +138,13 @@ char *describe_fault(const Play *play, Bdd state, Bdd letter)
 char *describe_changes(const Play *play, Bdd letter, Bdd other)
 {
     GString *text = g_string_new(NULL);
-    for (guint i = 0; i < play->alphabet->outputs->len; i++) {
-        const Signal *output = &g_array_index(play->alphabet->outputs, Signal, i);
-        if (value_in(letter, output) != value_in(other, output))
-            g_string_append_printf(text, "%s%s=%d", text->len ? " " : "", output->name,
-                                   value_in(other, output));
+    g_autoptr(GPtrArray) ports = ports_of(play->alphabet);
+    for (guint i = 0; i < ports->len; i++) {
+        const Port *port = ports->pdata[i];
+        g_autofree char *before = number_in(play->alphabet, letter, port);
+        g_autofree char *after = number_in(play->alphabet, other, port);
+        if (!g_str_equal(before, after))
+            g_string_append_printf(text, "%s%s=%s", text->len ? " " : "", port->name, after);
     }
     return g_string_free(text, FALSE);
 }
@@ -166,54 +200,54 @@ static bool depends_on(Bdd f, const Signal *signal)
     return regardless != f;
 }
 
-static void add_read_signals(GPtrArray *read, const GArray *signals, const Automaton *automaton)
+static bool is_read(const Automaton *automaton, const Alphabet *alphabet, const Port *port)
 {
-    for (guint i = 0; i < signals->len; i++) {
-        Signal *signal = &g_array_index(signals, Signal, i);
-        bool is_read = depends_on(automaton->allowed, signal);
-        for (guint bit = 0; bit < automaton->next->len && !is_read; bit++)
-            is_read = depends_on(bdd_at(automaton->next, bit), signal);
-        if (is_read)
-            g_ptr_array_add(read, signal);
+    bool reads = false;
+    for (guint i = 0; i < port->bits->len && !reads; i++) {
+        const Signal *signal = signal_at(alphabet, port_bit(port, i));
+        reads = depends_on(automaton->allowed, signal);
+        for (guint bit = 0; bit < automaton->next->len && !reads; bit++)
+            reads = depends_on(bdd_at(automaton->next, bit), signal);
     }
+    return reads;
 }
 
-static int width_of(const Signal *signal)
-{
-    return (int)MAX(g_utf8_strlen(signal->name, -1), signal->shield == NO_VARIABLE ? 1 : 4);
-}
-
-static void append_step(const Play *play, guint number, const GPtrArray *signals, GString *text)
+/* An output that the shield changes is shown as "before->after". */
+static void add_step(const Play *play, guint number, const GPtrArray *ports, StepTable *table)
 {
     const Step *step = &g_array_index(play->steps, Step, number);
-    g_string_append_printf(text, "  %4u", number);
-    for (guint i = 0; i < signals->len; i++) {
-        static const char *const cells[2][2] = {{"0", "0->1"}, {"1->0", "1"}};
-        const Signal *signal = signals->pdata[i];
-        g_string_append_printf(
-            text, "  %*s", width_of(signal),
-            cells[value_in(step->letter, signal)][value_in(step->answer, signal)]);
+    step_table_add(table, g_strdup_printf("%u", number));
+    for (guint i = 0; i < ports->len; i++) {
+        g_autofree char *before = number_in(play->alphabet, step->letter, ports->pdata[i]);
+        g_autofree char *after = number_in(play->alphabet, step->answer, ports->pdata[i]);
+        step_table_add(table,
+                       g_strconcat(before, g_str_equal(before, after) ? NULL : "->", after, NULL));
     }
-    g_string_append_printf(text, "%s%s\n", step->note ? "  " : "", step->note ? step->note : "");
+    step_table_end_row(table, step->note);
 }
 
 void play_table(const Play *play, GString *text)
 {
     g_autoptr(Automaton) all = product_of_parts(play->alphabet, play->parts);
-    g_autoptr(GPtrArray) signals = g_ptr_array_new();
-    add_read_signals(signals, play->alphabet->inputs, all);
-    add_read_signals(signals, play->alphabet->outputs, all);
-    g_string_append(text, "\n  step");
-    for (guint i = 0; i < signals->len; i++) {
-        const Signal *signal = signals->pdata[i];
-        int padding = width_of(signal) - (int)g_utf8_strlen(signal->name, -1);
-        g_string_append_printf(text, "  %*s%s", padding, "", signal->name);
+    g_autoptr(GPtrArray) ports = ports_of(play->alphabet);
+    g_autoptr(GPtrArray) shown = g_ptr_array_new();
+    g_autoptr(StepTable) table = step_table_new();
+    step_table_add(table, g_strdup("step"));
+    for (guint i = 0; i < ports->len; i++) {
+        Port *port = ports->pdata[i];
+        if (!is_read(all, play->alphabet, port))
+            continue;
+        g_ptr_array_add(shown, port);
+        step_table_add(table, g_strdup(port->name));
     }
-    g_string_append_c(text, '\n');
+    step_table_end_row(table, NULL);
     for (guint number = 0; number < play->steps->len; number++) {
-        if (number < STEPS_AT_EACH_END || number + STEPS_AT_EACH_END >= play->steps->len)
-            append_step(play, number, signals, text);
-        else if (number == STEPS_AT_EACH_END)
-            g_string_append(text, "   ...\n");
+        if (number < STEPS_AT_EACH_END || number + STEPS_AT_EACH_END >= play->steps->len) {
+            add_step(play, number, shown, table);
+        } else if (number == STEPS_AT_EACH_END) {
+            step_table_add(table, g_strdup("..."));
+            step_table_end_row(table, NULL);
+        }
     }
+    step_table_print(table, "  ", g_string_append_c(text, '\n'));
 }

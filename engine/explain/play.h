@@ -30,7 +30,7 @@ bool play_visit(Play *play, Bdd position);
 /* Appends a sentence on that loop. */
 void play_tell_loop(const Play *play, GString *text);
 
-/* Appends the steps, with the signals that the properties read. */
+/* Appends the steps, with the signals that the properties read. A bus is one number. */
 void play_table(const Play *play, GString *text);
 
 /* The shield's letter among `options`, which are over the letter: it has the design's inputs, and

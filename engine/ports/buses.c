@@ -100,3 +100,19 @@ GPtrArray *group_outputs(const Aig *circuit, bool joins_buses)
     }
     return group(circuit->output_names, spellings, joins_buses);
 }
+
+/* From the top bit down, the digits are doubled and the bit is added. */
+char *bits_as_number(const bool *values, const GArray *places)
+{
+    GString *digits = g_string_new("0");
+    for (guint i = places->len; i-- > 0;) {
+        int carry = values[g_array_index(places, guint, i)];
+        for (gsize at = digits->len; at-- > 0; carry /= 10) {
+            carry += 2 * (digits->str[at] - '0');
+            digits->str[at] = (char)('0' + carry % 10);
+        }
+        if (carry)
+            g_string_prepend_c(digits, '1');
+    }
+    return g_string_free(digits, FALSE);
+}

@@ -19,4 +19,7 @@ GPtrArray *group_ports(const GPtrArray *names, bool joins_buses);
 /* The same for a circuit's outputs, of which d[0]_shield to d[n-1]_shield are the bus d_shield. */
 GPtrArray *group_outputs(const Aig *circuit, bool joins_buses);
 
+/* The bits at these places (guint) of `values`, the least significant first, in decimal. */
+char *bits_as_number(const bool *values, const GArray *places);
+
 #endif

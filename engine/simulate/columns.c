@@ -87,10 +87,19 @@ static void name_column(TraceColumn *column, GHashTable *taken, const char *want
     g_hash_table_add(taken, column->name);
 }
 
-/* A bus is answered as it was given. */
-static void add_outputs(TraceColumns *columns, const Aig *circuit, const Trace *trace)
+static void join_bits(GArray *joined, GHashTable *taken, const Port *port)
+{
+    if (port->bits->len > 1)
+        name_column(add_column(joined, true, &port_bit(port, 0), port->bits->len), taken,
+                    port->name);
+}
+
+/* A bus is answered as it was given. Where that is bit by bit, it is also shown as a number. */
+static void add_outputs(TraceColumns *columns, const Aig *circuit, const Trace *trace,
+                        const GPtrArray *signal_ports)
 {
     g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GPtrArray) split_outputs = g_ptr_array_new();
     g_autofree bool *is_in_number = g_new0(bool, columns->signals->len);
     for (guint i = 0; i < columns->read->len; i++) {
         const TraceColumn *column = &g_array_index(columns->read, TraceColumn, i);
@@ -103,6 +112,8 @@ static void add_outputs(TraceColumns *columns, const Aig *circuit, const Trace *
         guint first = columns->proposals[port_bit(port, 0)];
         bool is_bus = port->is_bus && first != NO_SIGNAL && is_in_number[first];
         guint width = is_bus ? port->bits->len : 1;
+        if (!is_bus)
+            g_ptr_array_add(split_outputs, ports->pdata[p]);
         for (guint i = 0; i < port->bits->len; i += width) {
             const char *name =
                 is_bus ? port->name : circuit->output_names->pdata[port_bit(port, i)];
@@ -112,6 +123,27 @@ static void add_outputs(TraceColumns *columns, const Aig *circuit, const Trace *
         }
     }
     name_column(add_column(columns->added, false, NULL, 0), taken, "deviation");
+    for (guint p = 0; p < signal_ports->len; p++)
+        if (!is_given_as_number(columns, trace, signal_ports->pdata[p]))
+            join_bits(columns->joined_signals, taken, signal_ports->pdata[p]);
+    for (guint p = 0; p < split_outputs->len; p++)
+        join_bits(columns->joined_outputs, taken, split_outputs->pdata[p]);
+}
+
+static void replace_columns(TraceColumns *columns, const Trace *trace, const GArray *added)
+{
+    for (guint i = 0; i < added->len; i++) {
+        const char *name = g_array_index(added, TraceColumn, i).name;
+        for (guint at = 0; (at = trace_next_column(trace, name, at)) != NO_COLUMN; at++)
+            columns->is_replaced[at] = true;
+    }
+}
+
+static GArray *columns_new(void)
+{
+    GArray *columns = g_array_new(FALSE, FALSE, sizeof(TraceColumn));
+    g_array_set_clear_func(columns, clear_column);
+    return columns;
 }
 
 TraceColumns *trace_columns_new(const Aig *circuit, const Trace *trace, GError **error)
@@ -120,24 +152,22 @@ TraceColumns *trace_columns_new(const Aig *circuit, const Trace *trace, GError *
     *columns = (TraceColumns){
         .signals = g_ptr_array_new_with_free_func(g_free),
         .proposals = g_new(guint, circuit->outputs->len),
-        .read = g_array_new(FALSE, FALSE, sizeof(TraceColumn)),
-        .added = g_array_new(FALSE, FALSE, sizeof(TraceColumn)),
+        .read = columns_new(),
+        .added = columns_new(),
+        .joined_signals = columns_new(),
+        .joined_outputs = columns_new(),
         .is_replaced = g_new0(bool, trace->column_count),
     };
-    g_array_set_clear_func(columns->read, clear_column);
-    g_array_set_clear_func(columns->added, clear_column);
     if (!list_signals(columns, circuit, error))
         return NULL;
     g_autoptr(GPtrArray) ports = group_ports(columns->signals, true);
     for (guint p = 0; p < ports->len; p++)
         if (!find_columns(columns, circuit, trace, ports->pdata[p], error))
             return NULL;
-    add_outputs(columns, circuit, trace);
-    for (guint i = 0; i < columns->added->len; i++) {
-        const char *name = g_array_index(columns->added, TraceColumn, i).name;
-        for (guint at = 0; (at = trace_next_column(trace, name, at)) != NO_COLUMN; at++)
-            columns->is_replaced[at] = true;
-    }
+    add_outputs(columns, circuit, trace, ports);
+    replace_columns(columns, trace, columns->added);
+    replace_columns(columns, trace, columns->joined_signals);
+    replace_columns(columns, trace, columns->joined_outputs);
     return g_steal_pointer(&columns);
 }
 
@@ -147,6 +177,8 @@ void trace_columns_free(TraceColumns *columns)
     g_free(columns->proposals);
     g_array_unref(columns->read);
     g_array_unref(columns->added);
+    g_array_unref(columns->joined_signals);
+    g_array_unref(columns->joined_outputs);
     g_free(columns->is_replaced);
     g_free(columns);
 }

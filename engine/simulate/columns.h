@@ -12,15 +12,17 @@ typedef struct {
     guint place; /* in the trace; NO_COLUMN for one that is added */
     char *name;  /* of one that is added */
     bool is_bus;
-    GArray *bits; /* guint: signals if it is read, and outputs if it is added; the least first */
+    GArray *bits; /* guint: its signals or outputs, the least first */
 } TraceColumn;
 
 typedef struct {
     /* The circuit's inputs, then the signals that it corrects without reading them. */
     GPtrArray *signals;
-    guint *proposals;  /* for each output, the signal that it corrects, or NO_SIGNAL */
-    GArray *read;      /* TraceColumn; a clock or reset may have none */
-    GArray *added;     /* TraceColumn; the last is `deviation`, and has no bits */
+    guint *proposals; /* for each output, the signal that it corrects, or NO_SIGNAL */
+    GArray *read;     /* TraceColumn; a clock or reset may have none */
+    GArray *added;    /* TraceColumn; the last is `deviation`, and has no bits */
+    /* TraceColumn: added after those, for the buses that the trace gives bit by bit. */
+    GArray *joined_signals, *joined_outputs;
     bool *is_replaced; /* for each of the trace's, whether one is added under its name */
 } TraceColumns;
 

@@ -1,5 +1,6 @@
 #include "simulate/simulate.h"
 
+#include "ports/buses.h"
 #include "ports/netlist.h"
 #include "simulate/columns.h"
 #include "support/csv.h"
@@ -15,8 +16,10 @@ static void append_header(GString *csv, const Trace *trace, const TraceColumns *
     for (guint column = 0; column < trace->column_count; column++)
         if (!columns->is_replaced[column])
             append_cell(csv, trace_column_name(trace, column));
-    for (guint i = 0; i < columns->added->len; i++)
-        append_cell(csv, g_array_index(columns->added, TraceColumn, i).name);
+    const GArray *added[] = {columns->added, columns->joined_signals, columns->joined_outputs};
+    for (gsize kind = 0; kind < G_N_ELEMENTS(added); kind++)
+        for (guint i = 0; i < added[kind]->len; i++)
+            append_cell(csv, g_array_index(added[kind], TraceColumn, i).name);
     csv->str[csv->len - 1] = '\n';
 }
 
@@ -36,21 +39,13 @@ static bool read_signals(const Trace *trace, const TraceColumns *columns, guint 
     return true;
 }
 
-/* In decimal, however wide: from the top bit down, the digits are doubled and the bit is added. */
-static void append_number(GString *csv, const bool *values, const GArray *bits)
+static void append_numbers(GString *csv, const bool *values, const GArray *columns, guint count)
 {
-    gsize start = csv->len;
-    g_string_append_c(csv, '0');
-    for (guint i = bits->len; i-- > 0;) {
-        int carry = values[g_array_index(bits, guint, i)];
-        for (gsize at = csv->len; at-- > start; carry /= 10) {
-            carry += 2 * (csv->str[at] - '0');
-            csv->str[at] = (char)('0' + carry % 10);
-        }
-        if (carry)
-            g_string_insert_c(csv, (gssize)start, '1');
+    for (guint i = 0; i < count; i++) {
+        g_autofree char *number =
+            bits_as_number(values, g_array_index(columns, TraceColumn, i).bits);
+        g_string_append_printf(csv, "%s,", number);
     }
-    g_string_append_c(csv, ',');
 }
 
 static bool deviates(const CircuitRun *run, const TraceColumns *columns, const bool *signals)
@@ -77,9 +72,11 @@ char *simulate_trace(const Aig *circuit, const Trace *trace, GError **error)
         for (guint column = 0; column < trace->column_count; column++)
             if (!columns->is_replaced[column])
                 append_cell(csv, trace_text(trace, step, column));
-        for (guint i = 0; i + 1 < columns->added->len; i++)
-            append_number(csv, run->outputs, g_array_index(columns->added, TraceColumn, i).bits);
-        g_string_append(csv, deviates(run, columns, signals) ? "1\n" : "0\n");
+        append_numbers(csv, run->outputs, columns->added, columns->added->len - 1);
+        append_cell(csv, deviates(run, columns, signals) ? "1" : "0");
+        append_numbers(csv, signals, columns->joined_signals, columns->joined_signals->len);
+        append_numbers(csv, run->outputs, columns->joined_outputs, columns->joined_outputs->len);
+        csv->str[csv->len - 1] = '\n';
     }
     return g_string_free(g_steal_pointer(&csv), FALSE);
 }

@@ -1,5 +1,7 @@
 /* A fault in words, and its trace as a table. */
+#include "ports/buses.h"
 #include "ports/names.h"
+#include "ports/step_table.h"
 #include "verify/replay.h"
 
 static const ReplayedStep *step_at(const GArray *steps, guint index)
@@ -52,20 +54,19 @@ static char *alarm_text(const ShieldClaim *claim, const GArray *steps, MiterOutp
                            value, truths[is_released][value]);
 }
 
-/* Each value stands under the end of its name. */
-static void append_values(GString *table, const GPtrArray *names, const bool *values)
+static void add_values(StepTable *table, const GPtrArray *ports, const bool *values)
 {
-    for (guint i = 0; i < names->len; i++)
-        g_string_append_printf(table, "  %*d", (int)g_utf8_strlen(names->pdata[i], -1), values[i]);
+    for (guint i = 0; i < ports->len; i++)
+        step_table_add(table, bits_as_number(values, ((const Port *)ports->pdata[i])->bits));
 }
 
-static void append_names(GString *table, const GPtrArray *names)
+static void add_names(StepTable *table, const GPtrArray *ports)
 {
-    for (guint i = 0; i < names->len; i++)
-        g_string_append_printf(table, "  %s", (const char *)names->pdata[i]);
+    for (guint i = 0; i < ports->len; i++)
+        step_table_add(table, g_strdup(((const Port *)ports->pdata[i])->name));
 }
 
-static void append_remarks(GString *table, const ShieldClaim *claim, const ReplayedStep *step,
+static void append_remarks(GString *note, const ShieldClaim *claim, const ReplayedStep *step,
                            bool is_unsafe)
 {
     static const char *const of_design[] = {[DESIGN_VIOLATES] = "violation",
@@ -74,30 +75,33 @@ static void append_remarks(GString *table, const ShieldClaim *claim, const Repla
     const char *design = of_design[step->design];
     g_autofree char *changed = changed_outputs(claim, step);
     if (design)
-        g_string_append_printf(table, "  %s", design);
+        g_string_append(note, design);
     if (is_unsafe || *changed)
-        g_string_append_printf(table, "%s%s", design ? ", " : "  ",
+        g_string_append_printf(note, "%s%s", design ? ", " : "",
                                is_unsafe ? "unsafe" : "deviation");
 }
 
 static char *trace_table(const ShieldClaim *claim, const GArray *steps, MiterOutput fault)
 {
-    const Aig *circuit = claim->circuit;
-    int width = MAX(4, g_snprintf(NULL, 0, "%u", steps->len - 1));
-    GString *table = g_string_new(NULL);
-    g_string_append_printf(table, "%*s", width, "step");
-    append_names(table, circuit->input_names);
-    append_names(table, circuit->output_names);
-    g_string_append_c(table, '\n');
+    g_autoptr(GPtrArray) signals = group_ports(claim->circuit->input_names, true);
+    g_autoptr(GPtrArray) outputs = group_outputs(claim->circuit, true);
+    g_autoptr(StepTable) table = step_table_new();
+    step_table_add(table, g_strdup("step"));
+    add_names(table, signals);
+    add_names(table, outputs);
+    step_table_end_row(table, NULL);
     for (guint i = 0; i < steps->len; i++) {
-        g_string_append_printf(table, "%*u", width, i);
-        append_values(table, circuit->input_names, step_at(steps, i)->letter);
-        append_values(table, circuit->output_names, step_at(steps, i)->outputs);
-        append_remarks(table, claim, step_at(steps, i),
+        g_autoptr(GString) note = g_string_new(NULL);
+        step_table_add(table, g_strdup_printf("%u", i));
+        add_values(table, signals, step_at(steps, i)->letter);
+        add_values(table, outputs, step_at(steps, i)->outputs);
+        append_remarks(note, claim, step_at(steps, i),
                        fault == FAULT_UNSAFE && i + 1 == steps->len);
-        g_string_append_c(table, '\n');
+        step_table_end_row(table, note->str);
     }
-    return g_string_free(table, FALSE);
+    GString *text = g_string_new(NULL);
+    step_table_print(table, "", text);
+    return g_string_free(text, FALSE);
 }
 
 Verdict *verdict_on_fault(const ShieldClaim *claim, const GArray *steps, MiterOutput fault)

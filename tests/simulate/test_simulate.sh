@@ -97,7 +97,13 @@ g,g_shield,deviation
 0b01,1,0
 003.0,1,1
 END
-simulated bus.aag 'g[0],g[1]' 1,1 <<<$'g[0],g[1],g_shield[0],g[1]_shield,deviation\n1,1,1,0,1'
+# Given bit by bit, it is shown as a number too, after all other columns.
+simulated bus.aag 'g[0],g[1]' 1,1 <<'END'
+g[0],g[1],g_shield[0],g[1]_shield,deviation,g,g_shield
+1,1,1,0,1,3,1
+END
+mv stdout once.csv
+shieldsynth simulate bus.aag once.csv | cmp once.csv - || fail "the numbers are not renewed"
 refused "trace.csv:2:1: error: '4' is too wide for 'g'; the bus has 2 bits" bus.aag g 4
 for value in -1 1.5 1.000 1E+19 0x 0b2; do
     refused "'$value' is no whole number from 0 for 'g'" bus.aag g $value

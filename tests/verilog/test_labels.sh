@@ -44,3 +44,21 @@ module m (input [1:0] r, input [1:0] g);
 endmodule
 END
 blames '6 (row[1].column[0])' 9
+
+# A trace shows a bus as one number.
+cat >m.sv <<'END'
+module m (input [69:0] r, input [3:0] g);
+  always @* assert (g == 9);
+  always @* assert (r != 70'd1 << 69 || g != 9);
+endmodule
+END
+blames 2 3
+grep -qE '^ +step +r +g$' stdout || fail "$(<stdout)"
+grep -qE '^ +0 +590295810358705651712 +[0-9]+ ' stdout || fail "$(<stdout)"
+
+# So does the trace of a wrong circuit, which here passes everything.
+echo 'module m (input [1:0] g); always @* assert (g != 2); endmodule' >m.sv
+printf '%s\n' 'aag 2 2 0 2 0' 2 4 2 4 'i0 g[0]' 'i1 g[1]' 'o0 g[0]_shield' 'o1 g[1]_shield' >wire.aag
+expect_exit 1 shieldsynth check wire.aag m.sv --outs g -k 1
+expect_text stdout 'step  g  g_shield'
+expect_text stdout '   0  2         2  violation, unsafe'
