@@ -4,6 +4,8 @@
 # Runs a study with a rank on every core of the nodes, or with as many ranks as -n asks for. It
 # stops cleanly before the time limit, and goes on from there when it is submitted again. When a
 # node is lost, it goes on by itself on the others.
+#
+# `bash run.sbatch --alone COMMAND...` runs one command of shieldbench under the site settings.
 
 #SBATCH --job-name=shieldbench
 #SBATCH --output=shieldbench-%j.out
@@ -31,12 +33,12 @@ die() {
     exit 2
 }
 
-# SLURM runs a copy of this script, but remembers the command with which it was submitted.
+# SLURM runs a copy of this script, but remembers the command with which it was submitted. Under
+# `array`, the script runs from its own place.
 find_program() {
-    local submitted folder program
-    submitted=$(scontrol show job "$SLURM_JOB_ID" | sed -n 's/^ *Command=//p')
-    folder=$(dirname "${submitted%" $*"}")
-    for program in "$folder"/{../build,../../../bin}/shieldbench; do
+    local submitted=$0 program
+    [[ $0 == *.sbatch ]] || submitted=$(scontrol show job "$SLURM_JOB_ID" | sed -n 's/^ *Command=//p')
+    for program in "$(dirname "${submitted%" $*"}")"/{../build,../../../bin}/shieldbench; do
         [[ ! -x $program ]] || { realpath "$program" && return; }
     done
     command -v shieldbench
@@ -139,9 +141,11 @@ drop_lost_nodes() {
     srun_places=(--nodes=${#nodes[@]} --nodelist="$(IFS=, && echo "${nodes[*]}")")
 }
 
-[[ ${SLURM_JOB_ID:-} && $# -ge 2 ]] || die "submit it as: sbatch -N NODES run.sbatch CONFIG DIR"
+[[ (${SLURM_JOB_ID:-} || ${1:-} == --alone) && $# -ge 2 ]] ||
+    die "submit it as: sbatch -N NODES run.sbatch CONFIG DIR"
 [[ ${SHIELDBENCH:-} ]] || SHIELDBENCH=$(find_program "$@") ||
     die "cannot find shieldbench; build it, or set SHIELDBENCH in the site settings"
+[[ $1 != --alone ]] || exec "$SHIELDBENCH" "${@:2}"
 restarts=${SHIELDBENCH_RESTARTS:-3}
 [[ $restarts =~ ^(0|[1-9][0-9]*)$ ]] || die "SHIELDBENCH_RESTARTS is '$restarts', and must be a number"
 
@@ -172,6 +176,6 @@ while is_cut_short && ((restarts-- > 0)) && ! $warned && drop_lost_nodes && ! $w
 done
 
 if ((status == 3)); then
-    echo "The study was stopped. To go on, submit run.sbatch again with: ${1@Q} ${2@Q}" >&2
+    echo "The study was stopped. To go on, ${SHIELDBENCH_RESUBMIT:-submit run.sbatch again with: ${1@Q} ${2@Q}}" >&2
 fi
 exit "$status"

@@ -43,6 +43,7 @@ bool command_clock(const Command *command, const Arguments *arguments, Clock *cl
 int command_refuse(const GError *error);
 
 int run_command(const Command *command, char **words);
+int merge_command(const Command *command, char **words);
 int plan_command(const Command *command, char **words);
 int predict_command(const Command *command, char **words);
 int table_command(const Command *command, char **words);

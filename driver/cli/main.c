@@ -8,11 +8,14 @@
 static int help_command(const Command *command, char **words);
 
 static const Command commands[] = {
-    {"run", "CONFIG -o DIR [--fresh] [--only PATTERN]",
+    {"run", "CONFIG -o DIR [--fresh] [--only PATTERN] [--part I/N]",
      "Run the jobs that have no result yet, alone or under mpirun.", 1, 1, run_command},
+    {"merge", "DIR... -o DIR", "Join result folders, such as the parts of a study, into one.", 1,
+     G_MAXUINT, merge_command},
     {"plan", "CONFIG", "List the jobs, and run nothing.", 1, 1, plan_command},
     {"table",
-     "DIR [--format text|markdown|csv|latex] [--suite NAME] [--details|--totals] [--time wall|cpu]",
+     "DIR [--format text|markdown|csv|latex] [--suite NAME] [--details|--totals|--frontier] "
+     "[--time wall|cpu]",
      "Print a study's tables, with solvers and published figures side by side.", 1, 1,
      table_command},
     {"report", "DIR... -o FILE.html [--time wall|cpu]",

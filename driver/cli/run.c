@@ -23,9 +23,19 @@ static bool read_order(const Command *command, const Arguments *arguments, RunOr
         return command_misused(command, error, "name the result folder with -o");
     if (!read_rank_timeout(command, patience ? patience : "60s", &seconds, error))
         return false;
-    *order =
-        (RunOrder){arguments->operands->pdata[0],  folder,  option_value(arguments, "only"),
-                   has_option(arguments, "fresh"), seconds, option_value(arguments, "status-file")};
+    *order = (RunOrder){.configuration = arguments->operands->pdata[0],
+                        .folder = folder,
+                        .only = option_value(arguments, "only"),
+                        .fresh = has_option(arguments, "fresh"),
+                        .rank_timeout_s = seconds,
+                        .status_file = option_value(arguments, "status-file"),
+                        .reused = option_value(arguments, "reuse")};
+    const char *part = option_value(arguments, "part");
+    if (part && !parse_part(part, &order->part))
+        return command_misused(
+            command, error, "--part cannot be '%s': write 2/8 for the second of eight parts", part);
+    if (order->fresh && order->reused)
+        return command_misused(command, error, "--fresh and --reuse exclude each other");
     return true;
 }
 
@@ -35,6 +45,8 @@ int run_command(const Command *command, char **words)
         {"output", 'o', "DIR", "the result folder: new, empty, or one to resume"},
         {"fresh", 0, NULL, "measure every job again"},
         {"only", 0, "PATTERN", "run just the jobs whose line in `plan` matches"},
+        {"part", 0, "I/N", "run the I-th of N disjoint shares of the study, for `merge`"},
+        {"reuse", 0, "DIR", "first copy the results that this other folder has"},
         {"rank-timeout", 0, "TIME", "stop when a rank has been silent this long (60s)"},
         {"status-file", 0, "FILE", "leave the exit status there, and then the lost hosts"},
         HELP_OPTION,

@@ -54,6 +54,7 @@ int table_command(const Command *command, char **words)
         {"details", 0, NULL,
          "show each k, the spread, memory, limits and totals, as for a study with solvers"},
         {"totals", 0, NULL, "print only the totals"},
+        {"frontier", 0, NULL, "print only how far each solver gets"},
         TIME_OPTION,
         HELP_OPTION,
         {0},
@@ -75,9 +76,12 @@ int table_command(const Command *command, char **words)
     else if (suite && !keep_only_suite(study, suite, &error))
         return command_refuse(error);
 
-    View view = has_option(arguments, "totals")    ? VIEW_TOTALS
+    View view = has_option(arguments, "frontier")  ? VIEW_FRONTIERS
+                : has_option(arguments, "totals")  ? VIEW_TOTALS
                 : has_option(arguments, "details") ? VIEW_DETAILS
                                                    : usual_view(study);
+    if (view == VIEW_FRONTIERS && !study->frontiers)
+        fprintf(stderr, "%s: warning: no case with a 'frontier' has a result\n", study->folder);
     g_autoptr(GPtrArray) tables = format->lay_out(study, view);
     g_autoptr(GString) out = g_string_new(NULL);
     format->write(tables, out);

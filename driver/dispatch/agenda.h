@@ -1,8 +1,9 @@
-/* Where each of a run's jobs is: waiting, with a rank, or settled. */
+/* Where each of a run's jobs is: held behind a frontier, waiting, with a rank, or settled. */
 #ifndef DISPATCH_AGENDA_H
 #define DISPATCH_AGENDA_H
 
 #include "dispatch/scheduler.h"
+#include "dispatch/seats.h"
 #include "results/store.h"
 
 typedef struct {
@@ -12,13 +13,26 @@ typedef struct {
     gint64 since;
 } Assignment;
 
+/* The jobs that take a certain number of cores. */
+typedef struct {
+    guint cores;
+    Scheduler *scheduler;
+} Lane;
+
+typedef struct {
+    guint next_repetition; /* none before it is waiting */
+    guint unsettled;
+    bool is_open; /* its jobs are no longer held */
+} TaskProgress;
+
 typedef struct {
     const Store *store;
-    Scheduler *scheduler;
+    Seats *seats;  /* to be set before the first assignment */
+    GArray *lanes; /* Lane, the widest first */
     guint ranks;
     Assignment *assignments; /* by rank */
     bool *is_waiting;        /* by job */
-    guint *next_repetition;  /* by task: none before it is waiting */
+    TaskProgress *progress;  /* by task */
     guint chosen;
     guint unsettled;
     guint running;
@@ -31,7 +45,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Agenda, agenda_clear)
 
 bool agenda_has_waiting(const Agenda *agenda);
 
-/* The packed batch for an idle rank; NULL when no job is waiting. */
+/* The packed batch for an idle rank; NULL when no waiting job finds its cores free. */
 GString *agenda_assign(Agenda *agenda, guint rank);
 
 /* The same for a job that was taken from a rank and is not settled. */
@@ -43,7 +57,7 @@ bool agenda_is_idle(const Agenda *agenda, guint rank);
 Job agenda_take_ended(Agenda *agenda, guint rank);
 
 /* The job has its result in the store, or will get none. Jobs that this makes needless are settled
- * with it. */
+ * with it, and those that it held wait from now on. */
 void agenda_settle(Agenda *agenda, Job job);
 
 /* The job waits once more. */
@@ -51,6 +65,8 @@ void agenda_repeat(Agenda *agenda, Job job);
 
 /* The rank will not end its last jobs: that many, or all for G_MAXUINT. */
 void agenda_take_back(Agenda *agenda, guint rank, guint count);
+
+void agenda_learn(Agenda *agenda, const Task *task, double seconds);
 
 /* NAN when there is nothing to go by. */
 double agenda_seconds_left(const Agenda *agenda);

@@ -27,7 +27,9 @@ bool batch_begin(Batch *batch, GString *jobs, GError **error)
     batch->unstarted = unpacker_of(jobs);
     batch->outcomes = g_string_new(NULL);
     batch->deadline = g_get_monotonic_time() + (gint64)(BATCH_S * G_USEC_PER_SEC);
-    return start_next(batch, error);
+    const char *cores = unpack_text(&batch->unstarted);
+    g_autoptr(GString) request = *cores ? request_for_cores(batch->worker->allowed, cores) : NULL;
+    return (!request || worker_place(batch->worker, request, error)) && start_next(batch, error);
 }
 
 static GString *make_report(Batch *batch)
@@ -47,6 +49,9 @@ static bool finish_job(Batch *batch, GError **error)
     g_autoptr(Outcome) outcome = worker_finish(batch->worker, error);
     if (!outcome || !check_not_stopped(error))
         return false;
+    const char *warning = batch->worker->placement[PLACEMENT_WARNING];
+    if (*warning && task_cores(batch->worker->job.task) > 1)
+        g_string_append_printf(outcome->warnings, "shieldbench: warning: %s\n", warning);
     seal_outcome(outcome, batch->worker->job, batch->rank);
     pack_outcome(batch->outcomes, outcome);
     return true;

@@ -23,7 +23,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Batch, batch_clear)
 
 /* Both fail when the rank cannot go on. */
 
-/* Takes over the jobs. The last batch must have been reported in full. */
+/* Takes over the jobs, which follow the seats_move() for them. The last batch must have been
+ * reported in full. */
 bool batch_begin(Batch *batch, GString *jobs, GError **error);
 
 /* Waits for the running job, at most that many microseconds, and may then have a report: the

@@ -17,6 +17,7 @@ typedef struct {
 
 typedef struct {
     guint ranks;
+    guint cores;   /* the most that a job can have there */
     guint retries; /* how many of the waiting jobs failed here last */
     bool is_retired;
     guint64 refused_at;  /* the version at which no waiting job was for it */
@@ -82,9 +83,10 @@ void hosts_free(Hosts *hosts)
     g_free(hosts);
 }
 
-void hosts_add_rank(Hosts *hosts, guint host)
+void hosts_add_rank(Hosts *hosts, guint host, guint cores)
 {
     hosts->hosts[host].ranks++;
+    hosts->hosts[host].cores = MAX(hosts->hosts[host].cores, cores);
 }
 
 static void *key_of(Job job)
@@ -104,7 +106,8 @@ static bool is_in_service(const Host *host)
 
 static Prospect prospect_of(const Hosts *hosts, guint host, const Trial *trial)
 {
-    if (!is_in_service(&hosts->hosts[host]))
+    if (!is_in_service(&hosts->hosts[host]) ||
+        hosts->hosts[host].cores < task_cores(trial->job.task))
         return NO_PLACE;
     for (guint i = 0; i < trial->count; i++)
         if (trial->failures[i].host == host)

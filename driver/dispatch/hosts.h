@@ -20,8 +20,8 @@ Hosts *hosts_new(guint count, guint solvers);
 void hosts_free(Hosts *hosts);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Hosts, hosts_free)
 
-/* Once for each rank that runs jobs. */
-void hosts_add_rank(Hosts *hosts, guint host);
+/* Once for each rank that runs jobs, with the most cores that one of them can have. */
+void hosts_add_rank(Hosts *hosts, guint host, guint cores);
 
 /* Whether the failure stands. If not, the job waits for another try. */
 bool hosts_note_failure(Hosts *hosts, guint host, Job job, const char *message);
@@ -36,7 +36,7 @@ typedef struct {
 /* Returns the job's failures on other hosts as HostFault, or NULL when it had none. */
 GArray *hosts_note_success(Hosts *hosts, guint host, Job job);
 
-/* Fails to, and returns false, when no other host is left. */
+/* Does nothing, and returns false, when no other host is left. */
 bool hosts_retire(Hosts *hosts, guint host);
 bool hosts_is_retired(const Hosts *hosts, guint host);
 

@@ -41,8 +41,10 @@ static GString *jobs_for(Leader *leader, guint rank)
     if (!retry.task)
         return hosts_may_begin_jobs(leader->hosts, host) ? agenda_assign(leader->agenda, rank)
                                                          : NULL;
-    hosts_begin_retry(leader->hosts, retry);
-    return agenda_assign_again(leader->agenda, rank, retry);
+    GString *jobs = agenda_assign_again(leader->agenda, rank, retry);
+    if (jobs)
+        hosts_begin_retry(leader->hosts, retry);
+    return jobs;
 }
 
 static void give_work(Leader *leader)
@@ -147,7 +149,7 @@ static guint read_report(Leader *leader, const Message *report, EndedJob *ended)
         g_autoptr(Outcome) outcome = unpack_outcome(&unpacker);
         if (is_void(leader, job, outcome) || is_retried(leader, rank, job, outcome->row))
             continue;
-        scheduler_learn(agenda->scheduler, job.task->index, row_number(outcome->row, "wall_s"));
+        agenda_learn(agenda, job.task, row_number(outcome->row, "wall_s"));
         ended[count++] = (EndedJob){job, g_steal_pointer(&outcome)};
     }
     if (agenda_is_idle(agenda, rank))
@@ -167,15 +169,16 @@ static bool save(Leader *leader, EndedJob ended, GError **error)
     return true;
 }
 
-/* The rank gets its next jobs first, unless a time-out may have made some of them needless. */
+/* The rank gets its next jobs first, unless a result may change which are needed. */
 static bool take_report(Leader *leader, const Message *report, GError **error)
 {
     EndedJob ended[MOST_IN_BATCH];
     guint count = read_report(leader, report, ended);
-    bool has_timeout = false;
+    bool bears_on_others = false;
     for (guint i = 0; i < count; i++)
-        has_timeout |= row_status(ended[i].outcome->row) == STATUS_TIMEOUT;
-    if (!has_timeout)
+        bears_on_others |=
+            row_status(ended[i].outcome->row) == STATUS_TIMEOUT || ended[i].job.task->larger;
+    if (!bears_on_others)
         give_work(leader);
     bool is_saved = true;
     for (guint i = 0; i < count; i++) {
@@ -213,15 +216,20 @@ static bool run_jobs(Leader *leader, Publisher *publisher, GError **error)
     guint size = leader->agenda->ranks;
     for (guint rank = size; rank-- > first_working_rank(size);) {
         g_array_append_val(leader->idle_ranks, rank);
-        hosts_add_rank(leader->hosts, leader->ranks->host_of[rank]);
+        hosts_add_rank(leader->hosts, leader->ranks->host_of[rank],
+                       seats_capacity(leader->ranks->seats, rank));
     }
+    leader->agenda->seats = leader->ranks->seats;
     leader->start = g_get_monotonic_time();
     give_work(leader);
     leader->busy_s = seconds_since(leader->start);
     while (leader->agenda->running > 0)
         if (!publisher_check(publisher, error) || !take_turn(leader, error))
             return false;
-    g_assert(leader->agenda->unsettled == 0);
+    if (leader->agenda->unsettled > 0)
+        return fail_in(error, "shieldbench",
+                       "the hosts that are left have too few cores for some jobs; not run: %u",
+                       leader->agenda->unsettled);
     return leader->given_up == 0 ||
            fail_in(error, "shieldbench",
                    "jobs were interrupted again and again, and have no result: %u",
@@ -240,7 +248,7 @@ static void note_lost_hosts(Leader *leader)
 static void conduct_run(Leader *leader, GError **error)
 {
     Ranks *ranks = leader->ranks;
-    if (!ranks_assemble(ranks, error) ||
+    if (!ranks_begin(ranks, error) ||
         !store_begin_run(leader->store, leader->agenda->ranks, ranks->hosts, ranks->processors,
                          ranks->machines, error))
         return;

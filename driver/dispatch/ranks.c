@@ -1,5 +1,6 @@
 #include "dispatch/ranks.h"
 
+#include "dispatch/scheduler.h"
 #include "dispatch/stopping.h"
 #include "support/build_identity.h"
 #include "support/failure.h"
@@ -14,7 +15,7 @@ enum {
     HELLO_PARTS,
 };
 
-G_STATIC_ASSERT((int)PLACEMENT_WARNING < (int)HELLO_PARTS);
+G_STATIC_ASSERT((int)PLACEMENT_PARTS <= (int)HELLO_PARTS);
 
 static GString *packed_texts(const char *const *texts)
 {
@@ -43,6 +44,7 @@ void ranks_clear(Ranks *ranks)
 {
     g_strfreev(ranks->hosts);
     g_free(ranks->host_of);
+    g_clear_pointer(&ranks->seats, seats_free);
     g_strfreev(ranks->machines);
     g_strfreev(ranks->processors);
     g_strfreev(ranks->warnings);
@@ -184,8 +186,20 @@ static GString *send_placement_requests(Link *link, const GPtrArray *hellos)
     return own;
 }
 
+static Seats *seat_ranks(const GPtrArray *placements, const guint *host_of)
+{
+    Seats *seats = seats_new(placements->len);
+    for (guint rank = 0; rank < placements->len; rank++)
+        seats_add(seats, rank, host_of[rank], text_from(placements, rank, PLACEMENT_CORES));
+    for (guint rank = 0; rank < first_working_rank(placements->len); rank++)
+        seats_reserve(seats, rank);
+    return seats;
+}
+
 bool ranks_assemble(Ranks *ranks, GError **error)
 {
+    if (ranks->seats)
+        return true;
     g_autoptr(GPtrArray) hellos = gather(ranks, hello_of(ranks->worker), error);
     if (!hellos || !check_builds(hellos, error))
         return false;
@@ -200,7 +214,26 @@ bool ranks_assemble(Ranks *ranks, GError **error)
     ranks->processors = distinct_texts(placements, PLACEMENT_MODEL);
     ranks->machines = distinct_machines(hellos, placements);
     ranks->warnings = distinct_texts(placements, PLACEMENT_WARNING);
-    ranks->own = own_jobs_new(ranks->worker, error);
+    ranks->seats = seat_ranks(placements, ranks->host_of);
+    return true;
+}
+
+bool ranks_check_cores(const Ranks *ranks, const Task *task, GError **error)
+{
+    guint size = (guint)ranks->link->size;
+    guint most = 0;
+    for (guint rank = first_working_rank(size); rank < size; rank++)
+        most = MAX(most, seats_capacity(ranks->seats, rank));
+    return task_cores(task) <= most ||
+           fail_in(error, "shieldbench",
+                   "the solver '%s' asks for %u cores, and no rank may use more than %u on its "
+                   "host; ask for fewer, take larger hosts, or launch with --bind-to none",
+                   task->solver->name, task_cores(task), most);
+}
+
+bool ranks_begin(Ranks *ranks, GError **error)
+{
+    ranks->own = ranks_assemble(ranks, error) ? own_jobs_new(ranks->worker, error) : NULL;
     return ranks->own;
 }
 

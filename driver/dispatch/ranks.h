@@ -3,11 +3,13 @@
 #define DISPATCH_RANKS_H
 
 #include "dispatch/own_jobs.h"
+#include "dispatch/seats.h"
 
 typedef struct {
     Link *link;
     Worker *worker; /* rank 0's own */
-    OwnJobs *own;   /* once they are assembled */
+    OwnJobs *own;   /* once they have begun */
+    Seats *seats;   /* once they are assembled */
     GStrv hosts;    /* each distinct one, like the processors' models and the warnings */
     guint *host_of; /* by rank: its place among those */
     GStrv machines;
@@ -20,8 +22,14 @@ void ranks_clear(Ranks *ranks);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Ranks, ranks_clear)
 
 /* Has every rank take a core, and fills in the lists. Fails when a stop signal has come, or a rank
- * is lost or cannot go on. */
+ * is lost or cannot go on. A second call does nothing. */
 bool ranks_assemble(Ranks *ranks, GError **error);
+
+/* Fails when no assembled rank could ever give the task its cores. */
+bool ranks_check_cores(const Ranks *ranks, const Task *task, GError **error);
+
+/* Assembles them, and makes rank 0 ready for jobs. */
+bool ranks_begin(Ranks *ranks, GError **error);
 
 /* Takes over a batch. */
 void ranks_assign(Ranks *ranks, int rank, GString *jobs);

@@ -6,6 +6,8 @@
 #include "dispatch/status_file.h"
 #include "dispatch/stopping.h"
 #include "dispatch/verdict.h"
+#include "merge/reading.h"
+#include "merge/reuse.h"
 #include "results/resume.h"
 
 #include <fcntl.h>
@@ -26,11 +28,12 @@ static RunEnd say_how_to_resume(const RunOrder *order, const Store *store, const
     g_autofree char *configuration = shell_word(order->configuration);
     g_autofree char *folder = shell_word(order->folder);
     g_autofree char *only = order->only ? shell_word(order->only) : NULL;
+    g_autofree char *part = g_strdup_printf(" --part %u/%u", order->part.number, order->part.count);
     fprintf(stderr,
             "%s\nshieldbench: %u of %u jobs are finished and saved. To resume, on any number of "
-            "ranks:\n    shieldbench run %s -o %s%s%s\n",
+            "ranks:\n    shieldbench run %s -o %s%s%s%s\n",
             error->message, store->finished, store->plan->job_count, configuration, folder,
-            only ? " --only " : "", only ? only : "");
+            order->part.count > 0 ? part : "", only ? " --only " : "", only ? only : "");
     return RUN_INTERRUPTED;
 }
 
@@ -43,14 +46,18 @@ static void warn_about_journal(const Store *store, Console *console)
     report_stale_results(console, store);
 }
 
+/* Takes over `reused`, which may be NULL. */
 static RunEnd complete_store(const RunOrder *order, Ranks *ranks, Store *store,
-                             const bool *is_chosen)
+                             const bool *is_chosen, SourceFolder *reused)
 {
     g_autoptr(GError) error = NULL;
     const char *batch_job = g_getenv("SLURM_JOB_ID");
     Resumption resumption = {order->fresh, is_chosen, batch_job ? batch_job : "",
                              .is_requeued = batch_job && g_getenv("SLURM_RESTART_COUNT")};
-    if (!store_resume(store, &resumption, &error))
+    if (reused)
+        reuse_results(store, reused, is_chosen, &error);
+    g_clear_pointer(&reused, source_folder_free);
+    if (error || !store_resume(store, &resumption, &error))
         return say_how_to_resume(order, store, error);
     g_autoptr(Console) console = console_new();
     for (guint i = 0; i < store->plan->warnings->len; i++)
@@ -67,15 +74,54 @@ static RunEnd complete_store(const RunOrder *order, Ranks *ranks, Store *store,
     return failed > 0 ? RUN_FAILED : RUN_PASSED;
 }
 
+/* By job, or NULL for all. */
+static bool *choose(const RunOrder *order, const Plan *plan, const bool *is_in_part, GError **error)
+{
+    if (!order->only)
+        return is_in_part ? g_memdup2(is_in_part, plan->job_count) : NULL;
+    bool *is_chosen = choose_jobs(plan, order->only, error);
+    for (guint job = 0; is_chosen && is_in_part && job < plan->job_count; job++)
+        is_chosen[job] &= is_in_part[job];
+    return is_chosen;
+}
+
+/* The chosen task that takes most cores, or NULL when each takes one. */
+static const Task *widest_task(const Plan *plan, const bool *is_chosen)
+{
+    const Task *widest = NULL;
+    for (guint i = 0; i < plan->tasks->len; i++) {
+        const Task *task = plan->tasks->pdata[i];
+        if (task_cores(task) > (widest ? task_cores(widest) : 1) &&
+            (!is_chosen || memchr(is_chosen + task->first_job, true, task->options->repeat)))
+            widest = task;
+    }
+    return widest;
+}
+
+static RunEnd end_early(RunEnd end, const GError *error)
+{
+    fprintf(stderr, "%s\n", error->message);
+    return end;
+}
+
 static RunEnd conduct(const RunOrder *order, Ranks *ranks, GError **error)
 {
     g_autoptr(Plan) plan = *error ? NULL : plan_read(order->configuration, error);
-    g_autofree bool *is_chosen = plan && order->only ? choose_jobs(plan, order->only, error) : NULL;
+    g_autofree bool *is_in_part = plan && order->part.count ? choose_part(plan, order->part) : NULL;
+    g_autofree bool *is_chosen = plan ? choose(order, plan, is_in_part, error) : NULL;
+    const Task *widest = *error ? NULL : widest_task(plan, is_chosen);
+    if (widest && !ranks_assemble(ranks, error))
+        return end_early(RUN_INTERRUPTED, *error);
+    if (widest)
+        ranks_check_cores(ranks, widest, error);
+    g_autoptr(SourceFolder) reused =
+        *error || !order->reused ? NULL : source_folder_read(order->reused, error);
     g_autoptr(Store) store = *error ? NULL : store_open(order->folder, plan, error);
-    if (store)
-        return complete_store(order, ranks, store, is_chosen);
-    fprintf(stderr, "%s\n", (*error)->message);
-    return RUN_REFUSED;
+    if (!store)
+        return end_early(RUN_REFUSED, *error);
+    store->part = order->part;
+    store->is_in_part = is_in_part;
+    return complete_store(order, ranks, store, is_chosen, g_steal_pointer(&reused));
 }
 
 /* The results are in the folder, so a reader of the output that has gone away changes no status. */

@@ -2,7 +2,7 @@
 #ifndef DISPATCH_RUN_H
 #define DISPATCH_RUN_H
 
-#include <stdbool.h>
+#include "plan/parts.h"
 
 typedef struct {
     const char *configuration;
@@ -11,6 +11,8 @@ typedef struct {
     bool fresh;
     double rank_timeout_s;
     const char *status_file; /* or NULL */
+    Part part;
+    const char *reused; /* a folder whose results need not be measured again, or NULL */
 } RunOrder;
 
 /* The values are the exit statuses. */

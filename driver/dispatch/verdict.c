@@ -191,17 +191,48 @@ static void print_statuses(const Store *store)
         }
 }
 
+/* Of the other parts, those without a result. */
+static guint count_elsewhere(const Store *store)
+{
+    guint count = 0;
+    for (guint i = 0; store->is_in_part && i < store->plan->tasks->len; i++) {
+        const Task *task = store->plan->tasks->pdata[i];
+        if (!store->is_in_part[task->first_job] && !needs_no_more(store, task))
+            count += task->options->repeat - store->tallies[i].results;
+    }
+    return count;
+}
+
+static void print_count(guint count, const char *what)
+{
+    if (count > 0)
+        printf("; %u %s", count, what);
+}
+
+void print_tally(const Store *store, guint failed)
+{
+    guint skipped = count_skipped(store);
+    guint beyond = count_beyond_frontier(store);
+    guint elsewhere = count_elsewhere(store);
+    print_statuses(store);
+    print_count(failed, "failed");
+    print_count(skipped - beyond, "skipped after time-outs");
+    print_count(beyond, "skipped beyond a frontier");
+    print_count(store->plan->job_count - store->finished - skipped - elsewhere, "not run");
+    print_count(elsewhere, "in other parts");
+    putchar('\n');
+}
+
+void print_whereabouts(const Store *store)
+{
+    printf("Results are in %s: runs.csv, summary.csv, tables/, shields/ and meta.yaml\n",
+           store->folder);
+}
+
 void print_closing_words(const Store *store, guint kept, guint failed)
 {
-    print_statuses(store);
-    if (failed > 0)
-        printf("; %u failed", failed);
-    guint skipped = count_skipped(store);
-    if (skipped > 0)
-        printf("; %u skipped after time-outs", skipped);
-    if (store->finished + skipped < store->plan->job_count)
-        printf("; %u not run", store->plan->job_count - store->finished - skipped);
-    printf("\nRan %u", store->finished - kept);
+    print_tally(store, failed);
+    printf("Ran %u", store->finished - kept);
     if (store->finished > kept) {
         const Run *run = store->runs->pdata[store->runs->len - 1];
         g_autofree char *duration = spell_duration(run->wall_s);
@@ -209,6 +240,6 @@ void print_closing_words(const Store *store, guint kept, guint failed)
     }
     if (kept > 0)
         printf(", and kept %u from before (--fresh measures again)", kept);
-    printf("\nResults are in %s: runs.csv, summary.csv, tables/, shields/ and meta.yaml\n",
-           store->folder);
+    putchar('\n');
+    print_whereabouts(store);
 }

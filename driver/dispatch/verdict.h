@@ -21,7 +21,10 @@ guint report_verdicts(Console *console, const Store *store, const bool *is_chose
 /* Says why results that the folder has do not count. */
 void report_stale_results(Console *console, const Store *store);
 
-/* Prints on standard output how the jobs ended and where the results are. */
+/* These print on standard output: how the jobs ended, where the results are, and both with what
+ * this run did between them. */
+void print_tally(const Store *store, guint failed);
+void print_whereabouts(const Store *store);
 void print_closing_words(const Store *store, guint kept, guint failed);
 
 #endif

@@ -53,8 +53,9 @@ typedef struct {
     const Sweep *const *params;
     const char *const *ks;
     Options options;
-    AnswerTable *answers; /* may be NULL */
-    guint64 solvers;      /* a bit for each that runs it */
+    const YamlNode *frontier; /* may be NULL */
+    AnswerTable *answers;     /* may be NULL */
+    guint64 solvers;          /* a bit for each that runs it */
     const Variant *const *variants;
 } CaseEntry;
 
@@ -67,6 +68,11 @@ const void *plan_keep_list(Plan *plan, const GPtrArray *items);
 Pair *plan_keep_pair(Plan *plan, const char *key, const char *value);
 guint case_hash(const void *study_case);
 gboolean case_equal(const void *a, const void *b);
+guint task_hash(const void *task);
+gboolean task_equal(const void *a, const void *b);
+
+/* Numbers the task and its jobs, and lists it in the plan and the case. */
+const Task *plan_add_task(Plan *plan, Case *of, Task made);
 
 /* values.c: where a list is expected, one value will do. */
 
@@ -105,6 +111,11 @@ char *sweep_text(const Sweep *sweep, guint64 index);
 
 /* Why no specification can take that value, or NULL. */
 char *parameter_fault(const char *name, const char *value);
+
+/* frontier.c */
+
+bool read_frontier(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
+bool check_frontier(PlanBuilder *builder, const CaseEntry *entry);
 
 /* param_uses.c */
 

@@ -1,5 +1,6 @@
 /* The top of a configuration: its name, solvers, defaults and suites. */
 #include "plan/building.h"
+#include "plan/frontier.h"
 #include "support/file_name.h"
 
 static bool read_defaults(PlanBuilder *builder, const YamlNode *node, CaseEntry *defaults)
@@ -29,14 +30,14 @@ static bool read_case(PlanBuilder *builder, CaseEntry *entry)
                       "this case has no files; give it 'specs', 'each' or 'subsets'");
     if (!entry->pool && !*entry->specs && !entry->name)
         return refuse(builder, node, "a case without files needs a name; give it 'case'");
-    return check_param_uses(builder, entry);
+    return check_frontier(builder, entry) && check_param_uses(builder, entry);
 }
 
 static Suite *add_suite(Plan *plan, const char *name, GHashTable *file_names)
 {
     g_autofree char *file_name = claim_file_name(file_names, name);
-    Suite made = {plan_keep_text(plan, name), plan_keep_text(plan, file_name), g_ptr_array_new(),
-                  0};
+    Suite made = {plan_keep_text(plan, name), plan_keep_text(plan, file_name),
+                  .cases = g_ptr_array_new()};
     Suite *suite = plan_keep(plan, &made, sizeof made);
     g_ptr_array_add(plan->suites, suite);
     return suite;
@@ -114,6 +115,7 @@ Plan *plan_read(const char *path, GError **error)
     PlanBuilder builder = {plan, tree, files, declared, answer_tables, .error = error};
     if (!read_top(&builder, tree->root))
         return NULL;
+    link_frontiers(plan);
     plan->text = g_steal_pointer(&tree->text);
     return g_steal_pointer(&plan);
 }

@@ -89,20 +89,11 @@ static const struct {
     const char *key;
     bool (*read)(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry);
 } keys[] = {
-    {"case", read_name},
-    {"specs", read_specs},
-    {"each", read_each},
-    {"subsets", read_subsets},
-    {"valid", read_valid},
-    {"params", read_params},
-    {"solvers", read_solver_choice},
-    {"emit", read_emit},
-    {"timeout", read_timeout},
-    {"cpu_limit", read_cpu_limit},
-    {"memory", read_memory},
-    {"repeat", read_repeat},
-    {"expect", read_expect},
-    {"answers", read_answers},
+    {"case", read_name},           {"specs", read_specs},           {"each", read_each},
+    {"subsets", read_subsets},     {"valid", read_valid},           {"params", read_params},
+    {"frontier", read_frontier},   {"solvers", read_solver_choice}, {"emit", read_emit},
+    {"timeout", read_timeout},     {"cpu_limit", read_cpu_limit},   {"memory", read_memory},
+    {"repeat", read_repeat},       {"expect", read_expect},         {"answers", read_answers},
     {"published", read_published},
 };
 

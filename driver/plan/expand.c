@@ -40,22 +40,14 @@ static bool add_task(Expansion *expansion, Case *of, const Variant *variant, con
     if (earlier)
         return refuse_repeated(expansion, earlier, "");
     Task made = {
-        .of = of,
         .solver = variant->solver,
         .k = k,
         .options = variant->options,
         .known = pose_same_game(variant->options, &entry->options) ? expansion->known : NULL,
         .file_name = name_circuit_files(expansion, of, variant->solver, k),
         .line = entry->node->line,
-        .index = plan->tasks->len,
-        .first_job = plan->job_count,
     };
-    Task *task = plan_keep(plan, &made, sizeof made);
-    *(of->tasks ? &of->last_task->next : &of->tasks) = task;
-    of->last_task = task;
-    g_ptr_array_add(plan->tasks, task);
-    g_hash_table_add(plan->task_set, task);
-    plan->job_count += entry->options.repeat;
+    plan_add_task(plan, of, made);
     entry->suite->job_count += entry->options.repeat;
     return true;
 }

@@ -13,14 +13,14 @@ static char *whole_text(double value)
     return isfinite(value) ? g_strdup_printf("%.0f", value) : g_strdup("");
 }
 
-char *limit_placeholder(const Options *options, const char *name)
+char *limit_placeholder(const Options *options, guint cores, const char *name)
 {
     Limits limits = options->limits;
     if (g_str_equal(name, "timeout"))
         return whole_text(ceil(isfinite(limits.seconds) ? limits.seconds : limits.cpu_seconds));
     if (g_str_equal(name, "memory"))
         return whole_text(fmax(floor(limits.bytes / MEBIBYTE), 1));
-    return g_str_equal(name, "cores") ? whole_text(1) : NULL;
+    return g_str_equal(name, "cores") ? whole_text(cores) : NULL;
 }
 
 bool has_parameter(const Case *of, const char *name)

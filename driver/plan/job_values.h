@@ -9,7 +9,7 @@ extern const char *const placeholder_names[];
 
 /* The value of {timeout}, {memory} or {cores}, which is "" where there is no such limit. NULL for
  * any other name. */
-char *limit_placeholder(const Options *options, const char *name);
+char *limit_placeholder(const Options *options, guint cores, const char *name);
 
 bool has_parameter(const Case *of, const char *name);
 

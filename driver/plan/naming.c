@@ -89,6 +89,11 @@ const char *solver_digest(const StudySolver *solver)
     return solver->program ? solver->program->digest : solver_build;
 }
 
+const char *solver_build_in(const Plan *plan, const StudySolver *solver)
+{
+    return solver->program ? solver->program->digest : plan->build.solver;
+}
+
 static void digest_files(GChecksum *digest, const char *role, const SpecFile *const *files)
 {
     digest_text(digest, role);
@@ -99,8 +104,9 @@ static void digest_files(GChecksum *digest, const char *role, const SpecFile *co
 static void digest_told_limits(GChecksum *digest, const Task *task)
 {
     for (const char *const *name = task->solver->program->placeholders; *name; name++) {
-        g_autofree char *value =
-            has_parameter(task->of, *name) ? NULL : limit_placeholder(task->options, *name);
+        g_autofree char *value = has_parameter(task->of, *name)
+                                     ? NULL
+                                     : limit_placeholder(task->options, task_cores(task), *name);
         if (value)
             digest_text(digest, value);
     }
@@ -132,6 +138,13 @@ static char *identity_under(const char *solver, const Task *task)
 char *task_identity(const Task *task)
 {
     return identity_under(solver_digest(task->solver), task);
+}
+
+char *task_question(const Task *task)
+{
+    const Program *program = task->solver->program;
+    g_autofree char *identity = identity_under(program ? program->reading_digest : "", task);
+    return g_strconcat("any:", identity, NULL);
 }
 
 char *start_identity(const Task *task)

@@ -75,7 +75,7 @@ static bool check_placeholder(PlanBuilder *builder, const CaseEntry *entry,
             return true;
         g_ptr_array_add(known, (void *)(*sweep)->name);
     }
-    g_autofree char *limit = limit_placeholder(&entry->options, name);
+    g_autofree char *limit = limit_placeholder(&entry->options, 1, name);
     if (limit && !*limit)
         return refuse(builder, argument, "{%s} has no value, since the case of line %u has no '%s'",
                       name, entry->node->line, name);

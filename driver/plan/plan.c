@@ -1,4 +1,7 @@
 #include "plan/building.h"
+#include "support/build_identity.h"
+
+#include <math.h>
 
 guint case_hash(const void *study_case)
 {
@@ -15,14 +18,14 @@ gboolean case_equal(const void *a, const void *b)
            g_str_equal(one->suite->name, other->suite->name);
 }
 
-static guint task_hash(const void *task)
+guint task_hash(const void *task)
 {
     const Task *named = task;
     return (case_hash(named->of) * 1000003U + g_str_hash(named->k)) * 1000003U +
            g_str_hash(named->solver->name);
 }
 
-static gboolean task_equal(const void *a, const void *b)
+gboolean task_equal(const void *a, const void *b)
 {
     const Task *one = a;
     const Task *other = b;
@@ -39,6 +42,7 @@ Plan *plan_new(void)
 {
     Plan *plan = g_new0(Plan, 1);
     plan->suites = g_ptr_array_new_with_free_func(clear_suite);
+    plan->build = (Build){shieldsynth_version(), source_commit, solver_build};
     plan->solvers = g_ptr_array_new();
     plan->tasks = g_ptr_array_new();
     plan->warnings = g_ptr_array_new_with_free_func(g_free);
@@ -136,4 +140,39 @@ const Task *plan_find(const Plan *plan, const char *suite, const char *name, con
     Case named = {.suite = &(Suite){.name = suite}, .name = name, .params = params};
     return g_hash_table_lookup(
         plan->task_set, &(Task){.of = &named, .solver = &(StudySolver){.name = solver}, .k = k});
+}
+
+const Task *plan_add_task(Plan *plan, Case *of, Task made)
+{
+    made.of = of;
+    made.index = plan->tasks->len;
+    made.first_job = plan->job_count;
+    Task *task = plan_keep(plan, &made, sizeof made);
+    *(of->tasks ? &of->last_task->next : &of->tasks) = task;
+    of->last_task = task;
+    g_ptr_array_add(plan->tasks, task);
+    g_hash_table_add(plan->task_set, task);
+    plan->job_count += task->options->repeat;
+    return task;
+}
+
+const StudySolver *plan_find_solver(const Plan *plan, const char *name)
+{
+    for (guint i = 0; i < plan->solvers->len; i++)
+        if (g_str_equal(((const StudySolver *)plan->solvers->pdata[i])->name, name))
+            return plan->solvers->pdata[i];
+    return NULL;
+}
+
+guint task_cores(const Task *task)
+{
+    return task->solver->program ? task->solver->program->cores : 1;
+}
+
+double task_size(const Task *task)
+{
+    double size = MAX(g_ascii_strtod(task->k, NULL), 1);
+    for (const char *at = task->of->params; (at = strchr(at, '=')); at++)
+        size *= 1 + fabs((double)g_ascii_strtoll(at + 1, NULL, 10));
+    return size;
 }

@@ -40,6 +40,7 @@ typedef struct {
     guint repeat;
     const Expectation *const *expect;
     const Pair *const *published;
+    const char *frontier; /* the name of its parameter, or NULL */
 } Options;
 
 /* A row of `answers`. */
@@ -49,6 +50,21 @@ typedef struct {
     const char *place; /* "known.csv:3" */
 } KnownAnswer;
 
+#define UNKNOWN_PLACE G_MAXUINT
+
+/* What a plan that was read from a result folder knows of a task, in place of its files. */
+typedef struct {
+    const char *question; /* task_question() */
+    guint place;          /* its index in the plan of the whole configuration */
+} TaskOrigin;
+
+/* The shieldbench that runs a study. */
+typedef struct {
+    const char *version;
+    const char *commit;
+    const char *solver; /* the digest of the engine's build */
+} Build;
+
 typedef struct Case Case;
 typedef struct Task Task;
 
@@ -57,6 +73,7 @@ typedef struct {
     const char *file_name;
     GPtrArray *cases;
     guint job_count;
+    guint unlisted_cases; /* as for the plan's tasks */
 } Suite;
 
 struct Case {
@@ -77,8 +94,11 @@ struct Task {
     const char *file_name;    /* of its circuits, without folder or extension */
     guint line;               /* of its entry in the configuration */
     guint index;
-    guint first_job; /* its repetitions are the jobs from this one on */
-    Task *next;      /* of the same case */
+    guint first_job;     /* its repetitions are the jobs from this one on */
+    Task *next;          /* of the same case */
+    const Task *smaller; /* with the next, its neighbours on a frontier's line, or NULL */
+    const Task *larger;
+    const TaskOrigin *origin; /* NULL in a plan that was read from its configuration */
 };
 
 typedef struct {
@@ -94,6 +114,8 @@ typedef struct {
     GPtrArray *suites;
     GPtrArray *tasks; /* in the configuration's order */
     guint job_count;
+    guint unlisted_tasks; /* those of parts that a result folder lacks */
+    Build build;
     GPtrArray *warnings; /* whole messages */
     GHashTable *task_set;
     GStringChunk *strings;
@@ -117,6 +139,15 @@ guint list_length(const void *list);
 const Task *plan_find(const Plan *plan, const char *suite, const char *name, const char *params,
                       const char *k, const char *solver);
 
+/* NULL when the plan has no solver of that name. */
+const StudySolver *plan_find_solver(const Plan *plan, const char *name);
+
+/* How many cores each of its jobs takes. */
+guint task_cores(const Task *task);
+
+/* A guess by the configuration alone: larger parameters and a larger k tend to take longer. */
+double task_size(const Task *task);
+
 /* "amba/G1+2 b=4 k=2 by quick", on one line, for messages. The default solver is not named. */
 char *task_title(const Task *task);
 
@@ -133,12 +164,18 @@ guint job_index(Job job);
 /* A digest of what the solver is: the engine's build, or the program and how it is run. */
 const char *solver_digest(const StudySolver *solver);
 
+/* The same for the build that the plan is of. */
+const char *solver_build_in(const Plan *plan, const StudySolver *solver);
+
 /* A digest of all that the answer depends on: the names, settings, files and solver. The
  * limits are left out unless a program is told them, since a change to them spares the jobs that
  * stayed within both. */
 char *task_identity(const Task *task);
 
-/* For a program's task: the same for all that decides how the program is started. A result with
+/* The same without the solver's build, after "any:". */
+char *task_question(const Task *task);
+
+/* For a program's task: a digest of all that decides how the program is started. A result with
  * this identity can be read again from its log. */
 char *start_identity(const Task *task);
 

@@ -11,6 +11,7 @@ static ProgramDraft draft_new(PlanBuilder *builder)
     folder[strlen(folder) - strlen("./")] = '\0';
     return (ProgramDraft){.program = {.environment = empty,
                                       .placeholders = empty,
+                                      .cores = 1,
                                       .folder = plan_keep_text(builder->plan, folder),
                                       .reading = {empty, empty, empty}},
                           .files = g_ptr_array_new(),
@@ -73,6 +74,16 @@ static bool read_grace(PlanBuilder *builder, const YamlNode *node, double *grace
     return !advice || refuse(builder, node, "grace cannot be '%s': %s", node->text, advice);
 }
 
+static bool read_cores(PlanBuilder *builder, const YamlNode *node, ProgramDraft *draft)
+{
+    if (!read_count(builder, node, "cores", G_MAXINT, &draft->program.cores))
+        return false;
+    g_autofree char *text = g_strdup_printf("cores: %u", draft->program.cores);
+    if (draft->program.cores > 1)
+        add_to_digests(builder, draft, text);
+    return true;
+}
+
 static bool has_placeholder(const char *text)
 {
     g_auto(GStrv) names = placeholders_in(text);
@@ -121,12 +132,14 @@ const Program *read_program(PlanBuilder *builder, const YamlNode *mapping)
     const YamlNode *command = yaml_lookup(mapping, "command");
     const YamlNode *environment = yaml_lookup(mapping, "env");
     const YamlNode *grace = yaml_lookup(mapping, "grace");
+    const YamlNode *cores = yaml_lookup(mapping, "cores");
     const YamlNode *version = yaml_lookup(mapping, "version");
     g_auto(ProgramDraft) draft = draft_new(builder);
     if (!read_command(builder, command, "command", &draft) ||
         !read_listed_files(builder, yaml_lookup(mapping, "files"), &draft) ||
         (environment && !read_environment(builder, environment, &draft)) ||
         (grace && !read_grace(builder, grace, &draft.program.grace_s)) ||
+        (cores && !read_cores(builder, cores, &draft)) ||
         (version && !read_version(builder, version, &draft.program)) ||
         !read_reading(builder, mapping, &draft.program.reading))
         return NULL;

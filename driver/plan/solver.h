@@ -32,6 +32,7 @@ struct Program {
     const Pair *const *data_files; /* others that an argument names, which the program may write */
     const char *const *listed;     /* `files` as it was written */
     double grace_s;
+    guint cores;
     Reading reading;
     const Program *version;      /* the command that prints it, or NULL */
     const char *const *digested; /* the texts that `digest` is made of, but for the reading's */

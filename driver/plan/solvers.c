@@ -2,8 +2,8 @@
 #include "plan/building.h"
 #include "support/file_name.h"
 
-static const char *const program_keys[] = {"command", "env",    "files", "version", "grace",
-                                           "exit",    "output", "read",  NULL};
+static const char *const program_keys[] = {"command", "env",  "files",  "version", "grace",
+                                           "cores",   "exit", "output", "read",    NULL};
 
 static const StudySolver *add_solver(PlanBuilder *builder, const char *name,
                                      const YamlNode *mapping, const Program *program,

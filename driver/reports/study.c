@@ -3,9 +3,10 @@
 #include "reports/cpu_time.h"
 #include "reports/earlier_verdicts.h"
 #include "reports/job_rows.h"
+#include "reports/skipped_tasks.h"
 #include "reports/study_facts.h"
 #include "reports/task_limits.h"
-#include "results/journal.h"
+#include "results/frontier_table.h"
 #include "support/failure.h"
 
 #include <glib/gstdio.h>
@@ -68,6 +69,19 @@ static GPtrArray *solvers_with_results(const Study *study)
     return solvers;
 }
 
+static bool read_frontiers(Study *study, GError **error)
+{
+    static const char *const required[] = {"suite",  "case",      "params",        "k_asked",
+                                           "solver", "parameter", "skipped_after", NULL};
+    if (!(study_figure(study, "frontier_tasks") > 0))
+        return true;
+    study->frontiers = study_read_csv(study, FRONTIER_TABLE, required, error);
+    study->skipped = g_ptr_array_new_with_free_func(g_free);
+    if (study->frontiers)
+        add_skipped_tasks(study->tasks, study->frontiers, study->skipped);
+    return study->frontiers;
+}
+
 static bool read_runs(Study *study, GError **error)
 {
     static const char *const required[] = {"suite", "case",    "params", "k_asked", "status",
@@ -84,6 +98,8 @@ static bool read_runs(Study *study, GError **error)
     if (study->clock == CLOCK_CPU)
         put_cpu_times_in_place(study);
     study->tasks = task_results_of(study->jobs, study->folder, study->clock);
+    if (!read_frontiers(study, error))
+        return false;
     study->solvers = solvers_with_results(study);
     if (csv_table_has(table, "limit_s"))
         limits_from_columns(study->tasks);
@@ -114,6 +130,8 @@ void study_free(Study *study)
     g_clear_pointer(&study->solvers, g_ptr_array_unref);
     g_clear_pointer(&study->tasks, g_ptr_array_unref);
     g_clear_pointer(&study->jobs, g_ptr_array_unref);
+    g_clear_pointer(&study->skipped, g_ptr_array_unref);
+    g_clear_pointer(&study->frontiers, csv_table_free);
     g_free(study);
 }
 

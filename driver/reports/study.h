@@ -11,14 +11,16 @@ typedef struct {
     char *label; /* what a reader knows the folder by; its last name at first */
     Clock clock;
     YamlTree *meta;
-    GPtrArray *jobs;    /* Row, one for each row of runs.csv */
-    GPtrArray *tasks;   /* TaskResult */
-    GPtrArray *solvers; /* the names of those with a result, in the configuration's order */
-    GPtrArray *suites;  /* SuiteResult, once they are read */
-    bool was_cut;       /* one of its files ends within a row */
+    GPtrArray *jobs;     /* Row, one for each row of runs.csv */
+    GPtrArray *tasks;    /* TaskResult */
+    GPtrArray *solvers;  /* the names of those with a result, in the configuration's order */
+    GPtrArray *suites;   /* SuiteResult, once they are read */
+    CsvTable *frontiers; /* NULL without any */
+    GPtrArray *skipped;  /* Row, one for each task that those skipped */
+    bool was_cut;        /* one of its files ends within a row */
 } Study;
 
-/* Reads meta.yaml and runs.csv. */
+/* Reads meta.yaml, runs.csv and frontier.csv. */
 Study *study_read(const char *folder, Clock clock, GError **error);
 void study_free(Study *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Study, study_free)

@@ -118,9 +118,20 @@ char *study_gaps(const Study *study)
                           : NULL;
 }
 
+bool study_mixes_builds(const Study *study)
+{
+    const YamlNode *list = yaml_lookup(study->meta->root, "solvers");
+    for (guint i = 0; list && i < list->count; i++)
+        if (yaml_lookup(list->items[i], "results_of_other_builds"))
+            return true;
+    return false;
+}
+
 GStrv study_warnings(const Study *study)
 {
     g_autoptr(GStrvBuilder) warnings = g_strv_builder_new();
+    if (study_mixes_builds(study))
+        g_strv_builder_add(warnings, MIXED_BUILDS_NOTE);
     g_autofree char *gaps = study_gaps(study);
     if (gaps)
         g_strv_builder_add(warnings, gaps);

@@ -37,6 +37,10 @@ bool study_repeats(const Study *study, const Study *other);
 /* Whether every job has a result, or was left out since its task had timed out. */
 bool study_is_finished(const Study *study);
 
+/* Whether a merge has joined results of several builds of one solver. */
+bool study_mixes_builds(const Study *study);
+#define MIXED_BUILDS_NOTE "The results were merged from different builds of a solver."
+
 /* A sentence about what is missing, or NULL when the study is complete. */
 char *study_gaps(const Study *study);
 

@@ -22,9 +22,9 @@ static void set_timed_out(TaskResult *task, double limit_s)
 {
     double used_s = result_figure(task, task->clock == CLOCK_CPU ? "cpu_s" : "wall_s");
     bool has_reached = isfinite(limit_s) && !(used_s < limit_s);
-    task->timed_out_s = task->status != STATUS_TIMEOUT ? NAN
-                        : has_reached                  ? limit_s
-                                                       : round_time_below(used_s);
+    task->timed_out_s = task->status != STATUS_TIMEOUT || task->is_skipped ? NAN
+                        : has_reached                                      ? limit_s
+                                      : round_time_below(used_s);
 }
 
 static double limit_in(const TaskResult *task, const char *column)

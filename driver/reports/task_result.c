@@ -132,6 +132,8 @@ double result_figure(const TaskResult *task, const char *column)
 
 const char *result_text(const TaskResult *task, const char *column)
 {
+    if (task->is_skipped && g_str_equal(column, "status"))
+        return result_outcome(task);
     return g_str_equal(column, "solver") ? task->solver : summary_text(&task->summary, column);
 }
 
@@ -171,7 +173,8 @@ bool result_is_solved(const TaskResult *task)
 
 const char *result_outcome(const TaskResult *task)
 {
-    return status_name(result_is_wrong(task) ? STATUS_WRONG : task->status);
+    return task->is_skipped ? "skipped"
+                            : status_name(result_is_wrong(task) ? STATUS_WRONG : task->status);
 }
 
 double result_time_limit(const TaskResult *task)
@@ -185,8 +188,8 @@ double result_time_limit(const TaskResult *task)
 double result_time_out_place(const TaskResult *task)
 {
     double limit_s = result_time_limit(task);
-    bool is_at_cpu_limit =
-        task->clock == CLOCK_CPU && task->status == STATUS_TIMEOUT && isfinite(limit_s);
+    bool is_at_cpu_limit = task->clock == CLOCK_CPU && task->status == STATUS_TIMEOUT &&
+                           !task->is_skipped && isfinite(limit_s);
     return is_at_cpu_limit ? limit_s : task->timed_out_s;
 }
 

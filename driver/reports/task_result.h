@@ -21,8 +21,10 @@ typedef struct {
     const char *params;
     const char *k_asked;
     const char *solver;
-    bool names_solver; /* its study has a solver other than the default one */
-    GPtrArray *jobs;   /* Row, which the study owns */
+    const char *frontier; /* the name of its parameter, or NULL */
+    bool is_skipped;      /* it lies beyond that, has no jobs, and counts as a time-out */
+    bool names_solver;    /* its study has a solver other than the default one */
+    GPtrArray *jobs;      /* Row, which the study owns */
     Summary summary;
     Status status;
     bool is_disputed;  /* its answer is unconfirmed, and so is another solver's that excludes it */
@@ -58,7 +60,7 @@ bool result_is_wrong(const TaskResult *task);
 /* Whether it has an answer that is neither wrong nor disputed. */
 bool result_is_solved(const TaskResult *task);
 
-/* Its status, or "wrong" where its verdict is. */
+/* Its status, or "wrong" where its verdict is, or "skipped". */
 const char *result_outcome(const TaskResult *task);
 
 /* The limit that its time is scored against; INFINITY for none, and NAN if unknown. */

@@ -16,7 +16,8 @@ enum {
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DIR, closedir)
 
-/* A run that was killed at its very start leaves an empty journal, but then nothing else. */
+/* A run that was killed at its very start leaves an empty journal, but then nothing else. A job
+ * array keeps its parts in the folder that they are merged into. */
 static bool check_ownership(const char *folder, const char *journal_path, GError **error)
 {
     struct stat status;
@@ -25,7 +26,7 @@ static bool check_ownership(const char *folder, const char *journal_path, GError
     g_autoptr(DIR) listing = opendir(folder);
     if (!listing)
         return fail_with_errno(error, folder, "read the folder");
-    const char *const harmless[] = {".", "..", "journal", LOCK_NAME, "lost+found", NULL};
+    const char *const harmless[] = {".", "..", "journal", LOCK_NAME, "parts", "lost+found", NULL};
     for (const struct dirent *entry; (entry = readdir(listing));)
         if (!g_strv_contains(harmless, entry->d_name))
             return fail_in(error, folder,

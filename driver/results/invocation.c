@@ -13,6 +13,7 @@ GString *run_record(const Run *run)
     record_add(record, "hosts", hosts);
     record_add(record, "processors", processors);
     record_add(record, "machines", machines);
+    record_add(record, "id", run->id);
     return record_end(record);
 }
 
@@ -39,14 +40,18 @@ GString *host_record(const DroppedHost *dropped)
 
 void run_drop_host(Run *run, HostFate fate, const char *host, const char *reason)
 {
+    for (const GSList *item = run->dropped; item; item = item->next)
+        if (((const DroppedHost *)item->data)->fate == fate &&
+            g_str_equal(((const DroppedHost *)item->data)->host, host))
+            return;
     DroppedHost dropped = {fate, g_strdup(host), g_utf8_make_valid(reason, -1)};
     run->dropped = g_slist_prepend(run->dropped, g_memdup2(&dropped, sizeof dropped));
 }
 
-/* Release 1 kept the times in the records of results. */
+/* Release 1 kept the times in the records of results. A merge may bring earlier ones again. */
 void run_take_record(Run *run, char **record)
 {
-    if (*record_get(record, "run_wall_s")) {
+    if (record_number(record, "run_wall_s") >= run->wall_s && *record_get(record, "run_wall_s")) {
         run->wall_s = record_number(record, "run_wall_s");
         run->busy_s = record_number(record, "run_busy_s");
     }
@@ -55,9 +60,25 @@ void run_take_record(Run *run, char **record)
             run_drop_host(run, fate, record_get(record, "host"), record_get(record, "reason"));
 }
 
-Run *run_from_record(char **record)
+/* Releases 1 and 2 gave a run no id. */
+static char *id_of(char **record)
 {
-    Run *run = g_new0(Run, 1);
+    if (*record_get(record, "id"))
+        return g_strdup(record_get(record, "id"));
+    g_autoptr(GString) line = record_line(record);
+    return g_compute_checksum_for_string(G_CHECKSUM_MD5, line->str, -1);
+}
+
+Run *run_of_record(GPtrArray *runs, GHashTable *by_id, char **record)
+{
+    g_autofree char *id = id_of(record);
+    Run *run = g_hash_table_lookup(by_id, id);
+    if (run)
+        return run;
+    run = g_new0(Run, 1);
+    run->id = g_steal_pointer(&id);
+    g_ptr_array_add(runs, run);
+    g_hash_table_insert(by_id, run->id, run);
     run->started = g_strdup(record_get(record, "started"));
     run->ranks = (guint)g_ascii_strtoull(record_get(record, "ranks"), NULL, 10);
     run->hosts = g_strsplit(record_get(record, "hosts"), "\n", -1);
@@ -77,6 +98,7 @@ static void free_dropped(void *data)
 void free_run(Run *run)
 {
     g_slist_free_full(run->dropped, free_dropped);
+    g_free(run->id);
     g_free(run->started);
     g_strfreev(run->hosts);
     g_strfreev(run->processors);

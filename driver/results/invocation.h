@@ -22,6 +22,7 @@ typedef struct {
 } DroppedHost;
 
 typedef struct {
+    char *id; /* by which a merge knows it in several folders */
     char *started;
     guint ranks;
     GStrv hosts;
@@ -34,7 +35,9 @@ typedef struct {
     bool has_rows; /* some of its results are the plan's */
 } Run;
 
-Run *run_from_record(char **record);
+/* The run that a "run" record starts, or goes on with after a merge. A new one is added to `runs`,
+ * which owns it, and to `by_id`. */
+Run *run_of_record(GPtrArray *runs, GHashTable *by_id, char **record);
 void free_run(Run *run);
 
 /* Takes what any of the records after the run's first says about it. */

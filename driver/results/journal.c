@@ -15,7 +15,8 @@ struct Journal {
     char *path;
     FILE *file; /* read through the stream, and appended to through its descriptor */
     _Atomic off_t size;
-    FolderLock *lock;
+    off_t place;
+    FolderLock *lock; /* NULL when it is only read */
 };
 
 static bool append_bytes(Journal *journal, const char *bytes, size_t size, GError **error)
@@ -44,7 +45,7 @@ static bool check_header(Journal *journal, GError **error)
     if (g_str_has_prefix(found, header))
         return true;
     if (size < strlen(header) && memcmp(found, header, size) == 0)
-        return append_bytes(journal, header, strlen(header), error);
+        return !journal->lock || append_bytes(journal, header, strlen(header), error);
     if (!g_str_has_prefix(found, HEADER_START))
         return fail_in(error, journal->path,
                        "this is not a journal of shieldbench's; choose a new or empty folder");
@@ -54,22 +55,34 @@ static bool check_header(Journal *journal, GError **error)
                    strtol(found + strlen(HEADER_START), NULL, 10), RESULTS_FORMAT);
 }
 
-Journal *journal_open(const char *path, GError **error)
+static Journal *open_file(const char *path, int flags, GError **error)
 {
-    int descriptor = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    int descriptor = open(path, flags | O_CLOEXEC, 0666);
     FILE *file = descriptor >= 0 ? fdopen(descriptor, "r") : NULL;
     if (!file) {
         fail_with_errno(error, path, "open");
         return NULL;
     }
-    g_autoptr(Journal) journal = g_new0(Journal, 1);
+    Journal *journal = g_new0(Journal, 1);
     journal->path = g_strdup(path);
     journal->file = file;
-    g_autofree char *folder = g_path_get_dirname(path);
-    journal->lock = lock_take(folder, descriptor, error);
-    if (!journal->lock || !check_header(journal, error))
+    return journal;
+}
+
+Journal *journal_open(const char *path, GError **error)
+{
+    g_autoptr(Journal) journal = open_file(path, O_RDWR | O_CREAT, error);
+    if (!journal)
         return NULL;
-    return g_steal_pointer(&journal);
+    g_autofree char *folder = g_path_get_dirname(path);
+    journal->lock = lock_take(folder, fileno(journal->file), error);
+    return journal->lock && check_header(journal, error) ? g_steal_pointer(&journal) : NULL;
+}
+
+Journal *journal_open_to_read(const char *path, GError **error)
+{
+    g_autoptr(Journal) journal = open_file(path, O_RDONLY, error);
+    return journal && check_header(journal, error) ? g_steal_pointer(&journal) : NULL;
 }
 
 void journal_close(Journal *journal)
@@ -92,8 +105,9 @@ bool journal_replay(Journal *journal, RecordVisitor visit, void *data, guint *da
     guint number = 0;
     for (ssize_t size; (size = getline(&line, &capacity, journal->file)) > 0;) {
         if (line[size - 1] != '\n')
-            return ftruncate(fileno(journal->file), journal->size) == 0 ||
+            return !journal->lock || ftruncate(fileno(journal->file), journal->size) == 0 ||
                    fail_with_errno(error, journal->path, "write");
+        journal->place = journal->size;
         journal->size += size;
         line[size - 1] = '\0';
         g_auto(GStrv) record = record_parse(line, (size_t)size - 1);
@@ -114,19 +128,31 @@ off_t journal_size(const Journal *journal)
     return journal->size;
 }
 
-GStrv journal_read(Journal *journal, off_t *place, GError **error)
+off_t journal_place(const Journal *journal)
+{
+    return journal->place;
+}
+
+GString *journal_read_line(Journal *journal, off_t place, GError **error)
 {
     g_autofree char *line = NULL;
-    ssize_t size = seek(journal, *place) ? getline(&line, &(size_t){0}, journal->file) : -1;
-    if (size <= 0) {
-        fail_with_errno(error, journal->path, "read");
+    ssize_t size = seek(journal, place) ? getline(&line, &(size_t){0}, journal->file) : -1;
+    if (size > 0 && line[size - 1] == '\n')
+        return g_string_new_len(line, size);
+    fail_with_errno(error, journal->path, "read");
+    return NULL;
+}
+
+GStrv journal_read(Journal *journal, off_t *place, GError **error)
+{
+    g_autoptr(GString) line = journal_read_line(journal, *place, error);
+    if (!line)
         return NULL;
-    }
-    *place += size;
-    line[size - 1] = '\0';
-    GStrv record = record_parse(line, (size_t)size - 1);
+    *place += (off_t)line->len;
+    g_string_truncate(line, line->len - 1);
+    GStrv record = record_parse(line->str, line->len);
     if (!record)
-        fail_in(error, journal->path, "a record that this run wrote has been damaged");
+        fail_in(error, journal->path, "a record has been damaged meanwhile");
     return record;
 }
 

@@ -16,6 +16,9 @@ typedef struct Journal Journal;
 
 /* Creates the file if need be, and locks its folder for as long as it is open. */
 Journal *journal_open(const char *path, GError **error);
+
+/* Changes nothing and takes no lock, so a run may go on in the folder. */
+Journal *journal_open_to_read(const char *path, GError **error);
 void journal_close(Journal *journal);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Journal, journal_close)
 
@@ -23,7 +26,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Journal, journal_close)
 typedef bool (*RecordVisitor)(char **record, guint number, void *data, GError **error);
 
 /* Visits every intact record, and counts the damaged ones. A last line that was cut short never
- * counted, and is removed. */
+ * counted, and is removed unless the journal is only read. */
 bool journal_replay(Journal *journal, RecordVisitor visit, void *data, guint *damaged,
                     GError **error);
 
@@ -31,6 +34,12 @@ bool journal_replay(Journal *journal, RecordVisitor visit, void *data, guint *da
 bool journal_append(Journal *journal, const GString *line, GError **error);
 
 off_t journal_size(const Journal *journal);
+
+/* During a replay: where the line of the record that is being visited starts. */
+off_t journal_place(const Journal *journal);
+
+/* The whole line that starts there. */
+GString *journal_read_line(Journal *journal, off_t place, GError **error);
 
 /* The record whose line starts at `*place`, which moves on to the next. */
 GStrv journal_read(Journal *journal, off_t *place, GError **error);

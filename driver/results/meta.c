@@ -2,7 +2,6 @@
 
 #include "results/folder.h"
 #include "results/tables.h"
-#include "support/build_identity.h"
 #include "support/failure.h"
 #include "support/yaml_tree.h"
 #include "support/yaml_writer.h"
@@ -21,16 +20,25 @@ static void put_study(YamlWriter *writer, const Store *store)
 {
     const Plan *plan = store->plan;
     guint repetitions = 0;
-    for (guint i = 0; i < plan->tasks->len; i++)
-        repetitions = MAX(repetitions, ((const Task *)plan->tasks->pdata[i])->options->repeat);
+    guint frontier_tasks = 0;
+    for (guint i = 0; i < plan->tasks->len; i++) {
+        const Options *options = ((const Task *)plan->tasks->pdata[i])->options;
+        repetitions = MAX(repetitions, options->repeat);
+        frontier_tasks += options->frontier && store->tallies[i].results > 0;
+    }
     yaml_put_number_pair(writer, "format", RESULTS_FORMAT, 0);
     yaml_put_text_pair(writer, "name", plan->name);
-    yaml_put_text_pair(writer, "version", shieldsynth_version());
-    yaml_put_text_pair(writer, "commit", source_commit);
-    yaml_put_text_pair(writer, "solver_build", solver_build);
+    yaml_put_text_pair(writer, "version", plan->build.version);
+    yaml_put_text_pair(writer, "commit", plan->build.commit);
+    yaml_put_text_pair(writer, "solver_build", plan->build.solver);
+    g_autofree char *part = g_strdup_printf("%u/%u", store->part.number, store->part.count);
+    if (store->part.count > 0)
+        yaml_put_text_pair(writer, "part", part);
     yaml_put_number_pair(writer, "jobs", plan->job_count, 0);
     yaml_put_number_pair(writer, "finished", store->finished, 0);
     yaml_put_number_pair(writer, "skipped", count_skipped(store), 0);
+    if (frontier_tasks > 0)
+        yaml_put_number_pair(writer, "frontier_tasks", frontier_tasks, 0);
     yaml_put_number_pair(writer, "repetitions", repetitions, 0);
 }
 
@@ -103,7 +111,7 @@ static void put_suites(YamlWriter *writer, const Plan *plan)
         yaml_begin_map(writer);
         yaml_put_text_pair(writer, "name", suite->name);
         yaml_put_text_pair(writer, "table", table);
-        yaml_put_number_pair(writer, "cases", suite->cases->len, 0);
+        yaml_put_number_pair(writer, "cases", suite->cases->len + suite->unlisted_cases, 0);
         yaml_put_number_pair(writer, "jobs", suite->job_count, 0);
         yaml_end_map(writer);
     }
@@ -119,14 +127,18 @@ static void put_list(YamlWriter *writer, const char *key, const char *const *tex
     yaml_end_list(writer);
 }
 
-static void put_solver(YamlWriter *writer, const StudySolver *solver, Versions *versions)
+static void put_solver(YamlWriter *writer, const Store *store, const StudySolver *solver,
+                       guint other_builds)
 {
     const Program *program = solver->program;
     yaml_begin_map(writer);
     yaml_put_text_pair(writer, "name", solver->name);
-    g_autofree char *version = program && program->version ? versions_of(versions, program) : NULL;
+    g_autofree char *version =
+        program && program->version ? versions_of(store->versions, program) : NULL;
     if (version || !program)
-        yaml_put_text_pair(writer, "version", version ? version : shieldsynth_version());
+        yaml_put_text_pair(writer, "version", version ? version : store->plan->build.version);
+    if (other_builds > 0)
+        yaml_put_number_pair(writer, "results_of_other_builds", other_builds, 0);
     if (program) {
         put_list(writer, "command", program->command, list_length(program->command));
         yaml_put_text_pair(writer, "digest", program->files[0]->value);
@@ -141,10 +153,11 @@ static void put_solver(YamlWriter *writer, const StudySolver *solver, Versions *
 
 static void put_solvers(YamlWriter *writer, const Store *store)
 {
+    g_autofree guint *other_builds = count_other_builds(store);
     yaml_put_text(writer, "solvers");
     yaml_begin_list(writer);
     for (guint i = 0; i < store->plan->solvers->len; i++)
-        put_solver(writer, store->plan->solvers->pdata[i], store->versions);
+        put_solver(writer, store, store->plan->solvers->pdata[i], other_builds[i]);
     yaml_end_list(writer);
     put_list(writer, "columns", (const char *const *)store->read_columns->pdata,
              store->read_columns->len);

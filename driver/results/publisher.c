@@ -1,6 +1,8 @@
 #include "results/publisher.h"
 
+#include "results/frontier_table.h"
 #include "results/meta.h"
+#include "results/outline.h"
 #include "results/records.h"
 #include "results/runs.h"
 #include "results/tables.h"
@@ -27,7 +29,7 @@ bool write_tables(const Store *store, GError **error)
 {
     g_autofree Judgement *judgements = judge_jobs(store->plan, store->rows);
     return write_runs(store, judgements, error) && write_summaries(store, judgements, error) &&
-           write_meta(store, error);
+           write_frontier_table(store, error) && write_meta(store, error);
 }
 
 static void *copy_run(const void *run, void *data G_GNUC_UNUSED)
@@ -48,7 +50,8 @@ static Store take_snapshot(Store *store)
     Store snapshot = {.plan = plan,
                       .folder = store->folder,
                       .versions = store->versions,
-                      .timeouts = g_memdup2(store->timeouts, plan->tasks->len * sizeof(guint)),
+                      .part = store->part,
+                      .tallies = g_memdup2(store->tallies, plan->tasks->len * sizeof(Tally)),
                       .rows = g_memdup2(store->rows, plan->job_count * sizeof(Row *)),
                       .finished = store->finished,
                       .runs = g_ptr_array_copy(store->runs, copy_run, NULL),
@@ -59,7 +62,7 @@ static Store take_snapshot(Store *store)
 
 static void clear_snapshot(Store *snapshot)
 {
-    g_free(snapshot->timeouts);
+    g_free(snapshot->tallies);
     g_free(snapshot->rows);
     g_ptr_array_unref(snapshot->runs);
     g_ptr_array_unref(snapshot->read_columns);
@@ -140,9 +143,9 @@ bool publisher_finish(Publisher *publisher, GError **error)
     g_async_queue_push(publisher->stop, publisher);
     if (publisher->thread)
         g_thread_join(publisher->thread);
-    bool is_written = publisher_check(publisher, error) &&
-                      journal_sync(publisher->store->journal, error) &&
-                      write_tables(publisher->store, error);
+    bool is_written =
+        publisher_check(publisher, error) && journal_sync(publisher->store->journal, error) &&
+        write_tables(publisher->store, error) && write_outline(publisher->store, error);
     while (is_written && is_behind(publisher))
         is_written = restore_next(publisher, error);
     if (publisher->failure)

@@ -74,3 +74,11 @@ GString *record_end(GString *record)
     g_string_prepend(g_string_prepend_c(record, '\t'), checksum);
     return g_string_append_c(record, '\n');
 }
+
+GString *record_line(char **record)
+{
+    GString *line = record_new(record[0]);
+    for (char **field = record + 1; *field; field++)
+        add_field(line, *field);
+    return record_end(line);
+}

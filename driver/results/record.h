@@ -12,6 +12,9 @@ void record_add_number(GString *record, const char *key, double number);
 /* Makes it a whole line, and returns it. */
 GString *record_end(GString *record);
 
+/* The whole line of a parsed record. */
+GString *record_line(char **record);
+
 /* The kind, then keys and values in turn; NULL when the line, without its end, is damaged. */
 GStrv record_parse(const char *line, size_t size);
 

@@ -17,17 +17,40 @@ GString *fresh_record(const char *batch_job)
     return record_end(record);
 }
 
+void record_add_task(GString *record, const Task *task)
+{
+    record_add(record, "suite", task->of->suite->name);
+    record_add(record, "case", task->of->name);
+    record_add(record, "params", task->of->params);
+    record_add(record, "k_asked", task->k);
+    record_add(record, "solver", task->solver->name);
+}
+
 GString *again_record(Job job, const char *batch_job)
 {
     GString *record = record_new("again");
-    record_add(record, "suite", job.task->of->suite->name);
-    record_add(record, "case", job.task->of->name);
-    record_add(record, "params", job.task->of->params);
-    record_add(record, "k_asked", job.task->k);
+    record_add_task(record, job.task);
     record_add_number(record, "repetition", job.repetition + 1);
-    record_add(record, "solver", job.task->solver->name);
     record_add(record, "batch_job", batch_job);
     return record_end(record);
+}
+
+void record_add_limits(GString *record, Limits limits)
+{
+    record_add_number(record, "limit_s", limits.seconds);
+    record_add_number(record, "limit_bytes", limits.bytes);
+    record_add_number(record, "limit_cpu_s", limits.cpu_seconds);
+}
+
+static double limit_on_record(char **record, const char *key)
+{
+    return *record_get(record, key) ? record_number(record, key) : INFINITY;
+}
+
+Limits limits_of_record(char **record)
+{
+    return (Limits){limit_on_record(record, "limit_s"), limit_on_record(record, "limit_bytes"),
+                    limit_on_record(record, "limit_cpu_s")};
 }
 
 /* Our engine gives the same circuit every time, so its repetitions share one. */
@@ -44,12 +67,14 @@ static char *path_of_file(Job job, const char *extension)
     return g_string_free(path, FALSE);
 }
 
-static void set_limits(Row **row, Limits limits)
+void set_limits(Row **row, Limits limits)
 {
     double values[] = {limits.seconds, limits.cpu_seconds, limits.bytes / MEBIBYTE};
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
         if (isfinite(values[i]))
             row_set(row, limit_columns[i], "%.10g", values[i]);
+        else if (*row_get(*row, limit_columns[i]))
+            row_set(row, limit_columns[i], "%s", "");
 }
 
 static void name_job(Outcome *outcome, Job job, int rank)
@@ -83,6 +108,13 @@ static void add_cells(GString *record, const Row *row)
     }
 }
 
+GString *row_record(const char *kind, const Row *row)
+{
+    GString *record = record_new(kind);
+    add_cells(record, row);
+    return record_end(record);
+}
+
 static void add_program(GString *record, const Task *task)
 {
     const Program *program = task->solver->program;
@@ -112,9 +144,7 @@ void seal_outcome(Outcome *outcome, Job job, int rank)
     record_add(record, "build", solver_digest(job.task->solver));
     if (job.task->solver->program)
         add_program(record, job.task);
-    record_add_number(record, "limit_s", limits.seconds);
-    record_add_number(record, "limit_bytes", limits.bytes);
-    record_add_number(record, "limit_cpu_s", limits.cpu_seconds);
+    record_add_limits(record, limits);
     for (guint i = 0; i < outcome->files->len; i++) {
         const JobFile *file = &g_array_index(outcome->files, JobFile, i);
         g_autofree char *path = path_of_file(job, file->extension);

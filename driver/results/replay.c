@@ -14,6 +14,7 @@ typedef struct {
     Run *run;                 /* that the records now being read belong to */
     GHashTable *is_wanted;    /* each file's path on record -> whether a standing result has it */
     PastRuns *past;
+    GHashTable *runs; /* by id */
 } Replay;
 
 static bool is_planned(Job job)
@@ -58,6 +59,22 @@ static bool start_afresh(Replay *replay, GError **error)
     return journal_append(replay->store->journal, lines, error);
 }
 
+static bool take_if_chosen(Store *store, Job job, Row **row)
+{
+    const Choice *choice = &store->choices[job_index(job)];
+    if (g_strcmp0(choice->started, row_get(*row, "started")) != 0)
+        return false;
+    if (choice->reread) {
+        g_free(*row);
+        *row = g_memdup2(choice->reread, row_size(choice->reread));
+        set_limits(row, job.task->options->limits);
+    }
+    forget_bulky_notes(row);
+    store->is_reread[job_index(job)] = choice->reread;
+    store_keep_row(store, job, g_steal_pointer(row));
+    return true;
+}
+
 /* Returns whether the result is taken up. A failure stands while its job is not to run again. */
 static bool offer_result(Replay *replay, char **record, guint number)
 {
@@ -71,6 +88,8 @@ static bool offer_result(Replay *replay, char **record, guint number)
     if (!is_planned(job) || store->rows[job_index(job)] ||
         number < MAX(replay->last_fresh, replay->last_again[job_index(job)]))
         return false;
+    if (store->choices)
+        return take_if_chosen(store, job, &row);
     Staleness why = staleness_of(replay->past, record, job.task, &row);
     if (number == replay->last_result[job_index(job)] &&
         (why == STALE_FAILURE || why == STALE_SHORTAGE || why == STALE_DISTURBANCE))
@@ -78,6 +97,9 @@ static bool offer_result(Replay *replay, char **record, guint number)
     store->staleness[job_index(job)] = why;
     if (why != NOT_STALE)
         return false;
+    const Program *program = job.task->solver->program;
+    store->is_reread[job_index(job)] =
+        program && !g_str_equal(record_get(record, "reading"), program->reading_digest);
     store_keep_row(store, job, g_steal_pointer(&row));
     return true;
 }
@@ -97,10 +119,8 @@ static bool restore_files(Replay *replay, char **record, bool is_taken, GError *
 static bool take_record(char **record, guint number, void *data, GError **error)
 {
     Replay *replay = data;
-    if (g_str_equal(record[0], "run")) {
-        replay->run = run_from_record(record);
-        g_ptr_array_add(replay->store->runs, replay->run);
-    }
+    if (g_str_equal(record[0], "run"))
+        replay->run = run_of_record(replay->store->runs, replay->runs, record);
     if (replay->run)
         run_take_record(replay->run, record);
     versions_take_record(replay->store->versions, record);
@@ -120,12 +140,14 @@ bool replay_records(Store *store, const Resumption *resumption, GError **error)
     g_autofree guint *last_again = g_new0(guint, store->plan->job_count);
     g_autofree guint *last_result = g_new0(guint, store->plan->job_count);
     g_autoptr(PastRuns) past = past_runs_new(store->folder);
+    g_autoptr(GHashTable) runs = g_hash_table_new(g_str_hash, g_str_equal);
     Replay replay = {store,
                      resumption,
                      .last_again = last_again,
                      .last_result = last_result,
                      .is_wanted = is_wanted,
-                     .past = past};
+                     .past = past,
+                     .runs = runs};
     if (!journal_replay(store->journal, find_last_records, &replay, &store->damaged_records, error))
         return false;
     bool is_fresh =

@@ -2,6 +2,7 @@
 
 #include "results/folder.h"
 #include "results/meta.h"
+#include "results/outline.h"
 #include "results/publisher.h"
 #include "results/tables.h"
 #include "support/failure.h"
@@ -34,5 +35,6 @@ bool store_resume(Store *store, const Resumption *resumption, GError **error)
     g_autofree char *shields = g_build_filename(store->folder, "shields", NULL);
     if (g_mkdir_with_parents(shields, 0777) != 0)
         return fail_with_errno(error, shields, "make the folder");
-    return journal_sync(store->journal, error) && write_tables(store, error);
+    return journal_sync(store->journal, error) && write_outline(store, error) &&
+           write_tables(store, error);
 }

@@ -171,27 +171,22 @@ static Staleness staleness_of_engine(char **record, const Task *task)
                                                                                  : STALE_BUILD;
 }
 
-/* A limit that the record does not name was not set. */
-static double limit_on_record(char **record, const char *key)
-{
-    return *record_get(record, key) ? record_number(record, key) : INFINITY;
-}
-
 /* A changed limit affects the jobs that hit the old one, and those that would hit the new one. */
 static bool would_end_alike(char **record, const Row *row, const Task *task)
 {
     Limits limits = task->options->limits;
+    Limits old = limits_of_record(record);
     Status status = row_status(row);
     bool hit_time = status == STATUS_TIMEOUT || was_cut_short(row);
     bool hit_memory = status == STATUS_MEMOUT || was_cut_short(row);
     const Program *program = task->solver->program;
     if (program && status == STATUS_TIMEOUT && record_number(record, "grace_s") != program->grace_s)
         return false;
-    return (limit_on_record(record, "limit_s") == limits.seconds ||
+    return (old.seconds == limits.seconds ||
             (!hit_time && row_number(row, "wall_s") <= limits.seconds)) &&
-           (limit_on_record(record, "limit_cpu_s") == limits.cpu_seconds ||
+           (old.cpu_seconds == limits.cpu_seconds ||
             (!hit_time && row_number(row, "cpu_s") <= limits.cpu_seconds)) &&
-           (limit_on_record(record, "limit_bytes") == limits.bytes ||
+           (old.bytes == limits.bytes ||
             (!hit_memory && row_number(row, "peak_rss_mb") * MEBIBYTE <= limits.bytes));
 }
 
@@ -202,21 +197,24 @@ static bool is_disturbed_timeout(const Row *row, Limits limits)
            !(row_number(row, "cpu_s") >= limits.cpu_seconds);
 }
 
+Staleness staleness_of_ending(char **record, const Row *row, const Task *task)
+{
+    Status status = row_status(row);
+    if (status == STATUS_ERROR || status == STATUS_CRASHED)
+        return STALE_FAILURE;
+    if (status == STATUS_MEMOUT && isinf(limits_of_record(record).bytes))
+        return STALE_SHORTAGE;
+    if (!would_end_alike(record, row, task))
+        return STALE_LIMITS;
+    return is_disturbed_timeout(row, task->options->limits) ? STALE_DISTURBANCE : NOT_STALE;
+}
+
 Staleness staleness_of(PastRuns *past, char **record, const Task *task, Row **row)
 {
     Staleness why = task->solver->program ? staleness_of_program(past, record, task, row)
                                           : staleness_of_engine(record, task);
     forget_bulky_notes(row);
-    Status status = row_status(*row);
-    if (why != NOT_STALE)
-        return why;
-    if (status == STATUS_ERROR || status == STATUS_CRASHED)
-        return STALE_FAILURE;
-    if (status == STATUS_MEMOUT && isinf(limit_on_record(record, "limit_bytes")))
-        return STALE_SHORTAGE;
-    if (!would_end_alike(record, *row, task))
-        return STALE_LIMITS;
-    return is_disturbed_timeout(*row, task->options->limits) ? STALE_DISTURBANCE : NOT_STALE;
+    return why != NOT_STALE ? why : staleness_of_ending(record, *row, task);
 }
 
 GString *past_runs_record(const PastRuns *past)

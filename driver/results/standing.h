@@ -19,6 +19,9 @@ void past_runs_add(PastRuns *past, char **record);
  */
 Staleness staleness_of(PastRuns *past, char **record, const Task *task, Row **row);
 
+/* The same for a result that is known to be of this task and solver, by how it ended. */
+Staleness staleness_of_ending(char **record, const Row *row, const Task *task);
+
 /* A line for the journal, if results have been kept with the help of meta.yaml; else NULL. */
 GString *past_runs_record(const PastRuns *past);
 

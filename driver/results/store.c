@@ -42,7 +42,8 @@ Store *store_new(const char *folder, const Plan *plan, Journal *journal)
     store->journal = journal;
     store->rows = g_new0(Row *, plan->job_count);
     store->staleness = g_new0(Staleness, plan->job_count);
-    store->timeouts = g_new0(guint, plan->tasks->len);
+    store->is_reread = g_new0(bool, plan->job_count);
+    store->tallies = g_new0(Tally, plan->tasks->len);
     store->earlier_seconds = g_new(double, plan->tasks->len);
     for (guint i = 0; i < plan->tasks->len; i++)
         store->earlier_seconds[i] = NAN;
@@ -59,7 +60,8 @@ void store_close(Store *store)
         g_free(store->rows[job]);
     g_free(store->rows);
     g_free(store->staleness);
-    g_free(store->timeouts);
+    g_free(store->is_reread);
+    g_free(store->tallies);
     g_free(store->earlier_seconds);
     g_ptr_array_unref(store->runs);
     g_ptr_array_unref(store->read_columns);
@@ -73,7 +75,8 @@ bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, G
                      GError **error)
 {
     Run *run = g_new(Run, 1);
-    *run = (Run){.started = iso_time(g_get_real_time()),
+    *run = (Run){.id = g_uuid_string_random(),
+                 .started = iso_time(g_get_real_time()),
                  .ranks = ranks,
                  .hosts = g_strdupv(hosts),
                  .processors = g_strdupv(processors),
@@ -86,12 +89,28 @@ bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, G
     return journal_append(store->journal, record, error);
 }
 
+static void count_result(Store *store, const Task *task, Status status)
+{
+    Tally *tally = &store->tallies[task->index];
+    bool had_hit_limit = has_hit_limit(store, task);
+    tally->results++;
+    tally->timeouts += status == STATUS_TIMEOUT;
+    tally->at_limit += status == STATUS_TIMEOUT || status == STATUS_MEMOUT;
+    if (had_hit_limit || !has_hit_limit(store, task))
+        return;
+    for (const Task *larger = task->larger; larger; larger = larger->larger) {
+        store->tallies[larger->index].stopped_by = task;
+        if (has_hit_limit(store, larger))
+            break;
+    }
+}
+
 void store_keep_row(Store *store, Job job, Row *row)
 {
     g_assert(!store->rows[job_index(job)]);
     store->rows[job_index(job)] = row;
     store->finished++;
-    store->timeouts[job.task->index] += row_status(row) == STATUS_TIMEOUT;
+    count_result(store, job.task, row_status(row));
     for (const char *name = NULL; job.task->solver->program && (name = row_next_extra(row, name));)
         note_read_column(store, name, store->pattern_columns);
 }
@@ -134,18 +153,45 @@ void store_note_host(Store *store, HostFate fate, const char *host, const char *
     journal_append(store->journal, record, NULL);
 }
 
-bool is_median_timeout(const Store *store, const Task *task)
+bool has_hit_limit(const Store *store, const Task *task)
 {
-    return 2 * store->timeouts[task->index] >= task->options->repeat;
+    return 2 * store->tallies[task->index].at_limit >= task->options->repeat;
+}
+
+bool needs_no_more(const Store *store, const Task *task)
+{
+    const Tally *tally = &store->tallies[task->index];
+    return 2 * tally->timeouts >= task->options->repeat || tally->stopped_by;
+}
+
+static guint count_needless(const Store *store, bool is_by_frontier)
+{
+    guint count = 0;
+    for (guint i = 0; i < store->plan->tasks->len; i++) {
+        const Task *task = store->plan->tasks->pdata[i];
+        if (is_by_frontier ? store->tallies[i].stopped_by != NULL : needs_no_more(store, task))
+            count += task->options->repeat - store->tallies[i].results;
+    }
+    return count;
 }
 
 guint count_skipped(const Store *store)
 {
-    guint skipped = 0;
-    for (guint index = 0; index < store->plan->tasks->len; index++) {
-        const Task *task = store->plan->tasks->pdata[index];
-        for (guint i = 0; is_median_timeout(store, task) && i < task->options->repeat; i++)
-            skipped += !store->rows[task->first_job + i];
+    return count_needless(store, false);
+}
+
+guint count_beyond_frontier(const Store *store)
+{
+    return count_needless(store, true);
+}
+
+guint *count_other_builds(const Store *store)
+{
+    guint *counts = g_new0(guint, store->plan->solvers->len);
+    for (guint i = 0; store->choices && i < store->plan->tasks->len; i++) {
+        const Task *task = store->plan->tasks->pdata[i];
+        for (guint job = task->first_job; job < task->first_job + task->options->repeat; job++)
+            counts[task->solver->index] += store->choices[job].other_build != NULL;
     }
-    return skipped;
+    return counts;
 }

@@ -112,3 +112,47 @@ void choose_cores(hwloc_topology_t topology, CoreClaim *claims, guint count, int
         claim->core = take_best_core(&choosing, claim->allowed);
     }
 }
+
+static int fastest_first(const void *a, const void *b)
+{
+    return ((const Candidate *)b)->speed - ((const Candidate *)a)->speed;
+}
+
+static void describe_core(GString *text, hwloc_obj_t core)
+{
+    hwloc_obj_t node = node_of_core(core);
+    g_string_append_printf(text, "%s%d@%u", text->len ? " " : "", hwloc_bitmap_first(core->cpuset),
+                           node ? node->os_index : 0);
+}
+
+char *describe_cores(hwloc_topology_t topology, const CoreClaim *claim)
+{
+    if (!claim->core)
+        return g_strdup("");
+    GString *text = g_string_new(NULL);
+    describe_core(text, claim->core);
+    g_autoptr(GArray) candidates = list_candidates(topology);
+    g_array_sort(candidates, fastest_first);
+    for (guint i = 0; i < candidates->len; i++) {
+        hwloc_obj_t core = g_array_index(candidates, Candidate, i).places[CORE];
+        if (core != claim->core && hwloc_bitmap_intersects(core->cpuset, claim->allowed))
+            describe_core(text, core);
+    }
+    return g_string_free(text, FALSE);
+}
+
+void locate_cores(hwloc_topology_t topology, hwloc_const_bitmap_t allowed, const char *names,
+                  hwloc_bitmap_t processors, hwloc_bitmap_t nodes)
+{
+    g_auto(hwloc_bitmap_t) named = hwloc_bitmap_alloc();
+    hwloc_bitmap_list_sscanf(named, names);
+    int depth = hwloc_get_type_or_below_depth(topology, HWLOC_OBJ_CORE);
+    for (hwloc_obj_t core = NULL; (core = hwloc_get_next_obj_by_depth(topology, depth, core));) {
+        if (!hwloc_bitmap_intersects(core->cpuset, named))
+            continue;
+        hwloc_bitmap_or(processors, processors, core->cpuset);
+        if (node_of_core(core))
+            hwloc_bitmap_or(nodes, nodes, node_of_core(core)->nodeset);
+    }
+    hwloc_bitmap_and(processors, processors, allowed);
+}

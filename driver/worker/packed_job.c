@@ -38,6 +38,7 @@ static void pack_program(GString *packed, const Program *program)
     pack_pairs(packed, program->data_files);
     pack_texts(packed, program->listed);
     pack_number(packed, program->grace_s);
+    pack_number(packed, program->cores);
     pack_reading(packed, &program->reading);
     pack_text(packed, program->reading_digest);
     pack_text(packed, program->digest);
@@ -136,6 +137,7 @@ static const Program *unpack_program(Unpacker *unpacker, BlockPool *pool)
     program->data_files = unpack_list(unpacker, pool, unpack_pair);
     program->listed = unpack_list(unpacker, pool, unpack_word);
     program->grace_s = unpack_number(unpacker);
+    program->cores = (guint)unpack_number(unpacker);
     program->reading = unpack_reading(unpacker, pool);
     program->reading_digest = unpack_text(unpacker);
     program->digest = unpack_text(unpacker);

@@ -9,9 +9,6 @@ enum {
     MOST_PROCESSORS = 16384
 };
 
-G_DEFINE_AUTO_CLEANUP_FREE_FUNC(hwloc_bitmap_t, hwloc_bitmap_free, NULL)
-G_DEFINE_AUTO_CLEANUP_FREE_FUNC(hwloc_topology_t, hwloc_topology_destroy, NULL)
-
 static const char unbound_warning[] =
     "jobs cannot be bound to cores, so their times will vary more";
 
@@ -58,30 +55,32 @@ static hwloc_topology_t load_topology(void)
     return hwloc_topology_load(topology) == 0 ? g_steal_pointer(&topology) : NULL;
 }
 
-static bool bind_processors(hwloc_topology_t topology, const CoreClaim *claim)
+/* Returns a warning, or "". Memory is not bound strictly, or a job could have no more than its
+ * nodes have, whatever its limit. */
+static const char *bind_cores(hwloc_topology_t topology, hwloc_const_bitmap_t allowed,
+                              const char *names)
 {
-    if (!claim->core || !hwloc_topology_is_thissystem(topology))
-        return false;
-    g_auto(hwloc_bitmap_t) set = hwloc_bitmap_alloc();
-    hwloc_bitmap_and(set, claim->core->cpuset, claim->allowed);
-    return hwloc_set_cpubind(topology, set, HWLOC_CPUBIND_THREAD) == 0;
-}
-
-/* Not strictly, or a job could have no more memory than its node has, whatever its limit. */
-static bool bind_memory(hwloc_topology_t topology, const CoreClaim *claim)
-{
-    hwloc_obj_t node = node_of_core(claim->core);
-    return node && hwloc_set_membind(topology, node->nodeset, HWLOC_MEMBIND_BIND,
-                                     HWLOC_MEMBIND_THREAD | HWLOC_MEMBIND_BYNODESET) == 0;
-}
-
-/* Returns a warning, or "". */
-static const char *bind_claim(hwloc_topology_t topology, const CoreClaim *claims, guint count,
-                              guint own)
-{
-    if (!bind_processors(topology, &claims[own]))
+    g_auto(hwloc_bitmap_t) processors = hwloc_bitmap_alloc();
+    g_auto(hwloc_bitmap_t) nodes = hwloc_bitmap_alloc();
+    locate_cores(topology, allowed, names, processors, nodes);
+    if (hwloc_bitmap_iszero(processors) || !hwloc_topology_is_thissystem(topology) ||
+        hwloc_set_cpubind(topology, processors, HWLOC_CPUBIND_THREAD) != 0)
         return unbound_warning;
-    bool has_own_memory = bind_memory(topology, &claims[own]);
+    return hwloc_set_membind(topology, nodes, HWLOC_MEMBIND_BIND,
+                             HWLOC_MEMBIND_THREAD | HWLOC_MEMBIND_BYNODESET) == 0
+               ? ""
+               : "jobs' memory cannot be bound to their cores' NUMA nodes";
+}
+
+/* Chooses for all the ranks, and binds this one. Returns a warning, or "". */
+static const char *bind_claim(hwloc_topology_t topology, CoreClaim *claims, guint count, guint own)
+{
+    /* A lone rank stays where the kernel put it, so that separate runs avoid each other. */
+    choose_cores(topology, claims, count, count == 1 ? sched_getcpu() : -1);
+    g_autofree char *name = claims[own].core ? as_list(claims[own].core->cpuset) : g_strdup("");
+    const char *warning = bind_cores(topology, claims[own].allowed, name);
+    if (warning == unbound_warning)
+        return warning;
     g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
     bool speeds_differ = false;
     for (guint i = 0; i < count; i++) {
@@ -92,9 +91,9 @@ static const char *bind_claim(hwloc_topology_t topology, const CoreClaim *claims
         speeds_differ |=
             core_speed(topology, claims[i].core) != core_speed(topology, claims[own].core);
     }
-    if (speeds_differ)
-        return "the cores in use are of unequal speed, so compare times only within one 'cpu'";
-    return has_own_memory ? "" : "jobs' memory cannot be bound to their cores' NUMA nodes";
+    return speeds_differ
+               ? "the cores in use are of unequal speed, so compare times only within one 'cpu'"
+               : warning;
 }
 
 static const char *processor_model(hwloc_obj_t core)
@@ -107,10 +106,20 @@ static const char *processor_model(hwloc_obj_t core)
     return "unknown";
 }
 
+GString *request_for_cores(const char *allowed, const char *names)
+{
+    GString *request = g_string_new(NULL);
+    pack_texts(request, (const char *[]){allowed, NULL});
+    pack_number(request, 0);
+    pack_text(request, names);
+    return request;
+}
+
 int place_this_process(Unpacker *request, GString *answer)
 {
     g_autofree const char **allowed = unpack_texts(request);
     guint own = (guint)unpack_number(request);
+    const char *names = unpack_text(request);
     guint count = list_length(allowed);
     g_autofree CoreClaim *claims = g_new0(CoreClaim, count);
     g_autoptr(GPtrArray) sets = g_ptr_array_new_with_free_func((GDestroyNotify)hwloc_bitmap_free);
@@ -122,15 +131,16 @@ int place_this_process(Unpacker *request, GString *answer)
 
     const char *warning = unbound_warning;
     g_auto(hwloc_topology_t) topology = load_topology();
-    if (topology) {
-        /* A lone rank stays where the kernel put it, so that separate runs avoid each other. */
-        choose_cores(topology, claims, count, count == 1 ? sched_getcpu() : -1);
-        warning = bind_claim(topology, claims, count, own);
-    }
+    if (topology)
+        warning = *names ? bind_cores(topology, claims[own].allowed, names)
+                         : bind_claim(topology, claims, count, own);
+    g_autofree char *cores = describe_cores(topology, &claims[own]);
     g_autofree char *processors = allowed_processors();
     g_autofree char *nodes = bound_nodes(topology);
     g_autofree char *model = g_utf8_make_valid(processor_model(claims[own].core), -1);
-    pack_texts(answer, (const char *[]){processors, nodes, g_strstrip(model), warning, NULL});
-    bool can_spill = *nodes && hwloc_get_nbobjs_by_type(topology, HWLOC_OBJ_NUMANODE) > 1;
+    pack_texts(answer,
+               (const char *[]){processors, nodes, g_strstrip(model), warning, cores, NULL});
+    bool can_spill = *nodes && !strpbrk(nodes, ",-") &&
+                     hwloc_get_nbobjs_by_type(topology, HWLOC_OBJ_NUMANODE) > 1;
     return can_spill ? (int)g_ascii_strtoll(nodes, NULL, 10) : -1;
 }

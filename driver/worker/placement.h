@@ -1,4 +1,4 @@
-/* Binding a process to a core and to that core's memory. */
+/* Binding a process to cores and to their memory. */
 #ifndef WORKER_PLACEMENT_H
 #define WORKER_PLACEMENT_H
 
@@ -13,11 +13,16 @@ typedef enum {
     PLACEMENT_NODES,
     PLACEMENT_MODEL,
     PLACEMENT_WARNING, /* or "" */
+    PLACEMENT_CORES,   /* describe_cores(), like the model only for a first request */
+    PLACEMENT_PARTS,
 } PlacementPart;
 
-/* Binds this process, and so its later children. The request has allowed_processors() of each rank
- * on this host, and this rank's index among them. Returns the node that its memory comes from, or
- * -1 where there is no other to spill to. */
+/* A request for the named cores of those that the rank has described. */
+GString *request_for_cores(const char *allowed, const char *names);
+
+/* Binds this process, and so its later children. A first request has allowed_processors() of each
+ * rank on this host, and this rank's index among them. Returns the node that its memory comes from,
+ * or -1 where it has several, or there is no other to spill to. */
 int place_this_process(Unpacker *request, GString *answer);
 
 #endif

@@ -46,6 +46,7 @@ bool worker_place(Worker *worker, const GString *request, GError **error)
         return fail_with_errno(error, worker->host, "read where jobs are placed");
     Unpacker unpacker = unpacker_of(answer);
     g_autofree const char **parts = unpack_texts(&unpacker);
+    g_strfreev(worker->placement);
     worker->placement = g_strdupv((char **)parts);
     return true;
 }

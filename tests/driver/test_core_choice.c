@@ -1,9 +1,6 @@
 /* The choice of cores, on machines that hwloc makes up. */
 #include "worker/core_choice.h"
 
-G_DEFINE_AUTO_CLEANUP_FREE_FUNC(hwloc_topology_t, hwloc_topology_destroy, NULL)
-G_DEFINE_AUTO_CLEANUP_FREE_FUNC(hwloc_bitmap_t, hwloc_bitmap_free, NULL)
-
 static hwloc_bitmap_t set_of(const char *list)
 {
     hwloc_bitmap_t set = hwloc_bitmap_alloc();

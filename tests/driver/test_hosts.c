@@ -13,7 +13,7 @@ static Hosts *hosts_of(guint count)
 {
     Hosts *hosts = hosts_new(count, G_N_ELEMENTS(solvers));
     for (guint host = 0; host < count; host++)
-        hosts_add_rank(hosts, host);
+        hosts_add_rank(hosts, host, 1);
     return hosts;
 }
 

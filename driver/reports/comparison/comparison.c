@@ -35,7 +35,8 @@ static void append_figure(GString *text, const TaskResult *task, const char *fig
 /* The status and k, and whatever else tells the answer from the other one. */
 static char *answer_against(const TaskResult *task, const TaskResult *other)
 {
-    GString *text = g_string_new(status_name(task->status));
+    GString *text =
+        g_string_new(task->is_skipped ? result_outcome(task) : status_name(task->status));
     append_figure(text, task, "k");
     for (size_t i = 0; i < G_N_ELEMENTS(ANSWER_FIGURES); i++)
         if (differ(task, other, ANSWER_FIGURES[i]))

@@ -155,6 +155,10 @@ static void write_plots(Page *page)
     plot_each(distinct, plot_published, published);
     write_plot_section(page, "published", "Against the published figures", NULL, published);
 
+    g_autoptr(GPtrArray) reaches = plots_new();
+    plot_each(distinct, plot_reaches, reaches);
+    write_plot_section(page, "frontiers", "Frontiers", NULL, reaches);
+
     g_autoptr(GPtrArray) sweeps = plots_new();
     plot_each(distinct, plot_sweeps, sweeps);
     write_plot_section(page, "sweeps", "Parameter sweeps", NULL, sweeps);

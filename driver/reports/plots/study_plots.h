@@ -15,6 +15,9 @@ void plot_published(const Study *study, GPtrArray *plots);
 /* Time and gates against each parameter, and each k, of which a case has several values. */
 void plot_sweeps(const Study *study, GPtrArray *plots);
 
+/* For each suite with a frontier, the sizes that each solver solved and skipped. */
+void plot_reaches(const Study *study, GPtrArray *plots);
+
 /* When each rank ran a job. */
 void plot_timeline(const Study *study, GPtrArray *plots);
 

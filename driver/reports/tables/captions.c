@@ -113,8 +113,11 @@ char *outcome_caption(const Study *study)
     if (study->tasks->len == 0)
         return g_strdup("No job has a result yet.");
     guint counts[STATUS_COUNT] = {0};
-    for (guint i = 0; i < study->tasks->len; i++)
-        counts[status_from_name(result_outcome(study->tasks->pdata[i]))]++;
+    guint skipped = 0;
+    for (guint i = 0; i < study->tasks->len; i++) {
+        const TaskResult *task = study->tasks->pdata[i];
+        (*(task->is_skipped ? &skipped : &counts[status_from_name(result_outcome(task))]))++;
+    }
     g_autofree char *tasks = counted(study->tasks->len, "task");
     GString *caption = g_string_new(tasks);
     const char *separator = " (";
@@ -124,6 +127,8 @@ char *outcome_caption(const Study *study)
         g_string_append_printf(caption, "%s%s: %u", separator, status_name(status), counts[status]);
         separator = ", ";
     }
+    if (skipped > 0)
+        g_string_append_printf(caption, "%sskipped: %u", separator, skipped);
     g_autofree char *seconds = rounded(study_figure(study, "wall_s"));
     g_autofree char *machine = machine_caption(study);
     g_string_append_c(caption, ')');

@@ -13,6 +13,8 @@ static bool is_time_out(const TaskResult *task, const char *column)
 
 char *plain_figure_text(const TaskResult *task, const char *column)
 {
+    if (is_time_out(task, column) && task->is_skipped)
+        return g_strdup(result_outcome(task));
     if (is_time_out(task, column)) {
         g_autofree char *limit = exact(task->timed_out_s);
         return limit ? g_strconcat(">", limit, NULL) : g_strdup("timeout");

@@ -146,7 +146,8 @@ static Table *flat_table(const Study *study, View view)
 GPtrArray *flat_tables(const Study *study, View view)
 {
     GPtrArray *tables = tables_new();
-    g_ptr_array_add(tables,
-                    view == VIEW_TOTALS ? flat_totals_table(study) : flat_table(study, view));
+    g_ptr_array_add(tables, view == VIEW_FRONTIERS ? reach_table(study, true)
+                            : view == VIEW_TOTALS  ? flat_totals_table(study)
+                                                   : flat_table(study, view));
     return tables;
 }

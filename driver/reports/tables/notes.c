@@ -23,6 +23,8 @@ void add_study_notes(Table *table, const Study *study)
     if (has_published_column(table))
         table_add_note(table,
                        "publ.: the published figure. Published times come from another machine.");
+    if (study_mixes_builds(study))
+        table_add_note(table, MIXED_BUILDS_NOTE);
     char *gaps = study_gaps(study);
     if (gaps)
         table_take_note(table, gaps);

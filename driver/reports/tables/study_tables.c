@@ -32,7 +32,9 @@ GPtrArray *study_tables(const Study *study, View view)
             add_solver_tables(tables, study, suite->name, suite->published_keys, suite->instances);
         }
     }
-    if (view != VIEW_CASES) {
+    if (view != VIEW_TOTALS)
+        g_ptr_array_add(tables, reach_table(study, false));
+    if (view == VIEW_DETAILS || view == VIEW_TOTALS) {
         g_ptr_array_add(tables, totals_table(study));
         g_ptr_array_add(tables, wrong_answers_table(study));
         g_ptr_array_add(tables, contradictions_table(study));

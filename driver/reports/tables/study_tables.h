@@ -9,6 +9,7 @@ typedef enum {
     VIEW_CASES,   /* a row for each case, like the paper's tables; only without solvers */
     VIEW_DETAILS, /* a row for each instance, with solvers side by side, and then the totals */
     VIEW_TOTALS,
+    VIEW_FRONTIERS, /* how far each solver gets, which the first two views show too */
 } View;
 
 /* The view that is shown unless another is asked for. */
@@ -30,6 +31,9 @@ void add_solver_tables(GPtrArray *tables, const Study *study, const char *title,
 
 Table *totals_table(const Study *study);
 Table *flat_totals_table(const Study *study);
+
+/* It has no rows in a study without a frontier. */
+Table *reach_table(const Study *study, bool is_flat);
 
 /* These two have no rows when all is well. */
 Table *wrong_answers_table(const Study *study);
