@@ -35,21 +35,21 @@ static double k_allowed(const Task *task)
 Claim claim_of(const Row *row, const Task *task)
 {
     double k = row_number(row, "k");
-    switch (row_status(row)) {
-    case STATUS_SHIELD:
+    switch (finding_of(row_status(row))) {
+    case FINDS_K:
         if (k >= 1)
             return (Claim){g_str_equal(task->k, "min") ? k : 1, k, .is_realizable = true};
         return (Claim){1, k_allowed(task) >= 1 ? MIN(k_allowed(task), G_MAXDOUBLE) : INFINITY,
                        .is_realizable = true};
-    case STATUS_BEST_EFFORT:
+    case FINDS_REALIZABLE:
         return (Claim){1, INFINITY, .is_realizable = true};
-    case STATUS_NO_SHIELD:
+    case FINDS_K_TOO_SMALL:
         return (Claim){.least = k_allowed(task) + 1, .most = INFINITY};
-    case STATUS_NO_K:
+    case FINDS_NO_K:
         return (Claim){.least = INFINITY, .most = INFINITY};
-    case STATUS_UNREALIZABLE:
+    case FINDS_UNREALIZABLE:
         return (Claim){INFINITY, INFINITY, .is_unrealizable = true};
-    case STATUS_DONE:
+    case FINDS_UNNAMED:
         return (Claim){1, k >= 1 ? k : INFINITY,
                        .is_realizable = is_done_realizable(row, task->solver->program)};
     default:

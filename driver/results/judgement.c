@@ -27,7 +27,7 @@ static bool lacks_circuit(const Row *row, const Task *task)
  * or a rival with a slow shield would make better answers wrong. */
 static Claim shown_by_circuit(const Answer *answer, const Row *row)
 {
-    if (!answer->task->solver->program)
+    if (!answer->task->solver->program || answer->claim.is_unrealizable)
         return answer->claim;
     bool has_k = row_status(row) != STATUS_BEST_EFFORT && row_number(row, "k") >= 1;
     return (Claim){1, has_k ? row_number(row, "k") : INFINITY, .is_realizable = true};

@@ -4,14 +4,6 @@
 
 #include <math.h>
 
-/* A wrong circuit is never hidden. "No shield" comes last, since it holds for one k only, and says
- * less than that another k is still open. */
-static const int PRECEDENCE[STATUS_COUNT] = {
-    [STATUS_WRONG] = 0,  [STATUS_SHIELD] = 1,  [STATUS_BEST_EFFORT] = 2, [STATUS_UNREALIZABLE] = 3,
-    [STATUS_NO_K] = 4,   [STATUS_DONE] = 5,    [STATUS_ERROR] = 6,       [STATUS_CRASHED] = 7,
-    [STATUS_MEMOUT] = 8, [STATUS_TIMEOUT] = 9, [STATUS_NO_SHIELD] = 10,
-};
-
 static bool is_verified(const Row *job)
 {
     return g_str_equal(row_get(job, "verified"), "true");
@@ -20,7 +12,7 @@ static bool is_verified(const Row *job)
 bool speaks_before(const Row *job, const Row *other)
 {
     if (row_status(job) != row_status(other))
-        return PRECEDENCE[row_status(job)] < PRECEDENCE[row_status(other)];
+        return precedence_of(row_status(job)) < precedence_of(row_status(other));
     double k = row_number(job, "k");
     double other_k = row_number(other, "k");
     return islessgreater(k, other_k) ? k < other_k : is_verified(job) && !is_verified(other);

@@ -28,19 +28,31 @@ Status status_from_name(const char *name)
     return status;
 }
 
-/* A status that is not listed says nothing about the specification. */
 static const struct {
-    bool is_answer;
+    StatusFinding finding;
     bool may_have_circuit;
+    int precedence;
 } MEANINGS[STATUS_COUNT] = {
-    [STATUS_SHIELD] = {true, true},        [STATUS_BEST_EFFORT] = {true, true},
-    [STATUS_NO_SHIELD] = {true, false},    [STATUS_NO_K] = {true, false},
-    [STATUS_UNREALIZABLE] = {true, false}, [STATUS_DONE] = {true, true},
+#define STATUS(name, number, finding, circuit, precedence)                                         \
+    [number] = {finding, circuit, precedence},
+#include "support/statuses.def"
+#undef STATUS
+    [STATUS_DONE] = {FINDS_UNNAMED, true, 50},
 };
+
+StatusFinding finding_of(Status status)
+{
+    return MEANINGS[status].finding;
+}
+
+int precedence_of(Status status)
+{
+    return MEANINGS[status].precedence;
+}
 
 bool is_answer(Status status)
 {
-    return MEANINGS[status].is_answer;
+    return finding_of(status) != FINDS_NOTHING;
 }
 
 bool may_have_circuit(Status status)

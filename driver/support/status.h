@@ -4,17 +4,21 @@
 
 #include <shieldsynth.h>
 
+/* What a status says about the specification. */
 typedef enum {
-    STATUS_SHIELD = SHIELDSYNTH_SHIELD,
-    STATUS_BEST_EFFORT = SHIELDSYNTH_BEST_EFFORT,
-    STATUS_NO_SHIELD = SHIELDSYNTH_NO_SHIELD,
-    STATUS_NO_K = SHIELDSYNTH_NO_K,
-    STATUS_UNREALIZABLE = SHIELDSYNTH_UNREALIZABLE,
-    STATUS_ERROR = SHIELDSYNTH_ERROR,
-    STATUS_TIMEOUT = SHIELDSYNTH_TIMEOUT,
-    STATUS_MEMOUT = SHIELDSYNTH_MEMOUT,
-    STATUS_CRASHED = SHIELDSYNTH_CRASHED,
-    STATUS_WRONG = SHIELDSYNTH_WRONG,
+    FINDS_NOTHING,
+    FINDS_UNNAMED, /* an answer that only the program knows */
+    FINDS_K,
+    FINDS_REALIZABLE,
+    FINDS_K_TOO_SMALL,
+    FINDS_NO_K,
+    FINDS_UNREALIZABLE,
+} StatusFinding;
+
+typedef enum {
+#define STATUS(name, number, finding, circuit, precedence) STATUS_##name = (number),
+#include "support/statuses.def"
+#undef STATUS
     STATUS_DONE, /* a program ended well, and named no answer */
     STATUS_COUNT,
 } Status;
@@ -25,6 +29,9 @@ const char *status_name(Status status);
 
 /* STATUS_COUNT when there is none of that name. */
 Status status_from_name(const char *name);
+
+StatusFinding finding_of(Status status);
+int precedence_of(Status status);
 
 /* Whether it says something about the specification, rather than about the job. */
 bool is_answer(Status status);
