@@ -70,6 +70,9 @@ target_link_libraries(tests_verify INTERFACE tests_oracle)
 if(TARGET driver)
     add_subdirectory(fuzz)
     add_library(mock_cluster MODULE driver/mock/cluster.c)
+    add_executable(misfit driver/mock/misfit.c)
+    target_link_libraries(misfit PRIVATE Threads::Threads)
+    set_target_properties(misfit PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 endif()
 
 # Each page of the manual that shows commands is the test docs/PAGE.

@@ -77,6 +77,17 @@ void add_to_digests(PlanBuilder *builder, ProgramDraft *draft, const char *text)
     digest_text(draft->start_digest, text);
 }
 
+/* Release 2 took no bare name for a file, so it stays out of the digests. A job's result notes the
+ * script that it found, and this is what the run compares that with. */
+static void note_bare_script(PlanBuilder *builder, const char *text, ProgramDraft *draft)
+{
+    g_autofree char *path = absolute_path(builder, text);
+    g_autofree char *content =
+        g_file_test(path, G_FILE_TEST_IS_REGULAR) && is_script(path) ? digest_of_file(path) : NULL;
+    if (content)
+        g_ptr_array_add(draft->data_files, plan_keep_pair(builder->plan, path, content));
+}
+
 bool read_command(PlanBuilder *builder, const YamlNode *node, const char *key, ProgramDraft *draft)
 {
     if (!need_items(builder, node, key) || !need_scalar(builder, item_at(node, 0), "a program"))
@@ -91,8 +102,10 @@ bool read_command(PlanBuilder *builder, const YamlNode *node, const char *key, P
         add_to_digests(builder, draft, item->text);
         if (path ? !add_file(builder, item, path, i > 0 && !is_script(path), draft) : i == 0)
             return false;
-        if (!path)
+        if (!path) {
             add_to_digests(builder, draft, "");
+            note_bare_script(builder, item->text, draft);
+        }
         g_ptr_array_add(command, (void *)plan_keep_text(builder->plan, path ? path : item->text));
     }
     draft->program.command = plan_keep_list(builder->plan, command);

@@ -56,7 +56,8 @@ void note_named_files(Outcome *outcome, const Program *program, const GString *p
         bool has_changed = !g_str_equal(unpack_text(&unpacker), stamp);
         const char *fingerprint = unpack_text(&unpacker);
         bool is_shared = unpack_number(&unpacker) != 0;
-        const char *planned = pair_value(program->data_files, name);
+        g_autofree char *path = path_beside(program, name);
+        const char *planned = pair_value(program->data_files, path);
         /* The name stays true when the configuration is moved with its files. */
         name += g_str_has_prefix(name, program->folder) ? strlen(program->folder) : 0;
         if ((has_changed && is_shared) || (planned && strlen(planned) == strlen(fingerprint) &&

@@ -68,6 +68,26 @@ program() {
     chmod +x "$1"
 }
 
+# resume SOLVER KEYS: runs the solver x on one case into ./out, and expects the exit status $status.
+resume() {
+    printf 'solvers: {x: {%s}}\nsuites: {s: [{case: c, %s}]}\n' "$1" "${2:-}" >study.yaml
+    expect_exit "${status:-0}" shieldbench run study.yaml -o out
+}
+
+# study SOLVER KEYS: the same in a new folder.
+study() {
+    rm -rf out
+    resume "$@"
+}
+
+# expect_cells 'COLUMN...' LINE...: the rows of out/runs.csv.
+expect_cells() {
+    local actual expected
+    # shellcheck disable=SC2086 # several columns
+    actual=$(cells out/runs.csv $1) expected=$(printf '%s\n' "${@:2}")
+    [[ $actual == "$expected" ]] || fail "line ${BASH_LINENO[0]}: got"$'\n'"$actual"$'\n'"and not"$'\n'"$expected"
+}
+
 # on_mock NAME=VALUE... COMMAND...: runs it on the file system and kernel of mock/cluster.c.
 on_mock() {
     env ASAN_OPTIONS=verify_asan_link_order=0 LD_PRELOAD="$BUILD/tests/libmock_cluster.so" "$@"

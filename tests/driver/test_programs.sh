@@ -3,13 +3,6 @@
 # shellcheck source=tests/driver/lib.sh
 source "$(dirname "$0")/lib.sh"
 
-# study SOLVER KEYS: runs one job, into ./out.
-study() {
-    rm -rf out
-    printf 'solvers: {x: {%s}}\nsuites: {s: [{case: c, %s}]}\n' "$1" "$2" >study.yaml
-    expect_exit "${status:-0}" shieldbench run study.yaml -o out
-}
-
 # Any text is one argument, and the folder holds just the job's files.
 # shellcheck disable=SC2016
 name='a "b" $(touch pwned); `touch pwned` {k}.tlsf'
