@@ -4,6 +4,9 @@
 
 #include <shieldsynth.h>
 
+/* The length of a range between two such numbers cannot overflow. */
+#define LARGEST_DECIMAL G_GINT64_CONSTANT(999999999999999999)
+
 char *parameter_fault(const char *name, const char *value)
 {
     g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new();
@@ -14,7 +17,7 @@ char *parameter_fault(const char *name, const char *value)
 static bool parse_whole(const char *text, gint64 *value)
 {
     g_autofree char *stripped = g_strstrip(g_strdup(text));
-    return g_ascii_string_to_signed(stripped, 10, G_MININT64, G_MAXINT64, value, NULL);
+    return g_ascii_string_to_signed(stripped, 10, -LARGEST_DECIMAL, LARGEST_DECIMAL, value, NULL);
 }
 
 static bool read_value(PlanBuilder *builder, const char *name, const YamlNode *node, gint64 *value)

@@ -228,7 +228,7 @@ GStrv result_params(const TaskResult *task)
 
 bool is_negative(Status status)
 {
-    return status == STATUS_NO_SHIELD || status == STATUS_NO_K || status == STATUS_UNREALIZABLE;
+    return is_answer(status) && !may_have_circuit(status);
 }
 
 bool is_at_limit(Status status)

@@ -89,17 +89,27 @@ static GStrv fill_arguments(const Program *program, GHashTable *values)
     return (GStrv)g_ptr_array_free(arguments, FALSE);
 }
 
+static void join_choices(G_GNUC_UNUSED void *name, void *value, G_GNUC_UNUSED void *data)
+{
+    GPtrArray *choices = value;
+    g_ptr_array_add(choices, NULL);
+    char *joined = g_strjoinv(" ", (char **)choices->pdata);
+    g_ptr_array_set_size(choices, 0);
+    g_ptr_array_add(choices, joined);
+}
+
+/* A variable has one value, so this makes each list in `values` one text, with spaces. */
 static GStrv fill_variables(const Program *program, GHashTable *values)
 {
-    GStrv variables = g_new0(char *, list_length(program->environment) + 1);
-    for (guint i = 0; program->environment[i]; i++) {
-        g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
-        fill_placeholders(program->environment[i]->value, values, parts);
-        g_ptr_array_add(parts, NULL);
-        g_autofree char *value = g_strjoinv(" ", (char **)parts->pdata);
-        variables[i] = g_strconcat(program->environment[i]->key, "=", value, NULL);
+    g_hash_table_foreach(values, join_choices, NULL);
+    GPtrArray *variables = g_ptr_array_new();
+    for (const Pair *const *variable = program->environment; *variable; variable++) {
+        g_autoptr(GPtrArray) filled = g_ptr_array_new_with_free_func(g_free);
+        fill_placeholders((*variable)->value, values, filled);
+        g_ptr_array_add(variables, g_strconcat((*variable)->key, "=", filled->pdata[0], NULL));
     }
-    return variables;
+    g_ptr_array_add(variables, NULL);
+    return (GStrv)g_ptr_array_free(variables, FALSE);
 }
 
 bool prepare_command(Job job, FilledCommand *command, GError **error)

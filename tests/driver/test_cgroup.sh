@@ -7,9 +7,10 @@ need_root
 need_tool python3
 top=/sys/fs/cgroup
 [[ -e $top/cgroup.controllers ]] || top=$top/unified
-group=$(mktemp -d "$top$(sed -n 's/^0:://p' /proc/self/cgroup)/test-XXXXXX" 2>/dev/null) &&
-    [[ -e $group/cpu.stat ]] || skip "no cgroup v2 can be made"
+group=$(mktemp -d "$top$(sed -n 's/^0:://p' /proc/self/cgroup)/test-XXXXXX" 2>/dev/null) ||
+    skip "no cgroup v2 can be made"
 trap 'rmdir "$group"; rm -rf "$SCRATCH"' EXIT
+[[ -e $group/cpu.stat ]] || skip "cgroup v2 is not mounted"
 
 cp "$BUILD/tests/misfit" .
 echo '{solvers: {x: {command: [./misfit, unwaited, 100, 2]}}, suites: {s: [{case: c, repeat: 2}]}}' >study.yaml
