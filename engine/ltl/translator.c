@@ -140,18 +140,13 @@ static const Formula *progressed(Translator *translator, const Formula *f)
         return ltl_delayed(translator, f, 1);
     if (is_next(f))
         return f->right;
-    const Formula *left = f->left ? ltl_progressed(translator, f->left) : NULL;
     const Formula *right = ltl_progressed(translator, f->right);
-    switch (f->kind) {
-    case FORMULA_AND:
-        return conjoined(formulas, left, right);
-    case FORMULA_UNTIL:
-        return ltl_or(formulas, right, ltl_and(formulas, left, f));
-    case FORMULA_WITHIN:
+    if (f->kind == FORMULA_WITHIN)
         return ltl_or(formulas, right, ltl_within(formulas, f->steps - 1, f->right));
-    default:
-        return ltl_same(formulas, left, right);
-    }
+    const Formula *left = ltl_progressed(translator, f->left);
+    if (f->kind == FORMULA_UNTIL)
+        return ltl_or(formulas, right, ltl_and(formulas, left, f));
+    return (f->kind == FORMULA_AND ? conjoined : ltl_same)(formulas, left, right);
 }
 
 /* f delayed by `steps`, or progressed where that is 0. */
