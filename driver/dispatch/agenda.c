@@ -53,6 +53,7 @@ static void open_task(Agenda *agenda, const Task *task)
 {
     const Store *store = agenda->store;
     agenda->progress[task->index].is_open = true;
+    agenda->held -= agenda->progress[task->index].unsettled;
     scheduler_add(scheduler_of(agenda, task), task->index, store->tallies[task->index].results,
                   agenda->progress[task->index].unsettled, store->earlier_seconds[task->index],
                   bulk_of(task));
@@ -86,6 +87,7 @@ static void add_task(Agenda *agenda, const Task *task, const bool *is_chosen)
         agenda->progress[task->index].unsettled += agenda->is_waiting[job];
     }
     agenda->unsettled += agenda->progress[task->index].unsettled;
+    agenda->held += agenda->progress[task->index].unsettled;
 }
 
 Agenda agenda_of(const Store *store, const bool *is_chosen, guint ranks)
@@ -263,5 +265,5 @@ double agenda_seconds_left(const Agenda *agenda)
         work += left;
         longest = MAX(longest, left);
     }
-    return isnan(work) ? NAN : MAX(work / agenda->ranks, longest);
+    return isnan(work) || agenda->held > 0 ? NAN : MAX(work / agenda->ranks, longest);
 }

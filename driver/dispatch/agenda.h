@@ -35,6 +35,7 @@ typedef struct {
     TaskProgress *progress;  /* by task */
     guint chosen;
     guint unsettled;
+    guint held; /* those of them that are behind a frontier */
     guint running;
 } Agenda;
 
@@ -68,7 +69,7 @@ void agenda_take_back(Agenda *agenda, guint rank, guint count);
 
 void agenda_learn(Agenda *agenda, const Task *task, double seconds);
 
-/* NAN when there is nothing to go by. */
+/* NAN when there is nothing to go by, as while nobody knows where a frontier lies. */
 double agenda_seconds_left(const Agenda *agenda);
 
 #endif

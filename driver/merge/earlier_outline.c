@@ -1,6 +1,5 @@
 #include "merge/earlier_outline.h"
 
-#include "plan/building.h"
 #include "results/records.h"
 #include "support/csv_table.h"
 #include "support/quantity.h"
@@ -25,6 +24,9 @@ typedef struct {
     GHashTable *builds;    /* a solver's name -> its digest */
     GHashTable *published; /* a case's key -> the fields for its options */
     GString *text;
+    const YamlNode *entries; /* of the suite that the next two are about */
+    double least_max_k;
+    bool has_several_games;
     guint tasks;
     guint skipped; /* the jobs that were needless, and are not yet given to a task */
 } Migration;
@@ -208,29 +210,67 @@ static Limits limits_of_row(const Migration *migration, guint row)
     return (Limits){limits[0], limits[1] * MEBIBYTE, limits[2]};
 }
 
-/* Which entry made a case is not on record, so only the settings of solvers and defaults count. */
-static void append_options(Migration *migration, guint first, guint end)
+static const YamlNode *entries_of(const Migration *migration, guint row)
+{
+    const YamlNode *entries = yaml_lookup(yaml_lookup(migration->configuration, "suites"),
+                                          csv_table_text(migration->runs, row, "suite"));
+    return entries && entries->kind == YAML_LIST ? entries : NULL;
+}
+
+static double max_k_in(const YamlNode *mapping)
+{
+    double max_k = INFINITY;
+    return parse_number(text_in(mapping, "max_k"), &max_k) ? max_k : INFINITY;
+}
+
+static bool changes_game(const YamlNode *mapping)
+{
+    size_t count = 0;
+    const ShieldsynthSetting *settings = shieldsynth_settings(&count);
+    for (size_t i = 0; i < count; i++)
+        if (settings[i].bears_on_check && yaml_lookup(mapping, settings[i].key))
+            return true;
+    return yaml_lookup(mapping, "valid");
+}
+
+/* Once for each suite. */
+static void survey_entries(Migration *migration, const YamlNode *entries)
+{
+    if (entries && entries == migration->entries)
+        return;
+    migration->entries = entries;
+    migration->least_max_k = max_k_in(yaml_lookup(migration->configuration, "defaults"));
+    migration->has_several_games = false;
+    for (guint i = 0; entries && i < entries->count; i++) {
+        migration->least_max_k = MIN(migration->least_max_k, max_k_in(entries->items[i]));
+        migration->has_several_games |= entries->count > 1 && changes_game(entries->items[i]);
+    }
+}
+
+/* Which entry made a task is not on record, and a guess must not make an answer wrong. So the task
+ * gets the least max_k that it may have had. Where its game may differ from the others', it gets
+ * one of its own, unless runs.csv says that it contradicts them. */
+static void add_settings(Migration *migration, GString *record, guint row)
 {
     const YamlNode *solver =
-        configured_solver(migration, or_default(csv_table_text(migration->runs, first, "solver")));
+        configured_solver(migration, or_default(csv_table_text(migration->runs, row, "solver")));
+    survey_entries(migration, entries_of(migration, row));
+    double max_k = yaml_lookup(solver, "max_k") ? max_k_in(solver) : migration->least_max_k;
+    if (isfinite(max_k))
+        record_add_number(record, "setting:max_k", max_k);
+    if ((migration->has_several_games || changes_game(solver)) &&
+        !*csv_table_text(migration->runs, row, "contradicts"))
+        record_add(record, "valid", migration->recorded[row].question);
+}
+
+static void append_options(Migration *migration, guint first, guint end)
+{
     g_autofree char *of = case_key(migration->runs, first);
     const char *published = g_hash_table_lookup(migration->published, of);
     GString *record = record_new("options");
     record_add_number(record, "repeat", guess_repeat(migration, first, end));
     record_add_limits(record, limits_of_row(migration, first));
-    size_t count = 0;
-    const ShieldsynthSetting *settings = shieldsynth_settings(&count);
-    for (const ShieldsynthSetting *setting = settings; setting < settings + count; setting++) {
-        const YamlNode *value = yaml_lookup(solver, setting->key);
-        if (!value)
-            value = yaml_lookup(yaml_lookup(migration->configuration, "defaults"), setting->key);
-        if (!value || value->kind == YAML_NULL ||
-            !(setting->bears_on_check || g_str_equal(setting->key, "max_k")))
-            continue;
-        g_autofree char *key = g_strconcat("setting:", setting->key, NULL);
-        g_autofree char *text = setting_text(value);
-        record_add(record, key, text);
-    }
+    add_settings(migration, record, first);
     append(migration, g_string_append(record, published ? published : ""));
 }
 

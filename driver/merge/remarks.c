@@ -106,7 +106,7 @@ static guint name_missing_jobs(const Store *store, GString *names)
     return count;
 }
 
-/* Appends ", such as the parts 2/8, 5/8", where the latest folder is a part. */
+/* Appends "; not given: part 2/8, part 5/8", where the latest folder is a part. */
 static void name_absent_parts(const GPtrArray *sources, GString *names)
 {
     guint count = ((const SourceFolder *)sources->pdata[0])->part.count;
@@ -143,10 +143,22 @@ static void remark_on_missing(Merge *merge)
     warn(merge, "%u of %u jobs are missing:%s", missing, store->plan->job_count, names->str);
 }
 
+static void remark_on_failures(Merge *merge)
+{
+    guint count = 0;
+    for (guint job = 0; job < merge->store->plan->job_count; job++) {
+        const Row *row = merge->store->rows[job];
+        count += row && (row_status(row) == STATUS_ERROR || row_status(row) == STATUS_CRASHED);
+    }
+    if (count > 0)
+        warn(merge, "jobs ended in errors or crashes, and 'run' would try them again: %u", count);
+}
+
 void remark_on_merge(Merge *merge)
 {
     remark_on_configurations(merge);
     remark_on_builds(merge);
     remark_on_hardware(merge);
+    remark_on_failures(merge);
     remark_on_missing(merge);
 }

@@ -11,6 +11,8 @@ enum {
     FINEST_SLICES = 400,
 };
 
+#define CLOCK_SLACK_S 0.002 /* a start is given in whole milliseconds */
+
 typedef enum {
     SOLVED,
     SOLVED_NEXT, /* in another shade, so that neighbours can be told apart */
@@ -86,6 +88,23 @@ static double start_from_zero(GArray *bars, bool closes_gaps)
     return busy_until;
 }
 
+/* Parts that ran side by side each had a rank of the same number. Moves a bar that would cover
+ * another down by a multiple of `ranks`, and returns the number of rows. */
+static guint separate_parts(GArray *bars, guint ranks)
+{
+    g_autoptr(GArray) ends = g_array_new(false, true, sizeof(double));
+    g_array_set_size(ends, ranks);
+    for (guint i = 0; i < bars->len; i++) {
+        Bar *bar = &g_array_index(bars, Bar, i);
+        while (bar->rank < ends->len && bar->rank + ranks < MOST_RANKS &&
+               g_array_index(ends, double, bar->rank) > bar->start + CLOCK_SLACK_S)
+            bar->rank += ranks;
+        g_array_set_size(ends, MAX(ends->len, bar->rank + 1));
+        g_array_index(ends, double, bar->rank) = bar->end;
+    }
+    return ends->len;
+}
+
 static void draw_bars(Plot *plot, const GArray *bars, guint ranks, double slice)
 {
     Series *series[SHADES];
@@ -125,16 +144,20 @@ void plot_timeline(const Study *study, GPtrArray *plots)
     guint ranks = (guint)fmin(fmax(study_figure(study, "ranks"), 1), MOST_RANKS);
     for (guint i = 0; i < bars->len; i++)
         ranks = MAX(ranks, g_array_index(bars, Bar, i).rank + 1);
+    guint rows = was_resumed ? separate_parts(bars, ranks) : ranks;
 
     Plot *plot = plot_new("timeline", "Timeline", axis("time since the start [s]", AXIS_AMOUNT),
                           axis("rank", AXIS_ROWS));
-    plot->caption = g_strconcat("A bar for each job, verification included.",
-                                was_resumed ? " The study was resumed, so the times when no rank "
-                                              "worked are left out."
-                                            : "",
-                                NULL);
-    for (guint rank = 0; rank < ranks; rank++)
-        g_ptr_array_add(plot->row_names, g_strdup_printf("%u", rank));
-    draw_bars(plot, bars, ranks, duration / CLAMP((double)MOST_BARS / ranks, 10, FINEST_SLICES));
+    plot->caption =
+        g_strconcat("A bar for each job, verification included.",
+                    rows > ranks  ? " Parts that ran side by side have rows of their own, "
+                                    "and times when no rank worked are left out."
+                    : was_resumed ? " The study was resumed, so the times when no rank "
+                                    "worked are left out."
+                                  : "",
+                    NULL);
+    for (guint row = 0; row < rows; row++)
+        g_ptr_array_add(plot->row_names, g_strdup_printf("%u", row % ranks));
+    draw_bars(plot, bars, rows, duration / CLAMP((double)MOST_BARS / rows, 10, FINEST_SLICES));
     plots_take(plots, plot);
 }
