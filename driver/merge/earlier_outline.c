@@ -1,5 +1,6 @@
 #include "merge/earlier_outline.h"
 
+#include "reports/earlier_verdicts.h"
 #include "results/records.h"
 #include "support/csv_table.h"
 #include "support/quantity.h"
@@ -134,6 +135,7 @@ static void append_solver(Migration *migration, const YamlNode *solver)
     add_mapping(record, "setting:", yaml_lookup(solver, "settings"));
     for (guint i = 0; command && i < command->count; i++)
         record_add(record, "command", command->items[i]->text ? command->items[i]->text : "");
+    record_add(record, "placeholder", "circuit"); /* `verify` is set only where that is so */
     add_mapping(record, "exit:", yaml_lookup(configured, "exit"));
     add_mapping(record, "read:", yaml_lookup(configured, "read"));
     record_add(record, "file_digest", text_in(solver, "digest"));
@@ -263,6 +265,22 @@ static void add_settings(Migration *migration, GString *record, guint row)
         record_add(record, "valid", migration->recorded[row].question);
 }
 
+static bool has_lacked_circuit(const Migration *migration, guint row)
+{
+    static const char *const columns[] = {"suite",    "case",  "status",
+                                          "verified", "stage", "message"};
+    const char *cells[G_N_ELEMENTS(columns)];
+    for (size_t i = 0; i < G_N_ELEMENTS(columns); i++)
+        cells[i] = csv_table_text(migration->runs, row, columns[i]);
+    g_autofree Row *job = row_new(columns, cells, G_N_ELEMENTS(columns));
+    const YamlNode *solvers = yaml_lookup(migration->meta, "solvers");
+    for (guint i = 0; solvers && i < solvers->count; i++)
+        if (g_str_equal(text_in(solvers->items[i], "name"),
+                        csv_table_text(migration->runs, row, "solver")))
+            return lacked_circuit(job, solvers->items[i], migration->configuration);
+    return false;
+}
+
 static void append_options(Migration *migration, guint first, guint end)
 {
     g_autofree char *of = case_key(migration->runs, first);
@@ -271,6 +289,10 @@ static void append_options(Migration *migration, guint first, guint end)
     record_add_number(record, "repeat", guess_repeat(migration, first, end));
     record_add_limits(record, limits_of_row(migration, first));
     add_settings(migration, record, first);
+    while (first < end && !has_lacked_circuit(migration, first))
+        first++;
+    if (first < end)
+        record_add(record, "setting:verify", "true");
     append(migration, g_string_append(record, published ? published : ""));
 }
 

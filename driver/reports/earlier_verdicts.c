@@ -46,9 +46,8 @@ static bool was_to_be_verified(const Row *job, const YamlNode *solver,
     return says_verify(yaml_lookup(solver, "settings"), by_entries);
 }
 
-static bool lacks_circuit(const Study *study, const Row *job, const YamlNode *configuration)
+bool lacked_circuit(const Row *job, const YamlNode *solver, const YamlNode *configuration)
 {
-    const YamlNode *solver = study_solver(study, row_get(job, "solver"));
     return may_have_circuit(row_status(job)) && !*row_get(job, "verified") &&
            g_str_equal(row_get(job, "stage"), "done") && is_given_circuit(solver) &&
            (strstr(row_get(job, "message"), "it left no circuit to verify") ||
@@ -122,7 +121,8 @@ void add_earlier_verdicts(Study *study)
         const Row *job = study->jobs->pdata[i];
         g_autofree char *key = case_key(job);
         if (row_status(job) == STATUS_WRONG ||
-            lacks_circuit(study, job, configuration ? configuration->root : NULL))
+            lacked_circuit(job, study_solver(study, row_get(job, "solver")),
+                           configuration ? configuration->root : NULL))
             verdicts[i] = VERDICT_WRONG;
         else if (is_verified(job))
             verdicts[i] = VERDICT_PROVED;

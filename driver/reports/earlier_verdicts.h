@@ -7,4 +7,8 @@
 /* Gives each of the study's jobs its note, by `verified`, `contradicts` and meta.yaml. */
 void add_earlier_verdicts(Study *study);
 
+/* Whether a program was to leave a circuit for our check, and left none. `solver` is its entry in
+ * meta.yaml. Both nodes may be NULL. */
+bool lacked_circuit(const Row *job, const YamlNode *solver, const YamlNode *configuration);
+
 #endif
