@@ -61,7 +61,7 @@ static ProofObligation *read_obligation(const ShieldsynthRequest *request, GStri
 {
     g_autoptr(ProofObligation) obligation = g_new(ProofObligation, 1);
     *obligation = (ProofObligation){request_settings(request), NULL};
-    if (obligation->settings.k < K_BEST_EFFORT) {
+    if (obligation->settings.k_wanted != K_GIVEN) {
         g_set_error(error, INPUT_ERROR, 0,
                     "a circuit is checked for one k, which must be a number; 0 checks a "
                     "best-effort shield");
@@ -79,23 +79,23 @@ static Aig *named_as_in(const Monitor *monitor, const ShieldsynthCircuit *circui
 static ShieldsynthResult *result_of_verdict(const ProofObligation *obligation,
                                             const Verdict *verdict)
 {
-    int k = obligation->settings.k;
+    Promise promise = obligation->settings.promise;
     if (verdict->fault)
         return shieldsynth_result_new(verdict->is_unrealizable ? SHIELDSYNTH_UNREALIZABLE
                                                                : SHIELDSYNTH_WRONG,
                                       verdict->fault);
-    if (k == K_BEST_EFFORT)
+    if (promise.kind == PROMISE_BEST_EFFORT)
         return shieldsynth_result_new(SHIELDSYNTH_BEST_EFFORT,
                                       "the circuit is a best-effort shield");
-    g_autofree char *message = g_strdup_printf("the circuit is a %d-stabilizing shield", k);
+    g_autofree char *message = g_strdup_printf("the circuit is a %d-stabilizing shield", promise.k);
     return shieldsynth_result_new(SHIELDSYNTH_SHIELD, message);
 }
 
 static void add_figures(ShieldsynthResult *result, const ProofObligation *obligation,
                         const Aig *aig)
 {
-    if (obligation->settings.k != K_BEST_EFFORT)
-        result->k = obligation->settings.k;
+    if (obligation->settings.promise.kind == PROMISE_STABILIZING)
+        result->k = obligation->settings.promise.k;
     result->inputs = obligation->monitor->input_count;
     result->outputs = obligation->monitor->output_count;
     result->latches = aig->latches->len;
@@ -118,7 +118,7 @@ ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
     Settings settings = obligation->settings;
     g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
     g_autoptr(Verdict) verdict =
-        verify_shield(named, obligation->monitor, settings.rules, settings.k, NULL, &failure);
+        verify_shield(named, obligation->monitor, settings.promise, NULL, &failure);
     ShieldsynthResult *result =
         verdict ? result_of_verdict(obligation, verdict) : result_from_error(failure);
     if (verdict) {
@@ -139,5 +139,5 @@ ShieldsynthCircuit *make_miter(const ShieldsynthRequest *request, const Shieldsy
         return NULL;
     Settings settings = obligation->settings;
     g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
-    return circuit_of(full_miter(named, obligation->monitor, settings.rules, settings.k, error));
+    return circuit_of(full_miter(named, obligation->monitor, settings.promise, error));
 }

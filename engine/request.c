@@ -166,16 +166,30 @@ static int number_or(const ShieldsynthRequest *request, SettingId id, int otherw
     return value && g_ascii_isdigit(value[0]) ? (int)g_ascii_strtoll(value, NULL, 10) : otherwise;
 }
 
-static int k_of(const ShieldsynthRequest *request)
+/* A request for a check spells best effort as 0. */
+static Promise promise_of(const ShieldsynthRequest *request)
 {
-    if (is_set_to(request, SETTING_K, "none"))
-        return K_BEST_EFFORT;
-    return number_or(request, SETTING_K, is_set_to(request, SETTING_K, "any") ? K_ANY : K_LEAST);
+    bool is_best_effort =
+        is_set_to(request, SETTING_K, "none") || is_set_to(request, SETTING_K, "0");
+    return (Promise){
+        .kind = is_best_effort ? PROMISE_BEST_EFFORT : PROMISE_STABILIZING,
+        .k = number_or(request, SETTING_K, 0),
+        .restart = is_set_to(request, SETTING_SECOND_VIOLATION, "restart"),
+        .resume_all = is_set_to(request, SETTING_RESUME, "all"),
+        .fewest = is_set_to(request, SETTING_CORRECT, "fewest"),
+    };
+}
+
+static KWanted k_wanted(const ShieldsynthRequest *request)
+{
+    if (is_set_to(request, SETTING_K, "any"))
+        return K_ANY;
+    return !request->values[SETTING_K] || is_set_to(request, SETTING_K, "min") ? K_LEAST : K_GIVEN;
 }
 
 void warn_of_idle_settings(const ShieldsynthRequest *request, GString *warnings)
 {
-    if (request->values[SETTING_MAX_K] && k_of(request) >= K_BEST_EFFORT)
+    if (request->values[SETTING_MAX_K] && k_wanted(request) == K_GIVEN)
         g_string_append_printf(warnings,
                                "shieldsynth: warning: --max-k has no effect beside -k %s; leave "
                                "-k out to search for the least k up to %s\n",
@@ -185,16 +199,14 @@ void warn_of_idle_settings(const ShieldsynthRequest *request, GString *warnings)
 Settings request_settings(const ShieldsynthRequest *request)
 {
     return (Settings){
-        .k = k_of(request),
+        .promise = promise_of(request),
+        .k_wanted = k_wanted(request),
         .max_k = number_or(request, SETTING_MAX_K, NO_MAX_K),
         .best_effort = is_set_to(request, SETTING_BEST_EFFORT, "true"),
-        .rules.restart = is_set_to(request, SETTING_SECOND_VIOLATION, "restart"),
-        .rules.resume_all = is_set_to(request, SETTING_RESUME, "all"),
         .bound = number_or(request, SETTING_BOUND, NO_BOUND),
         .ignore_liveness = is_set_to(request, SETTING_IGNORE_LIVENESS, "true"),
         .verify = is_set_to(request, SETTING_VERIFY, "true"),
         .effort = number_or(request, SETTING_EFFORT, 0),
-        .rules.fewest = is_set_to(request, SETTING_CORRECT, "fewest"),
         .alarms = is_set_to(request, SETTING_ALARMS, "true"),
         .formulas = (const char *const *)request->items[SETTING_FORMULAS],
         .outs = (const char *const *)request->items[SETTING_OUTS],

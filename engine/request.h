@@ -7,21 +7,27 @@
 #include "aig/aig.h"
 #include "readers/readers.h"
 #include "support/options.h"
-#include "support/rules.h"
+#include "support/promise.h"
 #include "support/statistics.h"
 
+/* For a stabilizing promise. */
+typedef enum {
+    K_GIVEN, /* the promise has it */
+    K_LEAST,
+    K_ANY,
+} KWanted;
+
 enum {
-    K_LEAST = -1,
-    K_ANY = -2,
-    NO_MAX_K = -1,
+    NO_MAX_K = -1
 };
 
 /* Its texts are the request's, and NULL when unset. Lists end in NULL. */
 typedef struct {
-    int k; /* K_LEAST, K_ANY, K_BEST_EFFORT or a number from 1 */
+    Promise promise;
+    KWanted k_wanted;
     int max_k;
     bool best_effort;
-    Rules rules;
+
     int bound;
     bool ignore_liveness;
     bool verify;
@@ -40,6 +46,7 @@ struct ShieldsynthCircuit {
     char *module; /* NULL for the usual name */
     bool has_vectors;
     bool is_best_effort;
+    Promise promise; /* of a shield that was synthesized here */
 };
 
 /* Takes the gates; NULL for NULL. */
@@ -70,7 +77,10 @@ Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, G
 ShieldsynthResult *result_from_error(const GError *error);
 
 /* Gives the result its circuit, which it then owns, and counts latches, gates and depth. */
-void result_set_circuit(ShieldsynthResult *result, Aig *aig);
+void result_set_circuit(ShieldsynthResult *result, Aig *aig, Promise promise);
+
+/* The status of a circuit that keeps it. */
+ShieldsynthStatus status_of_promise(Promise promise);
 
 /* Tells the result's circuit, if there is one, how it is to be written. */
 void prepare_for_writing(const ShieldsynthResult *result, const ShieldsynthRequest *request);

@@ -70,9 +70,15 @@ ShieldsynthResult *result_from_error(const GError *error)
     return result;
 }
 
-void result_set_circuit(ShieldsynthResult *result, Aig *aig)
+ShieldsynthStatus status_of_promise(Promise promise)
+{
+    return promise.kind == PROMISE_STABILIZING ? SHIELDSYNTH_SHIELD : SHIELDSYNTH_BEST_EFFORT;
+}
+
+void result_set_circuit(ShieldsynthResult *result, Aig *aig, Promise promise)
 {
     result->circuit = circuit_of(aig);
+    result->circuit->promise = promise;
     result->latches = aig->latches->len;
     result->gates = aig->gates->len;
     result->depth = aig_depth(aig);

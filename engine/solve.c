@@ -1,17 +1,18 @@
 #include "solve.h"
 
 #include "automaton/sizes.h"
+#include "circuit/alarms.h"
+#include "circuit/contest.h"
 #include "explain/explain.h"
-#include "solver/construct.h"
+#include "game/decision.h"
 #include "solver/shortcuts.h"
+#include "strategy/passing.h"
 #include "strategy/stabilizing.h"
 #include "support/attempt.h"
-#include "support/options.h"
-#include "wrapper/alarms.h"
 
 typedef struct {
     const Settings *settings;
-    Solver *solver;
+    const Solver *solver;
     bool is_final;
     ShieldsynthResult *result;
 } Answer;
@@ -27,68 +28,104 @@ static void conclude(const Answer *answer, ShieldsynthStatus status, char *messa
         offer_result(answer->solver->statistics, SHIELDSYNTH_SOLVED, answer->result);
 }
 
-/* Takes the circuit. A shield for the least k is one for each larger k too, and recovers sooner. */
-static void give_shield(const Answer *answer, Aig *circuit, int least_k, char *message)
+/* `promise` is what the contest's circuits keep. */
+static void give_shield(const Answer *answer, Contest *contest, Promise promise, char *message)
 {
     const Settings *settings = answer->settings;
-    g_autoptr(Aig) plain = settings->alarms ? circuit : NULL;
-    result_set_circuit(answer->result,
-                       plain ? with_alarms(plain, answer->solver->layout, settings->effort)
-                             : circuit);
-    if (least_k != K_BEST_EFFORT)
-        answer->result->k = settings->k > 0 ? settings->k : least_k;
-    conclude(answer, least_k == K_BEST_EFFORT ? SHIELDSYNTH_BEST_EFFORT : SHIELDSYNTH_SHIELD,
-             message);
+    Aig *circuit = contest_winner(contest);
+    if (settings->alarms) {
+        g_autoptr(Aig) plain = circuit;
+        circuit = with_alarms(plain, answer->solver->layout, settings->effort,
+                              answer->solver->statistics);
+    }
+    result_set_circuit(answer->result, circuit, promise);
+    /* A shield for the least k is one for each larger k too, and recovers sooner. */
+    if (promise.kind == PROMISE_STABILIZING)
+        answer->result->k = settings->k_wanted == K_GIVEN ? settings->promise.k : promise.k;
+    conclude(answer, status_of_promise(promise), message);
+}
+
+static Promise with_k(Promise promise, int k)
+{
+    promise.k = k;
+    return promise;
+}
+
+static Promise best_effort(Promise promise)
+{
+    promise.kind = PROMISE_BEST_EFFORT;
+    return promise;
+}
+
+/* The classes of states serve the count as well. */
+static void add_recoded(const Answer *answer, Contest *contest, const Strategy *strategy,
+                        const Specification *reachable)
+{
+    if (!reachable || !find_classes(reachable, spare_work(answer->solver)))
+        return;
+    answer->result->winning_states = count_winning_states(reachable);
+    contest_add_recoded(contest, strategy, reachable->combined);
+}
+
+/* Takes the strategy. */
+static void construct(const Answer *answer, Strategy *strategy, const Specification *reachable,
+                      Promise promise, char *message)
+{
+    stage_begin(answer->solver->statistics, "circuit");
+    g_autoptr(Contest) contest = contest_new(answer->settings->effort, answer->solver->statistics);
+    contest_add(contest, strategy);
+    add_recoded(answer, contest, strategy, reachable);
+    strategy_free(strategy);
+    give_shield(answer, contest, promise, message);
 }
 
 static int most_k(const Settings *settings)
 {
-    if (settings->k > 0)
-        return MIN(settings->k, ANY_NUMBER);
-    return settings->max_k == NO_MAX_K ? ANY_NUMBER : MIN(settings->max_k, ANY_NUMBER);
-}
-
-static Decision *decide_as_asked(const Answer *answer)
-{
-    const Settings *settings = answer->settings;
-    const Solver *solver = answer->solver;
-    if (settings->k == K_ANY && most_k(settings) == ANY_NUMBER)
-        return decide_any_k(solver->reachable, solver->rules, solver->statistics);
-    return decide_least_k(solver->reachable, solver->rules, most_k(settings), solver->statistics);
+    int most = settings->k_wanted == K_GIVEN ? settings->promise.k : settings->max_k;
+    return most == NO_MAX_K ? ANY_NUMBER : most;
 }
 
 static char *lack_of_shield(const Settings *settings, const Decision *decision)
 {
     if (decision->has_no_k)
         return g_strdup("no shield is sure to hand control back, whatever k is");
-    return g_strdup_printf(settings->k > 0 ? "no shield for k = %d" : "no shield for k up to %d",
+    return g_strdup_printf(settings->k_wanted == K_GIVEN ? "no shield for k = %d"
+                                                         : "no shield for k up to %d",
                            most_k(settings));
 }
 
-static Aig *stabilizing_shield(Solver *solver, const Decision *decision)
+static Strategy *winning_strategy(const Solver *solver, const Decision *decision)
 {
     if (!decision->game)
-        return construct_passing(solver, decision->first_violation->corrections, NULL);
+        return passing_strategy(solver->layout, solver->region, decision->arena->combined->states,
+                                decision->first_violation->corrections, solver->promise);
     stage_begin(solver->statistics, "strategy");
-    g_autoptr(Strategy) strategy = stabilizing_strategy(decision->game);
-    return construct_strategy(solver, strategy);
+    return stabilizing_strategy(solver->layout, solver->region, decision->game);
 }
 
+/* An explanation may solve the problem again, so it needs about all the work so far. */
 static gint64 explaining_work(const Solver *solver)
 {
-    return 100 / options.spare_work_percent * spare_work(solver);
+    return spare_work(solver) * 100 / options.spare_work_percent;
 }
 
-static void play_the_games(const Answer *answer)
+static void play_the_games(const Answer *answer, const Specification *reachable)
 {
     const Settings *settings = answer->settings;
-    Solver *solver = answer->solver;
-    g_autoptr(Decision) decision = decide_as_asked(answer);
+    const Solver *solver = answer->solver;
+    g_autoptr(Decision) decision =
+        settings->k_wanted == K_ANY && most_k(settings) == ANY_NUMBER
+            ? decide_any_k(reachable, solver->promise, solver->statistics)
+            : decide_least_k(reachable, solver->promise, most_k(settings), solver->statistics);
     if (decision->k > 0) {
-        give_shield(answer, stabilizing_shield(solver, decision), decision->k, NULL);
+        Promise promise = with_k(solver->promise, decision->k);
+        Strategy *strategy = winning_strategy(solver, decision);
+        /* The variables are sifted for the strategy alone. */
+        g_clear_pointer(&decision, decision_free);
+        construct(answer, strategy, reachable, promise, NULL);
     } else if (settings->best_effort) {
-        give_shield(answer, construct_passing(solver, NO_BDD, NULL), K_BEST_EFFORT,
-                    lack_of_shield(settings, decision));
+        construct(answer, best_effort_strategy(solver, reachable), reachable,
+                  best_effort(solver->promise), lack_of_shield(settings, decision));
     } else if (most_k(settings) != ANY_NUMBER) {
         answer->result->explanation =
             g_strdup("-k min, without --max-k, finds the least k or explains why "
@@ -103,18 +140,6 @@ static void play_the_games(const Answer *answer)
     }
 }
 
-static void search_for_k(const Answer *answer)
-{
-    stage_begin(answer->solver->statistics, "search");
-    Bdd corrections = NO_BDD;
-    if (prove_k_is_1(answer->solver, &corrections))
-        give_shield(answer, construct_passing(answer->solver, corrections, NULL), 1, NULL);
-    else
-        play_the_games(answer);
-    if (corrections != NO_BDD)
-        dd_unref(corrections);
-}
-
 static void refuse_as_unrealizable(const Answer *answer)
 {
     answer->result->winning_states = 0;
@@ -127,8 +152,9 @@ static void refuse_as_unrealizable(const Answer *answer)
         explain_unrealizable(answer->solver->layout, explaining_work(answer->solver));
 }
 
-/* If what is reachable inside the region was too much, all that is reachable is too. */
-static void count(Solver *solver, ShieldsynthResult *result)
+/* `reachable` is NULL where even the search inside the region ran out of work. The larger search
+ * for `states` is then skipped too. */
+static void count(const Solver *solver, const Specification *reachable, ShieldsynthResult *result)
 {
     stage_begin(solver->statistics, "count");
     if (solver->layout->bits->len == 0) {
@@ -136,40 +162,63 @@ static void count(Solver *solver, ShieldsynthResult *result)
         result->winning_states = result->status != SHIELDSYNTH_UNREALIZABLE;
         return;
     }
-    if (find_classes(solver, options.spare_work))
-        result->winning_states = count_winning_states(solver->reachable);
-    else if (result->status != SHIELDSYNTH_UNREALIZABLE && !solver->reachable)
+
+    if (reachable && !result->circuit && find_classes(reachable, spare_work(solver)))
+        result->winning_states = count_winning_states(reachable);
+    if (result->winning_states == SHIELDSYNTH_UNKNOWN)
         return;
-    attempt_begin(spare_work(solver));
-    long states = count_states(solver->layout, solver->reachable);
-    if (!attempt_is_spent())
+
+    long states = SHIELDSYNTH_UNKNOWN;
+    if (attempt_decision(spare_work(solver), count_states(solver->layout, reachable, &states)) ==
+        DECIDED_YES)
         result->states = states;
-    /* That may have found the classes after all. */
-    long winning = solver->reachable ? count_winning_states(solver->reachable) : 0;
-    if (attempt_end_old())
-        result->winning_states = winning;
+}
+
+/* The drafts of the shield that cut points give, or NULL. */
+static Contest *contest_by_cut_points(const Monitor *monitor, const Settings *settings,
+                                      Statistics *statistics)
+{
+    g_autoptr(Solver) solver = solve_by_cut_points(monitor, settings->promise, statistics);
+    if (!solver)
+        return NULL;
+    stage_begin(statistics, "circuit");
+    g_autoptr(Strategy) strategy = best_effort_strategy(solver, NULL);
+    Contest *contest = contest_new(settings->effort, statistics);
+    contest_add(contest, strategy);
+    return contest;
 }
 
 GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *statistics,
               bool is_final, ShieldsynthResult *result)
 {
-    bool needs_k = settings->k != K_BEST_EFFORT;
+    Promise promise = settings->promise;
     result->inputs = monitor->input_count;
     result->outputs = monitor->output_count;
     stage_begin(statistics, "region");
-    g_autoptr(Wrappers) wrapped = wrap_by_cut_points(monitor, needs_k, settings->rules, statistics);
+    g_autoptr(Contest) by_cuts = contest_by_cut_points(monitor, settings, statistics);
     g_autoptr(Solver) solver =
-        solver_new(monitor, NULL, settings->rules, settings->effort, statistics);
-    Answer answer = {settings, solver, is_final, result};
-    bool is_realizable = find_region(solver, wrapped ? spare_work(solver) : G_MAXINT64) || wrapped;
+        solver_new(monitor, NULL, promise, by_cuts ? options.spare_work : UNLIMITED, statistics);
     GArray *order = layout_present_order(solver->layout);
-    if (!is_realizable)
+    g_autoptr(Specification) reachable = reachable_within(solver, spare_work(solver));
+
+    Answer answer = {settings, solver, is_final, result};
+    if (by_cuts) {
+        g_autoptr(Strategy) strategy = reachable ? best_effort_strategy(solver, reachable) : NULL;
+        add_recoded(&answer, by_cuts, strategy, reachable);
+        give_shield(&answer, by_cuts, with_k(promise, 1), NULL);
+    } else if (!solver->region) {
         refuse_as_unrealizable(&answer);
-    else if (wrapped || !needs_k)
-        give_shield(&answer, construct_passing(solver, NO_BDD, wrapped), needs_k, NULL);
-    else
-        search_for_k(&answer);
+    } else if (promise.kind == PROMISE_BEST_EFFORT) {
+        construct(&answer, best_effort_strategy(solver, reachable), reachable, promise, NULL);
+    } else {
+        stage_begin(statistics, "search");
+        Strategy *strategy = strategy_for_k_1(solver, &reachable);
+        if (strategy)
+            construct(&answer, strategy, reachable, with_k(promise, 1), NULL);
+        else
+            play_the_games(&answer, reachable);
+    }
     if (is_final)
-        count(solver, result);
+        count(solver, reachable, result);
     return order;
 }

@@ -2,14 +2,14 @@
 #include "solve.h"
 #include "verify/verify.h"
 
-static void verify(const Monitor *monitor, const Settings *settings, const GArray *order,
-                   Statistics *statistics, ShieldsynthResult *result)
+static void verify(const Monitor *monitor, const GArray *order, Statistics *statistics,
+                   ShieldsynthResult *result)
 {
     stage_begin(statistics, "verify");
-    int k = result->status == SHIELDSYNTH_SHIELD ? (int)result->k : K_BEST_EFFORT;
+
     g_autoptr(GError) error = NULL;
     g_autoptr(Verdict) verdict =
-        verify_shield(result->circuit->aig, monitor, settings->rules, k, order, &error);
+        verify_shield(result->circuit->aig, monitor, result->circuit->promise, order, &error);
     result->verified = verdict && !verdict->fault;
     if (verdict)
         stage_note(statistics, "%s", verdict->method);
@@ -33,14 +33,14 @@ static ShieldsynthResult *solve_and_verify(const Monitor *monitor, const Setting
         return result;
     if (is_final)
         offer_result(statistics, SHIELDSYNTH_SOLVED, result);
-    verify(monitor, settings, order, statistics, result);
+    verify(monitor, order, statistics, result);
     return result;
 }
 
 /* It is solved by itself, so that the search starts from the same table with or without it. */
 static void offer_fallback(const Monitor *monitor, Settings settings, Statistics *statistics)
 {
-    settings.k = K_BEST_EFFORT;
+    settings.promise.kind = PROMISE_BEST_EFFORT;
     ShieldsynthResult *result = solve_and_verify(monitor, &settings, statistics, false);
     if (result->circuit) {
         result->message = g_strdup("k is undecided");
@@ -58,7 +58,7 @@ ShieldsynthResult *synthesize(const ShieldsynthRequest *request, GString *warnin
     g_autoptr(Monitor) monitor = request_monitor(request, warnings, &error);
     if (!monitor)
         return result_from_error(error);
-    if (settings.best_effort && settings.k != K_BEST_EFFORT &&
+    if (settings.best_effort && settings.promise.kind == PROMISE_STABILIZING &&
         is_awaited(statistics, SHIELDSYNTH_FALLBACK))
         offer_fallback(monitor, settings, statistics);
     return solve_and_verify(monitor, &settings, statistics, true);

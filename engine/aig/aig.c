@@ -23,7 +23,10 @@ Aig *aig_new(guint input_count, guint latch_count)
     aig->input_names = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_set_size(aig->input_names, (gint)input_count);
     aig->output_names = g_ptr_array_new_with_free_func(g_free);
-    aig->known_gates = g_hash_table_new_full(gate_hash, gate_equal, g_free, NULL);
+    aig->latch_names = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_set_size(aig->latch_names, (gint)latch_count);
+    aig->slots = NULL;
+    aig->slot_count = 0;
     return aig;
 }
 
@@ -36,7 +39,8 @@ void aig_free(Aig *aig)
     g_array_unref(aig->outputs);
     g_ptr_array_unref(aig->input_names);
     g_ptr_array_unref(aig->output_names);
-    g_hash_table_unref(aig->known_gates);
+    g_ptr_array_unref(aig->latch_names);
+    g_free(aig->slots);
     g_free(aig);
 }
 
@@ -78,6 +82,11 @@ void aig_name_output(Aig *aig, guint index, const char *name)
     set_name(aig->output_names, index, name);
 }
 
+void aig_name_latch(Aig *aig, guint index, const char *name)
+{
+    set_name(aig->latch_names, index, name);
+}
+
 void aig_set_latch(Aig *aig, guint index, Lit next, bool initial)
 {
     g_array_index(aig->latches, Latch, index) = (Latch){next, initial};
@@ -89,6 +98,29 @@ void aig_add_output(Aig *aig, Lit lit, const char *name)
     g_ptr_array_add(aig->output_names, g_strdup(name));
 }
 
+/* The slot that holds the gate, or else the free one where it belongs. */
+static guint *slot_of(const Aig *aig, Gate gate)
+{
+    guint hash = gate_hash(&gate);
+    for (guint i = hash ^ hash >> 15U;; i++) {
+        guint *slot = &aig->slots[i & (aig->slot_count - 1)];
+        Gate held = *slot == 0 ? gate : aig_fanins(aig, 2 * *slot);
+        if (held.left == gate.left && held.right == gate.right)
+            return slot;
+    }
+}
+
+static void grow_slots(Aig *aig)
+{
+    g_autofree guint *old = aig->slots;
+    guint old_count = aig->slot_count;
+    aig->slot_count = 4U << g_bit_storage(aig->gates->len + 8);
+    aig->slots = g_new0(guint, aig->slot_count);
+    for (guint i = 0; i < old_count; i++)
+        if (old[i] != 0)
+            *slot_of(aig, aig_fanins(aig, 2 * old[i])) = old[i];
+}
+
 Lit aig_and(Aig *aig, Lit a, Lit b)
 {
     Gate gate = {MAX(a, b), MIN(a, b)};
@@ -96,13 +128,14 @@ Lit aig_and(Aig *aig, Lit a, Lit b)
         return LIT_FALSE;
     if (gate.right == LIT_TRUE || gate.left == gate.right)
         return gate.left;
-    Lit lit = GPOINTER_TO_UINT(g_hash_table_lookup(aig->known_gates, &gate));
-    if (lit == LIT_FALSE) {
-        lit = aig_gate(aig, aig->gates->len);
+    if (2 * aig->gates->len >= aig->slot_count)
+        grow_slots(aig);
+    guint *slot = slot_of(aig, gate);
+    if (*slot == 0) {
+        *slot = aig_node_count(aig);
         g_array_append_val(aig->gates, gate);
-        g_hash_table_insert(aig->known_gates, g_memdup2(&gate, sizeof gate), GUINT_TO_POINTER(lit));
     }
-    return lit;
+    return 2 * *slot;
 }
 
 Lit aig_or(Aig *aig, Lit a, Lit b)

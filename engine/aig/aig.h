@@ -32,7 +32,11 @@ typedef struct {
     GArray *outputs;         /* Lit */
     GPtrArray *input_names;  /* one for each input; NULL where it has none */
     GPtrArray *output_names; /* likewise */
-    GHashTable *known_gates; /* for structural hashing */
+    GPtrArray *latch_names;  /* likewise */
+    /* For structural hashing: an open table of the nodes that aig_and() made, with 0 for a free
+     * slot. */
+    guint *slots;
+    guint slot_count;
 } Aig;
 
 /* For tables whose keys are Gates. */
@@ -52,6 +56,7 @@ guint aig_node_count(const Aig *aig);
 
 void aig_name_input(Aig *aig, guint index, const char *name);
 void aig_name_output(Aig *aig, guint index, const char *name);
+void aig_name_latch(Aig *aig, guint index, const char *name);
 void aig_set_latch(Aig *aig, guint index, Lit next, bool initial);
 void aig_add_output(Aig *aig, Lit lit, const char *name);
 

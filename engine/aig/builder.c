@@ -4,12 +4,13 @@
 #include "aig/cover.h"
 #include "aig/diagram.h"
 #include "support/attempt.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 struct Builder {
     Aig *aig;
-    GArray *variables;      /* Variable, in the order of binding */
-    Variable offer;         /* stands for an offered signal */
+    GArray *variables; /* Variable, in the order of binding */
+    Built offer;
+    Variable for_offer;     /* stands for it in a BDD */
     GArray *lits;           /* Lit, by Variable */
     GHashTable *kept_gates; /* nodes */
     guint first_new;        /* the first node that the present function made */
@@ -20,12 +21,12 @@ typedef struct {
     guint cost;
 } Form;
 
-Builder *builder_new(Aig *aig, Variable spare)
+Builder *builder_new(Aig *aig)
 {
     Builder *builder = g_new0(Builder, 1);
     builder->aig = aig;
     builder->variables = g_array_new(FALSE, FALSE, sizeof(Variable));
-    builder->offer = spare;
+
     builder->lits = g_array_new(FALSE, TRUE, sizeof(Lit));
     builder->kept_gates = g_hash_table_new(NULL, NULL);
     return builder;
@@ -37,6 +38,11 @@ void builder_free(Builder *builder)
     g_array_unref(builder->lits);
     g_hash_table_unref(builder->kept_gates);
     g_free(builder);
+}
+
+Aig *builder_graph(const Builder *builder)
+{
+    return builder->aig;
 }
 
 static void set_lit(Builder *builder, Variable variable, Lit lit)
@@ -64,7 +70,7 @@ static guint collect_gates(const Builder *builder, Lit lit, GHashTable *found)
         if (node < first || g_hash_table_contains(builder->kept_gates, GUINT_TO_POINTER(node)) ||
             !g_hash_table_add(found, GUINT_TO_POINTER(node)))
             continue;
-        cost += node < builder->first_new ? 1 : NEW_GATE_COST;
+        cost += node < builder->first_new ? 1 : (guint)options.new_gate_cost;
         Gate gate = g_array_index(builder->aig->gates, Gate, node - first);
         g_array_append_val(stack, gate.left);
         g_array_append_val(stack, gate.right);
@@ -72,14 +78,12 @@ static guint collect_gates(const Builder *builder, Lit lit, GHashTable *found)
     return cost;
 }
 
-void builder_keep(Builder *builder, Lit lit)
+void builder_offer(Builder *builder, Built offer)
 {
-    collect_gates(builder, lit, builder->kept_gates);
-}
-
-guint builder_kept_gates(const Builder *builder)
-{
-    return g_hash_table_size(builder->kept_gates);
+    builder->offer = offer;
+    builder->for_offer = dd_new_variable();
+    set_lit(builder, builder->for_offer, offer.lit);
+    collect_gates(builder, offer.lit, builder->kept_gates);
 }
 
 static void consider(const Builder *builder, Form *best, Lit lit, Bdd function)
@@ -96,7 +100,7 @@ static void consider(const Builder *builder, Form *best, Lit lit, Bdd function)
  * exponentially. */
 static gint64 form_work(Bdd on, Bdd off)
 {
-    return FORM_WORK + (gint64)FORM_WORK_PER_NODE * (dd_size(on) + dd_size(off));
+    return options.form_work + (gint64)options.form_work_per_node * (dd_size(on) + dd_size(off));
 }
 
 /* Drops each of the variables, first to last, that is not needed to tell `on` from `off`. It stops
@@ -157,8 +161,9 @@ static void try_covers(Builder *builder, Bdd on, Bdd off, Form *best)
     Lit leaves[COVER_VARIABLES];
     for (guint i = 0; i < support->len; i++)
         leaves[i] = g_array_index(builder->lits, Lit, g_array_index(support, Variable, i));
-    for (guint negated = 0; negated <= 1 && best->cost > NEW_GATE_COST; negated++) {
-        guint limit = MIN(2 * (best->cost / NEW_GATE_COST) + 2, MOST_PRODUCTS);
+    for (guint negated = 0; negated <= 1 && best->cost > options.new_gate_cost; negated++) {
+        guint limit =
+            (guint)MIN(2 * (best->cost / options.new_gate_cost) + 2, options.most_products);
         g_auto(Bdd) sum = BDD_FALSE;
         g_autoptr(GArray) cover = attempt(
             form_work(on, off), g_array_unref,
@@ -187,40 +192,59 @@ static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
 
     consider(builder, best, aig_diagram_upwards(builder->aig, f, lits), f);
     g_autofree Lit *parted =
-        best->cost > 2 * NEW_GATE_COST
+         best->cost > 2 * options.new_gate_cost
             ? attempt(form_work(f, BDD_FALSE), g_free, decomposed(builder->aig, f, lits))
             : NULL;
     if (parted)
         consider(builder, best, *parted, f);
     try_covers(builder, wide_on, wide_off, best);
+
     consider(builder, best, aig_diagram_downwards(builder->aig, f, lits), f);
 }
 
-static void try_offer(Builder *builder, Bdd on, Bdd off, Built offer, Form *best)
+static void try_offer(Builder *builder, Bdd on, Bdd off, Form *best)
 {
-    set_lit(builder, builder->offer, offer.lit);
-    Bdd variable = dd_literal(builder->offer, true);
-    g_auto(Bdd) definition = dd_iff(variable, offer.function);
+    Bdd variable = dd_literal(builder->for_offer, true);
+    g_auto(Bdd) definition = dd_iff(variable, builder->offer.function);
     g_auto(Bdd) informed_on = dd_and(on, definition);
     g_auto(Bdd) informed_off = dd_and(off, definition);
     try_forms(builder, informed_on, informed_off, best);
     dd_assign(&best->built.function, dd_and_exists(variable, best->built.function, definition));
 }
 
-Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint offer_count)
+/* The forms walk their BDDs node by node, which sifting would disturb. */
+Built builder_add(Builder *builder, Bdd on, Bdd off)
 {
+    bool was_sifting = dd_sift(false);
     g_assert(!dd_intersects(on, off));
     builder->first_new = aig_node_count(builder->aig);
     Form best = {{LIT_FALSE, BDD_FALSE}, G_MAXUINT};
     try_forms(builder, on, off, &best);
-    for (guint i = 0; i < offer_count; i++)
-        if (!dd_is_constant(offers[i].function))
-            try_offer(builder, on, off, offers[i], &best);
+    if (!dd_is_constant(builder->offer.function) && best.cost > options.new_gate_cost)
+        try_offer(builder, on, off, &best);
+    collect_gates(builder, best.built.lit, builder->kept_gates);
+    dd_sift(was_sifting);
     return best.built;
+}
+
+Lit builder_gates(Builder *builder, Bdd on, Bdd off)
+{
+    Built built = builder_add(builder, on, off);
+    dd_unref(built.function);
+    return built.lit;
+}
+
+Lit builder_diagram(Builder *builder, Bdd f)
+{
+    bool was_sifting = dd_sift(false);
+    Lit lit = aig_diagram_upwards(builder->aig, f, (const Lit *)builder->lits->data);
+    dd_sift(was_sifting);
+    return lit;
 }
 
 void builder_solve(Builder *builder, Bdd relation, const Variable *unknowns, Lit *lits, guint count)
 {
+    bool was_sifting = dd_sift(false);
     g_autofree bool *is_unknown = g_new0(bool, (gsize)dd_variable_count());
     for (guint i = 0; i < count; i++) {
         is_unknown[unknowns[i]] = true;
@@ -233,4 +257,5 @@ void builder_solve(Builder *builder, Bdd relation, const Variable *unknowns, Lit
     aig_diagram_solved(builder->aig, small, is_unknown, (Lit *)builder->lits->data);
     for (guint i = 0; i < count; i++)
         lits[i] = g_array_index(builder->lits, Lit, unknowns[i]);
+    dd_sift(was_sifting);
 }

@@ -13,27 +13,34 @@ typedef struct {
     Bdd function;
 } Built;
 
-/* Borrows `aig`, and leaves unused gates in it. No function may read `spare`. */
-Builder *builder_new(Aig *aig, Variable spare);
+/* Borrows `aig`, and leaves unused gates in it. */
+Builder *builder_new(Aig *aig);
 void builder_free(Builder *builder);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Builder, builder_free)
+
+Aig *builder_graph(const Builder *builder);
 
 /* Lets functions read `variable`. They do without those bound earlier rather than later. */
 void builder_bind(Builder *builder, Variable variable, Lit lit);
 
-/* Adds a small function that is true on `on` and false on `off`. It may read one of the `offers`:
- * signals that later functions are likely to share. It never takes more than a multiplexer for
- * each node of `on`, and the work is about linear in the BDDs. Sifting must be off. */
-Built builder_add(Builder *builder, Bdd on, Bdd off, const Built *offers, guint offer_count);
+/* Lets each later function read a signal that many of them may depend on. It borrows the BDD. */
+void builder_offer(Builder *builder, Built offer);
 
-/* Adds functions for `count` unknowns that satisfy `relation` wherever some values do. Each is what
- * `lits` has for it, unless those above it leave no such solution; it is left there. The gates are
- * about linear in the BDD. Sifting must be off. */
+/* Adds a small function that is true on `on` and false on `off`, which must not meet. It never
+ * takes more than a multiplexer for each node of `on`, and the work is about linear in the BDDs.
+ * Its gates cost later functions nothing. */
+Built builder_add(Builder *builder, Bdd on, Bdd off);
+
+/* The same, for a caller that does not need the function. */
+Lit builder_gates(Builder *builder, Bdd on, Bdd off);
+
+/* Gates that follow the BDD, for a function whose size matters little. */
+Lit builder_diagram(Builder *builder, Bdd f);
+
+/* Adds functions for `count` unknowns that satisfy `relation` wherever some values do. `lits` comes
+ * with each one's preferred value, which it takes unless those above it leave no such solution, and
+ * is left with the functions. The gates are about linear in the BDD. */
 void builder_solve(Builder *builder, Bdd relation, const Variable *unknowns, Lit *lits,
                    guint count);
-
-/* Says that `lit` will be used, so that its gates cost later functions nothing. */
-void builder_keep(Builder *builder, Lit lit);
-guint builder_kept_gates(const Builder *builder);
 
 #endif

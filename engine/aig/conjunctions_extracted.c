@@ -4,7 +4,7 @@
 #include "aig/conjunctions.h"
 
 #include "aig/copy.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 /* A pair becomes a node, numbered after those of the graph. */
 typedef struct {
@@ -132,7 +132,7 @@ Aig *aig_extracted(const Aig *logic)
     g_autoptr(GPtrArray) users = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GArray) tallies = g_array_new(FALSE, TRUE, sizeof(guint));
     g_autoptr(GPtrArray) queue = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    gint64 steps = (gint64)EXTRACTION_STEPS_PER_GATE * logic->gates->len;
+    gint64 steps = options.extraction_steps_per_gate * logic->gates->len;
     Extraction extraction = {conjunctions, pairs, users, tallies, queue, steps};
     list_users(&extraction);
     extract_all(&extraction);

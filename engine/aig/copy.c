@@ -33,16 +33,21 @@ Lit *aig_instantiate(Aig *target, const Aig *logic, const Lit *inputs, const boo
     return outputs;
 }
 
+Aig *aig_rewired(const Aig *logic, const Lit *inputs)
+{
+    Aig *copy = aig_new(logic->input_count, 0);
+    g_autofree Lit *outputs = aig_instantiate(copy, logic, inputs, NULL);
+    for (guint i = 0; i < logic->outputs->len; i++)
+        aig_add_output(copy, outputs[i], NULL);
+    return copy;
+}
+
 Aig *aig_swept(const Aig *logic)
 {
-    Aig *swept = aig_new(logic->input_count, 0);
     g_autofree Lit *inputs = g_new(Lit, logic->input_count + 1);
     for (guint i = 0; i < logic->input_count; i++)
-        inputs[i] = aig_input(swept, i);
-    g_autofree Lit *outputs = aig_instantiate(swept, logic, inputs, NULL);
-    for (guint i = 0; i < logic->outputs->len; i++)
-        aig_add_output(swept, outputs[i], NULL);
-    return swept;
+        inputs[i] = aig_input(logic, i);
+    return aig_rewired(logic, inputs);
 }
 
 Rebuilding rebuilding_begin(const Aig *logic)

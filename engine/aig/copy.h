@@ -11,6 +11,9 @@ bool *aig_cone(const Aig *logic, const bool *wanted);
  * one literal for each output; those not wanted mean nothing. */
 Lit *aig_instantiate(Aig *target, const Aig *logic, const Lit *inputs, const bool *wanted);
 
+/* A copy of `logic` that reads `inputs`, literals of its own inputs, in their place. */
+Aig *aig_rewired(const Aig *logic, const Lit *inputs);
+
 /* `logic` without the gates that no output reads, and without names. */
 Aig *aig_swept(const Aig *logic);
 

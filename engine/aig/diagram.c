@@ -3,16 +3,14 @@
 #include "aig/branch.h"
 #include "aig/decomposition.h"
 #include "support/attempt.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 typedef struct {
     Aig *aig;
     const Lit *lits;
     bool decomposes;
     Decomposer *decomposer;
-    GHashTable *made;         /* Bdd -> Lit */
-    GHashTable *implications; /* pairs of Bdds, of which the first implies the second */
-    gint64 comparisons;       /* that may still be made */
+    GHashTable *made; /* Bdd -> Lit */
 } Ascent;
 
 static Lit lit_for(GHashTable *table, Bdd node)
@@ -25,40 +23,17 @@ static void set_lit(GHashTable *table, Bdd node, Lit lit)
     g_hash_table_insert(table, GINT_TO_POINTER(node), GUINT_TO_POINTER(lit));
 }
 
-/* Unlike dd_leq(), this makes no nodes and stops at the first counterexample. It says no once the
- * comparisons have run out. */
-static bool implies(Ascent *ascent, Bdd f, Bdd g)
-{
-    if (f == g || f == BDD_FALSE || g == BDD_TRUE)
-        return true;
-    if (dd_is_constant(f) || dd_is_constant(g))
-        return false;
-    Gate pair = {(Lit)f, (Lit)g};
-    if (g_hash_table_contains(ascent->implications, &pair))
-        return true;
-    Variable top = top_of_both(f, g);
-    if (--ascent->comparisons < 0 ||
-        !implies(ascent, branch_on(f, top, false), branch_on(g, top, false)) ||
-        !implies(ascent, branch_on(f, top, true), branch_on(g, top, true)))
-        return false;
-    return g_hash_table_add(ascent->implications, g_memdup2(&pair, sizeof pair));
-}
-
 static Lit ascend(Ascent *ascent, Bdd f);
 
-/* A multiplexer, less one gate where a branch implies the other. */
+/* A multiplexer, which is one gate where a branch is constant. */
 static Lit add_node(Ascent *ascent, Bdd f)
 {
-    Aig *aig = ascent->aig;
     Lit test = ascent->lits[dd_top(f)];
     Lit low = ascend(ascent, dd_low(f));
     Lit high = ascend(ascent, dd_high(f));
-    ascent->comparisons = MAX(ascent->comparisons, 0) + COMPARISONS_PER_NODE;
-    if (implies(ascent, dd_low(f), dd_high(f)))
-        return aig_or(aig, low, aig_and(aig, test, high));
-    if (implies(ascent, dd_high(f), dd_low(f)))
-        return aig_or(aig, high, aig_and(aig, lit_not(test), low));
-    return aig_mux(aig, test, high, low);
+    if (low == LIT_TRUE || high == LIT_TRUE)
+        return lit_not(aig_mux(ascent->aig, test, lit_not(high), lit_not(low)));
+    return aig_mux(ascent->aig, test, high, low);
 }
 
 static bool add_decomposed(Ascent *ascent, Operator by, Bdd f, Lit *lit)
@@ -96,20 +71,13 @@ static Lit ascend(Ascent *ascent, Bdd f)
 
 static Ascent ascent_new(Aig *aig, const Lit *lits, bool decomposes)
 {
-    return (Ascent){aig,
-                    lits,
-                    decomposes,
-                    decomposer_new(),
-                    g_hash_table_new(NULL, NULL),
-                    g_hash_table_new_full(gate_hash, gate_equal, g_free, NULL),
-                    0};
+    return (Ascent){aig, lits, decomposes, decomposer_new(), g_hash_table_new(NULL, NULL)};
 }
 
 static void ascent_clear(Ascent *ascent)
 {
     decomposer_free(ascent->decomposer);
     g_hash_table_unref(ascent->made);
-    g_hash_table_unref(ascent->implications);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Ascent, ascent_clear)
 

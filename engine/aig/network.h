@@ -3,7 +3,8 @@
 #define AIG_NETWORK_H
 
 #include "aig/aig.h"
-#include "support/heuristics.h"
+#include "support/options.h"
+#include "support/work.h"
 
 /* Nodes are numbered as in an Aig, except that a gate may take any free number. */
 typedef struct {
@@ -26,7 +27,8 @@ typedef struct {
 Network *network_new(const Aig *logic);
 void network_free(Network *network);
 
-/* Forbids new gates to read the inputs that nothing reads now. */
+/* Forbids new gates to read the inputs that nothing reads now, such as a latch that has lost its
+ * next value. */
 void network_drop_unread_inputs(Network *network);
 
 Aig *network_logic(const Network *network);

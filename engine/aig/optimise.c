@@ -1,26 +1,135 @@
-/* A pass offers each gate, in random order, its cheapest resubstitution. Taking those of equal
- * cost too keeps the search moving, and when it has stalled, one pass takes some that cost a gate
- * more. */
 #include "aig/optimise.h"
 
-#include "aig/copy.h"
-#include "aig/prover.h"
-#include "aig/resub.h"
-#include "support/attempt.h"
-#include "support/heuristics.h"
+#include <math.h>
 
-struct Optimiser {
-    Relation relation;
-    Preference preference;
-    Network *network;
-    Prover *prover; /* these two are made by the first run that can afford them */
-    Resub *resub;
-    Random random;
-    bool is_falling; /* so fast that changes of equal cost are not worth their proofs */
-    guint idle_passes;
-    Aig *best;
-    guint64 departures;
+#include "aig/annealing.h"
+#include "aig/conjunctions.h"
+#include "aig/copy.h"
+#include "aig/slices.h"
+#include "aig/sweeping.h"
+#include "support/work.h"
+
+typedef struct {
+    Draft *draft;
+    Sample *sample;       /* NULL until a pass asks for it, and where the care set seems empty */
+    gint64 work;          /* that is left */
+    gint64 work_per_gate; /* for the slices of this round */
+    guint round;
+} Optimiser;
+
+static guint words_for(const Aig *logic)
+{
+    gint64 words = 8 + logic->gates->len / options.gates_per_sample_word;
+    return (guint)MIN(words, options.most_sample_words);
+}
+
+static Sample *sample_of(Optimiser *optimiser)
+{
+    if (!optimiser->sample)
+        optimiser->sample = sample_new(optimiser->draft->care, words_for(optimiser->draft->logic));
+    return optimiser->sample;
+}
+
+/* A pass returns other logic for the draft, or NULL where it does not apply. */
+
+static Aig *equal_latches(Optimiser *optimiser)
+{
+    Draft *draft = optimiser->draft;
+    if (!draft->is_fresh || draft->judge)
+        return NULL;
+    gint64 work = optimiser->work;
+    g_autofree Lit *leaders = corresponding_latches(draft, &work);
+    if (!leaders)
+        return NULL;
+    g_autoptr(Aig) care = draft->care;
+    draft->care = aig_rewired(care, leaders + 1);
+    return aig_rewired(draft->logic, leaders + 1);
+}
+
+static Aig *extraction(Optimiser *optimiser)
+{
+    return aig_extracted(optimiser->draft->logic);
+}
+
+static Aig *factoring(Optimiser *optimiser)
+{
+    return aig_factored(optimiser->draft->logic);
+}
+
+/* Resubstitution finds all that this does, at a higher price. So it runs in the first round alone.
+ */
+static Aig *equal_gates(Optimiser *optimiser)
+{
+    if (optimiser->round > 0 || !sample_of(optimiser))
+        return NULL;
+    gint64 work = optimiser->work;
+    return aig_sat_swept(optimiser->draft->logic, optimiser->sample, &work);
+}
+
+static Aig *annealed_slice(const Aig *slice, void *data)
+{
+    Optimiser *optimiser = data;
+
+    g_autoptr(Aig) everywhere = aig_new(slice->input_count, 0);
+    aig_add_output(everywhere, LIT_TRUE, NULL);
+    g_autoptr(Sample) sample = sample_new(everywhere, words_for(slice));
+    if (!sample)
+        return aig_swept(slice);
+    gint64 share = optimiser->work_per_gate * slice->gates->len;
+    optimiser->work -= share;
+    Aig *annealed = aig_annealed(slice, sample, NULL, &optimiser->draft->random, &share);
+    optimiser->work += share;
+    return annealed;
+}
+
+/* Each visit of a gate scans all others, so a large graph is taken in slices. Their size changes
+ * from round to round, which moves their borders. */
+static Aig *resubstitution(Optimiser *optimiser)
+{
+    Draft *draft = optimiser->draft;
+    if (draft->logic->gates->len > options.most_unsliced_gates) {
+        guint size = (guint)options.most_unsliced_gates / 20 * (2 + optimiser->round) + 1;
+        optimiser->work_per_gate = optimiser->work / draft->logic->gates->len;
+        return aig_by_slices(draft->logic, size, annealed_slice, optimiser);
+    }
+    return sample_of(optimiser) ? aig_annealed(draft->logic, optimiser->sample, draft->judge,
+                                               &draft->random, &optimiser->work)
+                                : NULL;
+}
+
+static Aig *balancing(Optimiser *optimiser)
+{
+    return aig_balanced(optimiser->draft->logic);
+}
+
+typedef struct {
+    const char *name;
+    const gint64 *is_on;
+    Aig *(*run)(Optimiser *optimiser);
+} Pass;
+
+#define PASS(name)                                                                                 \
+    {                                                                                              \
+#name, &options.name, name                                                                 \
+    }
+
+static const Pass passes[] = {
+    PASS(equal_latches), PASS(extraction),     PASS(factoring),
+    PASS(equal_gates),   PASS(resubstitution), PASS(balancing),
 };
+
+static void run_pass(Optimiser *optimiser, const Pass *pass, Statistics *statistics)
+{
+    gint64 started_us = g_get_monotonic_time();
+    Aig *logic = *pass->is_on ? pass->run(optimiser) : NULL;
+    if (!logic)
+        return;
+    Cost before = draft_cost(optimiser->draft);
+
+    draft_replace(optimiser->draft, logic);
+    statistics_add_pass(statistics, pass->name, started_us,
+                        cost_compare(before, draft_cost(optimiser->draft)));
+}
 
 double effort_scale(int effort)
 {
@@ -29,159 +138,32 @@ double effort_scale(int effort)
     return scales[effort];
 }
 
-Optimiser *optimiser_new(const Aig *logic, const Relation *relation, Preference preference)
+gint64 optimising_work(const Draft *draft, int effort)
 {
-    Optimiser *optimiser = g_new0(Optimiser, 1);
-    optimiser->relation = *relation;
-    dd_ref(relation->care);
-    dd_ref(relation->permitted);
-    optimiser->preference = preference;
-    optimiser->best = aig_swept(logic);
-    optimiser->network = network_new(optimiser->best);
-    return optimiser;
+    /* Each visit of a gate scans all others, so a sweep takes quadratic work up to the size of a
+     * slice. */
+    double gates = 1 + draft_cost(draft).gates;
+    double size = sqrt(gates) * (1 + MIN(gates, (double)options.most_unsliced_gates) / 1000);
+    return (gint64)(effort_scale(effort) * (double)options.optimising_work * size);
 }
 
-Optimiser *optimiser_with_sample(const Aig *logic, Sample *sample, guint64 seed)
+gint64 optimise(Draft *draft, gint64 work, Statistics *statistics)
 {
-    Optimiser *optimiser = optimiser_new(logic, &(Relation){0}, (Preference){0});
-    network_drop_unread_inputs(optimiser->network);
-    optimiser->random.state = seed;
-    optimiser->prover = sat_prover_new(optimiser->network, sample);
-    optimiser->resub = resub_new(optimiser->prover->sample, &optimiser->random);
-    optimiser->is_falling = true;
-    return optimiser;
-}
-
-void optimiser_free(Optimiser *optimiser)
-{
-    if (optimiser->prover) {
-        resub_free(optimiser->resub);
-        optimiser->prover->free(optimiser->prover);
+    Optimiser optimiser = {draft, .work = work};
+    gint64 spent = 0;
+    for (; optimiser.work > 0 && draft->idle_rounds < options.rounds_until_stalled;
+         optimiser.round++) {
+        gint64 work_before = optimiser.work;
+        gint64 area = cost_area(draft_cost(draft));
+        for (gsize i = 0; i < G_N_ELEMENTS(passes); i++)
+            run_pass(&optimiser, &passes[i], statistics);
+        optimiser.work -= (gint64)REBUILDING_WORK * aig_node_count(draft->logic);
+        spent += work_before - optimiser.work;
+        gint64 gain = area - cost_area(draft_cost(draft));
+        draft->idle_rounds = gain > 0 ? 0 : draft->idle_rounds + (optimiser.work > 0);
+        if (100 * gain > area * options.free_round_percent)
+            optimiser.work = work_before;
     }
-    network_free(optimiser->network);
-    dd_unref(optimiser->relation.care);
-    dd_unref(optimiser->relation.permitted);
-    aig_free(optimiser->best);
-    g_free(optimiser);
-}
-
-static guint64 count_departures(const Optimiser *optimiser)
-{
-    const Simulation *simulation = optimiser->prover->widest;
-    guint64 count = 0;
-    for (guint i = 0; i < optimiser->preference.count; i++) {
-        Lit given = optimiser->network->outputs[i];
-        Lit preferred = aig_input(optimiser->best, optimiser->preference.first_input + i);
-        for (guint word = 0; given != preferred && word < simulation->patterns->words; word++)
-            count += (guint)__builtin_popcountll(simulated_word(simulation, given, word) ^
-                                                 simulated_word(simulation, preferred, word));
-    }
-    return count;
-}
-
-static void keep_if_best(Optimiser *optimiser)
-{
-    guint size = optimiser->network->size;
-    if (size > optimiser->best->gates->len)
-        return;
-    guint64 departures = count_departures(optimiser);
-    if (size == optimiser->best->gates->len && departures >= optimiser->departures)
-        return;
-    aig_free(optimiser->best);
-    optimiser->best = network_logic(optimiser->network);
-    optimiser->departures = departures;
-}
-
-static void visit(Optimiser *optimiser, guint gate, int growth)
-{
-    Network *network = optimiser->network;
-    Prover *prover = optimiser->prover;
-    guint size = network->size;
-    bool done = false;
-    for (guint attempt = 0; attempt < PROOF_ATTEMPTS && !done; attempt++) {
-        Lit lit = LIT_FALSE;
-        bool found = resub_find(optimiser->resub, gate, growth, &lit);
-        done = !found || prover->accepts(prover, lit, network->size - size);
-        if (found && done) {
-            simulation_try(prover->sample, lit);
-            simulation_commit(prover->sample);
-            network_replace(network, lit);
-        }
-        if (found || network->size > size)
-            network_sweep(network);
-        network->work += VISIT_WORK;
-    }
-}
-
-/* A visit needs room for the gates of one resubstitution, before the old ones are freed. */
-static bool has_room(const Network *network)
-{
-    return network->first_gate + network->size + RESUB_GATES < network->capacity;
-}
-
-static void run_pass(Optimiser *optimiser, gint64 work)
-{
-    Network *network = optimiser->network;
-    guint count = network->size;
-    g_autofree guint *gates = g_memdup2(network->order, count * sizeof(guint));
-    random_shuffle(&optimiser->random, gates, count);
-    bool is_stalled = optimiser->idle_passes >= PASSES_UNTIL_STALLED;
-    for (guint i = 0; i < count && network->work < work && !attempt_is_spent(); i++) {
-        if (network->readers[gates[i]] == 0)
-            continue;
-        bool grow = is_stalled && has_room(network) &&
-                    random_below(&optimiser->random, 100) < GROWING_PERCENT;
-        gint64 before = network->work;
-        visit(optimiser, gates[i], optimiser->is_falling ? -1 : grow);
-        if (optimiser->relation.inputs)
-            dd_spend((network->work - before) / OPTIMISER_WORK_PER_BDD_WORK);
-    }
-    Simulation *sample = optimiser->prover->sample;
-    bool fell = network->size < count - count * FALLING_PERCENT / 100;
-    optimiser->is_falling &= fell || sample->is_strict;
-    sample->is_strict &= fell;
-    optimiser->idle_passes = is_stalled || network->size < count ? 0 : optimiser->idle_passes + 1;
-    keep_if_best(optimiser);
-}
-
-static void start(Optimiser *optimiser, gint64 work)
-{
-    Network *network = optimiser->network;
-    const Relation *relation = &optimiser->relation;
-    double patterns = relation_pattern_count(relation);
-    bool can_list = relation->inputs->len <= WORD_BITS && patterns <= MOST_LISTED_PATTERNS &&
-                    patterns / WORD_BITS * network->size <= MOST_LISTED_WORDS;
-    optimiser->prover = can_list ? listing_prover_new(network, relation)
-                                 : symbolic_prover_new(network, relation, work / 2);
-    if (!optimiser->prover)
-        return;
-    optimiser->resub = resub_new(optimiser->prover->sample, &optimiser->random);
-    optimiser->is_falling = !can_list;
-    optimiser->prover->sample->is_strict = !can_list && network->size > TYPICAL_GATES;
-    optimiser->departures = count_departures(optimiser);
-}
-
-gint64 optimiser_run(Optimiser *optimiser, guint passes, gint64 work)
-{
-    Network *network = optimiser->network;
-    network->work = 0;
-    if (!optimiser->prover && work > 0 && network->size > 0 && !attempt_is_spent())
-        start(optimiser, work);
-    for (guint i = 0; optimiser->prover && i < passes && network->work < work &&
-                      network->size > 0 && !attempt_is_spent();
-         i++)
-        run_pass(optimiser, work);
-    return network->work;
-}
-
-const Aig *optimiser_best(const Optimiser *optimiser)
-{
-    return optimiser->best;
-}
-
-double optimiser_departures(const Optimiser *optimiser)
-{
-    if (!optimiser->prover)
-        return 0;
-    return (double)optimiser->departures / (optimiser->prover->widest->patterns->words * WORD_BITS);
+    g_clear_pointer(&optimiser.sample, sample_free);
+    return spent;
 }

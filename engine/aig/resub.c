@@ -9,10 +9,12 @@
  *    but for what the list reads. So those gates count towards the list's cost. */
 #include "aig/resub.h"
 
-#include "support/heuristics.h"
+#include "support/options.h"
+#include "support/work.h"
 
 enum {
     MOST_TESTS = RESUB_GATES,
+    MOST_DIVISORS = 128,  /* that one side has room for */
     MOST_MFFC_GATES = 64, /* a set of them is one word */
 };
 
@@ -43,7 +45,7 @@ typedef struct {
 static const guint64 NEW_TEST = 1;
 
 struct Resub {
-    Simulation *sample;
+    Simulation *simulation;
     Network *network;
     Random *random;
     WordPatterns *patterns;
@@ -55,15 +57,15 @@ struct Resub {
     int best_cost; /* one more than will do, until a list is found */
 };
 
-Resub *resub_new(Simulation *sample, Random *random)
+Resub *resub_new(Simulation *simulation, Random *random)
 {
-    guint words = sample->patterns->words;
+    guint words = simulation->words;
     Resub *resub = g_new0(Resub, 1);
-    resub->sample = sample;
-    resub->network = sample->network;
+    resub->simulation = simulation;
+    resub->network = simulation->network;
     resub->random = random;
     resub->patterns = g_new(WordPatterns, (gsize)2 * MOST_TESTS * words);
-    resub->mffc_cones = g_new0(guint64, sample->network->capacity);
+    resub->mffc_cones = g_new0(guint64, simulation->network->capacity);
     return resub;
 }
 
@@ -131,8 +133,8 @@ static void offer(Resub *resub, DecisionList list)
 /* Whether a or b is true in all of the side's patterns. */
 static bool covers(const Resub *resub, const CareSide *side, Lit a, Lit b)
 {
-    const Word *first = resub->sample->rows[lit_node(a)];
-    const Word *second = resub->sample->rows[lit_node(b)];
+    const Word *first = resub->simulation->rows[lit_node(a)];
+    const Word *second = resub->simulation->rows[lit_node(b)];
     guint i = 0;
     for (; i < side->word_count; i++) {
         WordPatterns part = side->patterns[i];
@@ -167,7 +169,7 @@ static void find_tests(Resub *resub, CareSide *side, const CareSide *opposite)
     side->test_count = 0;
     for (guint i = 0; i < inputs + network->focus; i++) {
         guint node = i < inputs ? network->inputs[i] : network->order[i - inputs];
-        Word values = resub->sample->rows[node][first.word] & first.mask;
+        Word values = resub->simulation->rows[node][first.word] & first.mask;
         if (values != 0 && values != first.mask)
             continue;
         Lit test = 2 * node + (values != 0);
@@ -186,7 +188,7 @@ static void finish(Resub *resub, const DecisionList *list, const CareSide *side,
     for (guint i = 0; i < side->test_count; i++) {
         Lit test = side->tests[i];
         missed[i] =
-            first.mask & ~(resub->sample->rows[lit_node(test)][first.word] ^ lit_flip(test));
+            first.mask & ~(resub->simulation->rows[lit_node(test)][first.word] ^ lit_flip(test));
         if (!missed[i] && covers(resub, side, test, test))
             offer(resub, extended(resub, *list, test, value));
     }
@@ -210,7 +212,7 @@ static void add_patterns(CareSide *side, guint word, Word lanes)
 static CareSide *empty_side(Resub *resub, guint tests, bool value)
 {
     CareSide *side = &resub->sides[tests][value];
-    side->patterns = resub->patterns + (gsize)(2 * tests + value) * resub->sample->patterns->words;
+    side->patterns = resub->patterns + (gsize)(2 * tests + value) * resub->simulation->words;
     side->word_count = 0;
     side->test_count = 0;
     return side;
@@ -224,7 +226,7 @@ static bool apply_last_test(Resub *resub, const DecisionList *list)
     bool value = list->values[list->length - 1];
     const CareSide *before = resub->sides[list->length - 1];
     CareSide *side = empty_side(resub, list->length, value);
-    const Word *row = resub->sample->rows[lit_node(test)];
+    const Word *row = resub->simulation->rows[lit_node(test)];
     for (guint i = 0; i < before[value].word_count; i++) {
         WordPatterns part = before[value].patterns[i];
         add_patterns(side, part.word, part.mask & ~(row[part.word] ^ lit_flip(test)));
@@ -251,7 +253,7 @@ static void explore(Resub *resub, const DecisionList *list)
     if (list->length + 3 > MOST_TESTS)
         return;
     guint choices = sides[0].test_count + sides[1].test_count;
-    guint tries = list->length == 0 ? FIRST_TESTS : 1;
+    guint tries = list->length == 0 ? (guint)options.first_tests : 1;
     guint start = random_below(resub->random, choices);
     for (guint i = 0; i < choices && tries > 0; i++) {
         guint choice = (start + i) % choices;
@@ -269,7 +271,7 @@ static void explore(Resub *resub, const DecisionList *list)
 static Lit add_gate(Resub *resub, Lit a, Lit b)
 {
     Lit gate = network_add(resub->network, a, b);
-    simulation_add(resub->sample, lit_node(gate));
+    simulation_add(resub->simulation, lit_node(gate));
     return gate;
 }
 
@@ -289,7 +291,7 @@ static Lit nearby_signal(Resub *resub)
 static void explore_with_new_test(Resub *resub)
 {
     const CareSide *sides = resub->sides[0];
-    for (guint i = 0; i < NEW_TEST_ATTEMPTS; i++) {
+    for (guint i = 0; i <= MOST_TESTS; i++) {
         Lit a = nearby_signal(resub);
         Lit b = nearby_signal(resub);
         bool value = random_below(resub->random, 2);
@@ -310,14 +312,14 @@ static void explore_with_new_test(Resub *resub)
 static void search(Resub *resub)
 {
     Network *network = resub->network;
-    const Word *row = resub->sample->rows[resub->mffc[0]];
+    const Word *row = resub->simulation->rows[resub->mffc[0]];
     CareSide *zeros = empty_side(resub, 0, false);
     CareSide *ones = empty_side(resub, 0, true);
-    for (guint word = 0; word < resub->sample->patterns->words; word++) {
-        add_patterns(zeros, word, resub->sample->refused[word] & ~row[word]);
-        add_patterns(ones, word, resub->sample->refused[word] & row[word]);
+    for (guint word = 0; word < resub->simulation->words; word++) {
+        add_patterns(zeros, word, resub->simulation->refused[word] & ~row[word]);
+        add_patterns(ones, word, resub->simulation->refused[word] & row[word]);
     }
-    network->work += 4 * resub->sample->patterns->words;
+    network->work += 4 * resub->simulation->words;
     DecisionList empty = {0};
     if (zeros->word_count == 0 || ones->word_count == 0) {
         offer(resub, extended(resub, empty, LIT_TRUE, ones->word_count > 0));
@@ -325,7 +327,7 @@ static void search(Resub *resub)
     }
     find_tests(resub, zeros, ones);
     find_tests(resub, ones, zeros);
-    if (resub->best_cost > 3 && random_below(resub->random, 100) < NEW_TEST_PERCENT)
+    if (resub->best_cost > 3 && random_below(resub->random, 100) < options.new_test_percent)
         explore_with_new_test(resub);
     explore(resub, &empty);
 }
@@ -342,7 +344,7 @@ static Lit add_list(Resub *resub, const DecisionList *list)
 bool resub_find(Resub *resub, guint gate, int growth, Lit *found)
 {
     network_focus(resub->network, gate);
-    simulation_find_care(resub->sample);
+    simulation_find_care(resub->simulation);
     find_mffc(resub, gate);
     resub->best.length = 0;
     resub->best_cost = (int)resub->mffc_size + growth + 1;

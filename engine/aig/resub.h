@@ -13,7 +13,7 @@ enum {
 typedef struct Resub Resub;
 
 /* Borrows both. */
-Resub *resub_new(Simulation *sample, Random *random);
+Resub *resub_new(Simulation *simulation, Random *random);
 void resub_free(Resub *resub);
 
 /* Focuses on `gate` and looks for a candidate, right in the sample, that leaves the network at

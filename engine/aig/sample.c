@@ -1,6 +1,6 @@
 #include "aig/sample.h"
 
-#include "support/heuristics.h"
+#include "support/options.h"
 
 /* Each lane is set with a chance of 2^-halvings. */
 static Word sparse_word(Random *random, guint halvings)
@@ -17,7 +17,7 @@ static void take_permitted(Sample *sample, guint word, Word lanes)
     aig_evaluate(sample->care, sample->values);
     lanes &= word_of(sample->values, lit_at(sample->care->outputs, 0));
     for (guint i = 0; i < sample->care->input_count; i++) {
-        Word *inputs = pattern_inputs(sample->patterns, i, word);
+        Word *inputs = sample_inputs(sample, i, word);
         *inputs = (*inputs & ~lanes) | (sample->values[1 + i] & lanes);
     }
 }
@@ -25,7 +25,7 @@ static void take_permitted(Sample *sample, guint word, Word lanes)
 static void load_word(Sample *sample, guint word)
 {
     for (guint i = 0; i < sample->care->input_count; i++)
-        sample->values[1 + i] = *pattern_inputs(sample->patterns, i, word);
+        sample->values[1 + i] = *sample_inputs(sample, i, word);
 }
 
 /* A random walk inside the care set, in ever shorter steps. Words differ in their share of ones,
@@ -51,20 +51,64 @@ static void set_to_model(Sample *sample, guint word, Word lanes, Sat *sat)
         Lit input = aig_input(sample->care, i);
         Word values =
             sat_has(sat, input) ? -(Word)sat_value(sat, input) : random_word(&sample->random);
-        Word *inputs = pattern_inputs(sample->patterns, i, word);
+        Word *inputs = sample_inputs(sample, i, word);
         *inputs = (*inputs & ~lanes) | (values & lanes);
     }
 }
 
+static Sample *sample_empty(const Aig *care, guint words)
+{
+    Sample *sample = g_new(Sample, 1);
+    *sample = (Sample){care, words, g_new0(Word, (gsize)care->input_count * words + 1),
+                       .values = g_new0(Word, aig_node_count(care))};
+    return sample;
+}
+
+/* The members (guint) of the care set, with a bit for each input. */
+static GArray *list_members(const Aig *care)
+{
+    static const Word low_bits[] = {0xaaaaaaaaaaaaaaaa, 0xcccccccccccccccc, 0xf0f0f0f0f0f0f0f0,
+                                    0xff00ff00ff00ff00, 0xffff0000ffff0000, 0xffffffff00000000};
+    GArray *members = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autofree Word *values = g_new0(Word, aig_node_count(care));
+    guint count = 1U << care->input_count;
+    for (guint first = 0; first < count; first += WORD_BITS) {
+        for (guint i = 0; i < care->input_count; i++)
+            values[1 + i] = i < G_N_ELEMENTS(low_bits) ? low_bits[i] : -(Word)(first >> i & 1U);
+        aig_evaluate(care, values);
+        Word inside = word_of(values, lit_at(care->outputs, 0));
+        for (guint lane = 0; lane < MIN(count, WORD_BITS); lane++)
+            if (inside >> lane & 1U)
+                g_array_append_val(members, (guint){first + lane});
+    }
+    return members;
+}
+
+/* The last word is filled up with the first members again. */
+static Sample *complete_sample(const Aig *care, const GArray *members)
+{
+    Sample *sample = sample_empty(care, (members->len + WORD_BITS - 1) / WORD_BITS);
+    sample->is_complete = true;
+    for (guint place = 0; place < sample->words * WORD_BITS; place++) {
+        Word member = g_array_index(members, guint, place % members->len);
+        for (guint i = 0; i < care->input_count; i++)
+            *sample_inputs(sample, i, place / WORD_BITS) |= (member >> i & 1U) << place % WORD_BITS;
+    }
+    return sample;
+}
+
 Sample *sample_new(const Aig *care, guint words)
 {
+    if (care->input_count <= options.most_listed_inputs) {
+        g_autoptr(GArray) members = list_members(care);
+        if (members->len <= options.most_sample_words * WORD_BITS)
+            return members->len > 0 ? complete_sample(care, members) : NULL;
+    }
     g_autoptr(Sat) sat = sat_new(care);
-    if (sat_solve(sat, &lit_at(care->outputs, 0), 1, CONFLICTS_PER_PROOF) != SAT_SATISFIABLE)
+    if (sat_solve(sat, &lit_at(care->outputs, 0), 1, (int)options.conflicts_per_proof) !=
+        SAT_SATISFIABLE)
         return NULL;
-    Sample *sample = g_new0(Sample, 1);
-    sample->care = care;
-    sample->patterns = patterns_new(care->input_count, 0, words);
-    sample->values = g_new0(Word, aig_node_count(care));
+    Sample *sample = sample_empty(care, words);
     for (guint word = 0; word < words; word++) {
         set_to_model(sample, word, ~(Word)0, sat);
         scatter(sample, word);
@@ -74,7 +118,7 @@ Sample *sample_new(const Aig *care, guint words)
 
 void sample_free(Sample *sample)
 {
-    patterns_free(sample->patterns);
+    g_free(sample->inputs);
     g_free(sample->values);
     g_free(sample);
 }
@@ -84,7 +128,7 @@ guint sample_add_model(Sample *sample, Sat *sat)
     enum {
         PATTERNS_PER_MODEL = 2
     };
-    guint word = sample->replaced / WORD_BITS % sample->patterns->words;
+    guint word = sample->replaced / WORD_BITS % sample->words;
     guint first = sample->replaced % WORD_BITS;
     Word lanes = (((Word)1 << PATTERNS_PER_MODEL) - 1) << first;
     sample->replaced += PATTERNS_PER_MODEL;

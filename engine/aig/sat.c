@@ -1,6 +1,7 @@
 #include "aig/sat.h"
 
-#include "support/heuristics.h"
+#include "support/options.h"
+#include "support/work.h"
 
 #include <ccadical.h>
 
@@ -155,7 +156,7 @@ SatAnswer sat_solve_within(Sat *sat, const Lit *assumptions, guint count, gint64
         return SAT_UNDECIDED;
     gint64 old_size = sat_size(sat);
     gint64 old_conflicts = sat->conflicts;
-    SatAnswer answer = sat_solve(sat, assumptions, count, CONFLICTS_PER_PROOF);
+    SatAnswer answer = sat_solve(sat, assumptions, count, (int)options.conflicts_per_proof);
     gint64 size = sat_size(sat);
     /* The search starts again after each conflict, and may then pass every gate. */
     *work -= SAT_WORK_PER_NEW_GATE * (size - old_size) +

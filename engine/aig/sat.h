@@ -29,7 +29,7 @@ void sat_add_equality(Sat *sat, Lit a, Lit b);
 /* Whether all `assumptions` can be true at once. Undecided after that many `conflicts`. */
 SatAnswer sat_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts);
 /* The same for one of many easy questions. Takes its work from `*work`, in the units of
- * support/heuristics.h, and is undecided if none is left. */
+ * support/work.h, and is undecided if none is left. */
 SatAnswer sat_solve_within(Sat *sat, const Lit *assumptions, guint count, gint64 *work);
 
 /* Straight after SAT_SATISFIABLE: the value of any literal in the model. An input or latch that no

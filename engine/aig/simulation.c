@@ -24,7 +24,7 @@ static const Word *trial_row(const Simulation *simulation, Lit lit)
 
 static void try_gate(Simulation *simulation, guint node, Gate gate)
 {
-    guint words = simulation->patterns->words;
+    guint words = simulation->words;
     simulation->changed[node] =
         conjoin(simulation->trials[node], simulation->rows[node], gate,
                 trial_row(simulation, gate.left), trial_row(simulation, gate.right), words);
@@ -36,28 +36,30 @@ void simulation_add(Simulation *simulation, guint gate)
     Gate read = simulation->network->gates[gate];
     conjoin(simulation->rows[gate], simulation->trials[gate], read,
             simulation->rows[lit_node(read.left)], simulation->rows[lit_node(read.right)],
-            simulation->patterns->words);
-    simulation->network->work += simulation->patterns->words + GATE_WORK;
+            simulation->words);
+    simulation->network->work += simulation->words + GATE_WORK;
 }
 
-Simulation *simulation_new(Network *network, const Patterns *patterns)
+Simulation *simulation_new(Network *network, const Sample *sample, const Aig *judge)
 {
-    gsize words = patterns->words;
+    gsize words = sample->words;
     Simulation *simulation = g_new0(Simulation, 1);
     simulation->network = network;
-    simulation->patterns = patterns;
+    simulation->sample = sample;
+    simulation->judge = judge;
+    simulation->words = sample->words;
     simulation->rows = g_new0(Word *, network->capacity);
     simulation->trials = g_new0(Word *, network->capacity);
     simulation->changed = g_new0(bool, network->capacity);
     simulation->refused = g_new0(Word, words);
-    simulation->answer = g_new0(Word, network->output_count + 1);
+    simulation->verdicts = judge ? g_new0(Word, aig_node_count(judge)) : NULL;
     simulation->storage = g_new0(Word, 2 * words * network->capacity);
     for (guint node = 0; node < network->capacity; node++) {
         simulation->rows[node] = simulation->storage + words * node;
         simulation->trials[node] = simulation->storage + words * (network->capacity + node);
     }
-    memcpy(simulation->storage + words, patterns->inputs,
-           sizeof(Word) * words * patterns->input_count);
+    memcpy(simulation->storage + words, sample->inputs,
+           sizeof(Word) * words * sample->care->input_count);
     for (guint i = 0; i < network->size; i++)
         simulation_add(simulation, network->order[i]);
     return simulation;
@@ -69,7 +71,7 @@ void simulation_free(Simulation *simulation)
     g_free(simulation->trials);
     g_free(simulation->changed);
     g_free(simulation->refused);
-    g_free(simulation->answer);
+    g_free(simulation->verdicts);
     g_free(simulation->storage);
     g_free(simulation);
 }
@@ -77,8 +79,8 @@ void simulation_free(Simulation *simulation)
 void simulation_refresh(Simulation *simulation, guint word)
 {
     Network *network = simulation->network;
-    for (guint i = 0; i < simulation->patterns->input_count; i++)
-        simulation->rows[1 + i][word] = *pattern_inputs(simulation->patterns, i, word);
+    for (guint i = 0; i < simulation->sample->care->input_count; i++)
+        simulation->rows[1 + i][word] = *sample_inputs(simulation->sample, i, word);
     for (guint i = 0; i < network->size; i++) {
         Gate gate = network->gates[network->order[i]];
         simulation->rows[network->order[i]][word] = simulated_word(simulation, gate.left, word) &
@@ -116,35 +118,43 @@ static void add_differences(Word *restrict sum, const Word *a, const Word *b, gu
         sum[i] |= a[i] ^ b[i];
 }
 
-void simulation_judge(Simulation *simulation)
+/* The patterns of one word in which the judge accepts the trial's outputs. */
+static Word accepted(const Simulation *simulation, guint word)
 {
     Network *network = simulation->network;
-    const Patterns *patterns = simulation->patterns;
-    Word *refused = memset(simulation->refused, 0, patterns->words * sizeof(Word));
+    Word *values = simulation->verdicts;
+    for (guint node = 1; node < network->first_gate; node++)
+        values[node] = simulation->rows[node][word];
+    for (guint i = 0; i < network->output_count; i++)
+        values[network->first_gate + i] =
+            trial_row(simulation, network->outputs[i])[word] ^ lit_flip(network->outputs[i]);
+    aig_evaluate(simulation->judge, values);
+    network->work += 3 * (gint64)aig_node_count(simulation->judge);
+    return word_of(values, lit_at(simulation->judge->outputs, 0));
+}
+
+bool simulation_judge(Simulation *simulation)
+{
+    Network *network = simulation->network;
+    Word *refused = memset(simulation->refused, 0, simulation->words * sizeof(Word));
     for (guint i = 0; i < network->output_count; i++) {
         guint node = lit_node(network->outputs[i]);
         if (simulation->changed[node])
             add_differences(refused, simulation->rows[node], simulation->trials[node],
-                            patterns->words);
+                            simulation->words);
     }
-    for (guint word = 0; word < patterns->words; word++) {
-        if (!refused[word] || patterns->layers[word].count == 0)
-            continue;
-        for (guint i = 0; i < network->output_count; i++)
-            simulation->answer[i] =
-                trial_row(simulation, network->outputs[i])[word] ^ lit_flip(network->outputs[i]);
-        refused[word] = patterns_refusing(patterns, word, simulation->answer, refused[word]);
-        network->work += (2 * patterns->layers[word].count + 4) * network->output_count;
+    Word any = 0;
+    for (guint word = 0; word < simulation->words; word++) {
+        if (refused[word] && simulation->judge)
+            refused[word] &= ~accepted(simulation, word);
+        any |= refused[word];
     }
-    network->work += 2 * patterns->words;
+    network->work += 2 * simulation->words;
+    return any == 0;
 }
 
 void simulation_find_care(Simulation *simulation)
 {
-    if (simulation->is_strict) {
-        memset(simulation->refused, 0xff, simulation->patterns->words * sizeof(Word));
-        return;
-    }
     simulation_try(simulation, lit_not(2 * focused_gate(simulation->network)));
     simulation_judge(simulation);
 }

@@ -3,22 +3,24 @@
 #define AIG_SIMULATION_H
 
 #include "aig/network.h"
-#include "aig/patterns.h"
+#include "aig/sample.h"
 
 typedef struct {
     Network *network;
-    const Patterns *patterns;
-    Word **rows;   /* by node */
-    Word **trials; /* by node: its values in the last trial, if that changed them */
-    bool *changed; /* by node */
-    Word *refused; /* a row */
-    Word *answer;  /* scratch: a word of each output */
+    const Sample *sample;
+    const Aig *judge; /* as in a Draft */
+    guint words;
+    Word **rows;    /* by node */
+    Word **trials;  /* by node: its values in the last trial, if that changed them */
+    bool *changed;  /* by node */
+    Word *refused;  /* a row */
+    Word *verdicts; /* scratch, by node of the judge */
     Word *storage;
-    bool is_strict; /* the focus itself must keep its values, which is much less work to judge */
+
 } Simulation;
 
-/* Borrows both. */
-Simulation *simulation_new(Network *network, const Patterns *patterns);
+/* Borrows all three. */
+Simulation *simulation_new(Network *network, const Sample *sample, const Aig *judge);
 void simulation_free(Simulation *simulation);
 
 /* Simulates a gate that was just added. */
@@ -29,8 +31,9 @@ void simulation_refresh(Simulation *simulation, guint word);
 /* Tries `lit` in place of the focus. */
 void simulation_try(Simulation *simulation, Lit lit);
 bool simulation_changes_output(const Simulation *simulation);
-/* Sets `refused` to the patterns in which the trial's outputs are not permitted. */
-void simulation_judge(Simulation *simulation);
+/* Sets `refused` to the patterns in which the trial's outputs are not permitted. Tells whether
+ * there is none. */
+bool simulation_judge(Simulation *simulation);
 /* Sets `refused` to the patterns in which the focus must keep its value. */
 void simulation_find_care(Simulation *simulation);
 /* Takes the trial's values, for a focus that is about to be replaced. */

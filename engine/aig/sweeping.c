@@ -2,7 +2,8 @@
 
 #include "aig/copy.h"
 #include "aig/partition.h"
-#include "support/heuristics.h"
+#include "support/options.h"
+#include "support/work.h"
 
 typedef struct {
     const Aig *logic;
@@ -19,7 +20,7 @@ typedef struct {
 static void simulate(Sweeping *sweeping, guint word)
 {
     for (guint i = 0; i < sweeping->logic->input_count; i++)
-        sweeping->values[1 + i] = *pattern_inputs(sweeping->sample->patterns, i, word);
+        sweeping->values[1 + i] = *sample_inputs(sweeping->sample, i, word);
     aig_evaluate(sweeping->logic, sweeping->values);
     *sweeping->work -= (gint64)2 * GATE_WORK * aig_node_count(sweeping->logic);
 }
@@ -34,7 +35,7 @@ static void partition_by_sample(Sweeping *sweeping)
         if (readers[node] > 0)
             g_array_append_val(members, (Lit){2 * node + (sweeping->values[node] & 1U)});
     sweeping->partition = partition_new(count, members);
-    for (guint word = 0; word < sweeping->sample->patterns->words; word++) {
+    for (guint word = 0; word < sweeping->sample->words; word++) {
         simulate(sweeping, word);
         partition_refine(sweeping->partition, sweeping->values);
     }
@@ -42,7 +43,7 @@ static void partition_by_sample(Sweeping *sweeping)
 
 static SatAnswer may_differ(Sweeping *sweeping, Lit a, Lit b)
 {
-    if (sweeping->questions++ % QUESTIONS_PER_SOLVER == 0) {
+    if (sweeping->questions++ % options.questions_per_solver == 0) {
         sat_free(sweeping->sat);
         sweeping->sat = sat_new(sweeping->rebuilding.to);
     }
@@ -55,7 +56,9 @@ static Lit earliest_equal(Sweeping *sweeping, guint node, Lit own)
 {
     while (sweeping->partition->leaders[node] != 2 * node && *sweeping->work > 0) {
         Lit earlier = lit_mapped(sweeping->rebuilding.nodes, sweeping->partition->leaders[node]);
-        SatAnswer answer = own == earlier ? SAT_UNSATISFIABLE : may_differ(sweeping, own, earlier);
+        SatAnswer answer = own == earlier || sweeping->sample->is_complete
+                               ? SAT_UNSATISFIABLE
+                               : may_differ(sweeping, own, earlier);
         if (answer != SAT_SATISFIABLE)
             return answer == SAT_UNSATISFIABLE ? earlier : own;
         simulate(sweeping, sample_add_model(sweeping->sample, sweeping->sat));

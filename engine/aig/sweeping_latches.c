@@ -29,7 +29,7 @@ static bool refine_by_step(Induction *induction)
     for (guint i = 0; i < circuit->latches->len; i++) {
         Latch latch = g_array_index(circuit->latches, Latch, i);
         induction->next_values[lit_node(aig_latch(circuit, i))] =
-            (word_of(values, latch.next) & ~ignored) | (latch.initial ? ignored : 0);
+            word_of(values, latch.next) & ~ignored;
     }
     *induction->work -= (gint64)2 * GATE_WORK * aig_node_count(circuit);
     return partition_refine(induction->partition, induction->next_values);
@@ -94,19 +94,35 @@ static bool prove_or_refine(Induction *induction)
     return is_inductive;
 }
 
-Lit *aig_corresponding_latches(const Aig *circuit, Lit care, gint64 *work)
+/* The draft with real latches again. Its one output is the care set. */
+static Aig *closed(const Draft *draft)
 {
+    const Aig *logic = draft->logic;
+    Aig *circuit = aig_new(logic->input_count - draft->latch_count, draft->latch_count);
+    g_autofree Lit *inputs = g_new(Lit, logic->input_count + 1);
+    for (guint i = 0; i < logic->input_count; i++)
+        inputs[i] = aig_input(logic, i);
+    g_autofree Lit *care = aig_instantiate(circuit, draft->care, inputs, NULL);
+    g_autofree Lit *outputs = aig_instantiate(circuit, logic, inputs, NULL);
+    for (guint i = 0; i < draft->latch_count; i++)
+        aig_set_latch(circuit, i, outputs[logic->outputs->len - draft->latch_count + i], false);
+    aig_add_output(circuit, care[0], NULL);
+    return circuit;
+}
+
+Lit *corresponding_latches(const Draft *draft, gint64 *work)
+{
+    g_assert(draft->is_fresh);
+    g_autoptr(Aig) circuit = closed(draft);
     guint count = aig_node_count(circuit);
     GArray *members = lit_array_new();
-    for (guint i = 0; i < circuit->latches->len; i++) {
-        Lit at_first_false =
-            aig_latch(circuit, i) ^ g_array_index(circuit->latches, Latch, i).initial;
-        g_array_append_val(members, at_first_false);
-    }
+    for (guint i = 0; i < circuit->latches->len; i++)
+        g_array_append_val(members, (Lit){aig_latch(circuit, i)});
     g_autoptr(Partition) partition = partition_new(count, members);
     g_autofree Word *values = g_new0(Word, count);
     g_autofree Word *next_values = g_new0(Word, count);
-    Induction induction = {circuit, care, partition, values, next_values, {0}, work};
+    Induction induction = {
+        circuit, lit_at(circuit->outputs, 0), partition, values, next_values, {0}, work};
     do
         refine_at_random(&induction);
     while (members->len > 0 && *work > 0 && !prove_or_refine(&induction));

@@ -58,14 +58,20 @@ static const Property *property_of(const GPtrArray *parts, guint index)
     return ((const Part *)parts->pdata[index])->property;
 }
 
-Bdd parts_guarantees(const Layout *layout, const GPtrArray *parts, const Premise *premise)
+GArray *parts_factors(const GPtrArray *parts, const Premise *premise)
 {
-    g_autoptr(GArray) holds = lit_array_new();
+    GArray *holds = lit_array_new();
     for (guint i = 0; i < parts->len; i++) {
         const Property *property = property_of(parts, i);
         for (guint j = 0; j < property->factors->len && property->premise == premise; j++)
             g_array_append_val(holds, factor_at(property, j).holds);
     }
+    return holds;
+}
+
+Bdd parts_guarantees(const Layout *layout, const GPtrArray *parts, const Premise *premise)
+{
+    g_autoptr(GArray) holds = parts_factors(parts, premise);
     return conjunction(layout, holds);
 }
 

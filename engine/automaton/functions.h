@@ -15,7 +15,9 @@ BddArray *next_functions(const Layout *layout, const GArray *latches);
 /* f one step later: the latches that it reads replaced by their next values. */
 Bdd one_step_later(const Layout *layout, Bdd f);
 
-/* These are of some Parts. Over state and letter: no factor with this premise is violated. */
+/* These are of some Parts. The `holds` (Lit) of their factors that have this premise, or none. */
+GArray *parts_factors(const GPtrArray *parts, const Premise *premise);
+/* Over state and letter: none of those factors is violated. */
 Bdd parts_guarantees(const Layout *layout, const GPtrArray *parts, const Premise *premise);
 /* No factor is violated that is still owed. */
 Bdd parts_allowed(const Layout *layout, const GPtrArray *parts);

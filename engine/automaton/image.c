@@ -1,6 +1,7 @@
 /* Successors of sets of states, quantifying each variable as early as possible. */
 #include "automaton/cache.h"
 
+#include "support/attempt.h"
 #include "support/options.h"
 
 static BddArray *cluster_steps(const Automaton *automaton)
@@ -40,8 +41,9 @@ static BddArray *last_uses(const BddArray *clusters, Bdd variables)
 
 static const StepRelation *step_relation(const Automaton *automaton)
 {
-    if (automaton->cache->relation)
+    if (automaton->cache->relation && automaton->cache->relation->is_whole)
         return automaton->cache->relation;
+    g_clear_pointer(&automaton->cache->relation, step_relation_free);
     StepRelation *relation = g_new(StepRelation, 1);
     g_auto(Bdd) step_set = dd_and(automaton->state_set, automaton->alphabet->letter_set);
     relation->clusters = cluster_steps(automaton);
@@ -52,6 +54,7 @@ static const StepRelation *step_relation(const Automaton *automaton)
         StateBit bit = state_bit(automaton, i);
         substitution_add(relation->after_to_now, bit.after, dd_literal(bit.now, true));
     }
+    relation->is_whole = !attempt_is_spent();
     automaton->cache->relation = relation;
     return relation;
 }

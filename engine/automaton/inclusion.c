@@ -43,10 +43,9 @@ Bdd inclusion_between(const Automaton *smaller, const Automaton *larger)
             g_auto(Bdd) both_states = dd_and(smaller->state_set, larger->other_set);
             g_auto(Bdd) letters = dd_and_exists(both_states, steps, entering);
             g_auto(Bdd) letter = dd_pick(letter_set, letters);
-            attempt_begin(options.squaring_work + dd_work() - start);
-            g_auto(Bdd) more = reaching_by_squaring(&step, letter, refuted);
-            if (attempt_end_old())
-                dd_assign(&refuted, dd_and(more, included));
+            attempt_bdd(options.squaring_work + dd_work() - start, &refuted,
+                        reaching_by_squaring(&step, letter, refuted));
+            dd_and_with(&refuted, included);
         }
         dd_and_not_with(&included, refuted);
     }

@@ -28,34 +28,43 @@ static Automaton *with_states(const Automaton *automaton, Bdd states, Bdd allowe
     return automaton_new(&parts);
 }
 
-/* Adds states that `*reached` leads to, while the budget lasts. With T(s, t) for "t is s, or
- * follows it", each round adds T's image and then doubles its steps:
- *   T(s, t) := ∃u. T(s, u) ∧ T(u, t) */
-static void reach_by_squaring(const Automaton *automaton, Bdd *reached)
+/* T(s, t), with s in `other` and t in `now`: t is s, or follows it. */
+static Bdd one_step_or_none(const Automaton *automaton)
 {
-    /* s is in `other`, t in `now` and u in `after`. */
-    g_autoptr(Substitution) ending_in_u = substitution_new();
-    g_autoptr(Substitution) starting_in_u = substitution_new();
-    g_auto(Bdd) u_set = BDD_TRUE;
-    for (guint i = automaton->bits->len; i-- > 0;) {
-        StateBit bit = state_bit(automaton, i);
-        substitution_add(ending_in_u, bit.now, dd_literal(bit.after, true));
-        substitution_add(starting_in_u, bit.other, dd_literal(bit.after, true));
-        dd_and_with(&u_set, dd_literal(bit.after, true));
-    }
     g_auto(Bdd) staying = same_states(automaton);
     g_auto(Bdd) steps = dd_and(staying, automaton->allowed);
-    g_auto(Bdd) power = successors(automaton, steps);
-    dd_or_with(&power, staying);
-    while (dd_size(power) <= options.most_squaring_nodes) {
-        g_auto(Bdd) sources = exchanged(automaton, *reached);
-        g_auto(Bdd) image = dd_and_exists(automaton->other_set, sources, power);
-        if (attempt_is_spent() || image == *reached)
-            return;
-        dd_assign(reached, dd_steal(&image));
-        g_auto(Bdd) first = dd_compose(ending_in_u, power);
-        g_auto(Bdd) second = dd_compose(starting_in_u, power);
-        dd_assign(&power, dd_and_exists(u_set, first, second));
+    g_auto(Bdd) moving = successors(automaton, steps);
+    return dd_or(moving, staying);
+}
+
+/* ∃u. T(s, u) ∧ T(u, t), with u in `after` */
+static Bdd squared(const Automaton *automaton, Bdd power)
+{
+    g_auto(Bdd) first = exchanged_after(automaton, power);
+    g_auto(Bdd) reversed = exchanged(automaton, power);
+    g_auto(Bdd) from_after = exchanged_after(automaton, reversed);
+    g_auto(Bdd) second = exchanged(automaton, from_after);
+    g_auto(Bdd) after_set = exchanged_after(automaton, automaton->state_set);
+    return dd_and_exists(after_set, first, second);
+}
+
+static Bdd image_under(const Automaton *automaton, Bdd power, Bdd states)
+{
+    g_auto(Bdd) sources = exchanged(automaton, states);
+    return dd_and_exists(automaton->other_set, sources, power);
+}
+
+/* Adds states that `*reached` leads to, until dd_work() is `end`. Each round goes twice as far. */
+static void reach_by_squaring(const Automaton *automaton, gint64 end, Bdd *reached)
+{
+    g_auto(Bdd) power = BDD_FALSE;
+    g_auto(Bdd) before = BDD_FALSE;
+    bool has_power = attempt_bdd(end - dd_work(), &power, one_step_or_none(automaton));
+    while (has_power && dd_size(power) <= options.most_squaring_nodes) {
+        dd_assign(&before, dd_ref(*reached));
+        attempt_bdd(end - dd_work(), reached, image_under(automaton, power, before));
+        has_power =
+            *reached != before && attempt_bdd(end - dd_work(), &power, squared(automaton, power));
     }
 }
 
@@ -68,11 +77,10 @@ Automaton *reachable_part(const Automaton *automaton)
     for (guint round = 1; frontier != BDD_FALSE; round++) {
         g_auto(Bdd) steps = dd_and(frontier, automaton->allowed);
         dd_assign(&frontier, successors(automaton, steps));
-        if (is_round_for_squaring(round) && !dd_leq(frontier, reached)) {
-            attempt_begin((dd_work() - start) * options.spare_work_percent / 100);
-            reach_by_squaring(automaton, &frontier);
-            attempt_end_old();
-        }
+        if (is_round_for_squaring(round) && !dd_leq(frontier, reached))
+            reach_by_squaring(automaton,
+                              dd_work() + (dd_work() - start) * options.spare_work_percent / 100,
+                              &frontier);
         dd_and_not_with(&frontier, reached);
         dd_or_with(&reached, frontier);
     }

@@ -28,7 +28,7 @@ static Automaton *live_part(const Part *part, Automaton *winning)
 }
 
 /* Two states of the product count as one if every property finds them equivalent. */
-long count_states(const Layout *layout, const Specification *reachable)
+static long classes_of_product(const Layout *layout, const Specification *reachable)
 {
     Automaton *winning = reachable && layout->parts->len == 1 ? reachable->combined : NULL;
     g_autoptr(GPtrArray) automata = g_ptr_array_new_with_free_func((GDestroyNotify)automaton_unref);
@@ -44,6 +44,12 @@ long count_states(const Layout *layout, const Specification *reachable)
         dd_and_with(&alike, equivalence(automata->pdata[i]));
     g_auto(Bdd) classes = least_of_each_class(all, alike);
     return count_of(all, classes, 1);
+}
+
+bool count_states(const Layout *layout, const Specification *reachable, long *count)
+{
+    *count = classes_of_product(layout, reachable);
+    return *count >= 0;
 }
 
 long count_winning_states(const Specification *specification)

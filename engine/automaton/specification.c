@@ -99,7 +99,7 @@ static Specification *specification_from(const Alphabet *alphabet, const GPtrArr
     g_autoptr(Automaton) critical =
         is_valid_idle ? automaton_ref(combined)
                       : winning_automaton(alphabet, critical_parts, NULL, wants_reachable);
-    if (valid && critical && !attempt_is_spent())
+    if (valid && critical)
         *specification = (Specification){alphabet, g_steal_pointer(&critical),
                                          g_steal_pointer(&valid), g_steal_pointer(&combined)};
     return specification;

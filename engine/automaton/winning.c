@@ -73,16 +73,14 @@ static Bdd winning_input(const SafetyGame *game, Bdd defeats)
     return dd_steal(&defeat);
 }
 
-/* Takes out the states that lose because the environment keeps to an input that has just won. */
-static void skip_countdown(const SafetyGame *game, Bdd defeats, gint64 work, Bdd *states)
+/* `states` without those that lose because the environment keeps to an input that has just won. */
+static Bdd past_countdown(const SafetyGame *game, Bdd defeats, Bdd states)
 {
-    attempt_begin(work);
     g_auto(Bdd) input = winning_input(game, defeats);
-    g_auto(Bdd) lost = dd_and_not(game->invariant, *states);
+    g_auto(Bdd) lost = dd_and_not(game->invariant, states);
     g_auto(GuardedStep) step = forced_step(game, input, lost);
     g_auto(Bdd) doomed = reaching_by_squaring(&step, BDD_TRUE, lost);
-    if (attempt_end_old())
-        dd_and_not_with(states, doomed);
+    return dd_and_not(states, doomed);
 }
 
 /* W = νX. ∀i ∃o. allowed(q, i, o) ∧ X(next(q, i, o)) */
@@ -98,17 +96,15 @@ static Region *greatest_fixpoint(const SafetyGame *game)
         if (dd_leq(states, holding)) {
             Region region = {dd_ref(game->invariant), dd_steal(&states),
                              dd_and(game->allowed, entering)};
-            g_autoptr(Region) found = g_memdup2(&region, sizeof region);
-            return attempt_is_spent() ? NULL : g_steal_pointer(&found);
+            return g_memdup2(&region, sizeof region);
         }
         g_auto(Bdd) defeats =
             is_round_for_squaring(round) ? dd_and_not(states, answered) : BDD_FALSE;
         dd_and_with(&states, holding);
         if (defeats != BDD_FALSE)
-            skip_countdown(game, defeats,
-                           options.squaring_work +
-                               (dd_work() - start) * options.spare_work_percent / 100,
-                           &states);
+            attempt_bdd(options.squaring_work +
+                            (dd_work() - start) * options.spare_work_percent / 100,
+                        &states, past_countdown(game, defeats, states));
     }
     return NULL;
 }

@@ -88,7 +88,7 @@ static bool play_step(BuchiPlay *replay, const Buchi *buchi)
     if (play_visit(replay->play, position))
         return false;
     guint rank = rank_in(buchi->recovering, position);
-    return (replay->beliefs->arena->rules.restart &&
+    return (replay->beliefs->arena->promise.restart &&
             try_unanswerable(replay, true, bdd_at(buchi->recovering, rank - 1))) ||
            try_unanswerable(replay, false, bdd_at(buchi->recovering, rank));
 }

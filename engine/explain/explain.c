@@ -9,7 +9,7 @@ typedef bool Symptom(const Cause *cause, const GPtrArray *parts);
 /* Some properties that show a symptom by themselves. */
 struct Cause {
     const Alphabet *alphabet;
-    Rules rules;
+    Promise promise;
     GPtrArray *parts;
     gint64 work;     /* that is left for making them fewer */
     bool is_minimal; /* no trial was given up */
@@ -28,7 +28,7 @@ static bool one_violation_is_fatal(const Cause *cause, const GPtrArray *parts)
     g_autoptr(Specification) specification = specification_of(cause->alphabet, parts);
     if (!specification->combined)
         return false;
-    g_autoptr(Arena) arena = arena_new(specification, cause->rules);
+    g_autoptr(Arena) arena = arena_new(specification, cause->promise);
     g_autoptr(FirstViolation) game = first_violation_solve(arena, ANY_NUMBER);
     return game->is_hopeless;
 }
@@ -38,7 +38,7 @@ static bool has_no_k(const Cause *cause, const GPtrArray *parts)
     g_autoptr(Specification) specification = specification_of(cause->alphabet, parts);
     if (!specification->combined)
         return false;
-    g_autoptr(Decision) decision = decide_least_k(specification, cause->rules, ANY_NUMBER, NULL);
+    g_autoptr(Decision) decision = decide_least_k(specification, cause->promise, ANY_NUMBER, NULL);
     return decision->has_no_k;
 }
 
@@ -79,9 +79,9 @@ static void shrink(Cause *cause, Symptom *symptom)
     while (leave_out(cause, 1, symptom) && symptom != is_unrealizable);
 }
 
-static Cause all_properties(const Layout *layout, Rules rules, gint64 work)
+static Cause all_properties(const Layout *layout, Promise promise, gint64 work)
 {
-    Cause cause = {layout->alphabet, rules, g_ptr_array_new(), work, false};
+    Cause cause = {layout->alphabet, promise, g_ptr_array_new(), work, false};
     g_ptr_array_extend(cause.parts, layout->parts, NULL, NULL);
     return cause;
 }
@@ -100,19 +100,19 @@ static GString *name_the_cause(const Cause *cause)
     return text;
 }
 
-typedef void Teller(Play *play, Rules rules, GString *text);
+typedef void Teller(Play *play, Promise promise, GString *text);
 
-static void tell_unrealizable(Play *play, Rules rules G_GNUC_UNUSED, GString *text)
+static void tell_unrealizable(Play *play, Promise promise G_GNUC_UNUSED, GString *text)
 {
     tell_forced_violation(play, text);
 }
 
-static void tell_no_k(Play *play, Rules rules, GString *text)
+static void tell_no_k(Play *play, Promise promise, GString *text)
 {
     g_autoptr(Specification) specification = specification_of(play->alphabet, play->parts);
     if (attempt_is_spent())
         return;
-    g_autoptr(Decision) proof = decide_least_k(specification, rules, ANY_NUMBER, NULL);
+    g_autoptr(Decision) proof = decide_least_k(specification, promise, ANY_NUMBER, NULL);
     if (attempt_is_spent())
         return;
     if (!starts_covered(proof->arena))
@@ -130,7 +130,7 @@ static char *explanation(const Cause *cause, Teller *tell, gint64 work, const ch
     GString *text = name_the_cause(cause);
     g_autoptr(GString) story = g_string_new(NULL);
     g_autoptr(Play) play = play_new(cause->alphabet, parts);
-    bool is_told = attempt_decision(work, (tell(play, cause->rules, story), true)) == DECIDED_YES;
+    bool is_told = attempt_decision(work, (tell(play, cause->promise, story), true)) == DECIDED_YES;
     g_string_append(text, is_told ? story->str : "A trace would take too long to find.\n");
     g_string_append_printf(text, "\n%s\n", advice);
     return g_string_free(text, FALSE);
@@ -138,7 +138,7 @@ static char *explanation(const Cause *cause, Teller *tell, gint64 work, const ch
 
 char *explain_unrealizable(const Layout *layout, gint64 work)
 {
-    Cause cause = all_properties(layout, (Rules){0}, work);
+    Cause cause = all_properties(layout, (Promise){0}, work);
     shrink(&cause, is_unrealizable);
     g_autoptr(GString) advice =
         g_string_new("Even --best-effort needs a realizable specification: weaken one of these "
@@ -156,7 +156,7 @@ char *explain_unrealizable(const Layout *layout, gint64 work)
 
 char *explain_no_k(const Layout *layout, const Decision *decision, gint64 work)
 {
-    Cause cause = all_properties(layout, decision->arena->rules, work);
+    Cause cause = all_properties(layout, decision->arena->promise, work);
     if (decision->first_violation->is_hopeless)
         shrink(&cause, one_violation_is_fatal);
     shrink(&cause, has_no_k);

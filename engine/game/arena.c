@@ -8,12 +8,12 @@ bool has_valid_properties(const Arena *arena)
     return arena->specification->combined != arena->specification->critical;
 }
 
-Arena *arena_new(const Specification *specification, Rules rules)
+Arena *arena_new(const Specification *specification, Promise promise)
 {
     Arena *arena = g_new(Arena, 1);
     *arena = (Arena){.specification = specification,
                      .alphabet = specification->alphabet,
-                     .rules = rules,
+                     .promise = promise,
                      .combined = specification->combined};
     if (has_valid_properties(arena)) {
         arena->design = product(specification->critical, specification->valid);

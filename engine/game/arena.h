@@ -3,12 +3,12 @@
 #define GAME_ARENA_H
 
 #include "automaton/specification.h"
-#include "support/rules.h"
+#include "support/promise.h"
 
 typedef struct {
     const Specification *specification; /* realizable */
     const Alphabet *alphabet;
-    Rules rules;
+    Promise promise;
     Automaton *design;   /* R and V together: what a design without violations may do */
     Automaton *combined; /* Q */
     /* The pairs of a design's state, in `now`, and a shield's, in `other`, from which the shield
@@ -16,7 +16,7 @@ typedef struct {
     Bdd covering;
 } Arena;
 
-Arena *arena_new(const Specification *specification, Rules rules);
+Arena *arena_new(const Specification *specification, Promise promise);
 void arena_free(Arena *arena);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Arena, arena_free)
 

@@ -60,7 +60,7 @@ static Bdd violations_of(const Arena *arena, Bdd members)
 static Bdd meant_successors(const Arena *arena, Bdd members)
 {
     const Automaton *critical = arena->specification->critical;
-    if (arena->rules.resume_all)
+    if (arena->promise.resume_all)
         return dd_ref(critical->states);
     g_auto(Bdd) states = dd_exists(arena->specification->valid->state_set, members);
     g_auto(Bdd) by_letter = successors_by_letter(critical, states);
@@ -115,7 +115,7 @@ void beliefs_explore(Beliefs *beliefs)
     g_auto(Bdd) members = dd_and(beliefs->members, beliefs->unexplored);
     g_auto(Bdd) violations = violations_of(arena, members);
     dd_or_with(&beliefs->violations, violations);
-    if (!arena->rules.restart) {
+    if (!arena->promise.restart) {
         g_auto(Bdd) covered = dd_exists(arena->combined->state_set, beliefs->covering);
         dd_and_with(&violations, covered);
     }

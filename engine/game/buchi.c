@@ -25,7 +25,7 @@ static bool allow_one_more_step(const Beliefs *beliefs, Bdd within, Bdd *settlin
 static bool shrink_recovering(Buchi *buchi, const Beliefs *beliefs)
 {
     Bdd before = latest(buchi->recovering);
-    g_auto(Bdd) within = beliefs->arena->rules.restart
+    g_auto(Bdd) within = beliefs->arena->promise.restart
                              ? steer(beliefs, before, beliefs->violating, before)
                              : dd_ref(before);
     g_auto(Bdd) settling = dd_ref(latest(buchi->settled));
@@ -47,7 +47,7 @@ static void shrink_settled(Buchi *buchi, const Beliefs *beliefs)
 
 static bool answers_every_violation(const Buchi *buchi, const Beliefs *beliefs, Bdd settling)
 {
-    Bdd exposed = beliefs->arena->rules.restart ? settling : latest(buchi->settled);
+    Bdd exposed = beliefs->arena->promise.restart ? settling : latest(buchi->settled);
     g_auto(Bdd) answered = steer(beliefs, exposed, beliefs->violating, settling);
     return answered == exposed;
 }

@@ -7,11 +7,11 @@ static double belief_count(const Beliefs *beliefs)
     return dd_sat_count(beliefs->code->now_set, beliefs->found);
 }
 
-static Decision *decision_new(const Specification *specification, Rules rules,
+static Decision *decision_new(const Specification *specification, Promise promise,
                               Statistics *statistics)
 {
     Decision *decision = g_new(Decision, 1);
-    *decision = (Decision){.arena = arena_new(specification, rules), .statistics = statistics};
+    *decision = (Decision){.arena = arena_new(specification, promise), .statistics = statistics};
     return decision;
 }
 
@@ -67,10 +67,10 @@ static void bisect(Decision *decision, int least, int most)
     }
 }
 
-Decision *decide_least_k(const Specification *specification, Rules rules, int most,
+Decision *decide_least_k(const Specification *specification, Promise promise, int most,
                          Statistics *statistics)
 {
-    Decision *decision = decision_new(specification, rules, statistics);
+    Decision *decision = decision_new(specification, promise, statistics);
     if (!first_violation_leaves_it_open(decision, most))
         return decision;
     int least = decision->first_violation->least_k;
@@ -82,9 +82,9 @@ Decision *decide_least_k(const Specification *specification, Rules rules, int mo
     return decision;
 }
 
-Decision *decide_any_k(const Specification *specification, Rules rules, Statistics *statistics)
+Decision *decide_any_k(const Specification *specification, Promise promise, Statistics *statistics)
 {
-    Decision *decision = decision_new(specification, rules, statistics);
+    Decision *decision = decision_new(specification, promise, statistics);
     /* The inner fixpoint's layers are the winning sets of the game for that k. */
     if (first_violation_leaves_it_open(decision, ANY_NUMBER) && has_some_k(decision))
         try_k(decision, decision->buchi->k);

@@ -24,11 +24,11 @@ typedef struct {
 } Decision;
 
 /* The least k up to `most`, which may be ANY_NUMBER. */
-Decision *decide_least_k(const Specification *specification, Rules rules, int most,
+Decision *decide_least_k(const Specification *specification, Promise promise, int most,
                          Statistics *statistics);
 
 /* The k that the Büchi game's strategy achieves. */
-Decision *decide_any_k(const Specification *specification, Rules rules, Statistics *statistics);
+Decision *decide_any_k(const Specification *specification, Promise promise, Statistics *statistics);
 
 void decision_free(Decision *decision);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Decision, decision_free)

@@ -27,5 +27,5 @@ bool has_one_way_on(const Layout *layout, const Region *region, Bdd states)
         if (dd_intersects(may_set, may_clear))
             return false;
     }
-    return !attempt_is_spent();
+    return true;
 }

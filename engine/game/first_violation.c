@@ -31,7 +31,7 @@ static Bdd recoverable_in_one_more(const Arena *arena, Bdd pairs)
 static Bdd whatever_was_meant(const Arena *arena, Bdd pairs)
 {
     const Automaton *critical = arena->specification->critical;
-    if (arena->rules.resume_all)
+    if (arena->promise.resume_all)
         return dd_forall_implies(critical->state_set, critical->states, pairs);
     g_auto(Bdd) meant = after_step(critical, pairs);
     return dd_forall_implies(arena->alphabet->output_set, critical->allowed, meant);

@@ -37,9 +37,9 @@ static BddArray *greatest_regions(const Beliefs *beliefs, int k, Bdd settled, Bd
         dd_assign(&bdd_at(regions, 0), passing_for_ever(beliefs, kept));
         if (!dd_leq(start, bdd_at(regions, 0)))
             return regions;
-        count_down(beliefs, regions, beliefs->arena->rules.restart ? surviving : all);
+        count_down(beliefs, regions, beliefs->arena->promise.restart ? surviving : all);
         g_auto(Bdd) exposed =
-            dd_ref(beliefs->arena->rules.restart ? surviving : bdd_at(regions, 0));
+            dd_ref(beliefs->arena->promise.restart ? surviving : bdd_at(regions, 0));
         dd_assign(&surviving, steer(beliefs, exposed, beliefs->violating, bdd_at(regions, k - 1)));
         if (surviving == exposed)
             return regions;

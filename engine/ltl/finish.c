@@ -3,7 +3,8 @@
 #include "ltl/closure.h"
 #include "monitor/cone.h"
 #include "monitor/conjunction.h"
-#include "support/heuristics.h"
+#include "support/options.h"
+#include "support/work.h"
 
 static Conjunct *conjunct_at(const Translator *translator, guint index)
 {
@@ -72,8 +73,8 @@ static void prefer_automaton(Translator *translator, const Conjunct *conjunct, c
     /* Without an invariant, the games must find out which of the structure's states matter. */
     Lit invariant = factors_conjunction(translator->builder->aig, conjunct->factors).invariant;
     gint64 worth = invariant == LIT_TRUE ? options.worth_of_minimal_states : 1;
-    if (automaton.gate_count + GATES_FOR_A_LATCH * bits <=
-        worth * (structure.gate_count + GATES_FOR_A_LATCH * latches))
+    if (cost_area((Cost){automaton.gate_count, bits}) <=
+        worth * cost_area((Cost){structure.gate_count, latches}))
         factors_move(g_array_set_size(conjunct->factors, 0), minimal);
 }
 

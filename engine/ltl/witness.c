@@ -3,7 +3,7 @@
 #include "ltl/witness.h"
 
 #include "aig/sat.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 typedef enum {
     ON_U_V_FOR_EVER, /* u v^ω */
@@ -119,5 +119,5 @@ bool has_liveness_witness(const Formula *f)
     for (TraceFamily family = 0; family < FAMILY_COUNT; family++)
         g_hash_table_unref(witnessing.known[family]);
     g_autoptr(Sat) sat = sat_new(aig);
-    return sat_solve(sat, &is_witness, 1, CONFLICTS_PER_PROOF) == SAT_SATISFIABLE;
+    return sat_solve(sat, &is_witness, 1, (int)options.conflicts_per_proof) == SAT_SATISFIABLE;
 }

@@ -1,7 +1,7 @@
 #include "monitor/cone.h"
 
 #include "support/disjoint_sets.h"
-#include "support/heuristics.h"
+#include "support/options.h"
 
 static guint pop_node(GArray *stack)
 {
@@ -140,9 +140,9 @@ Aig *cone_circuit(const MonitorBuilder *builder, const MonitorCone *cone, const 
     return circuit;
 }
 
-guint cone_cost(const MonitorCone *cone)
+Cost cone_cost(const MonitorCone *cone)
 {
-    return cone->gate_count + GATES_FOR_A_LATCH * cone->latch_count;
+    return (Cost){cone->gate_count, cone->latch_count};
 }
 
 gint64 reading_work(const MonitorCone *cone)

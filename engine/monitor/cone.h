@@ -2,6 +2,7 @@
 #ifndef MONITOR_CONE_H
 #define MONITOR_CONE_H
 
+#include "aig/cost.h"
 #include "monitor/builder.h"
 
 typedef struct {
@@ -25,8 +26,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MonitorCone, monitor_cone_clear)
  * outputs are the roots, and then each leaf's next value, which for a signal is false. */
 Aig *cone_circuit(const MonitorBuilder *builder, const MonitorCone *cone, const GArray *roots);
 
-/* Its gates, and its latches as so many more. */
-guint cone_cost(const MonitorCone *cone);
+Cost cone_cost(const MonitorCone *cone);
 /* The work that an attempt to improve it may take. */
 gint64 reading_work(const MonitorCone *cone);
 

@@ -20,7 +20,8 @@ static void collapse_group(MonitorBuilder *builder, GArray *group, const Monitor
     g_autoptr(GArray) whole = factors_new();
     factors_add(whole, holds, LIT_TRUE);
     g_auto(MonitorCone) smaller = factors_cone(builder, whole);
-    if (100 * (gint64)cone_cost(&smaller) > options.collapsed_percent * cone_cost(cone))
+    if (100 * cost_area(cone_cost(&smaller)) >
+        options.collapsed_percent * cost_area(cone_cost(cone)))
         return;
     if (whole->len > 0 && smaller.leaves->len == cone->leaves->len) {
         Factor *factor = &g_array_index(whole, Factor, 0);

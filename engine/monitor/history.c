@@ -156,15 +156,16 @@ static BinaryCounter counter_new(MonitorBuilder *builder, guint top, guint initi
     return counter;
 }
 
-/* count' = reset ? 0 : count + carry */
+/* count' = reset ? 0 : (count + carry) | loaded, where `loaded` is 0 unless `loads` is true. */
 static void counter_step(MonitorBuilder *builder, const BinaryCounter *counter, Lit carry,
-                         Lit reset)
+                         Lit reset, Lit loads, guint loaded)
 {
     Aig *aig = builder->aig;
     for (guint i = 0; i < counter->width; i++) {
         Lit either = aig_or(aig, counter->bits[i], carry);
         carry = aig_and(aig, counter->bits[i], carry);
-        Lit sum = aig_and(aig, either, lit_not(carry));
+        Lit sum =
+            aig_or(aig, aig_and(aig, either, lit_not(carry)), loaded >> i & 1U ? loads : LIT_FALSE);
         monitor_set_next(builder, counter->bits[i], aig_and(aig, sum, lit_not(reset)));
     }
 }
@@ -177,7 +178,7 @@ static Timer recent(History *history, TimerKey key)
     Lit event = key.trigger.next;
     if (key.steps > options.longest_unary_count) {
         BinaryCounter age = counter_new(history->builder, key.steps, key.steps);
-        counter_step(history->builder, &age, lit_not(age.is_top), event);
+        counter_step(history->builder, &age, lit_not(age.is_top), event, LIT_FALSE, 0);
         return (Timer){lit_not(age.is_top), age.is_in_range};
     }
     Timer timer = {LIT_FALSE, LIT_TRUE};
@@ -214,15 +215,32 @@ static Lit waiting(History *history, TimerKey key, Lit has_waited, Lit *invarian
     return aig_and(aig, is_open, lit_not(key.stop));
 }
 
+/* The age takes the last values that its bits can hold, and is 0 while no deadline is open. So its
+ * few top bits tell whether one is open, which spares a latch or a long test for 0. */
+static Timer binary_deadline(History *history, TimerKey key)
+{
+    Aig *aig = history->builder->aig;
+    guint top = (1U << g_bit_storage(key.steps)) - 1;
+    guint first = top - key.steps + 1;
+    BinaryCounter age = counter_new(history->builder, top, 0);
+    Lit has_waited = LIT_FALSE;
+    Lit is_from_first = LIT_TRUE;
+    for (guint i = 0; i < age.width; i++) {
+        is_from_first = (first >> i & 1U ? aig_and : aig_or)(aig, age.bits[i], is_from_first);
+        if (i + 1 >= g_bit_storage(first))
+            has_waited = aig_or(aig, has_waited, age.bits[i]);
+    }
+    Lit invariant = aig_or(aig, age.is_zero, is_from_first);
+    Lit waits = waiting(history, key, has_waited, &invariant);
+    counter_step(history->builder, &age, has_waited, lit_not(waits), lit_not(has_waited), first);
+    return (Timer){aig_and(aig, waits, age.is_top), invariant};
+}
+
 static Timer deadline(History *history, TimerKey key)
 {
     MonitorBuilder *builder = history->builder;
-    if (key.steps > options.longest_unary_count) {
-        BinaryCounter age = counter_new(builder, key.steps, 0);
-        Lit waits = waiting(history, key, lit_not(age.is_zero), &age.is_in_range);
-        counter_step(builder, &age, LIT_TRUE, lit_not(waits));
-        return (Timer){aig_and(builder->aig, waits, age.is_top), age.is_in_range};
-    }
+    if (key.steps > options.longest_unary_count)
+        return binary_deadline(history, key);
     Lit invariant = LIT_TRUE;
     Lit has_waited = monitor_add_latch(builder);
     monitor_set_next(builder, has_waited, waiting(history, key, has_waited, &invariant));

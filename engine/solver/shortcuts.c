@@ -3,6 +3,7 @@
 #include "automaton/structure.h"
 #include "game/evidence.h"
 #include "game/first_violation.h"
+#include "strategy/passing.h"
 #include "support/attempt.h"
 #include "support/options.h"
 
@@ -12,63 +13,54 @@ static bool has_valid_parts(const Solver *solver)
     return valid->len > 0;
 }
 
-static bool best_effort_is_stabilizing(const Solver *solver)
+static bool best_effort_is_stabilizing(const Solver *solver, const Specification *reachable)
 {
-    return !has_valid_parts(solver) && !solver->rules.resume_all &&
-           has_one_way_on(solver->layout, solver->region, solver_passing(solver, NO_BDD).states);
+    Bdd states = reachable ? reachable->combined->states : solver->region->states;
+    return !has_valid_parts(solver) && !solver->promise.resume_all &&
+           has_one_way_on(solver->layout, solver->region, states);
 }
 
-Wrappers *wrap_by_cut_points(const Monitor *monitor, bool needs_k, Rules rules,
-                             Statistics *statistics)
+Solver *solve_by_cut_points(const Monitor *monitor, Promise promise, Statistics *statistics)
 {
     g_autofree bool *cuts = cut_points(monitor);
     if (!cuts)
         return NULL;
-    g_autoptr(Solver) solver = solver_new(monitor, cuts, rules, 0, statistics);
-    attempt_begin((gint64)aig_node_count(monitor->aig) * options.cut_work_per_gate);
-    bool is_solved =
-        find_region(solver, G_MAXINT64) && (!needs_k || best_effort_is_stabilizing(solver));
-    if (!attempt_end_old() || !is_solved)
+    gint64 work = aig_node_count(monitor->aig) * options.cut_work_per_gate;
+    g_autoptr(Solver) solver = solver_new(monitor, cuts, promise, work, statistics);
+    if (!solver->region)
+        return NULL;
+    if (promise.kind == PROMISE_STABILIZING &&
+        attempt_decision(work, best_effort_is_stabilizing(solver, NULL)) != DECIDED_YES)
         return NULL;
     stage_note(statistics, "with cut points");
-    stage_begin(statistics, "circuit");
-    Passing passing = solver_passing(solver, NO_BDD);
-    return wrap_passing(&passing);
+    return g_steal_pointer(&solver);
 }
 
-typedef enum {
-    GAME_WON,
-    GAME_LOST,
-    GAME_UNFINISHED,
-} GameOutcome;
-
-/* With more states than are reachable, a win still counts, but a loss proves nothing. */
-static GameOutcome play_on_whole_region(const Solver *solver, gint64 work, Bdd *corrections)
+/* The corrections for k = 1, or BDD_FALSE. The region has more states than are reachable, so a win
+ * counts, but a loss proves nothing. */
+static Bdd corrections_on_whole_region(const Solver *solver)
 {
-    attempt_begin(work);
     g_autoptr(Specification) specification = specification_within(solver->layout, solver->region);
-    g_autoptr(Arena) arena =
-        specification->combined ? arena_new(specification, solver->rules) : NULL;
-    g_autoptr(FirstViolation) game = arena ? first_violation_solve(arena, 1) : NULL;
-    if (!attempt_end_old() || !game)
-        return GAME_UNFINISHED;
-    if (game->is_hopeless || game->least_k > 1)
-        return GAME_LOST;
-    *corrections = dd_ref(game->corrections);
-    return GAME_WON;
+    if (!specification->combined)
+        return BDD_FALSE;
+    g_autoptr(Arena) arena = arena_new(specification, solver->promise);
+    g_autoptr(FirstViolation) game = first_violation_solve(arena, 1);
+    return game->is_hopeless || game->least_k > 1 ? BDD_FALSE : dd_ref(game->corrections);
 }
 
-bool prove_k_is_1(Solver *solver, Bdd *corrections)
+Strategy *strategy_for_k_1(const Solver *solver, Specification **reachable)
 {
-    *corrections = NO_BDD;
-    if (best_effort_is_stabilizing(solver))
-        return true;
-    GameOutcome outcome = has_valid_parts(solver) ? GAME_LOST : GAME_UNFINISHED;
-    for (gint64 work = spare_work(solver);
-         !find_reachable(solver, outcome == GAME_LOST ? G_MAXINT64 : work); work *= 4) {
-        outcome = play_on_whole_region(solver, work, corrections);
-        if (outcome == GAME_WON)
-            return true;
+    if (!*reachable && best_effort_is_stabilizing(solver, NULL))
+        return best_effort_strategy(solver, NULL);
+    bool is_lost = has_valid_parts(solver);
+    for (gint64 work = spare_work(solver); !*reachable; work *= 4) {
+        g_auto(Bdd) corrections = BDD_FALSE;
+        is_lost = is_lost || attempt_bdd(work, &corrections, corrections_on_whole_region(solver));
+        if (corrections != BDD_FALSE)
+            return passing_strategy(solver->layout, solver->region, solver->region->states,
+                                    corrections, solver->promise);
+        *reachable = reachable_within(solver, is_lost ? UNLIMITED : 4 * work);
     }
-    return best_effort_is_stabilizing(solver);
+    return best_effort_is_stabilizing(solver, *reachable) ? best_effort_strategy(solver, *reachable)
+                                                          : NULL;
 }

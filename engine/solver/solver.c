@@ -1,24 +1,25 @@
 #include "solver/solver.h"
 
 #include "automaton/inclusion.h"
+#include "strategy/passing.h"
 #include "support/attempt.h"
 #include "support/options.h"
 #include "support/work.h"
 
-Solver *solver_new(const Monitor *monitor, const bool *cuts, Rules rules, int effort,
+Solver *solver_new(const Monitor *monitor, const bool *cuts, Promise promise, gint64 work,
                    Statistics *statistics)
 {
     dd_restart();
     dd_sift(true);
     Solver *solver = g_new(Solver, 1);
-    *solver = (Solver){rules,     effort,          statistics,
-                       dd_work(), dd_nodes_made(), .layout = layout_new(monitor, cuts)};
+    *solver = (Solver){promise, statistics, dd_nodes_made(), .layout = layout_new(monitor, cuts)};
+    solver->region =
+        attempt(work, region_free, winning_region(solver->layout, solver->layout->parts));
     return solver;
 }
 
 void solver_free(Solver *solver)
 {
-    g_clear_pointer(&solver->reachable, specification_free);
     g_clear_pointer(&solver->region, region_free);
     layout_free(solver->layout);
     g_free(solver);
@@ -31,44 +32,25 @@ gint64 spare_work(const Solver *solver)
            (dd_nodes_made() - solver->nodes_before) * options.spare_work_percent / 100;
 }
 
-bool find_region(Solver *solver, gint64 work)
+Specification *reachable_within(const Solver *solver, gint64 work)
 {
-    attempt_begin(work);
-    solver->region = winning_region(solver->layout, solver->layout->parts);
-    attempt_end_old();
-    return solver->region != NULL;
+    if (!solver->region || work / REACHING_WORK_PER_NODE < dd_size(solver->region->safe))
+        return NULL;
+    return attempt(work, specification_free,
+                   specification_reachable(solver->layout, solver->region));
 }
 
-bool find_reachable(Solver *solver, gint64 work)
+/* Sifting would take most of so small a budget. */
+bool find_classes(const Specification *reachable, gint64 work)
 {
-    if (solver->reachable || !solver->region || work / 2 <= solver->work_on_reachable)
-        return solver->reachable != NULL;
-    if (work / REACHING_WORK_PER_NODE < dd_size(solver->region->safe))
-        return false;
-    attempt_begin(work);
-    solver->reachable = specification_reachable(solver->layout, solver->region);
-    if (!attempt_end_old()) {
-        g_clear_pointer(&solver->reachable, specification_free);
-        solver->work_on_reachable = work;
-    }
-    return solver->reachable != NULL;
+    bool was_sifting = dd_sift(false);
+    Decided is_found = attempt_decision(work, representatives(reachable->combined) != BDD_FALSE);
+    dd_sift(was_sifting);
+    return is_found == DECIDED_YES;
 }
 
-bool find_classes(Solver *solver, gint64 work)
+Strategy *best_effort_strategy(const Solver *solver, const Specification *reachable)
 {
-    if (solver->knows_classes || work / 2 <= solver->work_on_classes)
-        return solver->knows_classes;
-    solver->work_on_classes = work;
-    gint64 end = dd_work() + 2 * work;
-    if (!find_reachable(solver, work))
-        return false;
-    attempt_begin(end - dd_work());
-    representatives(solver->reachable->combined);
-    return solver->knows_classes = attempt_end_old();
-}
-
-Passing solver_passing(const Solver *solver, Bdd corrections)
-{
-    Bdd states = solver->reachable ? solver->reachable->combined->states : solver->region->states;
-    return (Passing){solver->layout, solver->region, states, corrections, solver->rules};
+    Bdd states = reachable ? reachable->combined->states : solver->region->states;
+    return passing_strategy(solver->layout, solver->region, states, NO_BDD, solver->promise);
 }

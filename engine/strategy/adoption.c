@@ -33,8 +33,8 @@ Bdd adopted_bits(const Positions *positions)
  * remembered next makes a position of the region, and δ(q, i, o') includes it. */
 static Bdd remembering(const Strategy *strategy, const Positions *positions, Bdd region)
 {
-    const Automaton *combined = strategy->combined;
-    g_autoptr(Substitution) step = strategy_step(strategy);
+    const Automaton *combined = positions->tracker->arena->combined;
+    g_autoptr(Substitution) step = strategy_step(strategy, combined);
     g_auto(Bdd) restricted = dd_restrict(region, combined->states);
     g_auto(Bdd) target = register_exchanged(positions->bits, restricted);
     Bdd steps = dd_compose(step, target);
@@ -48,7 +48,7 @@ static Bdd remembering(const Strategy *strategy, const Positions *positions, Bdd
 Bdd wrong_states(const Strategy *strategy, const Positions *positions)
 {
     const Tracker *tracker = positions->tracker;
-    g_auto(Bdd) reached = with_equivalents(strategy->combined, positions->reached);
+    g_auto(Bdd) reached = with_equivalents(positions->tracker->arena->combined, positions->reached);
     g_auto(Bdd) staying = remembering(strategy, positions, reached);
     g_auto(Bdd) leaving = dd_not(staying);
     g_auto(Bdd) steps = dd_and(reached, tracker->steps);
@@ -56,27 +56,34 @@ Bdd wrong_states(const Strategy *strategy, const Positions *positions)
     return dd_and_exists(tracker->bits->next_set, steps, leaving);
 }
 
-/* Makes `*wrong` blind to each of the variables without which a value of `choices` is still
- * left. */
-static void forget_needless(const Variable *variables, guint count, Bdd choices, Bdd *wrong)
+/* Whether a value of `choices` is still left everywhere once `wrong` is blind to a set of
+ * variables. */
+static bool can_do_without(Bdd set, Bdd choices, Bdd wrong)
+{
+    g_auto(Bdd) blind = dd_exists(set, wrong);
+    g_auto(Bdd) stuck = dd_forall(choices, blind);
+    return stuck == BDD_FALSE;
+}
+
+/* Makes `*wrong` blind to each of the variables that it can do without, until dd_work() is `end`.
+ */
+static void forget_needless(const Variable *variables, guint count, Bdd choices, gint64 end,
+                            Bdd *wrong)
 {
     g_auto(Bdd) set = dd_set(variables, count);
-    g_auto(Bdd) blind = dd_exists(set, *wrong);
-    g_auto(Bdd) stuck = dd_forall(choices, blind);
-    if (attempt_is_spent())
-        return;
-    if (stuck == BDD_FALSE) {
-        dd_assign(wrong, dd_steal(&blind));
-    } else if (count > 1) {
-        forget_needless(variables, count / 2, choices, wrong);
-        forget_needless(variables + count / 2, count - count / 2, choices, wrong);
+    Decided is_needless = attempt_decision(end - dd_work(), can_do_without(set, choices, *wrong));
+    if (is_needless == DECIDED_YES) {
+        dd_assign(wrong, dd_exists(set, *wrong));
+    } else if (is_needless == DECIDED_NO && count > 1) {
+        forget_needless(variables, count / 2, choices, end, wrong);
+        forget_needless(variables + count / 2, count - count / 2, choices, end, wrong);
     }
 }
 
-static void forget_among(Bdd set, Bdd choices, Bdd *wrong)
+static void forget_among(Bdd set, Bdd choices, gint64 end, Bdd *wrong)
 {
     g_autoptr(GArray) variables = dd_support(set);
-    forget_needless((const Variable *)variables->data, variables->len, choices, wrong);
+    forget_needless((const Variable *)variables->data, variables->len, choices, end, wrong);
 }
 
 /* The design's outputs are forgotten first, since the state mostly follows the shield's. */
@@ -87,11 +94,11 @@ void settle_next_states(Strategy *strategy, const Positions *positions, Bdd trac
     g_auto(Bdd) staying = remembering(strategy, positions, memory);
     dd_and_with(&right, staying);
     g_auto(Bdd) wrong = dd_and_not(strategy->moves, right);
-    attempt_begin(options.spare_work);
-    forget_among(strategy->combined->alphabet->output_set, strategy->adopted, &wrong);
+    gint64 end = dd_work() + options.spare_work;
+    forget_among(strategy->alphabet->output_set, strategy->adopted, end, &wrong);
     g_auto(Bdd) read = dd_support_set(wrong);
     g_auto(Bdd) others = dd_exists(strategy->adopted, read);
-    forget_among(others, strategy->adopted, &wrong);
-    attempt_end_old();
+    forget_among(others, strategy->adopted, end, &wrong);
+
     dd_assign(&strategy->next_states, dd_not(wrong));
 }

@@ -119,14 +119,36 @@ static void spare_group(const Alphabet *alphabet, Bdd proper, guint group, Bdd *
     dd_assign(moves, dd_ite(is_innocent, partly, *moves));
 }
 
-Bdd acceptable_moves(const Automaton *combined, Rules rules, Bdd moves)
+Bdd sparing_groups(const Automaton *combined, Bdd moves)
 {
     const Alphabet *alphabet = combined->alphabet;
-    g_auto(Bdd) nearest = rules.fewest ? fewest_changes(alphabet, moves) : dd_ref(moves);
-    Bdd acceptable = keeping_assumptions(alphabet, combined->excused, nearest);
+    Bdd sparing = dd_ref(moves);
     g_auto(Bdd) proper = dd_and_not(combined->allowed, combined->excused);
-    for (guint i = 0; i < alphabet->outputs->len && !rules.fewest; i++)
+    for (guint i = 0; i < alphabet->outputs->len; i++)
         if (g_array_index(alphabet->outputs, Signal, i).group == i)
-            spare_group(alphabet, proper, i, &acceptable);
-    return acceptable;
+            spare_group(alphabet, proper, i, &sparing);
+    return sparing;
+}
+
+Bdd acceptable_moves(const Automaton *combined, Promise promise, Bdd moves)
+{
+    const Alphabet *alphabet = combined->alphabet;
+    g_auto(Bdd) nearest = promise.fewest ? fewest_changes(alphabet, moves) : dd_ref(moves);
+    g_auto(Bdd) keeping = keeping_assumptions(alphabet, combined->excused, nearest);
+    return promise.fewest ? dd_steal(&keeping) : sparing_groups(combined, keeping);
+}
+
+bool reads_one_group(const Alphabet *alphabet, Bdd moves)
+{
+    g_auto(Bdd) read = dd_support_set(moves);
+    const Signal *first = NULL;
+    for (guint i = 0; i < alphabet->outputs->len; i++) {
+        const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
+        if (!dd_leq(read, dd_literal(output->shield, true)))
+            continue;
+        if (first && first->group != output->group)
+            return false;
+        first = output;
+    }
+    return true;
 }

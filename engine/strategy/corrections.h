@@ -6,7 +6,7 @@
 #define STRATEGY_CORRECTIONS_H
 
 #include "automaton/automaton.h"
-#include "support/rules.h"
+#include "support/promise.h"
 
 /* Those that change the fewest outputs. */
 Bdd fewest_changes(const Alphabet *alphabet, Bdd moves);
@@ -14,12 +14,18 @@ Bdd fewest_changes(const Alphabet *alphabet, Bdd moves);
 /* Those that break no assumption. `excused` is as in Automaton. */
 Bdd keeping_assumptions(const Alphabet *alphabet, Bdd excused, Bdd moves);
 
-/* With `rules.fewest`, both of these in turn. Otherwise those that break no assumption, and then
- * those that copy each group of outputs in which the design has made no violation. */
-Bdd acceptable_moves(const Automaton *combined, Rules rules, Bdd moves);
+/* Those that copy each group of outputs in which the design has made no violation. */
+Bdd sparing_groups(const Automaton *combined, Bdd moves);
+
+/* With `promise.fewest`, the first two of these in turn, and otherwise the last two. */
+Bdd acceptable_moves(const Automaton *combined, Promise promise, Bdd moves);
 
 /* Prefers those moves that treat each group of outputs as one of the `usual` moves does, in a step
  * that differs in the other groups alone. A group's gates then need not read the others. */
 Bdd as_usual_in_each_group(const Alphabet *alphabet, Bdd usual, Bdd moves);
+
+/* Do the shield's outputs that the moves read lie in one group? A correction can then replace them
+ * all, and still touch none that had no part in the violation. */
+bool reads_one_group(const Alphabet *alphabet, Bdd moves);
 
 #endif

@@ -1,27 +1,25 @@
 #include "strategy/passing.h"
 
+#include "automaton/functions.h"
 #include "strategy/corrections.h"
 
-Bdd passing_corrections(const Passing *passing)
+Strategy *passing_strategy(const Layout *layout, const Region *region, Bdd states, Bdd corrections,
+                           Promise promise)
 {
-    return passing->corrections != NO_BDD
-               ? dd_ref(passing->corrections)
-               : dd_compose(passing->layout->alphabet->to_shield, passing->region->safe);
-}
+    const Alphabet *alphabet = layout->alphabet;
+    Strategy *strategy = strategy_in_region(layout, region);
+    strategy->passes_safe = true;
+    strategy->memory = dd_ref(states);
+    strategy->care = violation_possible(layout, region);
+    dd_and_with(&strategy->care, states);
 
-Strategy *passing_strategy(const Passing *passing, const Specification *specification)
-{
-    const Automaton *combined = specification->combined;
-    g_auto(Bdd) letters = letters_ever_valid(specification);
-    Strategy *strategy = strategy_new(specification->combined);
-    strategy->memory = dd_ref(combined->states);
-    strategy->care = dd_and(combined->states, letters);
-
-    g_auto(Bdd) moves = passing_corrections(passing);
+    g_auto(Bdd) moves =
+        corrections == NO_BDD ? dd_compose(alphabet->to_shield, region->safe) : dd_ref(corrections);
     dd_and_with(&moves, strategy->care);
-    dd_assign(&moves, dd_ite(combined->allowed, combined->alphabet->copying, moves));
-    dd_and_with(&moves, strategy->care);
-    strategy->moves = acceptable_moves(combined, passing->rules, moves);
-    g_assert(strategy_is_complete(strategy));
+    if (promise.fewest)
+        dd_assign(&moves, fewest_changes(alphabet, moves));
+    g_auto(Bdd) excused = parts_excused(layout, layout->parts);
+    strategy->moves = keeping_assumptions(alphabet, excused, moves);
+    strategy->is_sparing = promise.fewest || reads_one_group(alphabet, strategy->moves);
     return strategy;
 }

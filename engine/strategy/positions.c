@@ -46,7 +46,7 @@ static Bdd refused_corrections(const Tracker *tracker, Bdd steps)
     g_auto(Bdd) winning = dd_and_exists(tracker->bits->next_set, steps, tracker->winning);
     dd_and_with(&winning, tracker->safe);
     g_auto(Bdd) acceptable =
-        acceptable_moves(tracker->arena->combined, tracker->arena->rules, winning);
+        acceptable_moves(tracker->arena->combined, tracker->arena->promise, winning);
     return dd_and_not(open, acceptable);
 }
 

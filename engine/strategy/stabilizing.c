@@ -79,7 +79,8 @@ static Bdd wrong_somewhere(Projection *projection, Bdd wrong, Bdd choices)
 static Bdd permitted(Projection *projection, Bdd wrong, Bdd choices)
 {
     g_auto(Bdd) ruled_out = wrong_somewhere(projection, wrong, choices);
-    g_auto(Bdd) closed = with_equivalents(projection->strategy->combined, ruled_out);
+    g_auto(Bdd) closed =
+        with_equivalents(projection->positions->tracker->arena->combined, ruled_out);
     return dd_not(closed);
 }
 
@@ -92,7 +93,7 @@ static void choose_mode(Projection *projection)
     g_array_append_vals(strategy->mode, timer->now->data, timer->now->len);
     g_array_append_vals(strategy->next_mode, timer->next->data, timer->next->len);
     g_auto(Bdd) wrong = wrong_moves(positions);
-    g_auto(Bdd) choices = dd_and(strategy->combined->alphabet->shield_set, timer->next_set);
+    g_auto(Bdd) choices = dd_and(strategy->alphabet->shield_set, timer->next_set);
     strategy->moves = permitted(projection, wrong, choices);
     if (positions->adopts) {
         strategy->adopted = adopted_bits(positions);
@@ -117,34 +118,32 @@ static void provide_for_fail_safe(Strategy *strategy, const Positions *positions
     dd_and_with(&steps, strategy->memory);
     g_auto(Bdd) safe = dd_and(steps, tracker->safe);
     g_auto(Bdd) usual = dd_exists(positions->timer->next_set, strategy->moves);
-    dd_assign(&safe, as_usual_in_each_group(strategy->combined->alphabet, usual, safe));
-    g_auto(Bdd) moves = acceptable_moves(strategy->combined, tracker->arena->rules, safe);
+    dd_assign(&safe, as_usual_in_each_group(strategy->alphabet, usual, safe));
+    g_auto(Bdd) moves = acceptable_moves(tracker->arena->combined, tracker->arena->promise, safe);
     g_auto(Bdd) remembered = answers_into(positions, strategy->memory);
     dd_and_with(&moves, remembered);
     dd_assign(&strategy->moves, dd_ite(strategy->care, strategy->moves, moves));
     dd_or_with(&strategy->care, steps);
 }
 
-static Strategy *strategy_within(const Positions *positions)
+static void keep_to(const Positions *positions, Strategy *strategy)
 {
     const Tracker *tracker = positions->tracker;
-    Strategy *strategy = strategy_new(tracker->arena->combined);
+
     g_autofree bool *is_kept = g_new0(bool, tracker->bits->now->len + 1);
     Projection projection = {positions, strategy, is_kept, dd_ref(tracker->bits->now_set)};
     choose_mode(&projection);
     g_auto(Bdd) forgotten = projection.forgotten;
     g_auto(Bdd) memory = dd_exists(forgotten, positions->reached);
     g_auto(Bdd) care = dd_and_exists(forgotten, positions->reached, tracker->tracked);
-    strategy->memory = with_equivalents(strategy->combined, memory);
-    strategy->care = with_equivalents(strategy->combined, care);
+    strategy->memory = with_equivalents(tracker->arena->combined, memory);
+    strategy->care = with_equivalents(tracker->arena->combined, care);
     dd_and_with(&strategy->moves, strategy->care);
     g_auto(Bdd) tracked = dd_ref(strategy->care);
     if (dd_intersects(positions->reached, tracker->failing))
         provide_for_fail_safe(strategy, positions);
     if (positions->adopts)
         settle_next_states(strategy, positions, tracked);
-    g_assert(strategy_is_complete(strategy));
-    return strategy;
 }
 
 /* The timer doubles, up to the length of a recovery. */
@@ -161,10 +160,10 @@ static Positions *positions_with_timer(const Tracker *tracker, bool adopts)
  * true state. */
 static bool may_adopt(const Arena *arena)
 {
-    return !has_valid_properties(arena) && !arena->rules.fewest;
+    return !has_valid_properties(arena) && !arena->promise.fewest;
 }
 
-Strategy *stabilizing_strategy(const Game *game)
+Strategy *stabilizing_strategy(const Layout *layout, const Region *region, const Game *game)
 {
     g_autoptr(Tracker) tracker = tracker_new(game);
     bool adopts = may_adopt(tracker->arena);
@@ -173,5 +172,7 @@ Strategy *stabilizing_strategy(const Game *game)
         positions = positions_with_timer(tracker, true);
     if (!positions)
         positions = positions_tracking(tracker, adopts);
-    return strategy_within(positions);
+    Strategy *strategy = strategy_in_region(layout, region);
+    keep_to(positions, strategy);
+    return strategy;
 }

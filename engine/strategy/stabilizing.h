@@ -12,6 +12,7 @@
 #include "game/game.h"
 #include "strategy/strategy.h"
 
-Strategy *stabilizing_strategy(const Game *game);
+/* `region` is Q's. */
+Strategy *stabilizing_strategy(const Layout *layout, const Region *region, const Game *game);
 
 #endif

@@ -1,21 +1,46 @@
 #include "strategy/strategy.h"
+#include "strategy/gates.h"
 #include "support/attempt.h"
 
-Strategy *strategy_new(Automaton *combined)
+Strategy *strategy_new(const Alphabet *alphabet, Aig *monitor)
 {
     Strategy *strategy = g_new(Strategy, 1);
-    *strategy = (Strategy){.combined = automaton_ref(combined),
+    *strategy = (Strategy){.alphabet = alphabet,
+                           .monitor = monitor,
+                           .variables = g_array_new(FALSE, FALSE, sizeof(Variable)),
+                           .bits = g_array_new(FALSE, FALSE, sizeof(StateBit)),
                            .mode = g_array_new(FALSE, FALSE, sizeof(Variable)),
                            .next_mode = g_array_new(FALSE, FALSE, sizeof(Variable)),
+                           .is_sparing = true,
                            .updates = bdd_array_new(),
                            .adopted = BDD_TRUE,
                            .next_states = BDD_TRUE};
     return strategy;
 }
 
+Strategy *strategy_on(const Layout *layout)
+{
+    const Aig *monitor = layout->monitor->aig;
+    Strategy *strategy = strategy_new(layout->alphabet, monitor_copy(layout->monitor));
+    g_array_append_vals(strategy->variables, layout->variables, aig_node_count(monitor));
+    g_array_append_vals(strategy->bits, layout->bits->data, layout->bits->len);
+    return strategy;
+}
+
+Strategy *strategy_in_region(const Layout *layout, const Region *region)
+{
+    Strategy *strategy = strategy_on(layout);
+    strategy->is_safe = staying_gates(strategy->monitor, layout, layout->parts, region);
+    strategy->safe = dd_ref(region->safe);
+    return strategy;
+}
+
 void strategy_free(Strategy *strategy)
 {
-    automaton_unref(strategy->combined);
+    aig_free(strategy->monitor);
+    g_array_unref(strategy->variables);
+    g_array_unref(strategy->bits);
+    dd_unref(strategy->safe);
     g_array_unref(strategy->mode);
     g_array_unref(strategy->next_mode);
     dd_unref(strategy->memory);
@@ -32,9 +57,8 @@ bool is_adopted(const Strategy *strategy, StateBit bit)
     return dd_leq(strategy->adopted, dd_literal(bit.after, true));
 }
 
-Substitution *strategy_step(const Strategy *strategy)
+Substitution *strategy_step(const Strategy *strategy, const Automaton *combined)
 {
-    const Automaton *combined = strategy->combined;
     Substitution *step = substitution_new();
     for (guint i = 0; i < combined->bits->len; i++) {
         StateBit bit = state_bit(combined, i);
@@ -50,7 +74,7 @@ bool strategy_is_complete(const Strategy *strategy)
 {
     g_auto(Bdd) choices =
         dd_set((const Variable *)strategy->next_mode->data, strategy->next_mode->len);
-    dd_and_with(&choices, strategy->combined->alphabet->shield_set);
+    dd_and_with(&choices, strategy->alphabet->shield_set);
     g_auto(Bdd) answered = dd_exists(choices, strategy->moves);
     g_auto(Bdd) remembered = dd_exists(strategy->adopted, strategy->next_states);
     return (answered == strategy->care && dd_leq(strategy->care, strategy->memory) &&

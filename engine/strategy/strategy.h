@@ -1,51 +1,77 @@
-/* A shield's behaviour, with all the freedom that is left for making its circuit small.
+/* A shield's behaviour, with all the freedom that is left for making its circuit small. Every kind
+ * of shield yields one, and circuit/ makes gates of it.
  *
  * A shield of best effort, or for k = 1, needs no memory but Q's state: see passing.h. Any other
- * comes from a won game in four steps:
+ * stabilizing shield comes from a won game in four steps:
  *   1. tracker.h      the game's counter and belief as a machine, and the answers that win
  *   2. corrections.h  those answers that an engineer would accept
  *   3. positions.h    the positions that occur when the shield breaks ties well
- *   4. stabilizing.h  the least memory that tells those positions apart: a Strategy. For a shield
- *                     that adopts the design's state, adoption.h adds how its own then steps
- * circuit/ or wrapper/ then picks a move for each step, and makes gates of that function. */
+ *   4. stabilizing.h  the least memory that tells those positions apart. For a shield that adopts
+ *                     the design's state, adoption.h adds how its own state then steps */
 #ifndef STRATEGY_STRATEGY_H
 #define STRATEGY_STRATEGY_H
 
-#include "automaton/automaton.h"
+#include "automaton/layout.h"
+#include "automaton/winning.h"
 
-/* The shield remembers the state of `combined`, which it steps on the inputs and its own outputs,
- * and a mode, whose bits start at 0. Most shields need no mode bits.
+/* The shield remembers a state, which is the latches of `monitor`, and a mode. Both start at 0, and
+ * most shields need no mode. A step is over those, the inputs and the design's outputs.
  *
- * Any circuit that always keeps to `moves` and `updates` is right. It may also remember any
- * equivalent state in place of the true one, since the BDDs treat them alike. */
+ * Any circuit that keeps to the relations below is right. */
 typedef struct {
-    Automaton *combined;
+    const Alphabet *alphabet;
+    /* Its inputs are the signals. It steps on the inputs and the shield's own outputs. */
+    Aig *monitor;
+    GArray *variables; /* by node of `monitor`: the Variable that stands for it, or NO_VARIABLE */
+    GArray *bits;      /* StateBit, for each latch of `monitor` */
     GArray *mode;      /* Variable */
     GArray *next_mode; /* Variable */
     Bdd memory;        /* over state and mode: holds all that can occur */
-    /* Over state, mode and the design's letter; within `memory`. After any other step nothing
-     * matters any more, not even the state. */
+
+    /* The steps in which the design's outputs are safe, as a gate of `monitor` and as a BDD. The
+     * two agree within `memory`. */
+    Lit is_safe;
+    Bdd safe;
+    /* Then the shield copies those steps, whatever `moves` says of them. */
+    bool passes_safe;
+
+    /* The steps that `moves` answers, within `memory`. With `passes_safe` they include all that are
+     * not safe. Without it, nothing matters any more after any other step. */
     Bdd care;
-    /* Over such a step, the shield's outputs and the next values of the mode's first bits; within
-     * `care`, and at least one for each step there. */
+    /* Over such a step, the shield's outputs and the next values of the mode's first bits. It lies
+     * within `care`, and has at least one move for each step there. */
     Bdd moves;
+    /* Then any move will do. Otherwise some moves change outputs that had no part in the violation,
+     * and the circuit must change no output without need. */
+    bool is_sparing;
     /* For each remaining bit of the mode, over a step and its next value: those that it may take.
      * There is always one, whatever the move. */
     BddArray *updates;
-    /* The set of those `after` variables whose bits may differ from the true successor's; usually
-     * none. The true successor always includes the state that is remembered. */
+    /* The `after` variables of those latches that do not step by the gates of `monitor`, as a set.
+     * It is usually empty. */
     Bdd adopted;
     Bdd next_states; /* over a move and `adopted`: at least one value for each move */
 } Strategy;
 
-/* No mode bits, and no moves yet. */
-Strategy *strategy_new(Automaton *combined);
-/* Puts the state that is remembered next for the `now` variables. */
-Substitution *strategy_step(const Strategy *strategy);
-bool is_adopted(const Strategy *strategy, StateBit bit);
-/* Do `care` and `moves` keep what is promised above? */
-bool strategy_is_complete(const Strategy *strategy);
+/* With no mode and no moves yet. It takes `monitor`, and no node has a variable. */
+Strategy *strategy_new(const Alphabet *alphabet, Aig *monitor);
+
+/* The same on a copy of the layout's monitor, whose nodes keep their numbers and their variables.
+ */
+Strategy *strategy_on(const Layout *layout);
+
+/* Likewise, and a step is safe if it stays in the region. */
+Strategy *strategy_in_region(const Layout *layout, const Region *region);
+
 void strategy_free(Strategy *strategy);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Strategy, strategy_free)
+
+/* Puts the state that is remembered next for the `now` variables of Q. */
+Substitution *strategy_step(const Strategy *strategy, const Automaton *combined);
+
+bool is_adopted(const Strategy *strategy, StateBit bit);
+
+/* Do `care`, `moves` and `next_states` keep what is promised above? */
+bool strategy_is_complete(const Strategy *strategy);
 
 #endif

@@ -17,7 +17,7 @@ static void add_steps(Tracker *tracker, const Register *counter, Bdd steps, guin
  * has to know that it is there. */
 static bool tracks_fail_safe(const Tracker *tracker)
 {
-    return tracker->arena->rules.fewest && !tracker->arena->rules.restart && tracker->k > 1;
+    return tracker->arena->promise.fewest && !tracker->arena->promise.restart && tracker->k > 1;
 }
 
 static void add_fail_safe(Tracker *tracker, const Beliefs *beliefs, const Register *counter)
@@ -36,7 +36,7 @@ static void add_all_steps(Tracker *tracker, const Beliefs *beliefs, const Regist
     guint k = (guint)tracker->k;
     for (guint d = 0; d < k; d++) {
         add_steps(tracker, counter, beliefs->proper, d, d > 0 ? d - 1 : 0);
-        if (d == 0 || tracker->arena->rules.restart)
+        if (d == 0 || tracker->arena->promise.restart)
             add_steps(tracker, counter, beliefs->violating, d, k - 1);
     }
     if (tracks_fail_safe(tracker))
@@ -44,7 +44,7 @@ static void add_all_steps(Tracker *tracker, const Beliefs *beliefs, const Regist
     tracker->tracked = dd_exists(tracker->bits->next_set, tracker->steps);
     g_auto(Bdd) settled = register_is(counter, 0);
     tracker->must_copy = dd_and_exists(beliefs->code->next_set, settled, beliefs->proper);
-    if (!tracker->arena->rules.restart && !tracks_fail_safe(tracker))
+    if (!tracker->arena->promise.restart && !tracks_fail_safe(tracker))
         tracker->failing = dd_and_not(beliefs->violations, settled);
     g_auto(Bdd) in_sync = beliefs_of_states(beliefs);
     tracker->in_sync = represented(tracker->arena->combined, in_sync);

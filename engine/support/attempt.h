@@ -39,9 +39,4 @@ gpointer attempt_end_pointer(gpointer result, GDestroyNotify release);
 bool attempt_end_bdd(Bdd result, Bdd *target);
 Decided attempt_end_decision(bool result);
 
-static inline bool attempt_end_old(void)
-{
-    return attempt_end_decision(true) == DECIDED_YES;
-}
-
 #endif

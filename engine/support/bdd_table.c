@@ -188,14 +188,6 @@ bool dd_sift(bool is_on)
     return was_on;
 }
 
-void dd_sift_now(void)
-{
-    table.was_interrupted_to_sift = false;
-    bddrefstacktop = bddrefstack;
-    if (!attempt_is_spent())
-        sift((Operation){0});
-}
-
 void dd_spend(gint64 work)
 {
     account.other_work += work;

@@ -47,7 +47,7 @@ void dd_spend(gint64 work);
  * References stay good, but a branch that was borrowed before the operation does not. Tells
  * whether it was on. */
 bool dd_sift(bool is_on);
-void dd_sift_now(void);
+
 
 /* A variable below all that were taken before. */
 Variable dd_new_variable(void);

@@ -197,6 +197,14 @@ static int compare_largest_first(gconstpointer a, gconstpointer b)
     return (first < second) - (first > second);
 }
 
+/* Sifting starts with an eighth of its steps, and earns the rest by what it saves. It has them all
+ * once the forest has lost about a third of its first size. */
+static gint64 earned_steps(const Sifter *sifter, gint64 first_size)
+{
+    double saved = 1 - (double)sifter->forest->size / (double)MAX(first_size, 1);
+    return (gint64)((double)sifter->most_steps * MIN(1.0 / 8 + 3 * saved, 1));
+}
+
 void forest_sift(Forest *forest, GArray *blocks, gint64 most_steps)
 {
     g_autoptr(GArray) movers = movers_of(forest, blocks);
@@ -206,7 +214,8 @@ void forest_sift(Forest *forest, GArray *blocks, gint64 most_steps)
     g_autofree guint *rows = g_new(guint, (gsize)forest->variable_count);
     Sifter sifter = {forest, (Mover *)movers->data, movers->len, most_steps, .rows = rows};
     find_interactions(&sifter);
-    for (guint i = 0; i < turns->len && forest->steps < most_steps; i++)
+    gint64 size = forest->size;
+    for (guint i = 0; i < turns->len && forest->steps < earned_steps(&sifter, size); i++)
         sift_one(&sifter, g_array_index(turns, Mover, i).start);
     g_free(sifter.interactions);
 

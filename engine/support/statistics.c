@@ -2,6 +2,13 @@
 
 #include "support/bdds.h"
 
+typedef struct {
+    const char *name;
+    double seconds;
+    guint runs;
+    gint64 gain;
+} PassRow;
+
 struct Statistics {
     Listener listener;
     gint64 started_us;
@@ -10,6 +17,7 @@ struct Statistics {
     gint64 stage_started_us;
     long nodes_before_stage;
     GString *notes;
+    GArray *passes; /* PassRow, of the stage in hand */
     GString *table;
 };
 
@@ -19,6 +27,7 @@ Statistics *statistics_new(Listener listener)
     *statistics = (Statistics){.listener = listener,
                                .started_us = g_get_monotonic_time(),
                                .notes = g_string_new(NULL),
+                               .passes = g_array_new(FALSE, FALSE, sizeof(PassRow)),
                                .table = g_string_new(NULL)};
     g_string_printf(statistics->table, "%10s %12s %12s  %s\n", "seconds", "nodes made",
                     "peak nodes", "stage");
@@ -28,6 +37,7 @@ Statistics *statistics_new(Listener listener)
 void statistics_free(Statistics *statistics)
 {
     g_string_free(statistics->notes, TRUE);
+    g_array_unref(statistics->passes);
     g_string_free(statistics->table, TRUE);
     g_free(statistics);
 }
@@ -90,6 +100,36 @@ void stage_note(Statistics *statistics, const char *format, ...)
     va_end(arguments);
 }
 
+void statistics_add_pass(Statistics *statistics, const char *name, gint64 started_us, gint64 gain)
+{
+    if (!statistics)
+        return;
+    guint i = 0;
+    while (i < statistics->passes->len &&
+           g_array_index(statistics->passes, PassRow, i).name != name)
+        i++;
+    if (i == statistics->passes->len)
+        g_array_append_val(statistics->passes, (PassRow){.name = name});
+    PassRow *row = &g_array_index(statistics->passes, PassRow, i);
+    row->seconds += seconds_since(started_us);
+    row->runs++;
+    row->gain += gain;
+}
+
+static void list_passes(Statistics *statistics)
+{
+    for (guint i = 0; i < statistics->passes->len; i++) {
+        PassRow row = g_array_index(statistics->passes, PassRow, i);
+        char seconds[G_ASCII_DTOSTR_BUF_SIZE];
+        g_ascii_formatd(seconds, sizeof seconds, "%.4f", row.seconds);
+        g_string_append_printf(statistics->table,
+                               "%10s %12s %12s    pass %s: saved %" G_GINT64_FORMAT
+                               " gates in %u runs\n",
+                               seconds, "", "", row.name, row.gain, row.runs);
+    }
+    g_array_set_size(statistics->passes, 0);
+}
+
 void stage_end(Statistics *statistics)
 {
     if (!statistics || !statistics->is_in_stage)
@@ -99,6 +139,7 @@ void stage_end(Statistics *statistics)
     g_string_append_printf(statistics->table, "%10s %12ld %12ld  %s%s\n", seconds,
                            dd_nodes_made() - statistics->nodes_before_stage, dd_peak_nodes(),
                            statistics->stage, statistics->notes->str);
+    list_passes(statistics);
     announce(statistics, SHIELDSYNTH_STAGE_ENDS, NULL);
     statistics->is_in_stage = false;
 }

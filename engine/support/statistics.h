@@ -25,6 +25,10 @@ void stage_begin(Statistics *statistics, const char *name);
 void stage_note(Statistics *statistics, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void stage_end(Statistics *statistics);
 
+/* Counts one run of an optimiser's pass, which began at that g_get_monotonic_time(). Each pass gets
+ * a row below that of the stage. `name` is a literal. It does nothing for NULL. */
+void statistics_add_pass(Statistics *statistics, const char *name, gint64 started_us, gint64 gain);
+
 bool is_awaited(const Statistics *statistics, ShieldsynthEvent event);
 /* Ends the stage, and shows the listener a result so far: SHIELDSYNTH_FALLBACK or _SOLVED. */
 void offer_result(Statistics *statistics, ShieldsynthEvent event, const ShieldsynthResult *result);

@@ -17,10 +17,11 @@ enum {
 
 /* The optimiser's unit is a word that is simulated. A second has about two thousand million. */
 enum {
+    OPTIMISER_WORK_PER_WORK = 500,
     GATE_WORK = 8,
     SCAN_WORK = 12,
     HASHING_WORK = 200,
-    REBUILDING_WORK = 5 * HASHING_WORK,
+    REBUILDING_WORK = 15 * HASHING_WORK, /* for a node, in a round of passes */
     VISIT_WORK = 1000,
     SAT_WORK_PER_SOLVER = 200000,
     SAT_WORK_PER_NEW_GATE = 1500,

@@ -128,10 +128,7 @@ Finding decide_backwards(const System *miter, gint64 work, bool sifts)
         set_of_nodes(leaves, 1, miter->aig->input_count, 0);
     dd_sift(sifts);
 
-    attempt_begin(work);
-    bool is_lost = find_lost(&backwards);
-    bool has_finished = attempt_end_old();
-    if (!has_finished)
-        return (Finding){0};
-    return (Finding){!is_lost, is_lost ? trace_from_start(&backwards) : NULL};
+    Decided is_lost = attempt_decision(work, find_lost(&backwards));
+    return (Finding){is_lost == DECIDED_NO,
+                     is_lost == DECIDED_YES ? trace_from_start(&backwards) : NULL};
 }

@@ -25,7 +25,7 @@ static char *deviation_text(const ShieldClaim *claim, const GArray *steps)
 {
     guint last = steps->len - 1;
     g_autofree char *changed = changed_outputs(claim, step_at(steps, last));
-    if (claim->k == K_BEST_EFFORT)
+    if (!bounds_recovery(claim))
         return g_strdup_printf("needless deviation in step %u: the circuit changes %s, though the "
                                "design's output is safe",
                                last, changed);
@@ -33,7 +33,7 @@ static char *deviation_text(const ShieldClaim *claim, const GArray *steps)
     for (guint i = 0; i < last; i++)
         has_violation |= step_at(steps, i)->design == DESIGN_VIOLATES;
     g_autofree char *reason = has_violation
-                                  ? g_strdup_printf("recovery for k = %d is over", claim->k)
+                                  ? g_strdup_printf("recovery for k = %d is over", claim->promise.k)
                                   : g_strdup("the design has made no mistake");
     return g_strdup_printf(
         "deviation outside recovery in step %u: the circuit changes %s, though %s", last, changed,

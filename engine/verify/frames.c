@@ -1,7 +1,8 @@
 #include "verify/frames.h"
 
 #include "ports/netlist.h"
-#include "support/heuristics.h"
+#include "support/options.h"
+#include "support/work.h"
 
 typedef struct {
     GPtrArray *cubes; /* blocked here and in all earlier frames, but not in the next */
@@ -79,7 +80,7 @@ static Sat *new_solver(Frames *frames, guint level)
 static Sat *solver_of(Frames *frames, guint level)
 {
     InductionFrame *frame = frame_at(frames, level);
-    if (frame->questions++ % CHECK_QUESTIONS_PER_SOLVER == 0) {
+    if (frame->questions++ % options.questions_per_solver == 0) {
         sat_free(frame->sat);
         frame->sat = new_solver(frames, level);
     }

@@ -100,7 +100,7 @@ static Aig *with_rule_5(const ShieldClaim *claim, const Monitor *monitor, GError
 {
     g_autoptr(System) plain = plain_miter(claim);
     Lit fault = any_fault(plain->aig);
-    bool has_belief = claim->k != K_BEST_EFFORT;
+    bool has_belief = bounds_recovery(claim);
     g_autoptr(Model) model = model_new(NULL, claim->regions->critical);
     Bdd states = has_belief ? reachable_in_region(model) : BDD_FALSE;
     double count = dd_sat_count(model->critical.now_set, states);
@@ -112,15 +112,15 @@ static Aig *with_rule_5(const ShieldClaim *claim, const Monitor *monitor, GError
         return NULL;
     }
     guint first = plain->aig->latches->len;
-    Aig *aig =
-        miter_over(monitor, first + (guint)count + (has_belief ? recovery_latches(claim->k) : 0));
+    Aig *aig = miter_over(monitor, first + (guint)count +
+                                       (has_belief ? recovery_latches(claim->promise.k) : 0));
     g_autofree Lit *image = g_new0(Lit, aig_node_count(plain->aig));
     for (guint i = 0; i < aig->input_count; i++)
         image[1 + i] = aig_input(aig, i);
     netlist_copy(plain->aig, NULL, aig, image);
     Lit meddles = LIT_FALSE;
     if (has_belief) {
-        Lit is_violation = add_belief(aig, first, model, states, claim->rules.resume_all);
+        Lit is_violation = add_belief(aig, first, model, states, claim->promise.resume_all);
         Lit may_deviate = add_recovery(aig, first + (guint)count, is_violation, claim).may_deviate;
         meddles = aig_and(aig, image_of(image, system_output(plain, MITER_DEVIATES)),
                           lit_not(aig_or(aig, is_violation, may_deviate)));
@@ -129,7 +129,7 @@ static Aig *with_rule_5(const ShieldClaim *claim, const Monitor *monitor, GError
     return aig;
 }
 
-Aig *full_miter(const Aig *circuit, const Monitor *monitor, Rules rules, int k, GError **error)
+Aig *full_miter(const Aig *circuit, const Monitor *monitor, Promise promise, GError **error)
 {
     g_autoptr(Aig) wired =
         wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
@@ -142,7 +142,7 @@ Aig *full_miter(const Aig *circuit, const Monitor *monitor, Rules rules, int k, 
         return always_broken;
     }
     g_autoptr(Aig) aig =
-        with_rule_5(&(ShieldClaim){wired, regions, rules, k, false}, monitor, error);
+        with_rule_5(&(ShieldClaim){wired, regions, promise, false}, monitor, error);
     if (aig && is_too_large(aig)) {
         g_set_error(error, INPUT_ERROR, 0,
                     "the miter would have more than %d gates; check itself has no such limit",

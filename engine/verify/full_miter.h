@@ -3,7 +3,7 @@
 #define VERIFY_FULL_MITER_H
 
 #include "monitor/monitor.h"
-#include "support/rules.h"
+#include "support/promise.h"
 
 enum {
     MITER_MAX_STATES = 4096, /* of R, since the belief has a latch for each */
@@ -12,6 +12,6 @@ enum {
 
 /* Its inputs are the letter, its latches start at 0, and its one output is first true in the step
  * that verify_shield() objects to. The error gives the cause alone. It calls dd_restart(). */
-Aig *full_miter(const Aig *circuit, const Monitor *monitor, Rules rules, int k, GError **error);
+Aig *full_miter(const Aig *circuit, const Monitor *monitor, Promise promise, GError **error);
 
 #endif

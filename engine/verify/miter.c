@@ -166,7 +166,7 @@ static RegionStep design_from_q(const MiterDraft *draft)
 System *plain_miter(const ShieldClaim *claim)
 {
     MiterDraft draft = begin_miter(claim, 0, 0);
-    if (claim->k == K_BEST_EFFORT)
+    if (!bounds_recovery(claim))
         output_of(&draft, FAULT_DEVIATION) =
             aig_and(draft.system->aig, output_of(&draft, MITER_DEVIATES),
                     design_from_q(&draft).of[REGION_STAYS]);
@@ -196,10 +196,11 @@ static Lit *meant_letter(MiterDraft *draft, Lit is_violation)
  * q is in the belief until the shield deviates outside a violation. */
 System *witness_miter(const ShieldClaim *claim)
 {
-    g_assert(claim->k > 0 && !claim->rules.resume_all);
+    g_assert(bounds_recovery(claim) && !claim->promise.resume_all);
     const System *critical = claim->regions->critical;
-    MiterDraft draft = begin_miter(claim, critical->output_count + 1,
-                                   critical->aig->latches->len + 1 + recovery_latches(claim->k));
+    MiterDraft draft =
+        begin_miter(claim, critical->output_count + 1,
+                    critical->aig->latches->len + 1 + recovery_latches(claim->promise.k));
     Aig *aig = draft.system->aig;
     g_autofree Lit *r = take_state(&draft, critical);
     Lit follows = add_step(aig, critical, r, draft.letter, false).of[REGION_STAYS];

@@ -2,17 +2,23 @@
 #ifndef VERIFY_MITER_H
 #define VERIFY_MITER_H
 
-#include "support/rules.h"
+#include "support/promise.h"
 #include "verify/regions.h"
 
 /* What a circuit is held to. */
 typedef struct {
     const Aig *circuit; /* as wire_to_signals() gives it */
     const Regions *regions;
-    Rules rules;
-    int k;
+    Promise promise;
+    
     bool is_plain_proved; /* plain_miter() has no fault, so nothing can go wrong in fail-safe */
 } ShieldClaim;
+
+/* Such a promise speaks of the design's belief, which no small circuit can follow. */
+static inline bool bounds_recovery(const ShieldClaim *claim)
+{
+    return claim->promise.kind == PROMISE_STABILIZING;
+}
 
 /* A miter's outputs. A trace counts up to its first step that has a fault or does not go on. */
 typedef enum {
@@ -27,7 +33,8 @@ typedef enum {
     FIRST_FAULT = FAULT_UNSAFE,
 } MiterOutput;
 
-/* All obligations but rule 5, which needs the belief. So for K_BEST_EFFORT it is complete. */
+/* All obligations but rule 5, which needs the belief. So it is complete unless the promise bounds
+ * recovery. */
 System *plain_miter(const ShieldClaim *claim);
 
 /* In place of the belief it follows one state of it, which further inputs choose. Every real fault

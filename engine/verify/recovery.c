@@ -10,7 +10,7 @@ guint recovery_latches(int k)
  * fail_safe' = fail_safe ∨ (violation ∧ c > 1), unless recovery restarts. */
 RecoveryGates add_recovery(Aig *aig, guint first, Lit is_violation, const ShieldClaim *claim)
 {
-    guint width = recovery_latches(claim->k) - 1;
+    guint width = recovery_latches(claim->promise.k) - 1;
     Lit is_above_one = LIT_FALSE;
     for (guint i = 1; i < width; i++)
         is_above_one = aig_or(aig, is_above_one, aig_latch(aig, first + i));
@@ -18,11 +18,11 @@ RecoveryGates add_recovery(Aig *aig, guint first, Lit is_violation, const Shield
     for (guint i = 0; i < width; i++) {
         Lit bit = aig_latch(aig, first + i);
         Lit lowered = aig_and(aig, is_above_one, aig_xor(aig, bit, borrow));
-        Lit full = (guint)claim->k >> i & 1U ? LIT_TRUE : LIT_FALSE;
+        Lit full = (guint)claim->promise.k >> i & 1U ? LIT_TRUE : LIT_FALSE;
         aig_set_latch(aig, first + i, aig_mux(aig, is_violation, full, lowered), false);
         borrow = aig_and(aig, borrow, lit_not(bit));
     }
-    Lit is_second = claim->rules.restart ? LIT_FALSE : aig_and(aig, is_violation, is_above_one);
+    Lit is_second = claim->promise.restart ? LIT_FALSE : aig_and(aig, is_violation, is_above_one);
     Lit is_fail_safe = is_second == LIT_FALSE ? LIT_FALSE : aig_latch(aig, first + width);
     aig_set_latch(aig, first + width, aig_or(aig, is_fail_safe, is_second), false);
     return (RecoveryGates){aig_or(aig, is_fail_safe, is_above_one), is_fail_safe};
@@ -30,8 +30,8 @@ RecoveryGates add_recovery(Aig *aig, guint first, Lit is_violation, const Shield
 
 int recovery_after(const ShieldClaim *claim, int recovery, bool is_violation)
 {
-    if (is_violation && recovery > 1 && !claim->rules.restart)
+    if (is_violation && recovery > 1 && !claim->promise.restart)
         return ENTERS_FAIL_SAFE;
-    int left = is_violation ? claim->k : recovery - 1;
+    int left = is_violation ? claim->promise.k : recovery - 1;
     return left > 1 ? left : 0;
 }

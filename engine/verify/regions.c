@@ -18,7 +18,8 @@ struct RegionSolver {
     Variable *variables;
     NextState *next;
     Bdd input_set, output_set;
-    Bdd holds[FIXPOINTS]; /* NO_BDD until it is built */
+    Bdd holds[FIXPOINTS];
+    bool has_holds[FIXPOINTS];
     Bdd regions[FIXPOINTS];
     guint finished;
 };
@@ -60,7 +61,7 @@ RegionSolver *region_solver_new(const Monitor *monitor, const GArray *order)
         .system = {monitor->aig, monitor->input_count, monitor->output_count,
                    monitor_ranks(monitor, order)},
         .variables = no_variables(aig),
-        .holds = {NO_BDD, NO_BDD, NO_BDD},
+
         .regions = {BDD_TRUE, BDD_TRUE, BDD_TRUE},
     };
     g_autoptr(GArray) claims = g_array_new(FALSE, FALSE, sizeof(VariableClaim));
@@ -108,26 +109,29 @@ static Bdd all_hold(const RegionSolver *solver, guint which)
     return all;
 }
 
-/* One round of W = νX. ∀i ∃o. holds(q, i, o) ∧ X(next(q, i, o)). It changes nothing once the budget
- * is spent. */
-static void shrink_once(RegionSolver *solver)
+/* One round of W = νX. ∀i ∃o. holds(q, i, o) ∧ X(next(q, i, o)) */
+static Bdd shrunk(const RegionSolver *solver, guint which)
+{
+    g_auto(Bdd) later = compose_next(solver->next, solver->regions[which]);
+    g_auto(Bdd) answered = dd_and_exists(solver->output_set, solver->holds[which], later);
+    g_auto(Bdd) holding = dd_forall(solver->input_set, answered);
+    return dd_and(holding, solver->regions[which]);
+}
+
+/* Tells whether the round was over before dd_work() reached `end`. */
+static bool shrink_once(RegionSolver *solver, gint64 end)
 {
     guint which = solver->finished;
-    g_auto(Bdd) holds =
-        solver->holds[which] == NO_BDD ? all_hold(solver, which) : dd_ref(solver->holds[which]);
-    if (!attempt_is_spent() && solver->holds[which] == NO_BDD)
-        solver->holds[which] = dd_ref(holds);
-    g_auto(Bdd) later = compose_next(solver->next, solver->regions[which]);
-    g_auto(Bdd) answered = dd_and_exists(solver->output_set, holds, later);
-    g_auto(Bdd) smaller = dd_forall(solver->input_set, answered);
-    dd_and_with(&smaller, solver->regions[which]);
-    g_auto(Bdd) combined = dd_and(smaller, solver->regions[OF_COMBINED]);
-    if (attempt_is_spent())
-        return;
-    if (smaller == solver->regions[which])
-        solver->finished++;
-    dd_assign(&solver->regions[OF_COMBINED], dd_steal(&combined));
-    dd_assign(&solver->regions[which], dd_steal(&smaller));
+    g_auto(Bdd) before = dd_ref(solver->regions[which]);
+    if (!solver->has_holds[which])
+        solver->has_holds[which] =
+            attempt_bdd(end - dd_work(), &solver->holds[which], all_hold(solver, which));
+    if (!solver->has_holds[which] ||
+        !attempt_bdd(end - dd_work(), &solver->regions[which], shrunk(solver, which)))
+        return false;
+    solver->finished += solver->regions[which] == before;
+    dd_and_with(&solver->regions[OF_COMBINED], solver->regions[which]);
+    return true;
 }
 
 static bool holds_start(Bdd region)
@@ -140,17 +144,15 @@ static bool holds_start(Bdd region)
 RegionsState shrink_regions(RegionSolver *solver, gint64 work)
 {
     guint needed = has_valid_factors(solver->monitor) ? FIXPOINTS : 1;
-    attempt_begin(work);
+    gint64 end = dd_work() + MIN(work, UNLIMITED - dd_work());
     guint rounds = 0;
-    for (; solver->finished < needed && holds_start(solver->regions[OF_COMBINED]) &&
-           !attempt_is_spent();
-         rounds++)
-        shrink_once(solver);
-    attempt_end_old();
+    while (solver->finished < needed && holds_start(solver->regions[OF_COMBINED]) &&
+           shrink_once(solver, end))
+        rounds++;
     if (!holds_start(solver->regions[OF_COMBINED]))
         return REGIONS_UNREALIZABLE;
     return solver->finished == needed ? REGIONS_EXACT
-           : rounds > 1               ? REGIONS_SHRINKING
+           : rounds > 0               ? REGIONS_SHRINKING
                                       : REGIONS_STALLED;
 }
 

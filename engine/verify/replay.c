@@ -26,7 +26,7 @@ static Bdd successors_on(const DesignWatch *watch, const bool *letter, guint cou
 
 static Bdd meant_states(DesignWatch *watch, const bool *letter)
 {
-    if (!watch->claim->rules.resume_all)
+    if (!watch->claim->promise.resume_all)
         return successors_on(watch, letter, watch->model->critical.system->input_count);
     if (watch->reachable == BDD_FALSE)
         watch->reachable = reachable_in_region(watch->model);
@@ -50,7 +50,7 @@ static DesignStep watch_design(DesignWatch *watch, const bool *letter)
 /* MITER_ANSWERS for none. */
 static MiterOutput fault_in(const ShieldClaim *claim, const bool *outputs, DesignStep design)
 {
-    bool meddles = claim->k != K_BEST_EFFORT && design == DESIGN_CORRECT && outputs[MITER_DEVIATES];
+    bool meddles = bounds_recovery(claim) && design == DESIGN_CORRECT && outputs[MITER_DEVIATES];
     MiterOutput fault = FIRST_FAULT;
     while (fault < MITER_ANSWERS && !outputs[fault] && !(fault == FAULT_DEVIATION && meddles))
         fault++;
@@ -77,7 +77,7 @@ Verdict *replay_trace(const ShieldClaim *claim, const GPtrArray *letters)
         run_step(circuit_run, letter);
         ReplayedStep step = {
             letter, g_memdup2(circuit_run->outputs, claim->circuit->outputs->len * sizeof(bool)),
-            claim->k == K_BEST_EFFORT ? DESIGN_CORRECT : watch_design(&watch, letter)};
+            !bounds_recovery(claim) ? DESIGN_CORRECT : watch_design(&watch, letter)};
         g_array_append_val(steps, step);
         MiterOutput fault = fault_in(claim, miter_run->outputs, step.design);
         if (fault != MITER_ANSWERS)

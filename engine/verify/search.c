@@ -183,20 +183,24 @@ static Bdd advance_to_fault(ForwardSearch *search, bool may_square, guint *front
     return BDD_FALSE;
 }
 
+static Bdd search_from_start(ForwardSearch *search, guint *front)
+{
+    if (bounds_recovery(search->claim))
+        search->beliefs = known_beliefs_new(search->model, search->claim->promise.resume_all);
+    return advance_to_fault(search, true, front);
+}
+
 Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work, bool sifts)
 {
     g_autoptr(Model) model = model_new(miter, claim->regions->critical);
     g_autoptr(GArray) fronts = g_array_new(FALSE, FALSE, sizeof(SearchFront));
     ForwardSearch search = {.claim = claim, .model = model, .fronts = fronts};
     dd_sift(sifts);
-    attempt_begin(work);
-    if (claim->k != K_BEST_EFFORT)
-        search.beliefs = known_beliefs_new(model, claim->rules.resume_all);
     guint front = 0;
-    Bdd faulty = advance_to_fault(&search, true, &front);
-    bool has_finished = attempt_end_old();
+    Bdd faulty = BDD_FALSE;
+    bool has_finished = attempt_bdd(work, &faulty, search_from_start(&search, &front));
     Finding finding = {.is_proved = has_finished && faulty == BDD_FALSE};
-    if (has_finished && faulty != BDD_FALSE) {
+    if (faulty != BDD_FALSE) {
         /* The fault is certain, so the shortest way to it is worth any work. */
         if (search.has_squared)
             faulty = advance_to_fault(&search, false, &front);

@@ -77,29 +77,27 @@ static Substitution *after_move(const Model *model, PairMove move)
     return later;
 }
 
-/* Adds the pairs that come to `refuted` by repeating one letter, found by iterative squaring within
- * that work. So a deadline of b steps takes log b rounds. */
-static void add_repetitions(const Model *model, PairMove step, Bdd letter, gint64 work,
-                            Bdd *refuted)
+/* The pairs that come to `targets` by repeating one letter, found by iterative squaring. So a
+ * deadline of b steps takes log b rounds. */
+static Bdd by_repetition(const Model *model, PairMove step, Bdd letter, Bdd targets)
 {
-    attempt_begin(work);
+    Bdd refuted = dd_ref(targets);
     g_auto(PairMove) move = {dd_cofactor(step.allowed, letter), bdd_array_new()};
     for (guint i = 0; i < step.next->len; i++)
         bdd_array_add(move.next, dd_cofactor(bdd_at(step.next, i), letter));
     for (;;) {
         g_autoptr(Substitution) later = after_move(model, move);
-        g_auto(Bdd) more = dd_compose(later, *refuted);
+        g_auto(Bdd) more = dd_compose(later, refuted);
         dd_and_with(&more, move.allowed);
-        dd_or_with(&more, *refuted);
-        if (more == *refuted || attempt_is_spent())
-            break;
-        dd_assign(refuted, dd_steal(&more));
+        dd_or_with(&more, refuted);
+        if (more == refuted)
+            return refuted;
+        dd_assign(&refuted, dd_steal(&more));
         g_auto(Bdd) allowed_later = dd_compose(later, move.allowed);
         dd_and_with(&move.allowed, allowed_later);
         for (guint i = 0; i < move.next->len; i++)
             dd_assign(&bdd_at(move.next, i), dd_compose(later, bdd_at(move.next, i)));
     }
-    attempt_end_old();
 }
 
 static Bdd some_letter(const Model *model, Bdd pairs, Bdd steps)
@@ -132,7 +130,8 @@ static Bdd greatest_simulation(const Model *model, Bdd states)
         if (is_time_to_square(round)) {
             dd_and_with(&telling, step.allowed);
             g_auto(Bdd) letter = some_letter(model, refuted, telling);
-            add_repetitions(model, step, letter, dd_work() - first_work, &refuted);
+            attempt_bdd(options.squaring_work + dd_work() - first_work, &refuted,
+                        by_repetition(model, step, letter, refuted));
         }
         dd_and_not_with(&simulation, refuted);
         g_auto(Bdd) target = dd_restrict(refuted, pairs);

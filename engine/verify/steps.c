@@ -3,22 +3,31 @@
 #include "support/attempt.h"
 #include "verify/miter.h"
 
-/* Changes nothing unless it can be done within that work. */
-static bool cover(MiterSteps *steps, const Track *miter, Bdd states, gint64 work)
+/* The relation of these states, then their faulty steps, then their deviating ones. */
+static BddArray *steps_from(const Track *miter, Bdd states)
 {
-    attempt_begin(work);
     const Aig *aig = miter->system->aig;
     g_autoptr(BddArray) outputs = gate_functions(
         aig, miter->variables, (const Lit *)aig->outputs->data, MITER_ANSWERS, states);
-    g_auto(Bdd) faulty = BDD_FALSE;
+    Bdd faulty = BDD_FALSE;
     for (guint i = FIRST_FAULT; i < MITER_ANSWERS; i++)
         dd_or_with(&faulty, bdd_at(outputs, i));
-    g_auto(Bdd) relation = track_steps(miter, MITER_GOES_ON, states);
-    if (!attempt_end_old())
+    BddArray *found = bdd_array_new();
+    bdd_array_add(found, track_steps(miter, MITER_GOES_ON, states));
+    bdd_array_add(found, faulty);
+    bdd_array_add(found, dd_ref(bdd_at(outputs, MITER_DEVIATES)));
+    return found;
+}
+
+/* Changes nothing unless it can be done within that work. */
+static bool cover(MiterSteps *steps, const Track *miter, Bdd states, gint64 work)
+{
+    g_autoptr(BddArray) found = attempt(work, g_array_unref, steps_from(miter, states));
+    if (!found)
         return false;
-    dd_assign(&steps->relation, dd_ite(states, relation, steps->relation));
-    dd_assign(&steps->faulty, dd_ite(states, faulty, steps->faulty));
-    dd_assign(&steps->deviating, dd_ite(states, bdd_at(outputs, MITER_DEVIATES), steps->deviating));
+    Bdd *const sets[] = {&steps->relation, &steps->faulty, &steps->deviating};
+    for (guint i = 0; i < G_N_ELEMENTS(sets); i++)
+        dd_assign(sets[i], dd_ite(states, bdd_at(found, i), *sets[i]));
     dd_or_with(&steps->covered, states);
     return true;
 }

@@ -52,9 +52,9 @@ static gint64 grown(gint64 work)
 /* One that states all obligations; NULL where only the search can. */
 static System *complete_miter(const ShieldClaim *claim)
 {
-    if (claim->k == K_BEST_EFFORT)
+    if (!bounds_recovery(claim))
         return plain_miter(claim);
-    return claim->rules.resume_all ? NULL : witness_miter(claim);
+    return claim->promise.resume_all ? NULL : witness_miter(claim);
 }
 
 /* A miter, and what the turns so far have found out about it. */
@@ -129,8 +129,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RegionlessProof, regionless_clear)
 /* Without `regions` it never succeeds. */
 static RegionlessProof regionless_begin(const ShieldClaim *claim, const Regions *regions)
 {
-    RegionlessProof proof = {{claim->circuit, regions, claim->rules, .k = K_BEST_EFFORT},
-                             .needs_k = claim->k != K_BEST_EFFORT};
+    RegionlessProof proof = {{claim->circuit, regions, .promise = claim->promise},
+                             .needs_k = bounds_recovery(claim)};
+    proof.claim.promise.kind = PROMISE_BEST_EFFORT;
     proof.attempt.system = regions ? plain_miter(&proof.claim) : NULL;
     return proof;
 }
@@ -139,10 +140,11 @@ static bool regionless_go_on(RegionlessProof *proof, gint64 work)
 {
     if (!proves_by_induction(&proof->attempt, work))
         return false;
-    if (!proof->needs_k || proof->claim.k == 1)
+    if (!proof->needs_k || bounds_recovery(&proof->claim))
         return true;
     attempt_clear(&proof->attempt);
-    proof->claim.k = 1;
+    proof->claim.promise.kind = PROMISE_STABILIZING;
+    proof->claim.promise.k = 1;
     proof->attempt = (Attempt){.system = complete_miter(&proof->claim)};
     return proves_by_induction(&proof->attempt, work);
 }
@@ -192,7 +194,7 @@ static Verdict *take_turn(CheckMethod method, const ShieldClaim *claim, Attempt 
     if (!trace)
         return finding.is_proved ? proved_by(method.name) : NULL;
     Verdict *verdict = replay_trace(claim, trace);
-    g_assert(verdict || (method.kind != FORWARDS && claim->k > 1));
+    g_assert(verdict || (method.kind != FORWARDS && claim->promise.k > 1));
     if (verdict)
         verdict->method = method.name;
     attempt_clear(attempt);
@@ -201,18 +203,20 @@ static Verdict *take_turn(CheckMethod method, const ShieldClaim *claim, Attempt 
 
 static Verdict *decide(ShieldClaim *claim, const Regions *everything)
 {
-    g_auto(RegionlessProof) regionless = regionless_begin(claim, claim->k <= 1 ? everything : NULL);
+    g_auto(RegionlessProof) regionless = regionless_begin(
+        claim, !bounds_recovery(claim) || claim->promise.k == 1 ? everything : NULL);
     /* In fail-safe a circuit's latches may take any values, which a search would have to visit. */
-    bool has_fail_safe = claim->k > 1 && !claim->rules.restart && !claim->is_plain_proved;
+    bool has_fail_safe = bounds_recovery(claim) && claim->promise.k > 1 &&
+                         !claim->promise.restart && !claim->is_plain_proved;
     g_auto(Attempt) safety = {.system = has_fail_safe ? plain_miter(claim) : NULL};
     g_auto(Attempt) plain = {.system = plain_miter(claim)};
-    g_auto(Attempt) witness = {.system = claim->k == K_BEST_EFFORT ? NULL : complete_miter(claim)};
+    g_auto(Attempt) witness = {.system = !bounds_recovery(claim) ? NULL : complete_miter(claim)};
     for (gint64 work = options.check_first_work;; work = grown(work)) {
         if (regionless_go_on(&regionless, grown(work)))
             return proved_by("induction, without the region");
         claim->is_plain_proved = claim->is_plain_proved || proves_by_induction(&safety, work);
         for (gsize i = 0; i < G_N_ELEMENTS(turns); i++) {
-            bool is_plain = turns[i].kind == FORWARDS || claim->k == K_BEST_EFFORT;
+            bool is_plain = turns[i].kind == FORWARDS || !bounds_recovery(claim);
             Verdict *verdict = take_turn(turns[i], claim, is_plain ? &plain : &witness, work);
             if (verdict)
                 return verdict;
@@ -231,14 +235,14 @@ static bool is_checkable(const Aig *wired, GError **error)
     return false;
 }
 
-Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, int k,
+Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promise,
                        const GArray *order, GError **error)
 {
     g_autoptr(Aig) wired =
         wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
     if (!wired || !is_checkable(wired, error))
         return NULL;
-    ShieldClaim claim = {wired, .rules = rules, .k = k};
+    ShieldClaim claim = {wired, .promise = promise};
     g_autoptr(Regions) regions = NULL;
     g_autoptr(Regions) everything = NULL;
     Verdict *verdict = find_regions(&claim, monitor, order, &regions, &everything);
@@ -247,12 +251,13 @@ Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, 
     claim.regions = regions;
 
     /* The work grows with k, and a shield for k is one for every larger k. */
-    for (claim.k = 1; claim.k <= k / 2; claim.k *= 2) {
+    for (claim.promise.k = 1; bounds_recovery(&claim) && claim.promise.k <= promise.k / 2;
+         claim.promise.k *= 2) {
         verdict = decide(&claim, everything);
         if (!verdict->fault)
             return verdict;
         verdict_free(verdict);
     }
-    claim.k = k;
+    claim.promise = promise;
     return decide(&claim, everything);
 }

@@ -4,7 +4,7 @@
 #define VERIFY_VERIFY_H
 
 #include "monitor/monitor.h"
-#include "support/rules.h"
+#include "support/promise.h"
 
 typedef struct {
     const char *method; /* that decided */
@@ -16,11 +16,11 @@ typedef struct {
 void verdict_free(Verdict *verdict);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Verdict, verdict_free)
 
-/* Is the circuit a k-stabilizing shield, or for K_BEST_EFFORT a best-effort one, with true alarms?
+/* Does the circuit keep the promise, with true alarms?
  * Its ports are matched to the signals by name. Fails, with the cause alone, where they do not
  * match. Only speed depends on `order`, which is NULL or has nodes (guint) of the monitor's signals
  * and latches, root first. It calls dd_restart(), so the caller must hold no Bdd. */
-Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Rules rules, int k,
+Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promise,
                        const GArray *order, GError **error);
 
 #endif

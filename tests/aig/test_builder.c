@@ -7,10 +7,10 @@
 static Aig *built(const GArray *variables, Bdd on, Bdd off)
 {
     g_autoptr(Aig) logic = aig_new(variables->len, 0);
-    g_autoptr(Builder) builder = builder_new(logic, dd_new_variable());
+    g_autoptr(Builder) builder = builder_new(logic);
     for (guint i = 0; i < variables->len; i++)
         builder_bind(builder, g_array_index(variables, Variable, i), aig_input(logic, i));
-    Built added = builder_add(builder, on, off, NULL, 0);
+    Built added = builder_add(builder, on, off);
     g_auto(Bdd) function = added.function;
     aig_add_output(logic, added.lit, NULL);
     g_autoptr(BddArray) computed = output_functions(logic, variables);
@@ -120,7 +120,7 @@ static void check_solution(const GArray *variables, Bdd relation)
     const Variable *all = (const Variable *)variables->data;
     guint count = variables->len / 3;
     g_autoptr(Aig) logic = aig_new(variables->len, 0);
-    g_autoptr(Builder) builder = builder_new(logic, dd_new_variable());
+    g_autoptr(Builder) builder = builder_new(logic);
     Variable unknowns[3];
     Lit lits[3];
     for (guint i = 0; i < count; i++) {

@@ -107,9 +107,7 @@ static void test_words_are_interleaved(void)
         g_auto(Bdd) bit = dd_iff(dd_literal(first + i, true), dd_literal(first + WIDTH + i, true));
         dd_and_with(&equal, bit);
     }
-    dd_sift_now();
-    dd_sift_now();
-    g_assert_cmpint(dd_size(equal), <, 20 * WIDTH);
+    g_assert_cmpint(dd_size(equal), <, 2 * options.first_sift_nodes);
 }
 
 int main(int argc, char **argv)

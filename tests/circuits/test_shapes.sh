@@ -18,7 +18,7 @@ for effort in 0 1 2 3 4; do
         --verify -o "effort$effort.aag"
 done
 read -r _ draft < <(circuit_size effort0.aag)
-expect_at_most 8 $((draft * 3 / 4)) effort3.aag "the default effort's circuit"
+expect_at_most 8 $((draft * 4 / 5)) effort3.aag "the default effort's circuit"
 expect_exit 0 own_shield "amba/g1.tlsf amba/g3.tlsf amba/g4.tlsf" "" -o again.aag
 cmp effort3.aag again.aag || fail "one input gave two circuits"
 

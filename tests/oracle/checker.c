@@ -25,14 +25,14 @@ struct Subject {
     const Circuit *circuit;
     const Automata *automata;
     const Automata *severe;
-    Promise promise;
+    Contract contract;
     WonPositions *won;
 };
 
 static PlayState first_state(const Subject *subject)
 {
     return (PlayState){.latches = circuit_start(subject->circuit),
-                       .watch = subject->promise.k > 0 ? FIRST_WATCH : (Watch){0}};
+                       .watch = subject->contract.k > 0 ? FIRST_WATCH : (Watch){0}};
 }
 
 static guint answer_to(const Subject *subject, guint letter, guint outputs)
@@ -56,12 +56,13 @@ static StepOutcome judge_promise(const Subject *subject, PlayState *state, guint
                                  guint outputs)
 {
     const Automata *automata = subject->automata;
-    Promise promise = subject->promise;
-    if (watch_step(automata, promise.variations, promise.k, &state->watch, letter) == STEP_RELEASES)
+    Contract contract = subject->contract;
+    if (watch_step(automata, contract.variations, contract.k, &state->watch, letter) ==
+        STEP_RELEASES)
         return ENDS_WELL;
     guint answer = answer_to(subject, letter, outputs);
-    bool is_bound = promise.k > 0 ? must_copy(state->watch)
-                                  : follow(automata->whole, state->q, letter) != REFUSED;
+    bool is_bound = contract.k > 0 ? must_copy(state->watch)
+                                   : follow(automata->whole, state->q, letter) != REFUSED;
     state->q = follow(automata->whole, state->q, answer);
     return state->q == REFUSED || (is_bound && answer != letter) ? ENDS_BADLY : GOES_ON;
 }
@@ -143,36 +144,36 @@ static int search(const Subject *subject)
     return NO_FAULT;
 }
 
-static Subject shield_subject(const Automata *automata, Promise promise, const Circuit *circuit)
+static Subject shield_subject(const Automata *automata, Contract contract, const Circuit *circuit)
 {
-    return (Subject){judge_promise, automata->problem, circuit, automata, NULL, promise, NULL};
+    return (Subject){judge_promise, automata->problem, circuit, automata, NULL, contract, NULL};
 }
 
-int earliest_fault(const Automata *automata, Promise promise, const Circuit *circuit)
+int earliest_fault(const Automata *automata, Contract contract, const Circuit *circuit)
 {
-    Subject subject = shield_subject(automata, promise, circuit);
+    Subject subject = shield_subject(automata, contract, circuit);
     return search(&subject);
 }
 
-int earliest_excess(const Automata *automata, Promise promise, const Circuit *circuit)
+int earliest_excess(const Automata *automata, Contract contract, const Circuit *circuit)
 {
-    g_autoptr(WonPositions) won = promise.k > 0 ? won_positions(automata, promise.k) : NULL;
-    Subject subject = shield_subject(automata, promise, circuit);
+    g_autoptr(WonPositions) won = contract.k > 0 ? won_positions(automata, contract.k) : NULL;
+    Subject subject = shield_subject(automata, contract, circuit);
     subject.judge = judge_changes;
     subject.won = won;
     return search(&subject);
 }
 
-int earliest_false_alarm(const Automata *automata, Promise promise, const Circuit *circuit)
+int earliest_false_alarm(const Automata *automata, Contract contract, const Circuit *circuit)
 {
-    Subject subject = shield_subject(automata, promise, circuit);
+    Subject subject = shield_subject(automata, contract, circuit);
     subject.judge = judge_alarms;
     return search(&subject);
 }
 
 int earliest_fault_between(const Automata *lenient, const Automata *severe, const Circuit *circuit)
 {
-    Subject subject = shield_subject(lenient, (Promise){0}, circuit);
+    Subject subject = shield_subject(lenient, (Contract){0}, circuit);
     subject.judge = judge_between;
     subject.severe = severe;
     return search(&subject);
@@ -183,10 +184,10 @@ int earliest_alarm(const Problem *problem, const Circuit *miter)
     return search(&(Subject){.judge = judge_miter, .problem = problem, .circuit = miter});
 }
 
-int fault_on(const Automata *automata, Promise promise, const Circuit *circuit,
+int fault_on(const Automata *automata, Contract contract, const Circuit *circuit,
              const GArray *letters)
 {
-    Subject subject = shield_subject(automata, promise, circuit);
+    Subject subject = shield_subject(automata, contract, circuit);
     PlayState position = first_state(&subject);
     for (guint i = 0; i < letters->len; i++) {
         Reaction reaction = circuit_react(circuit, automata->problem, position.latches);

@@ -9,24 +9,24 @@
 typedef struct {
     guint k;
     Variations variations;
-} Promise;
+} Contract;
 
 enum {
     NO_FAULT = -1
 };
 
 /* The earliest step, from 0, in which the circuit can break the promise. */
-int earliest_fault(const Automata *automata, Promise promise, const Circuit *circuit);
+int earliest_fault(const Automata *automata, Contract contract, const Circuit *circuit);
 
 /* The step in which it does so on these letters, a GArray of guint. */
-int fault_on(const Automata *automata, Promise promise, const Circuit *circuit,
+int fault_on(const Automata *automata, Contract contract, const Circuit *circuit,
              const GArray *letters);
 
 /* The earliest step in which a right shield changes more outputs than the promise needs. */
-int earliest_excess(const Automata *automata, Promise promise, const Circuit *circuit);
+int earliest_excess(const Automata *automata, Contract contract, const Circuit *circuit);
 
 /* The earliest step in which a right shield's shield_deviates or shield_released is wrong. */
-int earliest_false_alarm(const Automata *automata, Promise promise, const Circuit *circuit);
+int earliest_false_alarm(const Automata *automata, Contract contract, const Circuit *circuit);
 
 /* Where the two readings differ, and no file is valid: the earliest step in which the circuit
  * lets through what even the lenient one forbids, or disturbs a design that has kept the severe

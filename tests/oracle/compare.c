@@ -2,9 +2,6 @@
 
 #include "chance.h"
 #include "game.h"
-#include "solver/construct.h"
-#include "support/bdds.h"
-#include "verify/verify.h"
 
 enum {
     DAMAGED_COPIES = 3,
@@ -60,26 +57,26 @@ static void compare_miter(Comparison *comparison, const char *asked,
 }
 
 /* Returns whether the circuit keeps the promise. */
-static bool compare_check(Comparison *comparison, const Circuit *circuit, Promise promise,
+static bool compare_check(Comparison *comparison, const Circuit *circuit, Contract contract,
                           bool with_miter)
 {
     const Automata *automata = comparison->automata;
     g_autofree char *text = circuit_text(circuit);
     g_autofree char *asked =
-        g_strdup_printf("%scheck -k %u, restart %d, resume all %d", text, promise.k,
-                        promise.variations.restart, promise.variations.resume_all);
-    g_autoptr(ShieldsynthRequest) request = check_request(automata->problem, promise);
+        g_strdup_printf("%scheck -k %u, restart %d, resume all %d", text, contract.k,
+                        contract.variations.restart, contract.variations.resume_all);
+    g_autoptr(ShieldsynthRequest) request = check_request(automata->problem, contract);
     g_autoptr(ShieldsynthCircuit) read = to_product(circuit);
     g_autoptr(ShieldsynthResult) result = shieldsynth_check(request, read);
-    int fault = earliest_fault(automata, promise, circuit);
+    int fault = earliest_fault(automata, contract, circuit);
     if (fault == NO_FAULT) {
         agree_on_status(comparison, asked, result,
-                        promise.k > 0 ? SHIELDSYNTH_SHIELD : SHIELDSYNTH_BEST_EFFORT);
+                        contract.k > 0 ? SHIELDSYNTH_SHIELD : SHIELDSYNTH_BEST_EFFORT);
     } else if (agree_on_status(comparison, asked, result, SHIELDSYNTH_WRONG)) {
         g_autoptr(GArray) letters = letters_of_trace(automata->problem, result->explanation);
         agree(comparison, asked, "the trace's length", letters->len, fault + 1);
         agree(comparison, asked, "the trace's faulty step",
-              fault_on(automata, promise, circuit, letters), fault);
+              fault_on(automata, contract, circuit, letters), fault);
         comparison->tally->long_traces += letters->len >= LONG_TRACE;
     }
     agree(comparison, asked, "verified", result->verified, fault == NO_FAULT);
@@ -92,21 +89,21 @@ static bool compare_check(Comparison *comparison, const Circuit *circuit, Promis
 static void compare_checkers(Comparison *comparison, const ShieldsynthResult *result)
 {
     GRand *random = comparison->random;
-    Promise promise = {result->status == SHIELDSYNTH_SHIELD ? (guint)result->k : 0,
+    Contract contract = {result->status == SHIELDSYNTH_SHIELD ? (guint)result->k : 0,
                        comparison->automata->problem->variations};
     for (guint i = 0; i < DAMAGED_COPIES; i++) {
         g_autoptr(Circuit) damaged = from_product(result->circuit);
         circuit_damage(damaged, random);
-        if (compare_check(comparison, damaged, promise, i == 0))
+        if (compare_check(comparison, damaged, contract, i == 0))
             comparison->tally->damage_harmless++;
         else
             comparison->tally->damage_harmful++;
     }
     g_autoptr(Circuit) circuit = from_product(result->circuit);
-    promise.k = g_rand_int(random) % (promise.k + 3);
-    promise.variations.restart ^= g_rand_boolean(random);
-    promise.variations.resume_all |= g_rand_int(random) % 4 == 0;
-    compare_check(comparison, circuit, promise, true);
+    contract.k = g_rand_int(random) % (contract.k + 3);
+    contract.variations.restart ^= g_rand_boolean(random);
+    contract.variations.resume_all |= g_rand_int(random) % 4 == 0;
+    compare_check(comparison, circuit, contract, true);
 }
 
 static bool is_set(const ShieldsynthRequest *request, const char *key, const char *value)
@@ -118,12 +115,12 @@ static void compare_circuit(Comparison *comparison, const char *asked,
                             const ShieldsynthRequest *request, const ShieldsynthResult *result)
 {
     const Automata *automata = comparison->automata;
-    Promise promise = {result->status == SHIELDSYNTH_SHIELD ? (guint)result->k : 0,
+    Contract contract = {result->status == SHIELDSYNTH_SHIELD ? (guint)result->k : 0,
                        automata->problem->variations};
     g_autoptr(Circuit) circuit = from_product(result->circuit);
     agree(comparison, asked, "verified", result->verified, 1);
     agree(comparison, asked, "the circuit's earliest fault", NO_FAULT,
-          earliest_fault(automata, promise, circuit));
+          earliest_fault(automata, contract, circuit));
     agree(comparison, asked, "latches", result->latches, circuit->latches->len);
     agree(comparison, asked, "gates", result->gates, circuit->gates->len);
     bool has_alarms = is_set(request, "alarms", "true");
@@ -131,14 +128,14 @@ static void compare_circuit(Comparison *comparison, const char *asked,
           automata->problem->outputs + 2 * has_alarms);
     if (has_alarms && !comparison->disagreement) {
         agree(comparison, asked, "the earliest false alarm", NO_FAULT,
-              earliest_false_alarm(automata, promise, circuit));
+              earliest_false_alarm(automata, contract, circuit));
         comparison->tally->with_alarms++;
     }
-    /* The shield for a larger k is the one for the least, and keeps that promise. */
+    /* The shield for a larger k is the one for the least, and keeps that contract. */
     if (is_set(request, "correct", "fewest") &&
-        (promise.k == 0 || promise.k == comparison->least_k)) {
+        (contract.k == 0 || contract.k == comparison->least_k)) {
         agree(comparison, asked, "the earliest needless change", NO_FAULT,
-              earliest_excess(automata, promise, circuit));
+              earliest_excess(automata, contract, circuit));
         comparison->tally->corrected_fewest += automata->problem->outputs > 1;
     }
 }
@@ -173,14 +170,15 @@ static char *pose(Comparison *comparison, Question question, ShieldsynthRequest 
 {
     GRand *random = comparison->random;
     guint effort = comparison->has_tiny_game ? random_effort(random) : 0;
+effort = product_tuning ? MIN(effort, 1) : effort;
     bool sifts = comparison->is_sifting = percent(random, 10) && comparison->has_tiny_game;
-    bool wraps = percent(random, 30);
+    bool keeps_code = percent(random, 30);
     bool fewest = percent(random, 25);
     bool alarms = percent(random, 25) && !has_valid_assumptions(comparison->automata->problem);
     g_autofree char *tuning =
-        g_strdup_printf("forced_sifting=%d,check_without_region=%d", sifts, wraps || fewest);
-    set_setting(request, "tune", tuning);
-    force_wrapper(wraps);
+        g_strdup_printf("forced_sifting=%d,check_without_region=%d%s", sifts, keeps_code || fewest, keeps_code ? ",most_classes=0" : "");
+    if (!product_tuning) set_setting(request, "tune", tuning);
+    
 
     set_number(request, "effort", effort);
     set_setting(request, "correct", fewest ? "fewest" : "smallest");
@@ -190,7 +188,7 @@ static char *pose(Comparison *comparison, Question question, ShieldsynthRequest 
     return g_strdup_printf("%s %s, effort %u%s%s%s%s%s", question.key, question.value, effort,
                            question.best_effort ? ", best effort" : "", fewest ? ", fewest" : "",
                            alarms ? ", alarms" : "", sifts ? ", forced sifting" : "",
-                           wraps ? ", forced wrapper" : "");
+                           keeps_code ? ", not recoded" : "");
 }
 
 /* Returns a plain shield, if one was given. */
@@ -213,8 +211,8 @@ static ShieldsynthResult *ask(Comparison *comparison, Question question)
     if (!agree_on_status(comparison, asked, result, status))
         return NULL;
 
-    /* Forced sifting can use up the budget for counting. */
-    bool must_count = !comparison->is_sifting;
+    /* Forced sifting or other options can use up the budget for counting. */
+    bool must_count = !comparison->is_sifting && !product_tuning;
     if (automata->problem->file_count > 0 && (must_count || result->states != SHIELDSYNTH_UNKNOWN))
         agree(comparison, asked, "states", result->states, automata->states);
     if (must_count || result->winning_states != SHIELDSYNTH_UNKNOWN)

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+const char *product_tuning;
+
 void set_setting(ShieldsynthRequest *request, const char *key, const char *value)
 {
     char *error = NULL;
@@ -24,6 +26,8 @@ static void add_file(const char *name, const char *text, bool is_valid, void *re
 static void fill_request(ShieldsynthRequest *request, const Problem *problem, Variations variations)
 {
     for_each_text(problem, add_file, request);
+    if (product_tuning)
+        set_setting(request, "tune", product_tuning);
     set_setting(request, "second_violation", variations.restart ? "restart" : "failsafe");
     set_setting(request, "resume", variations.resume_all ? "all" : "successors");
 }
@@ -36,11 +40,11 @@ ShieldsynthRequest *synthesis_request(const Problem *problem)
     return request;
 }
 
-ShieldsynthRequest *check_request(const Problem *problem, Promise promise)
+ShieldsynthRequest *check_request(const Problem *problem, Contract contract)
 {
     ShieldsynthRequest *request = shieldsynth_request_new_for_check();
-    fill_request(request, problem, promise.variations);
-    set_number(request, "k", promise.k);
+    fill_request(request, problem, contract.variations);
+    set_number(request, "k", contract.k);
     return request;
 }
 

@@ -67,19 +67,19 @@ static void compare_methods(const ShieldClaim *claim, int fault, GRand *random, 
 {
     bool sifts = g_rand_int(random) % 4 == 0;
     g_autoptr(System) plain = merged(plain_miter(claim), random);
-    compare(FORWARDS, decide_forwards(plain, claim, LONG_TURN, sifts), claim->k, fault, variety);
-    if (claim->k > 0 && claim->rules.resume_all)
+    compare(FORWARDS, decide_forwards(plain, claim, LONG_TURN, sifts), claim->promise.k, fault, variety);
+    if (bounds_recovery(claim) && claim->promise.resume_all)
         return;
-    g_autoptr(System) witness = claim->k > 0 ? merged(witness_miter(claim), random) : NULL;
+    g_autoptr(System) witness = bounds_recovery(claim) ? merged(witness_miter(claim), random) : NULL;
     const System *miter = witness ? witness : plain;
-    compare(BACKWARDS, decide_backwards(miter, LONG_TURN, sifts), claim->k, fault, variety);
-    compare(INDUCTION, by_short_turns(miter), claim->k, fault, variety);
+    compare(BACKWARDS, decide_backwards(miter, LONG_TURN, sifts), claim->promise.k, fault, variety);
+    compare(INDUCTION, by_short_turns(miter), claim->promise.k, fault, variety);
 }
 
-static void try_circuit(const Automata *automata, const Circuit *circuit, Promise promise,
+static void try_circuit(const Automata *automata, const Circuit *circuit, Contract contract,
                         GRand *random, Variety *variety)
 {
-    g_autoptr(ShieldsynthRequest) request = check_request(automata->problem, promise);
+    g_autoptr(ShieldsynthRequest) request = check_request(automata->problem, contract);
     g_autoptr(ShieldsynthCircuit) read = to_product(circuit);
     g_autoptr(GString) warnings = g_string_new(NULL);
     g_assert_true(dd_begin());
@@ -88,8 +88,8 @@ static void try_circuit(const Automata *automata, const Circuit *circuit, Promis
         wire_to_signals(read->aig, monitor->aig->input_names, monitor->input_count, NULL);
     options.forced_sifting = 1;
     g_autoptr(Regions) regions = exact_regions(monitor);
-    ShieldClaim claim = {wired, regions, request_settings(request).rules, .k = (int)promise.k};
-    compare_methods(&claim, earliest_fault(automata, promise, circuit), random, variety);
+    ShieldClaim claim = {wired, regions, .promise = request_settings(request).promise};
+    compare_methods(&claim, earliest_fault(automata, contract, circuit), random, variety);
     options.forced_sifting = 0;
     dd_end();
 }
@@ -107,11 +107,11 @@ static void try_problem(guint32 seed, Variety *variety)
     g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
     g_autoptr(Circuit) circuit = from_product(result->circuit);
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-    Promise promise = {(guint)MAX(result->k, 0), problem.variations};
+    Contract contract = {(guint)MAX(result->k, 0), problem.variations};
     for (guint copy = 0; copy <= DAMAGED_COPIES; copy++) {
-        try_circuit(automata, circuit, promise, random, variety);
+        try_circuit(automata, circuit, contract, random, variety);
         if (copy == 0 || g_rand_boolean(random))
-            promise.k = g_rand_int(random) % (promise.k + 2);
+            contract.k = g_rand_int(random) % (contract.k + 2);
         if (copy > 0)
             circuit_damage(circuit, random);
     }

@@ -3,13 +3,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "aig/minimise.h"
+#include "aig/draft.h"
 #include "automaton/functions.h"
 #include "automaton/inclusion.h"
 #include "oracle/game.h"
 #include "oracle/product.h"
-#include "solver/construct.h"
-#include "wrapper/choices.h"
+#include "strategy/gates.h"
 
 typedef enum {
     INCLUSION_LOOKS_ONE_STEP_AHEAD,
@@ -28,9 +27,8 @@ static PlantedFault planted;
 WRAP(inclusion);
 WRAP(inclusion_between);
 WRAP(winning_region);
-WRAP(choose_freely);
-WRAP(choose_by_copying);
-WRAP(aig_minimise);
+WRAP(staying_gates);
+WRAP(draft_new);
 
 Bdd __wrap_inclusion_between(const Automaton *smaller, const Automaton *larger)
 {
@@ -74,36 +72,29 @@ Region *__wrap_winning_region(const Layout *layout, const GPtrArray *parts)
     Region *region = __real_winning_region(layout, parts);
     if (region && planted == REGION_TOO_LARGE) {
         dd_assign(&region->states, dd_ref(region->invariant));
-        dd_assign(&region->safe, parts_allowed(layout, parts));
+        g_auto(Bdd) allowed = parts_allowed(layout, parts);
+        dd_assign(&region->safe, BDD_TRUE);
+        dd_prefer(&region->safe, layout->alphabet->output_set, allowed);
     }
     if (region && planted == REGION_TOO_SMALL && layout->bits->len > 0)
         shrink_region(layout, region);
     return region;
 }
 
-static Lit faulty_test(Draft *draft, Lit passing)
+Lit __wrap_staying_gates(Aig *copy, const Layout *layout, const GPtrArray *parts,
+                         const Region *region)
 {
-    if (planted == TEST_FORGETS_THE_REGION)
-        return parts_hold(draft->aig, draft->layout->parts, draft->judging);
-    return planted == TEST_TOO_STRICT ? aig_and(draft->aig, passing, aig_input(draft->aig, 0))
-                                      : passing;
+    Region everything = {BDD_TRUE, BDD_TRUE, BDD_TRUE};
+    Lit stays = __real_staying_gates(copy, layout, parts,
+                                     planted == TEST_FORGETS_THE_REGION ? &everything : region);
+    return planted == TEST_TOO_STRICT ? aig_and(copy, stays, aig_input(copy, 0)) : stays;
 }
 
-Lit *__wrap_choose_freely(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing)
-{
-    return __real_choose_freely(draft, moves, next_mode, faulty_test(draft, passing));
-}
-
-Lit *__wrap_choose_by_copying(Draft *draft, Bdd moves, const GArray *next_mode, Lit passing)
-{
-    return __real_choose_by_copying(draft, moves, next_mode, faulty_test(draft, passing));
-}
-
-Aig *__wrap_aig_minimise(const Aig *circuit, Lit care, int effort)
+Draft *__wrap_draft_new(const Aig *circuit, Lit care, Aig *judge)
 {
     if (planted == CARE_SET_TOO_SMALL && circuit->latches->len > 0)
-        return __real_aig_minimise(circuit, lit_not(aig_latch(circuit, 0)), 1);
-    return __real_aig_minimise(circuit, care, effort);
+        care = lit_not(aig_latch(circuit, 0));
+    return __real_draft_new(circuit, care, judge);
 }
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 
@@ -115,10 +106,11 @@ enum {
 
 static ShieldsynthRequest *request_for(const Problem *problem, const char *verify)
 {
-    force_wrapper(planted != INCLUSION_LOOKS_ONE_STEP_AHEAD);
+
     ShieldsynthRequest *request = synthesis_request(problem);
     set_setting(request, "k", planted == INCLUSION_LOOKS_ONE_STEP_AHEAD ? "min" : "none");
-    set_setting(request, "effort", "0");
+    set_setting(request, "effort", planted == CARE_SET_TOO_SMALL ? "1" : "0");
+    set_setting(request, "tune", "most_classes=0");
     set_setting(request, "verify", verify);
     return request;
 }
@@ -156,8 +148,9 @@ static bool is_caught(guint32 seed)
         return false;
     g_autoptr(ShieldsynthResult) made = shieldsynth_synthesize(trusting);
     g_autoptr(Circuit) circuit = from_product(made->circuit);
-    Promise promise = {made->status == SHIELDSYNTH_SHIELD ? (guint)made->k : 0, problem.variations};
-    bool is_wrong = earliest_fault(automata, promise, circuit) != NO_FAULT;
+    Contract contract = {made->status == SHIELDSYNTH_SHIELD ? (guint)made->k : 0,
+                         problem.variations};
+    bool is_wrong = earliest_fault(automata, contract, circuit) != NO_FAULT;
 
     g_autoptr(ShieldsynthRequest) checking = request_for(&problem, "true");
     g_autoptr(ShieldsynthResult) checked = shieldsynth_synthesize(checking);

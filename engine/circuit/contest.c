@@ -1,0 +1,131 @@
+#include "circuit/contest.h"
+
+#include "aig/optimise.h"
+#include "circuit/drafting.h"
+#include "recode/proposals.h"
+#include "recode/recoded.h"
+#include "support/attempt.h"
+#include "support/work.h"
+
+struct Contest {
+    int effort;
+    Statistics *statistics;
+    GPtrArray *drafts;  /* those that have had their trial, the best first */
+    Cost least_drafted; /* before any trial */
+};
+
+Contest *contest_new(int effort, Statistics *statistics)
+{
+    Contest *contest = g_new(Contest, 1);
+    *contest = (Contest){effort,
+                         statistics,
+                         g_ptr_array_new_with_free_func((GDestroyNotify)draft_free),
+                         {G_MAXINT, 0}};
+    return contest;
+}
+
+void contest_free(Contest *contest)
+{
+    g_ptr_array_unref(contest->drafts);
+    g_free(contest);
+}
+
+static int compare_drafts(gconstpointer a, gconstpointer b)
+{
+    gint64 difference =
+        cost_compare(draft_cost(*(Draft *const *)a), draft_cost(*(Draft *const *)b));
+    return (difference > 0) - (difference < 0);
+}
+
+/* A draft's size says little of what is left of it, so each that is not far behind gets a trial.
+ * Takes the array. Returns the best of those drafts, which the contest owns, or NULL. */
+static const Draft *hold_trials(Contest *contest, GPtrArray *drafts)
+{
+    Draft *best = NULL;
+    g_ptr_array_sort(drafts, compare_drafts);
+    while (drafts->len > 0) {
+        g_autoptr(Draft) draft = g_ptr_array_steal_index(drafts, 0);
+        Cost cost = draft_cost(draft);
+        if (cost_compare(cost, contest->least_drafted) < 0)
+            contest->least_drafted = cost;
+        if (cost_area(cost) > options.most_draft_ratio * cost_area(contest->least_drafted))
+            continue;
+        gint64 work = optimising_work(draft, contest->effort) * options.trial_percent / 100;
+        dd_spend(optimise(draft, work, contest->statistics) / OPTIMISER_WORK_PER_WORK);
+        if (!best || compare_drafts(&draft, &best) < 0)
+            best = draft;
+        g_ptr_array_add(contest->drafts, g_steal_pointer(&draft));
+    }
+    g_ptr_array_unref(drafts);
+    g_ptr_array_sort(contest->drafts, compare_drafts);
+    return best;
+}
+
+void contest_add(Contest *contest, const Strategy *strategy)
+{
+
+    hold_trials(contest, draft_strategy(strategy, false));
+}
+
+static GPtrArray *recoded_drafts(const Classes *classes, const Encoding *encoding)
+{
+    g_autoptr(Strategy) recoded = recoded_strategy(classes, encoding);
+    return attempt_is_spent() ? NULL : draft_strategy(recoded, true);
+}
+
+/* A hill climb, which goes on after the first guesses only while one of its codes leads. */
+static void try_codes(Contest *contest, const Classes *classes)
+{
+    g_autoptr(Proposals) proposals = proposals_new(classes);
+    const Encoding *best = NULL;
+    Cost best_cost = {0}, best_drafted = {0};
+    gint64 end =
+        dd_work() + (gint64)(effort_scale(contest->effort) * (double)options.code_search_work);
+    gint64 most = (gint64)(effort_scale(contest->effort) * (double)options.most_codes);
+    for (gint64 tried = 0; tried == 0 || (tried < most && dd_work() < end); tried++) {
+        bool leads = ((const Draft *)contest->drafts->pdata[0])->judge != NULL;
+        const Encoding *encoding =
+            leads || has_guesses(proposals) ? propose(proposals, best) : NULL;
+        GPtrArray *drafts = encoding ? attempt(options.recoding_work, g_ptr_array_unref,
+                                               recoded_drafts(classes, encoding))
+                                     : NULL;
+        if (!drafts)
+            return;
+        Cost drafted = draft_cost(drafts->pdata[0]);
+        if (best &&
+            100 * cost_area(drafted) > cost_area(best_drafted) * (100 + options.code_margin_percent)) {
+            g_ptr_array_unref(drafts);
+            continue;
+        }
+        const Draft *draft = hold_trials(contest, drafts);
+        if (draft && (!best || cost_compare(draft_cost(draft), best_cost) <= 0)) {
+            best = encoding;
+            best_cost = draft_cost(draft);
+            best_drafted = drafted;
+        }
+    }
+}
+
+/* The codes' variables must stay in the order in which they are taken. */
+void contest_add_recoded(Contest *contest, const Strategy *strategy, const Automaton *combined)
+{
+    g_assert(contest->drafts->len > 0);
+    if (draft_cost(contest->drafts->pdata[0]).gates > options.most_recoded_gates)
+        return;
+    bool was_sifting = dd_sift(false);
+    g_autoptr(Classes) classes =
+        attempt(options.recoding_work, classes_free, classes_new(strategy, combined));
+    if (classes) {
+        stage_note(contest->statistics, "%u classes of states recoded", classes->count);
+        try_codes(contest, classes);
+    }
+    dd_sift(was_sifting);
+}
+
+Aig *contest_winner(Contest *contest)
+{
+    g_assert(contest->drafts->len > 0);
+    Draft *leader = contest->drafts->pdata[0];
+    optimise(leader, optimising_work(leader, contest->effort), contest->statistics);
+    return draft_circuit(leader);
+}

@@ -1,0 +1,285 @@
+#include "circuit/drafting.h"
+
+#include "aig/copy.h"
+#include "circuit/choices.h"
+#include "ports/names.h"
+#include "ports/netlist.h"
+#include "support/attempt.h"
+
+/* Gates under construction. Their first leaves are those of a step: signals, state and mode. */
+typedef struct {
+    Aig *aig;
+    Lit *nodes;       /* by node of the monitor: the copy that reads the design's outputs */
+    Builder *builder; /* it reads the strategy's variables */
+} Workbench;
+
+static void workbench_clear(Workbench *bench)
+{
+    builder_free(bench->builder);
+    aig_free(bench->aig);
+    g_free(bench->nodes);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Workbench, workbench_clear)
+
+static guint latch_count(const Strategy *strategy)
+{
+    return strategy->monitor->latches->len + strategy->mode->len;
+}
+
+static guint step_size(const Strategy *strategy)
+{
+    return strategy->monitor->input_count + latch_count(strategy);
+}
+
+/* A copy of the monitor's gates on the first leaves of `aig`, but for the design's outputs where
+ * `choices` gives others. */
+static Lit *monitor_gates(const Strategy *strategy, Aig *aig, const GArray *choices)
+{
+    const Aig *monitor = strategy->monitor;
+    Lit *nodes = g_new0(Lit, aig_node_count(monitor));
+    for (guint node = 1; !aig_is_gate(monitor, 2 * node); node++)
+        nodes[node] = 2 * node;
+    for (guint i = 0; choices && i < strategy->alphabet->outputs->len; i++)
+        nodes[1 + strategy->alphabet->inputs->len + i] = g_array_index(choices, Choice, i).lit;
+    netlist_copy_gates(monitor, NULL, aig, nodes);
+    return nodes;
+}
+
+/* Takes `aig`. */
+static Workbench workbench(const Strategy *strategy, Aig *aig)
+{
+    Workbench bench = {aig, monitor_gates(strategy, aig, NULL), builder_new(aig)};
+    for (guint i = 0; i < strategy->mode->len; i++)
+        builder_bind(bench.builder, g_array_index(strategy->mode, Variable, i),
+                     aig_latch(strategy->monitor, strategy->monitor->latches->len + i));
+    /* The builder does without the latches rather than the signals. */
+    for (guint node = strategy->variables->len; node-- > 1;)
+        if (g_array_index(strategy->variables, Variable, node) != NO_VARIABLE)
+            builder_bind(bench.builder, g_array_index(strategy->variables, Variable, node),
+                         bench.nodes[node]);
+    if (!strategy->passes_safe)
+        builder_offer(bench.builder,
+                      (Built){image_of(bench.nodes, strategy->is_safe), strategy->safe});
+    return bench;
+}
+
+/* What a move chooses: the outputs, and then the mode's first bits. */
+static GArray *move_choices(const Strategy *strategy)
+{
+    const Alphabet *alphabet = strategy->alphabet;
+    GArray *choices = g_array_new(FALSE, FALSE, sizeof(Choice));
+    for (guint i = 0; i < alphabet->outputs->len; i++) {
+        const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
+        Lit design = aig_input(strategy->monitor, alphabet->inputs->len + i);
+        g_array_append_val(choices, ((Choice){output->shield, output->design, design}));
+    }
+    for (guint i = 0; i < strategy->mode->len - strategy->updates->len; i++)
+        g_array_append_val(choices, ((Choice){g_array_index(strategy->next_mode, Variable, i),
+                                              NO_VARIABLE, LIT_FALSE}));
+    return choices;
+}
+
+static GArray *chosen_bits(Builder *builder, Bdd relation, const Variable *bits, guint count)
+{
+    GArray *choices = g_array_new(FALSE, FALSE, sizeof(Choice));
+    for (guint i = 0; i < count; i++)
+        g_array_append_val(choices, ((Choice){bits[i], NO_VARIABLE, LIT_FALSE}));
+    choose_freely(builder, relation, choices, LIT_FALSE);
+    return choices;
+}
+
+static void add_next_state(const Workbench *bench, const Strategy *strategy, const GArray *move)
+{
+    g_autoptr(GArray) adopted = g_array_new(FALSE, FALSE, sizeof(Variable));
+    for (guint i = 0; i < strategy->bits->len; i++)
+        if (is_adopted(strategy, g_array_index(strategy->bits, StateBit, i)))
+            g_array_append_val(adopted, g_array_index(strategy->bits, StateBit, i).after);
+    g_autoptr(GArray) chosen = chosen_bits(bench->builder, strategy->next_states,
+                                           (const Variable *)adopted->data, adopted->len);
+    g_autofree Lit *stepping = monitor_gates(strategy, bench->aig, move);
+    for (guint i = 0, taken = 0; i < strategy->bits->len; i++) {
+        bool is_chosen =
+            taken < adopted->len && g_array_index(adopted, Variable, taken) ==
+                                        g_array_index(strategy->bits, StateBit, i).after;
+        aig_add_output(
+            bench->aig,
+            is_chosen
+                ? g_array_index(chosen, Choice, taken++).lit
+                : image_of(stepping, g_array_index(strategy->monitor->latches, Latch, i).next),
+            NULL);
+    }
+}
+
+static void add_next_mode(const Workbench *bench, const Strategy *strategy, const GArray *move)
+{
+    for (guint i = strategy->alphabet->outputs->len; i < move->len; i++)
+        aig_add_output(bench->aig, g_array_index(move, Choice, i).lit, NULL);
+    guint first = strategy->mode->len - strategy->updates->len;
+    for (guint i = 0; i < strategy->updates->len; i++) {
+        g_autoptr(GArray) bit =
+            chosen_bits(bench->builder, bdd_at(strategy->updates, i),
+                        &g_array_index(strategy->next_mode, Variable, first + i), 1);
+        aig_add_output(bench->aig, g_array_index(bit, Choice, 0).lit, NULL);
+    }
+}
+
+/* A judge knows the moves of `care` alone. Otherwise the set only offers don't-cares, and a large
+ * one slows each proof more than those gain. */
+static Lit care_gates(Builder *builder, const Strategy *strategy, bool with_judge)
+{
+    if (with_judge)
+        return builder_diagram(builder, strategy->care);
+    if (dd_size(strategy->memory) > options.most_care_nodes)
+        return LIT_TRUE;
+    g_auto(Bdd) impossible = dd_not(strategy->memory);
+    return builder_gates(builder, strategy->memory, impossible);
+}
+
+/* The outputs of a sequel after the latches' next values. */
+enum {
+    SEQUEL_CARE,
+    SEQUEL_IS_A_MOVE,
+};
+
+/* What follows from a step and a move, however that was chosen: a graph without latches. */
+static Aig *sequel_of(const Strategy *strategy, bool with_judge)
+{
+    g_autoptr(GArray) move = move_choices(strategy);
+    g_auto(Workbench) bench = workbench(strategy, aig_new(step_size(strategy) + move->len, 0));
+    for (guint i = 0; i < move->len; i++) {
+        Choice *choice = &g_array_index(move, Choice, i);
+        choice->lit = aig_input(bench.aig, step_size(strategy) + i);
+        builder_bind(bench.builder, choice->variable, choice->lit);
+    }
+    add_next_state(&bench, strategy, move);
+    add_next_mode(&bench, strategy, move);
+
+    aig_add_output(bench.aig, care_gates(bench.builder, strategy, with_judge), NULL);
+    if (with_judge) {
+        g_auto(Bdd) wrong = dd_and_not(strategy->care, strategy->moves);
+        aig_add_output(bench.aig, builder_gates(bench.builder, strategy->moves, wrong), NULL);
+    }
+    return aig_swept(bench.aig);
+}
+
+/* The outputs of the sequel, on the first leaves of `aig` and a move. */
+static Lit *add_sequel(Aig *aig, const Aig *sequel, const GArray *move)
+{
+    guint first_choice = sequel->input_count - move->len;
+    g_autofree Lit *inputs = g_new(Lit, sequel->input_count + 1);
+    for (guint i = 0; i < sequel->input_count; i++)
+        inputs[i] = i < first_choice ? aig_input(aig, i)
+                                     : g_array_index(move, Choice, i - first_choice).lit;
+    return aig_instantiate(aig, sequel, inputs, NULL);
+}
+
+/* It accepts any move, with the next values that the sequel gives for that move. */
+static Aig *judge_of(const Strategy *strategy, const Aig *sequel)
+{
+    guint outputs = strategy->alphabet->outputs->len;
+    guint first_next = step_size(strategy) + outputs;
+    g_autoptr(Aig) judge = aig_new(first_next + latch_count(strategy), 0);
+    g_autoptr(GArray) move = move_choices(strategy);
+    for (guint i = 0; i < move->len; i++)
+        g_array_index(move, Choice, i).lit =
+            aig_input(judge, step_size(strategy) + i + (i < outputs ? 0 : strategy->bits->len));
+    g_autofree Lit *follows = add_sequel(judge, sequel, move);
+    Lit accepts = follows[latch_count(strategy) + SEQUEL_IS_A_MOVE];
+    for (guint i = 0; i < latch_count(strategy); i++)
+        accepts = aig_and(judge, accepts,
+                          lit_not(aig_xor(judge, follows[i], aig_input(judge, first_next + i))));
+    aig_add_output(judge, accepts, NULL);
+    return aig_swept(judge);
+}
+
+typedef struct {
+    Chooser *choose;
+    Bdd moves;
+    bool tests; /* for safe outputs; otherwise the moves copy them */
+} Recipe;
+
+static Draft *draft_by(Recipe recipe, const Strategy *strategy, const Aig *sequel)
+{
+    const Aig *monitor = strategy->monitor;
+    g_auto(Workbench) bench =
+        workbench(strategy, aig_new(monitor->input_count, latch_count(strategy)));
+    g_autoptr(GArray) move = move_choices(strategy);
+    recipe.choose(bench.builder, recipe.moves, move,
+                  recipe.tests ? image_of(bench.nodes, strategy->is_safe) : LIT_FALSE);
+
+    g_autofree Lit *follows = add_sequel(bench.aig, sequel, move);
+    for (guint i = 0; i < latch_count(strategy); i++)
+        aig_set_latch(bench.aig, i, follows[i], false);
+    for (guint i = 0; i < monitor->latches->len; i++)
+        aig_name_latch(bench.aig, i, monitor->latch_names->pdata[i]);
+    for (guint i = 0; i < monitor->input_count; i++)
+        aig_name_input(bench.aig, i, monitor->input_names->pdata[i]);
+    for (guint i = 0; i < strategy->alphabet->outputs->len; i++) {
+        g_autofree char *name = g_strconcat(
+            g_array_index(strategy->alphabet->outputs, Signal, i).name, SHIELD_SUFFIX, NULL);
+        aig_add_output(bench.aig, g_array_index(move, Choice, i).lit, name);
+    }
+    bool has_judge = sequel->outputs->len > latch_count(strategy) + SEQUEL_IS_A_MOVE;
+    return draft_new(bench.aig, follows[latch_count(strategy) + SEQUEL_CARE],
+                     has_judge ? judge_of(strategy, sequel) : NULL);
+}
+
+/* Is every safe letter a move of itself? Then a chooser that copies needs no test. */
+static bool moves_copy_safe_steps(const Strategy *strategy)
+{
+    g_auto(Bdd) copied =
+        dd_and_exists(strategy->alphabet->shield_set, strategy->moves, strategy->alphabet->copying);
+    g_auto(Bdd) safe = dd_and(strategy->care, strategy->safe);
+    return copied == safe;
+}
+
+/* Adds the recipe's draft, unless that takes too long or another has the same cost. The first draft
+ * must succeed. Tells whether there was work enough. */
+static bool add_draft(GPtrArray *drafts, Recipe recipe, const Strategy *strategy, const Aig *sequel)
+{
+    gint64 work = drafts->len == 0
+                      ? UNLIMITED
+                      : options.draft_work_per_output * strategy->alphabet->outputs->len;
+    g_autoptr(Draft) draft = attempt(work, draft_free, draft_by(recipe, strategy, sequel));
+    if (!draft)
+        return false;
+    for (guint i = 0; i < drafts->len; i++)
+        if (cost_compare(draft_cost(draft), draft_cost(drafts->pdata[i])) == 0)
+            return true;
+    g_ptr_array_add(drafts, g_steal_pointer(&draft));
+    return true;
+}
+
+/* A chooser that copies takes a gate or more for each node of the moves. */
+static bool copying_may_win(const GPtrArray *drafts, const Strategy *strategy)
+{
+    return drafts->len == 0 || dd_size(strategy->moves) <=
+                                   options.most_draft_ratio * draft_cost(drafts->pdata[0]).gates;
+}
+
+static void add_copying_drafts(GPtrArray *drafts, const Strategy *strategy, const Aig *sequel)
+{
+    bool needs_test = !moves_copy_safe_steps(strategy);
+    g_auto(Bdd) moves = needs_test ? BDD_FALSE : dd_and_not(strategy->memory, strategy->care);
+    dd_or_with(&moves, strategy->moves);
+    add_draft(drafts, (Recipe){choose_along_a_path, moves, needs_test}, strategy, sequel);
+    if (add_draft(drafts, (Recipe){choose_by_copying, moves, needs_test}, strategy, sequel) &&
+        !needs_test)
+        add_draft(drafts, (Recipe){choose_by_copying, strategy->moves, true}, strategy, sequel);
+}
+
+GPtrArray *draft_strategy(const Strategy *strategy, bool with_judge)
+{
+    g_assert(strategy_is_complete(strategy));
+    g_assert(strategy->passes_safe ? !with_judge : strategy->is_sparing);
+    g_autoptr(Aig) sequel = sequel_of(strategy, with_judge);
+    GPtrArray *drafts = g_ptr_array_new_with_free_func((GDestroyNotify)draft_free);
+    if (strategy->is_sparing)
+        add_draft(drafts, (Recipe){choose_freely, strategy->moves, strategy->passes_safe}, strategy,
+                  sequel);
+    if (strategy->passes_safe && copying_may_win(drafts, strategy))
+        add_copying_drafts(drafts, strategy, sequel);
+
+    return drafts;
+}

@@ -1,0 +1,14 @@
+/* Gates that say what a strategy's BDDs do, made of the monitor's own gates as far as possible. */
+#ifndef STRATEGY_GATES_H
+#define STRATEGY_GATES_H
+
+#include "automaton/layout.h"
+#include "automaton/winning.h"
+
+/* Its nodes keep their numbers and names, so gates can be added to it. */
+Aig *monitor_copy(const Monitor *monitor);
+
+/* Adds to such a copy that the step violates none of the Parts, and ends in their region. */
+Lit staying_gates(Aig *copy, const Layout *layout, const GPtrArray *parts, const Region *region);
+
+#endif
