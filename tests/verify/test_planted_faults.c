@@ -110,7 +110,7 @@ static ShieldsynthRequest *request_for(const Problem *problem, const char *verif
     ShieldsynthRequest *request = synthesis_request(problem);
     set_setting(request, "k", planted == INCLUSION_LOOKS_ONE_STEP_AHEAD ? "min" : "none");
     set_setting(request, "effort", planted == CARE_SET_TOO_SMALL ? "1" : "0");
-    set_setting(request, "tune", "most_classes=0");
+    set_setting(request, "tune", "most_classes=0,draft_work_per_output=0");
     set_setting(request, "verify", verify);
     return request;
 }
