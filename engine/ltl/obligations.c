@@ -76,10 +76,11 @@ static Lit first_step_holds(const Obligations *obligations, const Formula *f)
     return ltl_gates(translator, ltl_first_step(translator->formulas, f));
 }
 
-/* Wide Boolean operands stay gates, which the automaton reads as it would a signal. */
+/* Wide Boolean operands stay gates, which the automaton reads as it would a signal. In a monitor
+ * that runs on they all do, since that bears on the step in which it sees a failure. */
 static const Formula *narrowed(Translator *translator, const Formula *f, GHashTable *known)
 {
-    if (!f || f->size <= options.widest_guard)
+    if (!f || f->size <= (formulas_run_on(translator->builder) ? 1 : options.widest_guard))
         return f;
     if (f->is_boolean)
         return ltl_tap(translator, ltl_gates(translator, f));
@@ -97,12 +98,10 @@ static bool require_as_automaton(const Obligations *obligations, const Formula *
     Translator *translator = obligations->translator;
     Formulas *formulas = translator->formulas;
     g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
-    /* What an automaton reads decides when it sees a failure, and what it forgets by starting
-     * again. */
+    f = narrowed(translator, f, known);
+    /* The automaton must not lose a trigger by starting again. */
     if (runs_on(obligations))
         trigger = (Trigger){.now = history_begins(obligations->history, trigger)};
-    else
-        f = narrowed(translator, f, known);
     bool is_first = trigger.now == history_first(obligations->history);
     const Formula *now =
         is_first ? f
