@@ -2,6 +2,7 @@
 #include "readers/aiger_parser.h"
 #include "request.h"
 #include "verify/full_miter.h"
+#include "verify/regions.h"
 #include "verify/verify.h"
 #include "writers/verilog.h"
 
@@ -104,6 +105,15 @@ static void add_figures(ShieldsynthResult *result, const ProofObligation *obliga
     result->peak_bdd_nodes = dd_peak_nodes();
 }
 
+static ShieldsynthResult *check_realizability(const Monitor *monitor)
+{
+    g_autoptr(RegionSolver) solver = region_solver_new(monitor, NULL);
+    if (shrink_regions(solver, G_MAXINT64) == REGIONS_UNREALIZABLE)
+        return shieldsynth_result_new(SHIELDSYNTH_UNREALIZABLE,
+                                      "the specification is unrealizable");
+    return shieldsynth_result_new(SHIELDSYNTH_BEST_EFFORT, "the specification is realizable");
+}
+
 ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
                                  const ShieldsynthCircuit *circuit, GString *warnings,
                                  Statistics *statistics)
@@ -115,6 +125,8 @@ ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
         return result_from_error(failure);
 
     stage_begin(statistics, "verify");
+    if (!circuit)
+        return check_realizability(obligation->monitor);
     Settings settings = obligation->settings;
     g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
     g_autoptr(Verdict) verdict =

@@ -5,7 +5,8 @@
 
 typedef struct {
     const ShieldsynthRequest *request;
-    const ShieldsynthCircuit *circuit; /* to check; NULL to synthesize one */
+    bool is_check;
+    const ShieldsynthCircuit *circuit; /* to check; NULL to check only the specification */
     GString *warnings;
     ShieldsynthResult *result;
 } LibraryCall;
@@ -33,7 +34,7 @@ static void run_call(void *data)
     call->warnings = warnings;
     g_autoptr(Statistics) statistics =
         statistics_new((Listener){request_listener(call->request).events, pass_on, call});
-    if (call->circuit) {
+    if (call->is_check) {
         call->result = check_circuit(call->request, call->circuit, warnings, statistics);
     } else {
         warn_of_idle_settings(call->request, warnings);
@@ -61,7 +62,7 @@ ShieldsynthResult *shieldsynth_synthesize(const ShieldsynthRequest *request)
 ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
                                      const ShieldsynthCircuit *circuit)
 {
-    return result_of((LibraryCall){.request = request, .circuit = circuit});
+    return result_of((LibraryCall){.request = request, .is_check = true, .circuit = circuit});
 }
 
 typedef struct {

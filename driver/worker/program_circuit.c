@@ -129,4 +129,8 @@ void check_answer(Outcome *outcome, const Task *task, Exchange *exchange)
 {
     if (may_have_circuit(row_status(outcome->row)))
         take_circuit(outcome, task, exchange);
+    if (needs_game(outcome->row, task)) {
+        put_draft(outcome, exchange);
+        play_game(outcome, task);
+    }
 }

@@ -4,6 +4,7 @@
 #include "worker/capture.h"
 #include "worker/ending.h"
 #include "worker/program_answer.h"
+#include "worker/solve.h"
 
 /* What we found out about an answer ourselves. */
 static const char *const checked_columns[] = {"status",  "k",     "verified", "inputs",  "outputs",
@@ -31,7 +32,7 @@ static bool is_examined(const Row *row, const Task *task)
 {
     if (may_have_circuit(row_status(row)))
         return uses_placeholder(task->solver->program, "circuit");
-    return row_status(row) == STATUS_UNREALIZABLE && pair_value(task->options->settings, "verify");
+    return needs_game(row, task);
 }
 
 static bool keep_findings(Row **fresh, const Row *row, const Task *task)

@@ -89,6 +89,30 @@ void add_circuit_files(Outcome *outcome, const ShieldsynthCircuit *circuit, cons
         add_format(outcome, circuit, task, *format);
 }
 
+bool needs_game(const Row *row, const Task *task)
+{
+    const Pair *const *settings = task->options->settings;
+    return row_status(row) == STATUS_UNREALIZABLE && pair_value(settings, "verify") &&
+           (*task->of->specs || pair_value(settings, "f"));
+}
+
+/* A program may read files that we cannot, and its answer then stays unconfirmed. */
+void play_game(Outcome *outcome, const Task *task)
+{
+    gint64 start = g_get_monotonic_time();
+    g_autoptr(ShieldsynthRequest) request = shieldsynth_request_new_for_check();
+    g_autofree char *error = NULL;
+    g_autoptr(ShieldsynthResult) game = fill_request(request, task, "0", &error)
+                                            ? shieldsynth_check(request, NULL)
+                                            : shieldsynth_result_new(SHIELDSYNTH_ERROR, error);
+    if (game->status == SHIELDSYNTH_ERROR)
+        outcome_add_message(outcome, "we cannot check it: %s", game->message);
+    else
+        row_set(&outcome->row, NOTE_GAME,
+                game->status == SHIELDSYNTH_UNREALIZABLE ? GAME_LOST : GAME_WON);
+    row_set(&outcome->row, NOTE_CHECK_S, "%.6f", seconds_since(start));
+}
+
 /* The watcher only samples, so a job can get this far after it has passed a limit. */
 static bool is_within_limits(const Solving *solving)
 {
@@ -140,5 +164,11 @@ void solve_job(Exchange *exchange)
         row_set(&outcome->row, NOTE_CHECK_S, "%.6f", seconds_since(solving.check_start));
     if (result->circuit)
         add_circuit_files(outcome, result->circuit, task);
+    if (needs_game(outcome->row, task)) {
+        if (is_within_limits(&solving))
+            exchange_put_outcome(exchange, SLOT_DRAFT, outcome);
+        exchange_set_stage(exchange, STAGE_VERIFY);
+        play_game(outcome, task);
+    }
     exchange_put_outcome(exchange, SLOT_ANSWER, outcome);
 }

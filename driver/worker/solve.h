@@ -13,6 +13,12 @@ void solve_job(Exchange *exchange);
  * the parameters that the files lack are left out. */
 bool fill_request(ShieldsynthRequest *request, const Task *task, const char *k, char **error);
 
+/* Whether the task asks for that answer to be held against the checker's own game. */
+bool needs_game(const Row *row, const Task *task);
+
+/* Plays it, and notes who won and how long that took. */
+void play_game(Outcome *outcome, const Task *task);
+
 /* In the formats that the task asks for. One that refuses the circuit costs only that file. */
 void add_circuit_files(Outcome *outcome, const ShieldsynthCircuit *circuit, const Task *task);
 

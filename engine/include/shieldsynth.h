@@ -203,7 +203,9 @@ void shieldsynth_circuit_free(ShieldsynthCircuit *circuit);
 /* Is the circuit a shield for the request's k, which must be a number, or for k = 0 a best-effort
  * one? Never NULL. A right circuit gets the status shield or best-effort, and `verified` is 1.
  * Otherwise the status is wrong, with a shortest counter-trace as the explanation, or unrealizable,
- * and `verified` is 0; or it is error. The result has the circuit's size, but no circuit. */
+ * and `verified` is 0; or it is error. The result has the circuit's size, but no circuit.
+ * Without a circuit, the checker only plays its own game: the status is unrealizable, best-effort
+ * for a realizable specification, or error. */
 ShieldsynthResult *shieldsynth_check(const ShieldsynthRequest *request,
                                      const ShieldsynthCircuit *circuit);
 

@@ -37,7 +37,7 @@ expect_same "$(cells out/runs.csv case solver status verified contradicts)" \
     'right '{default,quick,ours,honest}' shield true -' 'right silent done true -' \
     'wrong '{wrong,boastful}' wrong false -' 'wrong broken wrong - -' 'late honest wrong false -' \
     'disputed default shield true denier' 'disputed denier unrealizable - default'
-expect_text stderr "s/disputed k=min by denier answered 'unrealizable', which contradicts default"
+expect_text stderr "s/disputed k=min by denier answered 'unrealizable', which is wrong"
 expect_same "$(cells out/runs.csv solver k latches gates | sed -n 4,5p)" {honest,silent}" 2 $latches $gates"
 cmp out/shields/s/{,ours/}right.aag
 shieldsynth g1.tlsf g2.tlsf g4.tlsf --effort 0 -o quick.aag >/dev/null

@@ -10,8 +10,8 @@ done
 
 need_tool python3
 expect_exit 0 shieldbench run "$SOURCE/configs/games.yaml" -o games --only '/(echo|foresee)4 '
-expect_same "$(cells games/runs.csv case solver verdict explored | grep -v 'foresee4 default')" \
-    'echo4 default proved -' 'echo4 explicit agrees 16' 'foresee4 explicit agrees 31'
+expect_same "$(cells games/runs.csv case solver verdict explored)" 'echo4 default proved -' \
+    'echo4 explicit agrees 16' 'foresee4 default proved -' 'foresee4 explicit proved 31'
 
 need_tool berkeley-abc
 expect_exit 0 shieldbench run "$SOURCE/configs/abc.yaml" -o abc --only 'burst4/|p8 b=4 '

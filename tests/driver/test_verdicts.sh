@@ -45,6 +45,18 @@ expect_text stdout '; 2 failed'
 expect_text stderr "by idle answered 'done', which is wrong, since it left no circuit to verify"
 expect_totals {default,honest}' 1 0 0' 'idle 0 1 1' 'hopeful 1 0 0' 'mute 0 1 0' {unasked,one}' 1 0 0' 'two 0 1 1'
 
+# The checker's own game confirms and refutes "unrealizable", whoever says it.
+judge 1 'each: "{yes,no}.tlsf", verify: true, solvers: [gloomy]'
+expect_cells 'case status verdict' 'yes unrealizable wrong' 'no unrealizable proved'
+expect_text stderr 'which is wrong, since the checker finds the specification realizable'
+judge 1 'specs: no.tlsf, verify: true, solvers: [default, hopeful]'
+expect_cells 'status verified verdict' 'unrealizable - proved' 'done - wrong'
+expect_same "$(cells out/runs.csv check_s | grep -c '[1-9]')" 1
+expect_totals 'default 1 0 0' 'hopeful 0 1 1'
+echo 'another format' >foreign.tlsf
+judge 0 'specs: foreign.tlsf, verify: true, solvers: [gloomy]'
+expect_cells 'status verdict' 'unrealizable unconfirmed'
+
 # A circuit shows that its k is enough, and not that a smaller one is impossible.
 judge 1 'specs: yes.tlsf, verify: true, solvers: [one, slack]'
 expect_cells 'solver k verdict' 'one 1 agrees' 'slack 3 proved'
