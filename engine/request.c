@@ -207,6 +207,7 @@ Settings request_settings(const ShieldsynthRequest *request)
         .ignore_liveness = is_set_to(request, SETTING_IGNORE_LIVENESS, "true"),
         .verify = is_set_to(request, SETTING_VERIFY, "true"),
         .effort = number_or(request, SETTING_EFFORT, 0),
+        .goal = is_set_to(request, SETTING_GOAL, "depth") ? GOAL_DEPTH : GOAL_GATES,
         .alarms = is_set_to(request, SETTING_ALARMS, "true"),
         .formulas = (const char *const *)request->items[SETTING_FORMULAS],
         .outs = (const char *const *)request->items[SETTING_OUTS],

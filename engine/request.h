@@ -5,6 +5,7 @@
 #include <shieldsynth.h>
 
 #include "aig/aig.h"
+#include "aig/cost.h"
 #include "readers/readers.h"
 #include "support/options.h"
 #include "support/promise.h"
@@ -32,6 +33,7 @@ typedef struct {
     bool ignore_liveness;
     bool verify;
     int effort;
+    Goal goal;
     bool alarms;
     const char *const *formulas;
     const char *const *outs;

@@ -28,6 +28,8 @@ static const ShieldsynthSetting settings[SETTING_COUNT] = {
                         "model-check the circuit before reporting it"},
     [SETTING_EFFORT] = {"effort", "N", "3", 0, 9, false,
                         "from 0 to 9: spend more time on a smaller circuit"},
+    [SETTING_GOAL] = {"goal", "gates|depth", "gates", 0, 0, false,
+                      "what the optimiser puts first: few gates, or short paths"},
     [SETTING_CORRECT] = {"correct", "smallest|fewest", "smallest", 0, 0, false,
                          "correct for the smallest circuit, or change the fewest outputs"},
     [SETTING_ALARMS] = {"alarms", NULL, "false", 0, 0, false,

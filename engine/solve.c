@@ -35,7 +35,7 @@ static void give_shield(const Answer *answer, Contest *contest, Promise promise,
     Aig *circuit = contest_winner(contest);
     if (settings->alarms) {
         g_autoptr(Aig) plain = circuit;
-        circuit = with_alarms(plain, answer->solver->layout, settings->effort,
+        circuit = with_alarms(plain, answer->solver->layout, settings->goal, settings->effort,
                               answer->solver->statistics);
     }
     result_set_circuit(answer->result, circuit, promise);
@@ -72,7 +72,8 @@ static void construct(const Answer *answer, Strategy *strategy, const Specificat
                       Promise promise, char *message)
 {
     stage_begin(answer->solver->statistics, "circuit");
-    g_autoptr(Contest) contest = contest_new(answer->settings->effort, answer->solver->statistics);
+    g_autoptr(Contest) contest =
+        contest_new(answer->settings->goal, answer->settings->effort, answer->solver->statistics);
     contest_add(contest, strategy);
     add_recoded(answer, contest, strategy, reachable);
     strategy_free(strategy);
@@ -183,7 +184,7 @@ static Contest *contest_by_cut_points(const Monitor *monitor, const Settings *se
         return NULL;
     stage_begin(statistics, "circuit");
     g_autoptr(Strategy) strategy = best_effort_strategy(solver, NULL);
-    Contest *contest = contest_new(settings->effort, statistics);
+    Contest *contest = contest_new(settings->goal, settings->effort, statistics);
     contest_add(contest, strategy);
     return contest;
 }

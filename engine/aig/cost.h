@@ -4,6 +4,11 @@
 
 #include "support/options.h"
 
+typedef enum {
+    GOAL_GATES,
+    GOAL_DEPTH,
+} Goal;
+
 typedef struct {
     guint gates;
     guint latches;

@@ -167,3 +167,11 @@ gint64 optimise(Draft *draft, gint64 work, Statistics *statistics)
     g_clear_pointer(&optimiser.sample, sample_free);
     return spent;
 }
+
+Aig *optimised_circuit(Draft *draft, Goal goal, int effort, Statistics *statistics)
+{
+    optimise(draft, optimising_work(draft, effort), statistics);
+    if (goal == GOAL_DEPTH)
+        draft_replace(draft, aig_balanced(draft->logic));
+    return draft_circuit(draft);
+}

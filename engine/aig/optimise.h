@@ -16,4 +16,7 @@ gint64 optimising_work(const Draft *draft, int effort);
  */
 gint64 optimise(Draft *draft, gint64 work, Statistics *statistics);
 
+/* Optimises the draft for the goal with all the work that it deserves, and returns its circuit. */
+Aig *optimised_circuit(Draft *draft, Goal goal, int effort, Statistics *statistics);
+
 #endif

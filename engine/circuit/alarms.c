@@ -50,7 +50,8 @@ static Lit is_released(Aig *aig, const Layout *layout, guint first_latch)
     return released;
 }
 
-Aig *with_alarms(const Aig *shield, const Layout *layout, int effort, Statistics *statistics)
+Aig *with_alarms(const Aig *shield, const Layout *layout, Goal goal, int effort,
+                 Statistics *statistics)
 {
     const Monitor *monitor = layout->monitor;
     guint latches = shield->latches->len;
@@ -71,6 +72,5 @@ Aig *with_alarms(const Aig *shield, const Layout *layout, int effort, Statistics
     aig_add_output(aig, released, RELEASED_ALARM);
 
     g_autoptr(Draft) draft = draft_new(aig, LIT_TRUE, NULL);
-    optimise(draft, optimising_work(draft, effort), statistics);
-    return draft_circuit(draft);
+    return optimised_circuit(draft, goal, effort, statistics);
 }

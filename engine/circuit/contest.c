@@ -8,19 +8,21 @@
 #include "support/work.h"
 
 struct Contest {
+    Goal goal;
     int effort;
     Statistics *statistics;
     GPtrArray *drafts;  /* those that have had their trial, the best first */
     Cost least_drafted; /* before any trial */
 };
 
-Contest *contest_new(int effort, Statistics *statistics)
+Contest *contest_new(Goal goal, int effort, Statistics *statistics)
 {
     Contest *contest = g_new(Contest, 1);
-    *contest = (Contest){effort,
+    *contest = (Contest){goal,
+                         effort,
                          statistics,
                          g_ptr_array_new_with_free_func((GDestroyNotify)draft_free),
-                         {G_MAXINT, 0}};
+                         {.gates = G_MAXINT}};
     return contest;
 }
 
@@ -125,7 +127,6 @@ void contest_add_recoded(Contest *contest, const Strategy *strategy, const Autom
 Aig *contest_winner(Contest *contest)
 {
     g_assert(contest->drafts->len > 0);
-    Draft *leader = contest->drafts->pdata[0];
-    optimise(leader, optimising_work(leader, contest->effort), contest->statistics);
-    return draft_circuit(leader);
+    return optimised_circuit(contest->drafts->pdata[0], contest->goal, contest->effort,
+                             contest->statistics);
 }

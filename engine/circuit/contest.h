@@ -10,7 +10,7 @@
 typedef struct Contest Contest;
 
 /* `effort`, from 0 to 9, trades time for size. */
-Contest *contest_new(int effort, Statistics *statistics);
+Contest *contest_new(Goal goal, int effort, Statistics *statistics);
 void contest_free(Contest *contest);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Contest, contest_free)
 
