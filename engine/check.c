@@ -41,6 +41,7 @@ void shieldsynth_circuit_free(ShieldsynthCircuit *circuit)
         return;
     aig_free(circuit->aig);
     g_free(circuit->module);
+    shieldsynth_request_free(circuit->request);
     g_free(circuit);
 }
 

@@ -73,6 +73,43 @@ void shieldsynth_request_add_spec(ShieldsynthRequest *request, ShieldsynthRole r
     g_array_append_val(request->specs, spec);
 }
 
+ShieldsynthRequest *request_copy(const ShieldsynthRequest *request)
+{
+    ShieldsynthRequest *copy = shieldsynth_request_new();
+    copy->options = request->options;
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        g_free(copy->values[id]);
+        copy->values[id] = g_strdup(request->values[id]);
+        copy->items[id] = g_strdupv(request->items[id]);
+    }
+    for (guint i = 0; i < request->specs->len; i++) {
+        Spec spec = g_array_index(request->specs, Spec, i);
+        spec = (Spec){spec.role, g_strdup(spec.name), g_bytes_ref(spec.bytes)};
+        g_array_append_val(copy->specs, spec);
+    }
+    for (guint i = 0; i < request->parameters->len; i++) {
+        Parameter parameter = g_array_index(request->parameters, Parameter, i);
+        parameter.name = g_strdup(parameter.name);
+        parameter.literal = g_strdup(parameter.literal);
+        g_array_append_val(copy->parameters, parameter);
+    }
+    return copy;
+}
+
+GPtrArray *request_spec_names(const ShieldsynthRequest *request, ShieldsynthRole role)
+{
+    GPtrArray *names = g_ptr_array_new();
+    for (guint i = 0; i < request->specs->len; i++)
+        if (g_array_index(request->specs, Spec, i).role == role)
+            g_ptr_array_add(names, g_array_index(request->specs, Spec, i).name);
+    return names;
+}
+
+const GArray *request_parameters(const ShieldsynthRequest *request)
+{
+    return request->parameters;
+}
+
 static bool tune(ShieldsynthRequest *request, const ShieldsynthSetting *setting, const char *value,
                  char **error)
 {

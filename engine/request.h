@@ -48,11 +48,18 @@ struct ShieldsynthCircuit {
     char *module; /* NULL for the usual name */
     bool has_vectors;
     bool is_best_effort;
-    Promise promise; /* of a shield that was synthesized here */
+    ShieldsynthRequest *request; /* a copy of the one that it answers, or NULL */
+    Promise promise;             /* of a shield that was synthesized here */
 };
 
 /* Takes the gates; NULL for NULL. */
 ShieldsynthCircuit *circuit_of(Aig *aig);
+
+ShieldsynthRequest *request_copy(const ShieldsynthRequest *request);
+/* The names of its files in one role, borrowed. */
+GPtrArray *request_spec_names(const ShieldsynthRequest *request, ShieldsynthRole role);
+/* Parameter */
+const GArray *request_parameters(const ShieldsynthRequest *request);
 
 Settings request_settings(const ShieldsynthRequest *request);
 const Options *request_options(const ShieldsynthRequest *request);

@@ -1,8 +1,8 @@
 /* The table of output formats. */
 #include <string.h>
 
-#include "request.h"
-#include "writers/writers.h"
+#include "origin.h"
+#include "ports/paths.h"
 
 typedef struct {
     const char *extension;
@@ -45,6 +45,8 @@ void prepare_for_writing(const ShieldsynthResult *result, const ShieldsynthReque
     Settings settings = request_settings(request);
     g_free(circuit->module);
     circuit->module = g_strdup(settings.module);
+    shieldsynth_request_free(circuit->request);
+    circuit->request = request_copy(request);
     circuit->has_vectors = settings.vectors;
     circuit->is_best_effort = result->status == SHIELDSYNTH_BEST_EFFORT;
 }
@@ -52,6 +54,7 @@ void prepare_for_writing(const ShieldsynthResult *result, const ShieldsynthReque
 static ShieldsynthFile *write_files(const FileKind *kinds, const ShieldsynthCircuit *circuit,
                                     const char *stem, char **error)
 {
+    g_autoptr(Origin) origin = origin_of(circuit);
     ShieldsynthFile *files = g_new0(ShieldsynthFile, MOST_FILES + 1);
     for (size_t i = 0; i < MOST_FILES && kinds[i].extension; i++) {
         Writing writing = {
@@ -60,6 +63,7 @@ static ShieldsynthFile *write_files(const FileKind *kinds, const ShieldsynthCirc
             .module = circuit->module,
             .has_vectors = circuit->has_vectors,
             .is_best_effort = circuit->is_best_effort,
+            .origin = origin,
             .out = g_string_new(NULL),
         };
         kinds[i].write(&writing);
@@ -84,6 +88,11 @@ ShieldsynthFile *shieldsynth_circuit_write(const ShieldsynthCircuit *circuit, co
     g_autofree char *known = g_strjoinv(", ", (char **)shieldsynth_formats());
     *error = g_strdup_printf("there is no format '%s'; the formats are %s", format, known);
     return NULL;
+}
+
+char **shieldsynth_circuit_same_step_inputs(const ShieldsynthCircuit *circuit)
+{
+    return same_step_inputs(circuit->aig);
 }
 
 void shieldsynth_files_free(ShieldsynthFile *files)

@@ -37,6 +37,23 @@ static void append_sizes(GString *out, const ShieldsynthResult *result)
         g_string_append_printf(out, "circuit: %s, depth %ld\n", circuit->str, result->depth);
 }
 
+/* Behind a design or a neighbour that reads the shield's outputs, such a path closes a loop. */
+static void append_paths(GString *out, const ShieldsynthCircuit *circuit)
+{
+    enum {
+        MOST_NAMED = 8
+    };
+    g_auto(GStrv) inputs = shieldsynth_circuit_same_step_inputs(circuit);
+    guint count = g_strv_length(inputs);
+    for (guint i = 0; i < MIN(count, MOST_NAMED); i++)
+        g_string_append_printf(out, "%s%s", i ? ", " : "same step: ", inputs[i]);
+    if (count > MOST_NAMED)
+        g_string_append_printf(out, " and %u more", count - MOST_NAMED);
+    if (count > 0)
+        g_string_append_printf(out, " %s a corrected output, which --moore prevents\n",
+                               count == 1 ? "reaches" : "reach");
+}
+
 char *result_for_people(const ShieldsynthResult *result)
 {
     if (result->status == SHIELDSYNTH_ERROR)
@@ -46,6 +63,8 @@ char *result_for_people(const ShieldsynthResult *result)
     if (result->k != SHIELDSYNTH_UNKNOWN)
         g_string_append_printf(out, "k: %ld\n", result->k);
     append_sizes(out, result);
+    if (result->circuit)
+        append_paths(out, result->circuit);
     if (result->verified != SHIELDSYNTH_UNKNOWN)
         g_string_append_printf(out, "verified: %s\n", result->verified ? "true" : "false");
     if (result->message || result->explanation)

@@ -188,6 +188,10 @@ ShieldsynthFile *shieldsynth_circuit_write(const ShieldsynthCircuit *circuit, co
                                            const char *stem, char **error);
 void shieldsynth_files_free(ShieldsynthFile *files);
 
+/* The inputs and buses of the environment that reach a corrected output in the same step, ending in
+ * NULL. The array and each name are the caller's. */
+char **shieldsynth_circuit_same_step_inputs(const ShieldsynthCircuit *circuit);
+
 /* Checking and simulating any circuit */
 
 /* Reads ASCII or binary AIGER. `name` is used in messages only. */

@@ -32,6 +32,7 @@ MonitorBuilder *monitor_builder_new(void)
         .signals = g_ptr_array_new_with_free_func(declared_signal_free),
         .signal_by_name = g_hash_table_new(g_str_hash, g_str_equal),
         .next_of = g_hash_table_new(NULL, NULL),
+        .name_of = g_hash_table_new_full(NULL, NULL, NULL, g_free),
         .stands_for = g_hash_table_new(NULL, NULL),
         .properties = g_ptr_array_new_with_free_func(property_free),
         .labels = g_hash_table_new(g_str_hash, g_str_equal),
@@ -51,6 +52,7 @@ void monitor_builder_free(MonitorBuilder *builder)
     g_hash_table_unref(builder->signal_by_name);
     g_ptr_array_unref(builder->signals);
     g_hash_table_unref(builder->next_of);
+    g_hash_table_unref(builder->name_of);
     g_hash_table_unref(builder->stands_for);
     g_ptr_array_unref(builder->properties);
     g_hash_table_unref(builder->labels);
@@ -166,6 +168,18 @@ void monitor_set_next(MonitorBuilder *builder, Lit latch, Lit next)
                         GUINT_TO_POINTER(next ^ negation));
 }
 
+/* One that starts at 1 is the negation of a new latch. */
+static Lit add_named_latch(MonitorBuilder *builder, const char *name, bool initial)
+{
+    Lit latch = monitor_add_latch(builder);
+    bool is_negated = name && g_str_has_prefix(name, NEGATED_LATCH);
+    if (name)
+        g_hash_table_insert(
+            builder->name_of, GUINT_TO_POINTER(latch),
+            g_strconcat(initial != is_negated ? NEGATED_LATCH : "", name + is_negated, NULL));
+    return latch ^ initial;
+}
+
 Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const Lit *inputs)
 {
     g_autofree Lit *nodes = g_new0(Lit, aig_node_count(circuit));
@@ -173,7 +187,8 @@ Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const Lit 
         nodes[lit_node(aig_input(circuit, i))] = inputs[i];
     for (guint i = 0; i < circuit->latches->len; i++)
         nodes[lit_node(aig_latch(circuit, i))] =
-            monitor_add_latch(builder) ^ g_array_index(circuit->latches, Latch, i).initial;
+            add_named_latch(builder, circuit->latch_names->pdata[i],
+                            g_array_index(circuit->latches, Latch, i).initial);
     for (guint i = 0; i < circuit->gates->len; i++) {
         Gate gate = g_array_index(circuit->gates, Gate, i);
         nodes[lit_node(aig_gate(circuit, i))] =

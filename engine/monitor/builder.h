@@ -23,6 +23,7 @@ typedef struct {
     GPtrArray *signals; /* DeclaredSignal, in the order of declaration */
     GHashTable *signal_by_name;
     GHashTable *next_of;    /* Lit -> Lit, for each latch */
+    GHashTable *name_of;    /* Lit -> its name, for each latch that has one */
     GHashTable *stands_for; /* Lit -> Lit, for each placeholder */
     GPtrArray *properties;  /* Property */
     GHashTable *labels;     /* those of the properties */
@@ -84,7 +85,8 @@ Lit monitor_add_placeholder(MonitorBuilder *builder, Lit lit);
 Lit monitor_add_latch(MonitorBuilder *builder);
 void monitor_set_next(MonitorBuilder *builder, Lit latch, Lit next);
 
-/* Copies a circuit, whose inputs become `inputs`. Returns a literal for each of its outputs. */
+/* Copies a circuit, whose inputs become `inputs`. Its latches keep their names. Returns a literal
+ * for each of its outputs. */
 Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const Lit *inputs);
 
 /* The builder owns it. NULL where `assumed` always holds. */

@@ -83,8 +83,12 @@ static void move_circuit(const Finishing *finishing)
     monitor->aig = aig_new(builder->signals->len, latches->len);
     monitor->input_count = move_signals(finishing, false, 0);
     monitor->output_count = move_signals(finishing, true, monitor->input_count);
-    for (guint i = 0; i < latches->len; i++)
-        nodes[g_array_index(latches, guint, i)] = aig_latch(monitor->aig, i);
+    for (guint i = 0; i < latches->len; i++) {
+        guint node = g_array_index(latches, guint, i);
+        nodes[node] = aig_latch(monitor->aig, i);
+        aig_name_latch(monitor->aig, i,
+                       g_hash_table_lookup(builder->name_of, GUINT_TO_POINTER(2 * node)));
+    }
     for (guint i = 0; i < finishing->needed->len; i++) {
         guint node = g_array_index(finishing->needed, guint, i);
         Lit lit = LIT_FALSE;

@@ -56,3 +56,9 @@ char *quoted_name(const char *name)
     }
     return g_string_free(g_string_append_c(quoted, '"'), FALSE);
 }
+
+char *quoted_if_needed(const char *name)
+{
+    const char *bare = G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_[].,=-+'";
+    return *name && !name[strspn(name, bare)] ? g_strdup(name) : quoted_name(name);
+}

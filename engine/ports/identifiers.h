@@ -15,4 +15,7 @@ char *plain_name(const char *name, const char *prefix);
 /* In double quotes, with C's escapes for whatever could end or continue a comment. */
 char *quoted_name(const char *name);
 
+/* As it is if it is plainly one word, and otherwise as above. */
+char *quoted_if_needed(const char *name);
+
 #endif

@@ -12,6 +12,9 @@
 #define ISOLATED_ALARM "shield_isolated"
 #define CAUSE_PREFIX "shield_cause_"
 
+/* Before a latch's name, as in AIGER: it holds the negation of the register of that name. */
+#define NEGATED_LATCH "!"
+
 /* Whether an output is one of the three alarms or a cause. False for NULL. */
 bool is_alarm(const char *output);
 

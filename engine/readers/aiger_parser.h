@@ -5,7 +5,7 @@
 #include "aig/aig.h"
 #include "support/source.h"
 
-/* Inputs, latches and outputs keep their order, and inputs and outputs their names. Bad properties
+/* Inputs, latches and outputs keep their order and their names. Bad properties
  * follow the outputs, as further outputs. Gates may come in any order, and are hashed, so there may
  * be fewer than in the file. Refused, with the place: cycles, latches without a reset value,
  * constraints, justice and fairness. */

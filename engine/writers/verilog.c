@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "ports/identifiers.h"
+#include "ports/names.h"
+#include "ports/netlist.h"
 #include "writers/naming.h"
 #include "writers/writers.h"
 
@@ -119,6 +121,84 @@ static void append_initial_values(GString *out, const Naming *naming, const char
                           g_array_index(latches, Latch, i).initial ? LIT_TRUE : LIT_FALSE);
 }
 
+static void rename_node(Naming *naming, Lit lit, char *name)
+{
+    g_free(naming->nodes[lit_node(lit)]);
+    naming->nodes[lit_node(lit)] = name;
+}
+
+/* A register keeps the monitor's name for it, or the nearest that is free. */
+static void append_register(GString *out, Naming *naming, const Port *port)
+{
+    g_autofree char *name = spell(naming_fresh_name(naming, port->name));
+    if (port->is_bus)
+        g_string_append_printf(out, "    reg [%u:0] %s;\n", port->bits->len - 1, name);
+    else
+        g_string_append_printf(out, "    reg %s;\n", name);
+    for (guint i = 0; i < port->bits->len; i++)
+        rename_node(naming, aig_latch(naming->aig, port_bit(port, i)),
+                    port->is_bus ? g_strdup_printf("%s[%u]", name, i) : g_strdup(name));
+}
+
+/* Verilator objects to a value in the declaration of a register. */
+static void append_registers(GString *out, Naming *naming)
+{
+    g_autoptr(GPtrArray) registers = group_ports(naming->aig->latch_names, true);
+    g_autoptr(GString) named = g_string_new(NULL);
+    g_autoptr(GString) others = g_string_new(NULL);
+    for (guint i = 0; i < registers->len; i++) {
+        const Port *port = registers->pdata[i];
+        if (port->name)
+            append_register(named, naming, port);
+        else
+            g_string_append_printf(others, "    reg %s;\n", latch_name(naming, port_bit(port, 0)));
+    }
+    if (named->len)
+        g_string_append_printf(out, "\n    // The monitor's registers.\n%s", named->str);
+    if (others->len)
+        g_string_append_printf(out, "\n    // State that has no name in the specification.\n%s",
+                               others->str);
+    g_string_append(out, "\n    initial begin\n");
+    append_initial_values(out, naming, "        ", " = ");
+    g_string_append(out, "    end\n");
+}
+
+/* One X in a register would spread to every output and stay, though the gates may ignore that bit.
+ */
+static void append_known_inputs(GString *out, Naming *naming)
+{
+    g_autoptr(GString) plain = g_string_new(NULL);
+    g_autoptr(GString) compared = g_string_new(NULL);
+    for (guint i = 0; i < naming->aig->input_count; i++) {
+        guint node = lit_node(aig_input(naming->aig, i));
+        if (!naming->is_read[node])
+            continue;
+        g_autofree char *wanted = g_strconcat("in ", naming->nodes[node], NULL);
+        const char *name = naming_fresh_name(naming, wanted);
+        g_string_append_printf(plain, "    wire %s = %s;\n", name, naming->nodes[node]);
+        g_string_append_printf(compared, "    wire %s = %s === 1'b1;\n", name, naming->nodes[node]);
+        rename_node(naming, 2 * node, g_strdup(name));
+    }
+    if (plain->len)
+        g_string_append_printf(out,
+                               "\n    // In simulation, x and z on an input are read as 0, so that "
+                               "idle data does no harm.\n"
+                               "`ifdef SYNTHESIS\n%s`else\n%s`endif\n",
+                               plain->str, compared->str);
+}
+
+static void append_logic(GString *out, const Naming *naming)
+{
+    const Aig *aig = naming->aig;
+    if (aig->gates->len)
+        g_string_append(out, "\n    // The gates, each after those that it reads.\n");
+    append_gates(out, naming, "    wire ", " = ");
+    g_string_append(out, "\n    // The outputs.\n");
+    for (guint i = 0; i < aig->outputs->len; i++)
+        append_assignment(out, naming, "    assign ", naming->output_bits[i], " = ",
+                          lit_at(aig->outputs, i));
+}
+
 static void append_updates(GString *out, const Naming *naming)
 {
     const GArray *latches = naming->aig->latches;
@@ -155,9 +235,41 @@ static char *claim_module_name(Naming *naming, const char *module)
     return NULL;
 }
 
+/* A latch that holds the negation of the register that it is named after is turned round. Of
+ * several latches with one name, the first keeps it. */
+static Aig *with_upright_latches(const Aig *from)
+{
+    Aig *aig = aig_new(from->input_count, from->latches->len);
+    g_autofree Lit *image = g_new0(Lit, aig_node_count(from));
+    g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < from->input_count; i++) {
+        aig_name_input(aig, i, from->input_names->pdata[i]);
+        image[lit_node(aig_input(from, i))] = aig_input(aig, i);
+    }
+    for (guint i = 0; i < from->latches->len; i++) {
+        const char *name = from->latch_names->pdata[i];
+        bool is_negated = name && g_str_has_prefix(name, NEGATED_LATCH);
+        name = is_negated ? name + strlen(NEGATED_LATCH) : name;
+        if (name && g_hash_table_add(names, (gpointer)name))
+            aig_name_latch(aig, i, name);
+        image[lit_node(aig_latch(from, i))] = aig_latch(aig, i) ^ is_negated;
+    }
+    netlist_copy_gates(from, NULL, aig, image);
+    for (guint i = 0; i < from->latches->len; i++) {
+        Latch latch = g_array_index(from->latches, Latch, i);
+        bool is_negated = lit_is_negated(image_of(image, aig_latch(from, i)));
+        aig_set_latch(aig, i, image_of(image, latch.next) ^ is_negated,
+                      latch.initial != is_negated);
+    }
+    for (guint i = 0; i < from->outputs->len; i++)
+        aig_add_output(aig, image_of(image, lit_at(from->outputs, i)),
+                       from->output_names->pdata[i]);
+    return aig;
+}
+
 void write_verilog(Writing *writing)
 {
-    const Aig *aig = writing->aig;
+    g_autoptr(Aig) aig = with_upright_latches(writing->aig);
     GString *out = writing->out;
     Language language = verilog(writing->has_vectors);
     g_autoptr(Naming) naming = naming_new(aig, &language, NULL);
@@ -166,24 +278,20 @@ void write_verilog(Writing *writing)
     if (writing->refusal)
         return;
     g_autofree char *spelled = spell(module);
-    g_string_append_printf(
-        out,
-        "// Written by shieldsynth. The outputs follow the inputs within a cycle;\n"
-        "// rst is synchronous and active high.\n"
-        "\n"
-        "// The file's name and the signals' names are the user's choice.\n"
-        "/* verilator lint_off DECLFILENAME */\n"
-        "/* verilator lint_off SYMRSVDWORD */\n"
-        "module %s (\n",
-        spelled);
+    write_verilog_header(writing, module);
+    g_string_append_printf(out,
+                           "\n"
+                           "// The file's name and the signals' names are the user's choice.\n"
+                           "/* verilator lint_off DECLFILENAME */\n"
+                           "/* verilator lint_off SYMRSVDWORD */\n"
+                           "module %s (\n",
+                           spelled);
     append_ports(out, naming);
     g_string_append(out, ");\n");
-    append_initial_values(out, naming, "    reg ", " = ");
-    append_gates(out, naming, "    wire ", " = ");
-    g_string_append_c(out, '\n');
-    for (guint i = 0; i < aig->outputs->len; i++)
-        append_assignment(out, naming, "    assign ", naming->output_bits[i], " = ",
-                          g_array_index(aig->outputs, Lit, i));
+    if (aig->latches->len)
+        append_registers(out, naming);
+    append_known_inputs(out, naming);
+    append_logic(out, naming);
     if (aig->latches->len)
         append_updates(out, naming);
     append_unused(out, naming);

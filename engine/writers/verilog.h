@@ -1,8 +1,11 @@
-/* The way back from Verilog, which cannot spell every signal's name. */
+/* The parts of the Verilog writer, and the way back from Verilog, which cannot spell every name. */
 #ifndef WRITERS_VERILOG_H
 #define WRITERS_VERILOG_H
 
-#include "aig/aig.h"
+#include "writers/writers.h"
+
+/* The comment at the top of the file. */
+void write_verilog_header(const Writing *writing, const char *module);
 
 /* From the name that Yosys gives each bit of the ports of the circuit's module, to its own. */
 GHashTable *verilog_own_names(const Aig *aig, bool has_vectors);

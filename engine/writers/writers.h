@@ -4,13 +4,21 @@
 
 #include "aig/aig.h"
 
+/* Where a shield came from. The lists end in NULL, and their texts are safe in a comment. */
+typedef struct {
+    GStrv sources;
+    GStrv options;
+    GStrv promise; /* lines */
+} Origin;
+
 /* What a writer is told, and where it writes. */
 typedef struct {
     const Aig *aig;
     const char *stem;   /* the file's name without folder or extension */
     const char *module; /* NULL for the usual name */
     bool has_vectors;
-    bool is_best_effort; /* a shield that passes whatever is safe, and so has a mask */
+    bool is_best_effort;  /* a shield that passes whatever is safe, and so has a mask */
+    const Origin *origin; /* NULL for a circuit that was not synthesized here */
     GString *out;
     char *refusal; /* set, in place of any text, when the circuit does not suit the format */
 } Writing;

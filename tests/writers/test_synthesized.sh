@@ -68,7 +68,7 @@ round_trip 1 awkward.hoa
 grep -qx 'i[0-9]* bus\[3\]' compiled.aag || fail "a name that Verilog can spell was changed"
 
 # The round trip can fail: here the logic reads the reset port in place of the signal called rst.
-sed -i '/input  wire/!s/rst_2/rst/' circuit.v
+sed -i '/input  wire/!s/= rst_2/= rst/' circuit.v
 compile_verilog
 expect_exit 1 shieldsynth check compiled.aag -k 1 awkward.hoa
 

@@ -148,6 +148,8 @@ static void connect_ports(CircuitReader *reader)
     for (guint i = 0; i < file->counts[AIGER_LATCHES]; i++) {
         const Lit *reads = file->items[AIGER_LATCHES][i].reads;
         aig_set_latch(reader->aig, i, built(reader, reads[0]), reads[1] == LIT_TRUE);
+        g_autofree char *name = name_of(file->source, &file->items[AIGER_LATCHES][i]);
+        aig_name_latch(reader->aig, i, name && *name ? name : NULL);
     }
     for (gsize kind = 0; kind < G_N_ELEMENTS(outputs); kind++)
         for (guint i = 0; i < file->counts[outputs[kind]]; i++) {

@@ -161,6 +161,10 @@ Aig *checks_circuit(const Rtlil *rtlil, const GArray *cone, const GArray *inputs
         const RtlilNet *net = rtlil_net(rtlil, number);
         aig_set_latch(aig, i, next_value(rtlil, lits, number),
                       net->initial == '1' || driver_kind(net) == DRIVER_FIRST_STEP);
+        g_autofree char *name = net->wire->name[0] == '\\'
+                                    ? rtlil_bit_name(net->wire, number - net->wire->first_net)
+                                    : NULL;
+        aig_name_latch(aig, i, name);
     }
     for (guint i = 0; i < checks->len; i++) {
         const VerilogCheck *check = &check_at(checks, i);

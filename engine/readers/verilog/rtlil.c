@@ -254,6 +254,12 @@ void rtlil_free(Rtlil *rtlil)
     g_free(rtlil);
 }
 
+char *rtlil_bit_name(const RtlilWire *wire, guint bit)
+{
+    return wire->width == 1 ? g_strdup(wire->name + 1)
+                            : g_strdup_printf("%s[%u]", wire->name + 1, bit);
+}
+
 char **rtlil_words(const char **text)
 {
     gsize size = strcspn(*text, "\n");

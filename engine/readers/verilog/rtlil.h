@@ -79,6 +79,9 @@ bool rtlil_lower_arithmetic(Rtlil *rtlil);
 /* The net that stands for all that are connected to this one. Cells' pins are such already. */
 guint rtlil_root(Rtlil *rtlil, guint net);
 
+/* NAME[bit], or NAME for a wire of one bit. */
+char *rtlil_bit_name(const RtlilWire *wire, guint bit);
+
 /* The words of the line at *text, which moves on to the next. */
 char **rtlil_words(const char **text);
 

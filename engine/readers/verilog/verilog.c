@@ -30,8 +30,7 @@ static bool declare_port(VerilogReader *reader, const RtlilWire *wire, gsize off
                        "the shield numbers the bits of '%s' as [%u:0]", wire->name + 1,
                        wire->width - 1);
     for (guint i = 0; i < wire->width; i++) {
-        g_autofree char *name = wire->width == 1 ? g_strdup(wire->name + 1)
-                                                 : g_strdup_printf("%s[%u]", wire->name + 1, i);
+        g_autofree char *name = rtlil_bit_name(wire, i);
         DeclaredSignal *signal = declare_by_lists(reader->reading, name, true, reader->text->source,
                                                   offset, reader->error);
         if (!signal)
