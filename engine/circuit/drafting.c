@@ -245,7 +245,7 @@ static bool add_draft(GPtrArray *drafts, Recipe recipe, const Strategy *strategy
     if (!draft)
         return false;
     for (guint i = 0; i < drafts->len; i++)
-        if (cost_compare(draft_cost(draft), draft_cost(drafts->pdata[i])) == 0)
+        if (cost_area(draft_cost(draft)) == cost_area(draft_cost(drafts->pdata[i])))
             return true;
     g_ptr_array_add(drafts, g_steal_pointer(&draft));
     return true;

@@ -73,8 +73,8 @@ static void prefer_automaton(Translator *translator, const Conjunct *conjunct, c
     /* Without an invariant, the games must find out which of the structure's states matter. */
     Lit invariant = factors_conjunction(translator->builder->aig, conjunct->factors).invariant;
     gint64 worth = invariant == LIT_TRUE ? options.worth_of_minimal_states : 1;
-    if (cost_area((Cost){automaton.gate_count, bits}) <=
-        worth * cost_area((Cost){structure.gate_count, latches}))
+    if (cost_area((Cost){.gates = automaton.gate_count, .latches = bits}) <=
+        worth * cost_area((Cost){.gates = structure.gate_count, .latches = latches}))
         factors_move(g_array_set_size(conjunct->factors, 0), minimal);
 }
 

@@ -142,7 +142,7 @@ Aig *cone_circuit(const MonitorBuilder *builder, const MonitorCone *cone, const 
 
 Cost cone_cost(const MonitorCone *cone)
 {
-    return (Cost){cone->gate_count, cone->latch_count};
+    return (Cost){.gates = cone->gate_count, .latches = cone->latch_count};
 }
 
 gint64 reading_work(const MonitorCone *cone)
