@@ -1,5 +1,9 @@
 #include "readers/verilog/arithmetic.h"
 
+enum {
+    FOLDS_PER_GATE = 16
+};
+
 typedef GArray Word;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Word, g_array_unref)
 
@@ -143,6 +147,10 @@ GArray *arithmetic_gates(Aig *aig, const char *type, const GArray *a, const GArr
 {
     bool divides = g_str_equal(type, "$div") || g_str_equal(type, "$mod");
     guint inner_width = divides ? MAX(width, MAX(a->len, b->len)) : width;
+    /* These take time by the square of the width, even where constants leave no gate. */
+    if ((divides || g_str_equal(type, "$mul")) &&
+        (guint64)inner_width * inner_width / FOLDS_PER_GATE > most_gates)
+        return NULL;
     g_autoptr(Word) left = resized(a, inner_width, is_signed);
     g_autoptr(Word) right = resized(b, inner_width, is_signed);
     g_autoptr(Word) result = NULL;

@@ -11,7 +11,7 @@
 bool is_arithmetic(const char *type);
 
 /* The `width` bits of the result. Words are arrays of Lit, the least significant first. NULL once
- * the graph has more than `most_gates`. */
+ * the graph has more than `most_gates`, or for words that are too wide to try. */
 GArray *arithmetic_gates(Aig *aig, const char *type, const GArray *a, const GArray *b,
                          bool is_signed, guint width, guint most_gates);
 
