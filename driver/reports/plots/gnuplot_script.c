@@ -40,6 +40,7 @@ static const char *const STYLES[] = {
     [SERIES_RINGS] = "with points pointtype 6 pointsize 1.15 linewidth 1.5",
     [SERIES_CROSSES] = "with points pointtype 2 pointsize 1.1 linewidth 2",
     [SERIES_SQUARES] = "with points pointtype 4 pointsize 1.3 linewidth 2",
+    [SERIES_DIAMONDS] = "with points pointtype 12 pointsize 1.2 linewidth 1.5",
     [SERIES_GUIDE] = "with lines dashtype 2",
     [SERIES_LINKS] = "using 1:2:($3-$1):(0) with vectors nohead",
     [SERIES_BARS] = "using 1:2:1:3:($2-0.36):($2+0.36) with boxxyerror fillstyle solid noborder",

@@ -30,6 +30,7 @@ typedef enum {
     SERIES_RINGS,
     SERIES_CROSSES,
     SERIES_SQUARES,
+    SERIES_DIAMONDS,
     SERIES_GUIDE, /* a dashed line */
     SERIES_LINKS, /* a thin line from x to x_end */
     SERIES_BARS,  /* a bar from x to x_end */

@@ -36,7 +36,7 @@ static Plot *plot_suite(const Study *study, const SuiteResult *suite)
     RungMarks marks;
     marks.solved = plot_add_series(plot, "solved", SERIES_DOTS, COLOUR_BLUE);
     marks.unsolved = plot_add_series(plot, "unsolved", SERIES_CROSSES, COLOUR_RED);
-    marks.skipped = plot_add_series(plot, "skipped", SERIES_SQUARES, COLOUR_GREY);
+    marks.skipped = plot_add_series(plot, "skipped", SERIES_DIAMONDS, COLOUR_GREY);
     g_autoptr(GPtrArray) reaches = reaches_of(study, suite);
     for (guint i = 0; i < reaches->len; i++)
         draw_row(plot, &marks, reaches->pdata[i]);

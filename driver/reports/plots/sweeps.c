@@ -106,7 +106,7 @@ static int compare_stops(gconstpointer a, gconstpointer b)
 typedef struct {
     bool rings;
     bool crosses;
-    bool squares;
+    bool diamonds;
     guint wrong; /* answers, which are not drawn */
 } MarksUsed;
 
@@ -116,12 +116,12 @@ static void draw_curve(Plot *plot, const Curve *curve, const char *column, Colou
     Series *line = plot_add_series(plot, curve->title, SERIES_LINE, colour);
     Series *rings = plot_add_series(plot, NULL, SERIES_RINGS, colour);
     Series *crosses = plot_add_series(plot, NULL, SERIES_CROSSES, colour);
-    Series *squares = plot_add_series(plot, NULL, SERIES_SQUARES, colour);
+    Series *diamonds = plot_add_series(plot, NULL, SERIES_DIAMONDS, colour);
     for (guint i = 0; i < curve->stops->len; i++) {
         const Stop *stop = &g_array_index(curve->stops, Stop, i);
         const TaskResult *task = stop->task;
         if (task->is_skipped) {
-            series_add(squares, stop->x,
+            series_add(diamonds, stop->x,
                        g_str_equal(column, "solve_s") ? result_time_limit(task) : NAN);
             continue;
         }
@@ -135,7 +135,7 @@ static void draw_curve(Plot *plot, const Curve *curve, const char *column, Colou
         used->wrong += result_is_wrong(task);
     }
     line->is_only_key = line->points->len == 0 && rings->points->len + crosses->points->len > 0;
-    used->squares |= squares->points->len > 0;
+    used->diamonds |= diamonds->points->len > 0;
     used->rings |= rings->points->len > 0;
     used->crosses |= crosses->points->len > 0;
 }
@@ -205,8 +205,8 @@ static Plot *plot_panel(const Panel *panel, const char *column)
         plot_explain(plot, "no shield", SERIES_RINGS);
     if (used.crosses)
         plot_explain(plot, "time-out", SERIES_CROSSES);
-    if (used.squares)
-        plot_explain(plot, "skipped", SERIES_SQUARES);
+    if (used.diamonds)
+        plot_explain(plot, "skipped", SERIES_DIAMONDS);
 
     GString *caption = g_string_new(is_time ? "The median over the repetitions."
                                             : "For each task that has a circuit.");
