@@ -28,6 +28,20 @@ static char *resolved(const char *path)
     return real ? real : g_canonicalize_filename(path, NULL);
 }
 
+/* macOS spells an accent as a character of its own, and other systems do not. */
+static char *composed(const char *name)
+{
+    char *text =
+        g_utf8_validate(name, -1, NULL) ? g_utf8_normalize(name, -1, G_NORMALIZE_NFC) : NULL;
+    return text ? text : g_strdup(name);
+}
+
+static AnswerRow *look_up(GHashTable *rows, const char *name)
+{
+    g_autofree char *key = composed(name);
+    return g_hash_table_lookup(rows, key);
+}
+
 static char *word_at(const CsvTable *csv, guint row, const char *column)
 {
     return g_strstrip(g_ascii_strdown(csv_table_text(csv, row, column), -1));
@@ -83,7 +97,7 @@ static bool add_row(PlanBuilder *builder, AnswerTable *table, const CsvTable *cs
     g_autofree char *path = resolved(joined);
     g_autofree char *place =
         g_strdup_printf("%s:%u", table->path, g_array_index(csv->lines, guint, row));
-    const AnswerRow *earlier = g_hash_table_lookup(table->by_path, path);
+    const AnswerRow *earlier = look_up(table->by_path, path);
     if (earlier && !say_the_same(earlier, &read)) {
         g_autofree char *advice =
             g_strdup_printf("%s has another answer for it", earlier->answer.place);
@@ -92,9 +106,9 @@ static bool add_row(PlanBuilder *builder, AnswerTable *table, const CsvTable *cs
     read.answer.place = plan_keep_text(builder->plan, place);
     read.path = plan_keep_text(builder->plan, path);
     AnswerRow *kept = plan_keep(builder->plan, &read, sizeof read);
-    g_hash_table_insert(table->by_path, (void *)kept->path, kept);
+    g_hash_table_insert(table->by_path, composed(path), kept);
     if (!strchr(file, '/'))
-        g_hash_table_insert(table->by_name, (void *)plan_keep_text(builder->plan, file), kept);
+        g_hash_table_insert(table->by_name, composed(file), kept);
     return true;
 }
 
@@ -122,8 +136,9 @@ bool read_answers(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
                       "there is no file %s; paths are relative to the configuration file", path);
     AnswerTable *table = entry->answers = g_new(AnswerTable, 1);
     *table = (AnswerTable){plan_keep_text(builder->plan, path), node,
-                           g_hash_table_new(g_str_hash, g_str_equal),
-                           g_hash_table_new(g_str_hash, g_str_equal), g_hash_table_new(NULL, NULL)};
+                           g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                           g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                           g_hash_table_new(NULL, NULL)};
     g_hash_table_insert(builder->answer_tables, (void *)table->path, table);
     g_autoptr(CsvTable) csv =
         csv_table_read_typed(path, (const char *[]){"file", "answer", NULL}, builder->error);
@@ -137,7 +152,7 @@ bool read_answers(PlanBuilder *builder, const YamlNode *node, CaseEntry *entry)
 static AnswerRow *row_by_name(const AnswerTable *table, const SpecFile *file)
 {
     g_autofree char *name = g_path_get_basename(file->path);
-    AnswerRow *row = g_hash_table_lookup(table->by_name, name);
+    AnswerRow *row = look_up(table->by_name, name);
     g_autofree char *digest =
         row && g_file_test(row->path, G_FILE_TEST_IS_REGULAR) ? digest_of_file(row->path) : NULL;
     return digest && !g_str_equal(digest, file->digest) ? NULL : row;
@@ -147,7 +162,7 @@ bool find_known_answer(PlanBuilder *builder, AnswerTable *table, const SpecFile 
                        const KnownAnswer **known)
 {
     g_autofree char *path = resolved(file->path);
-    AnswerRow *row = g_hash_table_lookup(table->by_path, path);
+    AnswerRow *row = look_up(table->by_path, path);
     if (!row && (row = row_by_name(table, file))) {
         if (row->claimed && !g_str_equal(row->claimed->digest, file->digest))
             return refuse(builder, table->node,

@@ -130,26 +130,34 @@ bool prepare_command(Job job, FilledCommand *command, GError **error)
     return true;
 }
 
-static void remove_entry(int parent, const char *name)
+/* With `kept`, the entry stays, and so does the folder of that name in it. */
+static void remove_entry(int parent, const char *name, const char *kept)
 {
     struct stat status;
     if (fstatat(parent, name, &status, AT_SYMLINK_NOFOLLOW) != 0 || !S_ISDIR(status.st_mode)) {
         unlinkat(parent, name, 0);
         return;
     }
-    fchmodat(parent, name, S_IRWXU, 0);
+    if ((status.st_mode & S_IRWXU) != S_IRWXU)
+        fchmodat(parent, name, S_IRWXU, 0);
     int folder = openat(parent, name, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
     DIR *listing = folder >= 0 ? fdopendir(folder) : NULL;
     if (!listing)
         return;
     for (const struct dirent *entry; (entry = readdir(listing));)
         if (!g_str_equal(entry->d_name, ".") && !g_str_equal(entry->d_name, ".."))
-            remove_entry(folder, entry->d_name);
+            remove_entry(folder, entry->d_name, g_strcmp0(entry->d_name, kept) == 0 ? "" : NULL);
     closedir(listing);
-    unlinkat(parent, name, AT_REMOVEDIR);
+    if (!kept)
+        unlinkat(parent, name, AT_REMOVEDIR);
 }
 
 void remove_job_folder(const char *path)
 {
-    remove_entry(AT_FDCWD, path);
+    remove_entry(AT_FDCWD, path, NULL);
+}
+
+void empty_job_folder(const char *path, const char *kept)
+{
+    remove_entry(AT_FDCWD, path, kept);
 }

@@ -21,9 +21,14 @@
 #define LEAST_CHECK_S 600.0
 #define CHECK_PER_JOB_TIME 10
 
+#define JOB_FOLDER "job"
+#define SMALL_OUTPUT_BYTES 16384
+#define SHORT_JOB_S 0.1
+
 typedef struct {
     Exchange *exchange;
-    char *root; /* holds the job's folder and its TMPDIR */
+    const ProgramHome *home;
+    char *temporary; /* its TMPDIR */
     GString *packed_reading;
     BlockPool pool;
     Reading reading; /* points into those two */
@@ -61,9 +66,9 @@ static void hand_over_command(const ProgramRun *run, const Program *program,
 _Noreturn static void prepare(void *data)
 {
     const ProgramRun *run = data;
-    const char *folder = g_build_filename(run->root, "job", NULL);
-    if (chdir(run->root) != 0 || mkdir("tmp", S_IRWXU) != 0 || mkdir(folder, S_IRWXU) != 0 ||
-        chdir(folder) != 0)
+    const char *folder = g_build_filename(run->home->root, JOB_FOLDER, NULL);
+    if (mkdir(run->temporary, S_IRWXU) != 0 ||
+        (chdir(folder) != 0 && (mkdir(folder, S_IRWXU) != 0 || chdir(folder) != 0)))
         give_up(run, "make the job's folder", g_strerror(errno));
     Job job = exchange_job(run->exchange);
     const Program *program = job.task->solver->program;
@@ -117,7 +122,7 @@ _Noreturn static void execute(void *data)
     detach();
     forget_launcher();
     g_setenv("PWD", folder, TRUE);
-    g_setenv("TMPDIR", g_build_filename(run->root, "tmp", NULL), TRUE);
+    g_setenv("TMPDIR", run->temporary, TRUE);
     for (const char **variable = unpack_texts(&unpacker); *variable; variable++)
         putenv((char *)*variable);
     keep_descriptors_from_program();
@@ -162,7 +167,7 @@ _Noreturn static void conclude(void *data)
     _exit(EXIT_SUCCESS);
 }
 
-static Ending watch_steps(const Watch *watch, const char *cgroup, ProgramRun *run)
+static Ending watch_steps(const Watch *watch, ProgramRun *run)
 {
     Watch untimed = *watch;
     double job_s = MIN(watch->limits.seconds, watch->limits.cpu_seconds);
@@ -178,7 +183,7 @@ static Ending watch_steps(const Watch *watch, const char *cgroup, ProgramRun *ru
     Watch timed = *watch;
     timed.grace_s = unpack_number(&unpacker);
     timed.capture = &run->capture;
-    timed.cgroup = cgroup;
+    timed.cgroup = run->home->cgroup;
     run->reading = unpack_reading(&unpacker, &run->pool);
     run->capture.scanner = scanner_new(&run->reading);
     run->ending = watch_child(&timed, execute, run);
@@ -188,20 +193,44 @@ static Ending watch_steps(const Watch *watch, const char *cgroup, ProgramRun *ru
     return step.kind == ENDED_CANCELLED || step.kind == ENDED_UNSTARTED ? step : run->ending;
 }
 
-Ending watch_program(const Watch *watch, const char *cgroup, Exchange *exchange)
+void program_home_clear(ProgramHome *home)
 {
+    if (home->root)
+        remove_job_folder(home->root);
+    g_clear_pointer(&home->root, g_free);
+}
+
+/* A cleaner of old temporary files may have removed the root meanwhile. */
+static bool prepare_home(ProgramHome *home)
+{
+    struct stat status;
+    if (home->root && lstat(home->root, &status) == 0 && S_ISDIR(status.st_mode) &&
+        status.st_uid == geteuid())
+        return true;
     g_autofree char *name = g_build_filename(g_get_tmp_dir(), "shieldbench-XXXXXX", NULL);
     g_autofree char *root = g_canonicalize_filename(name, NULL);
-    ProgramRun run = {.exchange = exchange, .root = root};
-    bool is_ready = capture_open(&run.capture) && g_mkdtemp(root);
-    Ending ending = is_ready ? watch_steps(watch, cgroup, &run)
-                             : (Ending){.kind = ENDED_UNSTARTED, .detail = errno};
-    if (is_ready)
-        remove_job_folder(root);
+    g_free(home->root);
+    home->root = g_mkdtemp(root) ? g_steal_pointer(&root) : NULL;
+    return home->root;
+}
+
+Ending watch_program(const Watch *watch, ProgramHome *home, Exchange *exchange)
+{
+    ProgramRun run = {.exchange = exchange, .home = home};
+    bool is_ready = capture_open(&run.capture) && prepare_home(home);
+    Ending ending = {.kind = ENDED_UNSTARTED, .detail = errno};
+    if (is_ready) {
+        run.temporary = g_strdup_printf("%s/tmp%u", home->root, ++home->jobs);
+        ending = watch_steps(watch, &run);
+        empty_job_folder(home->root, JOB_FOLDER);
+    }
     capture_close(&run.capture);
     block_pool_clear(&run.pool);
+    g_free(run.temporary);
     if (run.packed_reading)
         g_string_free(run.packed_reading, TRUE);
-    malloc_trim(0); /* or the next job's peak would include what this one's output took */
+    /* Otherwise the next job's peak would include what searching and sampling this one took. */
+    if (run.capture.total > SMALL_OUTPUT_BYTES || ending.wall_s > SHORT_JOB_S)
+        malloc_trim(0);
     return ending;
 }

@@ -64,15 +64,17 @@ _Noreturn static void serve(Spawner *spawner)
                    .cancellation = spawner->socket,
                    .vmstat = "/proc/vmstat",
                    .spill = {.root = "", .node = -1}};
+    ProgramHome home = {.cgroup = spawner->cgroup};
     Order order;
     while (watch.signals >= 0 && recv(spawner->socket, &order, sizeof order, 0) == sizeof order) {
         watch.limits = order.limits;
         Ending ending = order.kind == ORDER_PLACE ? place_here(spawner->exchange, &watch)
                         : order.kind == ORDER_SOLVE
                             ? watch_child(&watch, solve_here, spawner)
-                            : watch_program(&watch, spawner->cgroup, spawner->exchange);
+                            : watch_program(&watch, &home, spawner->exchange);
         send(spawner->socket, &ending, sizeof ending, MSG_NOSIGNAL);
     }
+    program_home_clear(&home);
     if (spawner->cgroup)
         cgroup_dissolve(spawner->cgroup);
     _exit(EXIT_SUCCESS);

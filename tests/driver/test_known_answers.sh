@@ -21,7 +21,7 @@ reads() {
 
 a=../set/a/x.tlsf b=../set/b/x.tlsf
 reads "file,answer\n$a,realizable\n$b,unrealizable\n\"é, y.tlsf\",unrealizable\n"
-reads "file,answer,k\n$a,realizable,1\n$b,unrealizable\n\"é, y.tlsf\",unrealizable"
+reads "file,answer,k\n$a,realizable,1\n$b,unrealizable\n\"e\xcc\x81, y.tlsf\",unrealizable"
 reads "\xef\xbb\xbfKnown answers, 2026\r\n\r\nNote;File;Answer\r\n5\" wide;$a;Realizable\r\n;;\r\n;..\\\\set\\\\b\\\\x.tlsf;UNREALIZABLE\r\n;é, y.tlsf;unrealizable\r\n"
 reads "answer , file\nrealizable , $a\nunrealizable , $PWD/set/b/x.tlsf\nunrealizable, \"\xe9, y.tlsf\" \n"
 

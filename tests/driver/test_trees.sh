@@ -64,6 +64,15 @@ expect_cells 'status disturbed' 'done one of its processes was suspended'
 status=1 study "command: [sh, -c, 'kill -KILL 0']"
 expect_cells status crashed
 
+# Each job finds its folders empty, whatever the one before did to them.
+program slob <<'END'
+[[ $(ls -A . "$TMPDIR" ../left 2>/dev/null | grep -c left) == 0 ]] || exit 1
+touch left "$TMPDIR/left" ../left
+(($1 != 2)) || rm -r "$(dirname "$PWD")"
+END
+study "command: [./slob, '{repetition}']" 'repeat: 4'
+expect_cells status 'done'{,,,}
+
 # It has no terminal, and a folder for temporary files that goes with it.
 need_tool script
 program nosy <<'END'
