@@ -11,7 +11,8 @@ typedef struct {
     Simulation *simulation;
     Prover *prover;
     Resub *resub;
-    Random *random;
+    Timing *timing; /* NULL in an untimed search */
+    Search search;
     bool is_falling; /* so fast that changes of equal cost are not worth their proofs */
     guint idle_sweeps;
 } Annealing;
@@ -32,6 +33,8 @@ static void visit(const Annealing *annealing, guint gate, int growth)
         }
         if (found || network->size > size)
             network_sweep(network);
+        if (found && done && annealing->timing)
+            timing_update(annealing->timing);
         network->work += VISIT_WORK;
     }
 }
@@ -47,28 +50,37 @@ static void sweep(Annealing *annealing, gint64 work)
     Network *network = annealing->simulation->network;
     guint count = network->size;
     g_autofree guint *gates = g_memdup2(network->order, count * sizeof(guint));
-    random_shuffle(annealing->random, gates, count);
-    bool is_stalled = annealing->idle_sweeps >= options.rounds_until_stalled;
+    random_shuffle(annealing->search.random, gates, count);
+    bool is_choosy = annealing->search.kind == SEARCH_CRITICAL_PATHS;
+    bool is_stalled = !is_choosy && annealing->idle_sweeps >= options.rounds_until_stalled;
     for (guint i = 0; i < count && network->work < work; i++) {
-        if (network->readers[gates[i]] == 0)
+        if (network->readers[gates[i]] == 0 ||
+            (is_choosy && slack_of(annealing->timing, gates[i]) > 0))
             continue;
         bool grows = is_stalled && has_room(network) &&
-                     random_below(annealing->random, 100) < options.growing_percent;
+                     random_below(annealing->search.random, 100) < options.growing_percent;
         visit(annealing, gates[i], annealing->is_falling ? -1 : grows);
     }
     annealing->is_falling &= network->size < count - count * options.falling_percent / 100;
     annealing->idle_sweeps = is_stalled || network->size < count ? 0 : annealing->idle_sweeps + 1;
 }
 
-Aig *aig_annealed(const Aig *logic, Sample *sample, const Aig *judge, Random *random, gint64 *work)
+Aig *aig_annealed(const Aig *logic, Search search, gint64 *work)
 {
     Network *network = network_new(logic);
-    if (!judge)
+    if (!search.judge)
         network_drop_unread_inputs(network);
-    Simulation *simulation = simulation_new(network, sample, judge);
-    g_autoptr(Prover) prover = prover_new(simulation, sample);
-    Annealing annealing = {simulation, prover, resub_new(simulation, random), random,
-                           .is_falling = !sample->is_complete};
+    Simulation *simulation = simulation_new(network, search.sample, search.judge);
+    g_autoptr(Prover) prover = prover_new(simulation, search.sample);
+    g_autoptr(Timing) timing =
+        search.kind == SEARCH_UNTIMED ? NULL : timing_new(network, search.surroundings);
+    Annealing annealing = {simulation,
+                           prover,
+                           resub_new(simulation, timing, search.random),
+                           timing,
+                           search,
+                           .is_falling =
+                               !search.sample->is_complete && search.kind != SEARCH_CRITICAL_PATHS};
 
     Aig *best = aig_swept(logic);
     for (guint i = 0; i < options.sweeps_per_round && network->work < *work; i++) {

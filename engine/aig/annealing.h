@@ -3,9 +3,24 @@
 #define AIG_ANNEALING_H
 
 #include "aig/sample.h"
+#include "aig/timing.h"
 
-/* `logic` has no latches and no unused gates, and `judge` is as in a Draft. Returns the smallest
- * graph that it met, and takes what that cost from `*work`. */
-Aig *aig_annealed(const Aig *logic, Sample *sample, const Aig *judge, Random *random, gint64 *work);
+typedef enum {
+    SEARCH_UNTIMED,        /* the depth may grow */
+    SEARCH_TIMED,          /* it may not, and changes that cost no gate make signals earlier */
+    SEARCH_CRITICAL_PATHS, /* likewise, but only the gates on the longest paths are visited */
+} SearchKind;
+
+typedef struct {
+    SearchKind kind;
+    Sample *sample;
+    const Aig *judge;                 /* as in a Draft */
+    const Surroundings *surroundings; /* of a slice; NULL for a whole graph */
+    Random *random;
+} Search;
+
+/* `logic` has no latches and no unused gates. Returns the smallest graph that the search met, and
+ * takes what that cost from `*work`. */
+Aig *aig_annealed(const Aig *logic, Search search, gint64 *work);
 
 #endif

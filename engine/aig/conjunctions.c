@@ -1,6 +1,7 @@
 #include "aig/conjunctions.h"
 
 #include "aig/copy.h"
+#include "aig/timing.h"
 
 static bool *find_inner_gates(const Aig *logic)
 {
@@ -48,45 +49,36 @@ GPtrArray *aig_conjunctions(const Aig *logic)
     return conjunctions;
 }
 
-static guint level_of(const GArray *levels, Lit lit)
-{
-    return g_array_index(levels, guint, lit_node(lit));
-}
-
 static int compare_latest_first(gconstpointer a, gconstpointer b, gpointer levels)
 {
-    return (int)level_of(levels, *(const Lit *)b) - (int)level_of(levels, *(const Lit *)a);
+    return (int)level_at(levels, *(const Lit *)b) - (int)level_at(levels, *(const Lit *)a);
 }
 
-/* `levels` has a guint for each node of `aig`. */
-static Lit add_balanced(Aig *aig, GArray *levels, GArray *terms)
+Lit aig_and_balanced(Aig *aig, GArray *levels, GArray *terms)
 {
     g_array_sort_with_data(terms, compare_latest_first, levels);
     while (terms->len > 1) {
         Lit *pair = &lit_at(terms, terms->len - 2);
-        guint level = 1 + level_of(levels, pair[0]);
         Lit joined = aig_and(aig, pair[0], pair[1]);
-        if (lit_node(joined) == levels->len)
-            g_array_append_val(levels, level);
+        levels_extend(levels, aig);
         g_array_set_size(terms, terms->len - 2);
         guint place = terms->len;
-        while (place > 0 && level_of(levels, lit_at(terms, place - 1)) < level_of(levels, joined))
+        while (place > 0 && level_at(levels, lit_at(terms, place - 1)) < level_at(levels, joined))
             place--;
         g_array_insert_val(terms, place, joined);
     }
-    return lit_at(terms, 0);
+    return terms->len > 0 ? lit_at(terms, 0) : LIT_TRUE;
 }
 
 Aig *aig_balanced(const Aig *logic)
 {
     g_autoptr(GPtrArray) conjunctions = aig_conjunctions(logic);
     Rebuilding rebuilding = rebuilding_begin(logic);
-    g_autoptr(GArray) levels = g_array_new(FALSE, TRUE, sizeof(guint));
-    g_array_set_size(levels, aig_node_count(rebuilding.to));
+    g_autoptr(GArray) levels = levels_new(rebuilding.to);
     for (guint node = 0; node < conjunctions->len; node++)
         if (conjunctions->pdata[node]) {
             g_autoptr(GArray) terms = rebuilt_lits(&rebuilding, conjunctions->pdata[node]);
-            rebuilding.nodes[node] = add_balanced(rebuilding.to, levels, terms);
+            rebuilding.nodes[node] = aig_and_balanced(rebuilding.to, levels, terms);
         }
     return rebuilding_end(&rebuilding);
 }

@@ -9,7 +9,11 @@
  * input, and for a gate inside a conjunction: one that is read once, by a gate, and not negated. */
 GPtrArray *aig_conjunctions(const Aig *logic);
 
-/* For shorter paths, early signals are joined first. */
+/* Adds the conjunction of `terms` at the least level, by joining early signals first. It uses the
+ * array up, and keeps `levels`, those of `aig`, up to date. */
+Lit aig_and_balanced(Aig *aig, GArray *levels, GArray *terms);
+
+/* Each conjunction is joined in that way. */
 Aig *aig_balanced(const Aig *logic);
 
 /* ab + ac becomes a(b + c), where nothing else reads the two products. */

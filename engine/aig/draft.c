@@ -1,6 +1,7 @@
 #include "aig/draft.h"
 
 #include "aig/copy.h"
+#include "aig/timing.h"
 
 /* The circuit's gates, with its latches as further inputs. Nodes keep their numbers. */
 static Aig *opened(const Aig *circuit)
@@ -109,9 +110,14 @@ Cost draft_cost(const Draft *draft)
     const Aig *logic = draft->logic;
     g_autofree bool *is_live = live_outputs(logic, draft->latch_count);
     g_autofree bool *is_read = aig_cone(logic, is_live);
+    g_autoptr(GArray) levels = levels_new(logic);
+    guint depth = 0;
+    for (guint i = 0; i < logic->outputs->len; i++)
+        if (is_live[i])
+            depth = MAX(depth, level_at(levels, lit_at(logic->outputs, i)));
     return (Cost){
         count_true(is_read + 1 + logic->input_count, logic->gates->len),
-        count_true(is_live + logic->outputs->len - draft->latch_count, draft->latch_count)};
+        count_true(is_live + logic->outputs->len - draft->latch_count, draft->latch_count), depth};
 }
 
 Aig *draft_circuit(const Draft *draft)

@@ -6,11 +6,14 @@
 #include "aig/conjunctions.h"
 #include "aig/copy.h"
 #include "aig/slices.h"
+#include "aig/sop_balancing.h"
 #include "aig/sweeping.h"
 #include "support/work.h"
 
 typedef struct {
     Draft *draft;
+    SearchKind kind;      /* unless it is untimed, no pass may add to the depth */
+    bool may_grow;        /* a pass may pay for depth with gates */
     Sample *sample;       /* NULL until a pass asks for it, and where the care set seems empty */
     gint64 work;          /* that is left */
     gint64 work_per_gate; /* for the slices of this round */
@@ -46,6 +49,13 @@ static Aig *equal_latches(Optimiser *optimiser)
     return aig_rewired(draft->logic, leaders + 1);
 }
 
+static Aig *sop_balancing(Optimiser *optimiser)
+{
+    if (!optimiser->may_grow)
+        return NULL;
+    return aig_sop_balanced(optimiser->draft->logic);
+}
+
 static Aig *extraction(Optimiser *optimiser)
 {
     return aig_extracted(optimiser->draft->logic);
@@ -56,17 +66,18 @@ static Aig *factoring(Optimiser *optimiser)
     return aig_factored(optimiser->draft->logic);
 }
 
-/* Resubstitution finds all that this does, at a higher price. So it runs in the first round alone.
- */
+/* Resubstitution finds all that this does, at a higher price. So it runs only on new logic. */
 static Aig *equal_gates(Optimiser *optimiser)
 {
-    if (optimiser->round > 0 || !sample_of(optimiser))
+    bool is_new =
+        optimiser->may_grow || (optimiser->kind == SEARCH_UNTIMED && optimiser->round == 0);
+    if (!is_new || !sample_of(optimiser))
         return NULL;
     gint64 work = optimiser->work;
     return aig_sat_swept(optimiser->draft->logic, optimiser->sample, &work);
 }
 
-static Aig *annealed_slice(const Aig *slice, void *data)
+static Aig *annealed_slice(const Aig *slice, const Surroundings *surroundings, void *data)
 {
     Optimiser *optimiser = data;
 
@@ -77,14 +88,15 @@ static Aig *annealed_slice(const Aig *slice, void *data)
         return aig_swept(slice);
     gint64 share = optimiser->work_per_gate * slice->gates->len;
     optimiser->work -= share;
-    Aig *annealed = aig_annealed(slice, sample, NULL, &optimiser->draft->random, &share);
+    Search search = {optimiser->kind, sample, NULL, surroundings, &optimiser->draft->random};
+    Aig *annealed = aig_annealed(slice, search, &share);
     optimiser->work += share;
     return annealed;
 }
 
 /* Each visit of a gate scans all others, so a large graph is taken in slices. Their size changes
  * from round to round, which moves their borders. */
-static Aig *resubstitution(Optimiser *optimiser)
+static Aig *annealed(Optimiser *optimiser)
 {
     Draft *draft = optimiser->draft;
     if (draft->logic->gates->len > options.most_unsliced_gates) {
@@ -92,9 +104,18 @@ static Aig *resubstitution(Optimiser *optimiser)
         optimiser->work_per_gate = optimiser->work / draft->logic->gates->len;
         return aig_by_slices(draft->logic, size, annealed_slice, optimiser);
     }
-    return sample_of(optimiser) ? aig_annealed(draft->logic, optimiser->sample, draft->judge,
-                                               &draft->random, &optimiser->work)
-                                : NULL;
+    Search search = {optimiser->kind, sample_of(optimiser), draft->judge, NULL, &draft->random};
+    return search.sample ? aig_annealed(draft->logic, search, &optimiser->work) : NULL;
+}
+
+static Aig *resubstitution(Optimiser *optimiser)
+{
+    return optimiser->kind == SEARCH_UNTIMED ? annealed(optimiser) : NULL;
+}
+
+static Aig *timed_resubstitution(Optimiser *optimiser)
+{
+    return optimiser->kind == SEARCH_UNTIMED ? NULL : annealed(optimiser);
 }
 
 static Aig *balancing(Optimiser *optimiser)
@@ -108,14 +129,11 @@ typedef struct {
     Aig *(*run)(Optimiser *optimiser);
 } Pass;
 
-#define PASS(name)                                                                                 \
-    {                                                                                              \
-#name, &options.name, name                                                                 \
-    }
+#define PASS(name) #name, &options.name, name
 
 static const Pass passes[] = {
-    PASS(equal_latches), PASS(extraction),     PASS(factoring),
-    PASS(equal_gates),   PASS(resubstitution), PASS(balancing),
+    {PASS(equal_latches)}, {PASS(sop_balancing)},  {PASS(extraction)},           {PASS(factoring)},
+    {PASS(equal_gates)},   {PASS(resubstitution)}, {PASS(timed_resubstitution)}, {PASS(balancing)},
 };
 
 static void run_pass(Optimiser *optimiser, const Pass *pass, Statistics *statistics)
@@ -125,10 +143,19 @@ static void run_pass(Optimiser *optimiser, const Pass *pass, Statistics *statist
     if (!logic)
         return;
     Cost before = draft_cost(optimiser->draft);
-
-    draft_replace(optimiser->draft, logic);
+    if (optimiser->kind == SEARCH_UNTIMED || aig_depth(logic) <= aig_depth(optimiser->draft->logic))
+        draft_replace(optimiser->draft, logic);
+    else
+        aig_free(logic);
     statistics_add_pass(statistics, pass->name, started_us,
-                        cost_compare(before, draft_cost(optimiser->draft)));
+                        cost_area(before) - cost_area(draft_cost(optimiser->draft)));
+}
+
+static void run_round(Optimiser *optimiser, Statistics *statistics)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(passes); i++)
+        run_pass(optimiser, &passes[i], statistics);
+    optimiser->work -= (gint64)REBUILDING_WORK * aig_node_count(optimiser->draft->logic);
 }
 
 double effort_scale(int effort)
@@ -149,15 +176,13 @@ gint64 optimising_work(const Draft *draft, int effort)
 
 gint64 optimise(Draft *draft, gint64 work, Statistics *statistics)
 {
-    Optimiser optimiser = {draft, .work = work};
+    Optimiser optimiser = {draft, SEARCH_UNTIMED, .work = work};
     gint64 spent = 0;
     for (; optimiser.work > 0 && draft->idle_rounds < options.rounds_until_stalled;
          optimiser.round++) {
         gint64 work_before = optimiser.work;
         gint64 area = cost_area(draft_cost(draft));
-        for (gsize i = 0; i < G_N_ELEMENTS(passes); i++)
-            run_pass(&optimiser, &passes[i], statistics);
-        optimiser.work -= (gint64)REBUILDING_WORK * aig_node_count(draft->logic);
+        run_round(&optimiser, statistics);
         spent += work_before - optimiser.work;
         gint64 gain = area - cost_area(draft_cost(draft));
         draft->idle_rounds = gain > 0 ? 0 : draft->idle_rounds + (optimiser.work > 0);
@@ -168,10 +193,46 @@ gint64 optimise(Draft *draft, gint64 work, Statistics *statistics)
     return spent;
 }
 
+/* Each round gets `work`. They end when `patience` of them in a row have gained little, and the
+ * draft then goes back to the best logic that it has had. */
+static void run_timed_rounds(Optimiser *optimiser, Goal goal, gint64 work, gint64 patience,
+                             Statistics *statistics)
+{
+    Draft *draft = optimiser->draft;
+    Aig *best = aig_swept(draft->logic);
+    Cost least = draft_cost(draft);
+    optimiser->round = 0;
+    for (guint idle_rounds = 0; work > 0 && idle_rounds < patience; optimiser->round++) {
+        optimiser->work = work;
+        run_round(optimiser, statistics);
+        Cost cost = draft_cost(draft);
+        double gain = cost_for_goal(least, goal) - cost_for_goal(cost, goal);
+        bool is_much = 100 * gain > cost_for_goal(least, goal) * (double)options.free_round_percent;
+        idle_rounds = is_much ? 0 : idle_rounds + 1;
+        if (cost_is_less(cost, least, goal)) {
+            least = cost;
+            aig_free(best);
+            best = aig_swept(draft->logic);
+        }
+    }
+    draft_replace(draft, best);
+}
+
+/* Both goals begin alike, since a small circuit is the best start for a shallow one. */
 Aig *optimised_circuit(Draft *draft, Goal goal, int effort, Statistics *statistics)
 {
-    optimise(draft, optimising_work(draft, effort), statistics);
-    if (goal == GOAL_DEPTH)
-        draft_replace(draft, aig_balanced(draft->logic));
+    gint64 work = optimising_work(draft, effort);
+    optimise(draft, work, statistics);
+    Optimiser optimiser = {draft, .kind = SEARCH_CRITICAL_PATHS};
+    run_timed_rounds(&optimiser, GOAL_GATES, work * options.timed_percent / 100, 1, statistics);
+    if (goal == GOAL_DEPTH) {
+        work = optimising_work(draft, effort);
+        optimiser.kind = SEARCH_TIMED;
+        optimiser.may_grow = true;
+        run_timed_rounds(&optimiser, goal, work, 2 * options.rounds_until_stalled, statistics);
+        optimiser.may_grow = false;
+        run_timed_rounds(&optimiser, goal, work, options.rounds_until_stalled, statistics);
+    }
+    g_clear_pointer(&optimiser.sample, sample_free);
     return draft_circuit(draft);
 }

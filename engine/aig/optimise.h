@@ -1,4 +1,4 @@
-/* Making a draft smaller, by a list of passes. None of them uses BDDs. */
+/* Making a draft smaller or shallower, by a list of passes. None of them uses BDDs. */
 #ifndef AIG_OPTIMISE_H
 #define AIG_OPTIMISE_H
 
@@ -12,8 +12,8 @@ double effort_scale(int effort);
 gint64 optimising_work(const Draft *draft, int effort);
 
 /* Runs the passes in rounds, until they stall or have taken `work`. A round that gains much is
- * free. The draft's cost never rises, and a later call goes on from there. Returns the work done.
- */
+ * free. The draft's area never rises, though its depth may, and a later call goes on from there.
+ * Returns the work done. */
 gint64 optimise(Draft *draft, gint64 work, Statistics *statistics);
 
 /* Optimises the draft for the goal with all the work that it deserves, and returns its circuit. */

@@ -47,6 +47,7 @@ static const guint64 NEW_TEST = 1;
 struct Resub {
     Simulation *simulation;
     Network *network;
+    Timing *timing; /* NULL where levels do not matter */
     Random *random;
     WordPatterns *patterns;
     CareSide sides[MOST_TESTS][2]; /* after each number of tests */
@@ -54,15 +55,16 @@ struct Resub {
     guint mffc[MOST_MFFC_GATES];
     guint mffc_size;
     DecisionList best;
-    int best_cost; /* one more than will do, until a list is found */
+    int best_cost; /* a list must cost less to be of interest */
 };
 
-Resub *resub_new(Simulation *simulation, Random *random)
+Resub *resub_new(Simulation *simulation, Timing *timing, Random *random)
 {
     guint words = simulation->words;
     Resub *resub = g_new0(Resub, 1);
     resub->simulation = simulation;
     resub->network = simulation->network;
+    resub->timing = timing;
     resub->random = random;
     resub->patterns = g_new(WordPatterns, (gsize)2 * MOST_TESTS * words);
     resub->mffc_cones = g_new0(guint64, simulation->network->capacity);
@@ -122,12 +124,34 @@ static bool is_the_focus(const Resub *resub, const DecisionList *list)
            MAX(first, second) == MAX(gate.left, gate.right);
 }
 
+static guint level_of(const Resub *resub, const DecisionList *list)
+{
+    const guint *levels = resub->timing->levels;
+    guint level = levels[lit_node(list->tests[list->length - 1])];
+    for (guint i = list->length - 1; i-- > 0;)
+        level = 1 + MAX(level, levels[lit_node(list->tests[i])]);
+    return level;
+}
+
+/* Only a list that saves gates may use the last level of slack, and so make a path critical. */
+static bool is_early_enough(const Resub *resub, const DecisionList *list)
+{
+    guint level = level_of(resub, list);
+    if (resub->best.length > 0 && cost_of(list) == cost_of(&resub->best))
+        return level < level_of(resub, &resub->best);
+    guint slack = slack_of(resub->timing, resub->mffc[0]);
+    slack -= slack > 0 && cost_of(list) >= (int)resub->mffc_size;
+    return level <= resub->timing->levels[resub->mffc[0]] + slack;
+}
+
 static void offer(Resub *resub, DecisionList list)
 {
-    if (cost_of(&list) < resub->best_cost && !is_the_focus(resub, &list)) {
-        resub->best = list;
-        resub->best_cost = cost_of(&list);
-    }
+    if (cost_of(&list) >= resub->best_cost || is_the_focus(resub, &list) ||
+        (resub->timing && !is_early_enough(resub, &list)))
+        return;
+    resub->best = list;
+    /* An earlier list of the same cost may still come. */
+    resub->best_cost = cost_of(&list) + (resub->timing != NULL);
 }
 
 /* Whether a or b is true in all of the side's patterns. */
@@ -160,6 +184,12 @@ static void add_test(Resub *resub, CareSide *side, Lit test, guint seen)
         side->tests[place] = test;
 }
 
+static bool is_too_late(const Resub *resub, guint divisor)
+{
+    const Timing *timing = resub->timing;
+    return timing && timing->levels[divisor] + timing->tails[resub->mffc[0]] > timing->depth;
+}
+
 static void find_tests(Resub *resub, CareSide *side, const CareSide *opposite)
 {
     Network *network = resub->network;
@@ -170,7 +200,7 @@ static void find_tests(Resub *resub, CareSide *side, const CareSide *opposite)
     for (guint i = 0; i < inputs + network->focus; i++) {
         guint node = i < inputs ? network->inputs[i] : network->order[i - inputs];
         Word values = resub->simulation->rows[node][first.word] & first.mask;
-        if (values != 0 && values != first.mask)
+        if ((values != 0 && values != first.mask) || is_too_late(resub, node))
             continue;
         Lit test = 2 * node + (values != 0);
         if (misses(resub, opposite, test) && !misses(resub, side, test))
@@ -272,6 +302,8 @@ static Lit add_gate(Resub *resub, Lit a, Lit b)
 {
     Lit gate = network_add(resub->network, a, b);
     simulation_add(resub->simulation, lit_node(gate));
+    if (resub->timing)
+        timing_add(resub->timing, lit_node(gate));
     return gate;
 }
 

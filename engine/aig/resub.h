@@ -4,6 +4,7 @@
 
 #include "aig/random.h"
 #include "aig/simulation.h"
+#include "aig/timing.h"
 
 /* The most gates that one resubstitution adds. */
 enum {
@@ -12,8 +13,9 @@ enum {
 
 typedef struct Resub Resub;
 
-/* Borrows both. */
-Resub *resub_new(Simulation *simulation, Random *random);
+/* Borrows all three. With a `timing`, no candidate adds to the depth, and the earliest of the
+ * cheapest is taken. */
+Resub *resub_new(Simulation *simulation, Timing *timing, Random *random);
 void resub_free(Resub *resub);
 
 /* Focuses on `gate` and looks for a candidate, right in the sample, that leaves the network at

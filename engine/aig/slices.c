@@ -78,11 +78,23 @@ Aig *aig_by_slices(const Aig *logic, guint size, SliceImprover improve, void *da
     g_autofree Lit *in_slice = g_new0(Lit, count);
     g_autofree guint *slice_of = g_new0(guint, count);
     Slicing slicing = {rebuilding_begin(ordered), last, in_slice, slice_of};
+    g_autoptr(GArray) levels = levels_new(slicing.rebuilding.to);
+    g_autofree guint *tails = aig_tails(ordered);
+    guint depth = aig_depth(ordered);
     for (guint first = 1 + logic->input_count; first < count; first += size) {
         guint end = MIN(first + size, count);
         g_autoptr(GArray) inputs = lit_array_new();
         g_autoptr(Aig) slice = cut_slice(&slicing, first, end, inputs);
-        g_autoptr(Aig) improved = improve(slice, data);
+        levels_extend(levels, slicing.rebuilding.to);
+        g_autofree guint *input_levels = g_new(guint, inputs->len);
+        for (guint i = 0; i < inputs->len; i++)
+            input_levels[i] = level_at(levels, lit_at(inputs, i));
+        g_autofree guint *output_tails = g_new(guint, end - first);
+        for (guint node = first, output = 0; node < end; node++)
+            if (last[node] >= end)
+                output_tails[output++] = tails[node];
+        g_autoptr(Aig) improved =
+            improve(slice, &(Surroundings){input_levels, output_tails, depth}, data);
         g_autofree Lit *outputs =
             aig_instantiate(slicing.rebuilding.to, improved, (const Lit *)inputs->data, NULL);
         for (guint node = first, output = 0; node < end; node++)

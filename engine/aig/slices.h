@@ -2,10 +2,10 @@
 #ifndef AIG_SLICES_H
 #define AIG_SLICES_H
 
-#include "aig/aig.h"
+#include "aig/timing.h"
 
 /* Returns a graph with the same functions as `slice`. */
-typedef Aig *(*SliceImprover)(const Aig *slice, void *data);
+typedef Aig *(*SliceImprover)(const Aig *slice, const Surroundings *surroundings, void *data);
 
 /* Cuts a graph without latches into runs of `size` gates, in an order that keeps each gate near
  * those that it reads, and puts the improved runs together again. A slice's inputs are the signals

@@ -35,11 +35,12 @@ void contest_free(Contest *contest)
 static int compare_drafts(gconstpointer a, gconstpointer b)
 {
     gint64 difference =
-        cost_compare(draft_cost(*(Draft *const *)a), draft_cost(*(Draft *const *)b));
+        cost_area(draft_cost(*(Draft *const *)a)) - cost_area(draft_cost(*(Draft *const *)b));
     return (difference > 0) - (difference < 0);
 }
 
-/* A draft's size says little of what is left of it, so each that is not far behind gets a trial.
+/* Under either goal the drafts are ranked by area, since their depth is only worked on at the end.
+ * A draft's size says little of what is left of it, so each that is not far behind gets a trial.
  * Takes the array. Returns the best of those drafts, which the contest owns, or NULL. */
 static const Draft *hold_trials(Contest *contest, GPtrArray *drafts)
 {
@@ -48,7 +49,7 @@ static const Draft *hold_trials(Contest *contest, GPtrArray *drafts)
     while (drafts->len > 0) {
         g_autoptr(Draft) draft = g_ptr_array_steal_index(drafts, 0);
         Cost cost = draft_cost(draft);
-        if (cost_compare(cost, contest->least_drafted) < 0)
+        if (cost_area(cost) < cost_area(contest->least_drafted))
             contest->least_drafted = cost;
         if (cost_area(cost) > options.most_draft_ratio * cost_area(contest->least_drafted))
             continue;
@@ -94,13 +95,13 @@ static void try_codes(Contest *contest, const Classes *classes)
         if (!drafts)
             return;
         Cost drafted = draft_cost(drafts->pdata[0]);
-        if (best &&
-            100 * cost_area(drafted) > cost_area(best_drafted) * (100 + options.code_margin_percent)) {
+        if (best && 100 * cost_area(drafted) >
+                        cost_area(best_drafted) * (100 + options.code_margin_percent)) {
             g_ptr_array_unref(drafts);
             continue;
         }
         const Draft *draft = hold_trials(contest, drafts);
-        if (draft && (!best || cost_compare(draft_cost(draft), best_cost) <= 0)) {
+        if (draft && (!best || cost_area(draft_cost(draft)) <= cost_area(best_cost))) {
             best = encoding;
             best_cost = draft_cost(draft);
             best_drafted = drafted;

@@ -84,3 +84,13 @@ Bdd behaviour(const Aig *logic, const GArray *inputs, const GArray *outputs)
     }
     return all;
 }
+
+void assert_same_functions(const Aig *a, const Aig *b)
+{
+    g_autoptr(GArray) inputs = new_variables(a->input_count);
+    g_autoptr(BddArray) first = output_functions(a, inputs);
+    g_autoptr(BddArray) second = output_functions(b, inputs);
+    g_assert_cmpuint(first->len, ==, second->len);
+    for (guint i = 0; i < first->len; i++)
+        g_assert_cmpint(bdd_at(first, i), ==, bdd_at(second, i));
+}

@@ -17,6 +17,9 @@ Aig *random_logic(guint inputs, guint gates, guint outputs, guint reach, Random 
 /* The functions of a graph's outputs, its inputs being `variables`. */
 BddArray *output_functions(const Aig *logic, const GArray *variables);
 
+/* Fails unless the two graphs compute the same. */
+void assert_same_functions(const Aig *a, const Aig *b);
+
 /* That `outputs` have the values that the graph gives them. */
 Bdd behaviour(const Aig *logic, const GArray *inputs, const GArray *outputs);
 
