@@ -174,6 +174,7 @@ effort = product_tuning ? MIN(effort, 1) : effort;
     bool sifts = comparison->is_sifting = percent(random, 10) && comparison->has_tiny_game;
     bool keeps_code = percent(random, 30);
     bool fewest = percent(random, 25);
+    bool is_for_depth = effort > 0 && percent(random, 40);
     bool alarms = percent(random, 25) && !has_valid_assumptions(comparison->automata->problem);
     g_autofree char *tuning =
         g_strdup_printf("forced_sifting=%d,check_without_region=%d%s", sifts, keeps_code || fewest, keeps_code ? ",most_classes=0" : "");
@@ -181,14 +182,15 @@ effort = product_tuning ? MIN(effort, 1) : effort;
     
 
     set_number(request, "effort", effort);
+    set_setting(request, "goal", is_for_depth ? "depth" : "gates");
     set_setting(request, "correct", fewest ? "fewest" : "smallest");
     set_setting(request, "alarms", alarms ? "true" : "false");
     set_setting(request, question.key, question.value);
     set_setting(request, "best_effort", question.best_effort ? "true" : "false");
-    return g_strdup_printf("%s %s, effort %u%s%s%s%s%s", question.key, question.value, effort,
+    return g_strdup_printf("%s %s, effort %u%s%s%s%s%s%s", question.key, question.value, effort,
                            question.best_effort ? ", best effort" : "", fewest ? ", fewest" : "",
                            alarms ? ", alarms" : "", sifts ? ", forced sifting" : "",
-                           keeps_code ? ", not recoded" : "");
+                           keeps_code ? ", not recoded" : "", is_for_depth ? ", for depth" : "");
 }
 
 /* Returns a plain shield, if one was given. */
