@@ -96,7 +96,8 @@ launch() {
         wait "$launcher" 2>/dev/null || status=$?
     done
     trap 'warned=true' USR1 TERM
-    kill "$guard" 2>/dev/null || true
+    { kill -KILL "$guard" && wait "$guard"; } 2>/dev/null || true
+    flock --wait 60 "$status_file" true || true # rank 0 may outlive its launcher
     if [[ -s $status_file ]]; then
         read -r status _ <"$status_file"
     elif $warned; then
@@ -167,7 +168,7 @@ status_file=$(mktemp)
 trap 'rm -f "$status_file"' EXIT
 export PRTE_MCA_ess_base_forward_signals=SIGUSR1 # Open MPI 5's list of what to pass on
 mapfile -t nodes < <(scontrol show hostnames "$SLURM_JOB_NODELIST")
-mapfile -t counts < <(expand "$SLURM_TASKS_PER_NODE")
+mapfile -t counts < <(expand "${SLURM_TASKS_PER_NODE:-}")
 warned=false mpirun_places=() srun_places=()
 launch "$@"
 while is_cut_short && ((restarts-- > 0)) && ! $warned && drop_lost_nodes && ! $warned; do

@@ -29,6 +29,16 @@ expect_ranks '108 36,36,36' SLURM_JOB_CPUS_PER_NODE='36(x3)' SLURM_THREADS_PER_C
 expect_ranks '45 18,18,9' SLURM_JOB_CPUS_PER_NODE='72(x2),36' SLURM_CPUS_PER_TASK=4
 expect_ranks '15 5,5,5' SLURM_JOB_CPUS_PER_NODE='72(x2),36' SLURM_NTASKS_PER_NODE=5
 
+# Node b is lost, c does not answer, and then every run loses a rank. The launcher exits 0 regardless.
+# shellcheck disable=SC2016
+mock mpirun 'echo "${*:1:4}" >>launches; printf "3 $(uname -n)\nb\n" >"${*: -1}"'
+# shellcheck disable=SC2016
+mock sinfo 'echo "${4#--nodes=}"'
+mock srun 'exit 1'
+expect_exit 3 env SHIELDBENCH=shieldbench SHIELDBENCH_RESTARTS=2 SLURM_JOB_{ID=1,NAME=study,NODELIST=a-c} \
+    SLURM_NTASKS=5 SLURM_TASKS_PER_NODE='2(x2),1' bash "$SOURCE/slurm/run.sbatch" study.yaml out
+printf '%s\n' '-n 5 --bind-to none' '-n 2 --host a:2'{,} | diff - launches || fail 'the restarts are wrong'
+
 # A job that went to another cluster is released and cancelled there, where its number is ours.
 touch study.yaml
 # shellcheck disable=SC2016

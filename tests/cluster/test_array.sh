@@ -4,7 +4,10 @@
 source "$(dirname "$0")/common.sh"
 enter with-slurm
 
-program waiter <<<'echo "$SLURM_ARRAY_TASK_ID" >>"$T/waiting"; [[ -e $T/released ]] || exec sleep 600'
+program waiter <<'END'
+echo "$SLURM_ARRAY_TASK_ID" >>"$T/waiting"
+[[ -e $T/released ]] || exec sleep 600
+END
 run_alone
 cat >"my study.yaml" <<YAML
 solvers: {default: {}, waiter: {command: ./waiter}}

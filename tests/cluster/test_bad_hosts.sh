@@ -51,9 +51,12 @@ expect_same "$(retired missing)" host2 host3
 expect_text missing/meta.yaml 'cannot use'
 
 # mpirun runs beside rank 0, as in a batch job.
-program waiter <<<'echo >>"$T/waiting"; exec sleep 600'
+program waiter <<'END'
+echo >>"$T/waiting"
+exec sleep 600
+END
 echo '{solvers: {waiter: {command: ./waiter}}, suites: {s: [{specs: g1.tlsf, repeat: 3}]}}' >study.yaml
-start "$OMPI_MCA_plm_rsh_agent" 10.77.0.1 exec mpirun -n 3 --bind-to none "$BUILD/shieldbench" \
+start "$CLUSTER_DIR/enter" 10.77.0.1 exec mpirun -n 3 --bind-to none "$BUILD/shieldbench" \
     run study.yaml -o cut --rank-timeout 3s --status-file status
 await has_lines waiting 3
 ip link set port3 down

@@ -7,10 +7,16 @@ export SHIELDBENCH=$BUILD/tests/shieldbench_mpich
 [[ -x $SHIELDBENCH ]] || skip 'there is no build with MPICH'
 enter with-slurm
 mkdir mpich
-program mpich/mpirun <<<'echo $$ >"$T/launcher"; exec mpirun.mpich -localhost 127.0.0.1 "$@"'
+program mpich/mpirun <<'END'
+echo $$ >"$T/launcher"
+exec mpirun.mpich -localhost 127.0.0.1 "$@"
+END
 PATH=$PWD/mpich:$PATH
 
-program waiter <<<'echo >>"$T/waiting"; [[ -e $T/released ]] || exec sleep 600'
+program waiter <<'END'
+echo >>"$T/waiting"
+[[ -e $T/released ]] || exec sleep 600
+END
 echo '{solvers: {waiter: {command: ./waiter}}, suites: {s: [{specs: g1.tlsf, repeat: 2}]}}' >study.yaml
 submit() {
     rm -f waiting

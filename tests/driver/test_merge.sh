@@ -27,7 +27,8 @@ answers() {
 }
 expect_as_whole() {
     diff <(answers whole) <(answers "$1") || fail "$1 has other answers"
-    diff -r whole/shields "$1/shields" && diff -r whole/logs "$1/logs" || fail "$1 has other files"
+    diff -r whole/shields "$1/shields" || fail "$1 has other circuits"
+    diff -r whole/logs "$1/logs" || fail "$1 has other logs"
 }
 snapshot() {
     find "$@" -type f -exec md5sum {} + | sort
@@ -80,7 +81,9 @@ expect_exit 1 shieldbench run study/study.yaml -o some
 expect_same "$(cells some/runs.csv started)" "$before"
 
 # A part that was killed has results that only its journal knows, and a line that is cut short.
-program killer <<<'[[ $1 != 1 || -e $T/spare ]] || { touch "$T/waiting"; sleep 600; }'
+program killer <<'END'
+(($1 > 1)) || sleep 600
+END
 echo '{solvers: {k: {command: [./killer, "{n}"]}}, suites: {s: [{case: c, params: {n: [1, 2, 3]}}]}}' >killer.yaml
 start shieldbench run killer.yaml -o killed
 await has_results killed 2

@@ -33,7 +33,11 @@ YAML
 expect_same "$(shares 2 case)" long 'a b c c'
 
 need_tool gnuplot
-program meeting <<<'touch "$T/here-$1"; until [[ -e $T/here-1 && -e $T/here-2 ]]; do sleep 0.01; done; sleep 0.05'
+program meeting <<'END'
+touch "$T/here-$1"
+until [[ -e $T/here-1 && -e $T/here-2 ]]; do sleep 0.01; done
+sleep 0.05
+END
 echo '{solvers: {x: {command: [./meeting, "{n}"]}}, suites: {s: [{case: c, params: {n: [1, 2]}}]}}' >study.yaml
 start shieldbench run study.yaml -o first --part 1/2
 shieldbench run study.yaml -o second --part 2/2 &>log
