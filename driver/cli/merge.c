@@ -32,7 +32,7 @@ int merge_command(const Command *command, char **words)
         command_misused(command, &error, "name the result folder with -o");
     signal(SIGXFSZ, SIG_IGN); /* a write past `ulimit -f` then fails like any other */
     g_auto(Merge) merge = {0};
-    if (error || !merge_prepare(&merge, arguments->operands, output, &error))
+    if (!arguments || error || !merge_prepare(&merge, arguments->operands, output, &error))
         return command_refuse(error);
     if (!merge_write(&merge, &error)) {
         fprintf(stderr, "%s\nshieldbench: the same command completes the merge\n", error->message);

@@ -109,7 +109,7 @@ static RunEnd conduct(const RunOrder *order, Ranks *ranks, GError **error)
     g_autoptr(Plan) plan = *error ? NULL : plan_read(order->configuration, error);
     g_autofree bool *is_in_part = plan && order->part.count ? choose_part(plan, order->part) : NULL;
     g_autofree bool *is_chosen = plan ? choose(order, plan, is_in_part, error) : NULL;
-    const Task *widest = *error ? NULL : widest_task(plan, is_chosen);
+    const Task *widest = !plan || *error ? NULL : widest_task(plan, is_chosen);
     if (widest && !ranks_assemble(ranks, error))
         return end_early(RUN_INTERRUPTED, *error);
     if (widest)
