@@ -1,8 +1,8 @@
 /* Checking circuits from anywhere. */
+#include "instance.h"
+#include "ports/names.h"
 #include "readers/aiger_parser.h"
-#include "request.h"
 #include "verify/full_miter.h"
-#include "verify/regions.h"
 #include "verify/verify.h"
 #include "writers/verilog.h"
 
@@ -45,32 +45,20 @@ void shieldsynth_circuit_free(ShieldsynthCircuit *circuit)
     g_free(circuit);
 }
 
-/* What a circuit is held to. */
-typedef struct {
-    Settings settings;
-    Monitor *monitor;
-} ProofObligation;
-
-static void obligation_free(ProofObligation *obligation)
+/* What a circuit is held to. `circuit` may be NULL. */
+static Instance *read_obligation(const ShieldsynthRequest *request,
+                                 const ShieldsynthCircuit *circuit, GString *warnings,
+                                 GError **error)
 {
-    g_clear_pointer(&obligation->monitor, monitor_free);
-    g_free(obligation);
-}
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ProofObligation, obligation_free)
-
-static ProofObligation *read_obligation(const ShieldsynthRequest *request, GString *warnings,
-                                        GError **error)
-{
-    g_autoptr(ProofObligation) obligation = g_new(ProofObligation, 1);
-    *obligation = (ProofObligation){request_settings(request), NULL};
-    if (obligation->settings.k_wanted != K_GIVEN) {
+    if (request_settings(request).k_wanted != K_GIVEN &&
+        request_settings(request).promise.kind != PROMISE_RESILIENT) {
         g_set_error(error, INPUT_ERROR, 0,
                     "a circuit is checked for one k, which must be a number; 0 checks a "
                     "best-effort shield");
         return NULL;
     }
-    obligation->monitor = request_monitor(request, warnings, error);
-    return obligation->monitor ? g_steal_pointer(&obligation) : NULL;
+    return instance_read(request, circuit && names_a_cause(circuit->aig->output_names), warnings,
+                         error);
 }
 
 static Aig *named_as_in(const Monitor *monitor, const ShieldsynthCircuit *circuit)
@@ -78,14 +66,19 @@ static Aig *named_as_in(const Monitor *monitor, const ShieldsynthCircuit *circui
     return with_signal_names(circuit->aig, monitor->aig->input_names, monitor->input_count);
 }
 
-static ShieldsynthResult *result_of_verdict(const ProofObligation *obligation,
-                                            const Verdict *verdict)
+static ShieldsynthResult *result_of_verdict(const Instance *obligation, const Verdict *verdict)
 {
     Promise promise = obligation->settings.promise;
     if (verdict->fault)
         return shieldsynth_result_new(verdict->is_unrealizable ? SHIELDSYNTH_UNREALIZABLE
                                                                : SHIELDSYNTH_WRONG,
                                       verdict->fault);
+    if (verdict->is_unrealizable)
+        return shieldsynth_result_new(
+            SHIELDSYNTH_HOLDS_OUT,
+            "the start is losing, and the circuit holds out as a resilient shield must");
+    if (obligation->monitor->runs_on)
+        return shieldsynth_result_new(SHIELDSYNTH_BEST_EFFORT, "the circuit is a resilient shield");
     if (promise.kind == PROMISE_BEST_EFFORT)
         return shieldsynth_result_new(SHIELDSYNTH_BEST_EFFORT,
                                       "the circuit is a best-effort shield");
@@ -93,8 +86,7 @@ static ShieldsynthResult *result_of_verdict(const ProofObligation *obligation,
     return shieldsynth_result_new(SHIELDSYNTH_SHIELD, message);
 }
 
-static void add_figures(ShieldsynthResult *result, const ProofObligation *obligation,
-                        const Aig *aig)
+static void add_figures(ShieldsynthResult *result, const Instance *obligation, const Aig *aig)
 {
     if (obligation->settings.promise.kind == PROMISE_STABILIZING)
         result->k = obligation->settings.promise.k;
@@ -106,10 +98,9 @@ static void add_figures(ShieldsynthResult *result, const ProofObligation *obliga
     result->peak_bdd_nodes = dd_peak_nodes();
 }
 
-static ShieldsynthResult *check_realizability(const Monitor *monitor)
+static ShieldsynthResult *check_realizability(const Instance *instance)
 {
-    g_autoptr(RegionSolver) solver = region_solver_new(monitor, NULL);
-    if (shrink_regions(solver, G_MAXINT64) == REGIONS_UNREALIZABLE)
+    if (!is_realizable(instance->monitor, instance->settings.promise))
         return shieldsynth_result_new(SHIELDSYNTH_UNREALIZABLE,
                                       "the specification is unrealizable");
     return shieldsynth_result_new(SHIELDSYNTH_BEST_EFFORT, "the specification is realizable");
@@ -121,13 +112,13 @@ ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
 {
     g_autoptr(GError) failure = NULL;
     stage_begin(statistics, "read");
-    g_autoptr(ProofObligation) obligation = read_obligation(request, warnings, &failure);
+    g_autoptr(Instance) obligation = read_obligation(request, circuit, warnings, &failure);
     if (!obligation)
         return result_from_error(failure);
 
     stage_begin(statistics, "verify");
     if (!circuit)
-        return check_realizability(obligation->monitor);
+        return check_realizability(obligation);
     Settings settings = obligation->settings;
     g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
     g_autoptr(Verdict) verdict =
@@ -147,7 +138,7 @@ ShieldsynthCircuit *make_miter(const ShieldsynthRequest *request, const Shieldsy
                                GError **error)
 {
     g_autoptr(GString) warnings = g_string_new(NULL);
-    g_autoptr(ProofObligation) obligation = read_obligation(request, warnings, error);
+    g_autoptr(Instance) obligation = read_obligation(request, circuit, warnings, error);
     if (!obligation)
         return NULL;
     Settings settings = obligation->settings;

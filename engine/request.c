@@ -4,6 +4,7 @@
 
 #include "ports/identifiers.h"
 #include "readers/directions.h"
+#include "readers/selection.h"
 #include "settings.h"
 #include "support/words.h"
 
@@ -76,6 +77,7 @@ void shieldsynth_request_add_spec(ShieldsynthRequest *request, ShieldsynthRole r
 ShieldsynthRequest *request_copy(const ShieldsynthRequest *request)
 {
     ShieldsynthRequest *copy = shieldsynth_request_new();
+    copy->is_for_check = request->is_for_check;
     copy->options = request->options;
     for (SettingId id = 0; id < SETTING_COUNT; id++) {
         g_free(copy->values[id]);
@@ -127,6 +129,19 @@ const Options *request_options(const ShieldsynthRequest *request)
     return &request->options;
 }
 
+static bool check_preferences(const ShieldsynthSetting *setting, const char *value, char **error)
+{
+    g_auto(GStrv) texts = list_items(setting, value);
+    for (char **text = texts; *text; text++) {
+        char *fault = preference_fault(*text);
+        if (fault) {
+            *error = fault;
+            return false;
+        }
+    }
+    return true;
+}
+
 bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const char *value,
                              char **error)
 {
@@ -147,7 +162,8 @@ bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const
         g_free(canonical);
         return false;
     }
-    if (id == SETTING_TUNE && !tune(request, &setting, canonical, error)) {
+    if ((id == SETTING_TUNE && !tune(request, &setting, canonical, error)) ||
+        (id == SETTING_PREFER && !check_preferences(&setting, canonical, error))) {
         g_free(canonical);
         return false;
     }
@@ -173,10 +189,33 @@ Listener request_listener(const ShieldsynthRequest *request)
     return request->listener;
 }
 
+static bool is_set_to(const ShieldsynthRequest *request, SettingId id, const char *word)
+{
+    return g_strcmp0(request->values[id], word) == 0;
+}
+
+static bool is_resilient(const ShieldsynthRequest *request)
+{
+    return is_set_to(request, SETTING_RESILIENT, "true") ||
+           is_set_to(request, SETTING_ISOLATE, "true") || request->values[SETTING_MOORE] ||
+           request->values[SETTING_HORIZON] || request->values[SETTING_PREFER];
+}
+
+/* A resilient shield implies best effort, which a request for a check spells as 0. */
+static const char *k_in_effect(const ShieldsynthRequest *request)
+{
+    bool is_default = !request->values[SETTING_K] || is_set_to(request, SETTING_K, "min");
+    if (is_default && is_resilient(request))
+        return request->is_for_check ? "0" : "none";
+    return request->values[SETTING_K];
+}
+
 const char *shieldsynth_request_get(const ShieldsynthRequest *request, const char *key)
 {
     SettingId id = setting_named(key);
-    return id == SETTING_COUNT ? NULL : request->values[id];
+    return id == SETTING_COUNT ? NULL
+           : id == SETTING_K   ? k_in_effect(request)
+                               : request->values[id];
 }
 
 bool shieldsynth_request_set_parameter(ShieldsynthRequest *request, const char *name,
@@ -192,27 +231,26 @@ bool shieldsynth_request_set_parameter(ShieldsynthRequest *request, const char *
     return true;
 }
 
-static bool is_set_to(const ShieldsynthRequest *request, SettingId id, const char *word)
-{
-    return g_strcmp0(request->values[id], word) == 0;
-}
-
 static int number_or(const ShieldsynthRequest *request, SettingId id, int otherwise)
 {
     const char *value = request->values[id];
     return value && g_ascii_isdigit(value[0]) ? (int)g_ascii_strtoll(value, NULL, 10) : otherwise;
 }
 
-/* A request for a check spells best effort as 0. */
 static Promise promise_of(const ShieldsynthRequest *request)
 {
     bool is_best_effort =
         is_set_to(request, SETTING_K, "none") || is_set_to(request, SETTING_K, "0");
     return (Promise){
-        .kind = is_best_effort ? PROMISE_BEST_EFFORT : PROMISE_STABILIZING,
+        .kind = is_resilient(request) ? PROMISE_RESILIENT
+                : is_best_effort      ? PROMISE_BEST_EFFORT
+                                      : PROMISE_STABILIZING,
         .k = number_or(request, SETTING_K, 0),
         .restart = is_set_to(request, SETTING_SECOND_VIOLATION, "restart"),
         .resume_all = is_set_to(request, SETTING_RESUME, "all"),
+        .horizon = number_or(request, SETTING_HORIZON, 1),
+        .holds_out = request->values[SETTING_HORIZON] != NULL,
+        .isolate = is_set_to(request, SETTING_ISOLATE, "true"),
         .fewest = is_set_to(request, SETTING_CORRECT, "fewest"),
     };
 }
@@ -221,7 +259,8 @@ static KWanted k_wanted(const ShieldsynthRequest *request)
 {
     if (is_set_to(request, SETTING_K, "any"))
         return K_ANY;
-    return !request->values[SETTING_K] || is_set_to(request, SETTING_K, "min") ? K_LEAST : K_GIVEN;
+    const char *k = k_in_effect(request);
+    return !k || g_str_equal(k, "min") ? K_LEAST : K_GIVEN;
 }
 
 void warn_of_idle_settings(const ShieldsynthRequest *request, GString *warnings)
@@ -230,7 +269,7 @@ void warn_of_idle_settings(const ShieldsynthRequest *request, GString *warnings)
         g_string_append_printf(warnings,
                                "shieldsynth: warning: --max-k has no effect beside -k %s; leave "
                                "-k out to search for the least k up to %s\n",
-                               request->values[SETTING_K], request->values[SETTING_MAX_K]);
+                               k_in_effect(request), request->values[SETTING_MAX_K]);
 }
 
 Settings request_settings(const ShieldsynthRequest *request)
@@ -246,6 +285,9 @@ Settings request_settings(const ShieldsynthRequest *request)
         .effort = number_or(request, SETTING_EFFORT, 0),
         .goal = is_set_to(request, SETTING_GOAL, "depth") ? GOAL_DEPTH : GOAL_GATES,
         .alarms = is_set_to(request, SETTING_ALARMS, "true"),
+        .causes = is_set_to(request, SETTING_CAUSES, "true"),
+        .moore = (const char *const *)request->items[SETTING_MOORE],
+        .prefer = (const char *const *)request->items[SETTING_PREFER],
         .formulas = (const char *const *)request->items[SETTING_FORMULAS],
         .outs = (const char *const *)request->items[SETTING_OUTS],
         .ins = (const char *const *)request->items[SETTING_INS],
@@ -284,11 +326,19 @@ static void refuse_parameter(const char *name, GPtrArray *declared, GError **err
 
 Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, GError **error)
 {
+    return request_monitor_in_form(request, &(MonitorForm){0}, warnings, error);
+}
+
+Monitor *request_monitor_in_form(const ShieldsynthRequest *request, MonitorForm *form,
+                                 GString *warnings, GError **error)
+{
     if (request->specs->len == 0 && !request->values[SETTING_FORMULAS]) {
         g_set_error(error, INPUT_ERROR, 0, "no specification is given");
         return NULL;
     }
     g_autoptr(MonitorBuilder) builder = monitor_builder_new();
+    builder->runs_on = form->runs_on;
+    builder->never_fails = form->never_fails;
     /* The readers mark the parameters that they use, so they get a copy, with borrowed names. */
     g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
     g_array_append_vals(parameters, request->parameters->data, request->parameters->len);
@@ -320,6 +370,7 @@ Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, G
             return NULL;
         }
     }
+    form->has_formulas = builder->has_formulas;
     return monitor_finish(builder);
 }
 

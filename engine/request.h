@@ -22,7 +22,8 @@ enum {
     NO_MAX_K = -1
 };
 
-/* Its texts are the request's, and NULL when unset. Lists end in NULL. */
+/* Its texts are the request's, and NULL when unset. Lists end in NULL. The promise lacks what
+ * depends on the signals, which instance.h adds. */
 typedef struct {
     Promise promise;
     KWanted k_wanted;
@@ -35,6 +36,9 @@ typedef struct {
     int effort;
     Goal goal;
     bool alarms;
+    bool causes;
+    const char *const *moore;
+    const char *const *prefer;
     const char *const *formulas;
     const char *const *outs;
     const char *const *ins;
@@ -49,7 +53,7 @@ struct ShieldsynthCircuit {
     bool has_vectors;
     bool is_best_effort;
     ShieldsynthRequest *request; /* a copy of the one that it answers, or NULL */
-    Promise promise;             /* of a shield that was synthesized here */
+    Promise promise;             /* of a shield that was synthesized here, without its arrays */
 };
 
 /* Takes the gates; NULL for NULL. */
@@ -81,6 +85,14 @@ ShieldsynthCircuit *make_miter(const ShieldsynthRequest *request, const Shieldsy
 /* Reads every specification of the request. Call dd_begin() first. The monitor holds no BDD, so
  * dd_restart() may follow. */
 Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, GError **error);
+
+typedef struct {
+    bool runs_on, never_fails; /* as in MonitorBuilder */
+    bool has_formulas;         /* likewise, and set by the reading */
+} MonitorForm;
+
+Monitor *request_monitor_in_form(const ShieldsynthRequest *request, MonitorForm *form,
+                                 GString *warnings, GError **error);
 
 /* A result with the status error, the message's first line apart from the rest. */
 ShieldsynthResult *result_from_error(const GError *error);

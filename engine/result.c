@@ -21,6 +21,7 @@ const char *shieldsynth_status_name(ShieldsynthStatus status)
         [SHIELDSYNTH_MEMOUT] = "memout",
         [SHIELDSYNTH_CRASHED] = "crashed",
         [SHIELDSYNTH_WRONG] = "wrong",
+        [SHIELDSYNTH_HOLDS_OUT] = "holds-out",
     };
     return (size_t)status < G_N_ELEMENTS(names) ? names[status] : NULL;
 }
@@ -79,6 +80,7 @@ void result_set_circuit(ShieldsynthResult *result, Aig *aig, Promise promise)
 {
     result->circuit = circuit_of(aig);
     result->circuit->promise = promise;
+    result->circuit->promise.late = result->circuit->promise.preferences = NULL;
     result->latches = aig->latches->len;
     result->gates = aig->gates->len;
     result->depth = aig_depth(aig);

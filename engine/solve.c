@@ -1,12 +1,15 @@
 #include "solve.h"
 
+#include "aig/optimise.h"
 #include "automaton/sizes.h"
 #include "circuit/alarms.h"
 #include "circuit/contest.h"
+#include "circuit/late_inputs.h"
 #include "explain/explain.h"
 #include "game/decision.h"
 #include "solver/shortcuts.h"
 #include "strategy/passing.h"
+#include "strategy/resilient.h"
 #include "strategy/stabilizing.h"
 #include "support/attempt.h"
 
@@ -15,6 +18,7 @@ typedef struct {
     const Solver *solver;
     bool is_final;
     ShieldsynthResult *result;
+    const ResilientGame *game; /* of a resilient shield */
 } Answer;
 
 static void conclude(const Answer *answer, ShieldsynthStatus status, char *message)
@@ -28,21 +32,35 @@ static void conclude(const Answer *answer, ShieldsynthStatus status, char *messa
         offer_result(answer->solver->statistics, SHIELDSYNTH_SOLVED, answer->result);
 }
 
+static Aig *finished_circuit(const Answer *answer, Contest *contest)
+{
+    const Settings *settings = answer->settings;
+    const Layout *layout = answer->solver->layout;
+    g_autoptr(Aig) circuit = contest_winner(contest);
+    if (settings->alarms || settings->causes) {
+        AlarmsWanted wanted = {settings->alarms, settings->causes, settings->promise.isolate,
+                               answer->game};
+        g_autoptr(Aig) watched = with_alarms(circuit, layout, wanted);
+        g_autoptr(Draft) draft = draft_new(watched, LIT_TRUE, NULL);
+        aig_free(circuit);
+        circuit =
+            optimised_circuit(draft, settings->goal, settings->effort, answer->solver->statistics);
+    }
+    return late_count(settings->promise) == 0
+               ? g_steal_pointer(&circuit)
+               : without_late_paths(circuit, layout->monitor->output_count, settings->promise);
+}
+
 /* `promise` is what the contest's circuits keep. */
 static void give_shield(const Answer *answer, Contest *contest, Promise promise, char *message)
 {
     const Settings *settings = answer->settings;
-    Aig *circuit = contest_winner(contest);
-    if (settings->alarms) {
-        g_autoptr(Aig) plain = circuit;
-        circuit = with_alarms(plain, answer->solver->layout, settings->goal, settings->effort,
-                              answer->solver->statistics);
-    }
-    result_set_circuit(answer->result, circuit, promise);
+    result_set_circuit(answer->result, finished_circuit(answer, contest), promise);
     /* A shield for the least k is one for each larger k too, and recovers sooner. */
     if (promise.kind == PROMISE_STABILIZING)
         answer->result->k = settings->k_wanted == K_GIVEN ? settings->promise.k : promise.k;
-    conclude(answer, status_of_promise(promise), message);
+    bool holds_out = answer->game && !answer->game->is_won;
+    conclude(answer, holds_out ? SHIELDSYNTH_HOLDS_OUT : status_of_promise(promise), message);
 }
 
 static Promise with_k(Promise promise, int k)
@@ -149,8 +167,31 @@ static void refuse_as_unrealizable(const Answer *answer)
     if (!answer->is_final)
         return;
     stage_begin(answer->solver->statistics, "explain");
-    answer->result->explanation =
-        explain_unrealizable(answer->solver->layout, explaining_work(answer->solver));
+    const Solver *solver = answer->solver;
+    if (solver->layout->monitor->runs_on)
+        answer->result->explanation =
+            explain_late_inputs(solver->layout, solver->promise, explaining_work(solver));
+    else
+        answer->result->explanation = explain_unrealizable(solver->layout, explaining_work(solver));
+}
+
+static void play_resiliently(Answer answer)
+{
+    const Solver *solver = answer.solver;
+    g_autoptr(ResilientGame) game = resilient_game(solver->layout, solver->promise);
+    answer.game = game;
+    if (!game->is_won && !solver->promise.holds_out) {
+        refuse_as_unrealizable(&answer);
+        return;
+    }
+    stage_begin(solver->statistics, "strategy");
+    construct(&answer, resilient_strategy(solver->layout, game, solver->promise), NULL,
+              solver->promise,
+              game->is_won ? NULL
+                           : g_strdup_printf("the inputs can force a violation; the shield puts it "
+                                             "off where it can, and looks %d step%s ahead",
+                                             solver->promise.horizon,
+                                             solver->promise.horizon == 1 ? "" : "s"));
 }
 
 /* `reachable` is NULL where even the search inside the region ran out of work. The larger search
@@ -193,16 +234,21 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
               bool is_final, ShieldsynthResult *result)
 {
     Promise promise = settings->promise;
+    bool is_resilient = promise.kind == PROMISE_RESILIENT;
     result->inputs = monitor->input_count;
     result->outputs = monitor->output_count;
     stage_begin(statistics, "region");
-    g_autoptr(Contest) by_cuts = contest_by_cut_points(monitor, settings, statistics);
+    g_autoptr(Contest) by_cuts =
+        is_resilient ? NULL : contest_by_cut_points(monitor, settings, statistics);
     g_autoptr(Solver) solver =
         solver_new(monitor, NULL, promise, by_cuts ? options.spare_work : UNLIMITED, statistics);
+    Answer answer = {settings, solver, is_final, result, NULL};
+    if (is_resilient) {
+        play_resiliently(answer);
+        return layout_present_order(solver->layout);
+    }
     GArray *order = layout_present_order(solver->layout);
     g_autoptr(Specification) reachable = reachable_within(solver, spare_work(solver));
-
-    Answer answer = {settings, solver, is_final, result};
     if (by_cuts) {
         g_autoptr(Strategy) strategy = reachable ? best_effort_strategy(solver, reachable) : NULL;
         add_recoded(&answer, by_cuts, strategy, reachable);
@@ -222,4 +268,12 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
     if (is_final)
         count(solver, reachable, result);
     return order;
+}
+
+char *explain_by_plain_monitor(const Monitor *monitor, Statistics *statistics)
+{
+    g_autoptr(Solver) solver =
+        solver_new(monitor, NULL, best_effort((Promise){0}), UNLIMITED, statistics);
+    return explain_lost_resilient_game(solver->layout, solver->region != NULL,
+                                       explaining_work(solver));
 }

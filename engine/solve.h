@@ -10,4 +10,7 @@
 GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *statistics,
               bool is_final, ShieldsynthResult *result);
 
+/* Why a resilient shield cannot win, by what a plain one does on the plain monitor. */
+char *explain_by_plain_monitor(const Monitor *monitor, Statistics *statistics);
+
 #endif

@@ -1,15 +1,19 @@
 /* The pipeline: read the monitor, solve, and check the circuit. */
+#include "instance.h"
 #include "solve.h"
 #include "verify/verify.h"
 
-static void verify(const Monitor *monitor, const GArray *order, Statistics *statistics,
-                   ShieldsynthResult *result)
+static void verify(const Monitor *monitor, Promise promise, const GArray *order,
+                   Statistics *statistics, ShieldsynthResult *result)
 {
     stage_begin(statistics, "verify");
 
     g_autoptr(GError) error = NULL;
     g_autoptr(Verdict) verdict =
-        verify_shield(result->circuit->aig, monitor, result->circuit->promise, order, &error);
+        verify_shield(result->circuit->aig, monitor, promise, order, &error);
+    if (verdict && !verdict->fault &&
+        verdict->is_unrealizable != (result->status == SHIELDSYNTH_HOLDS_OUT))
+        verdict->fault = g_strdup("the checker disagrees on whether the start is winning");
     result->verified = verdict && !verdict->fault;
     if (verdict)
         stage_note(statistics, "%s", verdict->method);
@@ -33,7 +37,9 @@ static ShieldsynthResult *solve_and_verify(const Monitor *monitor, const Setting
         return result;
     if (is_final)
         offer_result(statistics, SHIELDSYNTH_SOLVED, result);
-    verify(monitor, order, statistics, result);
+    Promise promise = result->circuit->promise;
+    verify(monitor, promise.kind == PROMISE_RESILIENT ? settings->promise : promise, order,
+           statistics, result);
     return result;
 }
 
@@ -49,17 +55,29 @@ static void offer_fallback(const Monitor *monitor, Settings settings, Statistics
     shieldsynth_result_free(result);
 }
 
+/* Traces are told on the monitor that stops at a violation. */
+static char *explain_plainly(const ShieldsynthRequest *request, Statistics *statistics)
+{
+    g_autoptr(GString) repeated = g_string_new(NULL);
+    g_autoptr(Monitor) monitor = request_monitor(request, repeated, NULL);
+    return monitor ? explain_by_plain_monitor(monitor, statistics) : NULL;
+}
+
 ShieldsynthResult *synthesize(const ShieldsynthRequest *request, GString *warnings,
                               Statistics *statistics)
 {
-    Settings settings = request_settings(request);
     stage_begin(statistics, "read");
     g_autoptr(GError) error = NULL;
-    g_autoptr(Monitor) monitor = request_monitor(request, warnings, &error);
-    if (!monitor)
+    g_autoptr(Instance) instance =
+        instance_read(request, request_settings(request).causes, warnings, &error);
+    if (!instance)
         return result_from_error(error);
-    if (settings.best_effort && settings.promise.kind == PROMISE_STABILIZING &&
+    const Settings *settings = &instance->settings;
+    if (settings->best_effort && settings->promise.kind == PROMISE_STABILIZING &&
         is_awaited(statistics, SHIELDSYNTH_FALLBACK))
-        offer_fallback(monitor, settings, statistics);
-    return solve_and_verify(monitor, &settings, statistics, true);
+        offer_fallback(instance->monitor, *settings, statistics);
+    ShieldsynthResult *result = solve_and_verify(instance->monitor, settings, statistics, true);
+    if (result->status == SHIELDSYNTH_UNREALIZABLE && !result->explanation)
+        result->explanation = explain_plainly(request, statistics);
+    return result;
 }

@@ -48,7 +48,8 @@ void prepare_for_writing(const ShieldsynthResult *result, const ShieldsynthReque
     shieldsynth_request_free(circuit->request);
     circuit->request = request_copy(request);
     circuit->has_vectors = settings.vectors;
-    circuit->is_best_effort = result->status == SHIELDSYNTH_BEST_EFFORT;
+    circuit->is_best_effort =
+        result->status == SHIELDSYNTH_BEST_EFFORT || result->status == SHIELDSYNTH_HOLDS_OUT;
 }
 
 static ShieldsynthFile *write_files(const FileKind *kinds, const ShieldsynthCircuit *circuit,

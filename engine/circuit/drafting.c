@@ -211,6 +211,9 @@ static Draft *draft_by(Recipe recipe, const Strategy *strategy, const Aig *seque
     g_autofree Lit *follows = add_sequel(bench.aig, sequel, move);
     for (guint i = 0; i < latch_count(strategy); i++)
         aig_set_latch(bench.aig, i, follows[i], false);
+    if (strategy->isolates)
+        aig_set_latch(bench.aig, monitor->latches->len - 1,
+                      lit_not(image_of(bench.nodes, strategy->is_safe)), false);
     for (guint i = 0; i < monitor->latches->len; i++)
         aig_name_latch(bench.aig, i, monitor->latch_names->pdata[i]);
     for (guint i = 0; i < monitor->input_count; i++)
@@ -260,7 +263,7 @@ static bool copying_may_win(const GPtrArray *drafts, const Strategy *strategy)
 
 static void add_copying_drafts(GPtrArray *drafts, const Strategy *strategy, const Aig *sequel)
 {
-    bool needs_test = !moves_copy_safe_steps(strategy);
+    bool needs_test = strategy->isolates || !moves_copy_safe_steps(strategy);
     g_auto(Bdd) moves = needs_test ? BDD_FALSE : dd_and_not(strategy->memory, strategy->care);
     dd_or_with(&moves, strategy->moves);
     add_draft(drafts, (Recipe){choose_along_a_path, moves, needs_test}, strategy, sequel);

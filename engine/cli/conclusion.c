@@ -9,6 +9,7 @@ static int exit_status(SynthCommand command, ShieldsynthStatus status)
     switch (status) {
     case SHIELDSYNTH_SHIELD:
     case SHIELDSYNTH_BEST_EFFORT:
+    case SHIELDSYNTH_HOLDS_OUT:
         return EXIT_YES;
     case SHIELDSYNTH_NO_SHIELD:
     case SHIELDSYNTH_NO_K:

@@ -1,7 +1,11 @@
 #include "explain/explain.h"
 
 #include "explain/counterplay.h"
+#include "game/resilient.h"
 #include "support/attempt.h"
+
+#define HORIZON_ADVICE                                                                             \
+    "--horizon N gives a shield that holds out as long as it can, looking N steps ahead."
 
 typedef struct Cause Cause;
 typedef bool Symptom(const Cause *cause, const GPtrArray *parts);
@@ -140,9 +144,9 @@ char *explain_unrealizable(const Layout *layout, gint64 work)
 {
     Cause cause = all_properties(layout, (Promise){0}, work);
     shrink(&cause, is_unrealizable);
-    g_autoptr(GString) advice =
-        g_string_new("Even --best-effort needs a realizable specification: weaken one of these "
-                     "properties,\nor state what the inputs never do as an assumption.");
+    g_autoptr(GString) advice = g_string_new(
+        "Even --best-effort needs a realizable specification: weaken one of these "
+        "properties,\nor state what the inputs never do as an assumption.\n" HORIZON_ADVICE);
     for (guint i = 0; i < cause.parts->len; i++) {
         const Part *part = cause.parts->pdata[i];
         if (part->property->reads_inputs_alone)
@@ -152,6 +156,48 @@ char *explain_unrealizable(const Layout *layout, gint64 work)
                                    part->name);
     }
     return explanation(&cause, tell_unrealizable, work, advice->str);
+}
+
+static bool wins_with(const Layout *layout, Promise promise, const GArray *late)
+{
+    promise.late = late;
+    g_autoptr(ResilientGame) game = resilient_game(layout, promise);
+    return game->is_won;
+}
+
+char *explain_late_inputs(const Layout *layout, Promise promise, gint64 work)
+{
+    if (late_count(promise) == 0 ||
+        attempt_decision(work, wins_with(layout, promise, NULL)) != DECIDED_YES)
+        return NULL;
+    g_autoptr(GArray) late = g_array_copy((GArray *)promise.late);
+    gint64 end = dd_work() + work;
+    for (guint run = late->len / 2; run > 0; run /= 2)
+        for (guint last = late->len; last > 0 && dd_work() < end; last -= MIN(run, last)) {
+            g_autoptr(GArray) fewer =
+                g_array_remove_range(g_array_copy(late), last - MIN(run, last), MIN(run, last));
+            if (attempt_decision(end - dd_work(), wins_with(layout, promise, fewer)) ==
+                DECIDED_NO) {
+                g_array_unref(late);
+                late = g_steal_pointer(&fewer);
+            }
+        }
+    GString *text = g_string_new("Only --moore causes it. A shield would win if it saw every input "
+                                 "in the same step,\nand none wins that is blind to these:\n");
+    for (guint i = 0; i < late->len; i++)
+        g_string_append_printf(
+            text, "  %s\n",
+            g_array_index(layout->alphabet->inputs, Signal, g_array_index(late, guint, i)).name);
+    return g_string_free(g_string_append(text, "\n" HORIZON_ADVICE "\n"), FALSE);
+}
+
+char *explain_lost_resilient_game(const Layout *layout, bool plain_shield_wins, gint64 work)
+{
+    if (!plain_shield_wins)
+        return explain_unrealizable(layout, work);
+    return g_strdup("Only cheating wins: a shield without --resilient exists, but it must make an "
+                    "assumption\nfalse. Write the assumptions so that the inputs alone can keep "
+                    "them, or weaken a guarantee.\n\n" HORIZON_ADVICE "\n");
 }
 
 char *explain_no_k(const Layout *layout, const Decision *decision, gint64 work)

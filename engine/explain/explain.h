@@ -7,6 +7,12 @@
 
 char *explain_unrealizable(const Layout *layout, gint64 work);
 
+/* Why a resilient shield cannot win, if it could without late inputs. Otherwise NULL. */
+char *explain_late_inputs(const Layout *layout, Promise promise, gint64 work);
+
+/* The other reasons why it cannot. The layout is of the plain monitor. */
+char *explain_lost_resilient_game(const Layout *layout, bool plain_shield_wins, gint64 work);
+
 /* The search must have proved it. */
 char *explain_no_k(const Layout *layout, const Decision *decision, gint64 work);
 

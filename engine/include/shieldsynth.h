@@ -85,6 +85,7 @@ typedef enum {
     SHIELDSYNTH_MEMOUT,
     SHIELDSYNTH_CRASHED,
     SHIELDSYNTH_WRONG,
+    SHIELDSYNTH_HOLDS_OUT, /* a resilient shield for a start that is losing; it has a circuit */
 } ShieldsynthStatus;
 
 /* "shield", "best-effort", "no-k" and so on. */

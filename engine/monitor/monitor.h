@@ -63,6 +63,14 @@ static inline Lit property_is_released(const Property *property)
     return property->premise ? property->premise->is_broken : LIT_FALSE;
 }
 
+/* False in the step that breaks the factor. One that is a latch, as a clocked Verilog assertion is,
+ * reports that a step late, so its next value speaks for it. */
+Lit factor_is_kept(const Monitor *monitor, const Factor *factor);
+
+/* The output that says that the design breaks this property: shield_cause_LABEL, or else
+ * shield_cause_N for the N-th property, counted from 1. */
+char *cause_name(const Monitor *monitor, guint property);
+
 void monitor_free(Monitor *monitor);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Monitor, monitor_free)
 

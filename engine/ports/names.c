@@ -8,6 +8,14 @@ static char *without_suffix(const char *name, const char *suffix)
                                                   : NULL;
 }
 
+bool names_a_cause(const GPtrArray *outputs)
+{
+    for (guint i = 0; i < outputs->len; i++)
+        if (is_alarm(outputs->pdata[i]) && g_str_has_prefix(outputs->pdata[i], CAUSE_PREFIX))
+            return true;
+    return false;
+}
+
 char *shielded_signal(const char *output)
 {
     guint index = 0;

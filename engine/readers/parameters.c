@@ -43,15 +43,38 @@ static guint base_of(char letter)
     return letter ? bases[strchr(letters, g_ascii_tolower(letter)) - letters] : 10;
 }
 
+/* The whole match, the width, the base and the digits; NULL if the text has another form. */
+static GStrv parts_of(const char *text)
+{
+    g_autoptr(GRegex) form = g_regex_new("^\\+?(?:([1-9]\\d*)?'([bodh]))?(\\w+)$",
+                                         G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    return g_regex_match(form, text, 0, &match) ? g_match_info_fetch_all(match) : NULL;
+}
+
+static guint64 width_of(char *const *parts)
+{
+    return *parts[1] ? g_ascii_strtoull(parts[1], NULL, 10) : MOST_BITS;
+}
+
+GArray *whole_number_bits(const char *text)
+{
+    g_auto(GStrv) parts = parts_of(text);
+    g_autoptr(GArray) number = parts ? number_of(parts[3], base_of(*parts[2])) : NULL;
+    if (!number || bits_of(number) > MIN(width_of(parts), MOST_BITS))
+        return NULL;
+    GArray *bits = g_array_new(FALSE, TRUE, sizeof(bool));
+    for (guint i = 0; i < bits_of(number); i++)
+        g_array_append_vals(bits, &(bool){g_array_index(number, guint32, i / 32) >> (i % 32) & 1U},
+                            1);
+    return bits;
+}
+
 bool parameter_parse(Parameter *parameter, const char *name, const char *text, char **error)
 {
     g_autofree char *bare = g_strstrip(g_strdup(text));
     g_autofree char *shown = shortened(bare, strlen(bare));
-    g_autoptr(GRegex) form = g_regex_new("^\\+?(?:([1-9]\\d*)?'([bodh]))?(\\w+)$",
-                                         G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
-    g_autoptr(GMatchInfo) match = NULL;
-    g_auto(GStrv) parts =
-        g_regex_match(form, bare, 0, &match) ? g_match_info_fetch_all(match) : NULL;
+    g_auto(GStrv) parts = parts_of(bare);
     g_autoptr(GArray) number = parts ? number_of(parts[3], base_of(*parts[2])) : NULL;
     if (!number) {
         *error = g_strdup_printf("the parameter '%s' must be a whole number from 0, in decimal or "
@@ -59,7 +82,7 @@ bool parameter_parse(Parameter *parameter, const char *name, const char *text, c
                                  name, shown);
         return false;
     }
-    guint64 width = *parts[1] ? g_ascii_strtoull(parts[1], NULL, 10) : MOST_BITS;
+    guint64 width = width_of(parts);
     if (width > MOST_BITS || bits_of(number) > width) {
         *error = g_strdup_printf("the value '%s' of the parameter '%s' has more than %u bits",
                                  shown, name, (guint)MIN(width, MOST_BITS));

@@ -21,4 +21,8 @@ typedef struct {
 bool parameter_parse(Parameter *parameter, const char *name, const char *text, char **error);
 void parameter_clear(void *parameter);
 
+/* The bits (bool) of such a number, the least significant first and without leading zeros. NULL if
+ * it is none. */
+GArray *whole_number_bits(const char *text);
+
 #endif

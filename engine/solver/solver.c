@@ -13,8 +13,9 @@ Solver *solver_new(const Monitor *monitor, const bool *cuts, Promise promise, gi
     dd_sift(true);
     Solver *solver = g_new(Solver, 1);
     *solver = (Solver){promise, statistics, dd_nodes_made(), .layout = layout_new(monitor, cuts)};
-    solver->region =
-        attempt(work, region_free, winning_region(solver->layout, solver->layout->parts));
+    if (promise.kind != PROMISE_RESILIENT)
+        solver->region =
+            attempt(work, region_free, winning_region(solver->layout, solver->layout->parts));
     return solver;
 }
 

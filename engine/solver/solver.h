@@ -13,7 +13,9 @@ typedef struct {
     Statistics *statistics;
     gint64 nodes_before; /* dd_nodes_made() at its start */
     Layout *layout;
-    Region *region; /* Q's; NULL if the start is losing, or if it was not found within the work */
+    /* Q's. It is NULL if the start is losing, if it was not found within the work, and for a
+     * resilient shield, which has a game of its own. */
+    Region *region;
 } Solver;
 
 /* Opens a fresh BDD table, with sifting on. `cuts` is as for layout_new(). */

@@ -34,6 +34,8 @@ typedef struct {
     Bdd safe;
     /* Then the shield copies those steps, whatever `moves` says of them. */
     bool passes_safe;
+/* Then the first step that is not safe sets the last latch of `monitor`, and no later one is. */
+bool isolates;
 
     /* The steps that `moves` answers, within `memory`. With `passes_safe` they include all that are
      * not safe. Without it, nothing matters any more after any other step. */

@@ -6,6 +6,7 @@
 #include "support/source.h"
 #include "verify/miter.h"
 #include "verify/model.h"
+#include "verify/permission.h"
 
 /* One state of R in the belief: now, after a correct step, and after a violation. */
 typedef struct {
@@ -88,12 +89,16 @@ static Lit add_belief(Aig *aig, guint first, const Model *model, Bdd states, boo
 }
 
 /* Model checkers refuse a circuit without latches, so there is a spare one. */
-static Aig *miter_over(const Monitor *monitor, guint latch_count)
+static Aig *miter_over(const Monitor *monitor, guint input_count, guint latch_count)
 {
-    Aig *aig = aig_new(monitor->aig->input_count, MAX(latch_count, 1));
-    for (guint i = 0; i < aig->input_count; i++)
-        aig_name_input(aig, i, monitor->aig->input_names->pdata[i]);
-    return aig;
+guint signals = monitor->aig->input_count;
+Aig *aig = aig_new(input_count, MAX(latch_count, 1));
+for (guint i = 0; i < input_count; i++) {
+const char *signal = monitor->aig->input_names->pdata[i < signals ? i : i - signals];
+g_autofree char *name = g_strconcat(i < signals ? "" : "rival.", signal, NULL);
+aig_name_input(aig, i, name);
+}
+return aig;
 }
 
 static Aig *with_rule_5(const ShieldClaim *claim, const Monitor *monitor, GError **error)
@@ -112,7 +117,7 @@ static Aig *with_rule_5(const ShieldClaim *claim, const Monitor *monitor, GError
         return NULL;
     }
     guint first = plain->aig->latches->len;
-    Aig *aig = miter_over(monitor, first + (guint)count +
+    Aig *aig = miter_over(monitor, plain->aig->input_count, first + (guint)count +
                                        (has_belief ? recovery_latches(claim->promise.k) : 0));
     g_autofree Lit *image = g_new0(Lit, aig_node_count(plain->aig));
     for (guint i = 0; i < aig->input_count; i++)
@@ -135,14 +140,14 @@ Aig *full_miter(const Aig *circuit, const Monitor *monitor, Promise promise, GEr
         wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
     if (!wired)
         return NULL;
-    g_autoptr(Regions) regions = exact_regions(monitor);
+    g_autoptr(Regions) regions = promise.kind == PROMISE_RESILIENT ? resilient_regions(monitor, promise, NULL, &(bool){false}) : exact_regions(monitor);
     if (!regions) {
-        Aig *always_broken = miter_over(monitor, 0);
+        Aig *always_broken = miter_over(monitor, monitor->aig->input_count, 0);
         aig_add_output(always_broken, LIT_TRUE, "broken");
         return always_broken;
     }
     g_autoptr(Aig) aig =
-        with_rule_5(&(ShieldClaim){wired, regions, promise, false}, monitor, error);
+        with_rule_5(&(ShieldClaim){wired, regions, promise, monitor, false}, monitor, error);
     if (aig && is_too_large(aig)) {
         g_set_error(error, INPUT_ERROR, 0,
                     "the miter would have more than %d gates; check itself has no such limit",

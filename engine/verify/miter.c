@@ -4,9 +4,11 @@
 
 #include "ports/names.h"
 #include "ports/netlist.h"
+#include "verify/nearness.h"
 
-/* A miter under construction. Its latches are q, v, `has_left`, what the witness needs, and last
- * the circuit's, so that a latch's twin with a rank comes first. */
+/* A miter under construction. Its latches are q, v, `has_left`, those of the causes, what
+ * its kind of promise needs, and last the circuit's, so that a latch's twin with a rank comes
+ * first. */
 typedef struct {
     const ShieldClaim *claim;
     System *system;
@@ -15,6 +17,7 @@ typedef struct {
     Lit *answered; /* with the shield's */
     Lit *q;
     Lit is_binding;
+    Lit is_isolated; /* a latch, where the promise isolates */
     GArray *outputs; /* Lit, by MiterOutput */
 } MiterDraft;
 
@@ -53,12 +56,12 @@ static RegionStep add_step(Aig *aig, const System *part, const Lit *state, const
 }
 
 /* Returns its outputs. A latch that starts at 1 is stored negated. */
-static Lit *add_circuit(const MiterDraft *draft)
+static Lit *add_circuit(const MiterDraft *draft, const Lit *letter, bool moves)
 {
     const Aig *circuit = draft->claim->circuit;
     Aig *aig = draft->system->aig;
     g_autofree Lit *image = g_new0(Lit, aig_node_count(circuit));
-    memcpy(image + 1, draft->letter, circuit->input_count * sizeof(Lit));
+    memcpy(image + 1, letter, circuit->input_count * sizeof(Lit));
     Lit *state = image + 1 + circuit->input_count;
     for (guint i = 0; i < circuit->latches->len; i++) {
         state[i] = aig_latch(aig, aig->latches->len - circuit->latches->len + i) ^
@@ -66,7 +69,7 @@ static Lit *add_circuit(const MiterDraft *draft)
         draft->system->ranks[lit_node(state[i])] = UNRANKED;
     }
     netlist_copy_gates(circuit, NULL, aig, image);
-    for (guint i = 0; i < circuit->latches->len; i++)
+    for (guint i = 0; moves && i < circuit->latches->len; i++)
         drive(aig, state[i], image_of(image, latch_next(circuit, i)));
     Lit *outputs = g_new0(Lit, circuit->outputs->len + 1);
     for (guint i = 0; i < circuit->outputs->len; i++)
@@ -88,14 +91,50 @@ static Lit add_answers(MiterDraft *draft, const Lit *outputs)
     return deviates;
 }
 
-/* Alarms are required for ever, so with them a trace goes on after the design has left Wv. */
+/* By the name of each cause: the design's outputs break its property, in the shield's state. */
+static GHashTable *add_causes(MiterDraft *draft)
+{
+    GHashTable *by_name = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    if (!names_a_cause(draft->claim->circuit->output_names))
+        return by_name;
+    const System *causes = draft->claim->regions->causes;
+    Aig *aig = draft->system->aig;
+    g_autofree Lit *state = take_state(draft, causes);
+    g_autofree Lit *stepping = system_instance(aig, causes, draft->answered, state);
+    for (guint i = 0; i < causes->aig->latches->len; i++)
+        drive(aig, state[i], image_of(stepping, latch_next(causes->aig, i)));
+    g_autofree Lit *judging = system_instance(aig, causes, draft->letter, state);
+    for (guint i = 0; i < causes->aig->outputs->len; i++)
+        g_hash_table_insert(by_name, cause_name(draft->claim->monitor, i),
+                            GUINT_TO_POINTER(image_of(judging, system_output(causes, i))));
+    return by_name;
+}
+
+MiterOutput fault_of_alarm(const char *name)
+{
+    if (g_str_equal(name, DEVIATES_ALARM))
+        return FAULT_DEVIATES_ALARM;
+    if (g_str_equal(name, RELEASED_ALARM))
+        return FAULT_RELEASED_ALARM;
+    return g_str_equal(name, ISOLATED_ALARM) ? FAULT_ISOLATED_ALARM : FAULT_CAUSE;
+}
+
+/* Alarms are required for ever, so with them a trace goes on after the design has left Wv. The
+ * cause of a property that does not exist must be 0. */
 static void add_alarms(MiterDraft *draft, const Lit *outputs, Lit deviates, Lit released)
 {
     const Aig *circuit = draft->claim->circuit;
+    Aig *aig = draft->system->aig;
+    g_autoptr(GHashTable) causes = add_causes(draft);
     for (guint i = draft->system->output_count; i < circuit->outputs->len; i++) {
-        bool is_deviates = g_str_equal(circuit->output_names->pdata[i], DEVIATES_ALARM);
-        output_of(draft, is_deviates ? FAULT_DEVIATES_ALARM : FAULT_RELEASED_ALARM) =
-            aig_xor(draft->system->aig, outputs[i], is_deviates ? deviates : released);
+        const char *name = circuit->output_names->pdata[i];
+        const Lit truths[] = {[FAULT_DEVIATES_ALARM] = deviates,
+                              [FAULT_RELEASED_ALARM] = released,
+                              [FAULT_ISOLATED_ALARM] = draft->is_isolated,
+                              [FAULT_CAUSE] = GPOINTER_TO_UINT(g_hash_table_lookup(causes, name))};
+        MiterOutput fault = fault_of_alarm(name);
+        output_of(draft, fault) =
+            aig_or(aig, output_of(draft, fault), aig_xor(aig, outputs[i], truths[fault]));
         output_of(draft, MITER_GOES_ON) = LIT_TRUE;
     }
 }
@@ -105,7 +144,7 @@ static void add_obligations(MiterDraft *draft)
 {
     const Regions *regions = draft->claim->regions;
     Aig *aig = draft->system->aig;
-    g_autofree Lit *outputs = add_circuit(draft);
+    g_autofree Lit *outputs = add_circuit(draft, draft->letter, true);
     Lit deviates = add_answers(draft, outputs);
     draft->q = take_state(draft, regions->combined);
     RegionStep shield = add_step(aig, regions->combined, draft->q, draft->answered, true);
@@ -130,8 +169,11 @@ static void add_obligations(MiterDraft *draft)
 static MiterDraft begin_miter(const ShieldClaim *claim, guint more_inputs, guint more_latches)
 {
     const Regions *regions = claim->regions;
-    guint latches = regions->combined->aig->latches->len + regions->valid->aig->latches->len + 1 +
-                    more_latches + claim->circuit->latches->len;
+    guint latches =
+        regions->combined->aig->latches->len + regions->valid->aig->latches->len + 1 +
+        more_latches + claim->circuit->latches->len +
+        (names_a_cause(claim->circuit->output_names) ? regions->causes->aig->latches->len : 0) +
+        claim->promise.isolate;
     System *system = system_new(regions->combined, more_inputs, latches);
     MiterDraft draft = {
         .claim = claim,
@@ -142,6 +184,8 @@ static MiterDraft begin_miter(const ShieldClaim *claim, guint more_inputs, guint
     };
     for (guint i = 0; i < letter_size(system); i++)
         draft.letter[i] = draft.answered[i] = aig_input(system->aig, i);
+    if (claim->promise.isolate)
+        draft.is_isolated = aig_latch(system->aig, draft.latches_taken++);
     add_obligations(&draft);
     return draft;
 }
@@ -163,13 +207,71 @@ static RegionStep design_from_q(const MiterDraft *draft)
                     false);
 }
 
+/* The design's outputs must pass where they are safe, or permitted. Returns the other steps. */
+static Lit add_passing(MiterDraft *draft)
+{
+    Aig *aig = draft->system->aig;
+    Lit passes = aig_and(aig, design_from_q(draft).of[REGION_STAYS], lit_not(draft->is_isolated));
+    output_of(draft, FAULT_DEVIATION) = aig_and(aig, output_of(draft, MITER_DEVIATES), passes);
+    if (draft->is_isolated != LIT_FALSE)
+        drive(aig, draft->is_isolated, lit_not(passes));
+    return lit_not(passes);
+}
+
+static Lit rival_of(const MiterDraft *draft, guint signal)
+{
+    Lit rival = aig_input(draft->system->aig, letter_size(draft->system) + signal);
+    draft->system->ranks[lit_node(rival)] = draft->system->ranks[1 + signal];
+    return rival;
+}
+
+/* No permitted outputs are preferred to a correction. */
+static void add_preferences(MiterDraft *draft, Lit corrects)
+{
+    const System *system = draft->system;
+    g_autofree Lit *rival = g_memdup2(draft->letter, (letter_size(system) + 1) * sizeof(Lit));
+    for (guint i = system->input_count; i < letter_size(system); i++)
+        rival[i] = rival_of(draft, i);
+    Lit is_permitted =
+        add_step(system->aig, draft->claim->regions->combined, draft->q, rival, false)
+            .of[REGION_STAYS];
+    guint first = system->input_count;
+    Lit is_better = is_preferred(system->aig, draft->claim->promise, rival + first,
+                                 draft->answered + first, draft->letter + first);
+    output_of(draft, FAULT_PREFERENCE) =
+        aig_and(system->aig, corrects, aig_and(system->aig, is_permitted, is_better));
+}
+
+/* The circuit gives the same outputs on other late inputs, and on any design's once it is isolated.
+ */
+static void add_independence(MiterDraft *draft)
+{
+    const System *system = draft->system;
+    Promise promise = draft->claim->promise;
+    g_autofree Lit *rival = g_memdup2(draft->letter, (letter_size(system) + 1) * sizeof(Lit));
+    for (guint i = 0; i < late_count(promise); i++)
+        rival[g_array_index(promise.late, guint, i)] =
+            rival_of(draft, g_array_index(promise.late, guint, i));
+    for (guint i = system->input_count; i < letter_size(system); i++)
+        rival[i] = draft->is_isolated == LIT_FALSE
+                       ? rival[i]
+                       : aig_mux(system->aig, draft->is_isolated, rival_of(draft, i), rival[i]);
+    g_autofree Lit *outputs = add_circuit(draft, rival, false);
+    Lit *fault = &output_of(draft, FAULT_DEPENDENCE);
+    for (guint i = 0; i < system->output_count; i++)
+        *fault = aig_or(system->aig, *fault,
+                        aig_xor(system->aig, outputs[i], draft->answered[system->input_count + i]));
+}
+
 System *plain_miter(const ShieldClaim *claim)
 {
-    MiterDraft draft = begin_miter(claim, 0, 0);
-    if (!bounds_recovery(claim))
-        output_of(&draft, FAULT_DEVIATION) =
-            aig_and(draft.system->aig, output_of(&draft, MITER_DEVIATES),
-                    design_from_q(&draft).of[REGION_STAYS]);
+    MiterDraft draft =
+        begin_miter(claim, has_rival(claim) ? letter_size(claim->regions->combined) : 0, 0);
+    Lit corrects = bounds_recovery(claim) ? LIT_FALSE : add_passing(&draft);
+    if (has_rival(claim)) {
+        add_preferences(&draft, corrects);
+        add_independence(&draft);
+    }
     return end_miter(&draft);
 }
 

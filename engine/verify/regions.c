@@ -32,8 +32,7 @@ bool has_valid_factors(const Monitor *monitor)
     return false;
 }
 
-/* The factors (Lit) of the valid or the critical properties that have this premise. */
-static GArray *factors_of(const Monitor *monitor, bool is_valid, const Premise *premise)
+GArray *factors_with_premise(const Monitor *monitor, bool is_valid, const Premise *premise)
 {
     GArray *holds = lit_array_new();
     for (guint i = 0; i < monitor->properties->len; i++) {
@@ -60,13 +59,11 @@ RegionSolver *region_solver_new(const Monitor *monitor, const GArray *order)
         .monitor = monitor,
         .system = {monitor->aig, monitor->input_count, monitor->output_count,
                    monitor_ranks(monitor, order)},
-        .variables = no_variables(aig),
+        
 
         .regions = {BDD_TRUE, BDD_TRUE, BDD_TRUE},
     };
-    g_autoptr(GArray) claims = g_array_new(FALSE, FALSE, sizeof(VariableClaim));
-    claim_leaves(claims, &solver->system, 1, solver->variables);
-    take_variables(claims);
+    solver->variables = variables_for_leaves(&solver->system);
     solver->next = next_state_new(aig, solver->variables);
     solver->input_set = set_of_nodes(solver->variables, 1, monitor->input_count, 0);
     solver->output_set =
@@ -99,7 +96,7 @@ static Bdd all_hold(const RegionSolver *solver, guint which)
     Bdd all = BDD_TRUE;
     for (guint i = 0; i <= solver->monitor->premises->len; i++) {
         const Premise *premise = premise_or_none(solver->monitor, i);
-        g_autoptr(GArray) factors = factors_of(solver->monitor, which == OF_VALID, premise);
+        g_autoptr(GArray) factors = factors_with_premise(solver->monitor, which == OF_VALID, premise);
         g_auto(Bdd) holds = conjunction(solver, (const Lit *)factors->data, factors->len);
         g_auto(Bdd) released =
             premise && factors->len > 0 ? conjunction(solver, &premise->is_broken, 1) : BDD_FALSE;
@@ -134,13 +131,6 @@ static bool shrink_once(RegionSolver *solver, gint64 end)
     return true;
 }
 
-static bool holds_start(Bdd region)
-{
-    while (!dd_is_constant(region))
-        region = dd_low(region);
-    return region == BDD_TRUE;
-}
-
 RegionsState shrink_regions(RegionSolver *solver, gint64 work)
 {
     guint needed = has_valid_factors(solver->monitor) ? FIXPOINTS : 1;
@@ -160,7 +150,7 @@ RegionsState shrink_regions(RegionSolver *solver, gint64 work)
 typedef struct {
     const RegionSolver *solver;
     Aig *aig;
-    Lit *image; /* for each of the monitor's nodes */
+    
     Lit *now;   /* for each variable */
     Lit *later;
 } RegionGates;
@@ -171,11 +161,11 @@ static Lit owed_factors_hold(const RegionGates *gates, bool is_valid)
     Lit all = LIT_TRUE;
     for (guint i = 0; i <= monitor->premises->len; i++) {
         const Premise *premise = premise_or_none(monitor, i);
-        g_autoptr(GArray) factors = factors_of(monitor, is_valid, premise);
+        g_autoptr(GArray) factors = factors_with_premise(monitor, is_valid, premise);
         Lit holds = LIT_TRUE;
         for (guint j = 0; j < factors->len; j++)
-            holds = aig_and(gates->aig, holds, image_of(gates->image, lit_at(factors, j)));
-        Lit released = premise ? image_of(gates->image, premise->is_broken) : LIT_FALSE;
+            holds = aig_and(gates->aig, holds, lit_at(factors, j));
+        Lit released = premise ? premise->is_broken : LIT_FALSE;
         all = aig_and(gates->aig, all, aig_or(gates->aig, released, holds));
     }
     return all;
@@ -195,20 +185,30 @@ static void add_region(const RegionGates *gates, guint which, Lit *outputs)
         const Premise *premise = premise_at(monitor, i);
         if (premise->is_valid == (which == OF_VALID))
             outputs[REGION_RELEASED] = aig_or(gates->aig, outputs[REGION_RELEASED],
-                                              image_of(gates->image, premise->is_broken));
+                                              premise->is_broken);
     }
+}
+
+System *causes_of(const Monitor *monitor, System *system)
+{
+g_autofree Lit *causes = g_new(Lit, monitor->properties->len + 1);
+for (guint i = 0; i < monitor->properties->len; i++) {
+const Property *property = property_at(monitor, i);
+Lit breaks = LIT_FALSE;
+for (guint j = 0; j < property->factors->len; j++)
+breaks = aig_or(system->aig, breaks, lit_not(factor_is_kept(monitor, &factor_at(property, j))));
+causes[i] = aig_and(system->aig, breaks, lit_not(property_is_released(property)));
+}
+return system_cone(system, causes, monitor->properties->len);
 }
 
 Regions *regions_so_far(const RegionSolver *solver)
 {
     const Aig *aig = solver->system.aig;
-    g_autofree Lit *image = g_new0(Lit, aig_node_count(aig));
-    g_autoptr(System) system = system_begin_copy(&solver->system, image);
-    netlist_copy(aig, NULL, system->aig, image);
+    g_autoptr(System) system = system_in_present_order(&solver->system, solver->variables);
     g_autofree Lit *now = g_new0(Lit, (gsize)dd_variable_count());
     g_autofree Lit *later = g_new0(Lit, (gsize)dd_variable_count());
-    for (guint node = 1; node < leaf_count(aig); node++)
-        system->ranks[node] = 1 + (guint)dd_level(solver->variables[node]);
+    
     for (guint i = 0; i < aig->latches->len; i++) {
         Variable variable = solver->variables[lit_node(aig_latch(aig, i))];
         now[variable] = aig_latch(system->aig, i);
@@ -217,12 +217,12 @@ Regions *regions_so_far(const RegionSolver *solver)
 
     Lit outputs[FIXPOINTS][REGION_OUTPUTS] = {0};
     for (guint which = 0; which < FIXPOINTS; which++)
-        add_region(&(RegionGates){solver, system->aig, image, now, later}, which, outputs[which]);
+        add_region(&(RegionGates){solver, system->aig, now, later}, which, outputs[which]);
     outputs[OF_COMBINED][REGION_CRITICAL_STAYS] = outputs[OF_CRITICAL][REGION_STAYS];
     Regions *regions = g_new(Regions, 1);
     *regions = (Regions){system_cone(system, outputs[OF_CRITICAL], REGION_OUTPUTS),
                          system_cone(system, outputs[OF_VALID], REGION_OUTPUTS),
-                         system_cone(system, outputs[OF_COMBINED], REGION_OUTPUTS)};
+                         system_cone(system, outputs[OF_COMBINED], REGION_OUTPUTS), causes_of(solver->monitor, system)};
     return regions;
 }
 
@@ -231,6 +231,7 @@ void regions_free(Regions *regions)
     system_free(regions->critical);
     system_free(regions->valid);
     system_free(regions->combined);
+system_free(regions->causes);
     g_free(regions);
 }
 

@@ -18,6 +18,7 @@ typedef struct {
     System *critical; /* R */
     System *valid;    /* V */
     System *combined; /* Q */
+System *causes; /* an output for each property: the step breaks it */
 } Regions;
 
 void regions_free(Regions *regions);
@@ -44,5 +45,11 @@ Regions *regions_so_far(const RegionSolver *solver);
 Regions *exact_regions(const Monitor *monitor);
 
 bool has_valid_factors(const Monitor *monitor);
+
+/* The factors (Lit) of the valid or the critical properties that have this premise, or none. */
+GArray *factors_with_premise(const Monitor *monitor, bool is_valid, const Premise *premise);
+
+/* `system` is a copy of the monitor in which each node has kept its number. */
+System *causes_of(const Monitor *monitor, System *system);
 
 #endif

@@ -23,33 +23,10 @@ void system_free(System *system)
     g_free(system);
 }
 
-static bool *nodes_behind(const Aig *aig, const Lit *roots, guint count)
-{
-    bool *found = g_new0(bool, aig_node_count(aig));
-    g_autoptr(GArray) open =
-        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(Lit)), roots, count);
-    while (open->len > 0) {
-        Lit lit = g_array_index(open, Lit, open->len - 1);
-        open->len--;
-        if (found[lit_node(lit)])
-            continue;
-        found[lit_node(lit)] = true;
-        if (aig_is_gate(aig, lit)) {
-            Gate gate = aig_fanins(aig, lit);
-            g_array_append_val(open, gate.left);
-            g_array_append_val(open, gate.right);
-        } else if (lit_node(lit) > aig->input_count) {
-            Lit next = latch_next(aig, lit_node(lit) - 1 - aig->input_count);
-            g_array_append_val(open, next);
-        }
-    }
-    return found;
-}
-
 System *system_cone(const System *system, const Lit *outputs, guint count)
 {
     const Aig *aig = system->aig;
-    g_autofree bool *wanted = nodes_behind(aig, outputs, count);
+    g_autofree bool *wanted = netlist_behind(aig, outputs, count);
     guint latch_count = 0;
     for (guint i = 0; i < aig->latches->len; i++)
         latch_count += wanted[lit_node(aig_latch(aig, i))];

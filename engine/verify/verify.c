@@ -8,6 +8,7 @@
 #include "verify/methods.h"
 #include "verify/ranks.h"
 #include "verify/replay.h"
+#include "verify/permission.h"
 
 typedef struct {
     enum {
@@ -42,6 +43,14 @@ static Verdict *proved_by(const char *method)
     Verdict *verdict = g_new0(Verdict, 1);
     verdict->method = method;
     return verdict;
+}
+
+static Verdict *unrealizable(void)
+{
+Verdict *verdict = proved_by("the winning region");
+verdict->is_unrealizable = true;
+verdict->fault = g_strdup("the specification is unrealizable, so no circuit is a shield");
+return verdict;
 }
 
 static gint64 grown(gint64 work)
@@ -129,7 +138,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RegionlessProof, regionless_clear)
 /* Without `regions` it never succeeds. */
 static RegionlessProof regionless_begin(const ShieldClaim *claim, const Regions *regions)
 {
-    RegionlessProof proof = {{claim->circuit, regions, .promise = claim->promise},
+    RegionlessProof proof = {{claim->circuit, regions, claim->promise, claim->monitor, false},
                              .needs_k = bounds_recovery(claim)};
     proof.claim.promise.kind = PROMISE_BEST_EFFORT;
     proof.attempt.system = regions ? plain_miter(&proof.claim) : NULL;
@@ -168,11 +177,7 @@ static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, c
             return NULL;
         }
         if (state == REGIONS_UNREALIZABLE) {
-            Verdict *verdict = proved_by("the winning region");
-            verdict->is_unrealizable = true;
-            verdict->fault =
-                g_strdup("the specification is unrealizable, so no circuit is a shield");
-            return verdict;
+            return unrealizable();
         }
         bool may_do_without = state == REGIONS_STALLED && !has_valid_factors(monitor);
         g_autoptr(Regions) larger = may_do_without ? regions_so_far(solver) : NULL;
@@ -186,8 +191,7 @@ static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, c
 static Verdict *take_turn(CheckMethod method, const ShieldClaim *claim, Attempt *attempt,
                           gint64 work)
 {
-    if (!attempt->system ||
-        (method.sifts && work < (gint64)options.first_sift_nodes * options.sift_work_per_node))
+    if (!attempt->system || (method.kind == FORWARDS && has_rival(claim)) || (method.sifts && work < (gint64)options.first_sift_nodes * options.sift_work_per_node))
         return NULL;
     Finding finding = apply(method, claim, attempt, work);
     g_autoptr(GPtrArray) trace = finding.trace;
@@ -235,6 +239,24 @@ static bool is_checkable(const Aig *wired, GError **error)
     return false;
 }
 
+static Verdict *verify_resilient(ShieldClaim *claim, const GArray *order)
+{
+bool is_won = false;
+g_autoptr(Regions) regions = resilient_regions(claim->monitor, claim->promise, order, &is_won);
+if (!regions) return unrealizable();
+claim->regions = regions;
+Verdict *verdict = decide(claim, NULL);
+verdict->is_unrealizable = !is_won && !verdict->fault;
+return verdict;
+}
+
+bool is_realizable(const Monitor *monitor, Promise promise)
+{
+promise.holds_out = false;
+g_autoptr(Regions) regions = promise.kind == PROMISE_RESILIENT ? resilient_regions(monitor, promise, NULL, &(bool){false}) : exact_regions(monitor);
+return regions != NULL;
+}
+
 Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promise,
                        const GArray *order, GError **error)
 {
@@ -242,7 +264,8 @@ Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promi
         wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
     if (!wired || !is_checkable(wired, error))
         return NULL;
-    ShieldClaim claim = {wired, .promise = promise};
+    ShieldClaim claim = {wired, .promise = promise, .monitor = monitor};
+if (promise.kind == PROMISE_RESILIENT) return verify_resilient(&claim, order);
     g_autoptr(Regions) regions = NULL;
     g_autoptr(Regions) everything = NULL;
     Verdict *verdict = find_regions(&claim, monitor, order, &regions, &everything);

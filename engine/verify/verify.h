@@ -8,7 +8,7 @@
 
 typedef struct {
     const char *method; /* that decided */
-    bool is_unrealizable;
+    bool is_unrealizable; /* with no fault, the circuit holds out as it should */
     char *fault; /* one line on what goes wrong; NULL when the circuit is right */
     char *trace; /* a shortest run that shows it, as a table; NULL when there is none to show */
 } Verdict;
@@ -22,5 +22,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Verdict, verdict_free)
  * and latches, root first. It calls dd_restart(), so the caller must hold no Bdd. */
 Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promise,
                        const GArray *order, GError **error);
+
+/* Is the start winning? It calls dd_restart() too. */
+bool is_realizable(const Monitor *monitor, Promise promise);
 
 #endif

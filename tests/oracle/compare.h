@@ -15,7 +15,7 @@ typedef struct {
     guint with_two_readings;
     guint corrected_fewest; /* circuits, with several outputs */
     guint with_alarms;
-    guint statuses[SHIELDSYNTH_WRONG + 1];
+    guint statuses[SHIELDSYNTH_HOLDS_OUT + 1];
     guint least_k[LARGEST_COUNTED_K + 1]; /* the last counts larger ones too */
     guint late_with_valid;                /* these three need k >= 2 */
     guint late_with_restart;

@@ -1,0 +1,91 @@
+#include "instance.h"
+
+#include "readers/selection.h"
+
+static bool refuse(GError **error, const char *cause)
+{
+    g_set_error_literal(error, INPUT_ERROR, 0, cause);
+    return false;
+}
+
+static bool check_resilient_settings(const ShieldsynthRequest *request, const Settings *settings,
+                                     GError **error)
+{
+    if (!g_str_equal(shieldsynth_request_get(request, "k"), "none") &&
+        !g_str_equal(shieldsynth_request_get(request, "k"), "0"))
+        return refuse(error, "a resilient shield has no bound on its recovery; leave -k out");
+    g_autoptr(GPtrArray) valid = request_spec_names(request, SHIELDSYNTH_VALID);
+    if (valid->len > 0)
+        return refuse(error,
+                      "a resilient shield trusts nothing about the design, so it takes no --valid");
+    for (const char *const *text = settings->prefer; settings->promise.isolate && text && *text;
+         text++)
+        if (prefers_the_design(*text))
+            return refuse(
+                error, "--isolate ignores the design, so --prefer NAME=design cannot go with it");
+    return true;
+}
+
+/* A formula has a smaller monitor if nothing is asked of it at or after a failure. That is so where
+ * the shield stays in its winning region, whatever the inputs are. */
+static Monitor *monitor_that_runs_on(const ShieldsynthRequest *request, bool may_fail,
+                                     GString *warnings, GError **error)
+{
+    gsize warned = warnings->len;
+    MonitorForm form = {.runs_on = true, .never_fails = !may_fail};
+    Monitor *monitor = request_monitor_in_form(request, &form, warnings, error);
+    if (!monitor || may_fail || !form.has_formulas || monitor->premises->len == 0)
+        return monitor;
+    monitor_free(monitor);
+    g_string_truncate(warnings, warned);
+    return monitor_that_runs_on(request, true, warnings, error);
+}
+
+/* Then a resilient shield passes exactly what a best-effort one does. */
+static bool is_best_effort(Promise promise, const Monitor *monitor)
+{
+    return monitor->premises->len == 0 && late_count(promise) == 0 &&
+           preference_count(promise) == 0 && !promise.isolate && !promise.holds_out;
+}
+
+static bool read_resilient(Instance *instance, const ShieldsynthRequest *request, bool has_causes,
+                           GString *warnings, GError **error)
+{
+    Settings *settings = &instance->settings;
+    if (!check_resilient_settings(request, settings, error))
+        return false;
+    const Monitor *monitor = instance->monitor =
+        monitor_that_runs_on(request, has_causes || settings->promise.holds_out, warnings, error);
+    if (!monitor)
+        return false;
+    settings->promise.late = instance->late =
+        select_late_inputs(monitor->aig->input_names, monitor->input_count, settings->moore, error);
+    if (!instance->late)
+        return false;
+    settings->promise.preferences = instance->preferences = select_preferences(
+        monitor->aig->input_names, monitor->input_count, settings->prefer, error);
+    if (is_best_effort(settings->promise, monitor))
+        settings->promise.kind = PROMISE_BEST_EFFORT;
+    return instance->preferences;
+}
+
+Instance *instance_read(const ShieldsynthRequest *request, bool has_causes, GString *warnings,
+                        GError **error)
+{
+    g_autoptr(Instance) instance = g_new(Instance, 1);
+    *instance = (Instance){.settings = request_settings(request)};
+    if (instance->settings.promise.kind == PROMISE_RESILIENT)
+        return read_resilient(instance, request, has_causes, warnings, error)
+                   ? g_steal_pointer(&instance)
+                   : NULL;
+    instance->monitor = request_monitor(request, warnings, error);
+    return instance->monitor ? g_steal_pointer(&instance) : NULL;
+}
+
+void instance_free(Instance *instance)
+{
+    g_clear_pointer(&instance->monitor, monitor_free);
+    g_clear_pointer(&instance->late, g_array_unref);
+    g_clear_pointer(&instance->preferences, g_array_unref);
+    g_free(instance);
+}
