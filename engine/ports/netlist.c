@@ -23,8 +23,10 @@ void netlist_copy(const Aig *from, const bool *wanted, Aig *to, Lit *image)
     netlist_copy_gates(from, wanted, to, image);
     for (guint i = 0, copied = 0; i < from->latches->len; i++) {
         Latch latch = g_array_index(from->latches, Latch, i);
-        if (is_wanted(wanted, aig_latch(from, i)))
-            aig_set_latch(to, copied++, image_of(image, latch.next), latch.initial);
+        if (!is_wanted(wanted, aig_latch(from, i)))
+            continue;
+        aig_name_latch(to, copied, from->latch_names->pdata[i]);
+        aig_set_latch(to, copied++, image_of(image, latch.next), latch.initial);
     }
 }
 

@@ -11,7 +11,8 @@ static inline Lit image_of(const Lit *image, Lit lit)
 }
 
 /* Copies the gates and latches whose nodes are `wanted`, or all for NULL; the latches become the
- * first of `to`. `image` is given for the inputs, and is filled in for the rest. */
+ * first of `to`, and keep their names. `image` is given for the inputs, and is filled in for the
+ * rest. */
 void netlist_copy(const Aig *from, const bool *wanted, Aig *to, Lit *image);
 /* The gates alone, with `image` given for the latches too. */
 void netlist_copy_gates(const Aig *from, const bool *wanted, Aig *to, Lit *image);
