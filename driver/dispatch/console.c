@@ -109,11 +109,11 @@ void console_notice(Console *console, NoticeKind kind, const char *format, ...)
         return;
     va_list arguments;
     va_start(arguments, format);
-    g_autofree char *raw = g_strdup_vprintf(format, arguments);
+    char *raw = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    char *text = g_strchomp(plain_text(raw));
-    if (!g_hash_table_add(said, text))
+    if (!g_hash_table_add(said, raw))
         return;
+    g_autofree char *text = g_strchomp(plain_text(raw));
     console_clear(console);
     if (g_hash_table_size(said) <= MOST_NOTICES)
         fprintf(stderr, "%s\n", text);

@@ -70,7 +70,7 @@ static void add_limits(GHashTable *values, Job job)
 {
     g_ptr_array_add(add_placeholder(values, "repetition"),
                     g_strdup_printf("%u", job.repetition + 1));
-    for (const char *const *name = placeholder_names; *name; name++) {
+    for (const char *const *name = job.task->solver->program->placeholders; *name; name++) {
         char *limit = limit_placeholder(job.task->options, task_cores(job.task), *name);
         if (limit)
             g_ptr_array_add(add_placeholder(values, *name), limit);
