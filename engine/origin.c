@@ -54,9 +54,31 @@ static GStrv options_of(const ShieldsynthRequest *request)
     return g_strv_builder_end(lines);
 }
 
+static void add_resilient_lines(GStrvBuilder *lines, Promise promise)
+{
+    g_strv_builder_add(
+        lines, "It looks ahead under the assumptions, and goes on guarding when one is broken.");
+    g_strv_builder_add(
+        lines,
+        "Wherever the specification can still be kept for ever, the corrected outputs keep it.");
+    if (promise.horizon > 0)
+        add_line(lines,
+                 g_strdup_printf("Elsewhere they keep it for as many cycles as they can, up to %d.",
+                                 promise.horizon));
+    g_strv_builder_add(
+        lines,
+        promise.isolate
+            ? "The design's outputs pass until they first need a correction, and are then ignored."
+            : "The design's outputs pass whenever they do as well as any.");
+}
+
 static GStrv promise_lines(Promise promise)
 {
     g_autoptr(GStrvBuilder) lines = g_strv_builder_new();
+    if (promise.kind == PROMISE_RESILIENT) {
+        add_resilient_lines(lines, promise);
+        return g_strv_builder_end(lines);
+    }
     g_strv_builder_add(
         lines, "The corrected outputs keep the specification, as long as its assumptions hold.");
     if (promise.kind == PROMISE_STABILIZING) {
@@ -82,7 +104,7 @@ Origin *origin_of(const ShieldsynthCircuit *circuit)
         return NULL;
     Origin *origin = g_new(Origin, 1);
     *origin = (Origin){sources_of(circuit->request), options_of(circuit->request),
-                       promise_lines(circuit->promise)};
+                       promise_lines(circuit->promise), circuit->promise.kind == PROMISE_RESILIENT};
     return origin;
 }
 

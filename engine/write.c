@@ -3,10 +3,12 @@
 
 #include "origin.h"
 #include "ports/paths.h"
+#include "writers/mask.h"
 
 typedef struct {
     const char *extension;
     void (*write)(Writing *writing);
+    bool has_mask;
 } FileKind;
 
 enum {
@@ -15,14 +17,14 @@ enum {
 
 /* Each format's files; the first one names it. */
 static const FileKind formats[][MOST_FILES] = {
-    {{"aag", write_aag}},
-    {{"aig", write_aig}},
-    {{"v", write_verilog}},
-    {{"smv", write_smv}},
-    {{"c", write_c_source}, {"h", write_c_header}},
-    {{"dot", write_dot}},
-    {{"sv", write_verilog}},
-    {{"py", write_python}},
+    {{"aag", write_aag, false}},
+    {{"aig", write_aig, false}},
+    {{"v", write_verilog, false}},
+    {{"smv", write_smv, false}},
+    {{"c", write_c_source, true}, {"h", write_c_header, true}},
+    {{"dot", write_dot, false}},
+    {{"sv", write_verilog, false}},
+    {{"py", write_python, true}},
 };
 
 const char *const *shieldsynth_formats(void)
@@ -52,18 +54,42 @@ void prepare_for_writing(const ShieldsynthResult *result, const ShieldsynthReque
         result->status == SHIELDSYNTH_BEST_EFFORT || result->status == SHIELDSYNTH_HOLDS_OUT;
 }
 
+/* For a shield that isolates. Its twin is made only now, since most formats do without it. */
+static Aig *with_own_mask(const ShieldsynthCircuit *circuit, char **error)
+{
+    static const char *const changes[][2] = {
+        {"isolate", "false"}, {"resilient", "true"}, {"alarms", "false"}, {"causes", "false"}};
+    ShieldsynthRequest *request = request_copy(circuit->request);
+    for (size_t i = 0; i < G_N_ELEMENTS(changes); i++) {
+        bool is_set = shieldsynth_request_set(request, changes[i][0], changes[i][1], error);
+        g_assert(is_set);
+    }
+    ShieldsynthResult *twin = shieldsynth_synthesize(request);
+    Aig *both = twin->circuit ? with_mask_latch(circuit->aig, twin->circuit->aig) : NULL;
+    if (!both)
+        *error = g_strdup_printf("cannot make the shield's mask: %s", twin->message);
+    shieldsynth_result_free(twin);
+    shieldsynth_request_free(request);
+    return both;
+}
+
 static ShieldsynthFile *write_files(const FileKind *kinds, const ShieldsynthCircuit *circuit,
                                     const char *stem, char **error)
 {
+    bool has_mask_latch = kinds->has_mask && circuit->promise.isolate;
+    g_autoptr(Aig) masked = has_mask_latch ? with_own_mask(circuit, error) : NULL;
+    if (has_mask_latch && !masked)
+        return NULL;
     g_autoptr(Origin) origin = origin_of(circuit);
     ShieldsynthFile *files = g_new0(ShieldsynthFile, MOST_FILES + 1);
     for (size_t i = 0; i < MOST_FILES && kinds[i].extension; i++) {
         Writing writing = {
-            .aig = circuit->aig,
+            .aig = masked ? masked : circuit->aig,
             .stem = stem,
             .module = circuit->module,
             .has_vectors = circuit->has_vectors,
             .is_best_effort = circuit->is_best_effort,
+            .has_mask_latch = has_mask_latch,
             .origin = origin,
             .out = g_string_new(NULL),
         };

@@ -106,7 +106,11 @@ void write_c_header(Writing *writing)
     g_string_append(out, ";\n\n// Answers one step, and moves on to the next.\n");
     append_step_signature(out, prefix);
     if (writing->is_best_effort) {
-        g_string_append(out, ";\n\n// Whether a step would pass the proposed outputs unchanged.\n");
+        g_string_append(
+            out, writing->has_mask_latch
+                     ? ";\n\n// Whether the proposed outputs are permitted. A step passes them "
+                       "unchanged,\n// unless the design is isolated.\n"
+                     : ";\n\n// Whether a step would pass the proposed outputs unchanged.\n");
         append_allows_signature(out, prefix);
     }
     g_string_append(out, ";\n\n#ifdef __cplusplus\n}\n#endif\n#endif\n");
@@ -154,7 +158,8 @@ static void append_step_body(GString *out, const Naming *naming)
                           g_array_index(aig->outputs, Lit, i));
 }
 
-static void append_allows(GString *out, const Naming *naming, const char *prefix)
+static void append_allows(GString *out, const Naming *naming, const char *prefix,
+                          bool has_mask_latch)
 {
     g_autofree guint *proposals = find_proposals(naming->aig, NULL);
     g_assert(proposals);
@@ -164,7 +169,10 @@ static void append_allows(GString *out, const Naming *naming, const char *prefix
                            "\n{\n    %s_state trial = *state;\n    %s_outputs out;\n"
                            "    %s_step(&trial, in, &out);\n    return true",
                            prefix, prefix, prefix);
-    for (guint i = 0; i < naming->aig->outputs->len; i++)
+    if (has_mask_latch)
+        g_string_append_printf(out, " && trial.%s",
+                               latch_name(naming, naming->aig->latches->len - 1));
+    for (guint i = 0; i < naming->aig->outputs->len && !has_mask_latch; i++)
         if (proposals[i] != NO_PORT)
             g_string_append_printf(out, "\n        && out.%s == in->%s", naming->output_bits[i],
                                    naming->inputs.wires[proposals[i]].identifier);
@@ -191,5 +199,5 @@ void write_c_source(Writing *writing)
     append_step_body(out, naming);
     g_string_append(out, "}\n");
     if (writing->is_best_effort)
-        append_allows(out, naming, prefix);
+        append_allows(out, naming, prefix, writing->has_mask_latch);
 }

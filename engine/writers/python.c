@@ -120,7 +120,8 @@ static void append_logic(GString *out, const Aig *aig, const Tables *tables)
             g_string_append_printf(out, "    n%u = letter[%u]\n", lit_node(aig_input(aig, i)),
                                    tables->letter_places[i]);
     for (guint i = 0; i < aig->latches->len; i++)
-        g_string_append_printf(out, "    n%u = state[%u]\n", lit_node(aig_latch(aig, i)), i);
+        if (is_read[lit_node(aig_latch(aig, i))])
+            g_string_append_printf(out, "    n%u = state[%u]\n", lit_node(aig_latch(aig, i)), i);
     for (guint i = 0; i < aig->gates->len; i++) {
         Gate gate = g_array_index(aig->gates, Gate, i);
         append_node(out, "    ", aig_gate(aig, i), " = ");
@@ -150,7 +151,8 @@ static void append_constants(GString *out, const Aig *aig, const Tables *tables)
 
 void write_python(Writing *writing)
 {
-    g_autoptr(Aig) aig = netlist_cone(writing->aig);
+    g_autoptr(Aig) cone = writing->has_mask_latch ? NULL : netlist_cone(writing->aig);
+    const Aig *aig = cone ? cone : writing->aig;
     g_auto(Tables) tables = {
         .inputs = g_string_new(NULL),
         .outputs = g_string_new(NULL),
@@ -164,7 +166,9 @@ void write_python(Writing *writing)
     g_string_append(writing->out, PYTHON_HEAD);
     append_constants(writing->out, aig, &tables);
     g_string_append(writing->out, PYTHON_CLASS);
-    g_string_append(writing->out, writing->is_best_effort ? PYTHON_MASK : PYTHON_NO_MASK);
+    g_string_append(writing->out, writing->is_best_effort ? PYTHON_ACTIONS : PYTHON_NO_MASK);
+    if (writing->is_best_effort)
+        g_string_append(writing->out, writing->has_mask_latch ? PYTHON_LATCHED_MASK : PYTHON_MASK);
     g_string_append(writing->out, PYTHON_HELPERS);
     append_logic(writing->out, aig, &tables);
 }

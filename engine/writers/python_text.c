@@ -41,25 +41,34 @@ const char PYTHON_CLASS[] =
     "        return answer\n"
     "\n"
     "    def mask(self, inputs: Values, actions: Iterable[Values]) -> list[bool]:\n"
-    "        \"\"\"Tell for each action whether step() would pass it unchanged.\"\"\"\n";
+    "        \"\"\"Tell for each action whether it is permitted.\n"
+    "\n"
+    "        step() passes a permitted one unchanged, unless the design is isolated.\n"
+    "        \"\"\"\n";
 
-const char PYTHON_MASK[] =
+const char PYTHON_ACTIONS[] =
     "        proposed = [0] * sum(OUTPUTS.values())\n"
     "        count = 0\n"
     "        for action in actions:\n"
     "            for place, bit in enumerate(_bits(action, OUTPUTS)):\n"
     "                proposed[place] |= bit & 1 << count\n"
-    "            count += 1\n"
+    "            count += 1\n";
+
+const char PYTHON_MASK[] =
     "        results, _ = _logic(_bits(inputs, INPUTS) + proposed, self._state)\n"
     "        changed = 0\n"
     "        for before, after in zip(proposed, results):\n"
     "            changed |= before ^ after\n"
     "        return [not changed >> lane & 1 for lane in range(count)]\n";
 
+const char PYTHON_LATCHED_MASK[] =
+    "        _, state = _logic(_bits(inputs, INPUTS) + proposed, self._state)\n"
+    "        return [bool(state[-1] >> lane & 1) for lane in range(count)]\n";
+
 const char PYTHON_NO_MASK[] =
     "        raise RuntimeError(\n"
-    "            \"only a best-effort shield has a mask, since this one may change \"\n"
-    "            \"a safe output while it recovers; write it again with -k none\"\n"
+    "            \"this shield has no mask, since it may change a safe output \"\n"
+    "            \"while it recovers; write it again with -k none or --resilient\"\n"
     "        )\n";
 
 const char PYTHON_HELPERS[] =

@@ -25,14 +25,15 @@ static bool has_output(const Aig *aig, const char *start)
     return false;
 }
 
-static void append_wiring(GString *out, const Aig *aig)
+static void append_wiring(GString *out, const Aig *aig, bool is_resilient)
 {
     static const struct {
         const char *start, *meaning;
     } alarms[] = {
         {DEVIATES_ALARM,
          " is 1 in a cycle in which an output is changed. Register it for an interrupt."},
-        {RELEASED_ALARM, " is 1 while the promise does not hold, as an assumption was broken."},
+        {RELEASED_ALARM,
+         " is 1 in a cycle that the promise does not cover, as after a broken assumption."},
         {ISOLATED_ALARM, " is 1 from the cycle after the first correction until rst."},
         {CAUSE_PREFIX, "* is 1 in a cycle in which the design's own outputs break that property."},
     };
@@ -42,6 +43,14 @@ static void append_wiring(GString *out, const Aig *aig)
                          "//   - rst is synchronous and active high, and returns to the "
                          "specification's first step.\n"
                          "//     The registers start there too, so rst may be tied to 0.\n");
+    g_string_append(
+        out,
+        is_resilient
+            ? "//   - rst may follow the design's reset, since a broken assumption switches "
+              "nothing off.\n"
+            : "//   - The cycle after rst must keep what is assumed of the first step. If that is "
+              "a reset,\n"
+              "//     do not tie rst to it: the shield would be released until the next rst.\n");
     for (gsize i = 0; i < G_N_ELEMENTS(alarms); i++)
         if (has_output(aig, alarms[i].start))
             g_string_append_printf(out, "//   - %s%s\n", alarms[i].start, alarms[i].meaning);
@@ -74,6 +83,6 @@ void write_verilog_header(const Writing *writing, const char *module)
     }
     g_string_append_printf(out, "//\n// Size: latches %u, two-input gates %u, depth %u.\n",
                            aig->latches->len, aig->gates->len, aig_depth(aig));
-    append_wiring(out, aig);
+    append_wiring(out, aig, writing->origin && writing->origin->is_resilient);
     append_paths(out, aig);
 }

@@ -9,6 +9,7 @@ typedef struct {
     GStrv sources;
     GStrv options;
     GStrv promise; /* lines */
+    bool is_resilient;
 } Origin;
 
 /* What a writer is told, and where it writes. */
@@ -18,6 +19,7 @@ typedef struct {
     const char *module; /* NULL for the usual name */
     bool has_vectors;
     bool is_best_effort;  /* a shield that passes whatever is safe, and so has a mask */
+    bool has_mask_latch;  /* the mask is not what it passes, but as in mask.h */
     const Origin *origin; /* NULL for a circuit that was not synthesized here */
     GString *out;
     char *refusal; /* set, in place of any text, when the circuit does not suit the format */
