@@ -59,6 +59,6 @@ char *quoted_name(const char *name)
 
 char *quoted_if_needed(const char *name)
 {
-    const char *bare = G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_[].,=-+'";
+    const char *bare = G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_[].,=-+'*";
     return *name && !name[strspn(name, bare)] ? g_strdup(name) : quoted_name(name);
 }
