@@ -117,15 +117,29 @@ static bool require_as_automaton(const Obligations *obligations, const Formula *
            add_automaton(translator, graph, whole, is_first ? next : whole, obligations->factors);
 }
 
-static void require_progressed(const Obligations *obligations, const Formula *f,
+/* Whether progressing f would unfold a release whose end takes more than a step to decide. That
+ * leaves a choice like the one before it, for ever. */
+static bool unfolds_slow_release(const Formula *f, GHashTable *seen)
+{
+    if (!f || f->lookahead < UNBOUNDED || is_next(f) || !g_hash_table_add(seen, (gpointer)f))
+        return false;
+    return (f->kind == FORMULA_RELEASE && f->left->lookahead > 1) ||
+           unfolds_slow_release(f->left, seen) || unfolds_slow_release(f->right, seen);
+}
+
+static bool require_progressed(const Obligations *obligations, const Formula *f,
                                Obligation obligation)
 {
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    if (unfolds_slow_release(f, seen))
+        return require_as_automaton(obligations, f, obligation.trigger);
     Lit begins = history_begins(obligations->history, obligation.trigger);
     Lit holds = first_step_holds(obligations, f);
     factors_add(obligations->factors, aig_or(obligations->aig, lit_not(begins), holds),
                 obligation.invariant);
     require(obligations, ltl_progressed(obligations->translator, f),
             passed_on(obligation, (Trigger){.next = aig_and(obligations->aig, begins, holds)}));
+    return true;
 }
 
 static bool require_later(const Obligations *obligations, const Formula *f, Obligation obligation,
@@ -133,10 +147,8 @@ static bool require_later(const Obligations *obligations, const Formula *f, Obli
 {
     if (steps == 0 || steps > MAX_TEMPORAL_BITS)
         return require_as_automaton(obligations, f, obligation.trigger);
-    if (runs_on(obligations) && !is_next(f)) {
-        require_progressed(obligations, f, obligation);
-        return true;
-    }
+    if (runs_on(obligations) && !is_next(f))
+        return require_progressed(obligations, f, obligation);
     Lit begins = history_begins(obligations->history, obligation.trigger);
     Trigger later = {.next = history_previous(obligations->history, begins, steps - 1)};
     require(obligations, ltl_delayed(obligations->translator, f, steps),

@@ -4,6 +4,7 @@
 #include "support/options.h"
 #include "tlsf/terms.h"
 
+#define STRICT "INFO { SEMANTICS: Mealy, Strict TARGET: Mealy }"
 #define RUNNING_ON ((ReadOptions){.bound = NO_BOUND, .runs_on = true})
 
 enum {
@@ -250,20 +251,23 @@ static void test_obligations(void)
 static void test_any_formula(void)
 {
     guint telling = 0;
-    for (guint seed = 0; seed < 500; seed++) {
+    for (guint seed = 0; seed < 1000; seed++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         g_autoptr(Term) term = random_term(random, SIGNALS, 3 + (int)seed % 7);
-        if (seed % 4 > 0)
+        if (seed % 3 > 0)
             term = term_new(TERM_GLOBALLY, NULL, term);
         g_autoptr(GString) text = g_string_new(NULL);
-        g_string_printf(text, "MAIN { OUTPUTS { s[%d] } %s { ", SIGNALS,
-                        seed % 2 ? "ASSUME" : "GUARANTEE");
+        static const char *const sections[] = {"GUARANTEE", "ASSUME", "GUARANTEE",
+                                               "REQUIRE { X (s[0] || s[1]); } ASSERT"};
+        g_string_printf(text, "%s MAIN { OUTPUTS { s[%d] } %s { ", seed % 4 == 3 ? STRICT : "",
+                        SIGNALS, sections[seed % 4]);
         print_term(text, term);
         g_string_append(text, " } }");
         g_autoptr(ReadFile) least = read_tuned(text->str, 0);
         g_autoptr(ReadFile) most = read_tuned(text->str, 2);
-        if (least->error || strstr(least->warnings->str, "not safety"))
+        if (strstr(least->error ? least->error->message : least->warnings->str, "not safety"))
             continue;
+        g_assert_no_error(least->error);
         for (guint i = 0; i < TRACES; i++) {
             Run first = random_run(random);
             Run second = first;
@@ -296,6 +300,7 @@ static void test_automata_start_again(void)
                     "101 010 101 010 010 101 010", "...x..x");
     expect_failures(TLSF("GUARANTEE { G !a || G !b; }"), "100 010 100 010", ".x..");
     expect_failures(TLSF("ASSERT { c -> (G !a || G !b); }"), "101 010 110 101 010", ".x..x");
+    expect_failures(TLSF("GUARANTEE { X a || (c W X X b); }"), "001 001 000 000 000 000", "....x.");
     expect_failures("dfa 3 1 1 1 1 4\n1\n3\n1 1 -1\n1 2 1\n2 1 2\n2 3 -2\n", "10 10 00 10 00",
                     ".x..x");
     expect_failures(
@@ -312,8 +317,7 @@ static void test_assumptions(void)
     expect_failures(TLSF("ASSUME { G(a -> X[3] b) && G !b; }"), "000 100 000 000 000 000",
                     ".a..a.");
     /* A broken requirement voids no assertion. */
-    expect_failures("INFO { SEMANTICS: Mealy, Strict TARGET: Mealy }\n" TLSF(
-                        "REQUIRE { a -> X b; } ASSERT { a -> !c && X c; }"),
+    expect_failures(STRICT TLSF("REQUIRE { a -> X b; } ASSERT { a -> !c && X c; }"),
                     "100 000 101 011 101 001", ".#x.xa");
 }
 
