@@ -6,11 +6,10 @@
 #include "circuit/contest.h"
 #include "circuit/late_inputs.h"
 #include "explain/explain.h"
-#include "game/decision.h"
+#include "solver/idling.h"
+#include "solver/search.h"
 #include "solver/shortcuts.h"
-#include "strategy/passing.h"
 #include "strategy/resilient.h"
-#include "strategy/stabilizing.h"
 #include "support/attempt.h"
 
 typedef struct {
@@ -104,22 +103,13 @@ static int most_k(const Settings *settings)
     return most == NO_MAX_K ? ANY_NUMBER : most;
 }
 
-static char *lack_of_shield(const Settings *settings, const Decision *decision)
+static char *lack_of_shield(const Settings *settings, Refutation refutation)
 {
-    if (decision->has_no_k)
+    if (refutation != NOT_REFUTED)
         return g_strdup("no shield is sure to hand control back, whatever k is");
     return g_strdup_printf(settings->k_wanted == K_GIVEN ? "no shield for k = %d"
                                                          : "no shield for k up to %d",
                            most_k(settings));
-}
-
-static Strategy *winning_strategy(const Solver *solver, const Decision *decision)
-{
-    if (!decision->game)
-        return passing_strategy(solver->layout, solver->region, decision->arena->combined->states,
-                                decision->first_violation->corrections, solver->promise);
-    stage_begin(solver->statistics, "strategy");
-    return stabilizing_strategy(solver->layout, solver->region, decision->game);
 }
 
 /* An explanation may solve the problem again, so it needs about all the work so far. */
@@ -128,35 +118,28 @@ static gint64 explaining_work(const Solver *solver)
     return spare_work(solver) * 100 / options.spare_work_percent;
 }
 
-static void play_the_games(const Answer *answer, const Specification *reachable)
+static Refutation play_the_games(const Answer *answer, Specification **reachable)
 {
     const Settings *settings = answer->settings;
     const Solver *solver = answer->solver;
-    g_autoptr(Decision) decision =
-        settings->k_wanted == K_ANY && most_k(settings) == ANY_NUMBER
-            ? decide_any_k(reachable, solver->promise, solver->statistics)
-            : decide_least_k(reachable, solver->promise, most_k(settings), solver->statistics);
-    if (decision->k > 0) {
-        Promise promise = with_k(solver->promise, decision->k);
-        Strategy *strategy = winning_strategy(solver, decision);
-        /* The variables are sifted for the strategy alone. */
-        g_clear_pointer(&decision, decision_free);
-        construct(answer, strategy, reachable, promise, NULL);
+    stage_begin(solver->statistics, "search");
+    Outcome outcome = search_for_k(solver, reachable, most_k(settings),
+                                   settings->k_wanted == K_ANY && most_k(settings) == ANY_NUMBER);
+    if (outcome.strategy) {
+        construct(answer, outcome.strategy, *reachable, with_k(solver->promise, outcome.k), NULL);
     } else if (settings->best_effort) {
-        construct(answer, best_effort_strategy(solver, reachable), reachable,
-                  best_effort(solver->promise), lack_of_shield(settings, decision));
+        construct(answer, best_effort_strategy(solver, *reachable), *reachable,
+                  best_effort(solver->promise), lack_of_shield(settings, outcome.refutation));
     } else if (most_k(settings) != ANY_NUMBER) {
         answer->result->explanation =
             g_strdup("-k min, without --max-k, finds the least k or explains why "
-                     "there is none.\n--best-effort gives a shield that is always "
+                     "there is none.\n-k none, or --best-effort, gives a shield that is always "
                      "safe, with no bound on its recovery.\n");
-        conclude(answer, SHIELDSYNTH_NO_SHIELD, lack_of_shield(settings, decision));
+        conclude(answer, SHIELDSYNTH_NO_SHIELD, lack_of_shield(settings, outcome.refutation));
     } else {
-        conclude(answer, SHIELDSYNTH_NO_K, lack_of_shield(settings, decision));
-        stage_begin(solver->statistics, "explain");
-        answer->result->explanation =
-            explain_no_k(solver->layout, decision, explaining_work(solver));
+        conclude(answer, SHIELDSYNTH_NO_K, lack_of_shield(settings, outcome.refutation));
     }
+    return outcome.refutation;
 }
 
 static void refuse_as_unrealizable(const Answer *answer)
@@ -164,15 +147,22 @@ static void refuse_as_unrealizable(const Answer *answer)
     answer->result->winning_states = 0;
     conclude(answer, SHIELDSYNTH_UNREALIZABLE,
              g_strdup("the inputs can force a violation, whatever the outputs are"));
-    if (!answer->is_final)
+}
+
+/* It comes last, so that the answer need not wait for it. */
+static void explain(const Solver *solver, Refutation refutation, ShieldsynthResult *result)
+{
+    if (result->status != SHIELDSYNTH_NO_K && result->status != SHIELDSYNTH_UNREALIZABLE)
         return;
-    stage_begin(answer->solver->statistics, "explain");
-    const Solver *solver = answer->solver;
-    if (solver->layout->monitor->runs_on)
-        answer->result->explanation =
-            explain_late_inputs(solver->layout, solver->promise, explaining_work(solver));
+    offer_result(solver->statistics, SHIELDSYNTH_REFUSED, result);
+    stage_begin(solver->statistics, "explain");
+    gint64 work = explaining_work(solver);
+    if (result->status == SHIELDSYNTH_NO_K)
+        result->explanation = explain_no_k(solver->layout, solver->promise, refutation, work);
+    else if (solver->layout->monitor->runs_on)
+        result->explanation = explain_late_inputs(solver->layout, solver->promise, work);
     else
-        answer->result->explanation = explain_unrealizable(solver->layout, explaining_work(solver));
+        result->explanation = explain_unrealizable(solver->layout, work);
 }
 
 static void play_resiliently(Answer answer)
@@ -182,8 +172,12 @@ static void play_resiliently(Answer answer)
     answer.game = game;
     if (!game->is_won && !solver->promise.holds_out) {
         refuse_as_unrealizable(&answer);
+        if (answer.is_final)
+            explain(solver, NOT_REFUTED, answer.result);
         return;
     }
+    if (game->is_won)
+        found_realizable(solver->statistics);
     stage_begin(solver->statistics, "strategy");
     construct(&answer, resilient_strategy(solver->layout, game, solver->promise), NULL,
               solver->promise,
@@ -240,8 +234,9 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
     stage_begin(statistics, "region");
     g_autoptr(Contest) by_cuts =
         is_resilient ? NULL : contest_by_cut_points(monitor, settings, statistics);
-    g_autoptr(Solver) solver =
-        solver_new(monitor, NULL, promise, by_cuts ? options.spare_work : UNLIMITED, statistics);
+    g_autoptr(Idling) idling = by_cuts || is_resilient ? NULL : find_idling(monitor, promise);
+    g_autoptr(Solver) solver = solver_new(
+        monitor, NULL, promise, by_cuts || idling ? options.spare_work : UNLIMITED, statistics);
     Answer answer = {settings, solver, is_final, result, NULL};
     if (is_resilient) {
         play_resiliently(answer);
@@ -249,24 +244,24 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
     }
     GArray *order = layout_present_order(solver->layout);
     g_autoptr(Specification) reachable = reachable_within(solver, spare_work(solver));
+    Refutation refutation = NOT_REFUTED;
     if (by_cuts) {
         g_autoptr(Strategy) strategy = reachable ? best_effort_strategy(solver, reachable) : NULL;
         add_recoded(&answer, by_cuts, strategy, reachable);
         give_shield(&answer, by_cuts, with_k(promise, 1), NULL);
+    } else if (!solver->region && idling) {
+        construct(&answer, idling_strategy(solver, idling), NULL, with_k(promise, 1), NULL);
     } else if (!solver->region) {
         refuse_as_unrealizable(&answer);
     } else if (promise.kind == PROMISE_BEST_EFFORT) {
         construct(&answer, best_effort_strategy(solver, reachable), reachable, promise, NULL);
     } else {
-        stage_begin(statistics, "search");
-        Strategy *strategy = strategy_for_k_1(solver, &reachable);
-        if (strategy)
-            construct(&answer, strategy, reachable, with_k(promise, 1), NULL);
-        else
-            play_the_games(&answer, reachable);
+        refutation = play_the_games(&answer, &reachable);
     }
-    if (is_final)
+    if (is_final) {
         count(solver, reachable, result);
+        explain(solver, refutation, result);
+    }
     return order;
 }
 

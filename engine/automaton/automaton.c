@@ -88,12 +88,12 @@ Bdd steps_into(const Automaton *automaton, Bdd targets)
 Bdd successor(const Automaton *automaton, Bdd state, Bdd letter)
 {
     g_auto(Bdd) step = dd_and(state, letter);
-    Bdd reached = BDD_TRUE;
-    for (guint i = automaton->bits->len; i-- > 0;) {
+    g_autoptr(BddArray) literals = bdd_array_new();
+    for (guint i = 0; i < automaton->bits->len; i++) {
         g_auto(Bdd) value = dd_cofactor(bdd_at(automaton->next, i), step);
-        dd_and_with(&reached, dd_literal(state_bit(automaton, i).now, value == BDD_TRUE));
+        bdd_array_add(literals, dd_literal(state_bit(automaton, i).now, value == BDD_TRUE));
     }
-    return reached;
+    return dd_fold(dd_and, literals, BDD_TRUE);
 }
 
 static Substitution *exchange_new(const Automaton *automaton, bool with_after)

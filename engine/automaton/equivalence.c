@@ -54,6 +54,12 @@ void declare_minimal(const Automaton *automaton)
     dd_assign(&automaton->cache->representatives, dd_ref(automaton->states));
 }
 
+void declare_incomparable(const Automaton *automaton)
+{
+    declare_minimal(automaton);
+    dd_assign(&automaton->cache->inclusion, dd_ref(automaton->cache->equivalence));
+}
+
 /* Moves a relation from (now, other) to (after, now), out of the way of the sets' `other`. */
 static Bdd from_after(const Automaton *automaton, Bdd pairs)
 {

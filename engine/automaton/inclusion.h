@@ -16,6 +16,9 @@ Bdd representatives(const Automaton *automaton);
 /* Spares finding out that no two of its states are equivalent. */
 void declare_minimal(const Automaton *automaton);
 
+/* From now on each state includes only itself, whatever it allows. */
+void declare_incomparable(const Automaton *automaton);
+
 /* The states that `alike`, over `now` and `other`, relates to none with a lower code. The caller
  * owns the result. */
 Bdd least_of_each_class(const Automaton *automaton, Bdd alike);

@@ -120,6 +120,11 @@ Specification *specification_of(const Alphabet *alphabet, const GPtrArray *parts
     return specification_from(alphabet, parts, NULL, true);
 }
 
+Specification *specification_of_region(const GPtrArray *parts, const Region *region)
+{
+    return specification_from(layout_of(parts)->alphabet, parts, region, false);
+}
+
 void specification_free(Specification *specification)
 {
     g_clear_pointer(&specification->critical, automaton_unref);

@@ -21,6 +21,8 @@ Specification *specification_within(const Layout *layout, const Region *region);
 Specification *specification_reachable(const Layout *layout, const Region *region);
 /* The same for some Parts alone. */
 Specification *specification_of(const Alphabet *alphabet, const GPtrArray *parts);
+/* Of some Parts, whose region is given, and not cut down to what is reachable. */
+Specification *specification_of_region(const GPtrArray *parts, const Region *region);
 void specification_free(Specification *specification);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Specification, specification_free)
 

@@ -29,7 +29,7 @@ char *result_text(const CommandLine *line, const ShieldsynthResult *result)
     return has_option(line->arguments, "json") ? result_as_json(result) : result_for_people(result);
 }
 
-static int report(const CommandLine *line, const ShieldsynthResult *result)
+int report(const CommandLine *line, const ShieldsynthResult *result)
 {
     print_diagnostics(result, has_option(line->arguments, "json"));
     g_autofree char *text = result_text(line, result);
@@ -57,4 +57,11 @@ int conclude(const CommandLine *line, Outputs *outputs, const ShieldsynthResult 
     else
         outputs_undo(outputs);
     return status;
+}
+
+int conclude_with_explanation(const CommandLine *line, const ShieldsynthResult *result, int status)
+{
+    if (result->explanation)
+        fputs(result->explanation, has_option(line->arguments, "json") ? stderr : stdout);
+    return status == EXIT_BAD_INPUT || flush_output() ? status : EXIT_BAD_INPUT;
 }

@@ -33,5 +33,9 @@ char *result_text(const CommandLine *line, const ShieldsynthResult *result);
 /* These return the exit status. A shield's files are kept only if its report was printed. */
 int conclude(const CommandLine *line, Outputs *outputs, const ShieldsynthResult *result);
 int conclude_with_error(const CommandLine *line, UsageError error);
+/* Prints the result, and touches no file. */
+int report(const CommandLine *line, const ShieldsynthResult *result);
+/* For a refusal that was reported with that status, before it had its explanation. */
+int conclude_with_explanation(const CommandLine *line, const ShieldsynthResult *result, int status);
 
 #endif

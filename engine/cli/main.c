@@ -8,6 +8,7 @@
 #include "deadline.h"
 #include "progress.h"
 #include "report.h"
+#include "supervision.h"
 #include "timer.h"
 
 /* Made beforehand, since there will be no memory to make it with. */
@@ -16,6 +17,10 @@ static char *memout_text;
 static void report_memout(void)
 {
     progress_end();
+    if (printed_refusal() != NOT_REFUSED) {
+        write_text(STDERR_FILENO, "shieldsynth: warning: out of memory for the explanation\n");
+        _exit(printed_refusal());
+    }
     write_text(STDOUT_FILENO, memout_text);
     write_text(STDERR_FILENO, "shieldsynth: error: out of memory\n");
     _exit(EXIT_FAILED);
@@ -39,6 +44,8 @@ static int solve(const CommandLine *line)
         result = (line->command == CHECK ? run_check : run_synthesis)(line, outputs, &error);
     deadline_cancel();
     progress_end();
+    if (printed_refusal() != NOT_REFUSED)
+        return conclude_with_explanation(line, result, printed_refusal());
     return result ? conclude(line, outputs, result) : conclude_with_error(line, error);
 }
 

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "timer.h"
@@ -11,7 +12,12 @@
 
 static const char erase_line[] = "\r\033[K";
 
+enum {
+    LINE_SIZE = 256
+};
+
 static const char *volatile shown_stage; /* NULL while nothing may be drawn */
+static char *volatile shown_findings;    /* it changes only while that is NULL */
 static volatile sig_atomic_t is_drawn;
 static gint64 started_us;
 
@@ -24,25 +30,39 @@ static char *append_number(char *end, long number)
     return end + 1;
 }
 
+/* A line that wraps could not be erased. */
+static void cut_to_width(char *text)
+{
+    struct winsize size;
+    if (ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 &&
+        strlen(text) >= size.ws_col)
+        text[size.ws_col - 1] = '\0';
+}
+
 static void draw(int signal_number G_GNUC_UNUSED)
 {
     int earlier_errno = errno;
     pid_t foreground = tcgetpgrp(STDERR_FILENO);
     if (shown_stage && (foreground < 0 || foreground == getpgrp())) {
-        char line[128];
+        char line[LINE_SIZE];
         char *end = stpcpy(stpcpy(stpcpy(line, erase_line), shown_stage), ": ");
         end = stpcpy(append_number(end, (g_get_monotonic_time() - started_us) / G_USEC_PER_SEC),
                      " s, ");
-        stpcpy(append_number(end, shieldsynth_bdd_nodes()), " BDD nodes");
+        stpcpy(stpcpy(append_number(end, shieldsynth_bdd_nodes()), " BDD nodes"), shown_findings);
+        cut_to_width(line + strlen(erase_line));
         is_drawn = true;
         write_text(STDERR_FILENO, line);
     }
     errno = earlier_errno;
 }
 
-void progress_show_stage(const char *stage)
+void progress_show(const Findings *findings)
 {
-    shown_stage = stage;
+    shown_stage = NULL;
+    g_free(shown_findings);
+    shown_findings = findings_in_brief(findings);
+    g_assert(strlen(shown_findings) < LINE_SIZE / 2);
+    shown_stage = findings->stage;
     if (started_us)
         return;
     started_us = g_get_monotonic_time();

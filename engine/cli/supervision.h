@@ -10,4 +10,12 @@ void supervise(ShieldsynthRequest *request, const CommandLine *line);
 /* For work of which the library does not tell. `stage` is a literal. */
 void enter_stage(const char *stage);
 
+enum {
+    NOT_REFUSED = -1
+};
+
+/* A refusal is printed before its explanation is sought. This is its exit status from then on, and
+ * NOT_REFUSED before. */
+int printed_refusal(void);
+
 #endif

@@ -5,6 +5,7 @@
 
 #include "explain/play.h"
 #include "game/decision.h"
+#include "game/witness.h"
 
 /* For unrealizable properties: the inputs that force a violation. */
 void tell_forced_violation(Play *play, GString *text);
@@ -18,5 +19,8 @@ void tell_fatal_violation(Play *play, const Arena *arena, const FirstViolation *
 
 /* Where the search ended in a lost Büchi game. */
 void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text);
+
+/* Where an excerpt of the game was enough. */
+void tell_witness(Play *play, const Witness *witness, GString *text);
 
 #endif

@@ -93,6 +93,24 @@ static bool play_step(BuchiPlay *replay, const Buchi *buchi)
            try_unanswerable(replay, false, bdd_at(buchi->recovering, rank));
 }
 
+/* Releases the play's position. */
+static void tell_defeat(BuchiPlay *replay, GString *text)
+{
+    Play *play = replay->play;
+    g_auto(Bdd) members = dd_cofactor(replay->beliefs->members, replay->belief);
+    dd_unref(replay->belief);
+    dd_unref(replay->state);
+    g_string_append(text, "The design beats every shield, and here is how it beats one. After a "
+                          "mistake it may have\nmeant any allowed output. 1->0 is a design's 1 "
+                          "that the shield makes 0.\n");
+    play_table(play, text);
+    g_string_append_c(text, '\n');
+    if (dd_sat_count(replay->beliefs->arena->design->state_set, members) > 1)
+        g_string_append(text, "By the end the design may mean more than one thing, and it need "
+                              "never tell which.\n");
+    play_tell_loop(play, text);
+}
+
 void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text)
 {
     const Beliefs *beliefs = decision->beliefs;
@@ -102,16 +120,29 @@ void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text)
                         dd_ref(combined->initial)};
     while (play_step(&replay, decision->buchi))
         continue;
-    g_auto(Bdd) members = dd_cofactor(beliefs->members, replay.belief);
-    dd_unref(replay.belief);
-    dd_unref(replay.state);
-    g_string_append(text, "The design beats every shield, and here is how it beats one. After a "
-                          "mistake it may have\nmeant any allowed output. 1->0 is a design's 1 "
-                          "that the shield makes 0.\n");
-    play_table(play, text);
-    g_string_append_c(text, '\n');
-    if (dd_sat_count(decision->arena->design->state_set, members) > 1)
-        g_string_append(text, "By the end the design may mean more than one thing, and it need "
-                              "never tell which.\n");
-    play_tell_loop(play, text);
+    tell_defeat(&replay, text);
+}
+
+static bool is_new_position(const BuchiPlay *replay)
+{
+    g_auto(Bdd) position = dd_and(replay->belief, replay->state);
+    return !play_visit(replay->play, position);
+}
+
+void tell_witness(Play *play, const Witness *witness, GString *text)
+{
+    const Beliefs *beliefs = witness->beliefs;
+    const BddArray *prefix = witness->excerpt->prefix;
+    for (guint i = 0; i < prefix->len; i++)
+        play_add(play, bdd_at(prefix, i), bdd_at(prefix, i), NULL);
+    g_auto(Bdd) codes = dd_and(beliefs->code->now_set, beliefs->code->next_set);
+    g_auto(Bdd) violations = dd_exists(codes, witness->fatal);
+    BuchiPlay replay = {play, beliefs, witness->arena->combined,
+                        .state = play_until(play, witness->arena->design, violations)};
+    g_auto(Bdd) with_belief = dd_cofactor(witness->fatal, replay.state);
+    g_auto(Bdd) steps = dd_exists(beliefs->code->now_set, with_belief);
+    take_step(&replay, steps, true);
+    while (is_new_position(&replay) && try_unanswerable(&replay, false, witness->settling))
+        continue;
+    tell_defeat(&replay, text);
 }

@@ -43,7 +43,22 @@ static bool has_no_k(const Cause *cause, const GPtrArray *parts)
     if (!specification->combined)
         return false;
     g_autoptr(Decision) decision = decide_least_k(specification, cause->promise, ANY_NUMBER, NULL);
-    return decision->has_no_k;
+    return decision->refutation != NOT_REFUTED;
+}
+
+static Witness *witness_for(const GPtrArray *parts, Promise promise, gint64 work)
+{
+    if (parts->len == 0)
+        return NULL;
+    g_autoptr(Region) region = winning_region(((const Part *)parts->pdata[0])->layout, parts);
+    g_autoptr(Specification) whole = region ? specification_of_region(parts, region) : NULL;
+    return whole ? find_witness(&(WitnessSearch){0}, whole, promise, work) : NULL;
+}
+
+static bool has_witness(const Cause *cause, const GPtrArray *parts)
+{
+    g_autoptr(Witness) witness = witness_for(parts, cause->promise, attempt_work_left() / 2);
+    return witness != NULL;
 }
 
 /* Fewer properties can be harder than all, so one trial gets half of the work at most. */
@@ -127,6 +142,18 @@ static void tell_no_k(Play *play, Promise promise, GString *text)
         tell_lost_buchi_game(play, proof, text);
 }
 
+/* The whole game may have shown that fewer properties do, and those may have no witness. */
+static void tell_by_witness(Play *play, Promise promise, GString *text)
+{
+    g_autoptr(Witness) witness = witness_for(play->parts, promise, attempt_work_left());
+    if (attempt_is_spent())
+        return;
+    if (witness)
+        tell_witness(play, witness, text);
+    else
+        tell_no_k(play, promise, text);
+}
+
 /* Takes the cause's parts. */
 static char *explanation(const Cause *cause, Teller *tell, gint64 work, const char *advice)
 {
@@ -200,13 +227,15 @@ char *explain_lost_resilient_game(const Layout *layout, bool plain_shield_wins, 
                     "them, or weaken a guarantee.\n\n" HORIZON_ADVICE "\n");
 }
 
-char *explain_no_k(const Layout *layout, const Decision *decision, gint64 work)
+char *explain_no_k(const Layout *layout, Promise promise, Refutation refutation, gint64 work)
 {
-    Cause cause = all_properties(layout, decision->arena->promise, work);
-    if (decision->first_violation->is_hopeless)
-        shrink(&cause, one_violation_is_fatal);
+    g_assert(refutation != NOT_REFUTED);
+    Cause cause = all_properties(layout, promise, work);
+    if (refutation != BY_BUCHI_GAME)
+        shrink(&cause, refutation == BY_WITNESS ? has_witness : one_violation_is_fatal);
     shrink(&cause, has_no_k);
-    return explanation(&cause, tell_no_k, work,
-                       "--best-effort gives a shield that is always safe and passes whatever is "
-                       "still safe,\nwith no bound on its recovery.");
+    return explanation(&cause, refutation == BY_WITNESS ? tell_by_witness : tell_no_k, work,
+                       "-k none, or --best-effort, gives a shield that is always safe and passes "
+                       "whatever is still\nsafe, with no bound on its recovery. --resilient gives "
+                       "one that also outlasts a broken assumption.");
 }

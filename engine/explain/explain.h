@@ -14,6 +14,6 @@ char *explain_late_inputs(const Layout *layout, Promise promise, gint64 work);
 char *explain_lost_resilient_game(const Layout *layout, bool plain_shield_wins, gint64 work);
 
 /* The search must have proved it. */
-char *explain_no_k(const Layout *layout, const Decision *decision, gint64 work);
+char *explain_no_k(const Layout *layout, Promise promise, Refutation refutation, gint64 work);
 
 #endif

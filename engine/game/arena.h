@@ -4,6 +4,7 @@
 
 #include "automaton/specification.h"
 #include "support/promise.h"
+#include "support/statistics.h"
 
 typedef struct {
     const Specification *specification; /* realizable */
@@ -14,6 +15,7 @@ typedef struct {
     /* The pairs of a design's state, in `now`, and a shield's, in `other`, from which the shield
      * can pass on whatever the design may do. A recovery can end in no other pair. */
     Bdd covering;
+    Statistics *statistics; /* is told which k are ruled out; borrowed, and NULL at first */
 } Arena;
 
 Arena *arena_new(const Specification *specification, Promise promise);

@@ -109,11 +109,11 @@ static void pad_codes(Beliefs *beliefs, guint width, Bdd *steps)
     }
 }
 
-void beliefs_explore(Beliefs *beliefs)
+static void explore(Beliefs *beliefs, bool with_violations)
 {
     const Arena *arena = beliefs->arena;
     g_auto(Bdd) members = dd_and(beliefs->members, beliefs->unexplored);
-    g_auto(Bdd) violations = violations_of(arena, members);
+    g_auto(Bdd) violations = with_violations ? violations_of(arena, members) : BDD_FALSE;
     dd_or_with(&beliefs->violations, violations);
     if (!arena->promise.restart) {
         g_auto(Bdd) covered = dd_exists(arena->combined->state_set, beliefs->covering);
@@ -131,6 +131,16 @@ void beliefs_explore(Beliefs *beliefs)
     dd_or_with(&beliefs->violating, violating);
     dd_or_with(&beliefs->proper, proper);
     note_found(beliefs);
+}
+
+void beliefs_explore(Beliefs *beliefs)
+{
+    explore(beliefs, true);
+}
+
+void beliefs_explore_proper(Beliefs *beliefs)
+{
+    explore(beliefs, false);
 }
 
 Bdd beliefs_of_states(const Beliefs *beliefs)

@@ -29,6 +29,8 @@ void beliefs_free(Beliefs *beliefs);
 
 /* Adds the steps of the unexplored beliefs. That may widen the code. */
 void beliefs_explore(Beliefs *beliefs);
+/* The same for a design that makes no violation from those beliefs. */
+void beliefs_explore_proper(Beliefs *beliefs);
 
 /* Over u and Q's state: the belief of a design that is in that state. */
 Bdd beliefs_of_states(const Beliefs *beliefs);

@@ -1,5 +1,6 @@
 #include "game/decision.h"
 
+#include "support/attempt.h"
 #include "support/options.h"
 
 static double belief_count(const Beliefs *beliefs)
@@ -12,6 +13,7 @@ static Decision *decision_new(const Specification *specification, Promise promis
 {
     Decision *decision = g_new(Decision, 1);
     *decision = (Decision){.arena = arena_new(specification, promise), .statistics = statistics};
+    decision->arena->statistics = statistics;
     return decision;
 }
 
@@ -19,13 +21,16 @@ static bool first_violation_leaves_it_open(Decision *decision, int most)
 {
     stage_begin(decision->statistics, "search");
     decision->first_violation = first_violation_solve(decision->arena, most);
-    stage_note(decision->statistics, "game of the first violation");
-    decision->has_no_k = decision->first_violation->is_hopeless;
+    stage_note(decision->statistics, "game of the first violation%s",
+               attempt_is_spent() ? ": interrupted" : "");
+    if (decision->first_violation->is_hopeless)
+        decision->refutation = BY_FIRST_VIOLATION;
     int least = decision->first_violation->least_k;
-    if (decision->has_no_k || least > most)
+    if (decision->refutation != NOT_REFUTED || least > most)
         return false;
     if (least == 1 && !has_valid_properties(decision->arena)) {
         decision->k = 1;
+        found_shield_for(decision->statistics, 1);
         return false;
     }
     decision->beliefs = beliefs_new(decision->arena);
@@ -36,8 +41,15 @@ static bool try_k(Decision *decision, int k)
 {
     stage_begin(decision->statistics, "search");
     Game *game = game_solve(decision->beliefs, k);
-    stage_note(decision->statistics, "game for k = %d: %s, %.0f beliefs", k, game ? "won" : "lost",
-               belief_count(decision->beliefs));
+    if (attempt_is_spent())
+        stage_note(decision->statistics, "game for k = %d: interrupted", k);
+    else
+        stage_note(decision->statistics, "game for k = %d: %s, %.0f beliefs", k,
+                   game ? "won" : "lost", belief_count(decision->beliefs));
+    if (game)
+        found_shield_for(decision->statistics, k);
+    else
+        found_no_k_below(decision->statistics, k + 1);
     if (!game)
         return false;
     g_clear_pointer(&decision->game, game_free);
@@ -50,15 +62,22 @@ static bool has_some_k(Decision *decision)
 {
     stage_begin(decision->statistics, "search");
     decision->buchi = buchi_solve(decision->beliefs);
-    stage_note(decision->statistics, "Buchi game: %.0f beliefs", belief_count(decision->beliefs));
-    decision->has_no_k = decision->buchi->k == 0;
-    return !decision->has_no_k;
+    if (attempt_is_spent())
+        stage_note(decision->statistics, "Buchi game: interrupted");
+    else
+        stage_note(decision->statistics, "Buchi game: %.0f beliefs",
+                   belief_count(decision->beliefs));
+    if (decision->buchi->k == 0)
+        decision->refutation = BY_BUCHI_GAME;
+    else
+        found_shield_for(decision->statistics, decision->buchi->k);
+    return decision->buchi->k > 0;
 }
 
 /* A shield for k is one for every larger k. */
 static void bisect(Decision *decision, int least, int most)
 {
-    while (least <= most) {
+    while (least <= most && !attempt_is_spent()) {
         int k = least + (most - least) / 2;
         if (try_k(decision, k))
             most = k - 1;
@@ -74,10 +93,11 @@ Decision *decide_least_k(const Specification *specification, Promise promise, in
     if (!first_violation_leaves_it_open(decision, most))
         return decision;
     int least = decision->first_violation->least_k;
-    for (int guess = 0; guess < options.games_before_buchi && least <= most; guess++)
+    for (int guess = 0; guess < options.games_before_buchi && least <= most && !attempt_is_spent();
+         guess++)
         if (try_k(decision, least++))
             return decision;
-    if (least <= most && has_some_k(decision))
+    if (least <= most && !attempt_is_spent() && has_some_k(decision))
         bisect(decision, least, MIN(most, decision->buchi->k));
     return decision;
 }

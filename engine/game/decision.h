@@ -11,12 +11,20 @@ enum {
     ANY_NUMBER = G_MAXINT - 1
 };
 
+/* How it was proved that there is no k. */
+typedef enum {
+    NOT_REFUTED,
+    BY_FIRST_VIOLATION,
+    BY_BUCHI_GAME,
+    BY_WITNESS,
+} Refutation;
+
 /* The games that were played; the others are NULL. */
 typedef struct {
     Arena *arena;
     Statistics *statistics; /* borrowed; may be NULL */
     int k;                  /* 0 where no shield was found */
-    bool has_no_k;          /* proved, by the last of first_violation and buchi that is there */
+    Refutation refutation;
     FirstViolation *first_violation;
     Beliefs *beliefs;
     Buchi *buchi;

@@ -72,6 +72,7 @@ FirstViolation *first_violation_solve(const Arena *arena, int most)
         dd_and_not_with(&game->fatal, answered);
         if (game->fatal == BDD_FALSE || ++game->least_k > most)
             break;
+        found_no_k_below(arena->statistics, game->least_k);
         g_auto(Bdd) more = recoverable_in_one_more(arena, game->recoverable);
         game->is_hopeless = more == game->recoverable;
         dd_assign(&game->recoverable, dd_steal(&more));

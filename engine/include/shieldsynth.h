@@ -148,6 +148,9 @@ typedef enum {
     /* The answer, which may still lack its counts, its explanation or its verification. It may
      * come again with more of these. */
     SHIELDSYNTH_SOLVED = 8,
+    SHIELDSYNTH_FINDING = 16, /* `realizable`, `least_k` or `most_k` has changed */
+    /* A refusal that lacks only its explanation, which is sought next. */
+    SHIELDSYNTH_REFUSED = 32,
 } ShieldsynthEvent;
 
 /* Borrowed until the handler returns. Later versions may add members at the end, and stages. */
@@ -159,7 +162,11 @@ typedef struct {
     long stage_bdd_nodes; /* made in this stage */
     long peak_bdd_nodes;
     const char *statistics;          /* the result's table, up to the last stage that ended */
-    const ShieldsynthResult *result; /* for the last two events */
+    const ShieldsynthResult *result; /* for the events FALLBACK, SOLVED and REFUSED */
+    /* What has been proved so far. Each is SHIELDSYNTH_UNKNOWN at first. */
+    int realizable; /* 1 once a best-effort shield is known to exist */
+    long least_k;   /* no smaller k has a shield; known once the search for k has begun */
+    long most_k;    /* this k has a shield */
 } ShieldsynthProgress;
 
 typedef void ShieldsynthProgressHandler(const ShieldsynthProgress *progress, void *data);

@@ -9,8 +9,11 @@
  * if it is a stabilizing one. NULL where the cut points leave that in doubt. */
 Solver *solve_by_cut_points(const Monitor *monitor, Promise promise, Statistics *statistics);
 
-/* Looks for a proof that k is 1. Returns the shield, or else NULL. `*reachable` may come as NULL;
- * the search for it then takes turns with the proof, and has succeeded if the proof has not. */
-Strategy *strategy_for_k_1(const Solver *solver, Specification **reachable);
+/* A cheap proof that the best-effort shield is one for k = 1. `reachable` may be NULL. */
+bool best_effort_is_stabilizing(const Solver *solver, const Specification *reachable);
+
+/* The corrections for k = 1, or BDD_FALSE. `whole` has more states than are reachable, so a win
+ * counts, but a loss proves nothing. It must have no valid properties. */
+Bdd corrections_for_k_1(const Specification *whole, Promise promise);
 
 #endif

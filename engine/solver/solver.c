@@ -16,6 +16,8 @@ Solver *solver_new(const Monitor *monitor, const bool *cuts, Promise promise, gi
     if (promise.kind != PROMISE_RESILIENT)
         solver->region =
             attempt(work, region_free, winning_region(solver->layout, solver->layout->parts));
+    if (solver->region)
+        found_realizable(statistics);
     return solver;
 }
 
@@ -25,6 +27,12 @@ void solver_free(Solver *solver)
     layout_free(solver->layout);
     g_free(solver);
     dd_sift(false);
+}
+
+bool has_valid_parts(const Solver *solver)
+{
+    g_autoptr(GPtrArray) valid = parts_of_kind(solver->layout->parts, true);
+    return valid->len > 0;
 }
 
 gint64 spare_work(const Solver *solver)
@@ -53,5 +61,6 @@ bool find_classes(const Specification *reachable, gint64 work)
 Strategy *best_effort_strategy(const Solver *solver, const Specification *reachable)
 {
     Bdd states = reachable ? reachable->combined->states : solver->region->states;
-    return passing_strategy(solver->layout, solver->region, states, NO_BDD, solver->promise);
+    return passing_strategy(solver->layout, solver->region, states, NO_BDD, solver->promise,
+                            solver->statistics);
 }

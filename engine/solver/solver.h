@@ -24,6 +24,8 @@ Solver *solver_new(const Monitor *monitor, const bool *cuts, Promise promise, gi
 void solver_free(Solver *solver);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Solver, solver_free)
 
+bool has_valid_parts(const Solver *solver);
+
 /* The budget for a step that the answer does not need. */
 gint64 spare_work(const Solver *solver);
 

@@ -2,9 +2,10 @@
 
 #include "automaton/functions.h"
 #include "strategy/corrections.h"
+#include "strategy/simple_corrections.h"
 
 Strategy *passing_strategy(const Layout *layout, const Region *region, Bdd states, Bdd corrections,
-                           Promise promise)
+                           Promise promise, Statistics *statistics)
 {
     const Alphabet *alphabet = layout->alphabet;
     Strategy *strategy = strategy_in_region(layout, region);
@@ -16,10 +17,11 @@ Strategy *passing_strategy(const Layout *layout, const Region *region, Bdd state
     g_auto(Bdd) moves =
         corrections == NO_BDD ? dd_compose(alphabet->to_shield, region->safe) : dd_ref(corrections);
     dd_and_with(&moves, strategy->care);
-    if (promise.fewest)
-        dd_assign(&moves, fewest_changes(alphabet, moves));
     g_auto(Bdd) excused = parts_excused(layout, layout->parts);
-    strategy->moves = keeping_assumptions(alphabet, excused, moves);
+    strategy->moves =
+        promise.fewest ? fewest_for_unsafe_steps(alphabet, region->safe, excused, moves, statistics)
+                       : keeping_assumptions(alphabet, excused, moves);
+    dd_and_with(&strategy->moves, strategy->care);
     strategy->is_sparing = promise.fewest || reads_one_group(alphabet, strategy->moves);
     return strategy;
 }

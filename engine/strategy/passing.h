@@ -5,11 +5,12 @@
 
 #include "strategy/strategy.h"
 #include "support/promise.h"
+#include "support/statistics.h"
 
 /* `states` lies within the region, and holds every reachable state. `corrections` is over state,
  * inputs and the shield's outputs. They are safe, and there is one wherever the design can make a
  * violation. NO_BDD stands for every safe output. */
 Strategy *passing_strategy(const Layout *layout, const Region *region, Bdd states, Bdd corrections,
-                           Promise promise);
+                           Promise promise, Statistics *statistics);
 
 #endif

@@ -1,6 +1,6 @@
 #include "support/statistics.h"
 
-#include "support/bdds.h"
+#include "support/attempt.h"
 
 typedef struct {
     const char *name;
@@ -19,6 +19,9 @@ struct Statistics {
     GString *notes;
     GArray *passes; /* PassRow, of the stage in hand */
     GString *table;
+    int realizable; /* these three are as in ShieldsynthProgress */
+    long least_k;
+    long most_k;
 };
 
 Statistics *statistics_new(Listener listener)
@@ -28,7 +31,10 @@ Statistics *statistics_new(Listener listener)
                                .started_us = g_get_monotonic_time(),
                                .notes = g_string_new(NULL),
                                .passes = g_array_new(FALSE, FALSE, sizeof(PassRow)),
-                               .table = g_string_new(NULL)};
+                               .table = g_string_new(NULL),
+                               .realizable = SHIELDSYNTH_UNKNOWN,
+                               .least_k = SHIELDSYNTH_UNKNOWN,
+                               .most_k = SHIELDSYNTH_UNKNOWN};
     g_string_printf(statistics->table, "%10s %12s %12s  %s\n", "seconds", "nodes made",
                     "peak nodes", "stage");
     return statistics;
@@ -66,8 +72,39 @@ static void announce(const Statistics *statistics, ShieldsynthEvent event,
         .peak_bdd_nodes = dd_peak_nodes(),
         .statistics = statistics->table->str,
         .result = result,
+        .realizable = statistics->realizable,
+        .least_k = statistics->least_k,
+        .most_k = statistics->most_k,
     };
     statistics->listener.handler(&progress, statistics->listener.data);
+}
+
+void found_realizable(Statistics *statistics)
+{
+    if (!statistics || attempt_is_spent() || statistics->realizable == 1)
+        return;
+    statistics->realizable = 1;
+    announce(statistics, SHIELDSYNTH_FINDING, NULL);
+}
+
+void found_no_k_below(Statistics *statistics, int k)
+{
+    if (!statistics || attempt_is_spent() || k <= statistics->least_k)
+        return;
+    g_assert(statistics->most_k == SHIELDSYNTH_UNKNOWN || k <= statistics->most_k);
+    statistics->least_k = k;
+    announce(statistics, SHIELDSYNTH_FINDING, NULL);
+}
+
+void found_shield_for(Statistics *statistics, int k)
+{
+    if (!statistics || attempt_is_spent() ||
+        (statistics->most_k != SHIELDSYNTH_UNKNOWN && k >= statistics->most_k))
+        return;
+    found_no_k_below(statistics, 1);
+    g_assert(k >= statistics->least_k);
+    statistics->most_k = k;
+    announce(statistics, SHIELDSYNTH_FINDING, NULL);
 }
 
 void offer_result(Statistics *statistics, ShieldsynthEvent event, const ShieldsynthResult *result)

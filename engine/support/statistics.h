@@ -29,8 +29,14 @@ void stage_end(Statistics *statistics);
  * a row below that of the stage. `name` is a literal. It does nothing for NULL. */
 void statistics_add_pass(Statistics *statistics, const char *name, gint64 started_us, gint64 gain);
 
+/* These tell the listener what has been proved. They do nothing for NULL, or in an attempt that is
+ * spent. */
+void found_realizable(Statistics *statistics);
+void found_no_k_below(Statistics *statistics, int k);
+void found_shield_for(Statistics *statistics, int k);
+
 bool is_awaited(const Statistics *statistics, ShieldsynthEvent event);
-/* Ends the stage, and shows the listener a result so far: SHIELDSYNTH_FALLBACK or _SOLVED. */
+/* Ends the stage, and shows the listener a result so far, by an event that has one. */
 void offer_result(Statistics *statistics, ShieldsynthEvent event, const ShieldsynthResult *result);
 
 double statistics_seconds(const Statistics *statistics);

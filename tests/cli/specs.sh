@@ -46,12 +46,12 @@ GLOBAL { PARAMETERS { steps = 2; } }
 MAIN { INPUTS { request; } OUTPUTS { grant; } GUARANTEES { F[0:steps] grant; } }
 END
 
-# Random clauses have a huge BDD in any order.
+# Random clauses have a huge BDD in any order, and the input rules out fixed outputs.
 write_clauses() {
     RANDOM=1
     {
         echo 'INFO { TITLE: "" DESCRIPTION: "" SEMANTICS: Mealy TARGET: Mealy }'
-        echo 'MAIN { OUTPUTS { o[150]; } ASSERT {'
+        echo 'MAIN { INPUTS { i; } OUTPUTS { o[150]; } ASSERT { i <-> o[0];'
         for _ in {1..300}; do
             echo "o[$((RANDOM % 150))] || (o[$((RANDOM % 150))] <-> o[$((RANDOM % 150))]) || !o[$((RANDOM % 150))];"
         done

@@ -49,15 +49,22 @@ stall() {
 
 without_a_fallback() {
     stall 3 search ../choice.dfa -o shield.aag
-    expect_json '"status": "timeout"' "in the stage 'search'"
+    expect_json '"status": "timeout"' "'search'; the specification is realizable; k is undecided"
+    expect_text stderr '-k none or --resilient needs no search'
     [[ ! -e shield.aag ]] || fail "a file was written"
 }
 
 with_a_fallback() {
     stall 0 search ../choice.dfa --best-effort --verify -o shield.aag -o shield.dot
-    expect_json '"status": "best-effort"' '"verified": true' "'search'; k is undecided"
+    expect_json '"status": "best-effort"' '"verified": true' "realizable; k is undecided"
     expect_text shield.dot "digraph"
     expect_exit 0 shieldsynth check shield.aag -k none ../choice.dfa
+}
+
+# The search has ended, so the time-out knows k.
+after_the_game() {
+    stall 3 strategy -f 'a <-> X[2] b' -f 'a <-> !c' --outs a,b,c
+    expect_json '"status": "timeout"' "'strategy'; the specification is realizable; the least k is 3"
 }
 
 before_the_proof() {
@@ -81,11 +88,12 @@ after_the_answer() {
 before_the_explanation() {
     stall 1 explain ../impossible.dfa
     expect_json '"status": "unrealizable"'
+    expect_text stderr "in the stage 'explain', when the answer was already known"
 }
 
 runs=()
-for run in without_a_fallback with_a_fallback before_the_proof in_check after_the_answer \
-    before_the_explanation; do
+for run in without_a_fallback with_a_fallback after_the_game before_the_proof in_check \
+    after_the_answer before_the_explanation; do
     "$run" &
     runs+=($!)
 done

@@ -35,7 +35,7 @@ expect_text stdout 'Step 1 can repeat for ever, so the shield never hands contro
 
 # Only a start may change the master, and no access starts while the bus is not ready.
 expect_cause 'g1.tlsf:18 g6.tlsf:24' "$ARBITER"/g[1-7].tlsf
-expect_step 'step hready start hmaster[0]'
+expect_step 'step hready start hmaster'
 expect_text stdout 'One mistake is enough'
 
 tlsf critical.tlsf '' 'a; b;' 'ASSERT { a -> X b; }'
@@ -49,3 +49,16 @@ printf '%s\n' 'dfa 3 0 2 1 0 6' 1 '1 2 1 -2' '1 3 -1 2' '2 2 -1 -2' '2 3 -1 2' '
 expect_cause silent.dfa silent.dfa
 expect_text stdout 'may mean more than one thing'
 expect_text stdout 'Step 1 can repeat for ever'
+expect_text stdout '-k none'
+expect_text stdout --resilient
+
+# An excerpt of the game proves the same, and has the same story.
+expect_cause silent.dfa silent.dfa --tune work_before_witness=0 --stats
+expect_text stderr 'search: a witness'
+expect_text stdout 'can repeat for ever'
+expect_cause 'g1.tlsf:18 g6.tlsf:24' "$ARBITER"/g[1-7].tlsf --tune work_before_witness=0
+
+# The answer comes before the row of the stage that explains it.
+shieldsynth silent.dfa --stats >both 2>&1 || true
+[[ $(grep -oE '^status: no-k|  explain$|causes it' both | xargs) == 'status: no-k explain causes it' ]] ||
+    fail "the answer waited for its explanation: $(cat both)"

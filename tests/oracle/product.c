@@ -79,6 +79,16 @@ static gsize column_of(const char *header, const char *name)
     return (gsize)(found - padded_header) + strlen(name);
 }
 
+/* A bus is one number under its name, and here a single digit. */
+static bool value_in_row(const char *header, const char *row, const char *name)
+{
+    const char *index = strchr(name, '[');
+    g_autofree char *port = g_strndup(name, strcspn(name, "["));
+    int number = g_ascii_digit_value(row[column_of(header, port)]);
+    g_assert_cmpint(number, >=, 0);
+    return ((guint)number >> (index ? (guint)g_ascii_digit_value(index[1]) : 0) & 1U) != 0;
+}
+
 GArray *letters_of_trace(const Problem *problem, const char *table)
 {
     GArray *letters = g_array_new(FALSE, FALSE, sizeof(guint));
@@ -86,7 +96,7 @@ GArray *letters_of_trace(const Problem *problem, const char *table)
     for (char **line = lines + 1; *line && **line; line++) {
         guint letter = 0;
         for (guint signal = 0; signal < problem->inputs + problem->outputs; signal++)
-            if ((*line)[column_of(lines[0], signal_name(problem, signal))] == '1')
+            if (value_in_row(lines[0], *line, signal_name(problem, signal)))
                 letter |= 1U << signal;
         g_array_append_val(letters, letter);
     }

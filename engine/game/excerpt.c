@@ -1,0 +1,198 @@
+#include "game/excerpt.h"
+
+#include "aig/random.h"
+#include "automaton/inclusion.h"
+#include "automaton/product.h"
+#include "automaton/region.h"
+#include "ports/buses.h"
+#include "support/attempt.h"
+
+enum {
+    FIRST_STATES = 8,
+    EXCERPTS_PER_SIZE = 4, /* after these, the states and the prefix double */
+    MOST_DOUBLINGS = 4,
+    DRAWS_PER_STEP = 6, /* the design's letters that are tried for each state and input */
+};
+
+typedef struct {
+    const Automaton *whole;
+    Bdd doomed; /* the states in which every allowed letter breaks an assumption */
+    Random random;
+    /* For each port, the two values between which a draw chooses: the cubes for 0 and for 1. A bus
+     * thus stays nearly idle, and the design soon comes back to a state that it has been in. */
+    BddArray *values;
+} Walk;
+
+static const Signal *signal_at(const Alphabet *alphabet, guint place)
+{
+    guint inputs = alphabet->inputs->len;
+    return place < inputs ? &g_array_index(alphabet->inputs, Signal, place)
+                          : &g_array_index(alphabet->outputs, Signal, place - inputs);
+}
+
+static BddArray *port_values(const Alphabet *alphabet)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (guint i = 0; i < alphabet->inputs->len + alphabet->outputs->len; i++)
+        g_ptr_array_add(names, signal_at(alphabet, i)->name);
+    g_autoptr(GPtrArray) ports = group_ports(names, true);
+    BddArray *values = bdd_array_new();
+    for (guint i = 0; i < 2 * ports->len; i++) {
+        const Port *port = ports->pdata[i / 2];
+        Bdd value = BDD_TRUE;
+        for (guint bit = 0; bit < port->bits->len; bit++)
+            dd_and_with(&value, dd_literal(signal_at(alphabet, port_bit(port, bit))->design,
+                                           bit == 0 && i % 2 == 1));
+        bdd_array_add(values, value);
+    }
+    return values;
+}
+
+/* One of `letters` as a cube, or BDD_FALSE if there is none. */
+static Bdd draw_letter(Walk *walk, Bdd letters)
+{
+    guint count = walk->values->len / 2;
+    guint first = random_below(&walk->random, count);
+    g_auto(Bdd) left = dd_ref(letters);
+    for (guint i = 0; i < count && left != BDD_FALSE; i++) {
+        guint value = 2 * ((first + i) % count) + random_below(&walk->random, 2);
+        g_auto(Bdd) narrowed = dd_and(left, bdd_at(walk->values, value));
+        if (narrowed != BDD_FALSE)
+            dd_assign(&left, dd_steal(&narrowed));
+    }
+    return dd_pick(walk->whole->alphabet->letter_set, left);
+}
+
+/* A broken assumption ends all obligations, so it shows nothing about them. A monitor often flags
+ * it a step late, so the walk looks one step ahead. */
+static Bdd letters_in(const Walk *walk, const Automaton *automaton, Bdd state)
+{
+    g_autoptr(Substitution) step = substitution_new();
+    for (guint i = 0; i < automaton->bits->len; i++) {
+        g_auto(Bdd) next = dd_cofactor(bdd_at(automaton->next, i), state);
+        substitution_add(step, state_bit(automaton, i).now, next);
+    }
+    Bdd letters = dd_cofactor(automaton->allowed, state);
+    g_auto(Bdd) excused = dd_cofactor(automaton->excused, state);
+    g_auto(Bdd) doomed = dd_compose(step, walk->doomed);
+    dd_and_not_with(&letters, excused);
+    dd_and_not_with(&letters, doomed);
+    return letters;
+}
+
+/* Takes up to that many random steps from `*state`, and returns their letters. */
+static BddArray *wander(Walk *walk, Bdd *state, guint steps)
+{
+    BddArray *letters = bdd_array_new();
+    while (letters->len < steps) {
+        g_auto(Bdd) possible = letters_in(walk, walk->whole, *state);
+        g_auto(Bdd) letter = draw_letter(walk, possible);
+        if (letter == BDD_FALSE)
+            break;
+        dd_assign(state, successor(walk->whole, *state, letter));
+        bdd_array_add(letters, dd_steal(&letter));
+    }
+    return letters;
+}
+
+/* The inputs of a random run, which keep the assumptions at least there. */
+static BddArray *draw_inputs(Walk *walk, Bdd start, guint count)
+{
+    g_auto(Bdd) state = dd_ref(start);
+    BddArray *inputs = wander(walk, &state, count);
+    for (guint i = 0; i < inputs->len; i++)
+        dd_assign(&bdd_at(inputs, i),
+                  dd_exists(walk->whole->alphabet->output_set, bdd_at(inputs, i)));
+    return inputs;
+}
+
+/* The same automaton from another start, with only some of its states and steps. */
+static Automaton *narrowed(const Automaton *automaton, Bdd start, Bdd states, Bdd steps, Bdd care)
+{
+    g_autoptr(BddArray) next = bdd_array_new();
+    for (guint i = 0; i < automaton->next->len; i++)
+        bdd_array_add(next, dd_restrict(bdd_at(automaton->next, i), care));
+    g_auto(Bdd) allowed = dd_and(automaton->allowed, steps);
+    Automaton parts = *automaton;
+    parts.next = next;
+    parts.initial = start;
+    parts.states = states;
+    parts.allowed = allowed;
+    return automaton_new(&parts);
+}
+
+/* Up to `most` states that the start leads to, the nearest first. */
+static Bdd draw_states(Walk *walk, const Automaton *shield, const BddArray *inputs, guint most)
+{
+    g_autoptr(BddArray) queue = bdd_array_new();
+    bdd_array_add(queue, dd_ref(shield->initial));
+    Bdd states = dd_ref(shield->initial);
+    for (guint i = 0; i < queue->len && queue->len < most; i++) {
+        g_auto(Bdd) possible = letters_in(walk, shield, bdd_at(queue, i));
+        for (guint draw = 0; draw < DRAWS_PER_STEP * inputs->len && queue->len < most; draw++) {
+            g_auto(Bdd) letters = dd_and(possible, bdd_at(inputs, draw % inputs->len));
+            g_auto(Bdd) letter = draw_letter(walk, letters);
+            if (letter == BDD_FALSE)
+                continue;
+            dd_and_not_with(&possible, letter);
+            g_auto(Bdd) state = successor(shield, bdd_at(queue, i), letter);
+            if (dd_leq(state, states))
+                continue;
+            dd_or_with(&states, state);
+            bdd_array_add(queue, dd_steal(&state));
+        }
+    }
+    return states;
+}
+
+/* Comparing its states would cost more than it saves in beliefs. */
+static Automaton *design_within(const Automaton *shield, Bdd states)
+{
+    g_auto(Bdd) steps = dd_and(states, shield->allowed);
+    g_autoptr(Automaton) leaving = narrowed(shield, shield->initial, states, steps, states);
+    g_auto(Bdd) staying = steps_into(leaving, states);
+    Automaton *design = narrowed(leaving, shield->initial, states, staying, staying);
+    declare_incomparable(design);
+    return design;
+}
+
+/* Fewer states make the game cheaper, but a counter may take too long to run through. */
+static Automaton *reachable_if_cheap(Automaton *automaton)
+{
+    Automaton *reachable =
+        attempt(attempt_work_left() / 8, automaton_unref, reachable_part(automaton));
+    return reachable ? reachable : automaton_ref(automaton);
+}
+
+Excerpt *excerpt_new(const Automaton *whole, guint number)
+{
+    g_autoptr(BddArray) values = port_values(whole->alphabet);
+    g_auto(Bdd) doomed =
+        dd_forall_implies(whole->alphabet->letter_set, whole->allowed, whole->excused);
+    Walk walk = {whole, doomed, {number}, values};
+    guint scale = 1U << MIN(number / EXCERPTS_PER_SIZE, MOST_DOUBLINGS);
+    g_auto(Bdd) start = dd_ref(whole->initial);
+    Excerpt *excerpt = g_new(Excerpt, 1);
+    excerpt->prefix = wander(&walk, &start, number % 2 * (number % EXCERPTS_PER_SIZE) * scale);
+    g_autoptr(BddArray) inputs = draw_inputs(&walk, start, 1 + number % 3);
+    g_auto(Bdd) any_input = dd_fold(dd_or, inputs, BDD_FALSE);
+
+    g_autoptr(Automaton) universal = automaton_universal(whole->alphabet);
+    g_autoptr(Automaton) shield = narrowed(whole, start, whole->states, any_input, any_input);
+    g_auto(Bdd) states = draw_states(&walk, shield, inputs, FIRST_STATES * scale);
+    excerpt->specification = g_new(Specification, 1);
+    *excerpt->specification = (Specification){
+        .alphabet = whole->alphabet,
+        .critical = design_within(shield, states),
+        .valid = narrowed(universal, BDD_TRUE, BDD_TRUE, any_input, BDD_TRUE),
+        .combined = reachable_if_cheap(shield),
+    };
+    return excerpt;
+}
+
+void excerpt_free(Excerpt *excerpt)
+{
+    g_array_unref(excerpt->prefix);
+    specification_free(excerpt->specification);
+    g_free(excerpt);
+}
