@@ -35,8 +35,10 @@ static Aig *finished_circuit(const Answer *answer, Contest *contest)
 {
     const Settings *settings = answer->settings;
     const Layout *layout = answer->solver->layout;
-    g_autoptr(Aig) circuit = contest_winner(contest);
-    if (settings->alarms || settings->causes) {
+    bool is_watched = settings->alarms || settings->causes;
+    /* Depth is only worth working on once all outputs are there. */
+    g_autoptr(Aig) circuit = contest_winner(contest, is_watched ? GOAL_GATES : settings->goal);
+    if (is_watched) {
         AlarmsWanted wanted = {settings->alarms, settings->causes, settings->promise.isolate,
                                answer->game};
         g_autoptr(Aig) watched = with_alarms(circuit, layout, wanted);
@@ -89,8 +91,7 @@ static void construct(const Answer *answer, Strategy *strategy, const Specificat
                       Promise promise, char *message)
 {
     stage_begin(answer->solver->statistics, "circuit");
-    g_autoptr(Contest) contest =
-        contest_new(answer->settings->goal, answer->settings->effort, answer->solver->statistics);
+    g_autoptr(Contest) contest = contest_new(answer->settings->effort, answer->solver->statistics);
     contest_add(contest, strategy);
     add_recoded(answer, contest, strategy, reachable);
     strategy_free(strategy);
@@ -219,7 +220,7 @@ static Contest *contest_by_cut_points(const Monitor *monitor, const Settings *se
         return NULL;
     stage_begin(statistics, "circuit");
     g_autoptr(Strategy) strategy = best_effort_strategy(solver, NULL);
-    Contest *contest = contest_new(settings->goal, settings->effort, statistics);
+    Contest *contest = contest_new(settings->effort, statistics);
     contest_add(contest, strategy);
     return contest;
 }

@@ -8,18 +8,16 @@
 #include "support/work.h"
 
 struct Contest {
-    Goal goal;
     int effort;
     Statistics *statistics;
     GPtrArray *drafts;  /* those that have had their trial, the best first */
     Cost least_drafted; /* before any trial */
 };
 
-Contest *contest_new(Goal goal, int effort, Statistics *statistics)
+Contest *contest_new(int effort, Statistics *statistics)
 {
     Contest *contest = g_new(Contest, 1);
-    *contest = (Contest){goal,
-                         effort,
+    *contest = (Contest){effort,
                          statistics,
                          g_ptr_array_new_with_free_func((GDestroyNotify)draft_free),
                          {.gates = G_MAXINT}};
@@ -125,9 +123,8 @@ void contest_add_recoded(Contest *contest, const Strategy *strategy, const Autom
     dd_sift(was_sifting);
 }
 
-Aig *contest_winner(Contest *contest)
+Aig *contest_winner(Contest *contest, Goal goal)
 {
     g_assert(contest->drafts->len > 0);
-    return optimised_circuit(contest->drafts->pdata[0], contest->goal, contest->effort,
-                             contest->statistics);
+    return optimised_circuit(contest->drafts->pdata[0], goal, contest->effort, contest->statistics);
 }

@@ -10,7 +10,7 @@
 typedef struct Contest Contest;
 
 /* `effort`, from 0 to 9, trades time for size. */
-Contest *contest_new(Goal goal, int effort, Statistics *statistics);
+Contest *contest_new(int effort, Statistics *statistics);
 void contest_free(Contest *contest);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Contest, contest_free)
 
@@ -21,6 +21,6 @@ void contest_add(Contest *contest, const Strategy *strategy);
 void contest_add_recoded(Contest *contest, const Strategy *strategy, const Automaton *combined);
 
 /* Its inputs are the signals, and its outputs NAME_shield for each of the design's. */
-Aig *contest_winner(Contest *contest);
+Aig *contest_winner(Contest *contest, Goal goal);
 
 #endif
