@@ -90,3 +90,26 @@ suites:
     - specs: ../benchmarks/field/product.v
       params: {w: {from: 4, to: 32, times: 2}}
       frontier: w
+  refuted:
+    - specs: ../benchmarks/field/ring.v
+      params: {w: {from: 8, to: 256, times: 2}}
+      frontier: w
+    - specs: ../benchmarks/field/tags.v
+      params: {n: {from: 4, to: 64, times: 2}}
+      frontier: n
+    - specs: ../benchmarks/field/stream_packets.v
+      params: {w: {from: 8, to: 128, times: 2}}
+      frontier: w
+  fewest:
+    - specs: ../benchmarks/field/stack_guard.v
+      params: {a: {from: 8, to: 256, times: 2}}
+      frontier: a
+      correct: fewest
+  idling:
+    - specs: ../benchmarks/field/watchpoints.v
+      params: {n: {from: 2, to: 32, times: 2}}
+      frontier: n
+    - specs: ../benchmarks/field/cranes.v
+      params: {n: {from: 2, to: 16, times: 2}}
+      frontier: n
+      k: none
