@@ -166,11 +166,10 @@ static void add_guarantee(const Sections *sections, const Translation *guarantee
         refuse_dead_ends(builder, factors);
     g_autofree char *name =
         g_strdup_printf("%s:%u", source->name, source_line(source, guarantee->clause->offset));
-    if (factors->len > 0)
-        factors_move(
-            monitor_add_property(builder, name, sections->reader.reading->is_valid, premise)
-                ->factors,
-            factors);
+    /* One that always holds is a property too, so that the causes are numbered as in the file. */
+    Property *property =
+        monitor_add_property(builder, name, sections->reader.reading->is_valid, premise);
+    factors_move(property->factors, factors);
 }
 
 static bool is_released_by_initially_alone(const Sections *sections, const Clause *clause)

@@ -146,7 +146,7 @@ static bool is_true(const char *condition, ReadOptions options)
     g_autoptr(ReadFile) outcome = read_entry(condition, options);
     g_assert_no_error(outcome->error);
     g_assert_cmpstr(outcome->warnings->str, ==, "");
-    return outcome->monitor->properties->len == 0;
+    return property_at(outcome->monitor, 0)->factors->len == 0;
 }
 
 static void test_numbers_and_sets(void)
