@@ -146,8 +146,10 @@ LatchValues circuit_start(const Circuit *circuit)
 }
 
 /* A truth table has a bit for each letter. */
-static guint32 signal_table(const Problem *problem, const char *name)
+static guint32 signal_table(const Problem *problem, const char *name, guint rival)
 {
+    if (g_str_has_prefix(name, "rival."))
+        return has_bit(signal_table(problem, strchr(name, '.') + 1, 0), rival) ? G_MAXUINT32 : 0;
     guint signal = 0;
     while (strcmp(signal_name(problem, signal), name) != 0)
         g_assert_cmpuint(++signal, <, problem->inputs + problem->outputs);
@@ -164,10 +166,16 @@ static guint32 literal_table(const guint32 *tables, guint literal)
 
 Reaction circuit_react(const Circuit *circuit, const Problem *problem, LatchValues latches)
 {
+    return circuit_react_to_rival(circuit, problem, latches, 0);
+}
+
+Reaction circuit_react_to_rival(const Circuit *circuit, const Problem *problem, LatchValues latches,
+                                guint rival)
+{
     g_autofree guint32 *tables = g_new0(guint32, first_gate(circuit) + circuit->gates->len);
     guint node = 1;
     for (guint i = 0; i < circuit->input_names->len; i++)
-        tables[node++] = signal_table(problem, circuit->input_names->pdata[i]);
+        tables[node++] = signal_table(problem, circuit->input_names->pdata[i], rival);
     for (guint i = 0; i < circuit->latches->len; i++)
         tables[node++] = has_bit(latches.words[i / 64], i % 64) ? G_MAXUINT32 : 0;
     for (guint i = 0; i < circuit->gates->len; i++) {

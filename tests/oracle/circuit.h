@@ -48,6 +48,10 @@ typedef struct {
 
 Reaction circuit_react(const Circuit *circuit, const Problem *problem, LatchValues latches);
 
+/* The same for a miter, whose inputs rival.NAME take their values from the letter `rival`. */
+Reaction circuit_react_to_rival(const Circuit *circuit, const Problem *problem, LatchValues latches,
+                                guint rival);
+
 /* A reaction's outputs in the problem's order. */
 guint shield_outputs(const Circuit *circuit, const Problem *problem, guint outputs);
 

@@ -5,11 +5,13 @@ const char *signal_name(const Problem *problem, guint signal)
     static const char *const inputs[][MOST_SIGNALS] = {
         [AS_SCALARS] = {"i0", "i1", "i2", "i3", "i4"},
         [AS_BUSES] = {"i[0]", "i[1]"},
-        [AS_CONTROLLABLE] = {"i0", "i1"}};
+        [AS_CONTROLLABLE] = {"i0", "i1"},
+        [AS_CONTROLLABLE_BUS] = {"i0", "i1"}};
     static const char *const outputs[][MOST_SIGNALS] = {
         [AS_SCALARS] = {"o0", "o1", "o2", "o3", "o4"},
         [AS_BUSES] = {"o[0]", "o[1]", "o[2]"},
-        [AS_CONTROLLABLE] = {"controllable_o0", "controllable_o1", "controllable_o2"}};
+        [AS_CONTROLLABLE] = {"controllable_o0", "controllable_o1", "controllable_o2"},
+        [AS_CONTROLLABLE_BUS] = {"controllable_o[0]", "controllable_o[1]", "controllable_o[2]"}};
     return signal < problem->inputs ? inputs[problem->naming][signal]
                                     : outputs[problem->naming][signal - problem->inputs];
 }

@@ -34,9 +34,10 @@ typedef struct {
 } Variations;
 
 typedef enum {
-    AS_SCALARS,      /* i0, o0 */
-    AS_BUSES,        /* i[0], o[0] */
-    AS_CONTROLLABLE, /* i0, controllable_o0 */
+    AS_SCALARS,          /* i0, o0 */
+    AS_BUSES,            /* i[0], o[0] */
+    AS_CONTROLLABLE,     /* i0, controllable_o0 */
+    AS_CONTROLLABLE_BUS, /* i0, controllable_o[0] */
 } SignalNaming;
 
 /* It has .dfa files, or TLSF and AIGER ones. The first is critical. */
