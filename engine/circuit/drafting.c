@@ -4,6 +4,7 @@
 #include "circuit/choices.h"
 #include "ports/names.h"
 #include "ports/netlist.h"
+#include "strategy/corrections.h"
 #include "support/attempt.h"
 
 /* Gates under construction. Their first leaves are those of a step: signals, state and mode. */
@@ -197,7 +198,32 @@ typedef struct {
     Chooser *choose;
     Bdd moves;
     bool tests; /* for safe outputs; otherwise the moves copy them */
+    bool
+        spares_by_trial; /* the moves may change a group without need, so each is tried unchanged */
 } Recipe;
+
+/* Gives each group the design's outputs again, wherever that is a move too. */
+static void spare_by_trial(const Workbench *bench, const Strategy *strategy, GArray *move)
+{
+    const GArray *outputs = strategy->alphabet->outputs;
+    for (guint group = 0; group < outputs->len; group++) {
+        if (g_array_index(outputs, Signal, group).group != group)
+            continue;
+        g_autoptr(GArray) trial = g_array_copy(move);
+        for (guint i = group; i < outputs->len; i++)
+            if (g_array_index(outputs, Signal, i).group == group)
+                g_array_index(trial, Choice, i).lit =
+                    aig_input(bench->aig, strategy->alphabet->inputs->len + i);
+        g_autofree Lit *nodes = monitor_gates(strategy, bench->aig, trial);
+        Lit is_spared = aig_or(bench->aig, image_of(bench->nodes, strategy->is_safe),
+                               image_of(nodes, strategy->is_a_move));
+        for (guint i = group; i < outputs->len; i++) {
+            Lit *lit = &g_array_index(move, Choice, i).lit;
+            Lit tried = g_array_index(trial, Choice, i).lit;
+            *lit = tried == *lit ? tried : aig_mux(bench->aig, is_spared, tried, *lit);
+        }
+    }
+}
 
 static Draft *draft_by(Recipe recipe, const Strategy *strategy, const Aig *sequel)
 {
@@ -207,6 +233,8 @@ static Draft *draft_by(Recipe recipe, const Strategy *strategy, const Aig *seque
     g_autoptr(GArray) move = move_choices(strategy);
     recipe.choose(bench.builder, recipe.moves, move,
                   recipe.tests ? image_of(bench.nodes, strategy->is_safe) : LIT_FALSE);
+    if (recipe.spares_by_trial)
+        spare_by_trial(&bench, strategy, move);
 
     g_autofree Lit *follows = add_sequel(bench.aig, sequel, move);
     for (guint i = 0; i < latch_count(strategy); i++)
@@ -266,10 +294,38 @@ static void add_copying_drafts(GPtrArray *drafts, const Strategy *strategy, cons
     bool needs_test = strategy->isolates || !moves_copy_safe_steps(strategy);
     g_auto(Bdd) moves = needs_test ? BDD_FALSE : dd_and_not(strategy->memory, strategy->care);
     dd_or_with(&moves, strategy->moves);
-    add_draft(drafts, (Recipe){choose_along_a_path, moves, needs_test}, strategy, sequel);
-    if (add_draft(drafts, (Recipe){choose_by_copying, moves, needs_test}, strategy, sequel) &&
+    add_draft(drafts, (Recipe){choose_along_a_path, moves, needs_test, false}, strategy, sequel);
+    if (add_draft(drafts, (Recipe){choose_by_copying, moves, needs_test, false}, strategy,
+                  sequel) &&
         !needs_test)
-        add_draft(drafts, (Recipe){choose_by_copying, strategy->moves, true}, strategy, sequel);
+        add_draft(drafts, (Recipe){choose_by_copying, strategy->moves, true, false}, strategy,
+                  sequel);
+}
+
+/* Each trial of a group copies the monitor's gates. */
+static bool trials_may_win(const Strategy *strategy)
+{
+    gint64 gates = 0;
+    for (guint i = 0; i < strategy->alphabet->outputs->len; i++)
+        gates += g_array_index(strategy->alphabet->outputs, Signal, i).group == i
+                     ? strategy->monitor->gates->len
+                     : 0;
+    return strategy->is_a_move != LIT_FALSE &&
+           gates <= options.most_draft_ratio * dd_size(strategy->moves);
+}
+
+static void add_draft_that_reads_less(GPtrArray *drafts, const Strategy *strategy,
+                                      const Aig *sequel)
+{
+    g_auto(Bdd) moves = BDD_FALSE;
+    if (dd_size(strategy->moves) >= options.least_narrowed_nodes &&
+        (strategy->is_sparing || trials_may_win(strategy)) &&
+        attempt_bdd(options.draft_work_per_output * strategy->alphabet->outputs->len, &moves,
+                    reading_less(strategy->alphabet, strategy->moves)) &&
+        2 * dd_size(moves) <= dd_size(strategy->moves))
+        add_draft(drafts,
+                  (Recipe){choose_freely, moves, strategy->is_sparing, !strategy->is_sparing},
+                  strategy, sequel);
 }
 
 GPtrArray *draft_strategy(const Strategy *strategy, bool with_judge)
@@ -278,9 +334,11 @@ GPtrArray *draft_strategy(const Strategy *strategy, bool with_judge)
     g_assert(strategy->passes_safe ? !with_judge : strategy->is_sparing);
     g_autoptr(Aig) sequel = sequel_of(strategy, with_judge);
     GPtrArray *drafts = g_ptr_array_new_with_free_func((GDestroyNotify)draft_free);
+    if (strategy->passes_safe)
+        add_draft_that_reads_less(drafts, strategy, sequel);
     if (strategy->is_sparing)
-        add_draft(drafts, (Recipe){choose_freely, strategy->moves, strategy->passes_safe}, strategy,
-                  sequel);
+        add_draft(drafts, (Recipe){choose_freely, strategy->moves, strategy->passes_safe, false},
+                  strategy, sequel);
     if (strategy->passes_safe && copying_may_win(drafts, strategy))
         add_copying_drafts(drafts, strategy, sequel);
 

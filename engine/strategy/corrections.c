@@ -1,5 +1,7 @@
 #include "strategy/corrections.h"
 
+#include "support/attempt.h"
+
 static Bdd copied(const Signal *output)
 {
     return dd_iff(dd_literal(output->design, true), dd_literal(output->shield, true));
@@ -128,6 +130,25 @@ Bdd sparing_groups(const Automaton *combined, Bdd moves)
         if (g_array_index(alphabet->outputs, Signal, i).group == i)
             spare_group(alphabet, proper, i, &sparing);
     return sparing;
+}
+
+Bdd reading_less(const Alphabet *alphabet, Bdd moves)
+{
+    g_auto(Bdd) steps = dd_exists(alphabet->shield_set, moves);
+    g_auto(Bdd) wrong = dd_and_not(steps, moves);
+    g_auto(Bdd) read = dd_support_set(moves);
+    dd_assign(&read, dd_exists(alphabet->shield_set, read));
+    g_autoptr(GArray) variables = dd_support(read);
+    for (guint i = variables->len; i-- > 0 && !attempt_is_spent();) {
+        Bdd variable = dd_literal(g_array_index(variables, Variable, i), true);
+        g_auto(Bdd) more_wrong = dd_exists(variable, wrong);
+        g_auto(Bdd) lost = dd_forall(alphabet->shield_set, more_wrong);
+        if (lost != BDD_FALSE)
+            continue;
+        dd_assign(&steps, dd_exists(variable, steps));
+        dd_assign(&wrong, dd_steal(&more_wrong));
+    }
+    return dd_and_not(steps, wrong);
 }
 
 Bdd acceptable_moves(const Automaton *combined, Promise promise, Bdd moves)

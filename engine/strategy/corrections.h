@@ -17,6 +17,13 @@ Bdd keeping_assumptions(const Alphabet *alphabet, Bdd excused, Bdd moves);
 /* Those that copy each group of outputs in which the design has made no violation. */
 Bdd sparing_groups(const Automaton *combined, Bdd moves);
 
+/* Those that read less: from the last variable up, the moves that are right for both of its values,
+ * as long as each step keeps one. The result may also answer more steps.
+ *
+ * One output may be safe only because a counter is about to run over, while another is safe in
+ * either case. Gates for all the moves would have to tell those cases apart. */
+Bdd reading_less(const Alphabet *alphabet, Bdd moves);
+
 /* With `promise.fewest`, the first two of these in turn, and otherwise the last two. */
 Bdd acceptable_moves(const Automaton *combined, Promise promise, Bdd moves);
 

@@ -4,6 +4,17 @@
 #include "strategy/corrections.h"
 #include "strategy/simple_corrections.h"
 
+static Lit breaking_nothing(const Strategy *strategy, const Monitor *monitor)
+{
+    Lit fine = strategy->is_safe;
+    for (guint i = 0; i < monitor->premises->len; i++) {
+        const Premise *premise = premise_at(monitor, i);
+        fine = aig_and(strategy->monitor, fine,
+                       aig_or(strategy->monitor, premise->kept, premise->was_broken));
+    }
+    return fine;
+}
+
 Strategy *passing_strategy(const Layout *layout, const Region *region, Bdd states, Bdd corrections,
                            Promise promise, Statistics *statistics)
 {
@@ -23,5 +34,7 @@ Strategy *passing_strategy(const Layout *layout, const Region *region, Bdd state
                        : keeping_assumptions(alphabet, excused, moves);
     dd_and_with(&strategy->moves, strategy->care);
     strategy->is_sparing = promise.fewest || reads_one_group(alphabet, strategy->moves);
+    if (corrections == NO_BDD && !promise.fewest)
+        strategy->is_a_move = breaking_nothing(strategy, layout->monitor);
     return strategy;
 }

@@ -34,8 +34,9 @@ typedef struct {
     Bdd safe;
     /* Then the shield copies those steps, whatever `moves` says of them. */
     bool passes_safe;
-/* Then the first step that is not safe sets the last latch of `monitor`, and no later one is. */
-bool isolates;
+    /* Then the first step that is not safe sets the last latch of `monitor`, and no later one is.
+     */
+    bool isolates;
 
     /* The steps that `moves` answers, within `memory`. With `passes_safe` they include all that are
      * not safe. Without it, nothing matters any more after any other step. */
@@ -46,6 +47,8 @@ bool isolates;
     /* Then any move will do. Otherwise some moves change outputs that had no part in the violation,
      * and the circuit must change no output without need. */
     bool is_sparing;
+    /* A gate of `monitor`, or false. Outputs that it accepts in the design's place are a move. */
+    Lit is_a_move;
     /* For each remaining bit of the mode, over a step and its next value: those that it may take.
      * There is always one, whatever the move. */
     BddArray *updates;
