@@ -302,16 +302,16 @@ static void add_copying_drafts(GPtrArray *drafts, const Strategy *strategy, cons
                   sequel);
 }
 
-/* Each trial of a group copies the monitor's gates. */
 static bool trials_may_win(const Strategy *strategy)
 {
-    gint64 gates = 0;
+    g_autofree bool *is_read = netlist_behind(strategy->monitor, &strategy->is_a_move, 1);
+    gint64 gates = 0, groups = 0;
+    for (guint node = 0; node < aig_node_count(strategy->monitor); node++)
+        gates += is_read[node];
     for (guint i = 0; i < strategy->alphabet->outputs->len; i++)
-        gates += g_array_index(strategy->alphabet->outputs, Signal, i).group == i
-                     ? strategy->monitor->gates->len
-                     : 0;
+        groups += g_array_index(strategy->alphabet->outputs, Signal, i).group == i;
     return strategy->is_a_move != LIT_FALSE &&
-           gates <= options.most_draft_ratio * dd_size(strategy->moves);
+           groups * gates <= options.most_draft_ratio * dd_size(strategy->moves);
 }
 
 static void add_draft_that_reads_less(GPtrArray *drafts, const Strategy *strategy,
