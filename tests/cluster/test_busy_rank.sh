@@ -3,7 +3,7 @@
 # shellcheck source=tests/cluster/common.sh
 source "$(dirname "$0")/common.sh"
 
-truncate -s 768M model.bin
+truncate -s 512M model.bin
 echo '{solvers: {rival: {command: ["true", ./model.bin]}}, suites: {s: [{specs: g1.tlsf, repeat: 2}]}}' >study.yaml
 start ranks 2 shieldbench run study.yaml -o out --rank-timeout 1s
 finish 0

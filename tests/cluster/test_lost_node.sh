@@ -26,5 +26,8 @@ expect_text "$log" 'host2 is lost'
 expect_text "$log" 'goes on with 2 ranks on node1 node3'
 expect_same "$(cells out/runs.csv status | uniq -c | xargs)" '12 done'
 expect_same "$(grep -A1 '^lost:' out/meta.yaml)" 'lost:' '- host: host2'
-# Only the job that was running there has run twice, --fresh or not.
-expect_same "$(sort on-host? | uniq -d)" "$(sed -n 2p on-host2)"
+# What was finished has run once, --fresh or not, and the job that was lost has run twice.
+runs_of() {
+    cat on-host? | grep -cxF -- "$(sed -n "$2p" "on-$1")"
+}
+expect_same "$(runs_of host1 1) $(runs_of host2 1) $(runs_of host3 1) $(runs_of host2 2)" '1 1 1 2'
