@@ -24,8 +24,9 @@ function(check_buddy)
         refuse_buddy("its recursions can be bounded only in the static archive libbdd.a")
     endif()
     set(engine ${PROJECT_SOURCE_DIR}/engine)
+    set(probe ${PROJECT_SOURCE_DIR}/cmake/buddy_probe.c)
     set(includes "-DINCLUDE_DIRECTORIES=${engine};${BUDDY_INCLUDE_DIR};${GLIB_INCLUDE_DIRS}")
-    try_run(status is_linked ${CMAKE_CURRENT_BINARY_DIR}/probe ${engine}/support/bdd_probe.c
+    try_run(status is_linked ${CMAKE_CURRENT_BINARY_DIR}/probe ${probe}
             CMAKE_FLAGS "${includes}" LINK_OPTIONS ${count_recursions}
             LINK_LIBRARIES ${BUDDY_ARCHIVE} m
             COMPILE_OUTPUT_VARIABLE log RUN_OUTPUT_VARIABLE difference)
@@ -39,7 +40,7 @@ function(check_buddy)
         refuse_buddy("${difference}")
     endif()
     try_compile(is_linked ${CMAKE_CURRENT_BINARY_DIR}/probe
-                SOURCES ${engine}/support/bdd_probe.c ${engine}/support/bdd_streams.c
+                SOURCES ${probe} ${engine}/support/bdd_streams.c
                 CMAKE_FLAGS "${includes}" COMPILE_DEFINITIONS -fPIC -fno-sanitize=all
                 LINK_OPTIONS -shared -Wl,-z,text -Wl,--exclude-libs,ALL ${count_recursions}
                              ${lend_streams}

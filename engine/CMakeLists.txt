@@ -11,19 +11,13 @@ else()
 endif()
 
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
-list(FILTER engine_sources EXCLUDE REGEX "^cli/|bdd_streams|bdd_probe")
+list(FILTER engine_sources EXCLUDE REGEX "^cli/|bdd_streams")
 add_library(engine_objects OBJECT ${engine_sources})
 target_include_directories(engine_objects PRIVATE include .)
 target_include_directories(engine_objects SYSTEM PRIVATE ${BUDDY_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR})
 target_link_libraries(engine_objects PRIVATE PkgConfig::GLIB Threads::Threads)
 set_target_properties(engine_objects PROPERTIES
                       POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
-
-# Configuring has run it already. This keeps it under the compiler's warnings and the linter.
-add_library(bdd_probe OBJECT support/bdd_probe.c)
-target_include_directories(bdd_probe PRIVATE .)
-target_include_directories(bdd_probe SYSTEM PRIVATE ${BUDDY_INCLUDE_DIR})
-target_link_libraries(bdd_probe PRIVATE PkgConfig::GLIB)
 
 # For the programs and the tests.
 add_library(engine STATIC $<TARGET_OBJECTS:engine_objects>)
