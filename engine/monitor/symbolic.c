@@ -32,6 +32,8 @@ static void take_variables(SymbolicCone *symbolic)
 
 static BddArray *output_functions(const SymbolicCone *symbolic, guint first, guint count)
 {
+    if (count == 0)
+        return bdd_array_new();
     return aig_collapse(symbolic->circuit, symbolic->leaves,
                         &lit_at(symbolic->circuit->outputs, first), count);
 }
