@@ -31,6 +31,10 @@ Ic3 *ic3_new(const System *miter);
 void ic3_free(Ic3 *ic3);
 Finding decide_by_induction(Ic3 *ic3, gint64 work);
 
+/* Can a fault come at the start, or from any state after a step that has none? If not, there is no
+ * fault. If so, that proves nothing. */
+SatAnswer fault_can_be_first(const System *miter, gint64 work);
+
 /* The states that lead to a fault, on BDDs. */
 Finding decide_backwards(const System *miter, gint64 work, bool sifts);
 /* The reachable positions of the claim's plain miter, with the beliefs, on BDDs. */

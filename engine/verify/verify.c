@@ -71,12 +71,14 @@ typedef struct {
     System *system;
     gint64 merged_within; /* the work that merging last had; G_MAXINT64 once that was enough */
     Ic3 *ic3;             /* NULL until it has a turn */
+    bool needs_lemmas;    /* the claim by itself is not inductive */
 } Attempt;
 
 static void attempt_clear(Attempt *attempt)
 {
     g_clear_pointer(&attempt->ic3, ic3_free);
     g_clear_pointer(&attempt->system, system_free);
+    attempt->needs_lemmas = false;
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Attempt, attempt_clear)
 
@@ -108,6 +110,15 @@ static Finding apply(CheckMethod method, const ShieldClaim *claim, Attempt *atte
                                     : decide_forwards(attempt->system, claim, work, method.sifts);
 }
 
+static bool is_inductive(Attempt *attempt, gint64 work)
+{
+    if (attempt->needs_lemmas)
+        return false;
+    SatAnswer answer = fault_can_be_first(attempt->system, work);
+    attempt->needs_lemmas = answer == SAT_SATISFIABLE;
+    return answer == SAT_UNSATISFIABLE;
+}
+
 /* For a miter whose faults say nothing. It is given up once it shows one. */
 static bool proves_by_induction(Attempt *attempt, gint64 work)
 {
@@ -117,7 +128,7 @@ static bool proves_by_induction(Attempt *attempt, gint64 work)
     if (finding.trace)
         attempt_clear(attempt);
     g_clear_pointer(&finding.trace, g_ptr_array_unref);
-    return finding.is_proved;
+    return finding.is_proved || (attempt->system && is_inductive(attempt, work));
 }
 
 /* Regions that are too large can still give a proof, without valid properties. A circuit that

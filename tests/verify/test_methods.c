@@ -26,6 +26,7 @@ enum {
 typedef struct {
     guint proofs[METHODS], refutations[METHODS];
     guint false_witnesses;
+    guint inductive_claims;
 } Variety;
 
 static Finding by_short_turns(const System *miter)
@@ -74,6 +75,10 @@ static void compare_methods(const ShieldClaim *claim, int fault, GRand *random, 
     const System *miter = witness ? witness : plain;
     compare(BACKWARDS, decide_backwards(miter, LONG_TURN, sifts), claim->promise.k, fault, variety);
     compare(INDUCTION, by_short_turns(miter), claim->promise.k, fault, variety);
+    if (fault_can_be_first(miter, LONG_TURN) == SAT_UNSATISFIABLE) {
+        g_assert_cmpint(fault, ==, NO_FAULT);
+        variety->inductive_claims++;
+    }
 }
 
 static void try_circuit(const Automata *automata, const Circuit *circuit, Contract contract,
@@ -133,6 +138,7 @@ static void test_each_method(void)
                        variety.refutations[method]);
         g_assert_cmpuint(MIN(variety.proofs[method], variety.refutations[method]), >, SEEDS / 4);
     }
+    g_assert_cmpuint(variety.inductive_claims, >, SEEDS / 4);
     g_assert_cmpuint(variety.false_witnesses, >, 0);
 }
 
