@@ -132,8 +132,17 @@ for (guint i = 0; i < count; i++)
 dd_and_with(&flag_set, dd_literal(flag_of(rules->layout, i), true));
 g_auto(Bdd) chosen_set = dd_and(flag_set, rules->output_set);
 g_auto(Bdd) choices = dd_ref(safe);
-for (guint i = 0; i < count; i++)
-dd_prefer(&choices, chosen_set, dd_literal(flag_of(rules->layout, i), false));
+/* A premise that the early inputs break now has the best claim to its flag. After that, the
+     * earlier one has, since a file's first premise is that of all its assumptions. */
+    for (guint i = count; count > 1 && i-- > 0;) {
+        g_auto(Bdd) kept = function_of(rules->layout, premise_at(rules->layout->monitor, i)->kept);
+        dd_assign(&kept, dd_exists(rules->late_set, kept));
+        dd_assign(&kept, dd_exists(rules->output_set, kept));
+        g_auto(Bdd) fair = dd_implies(kept, dd_literal(flag_of(rules->layout, i), false));
+        dd_prefer(&choices, chosen_set, fair);
+    }
+    for (guint i = count; i-- > 0;)
+        dd_prefer(&choices, chosen_set, dd_literal(flag_of(rules->layout, i), false));
 g_auto(Bdd) outputs = dd_exists(flag_set, choices);
 Bdd permitted = BDD_TRUE;
 dd_prefer(&permitted, rules->output_set, outputs);

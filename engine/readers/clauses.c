@@ -147,6 +147,8 @@ static bool add_assumptions(Sections *sections)
     for (ClauseKind kind = CLAUSE_ASSUME; kind <= CLAUSE_INITIALLY; kind++)
         sections->kept[kind] = join_assumptions(sections, kind);
     if (sections->is_strict) {
+        /* The premise of all assumptions comes first, as a resilient shield gives it up first. */
+        premise_of(sections, CLAUSE_ASSUME, CLAUSE_INITIALLY);
         const Premise *required = premise_of(sections, CLAUSE_REQUIRE, CLAUSE_REQUIRE);
         sections->requirements = strict_requirements(sections->reader.translator, sections->clauses,
                                                      required ? required->is_broken : LIT_FALSE);

@@ -112,19 +112,30 @@ excuse(definition, i, breaks, &answered);
 return dd_forall(definition->early_set, answered);
 }
 
-/* Each premise in turn does without its flag wherever some output is then still safe. */
+/* Drops the choices with a premise's flag, in the steps of `where` that have another. */
+static void do_without_flag(const Definition *definition, guint premise, Bdd where, Bdd *choices)
+{
+    g_auto(Bdd) without = dd_and_not(*choices, flag_of(definition, premise));
+    g_auto(Bdd) some = dd_exists(definition->flag_set, without);
+    dd_assign(&some, dd_exists(definition->output_set, some));
+    dd_and_with(&some, where);
+    dd_assign(choices, dd_ite(some, without, *choices));
+}
+
+/* Each premise, from the last, does without its flag wherever some output is then still safe. Those
+ * that the early inputs do not break go first. */
 static Bdd safe_with_fewest_flags(const Definition *definition, Bdd safe)
 {
-g_auto(Bdd) outputs = dd_ref(safe);
-for (guint i = 0; i < definition->kept->len; i++) {
-g_auto(Bdd) cleared = dd_not(flag_of(definition, i));
-g_auto(Bdd) without = dd_cofactor(outputs, cleared);
-g_auto(Bdd) with = dd_cofactor(outputs, flag_of(definition, i));
-g_auto(Bdd) some = dd_exists(definition->flag_set, without);
-dd_assign(&some, dd_exists(definition->output_set, some));
-dd_assign(&outputs, dd_ite(some, without, with));
-}
-return first_of(definition, outputs, BDD_TRUE);
+    g_auto(Bdd) choices = dd_ref(safe);
+    g_auto(Bdd) after_early = dd_and(definition->output_set, definition->late_set);
+    for (guint i = definition->kept->len; i-- > 0;) {
+        g_auto(Bdd) can_be_kept = dd_exists(after_early, bdd_at(definition->kept, i));
+        do_without_flag(definition, i, can_be_kept, &choices);
+    }
+    for (guint i = definition->kept->len; i-- > 0;)
+        do_without_flag(definition, i, BDD_TRUE, &choices);
+    g_auto(Bdd) outputs = dd_exists(definition->flag_set, choices);
+    return first_of(definition, outputs, BDD_TRUE);
 }
 
 typedef struct {
