@@ -137,8 +137,10 @@ void tell_witness(Play *play, const Witness *witness, GString *text)
         play_add(play, bdd_at(prefix, i), bdd_at(prefix, i), NULL);
     g_auto(Bdd) codes = dd_and(beliefs->code->now_set, beliefs->code->next_set);
     g_auto(Bdd) violations = dd_exists(codes, witness->fatal);
+    dd_assign(&violations, dd_cofactor(violations, witness->excerpt->common));
     BuchiPlay replay = {play, beliefs, witness->arena->combined,
                         .state = play_until(play, witness->arena->design, violations)};
+    dd_and_with(&replay.state, witness->excerpt->common);
     g_auto(Bdd) with_belief = dd_cofactor(witness->fatal, replay.state);
     g_auto(Bdd) steps = dd_exists(beliefs->code->now_set, with_belief);
     take_step(&replay, steps, true);

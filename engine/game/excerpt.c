@@ -39,11 +39,11 @@ static BddArray *port_values(const Alphabet *alphabet)
     BddArray *values = bdd_array_new();
     for (guint i = 0; i < 2 * ports->len; i++) {
         const Port *port = ports->pdata[i / 2];
-        Bdd value = BDD_TRUE;
+        g_autoptr(BddArray) literals = bdd_array_new();
         for (guint bit = 0; bit < port->bits->len; bit++)
-            dd_and_with(&value, dd_literal(signal_at(alphabet, port_bit(port, bit))->design,
-                                           bit == 0 && i % 2 == 1));
-        bdd_array_add(values, value);
+            bdd_array_add(literals, dd_literal(signal_at(alphabet, port_bit(port, bit))->design,
+                                               bit == 0 && i % 2 == 1));
+        bdd_array_add(values, dd_fold(dd_and, literals, BDD_TRUE));
     }
     return values;
 }
@@ -106,17 +106,16 @@ static BddArray *draw_inputs(Walk *walk, Bdd start, guint count)
     return inputs;
 }
 
-/* The same automaton from another start, with only some of its states and steps. */
-static Automaton *narrowed(const Automaton *automaton, Bdd start, Bdd states, Bdd steps, Bdd care)
+/* The same automaton from another start, and on some inputs alone. */
+static Automaton *on_inputs(const Automaton *automaton, Bdd start, Bdd inputs)
 {
     g_autoptr(BddArray) next = bdd_array_new();
     for (guint i = 0; i < automaton->next->len; i++)
-        bdd_array_add(next, dd_restrict(bdd_at(automaton->next, i), care));
-    g_auto(Bdd) allowed = dd_and(automaton->allowed, steps);
+        bdd_array_add(next, dd_restrict(bdd_at(automaton->next, i), inputs));
+    g_auto(Bdd) allowed = dd_and(automaton->allowed, inputs);
     Automaton parts = *automaton;
     parts.next = next;
     parts.initial = start;
-    parts.states = states;
     parts.allowed = allowed;
     return automaton_new(&parts);
 }
@@ -145,13 +144,48 @@ static Bdd draw_states(Walk *walk, const Automaton *shield, const BddArray *inpu
     return states;
 }
 
-/* Comparing its states would cost more than it saves in beliefs. */
-static Automaton *design_within(const Automaton *shield, Bdd states)
+/* The values of the bits on which all of the states agree, as a cube. */
+static Bdd common_values(const Automaton *automaton, Bdd states)
 {
-    g_auto(Bdd) steps = dd_and(states, shield->allowed);
-    g_autoptr(Automaton) leaving = narrowed(shield, shield->initial, states, steps, states);
-    g_auto(Bdd) staying = steps_into(leaving, states);
-    Automaton *design = narrowed(leaving, shield->initial, states, staying, staying);
+    g_autoptr(BddArray) literals = bdd_array_new();
+    for (guint i = 0; i < 2 * automaton->bits->len; i++) {
+        Bdd literal = dd_literal(state_bit(automaton, i / 2).now, i % 2 == 1);
+        if (dd_leq(states, literal))
+            bdd_array_add(literals, literal);
+    }
+    return dd_fold(dd_and, literals, BDD_TRUE);
+}
+
+/* It has only the bits that tell its states apart, so its beliefs cost the same at any width.
+ * Comparing its states would cost more than it saves in beliefs. */
+static Automaton *design_within(const Automaton *shield, Bdd states, Bdd common)
+{
+    g_autoptr(Substitution) step = substitution_new();
+    g_autoptr(GArray) bits = g_array_new(FALSE, FALSE, sizeof(StateBit));
+    g_autoptr(BddArray) next = bdd_array_new();
+    g_auto(Bdd) own_states = dd_cofactor(states, common);
+    g_auto(Bdd) common_set = dd_support_set(common);
+    for (guint i = 0; i < shield->bits->len; i++) {
+        StateBit bit = state_bit(shield, i);
+        g_auto(Bdd) partial = dd_cofactor(bdd_at(shield->next, i), common);
+        g_auto(Bdd) function = dd_restrict(partial, own_states);
+        substitution_add(step, bit.now, function);
+        if (dd_leq(common_set, dd_literal(bit.now, true)))
+            continue;
+        g_array_append_val(bits, bit);
+        bdd_array_add(next, dd_steal(&function));
+    }
+    g_auto(Bdd) initial = dd_cofactor(shield->initial, common);
+    g_auto(Bdd) staying = dd_compose(step, states);
+    g_auto(Bdd) allowed = dd_cofactor(shield->allowed, common);
+    dd_and_with(&allowed, own_states);
+    dd_and_with(&allowed, staying);
+    Automaton *design = automaton_new(&(Automaton){.alphabet = shield->alphabet,
+                                                   .bits = bits,
+                                                   .next = next,
+                                                   .initial = initial,
+                                                   .states = own_states,
+                                                   .allowed = allowed});
     declare_incomparable(design);
     return design;
 }
@@ -178,13 +212,14 @@ Excerpt *excerpt_new(const Automaton *whole, guint number)
     g_auto(Bdd) any_input = dd_fold(dd_or, inputs, BDD_FALSE);
 
     g_autoptr(Automaton) universal = automaton_universal(whole->alphabet);
-    g_autoptr(Automaton) shield = narrowed(whole, start, whole->states, any_input, any_input);
+    g_autoptr(Automaton) shield = on_inputs(whole, start, any_input);
     g_auto(Bdd) states = draw_states(&walk, shield, inputs, FIRST_STATES * scale);
+    excerpt->common = common_values(shield, states);
     excerpt->specification = g_new(Specification, 1);
     *excerpt->specification = (Specification){
         .alphabet = whole->alphabet,
-        .critical = design_within(shield, states),
-        .valid = narrowed(universal, BDD_TRUE, BDD_TRUE, any_input, BDD_TRUE),
+        .critical = design_within(shield, states, excerpt->common),
+        .valid = on_inputs(universal, BDD_TRUE, any_input),
         .combined = reachable_if_cheap(shield),
     };
     return excerpt;
@@ -193,6 +228,7 @@ Excerpt *excerpt_new(const Automaton *whole, guint number)
 void excerpt_free(Excerpt *excerpt)
 {
     g_array_unref(excerpt->prefix);
+    dd_unref(excerpt->common);
     specification_free(excerpt->specification);
     g_free(excerpt);
 }

@@ -13,6 +13,7 @@ typedef struct {
      * bits, and its `combined` is the shield. A letter that `critical` refuses need be no
      * violation, since it may only leave the excerpt. */
     Specification *specification;
+    Bdd common; /* the cube of the bits on which those states agree, and which `critical` lacks */
 } Excerpt;
 
 /* `whole` is Q inside its winning region. Later excerpts are larger, and lie further from the

@@ -19,9 +19,10 @@ static Bdd settling_positions(const Beliefs *beliefs)
 }
 
 /* Before the first violation the shield copies, so it is in the design's state. */
-static Bdd fatal_violations(const Beliefs *beliefs, Bdd settling)
+static Bdd fatal_violations(const Beliefs *beliefs, Bdd common, Bdd settling)
 {
     Bdd fatal = beliefs_of_states(beliefs);
+    dd_and_with(&fatal, common);
     dd_and_with(&fatal, beliefs->violating);
     dd_and_not_with(&fatal, beliefs->arena->combined->allowed);
     g_auto(Bdd) answered = answerable(beliefs, settling);
@@ -39,7 +40,8 @@ static Witness *witness_in_excerpt(const Automaton *whole, Promise promise, guin
     while (witness->beliefs->unexplored != BDD_FALSE)
         beliefs_explore_proper(witness->beliefs);
     witness->settling = settling_positions(witness->beliefs);
-    witness->fatal = fatal_violations(witness->beliefs, witness->settling);
+    witness->fatal =
+        fatal_violations(witness->beliefs, witness->excerpt->common, witness->settling);
     return witness->fatal != BDD_FALSE ? g_steal_pointer(&witness) : NULL;
 }
 
