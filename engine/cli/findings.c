@@ -25,17 +25,19 @@ static bool waits_for_k(const Findings *findings)
             (is_in_stage(findings, "circuit") && findings->most_k > 1));
 }
 
+/* It must fit a line of 80 columns, so a won game stands for "realizable" too. */
 char *findings_in_brief(const Findings *findings)
 {
-    GString *text = g_string_new(findings->is_realizable ? "; realizable" : "");
+    GString *text =
+        g_string_new(findings->is_realizable && !has_won(findings) ? "; realizable" : "");
     if (has_won(findings) && findings->least_k == findings->most_k)
-        g_string_append_printf(text, ", k = %ld", findings->most_k);
+        g_string_append_printf(text, "; k = %ld", findings->most_k);
     else if (has_won(findings))
-        g_string_append_printf(text, ", k in %ld..%ld", findings->least_k, findings->most_k);
+        g_string_append_printf(text, "; k in %ld..%ld", findings->least_k, findings->most_k);
     else if (findings->least_k > 1)
         g_string_append_printf(text, ", k > %ld", findings->least_k - 1);
     if (waits_for_k(findings))
-        g_string_append(text, "; try -k none or --resilient");
+        g_string_append(text, "; try -k none, --resilient");
     return g_string_free(text, FALSE);
 }
 
