@@ -174,11 +174,17 @@ gint64 optimising_work(const Draft *draft, int effort)
     return (gint64)(effort_scale(effort) * (double)options.optimising_work * size);
 }
 
+bool is_tiny(const Draft *draft)
+{
+    return draft_cost(draft).gates <= 1 && draft_cost(draft).latches <= 1;
+}
+
 gint64 optimise(Draft *draft, gint64 work, Statistics *statistics)
 {
     Optimiser optimiser = {draft, SEARCH_UNTIMED, .work = work};
     gint64 spent = 0;
-    for (; optimiser.work > 0 && draft->idle_rounds < options.rounds_until_stalled;
+    for (;
+         optimiser.work > 0 && !is_tiny(draft) && draft->idle_rounds < options.rounds_until_stalled;
          optimiser.round++) {
         gint64 work_before = optimiser.work;
         gint64 area = cost_area(draft_cost(draft));
@@ -223,6 +229,8 @@ Aig *optimised_circuit(Draft *draft, Goal goal, int effort, Statistics *statisti
 {
     gint64 work = optimising_work(draft, effort);
     optimise(draft, work, statistics);
+    if (is_tiny(draft))
+        return draft_circuit(draft);
     Optimiser optimiser = {draft, .kind = SEARCH_CRITICAL_PATHS};
     run_timed_rounds(&optimiser, GOAL_GATES, work * options.timed_percent / 100, 1, statistics);
     if (goal == GOAL_DEPTH) {

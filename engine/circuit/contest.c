@@ -111,7 +111,8 @@ static void try_codes(Contest *contest, const Classes *classes)
 void contest_add_recoded(Contest *contest, const Strategy *strategy, const Automaton *combined)
 {
     g_assert(contest->drafts->len > 0);
-    if (draft_cost(contest->drafts->pdata[0]).gates > options.most_recoded_gates)
+    if (is_tiny(contest->drafts->pdata[0]) ||
+        draft_cost(contest->drafts->pdata[0]).gates > options.most_recoded_gates)
         return;
     bool was_sifting = dd_sift(false);
     g_autoptr(Classes) classes =
