@@ -192,7 +192,7 @@ static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
 
     consider(builder, best, aig_diagram_upwards(builder->aig, f, lits), f);
     g_autofree Lit *parted =
-         best->cost > 2 * options.new_gate_cost
+        best->cost > 2 * options.new_gate_cost
             ? attempt(form_work(f, BDD_FALSE), g_free, decomposed(builder->aig, f, lits))
             : NULL;
     if (parted)

@@ -13,11 +13,11 @@
 
 /* No BDD in it reads a flag. */
 typedef struct {
-bool is_won; /* the start lies in the region */
-Bdd invariant; /* holds every state that can occur */
-Bdd region; /* W */
-Bdd covered; /* over q and e: some output is safe for W */
-Bdd permitted; /* over q, e and o; there is an output for each q and e */
+    bool is_won;   /* the start lies in the region */
+    Bdd invariant; /* holds every state that can occur */
+    Bdd region;    /* W */
+    Bdd covered;   /* over q and e: some output is safe for W */
+    Bdd permitted; /* over q, e and o; there is an output for each q and e */
 } ResilientGame;
 
 /* If the start is losing and the promise does not hold out, only `is_won` means anything. */

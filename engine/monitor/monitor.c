@@ -13,14 +13,17 @@ void monitor_free(Monitor *monitor)
 
 Lit factor_is_kept(const Monitor *monitor, const Factor *factor)
 {
-const Aig *aig = monitor->aig;
-guint node = lit_node(factor->holds);
-if (monitor->runs_on || node <= aig->input_count || aig_is_gate(aig, factor->holds)) return factor->holds;
-return g_array_index(aig->latches, Latch, node - 1 - aig->input_count).next ^ lit_is_negated(factor->holds);
+    const Aig *aig = monitor->aig;
+    guint node = lit_node(factor->holds);
+    if (monitor->runs_on || node <= aig->input_count || aig_is_gate(aig, factor->holds))
+        return factor->holds;
+    return g_array_index(aig->latches, Latch, node - 1 - aig->input_count).next ^
+           lit_is_negated(factor->holds);
 }
 
 char *cause_name(const Monitor *monitor, guint property)
 {
-const char *label = property_at(monitor, property)->label;
-return label ? g_strconcat(CAUSE_PREFIX, label, NULL) : g_strdup_printf(CAUSE_PREFIX "%u", property + 1);
+    const char *label = property_at(monitor, property)->label;
+    return label ? g_strconcat(CAUSE_PREFIX, label, NULL)
+                 : g_strdup_printf(CAUSE_PREFIX "%u", property + 1);
 }

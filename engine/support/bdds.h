@@ -48,7 +48,6 @@ void dd_spend(gint64 work);
  * whether it was on. */
 bool dd_sift(bool is_on);
 
-
 /* A variable below all that were taken before. */
 Variable dd_new_variable(void);
 /* The first of `count` such variables, which sifting keeps adjacent and in order. */

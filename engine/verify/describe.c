@@ -27,7 +27,9 @@ static char *deviation_text(const ShieldClaim *claim, const GArray *steps)
     g_autofree char *changed = changed_outputs(claim, step_at(steps, last));
     if (!bounds_recovery(claim))
         return g_strdup_printf("needless deviation in step %u: the circuit changes %s, though the "
-                               "design's output is %s", last, changed, claim->promise.kind == PROMISE_RESILIENT ? "permitted" : "safe");
+                               "design's output is %s",
+                               last, changed,
+                               claim->promise.kind == PROMISE_RESILIENT ? "permitted" : "safe");
     bool has_violation = false;
     for (guint i = 0; i < last; i++)
         has_violation |= step_at(steps, i)->design == DESIGN_VIOLATES;
@@ -41,50 +43,69 @@ static char *deviation_text(const ShieldClaim *claim, const GArray *steps)
 
 static char *alarm_text(const ShieldClaim *claim, const GArray *steps, MiterOutput fault)
 {
-static const char *const truths[][2] = {
-[FAULT_DEVIATES_ALARM] = {"an output is changed", "no output is changed"},
-[FAULT_RELEASED_ALARM] = {"an assumption or a valid property has been broken", "no assumption or valid property has been broken"},
-[FAULT_ISOLATED_ALARM] = {"the design is isolated", "the design is not isolated"},
-};
-static const char *const of_resilient[] = {"the guarantee does not cover this step", "the guarantee covers this step"};
-guint last = steps->len - 1;
-if (fault == FAULT_CAUSE)
-return g_strdup_printf("wrong alarm in step %u: the causes are not the properties that the design breaks", last);
-guint place = claim->regions->combined->output_count;
-while (fault_of_alarm(claim->circuit->output_names->pdata[place]) != fault) place++;
-bool value = step_at(steps, last)->outputs[place];
-bool is_resilient = fault == FAULT_RELEASED_ALARM && claim->promise.kind == PROMISE_RESILIENT;
-return g_strdup_printf("wrong alarm in step %u: %s is %d, though %s", last, (const char *)claim->circuit->output_names->pdata[place], value, is_resilient ? of_resilient[value] : truths[fault][value]);
+    static const char *const truths[][2] = {
+        [FAULT_DEVIATES_ALARM] = {"an output is changed", "no output is changed"},
+        [FAULT_RELEASED_ALARM] = {"an assumption or a valid property has been broken",
+                                  "no assumption or valid property has been broken"},
+        [FAULT_ISOLATED_ALARM] = {"the design is isolated", "the design is not isolated"},
+    };
+    static const char *const of_resilient[] = {"the guarantee does not cover this step",
+                                               "the guarantee covers this step"};
+    guint last = steps->len - 1;
+    if (fault == FAULT_CAUSE)
+        return g_strdup_printf(
+            "wrong alarm in step %u: the causes are not the properties that the design breaks",
+            last);
+    guint place = claim->regions->combined->output_count;
+    while (fault_of_alarm(claim->circuit->output_names->pdata[place]) != fault)
+        place++;
+    bool value = step_at(steps, last)->outputs[place];
+    bool is_resilient = fault == FAULT_RELEASED_ALARM && claim->promise.kind == PROMISE_RESILIENT;
+    return g_strdup_printf("wrong alarm in step %u: %s is %d, though %s", last,
+                           (const char *)claim->circuit->output_names->pdata[place], value,
+                           is_resilient ? of_resilient[value] : truths[fault][value]);
 }
 
 /* The signals in which the rival differs from what happened, as in "a=1 b=0". */
 static char *rival_text(const ShieldClaim *claim, const ReplayedStep *step, MiterOutput fault)
 {
-const System *system = claim->regions->combined;
-const bool *rival = step->letter + letter_size(system);
-GString *text = g_string_new(NULL);
-guint late = fault == FAULT_DEPENDENCE ? late_count(claim->promise) : 0;
-guint outputs = fault == FAULT_PREFERENCE || claim->promise.isolate ? system->output_count : 0;
-for (guint i = 0; i < late + outputs; i++) {
-guint signal = i < late ? g_array_index(claim->promise.late, guint, i) : system->input_count + i - late;
-bool own = fault == FAULT_PREFERENCE ? step->outputs[i] : step->letter[signal];
-if (rival[signal] != own)
-g_string_append_printf(text, "%s%s=%d", text->len > 0 ? " " : "", (const char *)claim->circuit->input_names->pdata[signal], rival[signal]);
-}
-return g_string_free(text, FALSE);
+    const System *system = claim->regions->combined;
+    const bool *rival = step->letter + letter_size(system);
+    GString *text = g_string_new(NULL);
+    guint late = fault == FAULT_DEPENDENCE ? late_count(claim->promise) : 0;
+    guint outputs = fault == FAULT_PREFERENCE || claim->promise.isolate ? system->output_count : 0;
+    for (guint i = 0; i < late + outputs; i++) {
+        guint signal = i < late ? g_array_index(claim->promise.late, guint, i)
+                                : system->input_count + i - late;
+        bool own = fault == FAULT_PREFERENCE ? step->outputs[i] : step->letter[signal];
+        if (rival[signal] != own)
+            g_string_append_printf(text, "%s%s=%d", text->len > 0 ? " " : "",
+                                   (const char *)claim->circuit->input_names->pdata[signal],
+                                   rival[signal]);
+    }
+    return g_string_free(text, FALSE);
 }
 
 static char *fault_text(const ShieldClaim *claim, const GArray *steps, MiterOutput fault)
 {
-guint last = steps->len - 1;
-if (fault == FAULT_UNSAFE)
-return g_strdup_printf("unsafe output in step %u: %s", last, claim->promise.kind == PROMISE_RESILIENT ? "it is not permitted" : "it leaves the winning region");
-if (fault == FAULT_DEVIATION) return deviation_text(claim, steps);
-if (fault >= FAULT_DEVIATES_ALARM) return alarm_text(claim, steps, fault);
-g_autofree char *rival = rival_text(claim, step_at(steps, last), fault);
-if (fault == FAULT_PREFERENCE)
-return g_strdup_printf("correction that is not preferred in step %u: with %s it would be permitted too, and nearer", last, rival);
-return g_strdup_printf("dependence on a late input or an isolated design in step %u: with %s the circuit gives other outputs", last, rival);
+    guint last = steps->len - 1;
+    if (fault == FAULT_UNSAFE)
+        return g_strdup_printf("unsafe output in step %u: %s", last,
+                               claim->promise.kind == PROMISE_RESILIENT
+                                   ? "it is not permitted"
+                                   : "it leaves the winning region");
+    if (fault == FAULT_DEVIATION)
+        return deviation_text(claim, steps);
+    if (fault >= FAULT_DEVIATES_ALARM)
+        return alarm_text(claim, steps, fault);
+    g_autofree char *rival = rival_text(claim, step_at(steps, last), fault);
+    if (fault == FAULT_PREFERENCE)
+        return g_strdup_printf("correction that is not preferred in step %u: with %s it would be "
+                               "permitted too, and nearer",
+                               last, rival);
+    return g_strdup_printf("dependence on a late input or an isolated design in step %u: with %s "
+                           "the circuit gives other outputs",
+                           last, rival);
 }
 
 static void add_values(StepTable *table, const GPtrArray *ports, const bool *values)
@@ -140,7 +161,7 @@ static char *trace_table(const ShieldClaim *claim, const GArray *steps, MiterOut
 Verdict *verdict_on_fault(const ShieldClaim *claim, const GArray *steps, MiterOutput fault)
 {
     Verdict *verdict = g_new0(Verdict, 1);
-verdict->fault = fault_text(claim, steps, fault);
+    verdict->fault = fault_text(claim, steps, fault);
     verdict->trace = trace_table(claim, steps, fault);
     return verdict;
 }

@@ -91,14 +91,14 @@ static Lit add_belief(Aig *aig, guint first, const Model *model, Bdd states, boo
 /* Model checkers refuse a circuit without latches, so there is a spare one. */
 static Aig *miter_over(const Monitor *monitor, guint input_count, guint latch_count)
 {
-guint signals = monitor->aig->input_count;
-Aig *aig = aig_new(input_count, MAX(latch_count, 1));
-for (guint i = 0; i < input_count; i++) {
-const char *signal = monitor->aig->input_names->pdata[i < signals ? i : i - signals];
-g_autofree char *name = g_strconcat(i < signals ? "" : "rival.", signal, NULL);
-aig_name_input(aig, i, name);
-}
-return aig;
+    guint signals = monitor->aig->input_count;
+    Aig *aig = aig_new(input_count, MAX(latch_count, 1));
+    for (guint i = 0; i < input_count; i++) {
+        const char *signal = monitor->aig->input_names->pdata[i < signals ? i : i - signals];
+        g_autofree char *name = g_strconcat(i < signals ? "" : "rival.", signal, NULL);
+        aig_name_input(aig, i, name);
+    }
+    return aig;
 }
 
 static Aig *with_rule_5(const ShieldClaim *claim, const Monitor *monitor, GError **error)
@@ -117,8 +117,9 @@ static Aig *with_rule_5(const ShieldClaim *claim, const Monitor *monitor, GError
         return NULL;
     }
     guint first = plain->aig->latches->len;
-    Aig *aig = miter_over(monitor, plain->aig->input_count, first + (guint)count +
-                                       (has_belief ? recovery_latches(claim->promise.k) : 0));
+    Aig *aig =
+        miter_over(monitor, plain->aig->input_count,
+                   first + (guint)count + (has_belief ? recovery_latches(claim->promise.k) : 0));
     g_autofree Lit *image = g_new0(Lit, aig_node_count(plain->aig));
     for (guint i = 0; i < aig->input_count; i++)
         image[1 + i] = aig_input(aig, i);
@@ -140,7 +141,9 @@ Aig *full_miter(const Aig *circuit, const Monitor *monitor, Promise promise, GEr
         wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
     if (!wired)
         return NULL;
-    g_autoptr(Regions) regions = promise.kind == PROMISE_RESILIENT ? resilient_regions(monitor, promise, NULL, &(bool){false}) : exact_regions(monitor);
+    g_autoptr(Regions) regions = promise.kind == PROMISE_RESILIENT
+                                     ? resilient_regions(monitor, promise, NULL, &(bool){false})
+                                     : exact_regions(monitor);
     if (!regions) {
         Aig *always_broken = miter_over(monitor, monitor->aig->input_count, 0);
         aig_add_output(always_broken, LIT_TRUE, "broken");

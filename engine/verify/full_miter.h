@@ -10,8 +10,9 @@ enum {
     MITER_MAX_GATES = 2000000,
 };
 
-/* Its inputs are the letter and any rival, its latches start at 0, and its one output is first true in the step
- * that verify_shield() objects to. The error gives the cause alone. It calls dd_restart(). */
+/* Its inputs are the letter and any rival, its latches start at 0, and its one output is first true
+ * in the step that verify_shield() objects to. The error gives the cause alone. It calls
+ * dd_restart(). */
 Aig *full_miter(const Aig *circuit, const Monitor *monitor, Promise promise, GError **error);
 
 #endif

@@ -10,9 +10,9 @@ typedef struct {
     const Aig *circuit; /* as wire_to_signals() gives it */
     const Regions *regions;
     Promise promise;
-    
+
     const Monitor *monitor; /* for the names of the causes */
-bool is_plain_proved; /* plain_miter() has no fault, so nothing can go wrong in fail-safe */
+    bool is_plain_proved;   /* plain_miter() has no fault, so nothing can go wrong in fail-safe */
 } ShieldClaim;
 
 /* Such a promise speaks of the design's belief, which no small circuit can follow. */
@@ -24,22 +24,23 @@ static inline bool bounds_recovery(const ShieldClaim *claim)
 /* Such a promise speaks of what else the circuit could have done in a step. */
 static inline bool has_rival(const ShieldClaim *claim)
 {
-return claim->promise.isolate || late_count(claim->promise) > 0 || preference_count(claim->promise) > 0;
+    return claim->promise.isolate || late_count(claim->promise) > 0 ||
+           preference_count(claim->promise) > 0;
 }
 
 /* A miter's outputs. A trace counts up to its first step that has a fault or does not go on. */
 typedef enum {
     MITER_KNOWN, /* over the latches: true wherever a trace that counts can be */
     MITER_GOES_ON,
-    MITER_DEVIATES,  /* while the shield is not released */
-    FAULT_UNSAFE,    /* rule 4 */
-    FAULT_DEVIATION, /* rule 5, or the best-effort shield's rule */
+    MITER_DEVIATES,   /* while the shield is not released */
+    FAULT_UNSAFE,     /* rule 4 */
+    FAULT_DEVIATION,  /* rule 5, or the best-effort shield's rule */
     FAULT_PREFERENCE, /* a resilient shield had a correction that is preferred */
-FAULT_DEPENDENCE, /* its outputs depend on a late input, or on an isolated design */
-FAULT_DEVIATES_ALARM,
+    FAULT_DEPENDENCE, /* its outputs depend on a late input, or on an isolated design */
+    FAULT_DEVIATES_ALARM,
     FAULT_RELEASED_ALARM,
-FAULT_ISOLATED_ALARM,
-FAULT_CAUSE,
+    FAULT_ISOLATED_ALARM,
+    FAULT_CAUSE,
     MITER_ANSWERS, /* from here on, letters' outputs that gates drive; first the shield's */
     FIRST_FAULT = FAULT_UNSAFE,
 } MiterOutput;

@@ -5,8 +5,8 @@
 #include "aig/aig.h"
 #include "support/promise.h"
 
-/* That the outputs `rival` are preferred to `given`, where the design has proposed `design`. Each of
- * the three has a literal for each output. */
+/* That the outputs `rival` are preferred to `given`, where the design has proposed `design`. Each
+ * of the three has a literal for each output. */
 Lit is_preferred(Aig *aig, Promise promise, const Lit *rival, const Lit *given, const Lit *design);
 
 #endif

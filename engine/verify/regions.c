@@ -59,7 +59,6 @@ RegionSolver *region_solver_new(const Monitor *monitor, const GArray *order)
         .monitor = monitor,
         .system = {monitor->aig, monitor->input_count, monitor->output_count,
                    monitor_ranks(monitor, order)},
-        
 
         .regions = {BDD_TRUE, BDD_TRUE, BDD_TRUE},
     };
@@ -96,7 +95,8 @@ static Bdd all_hold(const RegionSolver *solver, guint which)
     Bdd all = BDD_TRUE;
     for (guint i = 0; i <= solver->monitor->premises->len; i++) {
         const Premise *premise = premise_or_none(solver->monitor, i);
-        g_autoptr(GArray) factors = factors_with_premise(solver->monitor, which == OF_VALID, premise);
+        g_autoptr(GArray) factors =
+            factors_with_premise(solver->monitor, which == OF_VALID, premise);
         g_auto(Bdd) holds = conjunction(solver, (const Lit *)factors->data, factors->len);
         g_auto(Bdd) released =
             premise && factors->len > 0 ? conjunction(solver, &premise->is_broken, 1) : BDD_FALSE;
@@ -150,8 +150,8 @@ RegionsState shrink_regions(RegionSolver *solver, gint64 work)
 typedef struct {
     const RegionSolver *solver;
     Aig *aig;
-    
-    Lit *now;   /* for each variable */
+
+    Lit *now; /* for each variable */
     Lit *later;
 } RegionGates;
 
@@ -184,22 +184,23 @@ static void add_region(const RegionGates *gates, guint which, Lit *outputs)
     for (guint i = 0; i < monitor->premises->len && which != OF_CRITICAL; i++) {
         const Premise *premise = premise_at(monitor, i);
         if (premise->is_valid == (which == OF_VALID))
-            outputs[REGION_RELEASED] = aig_or(gates->aig, outputs[REGION_RELEASED],
-                                              premise->is_broken);
+            outputs[REGION_RELEASED] =
+                aig_or(gates->aig, outputs[REGION_RELEASED], premise->is_broken);
     }
 }
 
 System *causes_of(const Monitor *monitor, System *system)
 {
-g_autofree Lit *causes = g_new(Lit, monitor->properties->len + 1);
-for (guint i = 0; i < monitor->properties->len; i++) {
-const Property *property = property_at(monitor, i);
-Lit breaks = LIT_FALSE;
-for (guint j = 0; j < property->factors->len; j++)
-breaks = aig_or(system->aig, breaks, lit_not(factor_is_kept(monitor, &factor_at(property, j))));
-causes[i] = aig_and(system->aig, breaks, lit_not(property_is_released(property)));
-}
-return system_cone(system, causes, monitor->properties->len);
+    g_autofree Lit *causes = g_new(Lit, monitor->properties->len + 1);
+    for (guint i = 0; i < monitor->properties->len; i++) {
+        const Property *property = property_at(monitor, i);
+        Lit breaks = LIT_FALSE;
+        for (guint j = 0; j < property->factors->len; j++)
+            breaks = aig_or(system->aig, breaks,
+                            lit_not(factor_is_kept(monitor, &factor_at(property, j))));
+        causes[i] = aig_and(system->aig, breaks, lit_not(property_is_released(property)));
+    }
+    return system_cone(system, causes, monitor->properties->len);
 }
 
 Regions *regions_so_far(const RegionSolver *solver)
@@ -208,7 +209,7 @@ Regions *regions_so_far(const RegionSolver *solver)
     g_autoptr(System) system = system_in_present_order(&solver->system, solver->variables);
     g_autofree Lit *now = g_new0(Lit, (gsize)dd_variable_count());
     g_autofree Lit *later = g_new0(Lit, (gsize)dd_variable_count());
-    
+
     for (guint i = 0; i < aig->latches->len; i++) {
         Variable variable = solver->variables[lit_node(aig_latch(aig, i))];
         now[variable] = aig_latch(system->aig, i);
@@ -222,7 +223,8 @@ Regions *regions_so_far(const RegionSolver *solver)
     Regions *regions = g_new(Regions, 1);
     *regions = (Regions){system_cone(system, outputs[OF_CRITICAL], REGION_OUTPUTS),
                          system_cone(system, outputs[OF_VALID], REGION_OUTPUTS),
-                         system_cone(system, outputs[OF_COMBINED], REGION_OUTPUTS), causes_of(solver->monitor, system)};
+                         system_cone(system, outputs[OF_COMBINED], REGION_OUTPUTS),
+                         causes_of(solver->monitor, system)};
     return regions;
 }
 
@@ -231,7 +233,7 @@ void regions_free(Regions *regions)
     system_free(regions->critical);
     system_free(regions->valid);
     system_free(regions->combined);
-system_free(regions->causes);
+    system_free(regions->causes);
     g_free(regions);
 }
 

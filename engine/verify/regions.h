@@ -18,7 +18,7 @@ typedef struct {
     System *critical; /* R */
     System *valid;    /* V */
     System *combined; /* Q */
-System *causes; /* an output for each property: the step breaks it */
+    System *causes;   /* an output for each property: the step breaks it */
 } Regions;
 
 void regions_free(Regions *regions);

@@ -1,6 +1,6 @@
 /* Variables for the nodes of a system. */
-#include "verify/functions.h"
 #include "ports/netlist.h"
+#include "verify/functions.h"
 
 Variable *no_variables(const Aig *aig)
 {
@@ -35,28 +35,29 @@ void take_variables(GArray *claims)
 
 Variable *variables_for_leaves(const System *system)
 {
-Variable *variables = no_variables(system->aig);
-g_autoptr(GArray) claims = g_array_new(FALSE, FALSE, sizeof(VariableClaim));
-claim_leaves(claims, system, 1, variables);
-take_variables(claims);
-return variables;
+    Variable *variables = no_variables(system->aig);
+    g_autoptr(GArray) claims = g_array_new(FALSE, FALSE, sizeof(VariableClaim));
+    claim_leaves(claims, system, 1, variables);
+    take_variables(claims);
+    return variables;
 }
 
 System *system_in_present_order(const System *system, const Variable *variables)
 {
-g_autofree Lit *image = g_new0(Lit, aig_node_count(system->aig));
-System *copy = system_begin_copy(system, image);
-netlist_copy(system->aig, NULL, copy->aig, image);
-g_assert(copy->aig->gates->len == system->aig->gates->len);
-for (guint node = 1; node < leaf_count(system->aig); node++)
-copy->ranks[node] = 1 + (guint)dd_level(variables[node]);
-return copy;
+    g_autofree Lit *image = g_new0(Lit, aig_node_count(system->aig));
+    System *copy = system_begin_copy(system, image);
+    netlist_copy(system->aig, NULL, copy->aig, image);
+    g_assert(copy->aig->gates->len == system->aig->gates->len);
+    for (guint node = 1; node < leaf_count(system->aig); node++)
+        copy->ranks[node] = 1 + (guint)dd_level(variables[node]);
+    return copy;
 }
 
 bool holds_start(Bdd states)
 {
-while (!dd_is_constant(states)) states = dd_low(states);
-return states == BDD_TRUE;
+    while (!dd_is_constant(states))
+        states = dd_low(states);
+    return states == BDD_TRUE;
 }
 
 Bdd set_of_nodes(const Variable *variables, guint first, guint count, int offset)

@@ -6,9 +6,9 @@
 #include "support/options.h"
 #include "support/source.h"
 #include "verify/methods.h"
+#include "verify/permission.h"
 #include "verify/ranks.h"
 #include "verify/replay.h"
-#include "verify/permission.h"
 
 typedef struct {
     enum {
@@ -47,10 +47,10 @@ static Verdict *proved_by(const char *method)
 
 static Verdict *unrealizable(void)
 {
-Verdict *verdict = proved_by("the winning region");
-verdict->is_unrealizable = true;
-verdict->fault = g_strdup("the specification is unrealizable, so no circuit is a shield");
-return verdict;
+    Verdict *verdict = proved_by("the winning region");
+    verdict->is_unrealizable = true;
+    verdict->fault = g_strdup("the specification is unrealizable, so no circuit is a shield");
+    return verdict;
 }
 
 static gint64 grown(gint64 work)
@@ -202,7 +202,8 @@ static Verdict *find_regions(const ShieldClaim *claim, const Monitor *monitor, c
 static Verdict *take_turn(CheckMethod method, const ShieldClaim *claim, Attempt *attempt,
                           gint64 work)
 {
-    if (!attempt->system || (method.kind == FORWARDS && has_rival(claim)) || (method.sifts && work < (gint64)options.first_sift_nodes * options.sift_work_per_node))
+    if (!attempt->system || (method.kind == FORWARDS && has_rival(claim)) ||
+        (method.sifts && work < (gint64)options.first_sift_nodes * options.sift_work_per_node))
         return NULL;
     Finding finding = apply(method, claim, attempt, work);
     g_autoptr(GPtrArray) trace = finding.trace;
@@ -252,20 +253,23 @@ static bool is_checkable(const Aig *wired, GError **error)
 
 static Verdict *verify_resilient(ShieldClaim *claim, const GArray *order)
 {
-bool is_won = false;
-g_autoptr(Regions) regions = resilient_regions(claim->monitor, claim->promise, order, &is_won);
-if (!regions) return unrealizable();
-claim->regions = regions;
-Verdict *verdict = decide(claim, NULL);
-verdict->is_unrealizable = !is_won && !verdict->fault;
-return verdict;
+    bool is_won = false;
+    g_autoptr(Regions) regions = resilient_regions(claim->monitor, claim->promise, order, &is_won);
+    if (!regions)
+        return unrealizable();
+    claim->regions = regions;
+    Verdict *verdict = decide(claim, NULL);
+    verdict->is_unrealizable = !is_won && !verdict->fault;
+    return verdict;
 }
 
 bool is_realizable(const Monitor *monitor, Promise promise)
 {
-promise.holds_out = false;
-g_autoptr(Regions) regions = promise.kind == PROMISE_RESILIENT ? resilient_regions(monitor, promise, NULL, &(bool){false}) : exact_regions(monitor);
-return regions != NULL;
+    promise.holds_out = false;
+    g_autoptr(Regions) regions = promise.kind == PROMISE_RESILIENT
+                                     ? resilient_regions(monitor, promise, NULL, &(bool){false})
+                                     : exact_regions(monitor);
+    return regions != NULL;
 }
 
 Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promise,
@@ -276,7 +280,8 @@ Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promi
     if (!wired || !is_checkable(wired, error))
         return NULL;
     ShieldClaim claim = {wired, .promise = promise, .monitor = monitor};
-if (promise.kind == PROMISE_RESILIENT) return verify_resilient(&claim, order);
+    if (promise.kind == PROMISE_RESILIENT)
+        return verify_resilient(&claim, order);
     g_autoptr(Regions) regions = NULL;
     g_autoptr(Regions) everything = NULL;
     Verdict *verdict = find_regions(&claim, monitor, order, &regions, &everything);

@@ -7,9 +7,9 @@
 #include "support/promise.h"
 
 typedef struct {
-    const char *method; /* that decided */
+    const char *method;   /* that decided */
     bool is_unrealizable; /* with no fault, the circuit holds out as it should */
-    char *fault; /* one line on what goes wrong; NULL when the circuit is right */
+    char *fault;          /* one line on what goes wrong; NULL when the circuit is right */
     char *trace; /* a shortest run that shows it, as a table; NULL when there is none to show */
 } Verdict;
 

@@ -29,8 +29,8 @@ static void test_operation_without_nodes(void)
     g_auto(Bdd) g = equal_words(first + 1, last, false);
     long made = dd_nodes_made();
     g_auto(Bdd) untouched = BDD_TRUE;
-g_assert_false(attempt_bdd(100000, &untouched, dd_and(f, g)));
-g_assert_cmpint(untouched, ==, BDD_TRUE);
+    g_assert_false(attempt_bdd(100000, &untouched, dd_and(f, g)));
+    g_assert_cmpint(untouched, ==, BDD_TRUE);
     g_assert_cmpint(dd_nodes_made(), ==, made);
     g_assert_true(dd_leq(f, dd_literal(last, true)));
 }

@@ -90,7 +90,7 @@ static void compare_checkers(Comparison *comparison, const ShieldsynthResult *re
 {
     GRand *random = comparison->random;
     Contract contract = {result->status == SHIELDSYNTH_SHIELD ? (guint)result->k : 0,
-                       comparison->automata->problem->variations};
+                         comparison->automata->problem->variations};
     for (guint i = 0; i < DAMAGED_COPIES; i++) {
         g_autoptr(Circuit) damaged = from_product(result->circuit);
         circuit_damage(damaged, random);
@@ -116,7 +116,7 @@ static void compare_circuit(Comparison *comparison, const char *asked,
 {
     const Automata *automata = comparison->automata;
     Contract contract = {result->status == SHIELDSYNTH_SHIELD ? (guint)result->k : 0,
-                       automata->problem->variations};
+                         automata->problem->variations};
     g_autoptr(Circuit) circuit = from_product(result->circuit);
     agree(comparison, asked, "verified", result->verified, 1);
     agree(comparison, asked, "the circuit's earliest fault", NO_FAULT,
@@ -170,16 +170,17 @@ static char *pose(Comparison *comparison, Question question, ShieldsynthRequest 
 {
     GRand *random = comparison->random;
     guint effort = comparison->has_tiny_game ? random_effort(random) : 0;
-effort = product_tuning ? MIN(effort, 1) : effort;
+    effort = product_tuning ? MIN(effort, 1) : effort;
     bool sifts = comparison->is_sifting = percent(random, 10) && comparison->has_tiny_game;
     bool keeps_code = percent(random, 30);
     bool fewest = percent(random, 25);
     bool is_for_depth = effort > 0 && percent(random, 40);
     bool alarms = percent(random, 25) && !has_valid_assumptions(comparison->automata->problem);
     g_autofree char *tuning =
-        g_strdup_printf("forced_sifting=%d,check_without_region=%d%s", sifts, keeps_code || fewest, keeps_code ? ",most_classes=0" : "");
-    if (!product_tuning) set_setting(request, "tune", tuning);
-    
+        g_strdup_printf("forced_sifting=%d,check_without_region=%d%s", sifts, keeps_code || fewest,
+                        keeps_code ? ",most_classes=0" : "");
+    if (!product_tuning)
+        set_setting(request, "tune", tuning);
 
     set_number(request, "effort", effort);
     set_setting(request, "goal", is_for_depth ? "depth" : "gates");

@@ -183,7 +183,8 @@ static void judge_problem(const Automata *automata, guint k, GRand *random)
     g_assert_cmpint(result->winning_states, ==, automata->winning_states);
     g_assert_true(k == NO_K || result->k == k);
 
-    g_autoptr(ShieldsynthRequest) check = check_request(problem, (Contract){k, problem->variations});
+    g_autoptr(ShieldsynthRequest) check =
+        check_request(problem, (Contract){k, problem->variations});
     g_autoptr(Circuit) circuit = from_product(result->circuit);
     if (g_rand_boolean(random))
         g_assert_cmpuint(judged_steps(circuit, k, words), ==, 0);

@@ -68,10 +68,12 @@ static void compare_methods(const ShieldClaim *claim, int fault, GRand *random, 
 {
     bool sifts = g_rand_int(random) % 4 == 0;
     g_autoptr(System) plain = merged(plain_miter(claim), random);
-    compare(FORWARDS, decide_forwards(plain, claim, LONG_TURN, sifts), claim->promise.k, fault, variety);
+    compare(FORWARDS, decide_forwards(plain, claim, LONG_TURN, sifts), claim->promise.k, fault,
+            variety);
     if (bounds_recovery(claim) && claim->promise.resume_all)
         return;
-    g_autoptr(System) witness = bounds_recovery(claim) ? merged(witness_miter(claim), random) : NULL;
+    g_autoptr(System) witness =
+        bounds_recovery(claim) ? merged(witness_miter(claim), random) : NULL;
     const System *miter = witness ? witness : plain;
     compare(BACKWARDS, decide_backwards(miter, LONG_TURN, sifts), claim->promise.k, fault, variety);
     compare(INDUCTION, by_short_turns(miter), claim->promise.k, fault, variety);
