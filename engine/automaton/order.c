@@ -171,6 +171,8 @@ GArray *first_order(const Monitor *monitor, const bool *cuts)
     OrderWalk walk = {monitor->aig, cuts, below, ending, 0, 0, stack, is_selector};
     for (guint i = 0; i < monitor->premises->len; i++)
         pass_variable(&walk, lit_node(premise_at(monitor, i)->was_broken));
+    for (guint i = 0; monitor->runs_on && i < monitor->premises->len; i++)
+        pass_variable(&walk, lit_node(premise_at(monitor, i)->had_failed));
     for (guint i = 0; i < monitor->premises->len; i++)
         walk_from(&walk, premise_at(monitor, i)->kept, is_entered);
     g_autofree guint *groups = node_groups(monitor);

@@ -85,6 +85,8 @@ static void add_causes(Aig *aig, const Monitor *monitor, guint first_latch)
     g_free(add_copy(aig, monitor->aig, first_latch, monitor, (const Lit *)aig->outputs->data));
     for (guint i = 0; i < monitor->properties->len; i++) {
         const Property *property = property_at(monitor, i);
+        if (property->is_remnant)
+            continue;
         Lit kept = LIT_TRUE;
         for (guint j = 0; j < property->factors->len; j++)
             kept = aig_and(aig, kept,

@@ -211,8 +211,13 @@ const Premise *monitor_add_premise(MonitorBuilder *builder, Factor assumed, bool
     Lit is_broken =
         builder->runs_on ? was_broken : aig_or(builder->aig, was_broken, lit_not(assumed.holds));
     monitor_set_next(builder, was_broken, is_broken);
+    Lit had_failed = builder->runs_on ? monitor_add_latch(builder) : was_broken;
+    if (builder->runs_on)
+        monitor_set_next(builder, had_failed,
+                         aig_or(builder->aig, had_failed, lit_not(assumed.holds)));
     Premise *premise = g_new(Premise, 1);
-    *premise = (Premise){assumed.holds, assumed.invariant, was_broken, is_broken, is_valid};
+    *premise =
+        (Premise){assumed.holds, assumed.invariant, was_broken, is_broken, had_failed, is_valid};
     g_ptr_array_add(builder->premises, premise);
     return premise;
 }

@@ -22,7 +22,7 @@ static GArray *roots_of(const MonitorBuilder *builder)
     for (guint i = 0; i < builder->premises->len; i++) {
         const Premise *premise = builder->premises->pdata[i];
         const Lit lits[] = {premise->kept, premise->invariant, premise->was_broken,
-                            premise->is_broken};
+                            premise->is_broken, premise->had_failed};
         g_array_append_vals(roots, lits, G_N_ELEMENTS(lits));
     }
     return roots;
@@ -125,6 +125,7 @@ static void move_premise(const Finishing *finishing, Premise *premise)
     premise->invariant = lit_mapped(finishing->nodes, premise->invariant);
     premise->was_broken = lit_mapped(finishing->nodes, premise->was_broken);
     premise->is_broken = lit_mapped(finishing->nodes, premise->is_broken);
+    premise->had_failed = lit_mapped(finishing->nodes, premise->had_failed);
 }
 
 Monitor *monitor_finish(MonitorBuilder *builder)

@@ -24,6 +24,11 @@ Lit factor_is_kept(const Monitor *monitor, const Factor *factor)
 char *cause_name(const Monitor *monitor, guint property)
 {
     const char *label = property_at(monitor, property)->label;
+    if (property_at(monitor, property)->is_remnant)
+        return NULL;
+    guint number = 1;
+    for (guint i = 0; i < property; i++)
+        number += !property_at(monitor, i)->is_remnant;
     return label ? g_strconcat(CAUSE_PREFIX, label, NULL)
-                 : g_strdup_printf(CAUSE_PREFIX "%u", property + 1);
+                 : g_strdup_printf(CAUSE_PREFIX "%u", number);
 }

@@ -25,6 +25,7 @@ typedef struct {
     Lit invariant;  /* of their latches, as in a Factor */
     Lit was_broken; /* a latch: `kept` was false in an earlier step */
     Lit is_broken;  /* the latch's next value: `kept` is false now, or was before */
+    Lit had_failed; /* `was_broken`, but in a monitor that runs on a latch that real runs do set */
     bool is_valid;  /* their file has valid properties */
 } Premise;
 
@@ -36,6 +37,9 @@ typedef struct {
     GArray *factors;         /* Factor */
     const Premise *premise;  /* it is owed until this is broken; NULL if it is always owed */
     bool reads_inputs_alone; /* a Verilog assertion that its author may have meant to assume */
+    /* It repeats what is still owed of another property after an assumption has failed, and so has
+     * no cause of its own. */
+    bool is_remnant;
 } Property;
 
 typedef struct {
@@ -68,7 +72,7 @@ static inline Lit property_is_released(const Property *property)
 Lit factor_is_kept(const Monitor *monitor, const Factor *factor);
 
 /* The output that says that the design breaks this property: shield_cause_LABEL, or else
- * shield_cause_N for the N-th property, counted from 1. */
+ * shield_cause_N for the N-th property, counted from 1. NULL for a remnant. */
 char *cause_name(const Monitor *monitor, guint property);
 
 void monitor_free(Monitor *monitor);

@@ -17,6 +17,9 @@ typedef struct {
     Factor kept[CLAUSE_INITIALLY + 1]; /* for each kind of assumption, all of them */
     Lit is_waived;                     /* these two for a strict file */
     Requirements requirements;
+    /* Where a strict file runs on, see has_remnant(). */
+    Requirements until_failed;
+    GArray *remnants; /* Translation */
 } Sections;
 
 #define clause_at(clauses, index) (&g_array_index(clauses, Clause, index))
@@ -57,6 +60,26 @@ static const Formula *meaning_of(const Sections *sections, const Clause *clause)
                : strict_requirement(translator, clause->formula, sections->is_waived);
 }
 
+/* A strict ASSERT that was begun before a REQUIRE failed is still owed. A resilient shield also
+ * guards those that begin later, but must give them up first. So the ASSERT as a whole is released
+ * by the REQUIREs, and its remnant, which begins nothing after they have failed, is not. */
+static bool has_remnant(const Sections *sections, const Clause *clause)
+{
+    return sections->until_failed.is_broken && clause->kind == CLAUSE_ASSERT &&
+           !clause->formula->is_boolean;
+}
+
+static bool translate_remnant(const Sections *sections, const Clause *clause)
+{
+    Translation remnant = {.clause = clause, .factors = factors_new()};
+    bool is_translated = translate_clause(
+        &sections->reader,
+        strict_assertion(sections->reader.translator, sections->until_failed, clause->formula),
+        &remnant);
+    g_array_append_val(sections->remnants, remnant);
+    return is_translated;
+}
+
 static bool translate_all(const Sections *sections, bool are_assumptions)
 {
     GArray *translations = are_assumptions ? sections->assumptions : sections->guarantees;
@@ -68,7 +91,8 @@ static bool translate_all(const Sections *sections, bool are_assumptions)
         bool is_translated =
             translate_clause(&sections->reader, meaning_of(sections, clause), &translation);
         g_array_append_val(translations, translation);
-        if (!is_translated)
+        if (!is_translated ||
+            (has_remnant(sections, clause) && !translate_remnant(sections, clause)))
             return false;
     }
     ltl_finish(sections->reader.translator);
@@ -152,14 +176,17 @@ static bool add_assumptions(Sections *sections)
         const Premise *required = premise_of(sections, CLAUSE_REQUIRE, CLAUSE_REQUIRE);
         sections->requirements = strict_requirements(sections->reader.translator, sections->clauses,
                                                      required ? required->is_broken : LIT_FALSE);
+        if (required && sections->reader.reading->builder->runs_on)
+            sections->until_failed = strict_requirements_until_failed(
+                sections->reader.translator, sections->requirements, required);
     }
     return true;
 }
 
 /* Where a release can come between a violation and the step that flags it, the flag must not be
  * late. Elsewhere the winning region makes up for that. */
-static void add_guarantee(const Sections *sections, const Translation *guarantee,
-                          const Premise *premise)
+static Property *add_guarantee(const Sections *sections, const Translation *guarantee,
+                               const Premise *premise)
 {
     const Source *source = sections->reader.source;
     MonitorBuilder *builder = sections->reader.reading->builder;
@@ -172,6 +199,7 @@ static void add_guarantee(const Sections *sections, const Translation *guarantee
     Property *property =
         monitor_add_property(builder, name, sections->reader.reading->is_valid, premise);
     factors_move(property->factors, factors);
+    return property;
 }
 
 static bool is_released_by_initially_alone(const Sections *sections, const Clause *clause)
@@ -186,11 +214,17 @@ static bool add_guarantees(const Sections *sections)
     const Premise *all = premise_of(sections, CLAUSE_ASSUME, CLAUSE_INITIALLY);
     for (guint i = 0; i < sections->guarantees->len; i++) {
         const Translation *guarantee = translation_at(sections->guarantees, i);
+        ClauseKind first =
+            has_remnant(sections, guarantee->clause) ? CLAUSE_REQUIRE : CLAUSE_INITIALLY;
         add_guarantee(sections, guarantee,
                       is_released_by_initially_alone(sections, guarantee->clause)
-                          ? premise_of(sections, CLAUSE_INITIALLY, CLAUSE_INITIALLY)
+                          ? premise_of(sections, first, CLAUSE_INITIALLY)
                           : all);
     }
+    for (guint i = 0; i < sections->remnants->len; i++)
+        add_guarantee(sections, translation_at(sections->remnants, i),
+                      premise_of(sections, CLAUSE_INITIALLY, CLAUSE_INITIALLY))
+            ->is_remnant = true;
     return true;
 }
 
@@ -203,6 +237,7 @@ bool add_clauses(Reading *reading, const Source *source, Formulas *formulas, con
         translator_new(reading->builder->histories[reading->is_valid], formulas);
     g_autoptr(GArray) assumptions = translations_new();
     g_autoptr(GArray) guarantees = translations_new();
+    g_autoptr(GArray) remnants = translations_new();
     g_autoptr(GHashTable) premises = g_hash_table_new(NULL, NULL);
     Sections sections = {
         .reader = {reading, source, translator, error},
@@ -211,6 +246,7 @@ bool add_clauses(Reading *reading, const Source *source, Formulas *formulas, con
         .is_waived = is_strict ? monitor_add_placeholder(reading->builder, LIT_FALSE) : LIT_FALSE,
         .assumptions = assumptions,
         .guarantees = guarantees,
+        .remnants = remnants,
         .premises = premises};
     return add_assumptions(&sections) && add_guarantees(&sections);
 }

@@ -45,6 +45,16 @@ Requirements strict_requirements(Translator *translator, const GArray *clauses, 
     return requirements;
 }
 
+Requirements strict_requirements_until_failed(Translator *translator, Requirements requirements,
+                                              const Premise *required)
+{
+    Aig *aig = translator->builder->aig;
+    Lit has_failed = aig_or(aig, required->had_failed, lit_not(required->kept));
+    requirements.is_broken =
+        placeholder_for(translator, aig_or(aig, required->is_broken, has_failed));
+    return requirements;
+}
+
 const Formula *strict_assertion(Translator *translator, Requirements requirements,
                                 const Formula *asserted)
 {

@@ -18,6 +18,10 @@ typedef struct {
 /* Of the REQUIREs among an array of Clause. */
 Requirements strict_requirements(Translator *translator, const GArray *clauses, Lit is_broken);
 
+/* The same for a monitor that runs on, but a failure in a real run breaks them for good. */
+Requirements strict_requirements_until_failed(Translator *translator, Requirements requirements,
+                                              const Premise *required);
+
 /* Each step begins a ψs unless a ψe has been broken. If that step's ψe turns out false in the next,
  * the ψs is void from there on. In a monitor that runs on, that takes `is_broken` too, so no real
  * run voids anything. */

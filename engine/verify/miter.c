@@ -105,8 +105,9 @@ static GHashTable *add_causes(MiterDraft *draft)
         drive(aig, state[i], image_of(stepping, latch_next(causes->aig, i)));
     g_autofree Lit *judging = system_instance(aig, causes, draft->letter, state);
     for (guint i = 0; i < causes->aig->outputs->len; i++)
-        g_hash_table_insert(by_name, cause_name(draft->claim->monitor, i),
-                            GUINT_TO_POINTER(image_of(judging, system_output(causes, i))));
+        if (!property_at(draft->claim->monitor, i)->is_remnant)
+            g_hash_table_insert(by_name, cause_name(draft->claim->monitor, i),
+                                GUINT_TO_POINTER(image_of(judging, system_output(causes, i))));
     return by_name;
 }
 

@@ -134,6 +134,12 @@ static Bdd safe_with_fewest_flags(const Definition *definition, Bdd safe)
     g_auto(Bdd) after_early = dd_and(definition->output_set, definition->late_set);
     for (guint i = definition->kept->len; i-- > 0;) {
         g_auto(Bdd) can_be_kept = dd_exists(after_early, bdd_at(definition->kept, i));
+        if (definition->kept->len > 1)
+            dd_and_with(
+                &can_be_kept,
+                dd_literal(
+                    definition->variables[lit_node(premise_at(definition->monitor, i)->had_failed)],
+                    false));
         do_without_flag(definition, i, can_be_kept, &choices);
     }
     for (guint i = definition->kept->len; i-- > 0;)

@@ -1,7 +1,6 @@
 /* Resilient shields for any TLSF, where PRESET, Strict and a second file give guarantees that only
  * some assumptions release. Brute force has no mask for these, but it knows what the files forbid.
- * SHIELDBENCH_SEEDS works as in test_random_problems.c. A few later seeds, such as 1088 and 1314,
- * fail, because the shield does not remember which assumptions were broken. */
+ * SHIELDBENCH_SEEDS works as in test_random_problems.c.  */
 #include "chance.h"
 #include "numbering.h"
 #include "product.h"
@@ -95,9 +94,23 @@ static void test_sections(void)
     g_assert_cmpuint(followed, >=, seeds.count / 4);
 }
 
+/* These go wrong unless the shield remembers which assumptions have failed. */
+static void test_memory_of_failures(void)
+{
+    static const guint32 seeds[] = {1088, 1223, 1314, 2998};
+    guint followed = 0;
+    for (gsize i = 0; i < G_N_ELEMENTS(seeds); i++) {
+        Problem problem = random_tlsf_problem(seeds[i]);
+        problem.tlsf[1].is_valid = false;
+        g_assert_cmpstr(fault_of(&problem, seeds[i], &followed), ==, NULL);
+    }
+    g_assert_cmpuint(followed, ==, G_N_ELEMENTS(seeds));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/resilient/sections", test_sections);
+    g_test_add_func("/resilient/memory-of-failures", test_memory_of_failures);
     return g_test_run();
 }
