@@ -181,7 +181,16 @@ bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const
 void shieldsynth_request_on_progress(ShieldsynthRequest *request, unsigned events,
                                      ShieldsynthProgressHandler *handler, void *data)
 {
-    request->listener = (Listener){handler ? events : 0, handler, data};
+    /* A handler that was written for these four may have asked for all bits. */
+    const unsigned first_events = SHIELDSYNTH_STAGE_BEGINS | SHIELDSYNTH_STAGE_ENDS |
+                                  SHIELDSYNTH_FALLBACK | SHIELDSYNTH_SOLVED;
+    request->listener = (Listener){handler ? events & first_events : 0, handler, data};
+}
+
+void shieldsynth_request_await(ShieldsynthRequest *request, ShieldsynthEvent event)
+{
+    if (request->listener.handler)
+        request->listener.events |= event;
 }
 
 Listener request_listener(const ShieldsynthRequest *request)

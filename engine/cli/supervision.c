@@ -55,9 +55,10 @@ void supervise(ShieldsynthRequest *request, const CommandLine *line)
     command_line = line;
     wants_statistics = has_option(line->arguments, "stats");
     shieldsynth_parse_switch(shieldsynth_request_get(request, "verify"), &wants_verification);
-    unsigned events = SHIELDSYNTH_STAGE_BEGINS | SHIELDSYNTH_STAGE_ENDS | SHIELDSYNTH_FINDING |
-                      SHIELDSYNTH_REFUSED;
+    unsigned events = SHIELDSYNTH_STAGE_BEGINS | SHIELDSYNTH_STAGE_ENDS;
     if (has_option(line->arguments, "timeout"))
         events |= SHIELDSYNTH_FALLBACK | SHIELDSYNTH_SOLVED;
     shieldsynth_request_on_progress(request, events, on_progress, NULL);
+    shieldsynth_request_await(request, SHIELDSYNTH_FINDING);
+    shieldsynth_request_await(request, SHIELDSYNTH_REFUSED);
 }

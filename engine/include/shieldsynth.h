@@ -175,6 +175,9 @@ typedef void ShieldsynthProgressHandler(const ShieldsynthProgress *progress, voi
  * shieldsynth_check(), in their thread. It may read the result and write its circuit as AIGER. */
 void shieldsynth_request_on_progress(ShieldsynthRequest *request, unsigned events,
                                      ShieldsynthProgressHandler *handler, void *data);
+/* Adds one event for the handler that is set. FINDING and REFUSED come only if they are named here,
+ * so that a handler that asked for all bits gets no event that it does not know. */
+void shieldsynth_request_await(ShieldsynthRequest *request, ShieldsynthEvent event);
 
 /* The BDD nodes in use when they were last counted. Any thread or signal handler may ask. */
 long shieldsynth_bdd_nodes(void);

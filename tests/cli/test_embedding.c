@@ -216,6 +216,23 @@ static void test_progress(void)
     g_assert_null(strstr(log->str, "fallback"));
 }
 
+static void keep_finding(const ShieldsynthProgress *progress, void *last)
+{
+    g_assert_cmpint(progress->event, ==, SHIELDSYNTH_FINDING);
+    *(ShieldsynthProgress *)last = *progress;
+}
+
+static void test_findings(void)
+{
+    g_autoptr(ShieldsynthRequest) request = request_for(deadline, "min");
+    ShieldsynthProgress last = {0};
+    shieldsynth_request_on_progress(request, 0, keep_finding, &last);
+    shieldsynth_request_await(request, SHIELDSYNTH_FINDING);
+    g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
+    g_assert_cmpint(last.realizable, ==, 1);
+    g_assert_cmpint(last.least_k, <=, result->k);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -223,5 +240,6 @@ int main(int argc, char **argv)
     g_test_add_func("/threads", test_threads);
     g_test_add_func("/small-stack", test_small_stack);
     g_test_add_func("/progress", test_progress);
+    g_test_add_func("/findings", test_findings);
     return g_test_run();
 }

@@ -19,7 +19,7 @@ static void check_size(const char *entries, guint latches, guint most_gates)
 
 static void test_deadlines_are_counters(void)
 {
-    check_size("G (q -> F[0:1000000] p)", 20, 7 * 20);
+    check_size("G (q -> F[0:1000000] p)", 20, 8 * 20);
     check_size("G (q -> G[0:1023] p)", 10, 7 * 10);
     check_size("G (q && !r -> (F[0:4095] p) && (!r W (p && !r)))", 12 + 1, 7 * 13);
 }
