@@ -61,6 +61,9 @@ suites:
     - specs: ../benchmarks/field/railway.tlsf
       params: {n: {from: 2, to: 64, times: 2}}
       frontier: n
+    - specs: ../benchmarks/field/lake.v
+      params: {slips: [0, 1]}
+      resilient: true
     - specs: ../benchmarks/field/tank.tlsf
       params: {top: {from: 25, to: 400, times: 2}, b: 9}
       frontier: top
