@@ -10,7 +10,7 @@ const Options DEFAULT_OPTIONS = {
 };
 
 Options options = {
-#include "support/options.def"
+#include "support/options.def" // NOLINT(readability-duplicate-include): it is a table
 };
 #undef OPTION
 
