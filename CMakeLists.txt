@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(shieldbench VERSION 1.1.0 LANGUAGES C
+project(shieldbench VERSION 1.2.0 LANGUAGES C
         DESCRIPTION "Shield synthesis, and a distributed benchmark runner for it")
 
 if(NOT CMAKE_BUILD_TYPE)
