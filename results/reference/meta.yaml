@@ -1,22 +1,29 @@
 format: 1
 name: paper
-version: '1.1.0'
-commit: '4f4360db1d86'
-solver_build: '99df5ebce430022b'
+version: '1.2.0'
+commit: d5d69e123773
+solver_build: ab8f6b6463010d91
 jobs: 29
 finished: 29
 skipped: 0
 repetitions: 1
 ranks: 2
-wall_s: 0.349162
-dispatch_s: 0.000132
+wall_s: 0.649461
+dispatch_s: 0.000067
 hosts:
 - localhost
 host_count: 1
 processors:
 - AMD EPYC
+machines:
+- processor: AMD EPYC
+  kernel: Linux 7.3.0-fc-v793 x86_64
+  memory_mb: 24103
+  mpi: Open MPI v4.1.4
+  measured_by: process tree
 solvers:
 - name: default
+  version: '1.2.0'
   settings: {}
 columns: []
 suites:
@@ -37,11 +44,11 @@ suites:
   cases: 17
   jobs: 17
 runs:
-- started: '2026-12-25T02:04:52.516Z'
+- started: '2026-12-25T12:04:11.544Z'
   ranks: 2
   hosts: 1
   jobs: 29
-  wall_s: 0.349162
+  wall_s: 0.649461
 configuration:
   path: configs/paper.yaml
   text: |
