@@ -142,19 +142,21 @@ static Bdd safe_with_fewest_flags(const Rules *rules, Bdd safe)
         dd_and_with(&flag_set, dd_literal(flag_of(rules->layout, i), true));
     g_auto(Bdd) chosen_set = dd_and(flag_set, rules->output_set);
     g_auto(Bdd) choices = dd_ref(safe);
-    /* A premise that has failed, or that the early inputs break now, has the best claim to its
-     * flag. After that, the earlier one has, since a file's first premise is that of all its
-     * assumptions. */
-    for (guint i = count; count > 1 && i-- > 0;) {
-        g_auto(Bdd) kept = function_of(rules->layout, premise_at(rules->layout->monitor, i)->kept);
-        dd_assign(&kept, dd_exists(rules->late_set, kept));
-        dd_assign(&kept, dd_exists(rules->output_set, kept));
-        g_auto(Bdd) had_failed =
-            function_of(rules->layout, premise_at(rules->layout->monitor, i)->had_failed);
-        dd_and_not_with(&kept, had_failed);
-        g_auto(Bdd) fair = dd_implies(kept, dd_literal(flag_of(rules->layout, i), false));
-        dd_prefer(&choices, chosen_set, fair);
-    }
+    /* A premise that the early inputs break now has the best claim to its flag, and then one that
+     * failed before. After that, the earlier one has, since a file's first premise is that of all
+     * its assumptions. */
+    for (guint pass = 0; count > 1 && pass < 2; pass++)
+        for (guint i = count; i-- > 0;) {
+            const Premise *premise = premise_at(rules->layout->monitor, i);
+            g_auto(Bdd) kept = function_of(rules->layout, premise->kept);
+            dd_assign(&kept, dd_exists(rules->late_set, kept));
+            dd_assign(&kept, dd_exists(rules->output_set, kept));
+            g_auto(Bdd) had_failed =
+                pass == 0 ? function_of(rules->layout, premise->had_failed) : BDD_FALSE;
+            dd_and_not_with(&kept, had_failed);
+            g_auto(Bdd) fair = dd_implies(kept, dd_literal(flag_of(rules->layout, i), false));
+            dd_prefer(&choices, chosen_set, fair);
+        }
     for (guint i = count; i-- > 0;)
         dd_prefer(&choices, chosen_set, dd_literal(flag_of(rules->layout, i), false));
     g_auto(Bdd) outputs = dd_exists(flag_set, choices);

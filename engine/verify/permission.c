@@ -132,16 +132,16 @@ static Bdd safe_with_fewest_flags(const Definition *definition, Bdd safe)
 {
     g_auto(Bdd) choices = dd_ref(safe);
     g_auto(Bdd) after_early = dd_and(definition->output_set, definition->late_set);
-    for (guint i = definition->kept->len; i-- > 0;) {
-        g_auto(Bdd) can_be_kept = dd_exists(after_early, bdd_at(definition->kept, i));
-        if (definition->kept->len > 1)
-            dd_and_with(
-                &can_be_kept,
-                dd_literal(
-                    definition->variables[lit_node(premise_at(definition->monitor, i)->had_failed)],
-                    false));
-        do_without_flag(definition, i, can_be_kept, &choices);
-    }
+    /* Flags go first for premises that have never failed, then for those that hold now. */
+    for (guint pass = 0; definition->kept->len > 1 && pass < 2; pass++)
+        for (guint i = definition->kept->len; i-- > 0;) {
+            g_auto(Bdd) can_be_kept = dd_exists(after_early, bdd_at(definition->kept, i));
+            Variable had_failed =
+                definition->variables[lit_node(premise_at(definition->monitor, i)->had_failed)];
+            if (pass == 0)
+                dd_and_with(&can_be_kept, dd_literal(had_failed, false));
+            do_without_flag(definition, i, can_be_kept, &choices);
+        }
     for (guint i = definition->kept->len; i-- > 0;)
         do_without_flag(definition, i, BDD_TRUE, &choices);
     g_auto(Bdd) outputs = dd_exists(definition->flag_set, choices);
