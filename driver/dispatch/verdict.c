@@ -90,11 +90,13 @@ static bool report_if_failed(const Review *review, Job job)
 /* What is to be said against a job's answer, or NULL. */
 static char *objection_to(const Review *review, Job job)
 {
+    const Row *row = review->store->rows[job_index(job)];
     Judgement judgement = review->judgements[job_index(job)];
     if (judgement.refutation == REFUTED_BY_NO_CIRCUIT)
         return g_strdup("is wrong, since it left no circuit to verify");
     if (judgement.refutation == REFUTED_BY_GAME)
-        return g_strdup("is wrong, since the checker finds the specification realizable");
+        return g_strdup_printf("is wrong, since the checker finds the specification %srealizable",
+                               g_str_equal(row_get(row, NOTE_GAME), GAME_LOST) ? "un" : "");
     if (judgement.refutation == REFUTED_BY_TABLE)
         return g_strdup_printf("is wrong by %s", job.task->known->place);
     if (judgement.refutation != REFUTED_BY_PROOF && !judgement.is_disputed)

@@ -5,21 +5,24 @@
 
 #include <math.h>
 
-static bool lists_unrealizable(const Pair *const *statuses)
+static bool lists(const Pair *const *statuses, Status status)
 {
-    while (*statuses && status_from_name((*statuses)->value) != STATUS_UNREALIZABLE)
+    while (*statuses && status_from_name((*statuses)->value) != status)
         statuses++;
     return *statuses;
 }
 
-/* `done` means realizable from a program that left a circuit, or could have said otherwise. */
-static bool is_done_realizable(const Row *row, const Program *program)
+/* `done` means realizable from a program that left a circuit, or could have said otherwise. Under
+ * a horizon, a losing start yields a circuit too, and the word for that is `holds-out`. */
+static bool is_done_realizable(const Row *row, const Task *task)
 {
-    if (*row_get(row, "shield") || *row_get(row, NOTE_COUNTED))
+    const Program *program = task->solver->program;
+    bool may_hold_out = pair_value(task->options->settings, "horizon");
+    if (!may_hold_out && (*row_get(row, "shield") || *row_get(row, NOTE_COUNTED)))
         return true;
+    Status denial = may_hold_out ? STATUS_HOLDS_OUT : STATUS_UNREALIZABLE;
     return program && !*row_get(row, NOTE_SILENT) &&
-           (lists_unrealizable(program->reading.exits) ||
-            lists_unrealizable(program->reading.outputs));
+           (lists(program->reading.exits, denial) || lists(program->reading.outputs, denial));
 }
 
 /* The greatest k that the task would accept. */
@@ -50,8 +53,7 @@ Claim claim_of(const Row *row, const Task *task)
     case FINDS_UNREALIZABLE:
         return (Claim){INFINITY, INFINITY, .is_unrealizable = true};
     case FINDS_UNNAMED:
-        return (Claim){1, k >= 1 ? k : INFINITY,
-                       .is_realizable = is_done_realizable(row, task->solver->program)};
+        return (Claim){1, k >= 1 ? k : INFINITY, .is_realizable = is_done_realizable(row, task)};
     default:
         return (Claim){.least = 1, .most = INFINITY};
     }

@@ -25,11 +25,14 @@ static bool lacks_circuit(const Row *row, const Task *task)
 
 /* A circuit shows that its k is enough. That no less will do is taken from our own search alone,
  * or a rival with a slow shield would make better answers wrong. */
-static Claim shown_by_circuit(const Answer *answer, const Row *row)
+static Claim shown_by_check(const Answer *answer, const Row *row)
 {
-    if (!answer->task->solver->program || answer->claim.is_unrealizable)
+    const char *game = row_get(row, NOTE_GAME);
+    if (g_str_equal(game, GAME_LOST))
+        return (Claim){INFINITY, INFINITY, .is_unrealizable = true};
+    if (!*game && !answer->task->solver->program)
         return answer->claim;
-    bool has_k = row_status(row) != STATUS_BEST_EFFORT && row_number(row, "k") >= 1;
+    bool has_k = !*game && row_status(row) != STATUS_BEST_EFFORT && row_number(row, "k") >= 1;
     return (Claim){1, has_k ? row_number(row, "k") : INFINITY, .is_realizable = true};
 }
 
@@ -42,22 +45,20 @@ static void refute(Answer *answer, Refutation refutation)
 static Answer answer_of(const Row *row, const Task *task)
 {
     Answer answer = {task, claim_of(row, task), .judgement.verdict = VERDICT_UNCONFIRMED};
-    const char *game = row_get(row, NOTE_GAME);
-    answer.has_fact =
-        is_answer(row_status(row)) && (*game || g_str_equal(row_get(row, "verified"), "true"));
-    if (row_status(row) == STATUS_WRONG) {
+    answer.has_fact = is_answer(row_status(row)) &&
+                      (*row_get(row, NOTE_GAME) || g_str_equal(row_get(row, "verified"), "true"));
+    if (answer.has_fact)
+        answer.fact = shown_by_check(&answer, row);
+    if (row_status(row) == STATUS_WRONG)
         refute(&answer, REFUTED_BY_STATUS);
-    } else if (lacks_circuit(row, task)) {
+    else if (lacks_circuit(row, task))
         refute(&answer, REFUTED_BY_NO_CIRCUIT);
-    } else if (g_str_equal(game, GAME_WON)) {
-        answer.fact = (Claim){1, INFINITY, .is_realizable = true};
+    else if (answer.has_fact && claims_conflict(answer.fact, answer.claim))
         refute(&answer, REFUTED_BY_GAME);
-    } else if (answer.has_fact) {
-        answer.fact = *game ? answer.claim : shown_by_circuit(&answer, row);
+    else if (answer.has_fact)
         answer.judgement.verdict = VERDICT_PROVED;
-    } else if (!is_answer(row_status(row)) || *row_get(row, NOTE_SILENT)) {
+    else if (!is_answer(row_status(row)) || *row_get(row, NOTE_SILENT))
         answer.judgement.verdict = VERDICT_NONE;
-    }
     return answer;
 }
 

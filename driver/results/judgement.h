@@ -11,7 +11,7 @@ typedef enum {
     NOT_REFUTED,
     REFUTED_BY_STATUS,     /* its circuit failed our check, or the program itself said so */
     REFUTED_BY_NO_CIRCUIT, /* it was to be verified, and left none */
-    REFUTED_BY_GAME,       /* it said unrealizable, and the checker's own game is won */
+    REFUTED_BY_GAME,       /* the checker's own game ends the other way */
     REFUTED_BY_PROOF,      /* of another job's answer */
     REFUTED_BY_TABLE,
 } Refutation;

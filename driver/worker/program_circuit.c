@@ -84,6 +84,8 @@ static void check_circuit(Outcome *outcome, const Task *task, const ShieldsynthC
                 status_name(verdict->verified == 0 ? STATUS_WRONG : STATUS_ERROR));
         g_autofree char *cause = plain_text(verdict->message);
         outcome_add_message(outcome, "checked at k=%s: %s", k, cause);
+    } else if (verdict->status == SHIELDSYNTH_HOLDS_OUT) {
+        row_set(&outcome->row, NOTE_GAME, GAME_LOST);
     } else if (verdict->status == SHIELDSYNTH_SHIELD && !g_str_equal(k, most_k())) {
         row_set(&outcome->row, "k", "%s", k);
     }

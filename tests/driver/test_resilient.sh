@@ -53,3 +53,22 @@ suites: {s: [{specs: fuse.tlsf, horizon: 3, verify: true}]}
 YAML
 expect_exit 1 shieldbench run study.yaml -o out --fresh
 expect_cells 'solver verdict' 'default proved' 'short wrong'
+
+# Under a horizon, a right circuit does not say whether the start is winning. Our check does.
+cat >study.yaml <<'YAML'
+solvers:
+  default: {}
+  plain: {command: &ours [shieldsynth, "{specs}", "{settings}", -o, "{circuit}"], exit: {1: unrealizable}}
+  gloomy: {command: *ours, exit: {0: holds-out}}
+  hopeful: {command: *ours, exit: {0: best-effort}}
+  unproved: {command: ["true"], exit: {0: done, 1: holds-out}}
+defaults: {horizon: 3, verify: true}
+suites: {s: [{specs: fuse.tlsf}, {specs: g1.tlsf}]}
+YAML
+expect_exit 1 shieldbench run study.yaml -o out
+expect_cells 'case solver verdict' \
+    'fuse '{default,plain,gloomy}' proved' 'fuse '{hopeful,unproved}' wrong' \
+    'g1 '{default,plain}' proved' 'g1 gloomy wrong' 'g1 hopeful proved' 'g1 unproved agrees'
+expect_text stdout '; 3 failed'
+expect_text stderr "by gloomy answered 'holds-out', which is wrong, since the checker finds the specification realizable"
+expect_text stderr "by hopeful answered 'best-effort', which is wrong, since the checker finds the specification unrealizable"
