@@ -3,6 +3,7 @@
 #include "dispatch/agenda.h"
 #include "dispatch/hosts.h"
 #include "dispatch/verdict.h"
+#include "results/judgement.h"
 #include "results/publisher.h"
 #include "support/clock.h"
 #include "support/failure.h"
@@ -87,12 +88,24 @@ static void blame_host(Leader *leader, Job job, guint good_host, const HostFault
         console_notice(leader->console, NOTICE_WARNING, "shieldbench: warning: %s", reason);
 }
 
+/* How the job has failed in a way that may lie in its host, or NULL. A wrapper script often exits
+ * 0 though the program behind it could not start. */
+static const char *failure_of(const Row *row, const Task *task)
+{
+    Status status = row_status(row);
+    if (status == STATUS_ERROR || status == STATUS_CRASHED ||
+        (status == STATUS_DONE && !row_has_answer(row)))
+        return row_get(row, "message");
+    return lacks_circuit(row, task) ? "it left no circuit to verify" : NULL;
+}
+
 /* Whether the job has failed, and is to be tried on another host. */
 static bool is_retried(Leader *leader, guint rank, Job job, const Row *row)
 {
     guint host = leader->ranks->host_of[rank];
-    if (row_status(row) == STATUS_ERROR || row_status(row) == STATUS_CRASHED)
-        return !hosts_note_failure(leader->hosts, host, job, row_get(row, "message"));
+    const char *failure = failure_of(row, job.task);
+    if (failure)
+        return !hosts_note_failure(leader->hosts, host, job, failure);
     g_autoptr(GArray) faults = hosts_note_success(leader->hosts, host, job);
     for (guint i = 0; faults && i < faults->len; i++)
         blame_host(leader, job, host, &g_array_index(faults, HostFault, i));

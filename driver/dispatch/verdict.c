@@ -56,6 +56,11 @@ void report_warnings(Console *console, const Task *task, const Row *row, const c
                        "shieldbench: warning: some jobs were disturbed, so their figures are "
                        "doubtful; the column 'disturbed' says why. On a busy machine, limit them "
                        "by 'cpu_limit'");
+    if (row_status(row) == STATUS_DONE && !row_has_answer(row))
+        console_notice(console, NOTICE_WARNING,
+                       "shieldbench: warning: some jobs of %s printed none of the answers that its "
+                       "'output' lists, and count as unsolved",
+                       task->solver->name);
     if (was_cut_short(row)) {
         g_autofree char *title = task_title(task);
         console_notice(console, NOTICE_WARNING, "shieldbench: warning: %s: %s", title,

@@ -160,6 +160,13 @@ static Row *read_row(const CsvTable *table, guint row, const char *const *keys,
     return row_new(keys, (const char *const *)cells, readers->len);
 }
 
+/* In runs.csv, only the empty verdict tells that a program exited in silence. */
+static void note_silence(Row **row)
+{
+    if (row_status(*row) == STATUS_DONE && !*row_get(*row, NOTE_VERDICT))
+        row_set(row, NOTE_SILENT, "true");
+}
+
 GPtrArray *job_rows_read(const CsvTable *table, const char *const *read_columns, GError **error)
 {
     g_autoptr(GArray) readers = g_array_new(false, false, sizeof(CellReader *));
@@ -169,11 +176,14 @@ GPtrArray *job_rows_read(const CsvTable *table, const char *const *read_columns,
         CellReader *read = reader_of(keys[i]);
         g_array_append_val(readers, read);
     }
+    bool is_judged = has_verdicts(table, read_columns);
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < csv_table_rows(table); i++) {
         Row *row = read_row(table, i, keys, readers, error);
         if (!row)
             return NULL;
+        if (is_judged)
+            note_silence(&row);
         g_ptr_array_add(rows, row);
     }
     return g_steal_pointer(&rows);

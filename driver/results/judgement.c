@@ -15,7 +15,7 @@ typedef struct {
     Judgement judgement;
 } Answer;
 
-static bool lacks_circuit(const Row *row, const Task *task)
+bool lacks_circuit(const Row *row, const Task *task)
 {
     const Program *program = task->solver->program;
     return program && uses_placeholder(program, "circuit") &&
@@ -57,7 +57,7 @@ static Answer answer_of(const Row *row, const Task *task)
         refute(&answer, REFUTED_BY_GAME);
     else if (answer.has_fact)
         answer.judgement.verdict = VERDICT_PROVED;
-    else if (!is_answer(row_status(row)) || *row_get(row, NOTE_SILENT))
+    else if (!row_has_answer(row))
         answer.judgement.verdict = VERDICT_NONE;
     return answer;
 }

@@ -23,6 +23,9 @@ typedef struct {
     bool defies_table; /* it is proved, and is not the known answer */
 } Judgement;
 
+/* Whether a program ended well without the circuit that it owes to our check. */
+bool lacks_circuit(const Row *row, const Task *task);
+
 /* An array by job, as `rows` is. A job without a row has no verdict. */
 Judgement *judge_jobs(const Plan *plan, Row *const *rows);
 

@@ -38,7 +38,7 @@ static GArray *jobs_by_time(Row *const *rows, guint count)
         if (!rows[i])
             continue;
         TimedJob timed = {rows[i], INFINITY};
-        if (is_answer(row_status(rows[i])))
+        if (row_has_answer(rows[i]))
             timed.seconds = fmin(row_number(rows[i], "solve_s"), G_MAXDOUBLE);
         g_array_append_val(jobs, timed);
     }
@@ -51,9 +51,8 @@ static const Row *job_to_show(const TimedJob *jobs, guint count)
 {
     const Row *shown = jobs[count / 2].job;
     for (guint i = 0; i < count; i++) {
-        Status status = row_status(jobs[i].job);
-        bool is_eligible =
-            status == STATUS_WRONG || is_answer(status) == is_answer(row_status(shown));
+        bool is_eligible = row_status(jobs[i].job) == STATUS_WRONG ||
+                           row_has_answer(jobs[i].job) == row_has_answer(shown);
         if (is_eligible && speaks_before(jobs[i].job, shown))
             shown = jobs[i].job;
     }
@@ -68,7 +67,7 @@ static double time_of(TimedJob timed)
 static void count_job(Summary *summary, const Row *job)
 {
     summary->jobs++;
-    summary->finished += is_answer(row_status(job));
+    summary->finished += row_has_answer(job);
     summary->alike += row_status(job) == row_status(summary->shown);
     summary->peak_mb = fmax(summary->peak_mb, row_number(job, "peak_rss_mb"));
     Verdict verdict = verdict_from_name(row_get(job, NOTE_VERDICT));

@@ -141,6 +141,13 @@ Status row_status(const Row *row)
     return row->status;
 }
 
+bool row_has_answer(const Row *row)
+{
+    if (row->status != STATUS_DONE)
+        return is_answer(row->status);
+    return !*row_get(row, NOTE_SILENT) || g_str_equal(row_get(row, "verified"), "true");
+}
+
 size_t row_size(const Row *row)
 {
     return row->size;

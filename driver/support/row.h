@@ -24,6 +24,9 @@ double row_number(const Row *row, const char *column);
 /* STATUS_ERROR also when the cell names no status. */
 Status row_status(const Row *row);
 
+/* Whether its status is an answer, and is not just that of a program which exited in silence. */
+bool row_has_answer(const Row *row);
+
 /* Stores a cell for each of column_names(). */
 void row_cells(const Row *row, const char **cells);
 

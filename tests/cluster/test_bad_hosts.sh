@@ -40,6 +40,18 @@ run_with_bad 'host?' all 1
 expect_same "$(cells all/runs.csv status | uniq -c | xargs) $(retired all)" '30 error '
 expect_same "$(sort on-host? | uniq -c | awk '$1 < 2 || $1 > 3')" ''
 
+# A wrapper hides the failure: it exits 0 without an answer, or without its circuit.
+program wrapper <<'END'
+[[ $(hostname) == host2 ]] || { sleep 0.1 && shieldsynth "$1" -o "${2:-unasked.aag}" && echo REAL; }
+END
+for keys in "[./wrapper, '{specs}'], output: {'^REAL': done}" "[./wrapper, '{specs}', '{circuit}']"; do
+    echo "{solvers: {rival: {command: $keys, env: {PATH: '$PATH'}}},
+           suites: {s: [{specs: g1.tlsf, repeat: 20, verify: true}]}}" >study.yaml
+    rm -rf hidden
+    expect_exit 0 mpirun -n 3 --bind-to none "$BUILD/shieldbench" run study.yaml -o hidden
+    expect_same "$(cells hidden/runs.csv verdict | grep -cxE 'proved|unconfirmed') $(retired hidden)" '20 host2'
+done
+
 # Only the first host has the program's file.
 mkdir private
 program private/rival <<<'sleep 0.1'

@@ -105,6 +105,19 @@ expect_cells verdict agrees wrong agrees
 expect_same "$(cells out/summary.csv verdict)" wrong
 expect_totals 'x 0 1 1'
 
+# A repetition that exits in silence has not finished, and lends its short time to no other.
+program moody <<'END'
+(($1 > $2)) || echo "UNREAL in $(($1 * 10))"
+END
+for answers in 1 2; do
+    study "command: [./moody, '{repetition}', $answers], read: {solve_s: 'in (\\d+)'},
+           output: {'^REAL': done, '^UNREAL': unrealizable}" 'repeat: 3, timeout: 50s'
+    expect_text stderr "some jobs of x printed none of the answers that its 'output' lists"
+    shieldbench table out --totals --format csv >totals.csv
+    echo "$(cells out/summary.csv status finished solve_s) $(cells totals.csv solved par2_s)"
+done >scores
+expect_same "$(<scores)" 'done 1 - 0 100' 'unrealizable 2 20.000000 1 20.0'
+
 # A program's own column of one of our new names stays its own.
 status=1 study "command: [./say, proved], exit: {0: unrealizable}, read: {verdict: '(.+)'}" \
     'specs: yes.tlsf, answers: known.csv, expect: {verdict: proved}'

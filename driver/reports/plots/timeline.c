@@ -47,10 +47,9 @@ static double start_of(const Row *job)
 static Shade shade_of(const Row *job)
 {
     Status status = row_status(job);
-    Verdict verdict = verdict_from_name(row_get(job, NOTE_VERDICT));
-    if (verdict == VERDICT_WRONG)
+    if (verdict_from_name(row_get(job, NOTE_VERDICT)) == VERDICT_WRONG)
         return WRONG;
-    if (is_answer(status) && verdict != VERDICT_NONE)
+    if (row_has_answer(job))
         return is_negative(status) ? NO_SHIELD : SOLVED;
     return is_at_limit(status) ? AT_LIMIT : FAILED;
 }

@@ -54,10 +54,10 @@ static GPtrArray *distinct_answers(const Study *study, const Instance *instance,
     bool any_done = false;
     for (guint i = 0; i < study->solvers->len; i++) {
         const TaskResult *task = instance->by_solver[i];
-        if (!task || (result_is_wrong(task) && !with_wrong))
+        if (!task || !row_has_answer(task->summary.shown) || (result_is_wrong(task) && !with_wrong))
             continue;
         any_done |= task->status == STATUS_DONE;
-        if (!is_answer(task->status) || task->status == STATUS_DONE)
+        if (task->status == STATUS_DONE)
             continue;
         g_autofree char *answer = answer_text(task);
         if (!g_ptr_array_find_with_equal_func(answers, answer, g_str_equal, NULL))
