@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "dispatch/verdict.h"
+#include "dispatch/closing_words.h"
 #include "merge/remarks.h"
 #include "support/plain_text.h"
 
@@ -12,10 +12,7 @@ static void tell(const Merge *merge)
         g_autofree char *text = plain_text(merge->warnings->pdata[i]);
         fprintf(stderr, "%s\n", text);
     }
-    print_tally(merge->store, 0);
-    if (merge->joined.overlaps > 0)
-        printf("Left out %u more of the same jobs\n", merge->joined.overlaps);
-    print_whereabouts(merge->store);
+    print_merge_closing(merge->store, merge->joined.overlaps);
 }
 
 int merge_command(const Command *command, char **words)

@@ -2,7 +2,7 @@
 
 #include "dispatch/agenda.h"
 #include "dispatch/hosts.h"
-#include "dispatch/verdict.h"
+#include "dispatch/notices.h"
 #include "results/judgement.h"
 #include "results/publisher.h"
 #include "support/clock.h"

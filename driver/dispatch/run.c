@@ -1,11 +1,12 @@
 #include "dispatch/run.h"
 
+#include "dispatch/closing_words.h"
 #include "dispatch/follower.h"
 #include "dispatch/leader.h"
-#include "dispatch/roll_call.h"
+#include "dispatch/notices.h"
 #include "dispatch/status_file.h"
 #include "dispatch/stopping.h"
-#include "dispatch/verdict.h"
+#include "dispatch/version_query.h"
 #include "merge/reading.h"
 #include "merge/reuse.h"
 #include "results/resume.h"
@@ -70,7 +71,7 @@ static RunEnd complete_store(const RunOrder *order, Ranks *ranks, Store *store,
     guint failed = lead(ranks, store, is_chosen, console, &error);
     if (error)
         return say_how_to_resume(order, store, error);
-    print_closing_words(store, kept, failed);
+    print_run_closing(store, kept, failed);
     return failed > 0 ? RUN_FAILED : RUN_PASSED;
 }
 

@@ -44,6 +44,14 @@ submit 2
 expect_job "$merge" 0
 expect_same "$(cat "$dir"/parts/?-of-2.log | grep -c '^Ran 0') $(journal_results "$dir")" '2 25'
 
+# A wrong verdict fails the last job, whatever the job's status.
+printf 'file,answer\ng1.tlsf,unrealizable\n' >known.csv
+echo 'suites: {s: [{specs: g1.tlsf, answers: known.csv}]}' >"my study.yaml"
+dir=wrong
+submit 1
+expect_job "$merge" 1
+expect_text "$dir/parts/merge.log" '1 job: 1 shield; 1 failed'
+
 expect_exit 2 "$SOURCE/slurm/array" "my study.yaml" "$dir" 3 --partition=none
 expect_text stderr 'nothing was submitted'
 echo 'suites: {s: [{spec: g1.tlsf}]}' >bad.yaml

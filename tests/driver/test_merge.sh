@@ -50,6 +50,7 @@ mv study away
 expect_exit 0 shieldbench merge part3 part1 empty part2 -o merged
 mv away study
 expect_same "$(<stderr)" ''
+expect_text stdout '28 jobs: 18 shield, 10 unrealizable; 16 failed'
 expect_same "$(snapshot part?)" "$before"
 expect_as_whole merged
 diff <(cells whole/tables/*amba*.csv case solver verdict published_gates) \

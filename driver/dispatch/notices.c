@@ -1,11 +1,9 @@
-#include "dispatch/verdict.h"
+#include "dispatch/notices.h"
 
 #include "results/contradictions.h"
 #include "results/judgement.h"
 #include "support/columns.h"
 #include "worker/ending.h"
-
-#include <stdio.h>
 
 static const char *or_empty(const char *cell)
 {
@@ -181,72 +179,4 @@ void report_stale_results(Console *console, const Store *store)
             console_notice(console, NOTICE_WARNING,
                            "shieldbench: earlier results are set aside, since %s: %u", reasons[why],
                            counts[why]);
-}
-
-static void print_statuses(const Store *store)
-{
-    guint counts[STATUS_COUNT] = {0};
-    for (guint job = 0; job < store->plan->job_count; job++)
-        if (store->rows[job])
-            counts[row_status(store->rows[job])]++;
-    printf("%u job%s", store->finished, store->finished == 1 ? "" : "s");
-    const char *separator = ": ";
-    for (Status status = 0; status < STATUS_COUNT; status++)
-        if (counts[status] > 0) {
-            printf("%s%u %s", separator, counts[status], status_name(status));
-            separator = ", ";
-        }
-}
-
-/* Of the other parts, those without a result. */
-static guint count_elsewhere(const Store *store)
-{
-    guint count = 0;
-    for (guint i = 0; store->is_in_part && i < store->plan->tasks->len; i++) {
-        const Task *task = store->plan->tasks->pdata[i];
-        if (!store->is_in_part[task->first_job] && !needs_no_more(store, task))
-            count += task->options->repeat - store->tallies[i].results;
-    }
-    return count;
-}
-
-static void print_count(guint count, const char *what)
-{
-    if (count > 0)
-        printf("; %u %s", count, what);
-}
-
-void print_tally(const Store *store, guint failed)
-{
-    guint skipped = count_skipped(store);
-    guint beyond = count_beyond_frontier(store);
-    guint elsewhere = count_elsewhere(store);
-    print_statuses(store);
-    print_count(failed, "failed");
-    print_count(skipped - beyond, "skipped after time-outs");
-    print_count(beyond, "skipped beyond a frontier");
-    print_count(store->plan->job_count - store->finished - skipped - elsewhere, "not run");
-    print_count(elsewhere, "in other parts");
-    putchar('\n');
-}
-
-void print_whereabouts(const Store *store)
-{
-    printf("Results are in %s: runs.csv, summary.csv, tables/, shields/ and meta.yaml\n",
-           store->folder);
-}
-
-void print_closing_words(const Store *store, guint kept, guint failed)
-{
-    print_tally(store, failed);
-    printf("Ran %u", store->finished - kept);
-    if (store->finished > kept) {
-        const Run *run = store->runs->pdata[store->runs->len - 1];
-        g_autofree char *duration = spell_duration(run->wall_s);
-        printf(" in %s on %u rank%s", duration, run->ranks, run->ranks == 1 ? "" : "s");
-    }
-    if (kept > 0)
-        printf(", and kept %u from before (--fresh measures again)", kept);
-    putchar('\n');
-    print_whereabouts(store);
 }

@@ -1,6 +1,6 @@
-/* Whether a result is what the study wanted, and what a run has to say at its end. */
-#ifndef DISPATCH_VERDICT_H
-#define DISPATCH_VERDICT_H
+/* What a run says about results that are not what the study wanted. */
+#ifndef DISPATCH_NOTICES_H
+#define DISPATCH_NOTICES_H
 
 #include "dispatch/console.h"
 #include "results/store.h"
@@ -20,11 +20,5 @@ guint report_verdicts(Console *console, const Store *store, const bool *is_chose
 
 /* Says why results that the folder has do not count. */
 void report_stale_results(Console *console, const Store *store);
-
-/* These print on standard output: how the jobs ended, where the results are, and both with what
- * this run did between them. */
-void print_tally(const Store *store, guint failed);
-void print_whereabouts(const Store *store);
-void print_closing_words(const Store *store, guint kept, guint failed);
 
 #endif

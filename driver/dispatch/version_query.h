@@ -1,6 +1,6 @@
 /* Asking the programs for their versions, before any job runs. */
-#ifndef DISPATCH_ROLL_CALL_H
-#define DISPATCH_ROLL_CALL_H
+#ifndef DISPATCH_VERSION_QUERY_H
+#define DISPATCH_VERSION_QUERY_H
 
 #include "dispatch/console.h"
 #include "results/store.h"

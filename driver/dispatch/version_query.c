@@ -1,4 +1,4 @@
-#include "dispatch/roll_call.h"
+#include "dispatch/version_query.h"
 
 #include "results/meta.h"
 #include "worker/version.h"
