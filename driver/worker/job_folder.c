@@ -4,8 +4,9 @@
 #include "plan/placeholders.h"
 #include "support/engine.h"
 
-#include <dirent.h>
-#include <fcntl.h>
+#include <errno.h>
+#include <fts.h>
+#include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -130,34 +131,31 @@ bool prepare_command(Job job, FilledCommand *command, GError **error)
     return true;
 }
 
-/* With `kept`, the entry stays, and so does the folder of that name in it. */
-static void remove_entry(int parent, const char *name, const char *kept)
+/* fts steps from folder to folder, so a deep tree takes neither descriptors nor long paths. */
+static bool remove_tree(const char *path, const char *kept)
 {
-    struct stat status;
-    if (fstatat(parent, name, &status, AT_SYMLINK_NOFOLLOW) != 0 || !S_ISDIR(status.st_mode)) {
-        unlinkat(parent, name, 0);
-        return;
+    FTS *tree = fts_open((char *[]){(char *)path, NULL}, FTS_PHYSICAL, NULL);
+    if (!tree)
+        return false;
+    bool is_removed = true;
+    for (const FTSENT *entry; (entry = fts_read(tree));) {
+        bool is_kept = kept && (entry->fts_level == 0 ||
+                                (entry->fts_level == 1 && g_str_equal(entry->fts_name, kept)));
+        if (entry->fts_info == FTS_D && (entry->fts_statp->st_mode & S_IRWXU) != S_IRWXU)
+            chmod(entry->fts_accpath, S_IRWXU);
+        if (entry->fts_info != FTS_D && !(entry->fts_info == FTS_DP && is_kept))
+            is_removed &= remove(entry->fts_accpath) == 0;
     }
-    if ((status.st_mode & S_IRWXU) != S_IRWXU)
-        fchmodat(parent, name, S_IRWXU, 0);
-    int folder = openat(parent, name, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
-    DIR *listing = folder >= 0 ? fdopendir(folder) : NULL;
-    if (!listing)
-        return;
-    for (const struct dirent *entry; (entry = readdir(listing));)
-        if (!g_str_equal(entry->d_name, ".") && !g_str_equal(entry->d_name, ".."))
-            remove_entry(folder, entry->d_name, g_strcmp0(entry->d_name, kept) == 0 ? "" : NULL);
-    closedir(listing);
-    if (!kept)
-        unlinkat(parent, name, AT_REMOVEDIR);
+    is_removed &= errno == 0;
+    return fts_close(tree) == 0 && is_removed;
 }
 
 void remove_job_folder(const char *path)
 {
-    remove_entry(AT_FDCWD, path, NULL);
+    remove_tree(path, NULL);
 }
 
-void empty_job_folder(const char *path, const char *kept)
+bool empty_job_folder(const char *path, const char *kept)
 {
-    remove_entry(AT_FDCWD, path, kept);
+    return remove_tree(path, kept);
 }

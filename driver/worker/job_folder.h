@@ -18,7 +18,8 @@ bool prepare_command(Job job, FilledCommand *command, GError **error);
 /* With all that a program has left in it. Links are not followed. */
 void remove_job_folder(const char *path);
 
-/* Removes all that it holds, but for the folder `kept` in it, which is only emptied. */
-void empty_job_folder(const char *path, const char *kept);
+/* Removes all that it holds, but for the folder `kept` in it, which is only emptied.
+ * Says whether all is gone. */
+bool empty_job_folder(const char *path, const char *kept);
 
 #endif

@@ -222,7 +222,8 @@ Ending watch_program(const Watch *watch, ProgramHome *home, Exchange *exchange)
     if (is_ready) {
         run.temporary = g_strdup_printf("%s/tmp%u", home->root, ++home->jobs);
         ending = watch_steps(watch, &run);
-        empty_job_folder(home->root, JOB_FOLDER);
+        if (!empty_job_folder(home->root, JOB_FOLDER))
+            program_home_clear(home);
     }
     capture_close(&run.capture);
     block_pool_clear(&run.pool);

@@ -73,6 +73,18 @@ END
 study "command: [./slob, '{repetition}']" 'repeat: 4'
 expect_cells status 'done'{,,,}
 
+# So it does after a tree that is deeper than the limit on open files, and than any path.
+program digger <<'END'
+[[ -z $(ls -A . "$TMPDIR" | grep deep) ]] || exit 1
+path=$(printf 'deep-and-with-a-long-name/%.0s' {1..100})
+for top in "$PWD" "$TMPDIR"; do
+    cd "$top" && mkdir -p "$path" && cd "$path" && mkdir -p "$path" || exit 2
+done
+END
+mkdir ground
+(ulimit -n 64 && TMPDIR=$PWD/ground study 'command: ./digger' 'repeat: 2')
+expect_same "$(cells out/runs.csv status | xargs), $(ls -A ground)" 'done done, '
+
 # It has no terminal, and a folder for temporary files that goes with it.
 need_tool script
 program nosy <<'END'
