@@ -41,7 +41,12 @@ awk '$1 < 1200 || $1 > 1600 { exit 1 }' <(cells stdout par2_s | head -n 1) || fa
 if command -v gnuplot >/dev/null; then
     expect_exit 0 shieldbench report out -o page.html
     expect_text page.html 'how far each solver gets'
-    expect_text page.html 'c w=1 n=32 by weak: skipped'
+    expect_text page-plots/frontier-s.svg 'c w=1 n=32 by weak: skipped'
+    expect_text page-plots/time-s-n-c.svg 's/c w=1 n=32 by weak: skipped'
+    cp -R out mistaken
+    sed -i '/n=32/s/,unconfirmed,/,wrong,/' mistaken/runs.csv
+    expect_exit 0 shieldbench report mistaken -o mistaken.html
+    expect_text mistaken-plots/frontier-s.svg '>wrong<'
 fi
 
 rm starts-*

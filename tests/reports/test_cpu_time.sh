@@ -36,6 +36,14 @@ expect_line stdout 't,default,1,0,1,0,20.0,1,,,,,,,0'
 expect_exit 2 shieldbench table study --time user
 expect_text stderr "--time is 'wall' or 'cpu', not 'user'"
 
+# Without cpu_limit, several cores can use more CPU time than a time-out costs.
+expect_exit 0 shieldbench table study --time cpu --totals
+expect_no_text stdout "'cpu_limit'"
+cp -R study wide
+sed -i '/low.*rival/s/,1,1,2,10,40,/,9,9,72,10,,/' wide/runs.csv
+expect_exit 0 shieldbench table wide --time cpu --totals
+expect_text stdout "'cpu_limit'"
+
 cp -R study slower
 sed -i '/busy.*rival/s/,1,1,2,/,1,1,9,/' slower/runs.csv
 expect_exit 0 shieldbench compare study slower --time cpu

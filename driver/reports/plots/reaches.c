@@ -5,6 +5,7 @@
 typedef struct {
     Series *solved;
     Series *unsolved;
+    Series *wrong;
     Series *skipped;
 } RungMarks;
 
@@ -19,6 +20,7 @@ static void draw_row(Plot *plot, const RungMarks *marks, const Reach *reach)
         const Rung *rung = &g_array_index(reach->rungs, Rung, i);
         series_add(rung->task->is_skipped         ? marks->skipped
                    : result_is_solved(rung->task) ? marks->solved
+                   : result_is_wrong(rung->task)  ? marks->wrong
                                                   : marks->unsolved,
                    rung->size, row);
         g_autofree char *title = result_title(rung->task);
@@ -36,6 +38,7 @@ static Plot *plot_suite(const Study *study, const SuiteResult *suite)
     RungMarks marks;
     marks.solved = plot_add_series(plot, "solved", SERIES_DOTS, COLOUR_BLUE);
     marks.unsolved = plot_add_series(plot, "unsolved", SERIES_CROSSES, COLOUR_RED);
+    marks.wrong = plot_add_series(plot, "wrong", SERIES_SQUARES, COLOUR_PINK);
     marks.skipped = plot_add_series(plot, "skipped", SERIES_DIAMONDS, COLOUR_GREY);
     g_autoptr(GPtrArray) reaches = reaches_of(study, suite);
     for (guint i = 0; i < reaches->len; i++)

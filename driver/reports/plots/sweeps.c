@@ -121,8 +121,9 @@ static void draw_curve(Plot *plot, const Curve *curve, const char *column, Colou
         const Stop *stop = &g_array_index(curve->stops, Stop, i);
         const TaskResult *task = stop->task;
         if (task->is_skipped) {
-            series_add(diamonds, stop->x,
-                       g_str_equal(column, "solve_s") ? result_time_limit(task) : NAN);
+            double limit_s = g_str_equal(column, "solve_s") ? result_time_limit(task) : NAN;
+            series_add(diamonds, stop->x, limit_s);
+            plot_name_point(plot, point_name(task, column), stop->x, limit_s);
             continue;
         }
         bool is_solved = result_is_solved(task);

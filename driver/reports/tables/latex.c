@@ -78,9 +78,7 @@ static void write_caption(const Table *table, bool continues, GString *out)
     latex_put(out, table->caption ? table->caption : "");
     for (guint i = 0; i < table->notes->len; i++) {
         g_string_append(out, "\n    ");
-        const char *note = table->notes->pdata[i];
-        g_string_append(out, *note == '~' ? "$\\sim$" : "");
-        latex_put(out, note + (*note == '~'));
+        latex_put(out, table->notes->pdata[i]);
     }
     g_string_append(out, "}\n");
 }

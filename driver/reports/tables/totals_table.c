@@ -145,6 +145,11 @@ Table *flat_totals_table(const Study *study)
     return lay_out(study, true);
 }
 
+static bool is_solved_beyond_limit(const TaskResult *task)
+{
+    return result_is_solved(task) && task->summary.median_s > result_time_limit(task);
+}
+
 Table *totals_table(const Study *study)
 {
     Table *table = lay_out(study, false);
@@ -161,6 +166,9 @@ Table *totals_table(const Study *study)
     table->caption = g_string_free(caption, false);
     if (any_result(tasks, result_is_disturbed))
         table_add_note(table, "The totals include the times of disturbed jobs.");
+    if (study->clock == CLOCK_CPU && any_result(tasks, is_solved_beyond_limit))
+        table_add_note(table, "Some tasks were solved in more CPU time than the limit that PAR-2 "
+                              "doubles, so it may favour a time-out; set 'cpu_limit'.");
     add_program_notes(table, study, tasks);
     if (study->solvers->len > 1)
         table_add_note(table, BEST_NOTE);
