@@ -144,11 +144,6 @@ static bool is_void(Leader *leader, Job job, const Outcome *outcome)
     return true;
 }
 
-typedef struct {
-    Job job;
-    Outcome *outcome;
-} EndedJob;
-
 /* Does just what bears on the rank's next jobs, and returns how many results are to be saved. */
 static guint read_report(Leader *leader, const Message *report, EndedJob *ended)
 {
@@ -170,16 +165,13 @@ static guint read_report(Leader *leader, const Message *report, EndedJob *ended)
     return count;
 }
 
-static bool save(Leader *leader, EndedJob ended, GError **error)
+static void settle_saved(Leader *leader, EndedJob ended)
 {
-    if (!store_add(leader->store, ended.job, ended.outcome, error))
-        return false;
     const Row *row = leader->store->rows[job_index(ended.job)];
     agenda_settle(leader->agenda, ended.job);
     report_warnings(leader->console, ended.job.task, row, ended.outcome->warnings->str);
     leader->failed +=
         report_failure(leader->console, ended.job.task, row, ended.outcome->explanation->str);
-    return true;
 }
 
 /* The rank gets its next jobs first, unless a result may change which are needed. */
@@ -193,9 +185,10 @@ static bool take_report(Leader *leader, const Message *report, GError **error)
             row_status(ended[i].outcome->row) == STATUS_TIMEOUT || ended[i].job.task->larger;
     if (!bears_on_others)
         give_work(leader);
-    bool is_saved = true;
+    bool is_saved = store_add(leader->store, ended, count, error);
     for (guint i = 0; i < count; i++) {
-        is_saved = is_saved && save(leader, ended[i], error);
+        if (is_saved)
+            settle_saved(leader, ended[i]);
         outcome_free(ended[i].outcome);
     }
     give_work(leader);

@@ -4,6 +4,8 @@
 #include "support/failure.h"
 #include "support/signals.h"
 
+#include <pthread.h>
+
 struct OwnJobs {
     Batch batch;
     GThread *thread;
@@ -22,8 +24,12 @@ static void free_message(void *message)
     g_free(message);
 }
 
+/* As a batch thread, it does not take the core from the thread that wakes it, which then still has
+ * results to save and other ranks to serve. Jobs are not its children, and keep the usual policy.
+ */
 static void *work(void *data)
 {
+    pthread_setschedparam(pthread_self(), SCHED_BATCH, &(struct sched_param){0});
     OwnJobs *own = data;
     g_autoptr(GError) error = NULL;
     while (!error) {

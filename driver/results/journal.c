@@ -21,10 +21,14 @@ struct Journal {
 
 static bool append_bytes(Journal *journal, const char *bytes, size_t size, GError **error)
 {
-    if (!write_at(fileno(journal->file), bytes, size, journal->size))
-        return fail_with_errno(error, journal->path, "write");
-    journal->size += (off_t)size;
-    return true;
+    int file = fileno(journal->file);
+    if (write_at(file, bytes, size, journal->size)) {
+        journal->size += (off_t)size;
+        return true;
+    }
+    fail_with_errno(error, journal->path, "write");
+    TEMP_FAILURE_RETRY(ftruncate(file, journal->size));
+    return false;
 }
 
 /* Drops what the stream has read ahead, which an append may have outdated. */
@@ -118,9 +122,9 @@ bool journal_replay(Journal *journal, RecordVisitor visit, void *data, guint *da
     return feof(journal->file) || fail_with_errno(error, journal->path, "read");
 }
 
-bool journal_append(Journal *journal, const GString *line, GError **error)
+bool journal_append(Journal *journal, const GString *lines, GError **error)
 {
-    return lock_check(journal->lock, error) && append_bytes(journal, line->str, line->len, error);
+    return lock_check(journal->lock, error) && append_bytes(journal, lines->str, lines->len, error);
 }
 
 off_t journal_size(const Journal *journal)

@@ -30,8 +30,8 @@ typedef bool (*RecordVisitor)(char **record, guint number, void *data, GError **
 bool journal_replay(Journal *journal, RecordVisitor visit, void *data, guint *damaged,
                     GError **error);
 
-/* Only after a replay, which finds the end. What a failed call wrote is a line cut short. */
-bool journal_append(Journal *journal, const GString *line, GError **error);
+/* Only after a replay, which finds the end. What a failed call wrote is taken back. */
+bool journal_append(Journal *journal, const GString *lines, GError **error);
 
 off_t journal_size(const Journal *journal);
 

@@ -115,15 +115,21 @@ void store_keep_row(Store *store, Job job, Row *row)
         note_read_column(store, name, store->pattern_columns);
 }
 
-bool store_add(Store *store, Job job, Outcome *outcome, GError **error)
+bool store_add(Store *store, const EndedJob *ended, guint count, GError **error)
 {
-    g_assert(outcome->record->len > 0);
-    if (!journal_append(store->journal, outcome->record, error))
+    if (count == 0)
+        return true;
+    GString *lines = ended[0].outcome->record;
+    for (guint i = 1; i < count; i++)
+        g_string_append_len(lines, ended[i].outcome->record->str,
+                            (gssize)ended[i].outcome->record->len);
+    if (!journal_append(store->journal, lines, error))
         return false;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&store->mutex);
-    store_keep_row(store, job, g_steal_pointer(&outcome->row));
+    for (guint i = 0; i < count; i++)
+        store_keep_row(store, ended[i].job, g_steal_pointer(&ended[i].outcome->row));
     Run *run = store->runs->pdata[store->runs->len - 1];
-    run->jobs++;
+    run->jobs += count;
     run->has_rows = true;
     return true;
 }

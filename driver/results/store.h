@@ -67,8 +67,14 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Store, store_close)
 bool store_begin_run(Store *store, guint ranks, GStrv hosts, GStrv processors, GStrv machines,
                      GError **error);
 
-/* Appends a sealed outcome to the journal, and then takes its row. */
-bool store_add(Store *store, Job job, Outcome *outcome, GError **error);
+typedef struct {
+    Job job;
+    Outcome *outcome; /* sealed */
+} EndedJob;
+
+/* Appends their records to the journal in one write, and then takes their rows. The records
+ * are used up. */
+bool store_add(Store *store, const EndedJob *ended, guint count, GError **error);
 
 /* The latest run's. They reach the journal once a second, and when `is_last`. */
 bool store_note_times(Store *store, double wall_s, double busy_s, bool is_last, GError **error);

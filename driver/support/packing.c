@@ -1,15 +1,28 @@
 #include "support/packing.h"
 
+/* Returns where the added bytes go. A job has dozens of parts, so GLib is called only to grow. */
+static char *extend(GString *packed, size_t size)
+{
+    size_t start = packed->len;
+    if (start + size >= packed->allocated_len)
+        g_string_set_size(packed, start + size);
+    packed->len = start + size;
+    packed->str[packed->len] = '\0';
+    return packed->str + start;
+}
+
 void pack_number(GString *packed, double number)
 {
-    g_string_append_len(packed, (const char *)&number, sizeof number);
+    memcpy(extend(packed, sizeof number), &number, sizeof number);
 }
 
 void pack_bytes(GString *packed, const void *bytes, size_t size)
 {
     pack_number(packed, (double)size);
-    g_string_append_len(packed, bytes, (gssize)size);
-    g_string_append_c(packed, '\0');
+    char *start = extend(packed, size + 1);
+    if (size > 0)
+        memcpy(start, bytes, size);
+    start[size] = '\0';
 }
 
 void pack_text(GString *packed, const char *text)

@@ -303,8 +303,9 @@ Ending watch_child(const Watch *watch, void (*child)(void *), void *data)
     bool is_out_of_time = ending->kind == ENDED_OVER_TIME || ending->kind == ENDED_OVER_CPU_TIME;
     if (is_out_of_time && watch->grace_s > 0 && !give_grace(&watching))
         ending->kind = ENDED_CANCELLED;
-    double idle_s = watch->capture ? own_idle_seconds() - earlier_idle_s : 0;
-    if (ending->wall_s > NOTICEABLE_S)
+    bool may_be_delayed = ending->wall_s > NOTICEABLE_S;
+    double idle_s = watch->capture && may_be_delayed ? own_idle_seconds() - earlier_idle_s : 0;
+    if (may_be_delayed)
         take_sample(&watching);
     kill(watching.child, SIGKILL);
     int status = reap(&watching, watching.child);
