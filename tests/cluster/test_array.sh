@@ -44,6 +44,15 @@ submit 2
 expect_job "$merge" 0
 expect_same "$(cat "$dir"/parts/?-of-2.log | grep -c '^Ran 0') $(journal_results "$dir")" '2 25'
 
+# A part can have the cores that a parallel program needs.
+if (($(lscpu --parse=core | grep -v '^#' | sort -u | wc -l) >= 2)); then
+    echo '{solvers: {x: {command: nproc, cores: 2, read: {has: "(.+)"}}}, suites: {s: [{case: c}]}}' >"my study.yaml"
+    dir=wide
+    submit 1 -c 2
+    expect_job "$merge" 0
+    (($(cells wide/runs.csv has) >= 2)) || fail "a part with -c 2 gave its job one core"
+fi
+
 # A wrong verdict fails the last job, whatever the job's status.
 printf 'file,answer\ng1.tlsf,unrealizable\n' >known.csv
 echo 'suites: {s: [{specs: g1.tlsf, answers: known.csv}]}' >"my study.yaml"
