@@ -6,6 +6,7 @@
 
 #include <stdio.h>
 
+/* This and the next return false, with no error, once the rank is dismissed. */
 static bool obey(Link *link, Batch *batch, Message *message, GError **error)
 {
     if (message->kind == MESSAGE_JOBS)
@@ -15,7 +16,7 @@ static bool obey(Link *link, Batch *batch, Message *message, GError **error)
             return false;
         link_send(link, 0, MESSAGE_PLACED, placement_of(batch->worker));
     }
-    return true;
+    return message->kind != MESSAGE_DISMISS;
 }
 
 static bool take_step(Link *link, Batch *batch, GError **error)
@@ -39,7 +40,7 @@ void follow(Link *link, Worker *worker, GError *error)
     if (worker) {
         g_auto(Batch) batch = {.worker = worker, .rank = link->rank};
         link_send(link, 0, MESSAGE_HELLO, hello_of(worker));
-        while (link->open_ends > 0 && check_not_stopped(&error) && take_step(link, &batch, &error))
+        while (check_not_stopped(&error) && take_step(link, &batch, &error))
             continue;
         worker_free(worker);
     }
@@ -49,7 +50,7 @@ void follow(Link *link, Worker *worker, GError *error)
         g_error_free(error);
         link_drain(link);
     }
+    link_take_leave(link);
     if (link->loss)
         fprintf(stderr, "%s\n", link->loss->message);
-    link_send(link, 0, MESSAGE_GOODBYE, NULL);
 }

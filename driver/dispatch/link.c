@@ -42,11 +42,6 @@ static gint64 beat_interval(const Link *link)
     return (gint64)(link->patience_s * G_USEC_PER_SEC / BEATS_OF_PATIENCE);
 }
 
-static bool is_last(MessageKind kind)
-{
-    return kind == MESSAGE_DISMISS || kind == MESSAGE_GOODBYE;
-}
-
 /* This and the next are called under the mutex. */
 static void post(Link *link, int receiver, MessageKind kind, GString *bytes)
 {
@@ -56,7 +51,7 @@ static void post(Link *link, int receiver, MessageKind kind, GString *bytes)
     MPI_Isend(sending->bytes->str, (int)sending->bytes->len, MPI_BYTE, receiver, (int)kind,
               MPI_COMM_WORLD, &sending->request);
     g_queue_push_tail(&link->outbox, sending);
-    link->peers[receiver].is_told_all = is_last(kind);
+    link->peers[receiver].is_told_all = kind == MESSAGE_GOODBYE;
 }
 
 static void release_sent(Link *link)
@@ -195,8 +190,8 @@ bool link_receive(Link *link, Message *message, GError **error)
         if (!message->bytes)
             break;
         link->peers[message->sender].beats_of_silence = 0;
-        link->peers[message->sender].has_said_all |= is_last(message->kind);
-        link->open_ends -= is_last(message->kind);
+        link->peers[message->sender].has_said_all |= message->kind == MESSAGE_GOODBYE;
+        link->open_ends -= message->kind == MESSAGE_GOODBYE;
         if (message->kind == MESSAGE_HEARTBEAT)
             message_clear(message);
         else
@@ -214,9 +209,15 @@ void link_drain(Link *link)
     }
 }
 
+void link_take_leave(Link *link)
+{
+    for (int rank = first_peer(link); rank < peer_bound(link); rank++)
+        link_send(link, rank, MESSAGE_GOODBYE, NULL);
+    link_drain(link);
+}
+
 void link_close(Link *link, int lost_status)
 {
-    link_drain(link);
     g_clear_pointer(&link->heart, ticker_free);
     if (link->loss) {
         abandon_launcher();

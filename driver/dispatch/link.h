@@ -32,8 +32,12 @@ typedef struct {
  * Exits with `lost_status` if MPI waits in vain for a rank. The link must stay at its address. */
 bool link_open(Link *link, double patience_s, int lost_status, GError **error);
 
-/* Waits for each peer's last message. After a loss, it ends all ranks and their launcher, with
- * `lost_status` where the launcher passes one on. */
+/* Says goodbye to each peer, and waits for theirs. So no rank begins MPI's end, which has a
+ * deadline and no heartbeats, while another still has work to do. */
+void link_take_leave(Link *link);
+
+/* Comes after that. After a loss, it ends all ranks and their launcher, with `lost_status` where
+ * the launcher passes one on. */
 void link_close(Link *link, int lost_status);
 
 /* Takes over the bytes, which may be NULL, and returns at once. */

@@ -13,8 +13,8 @@ typedef enum {
     MESSAGE_REPORT,    /* < on that batch; its last report also asks for the next */
     MESSAGE_TROUBLE,   /* < why the rank cannot go on; at any time */
     MESSAGE_STOPPED,   /* < the rank got a signal to stop the run; at any time */
-    MESSAGE_DISMISS,   /* > at any time, and rank 0's last message */
-    MESSAGE_GOODBYE,   /* < the answer, and the rank's last message */
+    MESSAGE_DISMISS,   /* > the rank is to end its jobs; at any time */
+    MESSAGE_GOODBYE,   /* the last message in each direction */
     MESSAGE_HEARTBEAT, /* the link's own */
 } MessageKind;
 

@@ -153,7 +153,7 @@ static RunEnd lead_study(const RunOrder *order, Link *link, Worker *worker, GErr
     flush_closing_words();
     ranks_dismiss(&ranks);
     status_file_write(status_file, (int)end, NULL);
-    link_drain(link);
+    link_take_leave(link);
     g_auto(GStrv) lost = ranks_lost_hosts(&ranks);
     status_file_write(status_file, (int)end, lost);
     return end;
