@@ -11,7 +11,9 @@ finish 0
 expect_same "$(cells out/runs.csv rank status | sort)" '0 done' '1 done'
 
 # Rank 0 takes longer over its last tables than MPI may take to end. A pipe holds up its write.
-program blocker <<<'mkfifo "$T/slow/tables/.writing"'
+program blocker <<'END'
+mkfifo "$T/slow/tables/.writing"
+END
 echo '{solvers: {x: {command: ./blocker}}, suites: {s: [{case: c}]}}' >slow.yaml
 start ranks 2 shieldbench run slow.yaml -o slow --rank-timeout 1s
 await has_results slow 1
