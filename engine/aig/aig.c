@@ -1,25 +1,12 @@
 #include "aig/aig.h"
 
-guint gate_hash(gconstpointer key)
-{
-    const Gate *gate = key;
-    return gate->left * 2654435761U + gate->right * 40503U;
-}
-
-gboolean gate_equal(gconstpointer a, gconstpointer b)
-{
-    const Gate *first = a;
-    const Gate *second = b;
-    return first->left == second->left && first->right == second->right;
-}
-
 Aig *aig_new(guint input_count, guint latch_count)
 {
     Aig *aig = g_new(Aig, 1);
     aig->input_count = input_count;
     aig->latches = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Latch)), latch_count);
     aig->gates = g_array_new(FALSE, FALSE, sizeof(Gate));
-    aig->outputs = g_array_new(FALSE, FALSE, sizeof(Lit));
+    aig->outputs = lit_array_new();
     aig->input_names = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_set_size(aig->input_names, (gint)input_count);
     aig->output_names = g_ptr_array_new_with_free_func(g_free);
@@ -27,6 +14,14 @@ Aig *aig_new(guint input_count, guint latch_count)
     g_ptr_array_set_size(aig->latch_names, (gint)latch_count);
     aig->slots = NULL;
     aig->slot_count = 0;
+    return aig;
+}
+
+Aig *aig_new_named(const GPtrArray *input_names, guint latch_count)
+{
+    Aig *aig = aig_new(input_names->len, latch_count);
+    for (guint i = 0; i < input_names->len; i++)
+        aig_name_input(aig, i, input_names->pdata[i]);
     return aig;
 }
 
@@ -77,11 +72,6 @@ void aig_name_input(Aig *aig, guint index, const char *name)
     set_name(aig->input_names, index, name);
 }
 
-void aig_name_output(Aig *aig, guint index, const char *name)
-{
-    set_name(aig->output_names, index, name);
-}
-
 void aig_name_latch(Aig *aig, guint index, const char *name)
 {
     set_name(aig->latch_names, index, name);
@@ -101,7 +91,7 @@ void aig_add_output(Aig *aig, Lit lit, const char *name)
 /* The slot that holds the gate, or else the free one where it belongs. */
 static guint *slot_of(const Aig *aig, Gate gate)
 {
-    guint hash = gate_hash(&gate);
+    guint hash = gate.left * 2654435761U + gate.right * 40503U;
     for (guint i = hash ^ hash >> 15U;; i++) {
         guint *slot = &aig->slots[i & (aig->slot_count - 1)];
         Gate held = *slot == 0 ? gate : aig_fanins(aig, 2 * *slot);
@@ -174,6 +164,8 @@ guint *aig_reader_counts(const Aig *aig)
     guint *readers = g_new0(guint, aig_node_count(aig));
     for (guint i = 0; i < aig->outputs->len; i++)
         readers[lit_node(lit_at(aig->outputs, i))]++;
+    for (guint i = 0; i < aig->latches->len; i++)
+        readers[lit_node(aig_next(aig, i))]++;
     for (guint i = 0; i < aig->gates->len; i++) {
         readers[lit_node(g_array_index(aig->gates, Gate, i).left)]++;
         readers[lit_node(g_array_index(aig->gates, Gate, i).right)]++;
@@ -181,18 +173,32 @@ guint *aig_reader_counts(const Aig *aig)
     return readers;
 }
 
+GArray *levels_new(const Aig *aig)
+{
+    GArray *levels = g_array_new(FALSE, TRUE, sizeof(guint));
+    g_array_set_size(levels, lit_node(aig_gate(aig, 0)));
+    levels_extend(levels, aig);
+    return levels;
+}
+
+void levels_extend(GArray *levels, const Aig *aig)
+{
+    guint first = levels->len;
+    g_array_set_size(levels, aig_node_count(aig));
+    for (guint node = first; node < levels->len; node++) {
+        Gate gate = aig_fanins(aig, 2 * node);
+        g_array_index(levels, guint, node) =
+            1 + MAX(level_at(levels, gate.left), level_at(levels, gate.right));
+    }
+}
+
 guint aig_depth(const Aig *aig)
 {
-    g_autofree guint *levels = g_new0(guint, aig_node_count(aig));
-    for (guint i = 0; i < aig->gates->len; i++) {
-        Gate gate = g_array_index(aig->gates, Gate, i);
-        levels[lit_node(aig_gate(aig, i))] =
-            1 + MAX(levels[lit_node(gate.left)], levels[lit_node(gate.right)]);
-    }
+    g_autoptr(GArray) levels = levels_new(aig);
     guint depth = 0;
     for (guint i = 0; i < aig->outputs->len; i++)
-        depth = MAX(depth, levels[lit_node(g_array_index(aig->outputs, Lit, i))]);
+        depth = MAX(depth, level_at(levels, lit_at(aig->outputs, i)));
     for (guint i = 0; i < aig->latches->len; i++)
-        depth = MAX(depth, levels[lit_node(g_array_index(aig->latches, Latch, i).next)]);
+        depth = MAX(depth, level_at(levels, aig_next(aig, i)));
     return depth;
 }

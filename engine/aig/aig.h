@@ -15,6 +15,7 @@ enum {
 };
 
 #define lit_at(array, index) g_array_index(array, Lit, index)
+#define lits_of(array) ((const Lit *)(array)->data)
 
 typedef struct {
     Lit left, right; /* left >= right */
@@ -39,12 +40,10 @@ typedef struct {
     guint slot_count;
 } Aig;
 
-/* For tables whose keys are Gates. */
-guint gate_hash(gconstpointer key);
-gboolean gate_equal(gconstpointer a, gconstpointer b);
-
 /* Inputs start without names, and latches as the constant 0. */
 Aig *aig_new(guint input_count, guint latch_count);
+/* It has an input for each of these names. */
+Aig *aig_new_named(const GPtrArray *input_names, guint latch_count);
 void aig_free(Aig *aig);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Aig, aig_free)
 
@@ -55,7 +54,6 @@ Lit aig_gate(const Aig *aig, guint index);
 guint aig_node_count(const Aig *aig);
 
 void aig_name_input(Aig *aig, guint index, const char *name);
-void aig_name_output(Aig *aig, guint index, const char *name);
 void aig_name_latch(Aig *aig, guint index, const char *name);
 void aig_set_latch(Aig *aig, guint index, Lit next, bool initial);
 void aig_add_output(Aig *aig, Lit lit, const char *name);
@@ -67,8 +65,13 @@ Lit aig_xor(Aig *aig, Lit a, Lit b);
 Lit aig_mux(Aig *aig, Lit condition, Lit then, Lit otherwise);
 Lit aig_and_all(Aig *aig, const GArray *lits);
 
-/* By node, how many gates and outputs read it. */
+/* By node, how many gates, latches and outputs read it. */
 guint *aig_reader_counts(const Aig *aig);
+/* By node, its level as a guint: the most gates on a path from an input or a latch to it. */
+GArray *levels_new(const Aig *aig);
+/* Adds the levels of the gates that `aig` has gained. */
+void levels_extend(GArray *levels, const Aig *aig);
+#define level_at(levels, lit) g_array_index(levels, guint, lit_node(lit))
 /* The most gates on a path to an output or a latch. */
 guint aig_depth(const Aig *aig);
 
@@ -95,6 +98,11 @@ static inline bool lit_is_negated(Lit lit)
 static inline bool aig_is_gate(const Aig *aig, Lit lit)
 {
     return lit_node(lit) > aig->input_count + aig->latches->len;
+}
+
+static inline Lit aig_next(const Aig *aig, guint latch)
+{
+    return g_array_index(aig->latches, Latch, latch).next;
 }
 
 static inline Gate aig_fanins(const Aig *aig, Lit gate)

@@ -48,7 +48,7 @@ Aig *builder_graph(const Builder *builder)
 static void set_lit(Builder *builder, Variable variable, Lit lit)
 {
     g_array_set_size(builder->lits, (guint)dd_variable_count());
-    g_array_index(builder->lits, Lit, variable) = lit;
+    lit_at(builder->lits, variable) = lit;
 }
 
 void builder_bind(Builder *builder, Variable variable, Lit lit)
@@ -62,10 +62,10 @@ static guint collect_gates(const Builder *builder, Lit lit, GHashTable *found)
 {
     guint first = lit_node(aig_gate(builder->aig, 0));
     guint cost = 0;
-    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Lit));
+    g_autoptr(GArray) stack = lit_array_new();
     g_array_append_val(stack, lit);
     while (stack->len > 0) {
-        guint node = lit_node(g_array_index(stack, Lit, stack->len - 1));
+        guint node = lit_node(lit_at(stack, stack->len - 1));
         g_array_set_size(stack, stack->len - 1);
         if (node < first || g_hash_table_contains(builder->kept_gates, GUINT_TO_POINTER(node)) ||
             !g_hash_table_add(found, GUINT_TO_POINTER(node)))
@@ -160,7 +160,7 @@ static void try_covers(Builder *builder, Bdd on, Bdd off, Form *best)
         return;
     Lit leaves[COVER_VARIABLES];
     for (guint i = 0; i < support->len; i++)
-        leaves[i] = g_array_index(builder->lits, Lit, g_array_index(support, Variable, i));
+        leaves[i] = lit_at(builder->lits, g_array_index(support, Variable, i));
     for (guint negated = 0; negated <= 1 && best->cost > options.new_gate_cost; negated++) {
         guint limit =
             (guint)MIN(2 * (best->cost / options.new_gate_cost) + 2, options.most_products);
@@ -256,6 +256,6 @@ void builder_solve(Builder *builder, Bdd relation, const Variable *unknowns, Lit
     g_auto(Bdd) small = small_function(relation, wrong);
     aig_diagram_solved(builder->aig, small, is_unknown, (Lit *)builder->lits->data);
     for (guint i = 0; i < count; i++)
-        lits[i] = g_array_index(builder->lits, Lit, unknowns[i]);
+        lits[i] = lit_at(builder->lits, unknowns[i]);
     dd_sift(was_sifting);
 }

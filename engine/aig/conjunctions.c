@@ -1,7 +1,6 @@
 #include "aig/conjunctions.h"
 
 #include "aig/copy.h"
-#include "aig/timing.h"
 
 static bool *find_inner_gates(const Aig *logic)
 {
@@ -49,8 +48,9 @@ GPtrArray *aig_conjunctions(const Aig *logic)
     return conjunctions;
 }
 
-static int compare_latest_first(gconstpointer a, gconstpointer b, gpointer levels)
+static int compare_latest_first(gconstpointer a, gconstpointer b, gpointer data)
 {
+    const GArray *levels = data;
     return (int)level_at(levels, *(const Lit *)b) - (int)level_at(levels, *(const Lit *)a);
 }
 
@@ -75,10 +75,13 @@ Aig *aig_balanced(const Aig *logic)
     g_autoptr(GPtrArray) conjunctions = aig_conjunctions(logic);
     Rebuilding rebuilding = rebuilding_begin(logic);
     g_autoptr(GArray) levels = levels_new(rebuilding.to);
-    for (guint node = 0; node < conjunctions->len; node++)
-        if (conjunctions->pdata[node]) {
-            g_autoptr(GArray) terms = rebuilt_lits(&rebuilding, conjunctions->pdata[node]);
-            rebuilding.nodes[node] = aig_and_balanced(rebuilding.to, levels, terms);
-        }
+    for (guint node = 0; node < conjunctions->len; node++) {
+        GArray *terms = conjunctions->pdata[node];
+        if (!terms)
+            continue;
+        for (guint i = 0; i < terms->len; i++)
+            lit_at(terms, i) = image_of(rebuilding.nodes, lit_at(terms, i));
+        rebuilding.nodes[node] = aig_and_balanced(rebuilding.to, levels, terms);
+    }
     return rebuilding_end(&rebuilding);
 }

@@ -114,7 +114,7 @@ static void list_users(Extraction *extraction)
 static Lit add_term(const Extraction *extraction, Rebuilding *rebuilding, Lit *made, Lit term)
 {
     if (lit_node(term) < extraction->conjunctions->len)
-        return lit_mapped(rebuilding->nodes, term);
+        return image_of(rebuilding->nodes, term);
     guint index = lit_node(term) - extraction->conjunctions->len;
     if (made[index] == 0) {
         Gate pair = g_array_index(extraction->pairs, Gate, index);

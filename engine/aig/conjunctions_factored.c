@@ -98,7 +98,7 @@ static GArray *product_of(const Rebuilding *rebuilding, const GPtrArray *conjunc
     GArray *factors = conjunctions->pdata[lit_node(term)];
     if (factors && readers[lit_node(term)] == 1)
         return g_array_ref(factors);
-    Lit negation = lit_not(lit_mapped(rebuilding->nodes, term));
+    Lit negation = lit_not(image_of(rebuilding->nodes, term));
     return g_array_append_val(lit_array_new(), negation);
 }
 

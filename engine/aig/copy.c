@@ -1,76 +1,122 @@
 #include "aig/copy.h"
 
-bool *aig_cone(const Aig *logic, const bool *wanted)
+Lit *image_new(const Aig *from)
 {
-    bool *read = g_new0(bool, aig_node_count(logic));
-    for (guint i = 0; i < logic->outputs->len; i++)
-        if (!wanted || wanted[i])
-            read[lit_node(g_array_index(logic->outputs, Lit, i))] = true;
-    for (guint i = logic->gates->len; i-- > 0;) {
-        Gate gate = g_array_index(logic->gates, Gate, i);
-        if (read[lit_node(aig_gate(logic, i))])
-            read[lit_node(gate.left)] = read[lit_node(gate.right)] = true;
-    }
-    return read;
+    Lit *image = g_new0(Lit, aig_node_count(from));
+    for (guint node = 1; !aig_is_gate(from, 2 * node); node++)
+        image[node] = 2 * node;
+    return image;
 }
 
-Lit *aig_instantiate(Aig *target, const Aig *logic, const Lit *inputs, const bool *wanted)
+bool *netlist_behind(const Aig *circuit, const Lit *roots, guint count)
 {
-    g_autofree bool *read = aig_cone(logic, wanted);
-    g_autofree Lit *nodes = g_new0(Lit, aig_node_count(logic));
-    for (guint i = 0; i < logic->input_count; i++)
-        nodes[1 + i] = inputs[i];
-    for (guint i = 0; i < logic->gates->len; i++) {
-        Gate gate = g_array_index(logic->gates, Gate, i);
-        guint node = lit_node(aig_gate(logic, i));
-        if (read[node])
-            nodes[node] =
-                aig_and(target, lit_mapped(nodes, gate.left), lit_mapped(nodes, gate.right));
+    bool *found = g_new0(bool, aig_node_count(circuit));
+    g_autofree Lit *open = g_new(Lit, count + aig_node_count(circuit));
+    guint open_count = 0;
+    for (; open_count < count; open_count++)
+        open[open_count] = roots[open_count];
+    while (open_count > 0) {
+        Lit lit = open[--open_count];
+        if (found[lit_node(lit)])
+            continue;
+        found[lit_node(lit)] = true;
+        if (aig_is_gate(circuit, lit)) {
+            open[open_count++] = aig_fanins(circuit, lit).left;
+            open[open_count++] = aig_fanins(circuit, lit).right;
+        } else if (lit_node(lit) > circuit->input_count) {
+            open[open_count++] = aig_next(circuit, lit_node(lit) - 1 - circuit->input_count);
+        }
     }
+    return found;
+}
+
+static bool is_wanted(const bool *wanted, Lit lit)
+{
+    return !wanted || wanted[lit_node(lit)];
+}
+
+void netlist_copy_gates(const Aig *from, const bool *wanted, Aig *to, Lit *image)
+{
+    for (guint node = lit_node(aig_gate(from, 0)); node < aig_node_count(from); node++)
+        if (is_wanted(wanted, 2 * node))
+            image[node] = aig_and_mapped(to, image, aig_fanins(from, 2 * node));
+}
+
+static void copy_from_latch(const Aig *from, const bool *wanted, Aig *to, guint first, Lit *image)
+{
+    for (guint i = 0, place = first; i < from->latches->len; i++)
+        if (is_wanted(wanted, aig_latch(from, i)))
+            image[lit_node(aig_latch(from, i))] = aig_latch(to, place++);
+    netlist_copy_gates(from, wanted, to, image);
+    for (guint i = 0, place = first; i < from->latches->len; i++) {
+        Latch latch = g_array_index(from->latches, Latch, i);
+        if (!is_wanted(wanted, aig_latch(from, i)))
+            continue;
+        aig_name_latch(to, place, from->latch_names->pdata[i]);
+        aig_set_latch(to, place++, image_of(image, latch.next), latch.initial);
+    }
+}
+
+void netlist_copy(const Aig *from, const bool *wanted, Aig *to, Lit *image)
+{
+    copy_from_latch(from, wanted, to, 0, image);
+}
+
+static Lit *image_on(const Aig *from, const Lit *inputs)
+{
+    Lit *image = image_new(from);
+    for (guint i = 0; inputs && i < from->input_count; i++)
+        image[1 + i] = inputs[i];
+    return image;
+}
+
+Lit *netlist_append(const Aig *from, const Lit *inputs, Aig *to, guint first_latch)
+{
+    Lit *image = image_on(from, inputs);
+    copy_from_latch(from, NULL, to, first_latch, image);
+    return image;
+}
+
+void netlist_copy_outputs(const Aig *from, Aig *to, const Lit *image)
+{
+    for (guint i = 0; i < from->outputs->len; i++)
+        aig_add_output(to, image_of(image, lit_at(from->outputs, i)), from->output_names->pdata[i]);
+}
+
+Lit *aig_instantiate(Aig *to, const Aig *logic, const Lit *inputs)
+{
+    g_autofree bool *wanted = netlist_behind(logic, lits_of(logic->outputs), logic->outputs->len);
+    g_autofree Lit *image = image_on(logic, inputs);
+    netlist_copy_gates(logic, wanted, to, image);
     Lit *outputs = g_new0(Lit, logic->outputs->len + 1);
     for (guint i = 0; i < logic->outputs->len; i++)
-        outputs[i] = lit_mapped(nodes, g_array_index(logic->outputs, Lit, i));
+        outputs[i] = image_of(image, lit_at(logic->outputs, i));
     return outputs;
 }
 
-Aig *aig_rewired(const Aig *logic, const Lit *inputs)
+Aig *aig_swept(const Aig *circuit)
 {
-    Aig *copy = aig_new(logic->input_count, 0);
-    g_autofree Lit *outputs = aig_instantiate(copy, logic, inputs, NULL);
-    for (guint i = 0; i < logic->outputs->len; i++)
-        aig_add_output(copy, outputs[i], NULL);
-    return copy;
-}
-
-Aig *aig_swept(const Aig *logic)
-{
-    g_autofree Lit *inputs = g_new(Lit, logic->input_count + 1);
-    for (guint i = 0; i < logic->input_count; i++)
-        inputs[i] = aig_input(logic, i);
-    return aig_rewired(logic, inputs);
+    g_autofree bool *wanted =
+        netlist_behind(circuit, lits_of(circuit->outputs), circuit->outputs->len);
+    guint latch_count = 0;
+    for (guint i = 0; i < circuit->latches->len; i++)
+        latch_count += is_wanted(wanted, aig_latch(circuit, i));
+    Aig *swept = aig_new_named(circuit->input_names, latch_count);
+    g_autofree Lit *image = image_new(circuit);
+    netlist_copy(circuit, wanted, swept, image);
+    netlist_copy_outputs(circuit, swept, image);
+    return swept;
 }
 
 Rebuilding rebuilding_begin(const Aig *logic)
 {
-    Lit *nodes = g_new0(Lit, aig_node_count(logic));
-    for (guint node = 1; node <= logic->input_count; node++)
-        nodes[node] = 2 * node;
-    return (Rebuilding){logic, aig_new(logic->input_count, 0), nodes};
-}
-
-GArray *rebuilt_lits(const Rebuilding *rebuilding, const GArray *lits)
-{
-    GArray *rebuilt = g_array_copy((GArray *)lits);
-    for (guint i = 0; i < lits->len; i++)
-        lit_at(rebuilt, i) = lit_mapped(rebuilding->nodes, lit_at(lits, i));
-    return rebuilt;
+    return (Rebuilding){logic, aig_new(logic->input_count, 0), image_new(logic)};
 }
 
 Aig *rebuilding_end(Rebuilding *rebuilding)
 {
     g_autoptr(Aig) rebuilt = rebuilding->to;
-    g_autofree Lit *nodes = rebuilding->nodes;
-    for (guint i = 0; i < rebuilding->from->outputs->len; i++)
-        aig_add_output(rebuilt, lit_mapped(nodes, lit_at(rebuilding->from->outputs, i)), NULL);
+    g_autofree Lit *image = rebuilding->nodes;
+    netlist_copy_outputs(rebuilding->from, rebuilt, image);
     return aig_swept(rebuilt);
 }

@@ -1,44 +1,52 @@
-/* Moving logic from one graph to another. */
+/* Moving logic from one graph to another. An image has, for each node of the first graph, the
+ * literal of the second that stands for it. */
 #ifndef AIG_COPY_H
 #define AIG_COPY_H
 
 #include "aig/aig.h"
 
-/* For each node of a graph without latches, whether a `wanted` output reads it; NULL wants all. */
-bool *aig_cone(const Aig *logic, const bool *wanted);
+static inline Lit image_of(const Lit *image, Lit lit)
+{
+    return image[lit_node(lit)] ^ (lit & 1U);
+}
 
-/* Copies the `wanted` outputs of `logic` into `target`, where its inputs are `inputs`. Returns
- * one literal for each output; those not wanted mean nothing. */
-Lit *aig_instantiate(Aig *target, const Aig *logic, const Lit *inputs, const bool *wanted);
+static inline Lit aig_and_mapped(Aig *to, const Lit *image, Gate gate)
+{
+    return aig_and(to, image_of(image, gate.left), image_of(image, gate.right));
+}
 
-/* A copy of `logic` that reads `inputs`, literals of its own inputs, in their place. */
-Aig *aig_rewired(const Aig *logic, const Lit *inputs);
+/* An image in which each input and latch stands for itself. The gates are yet to be copied. */
+Lit *image_new(const Aig *from);
 
-/* `logic` without the gates that no output reads, and without names. */
-Aig *aig_swept(const Aig *logic);
+/* For each node, whether one of the roots depends on it, in the same step or a later one. */
+bool *netlist_behind(const Aig *circuit, const Lit *roots, guint count);
+
+/* Copies the gates whose nodes are `wanted`, or all for NULL. `image` is given for the inputs and
+ * latches, and is filled in for the gates. */
+void netlist_copy_gates(const Aig *from, const bool *wanted, Aig *to, Lit *image);
+/* Copies the latches too, with their names. They become the first latches of `to`. */
+void netlist_copy(const Aig *from, const bool *wanted, Aig *to, Lit *image);
+/* Copies all gates and latches, the latter to those from `first_latch` on, and returns the image.
+ * The copy reads `inputs`, or for NULL the first inputs of `to`. */
+Lit *netlist_append(const Aig *from, const Lit *inputs, Aig *to, guint first_latch);
+/* Adds the outputs of `from`, with their names. */
+void netlist_copy_outputs(const Aig *from, Aig *to, const Lit *image);
+
+/* Copies what the outputs of `logic` read into `to`, and returns a literal for each of them.
+ * `logic` has no latches, and `inputs` is as above. */
+Lit *aig_instantiate(Aig *to, const Aig *logic, const Lit *inputs);
+/* The circuit without the latches and gates that no output depends on. */
+Aig *aig_swept(const Aig *circuit);
 
 /* A graph without latches that is being made anew, node by node. */
 typedef struct {
     const Aig *from;
     Aig *to;
-    Lit *nodes; /* where each node of `from` is; the inputs are in place from the start */
+    Lit *nodes; /* the image */
 } Rebuilding;
 
 Rebuilding rebuilding_begin(const Aig *logic);
-/* Where each of an array of Lit is. */
-GArray *rebuilt_lits(const Rebuilding *rebuilding, const GArray *lits);
 /* Returns the new graph, with its outputs and without unread gates. */
 Aig *rebuilding_end(Rebuilding *rebuilding);
-
-/* Where `lit` is, given where each node is. */
-static inline Lit lit_mapped(const Lit *nodes, Lit lit)
-{
-    return nodes[lit_node(lit)] ^ (lit & 1U);
-}
-
-static inline Lit aig_and_mapped(Aig *target, const Lit *nodes, Gate gate)
-{
-    return aig_and(target, lit_mapped(nodes, gate.left), lit_mapped(nodes, gate.right));
-}
 
 #endif

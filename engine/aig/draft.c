@@ -1,51 +1,49 @@
 #include "aig/draft.h"
 
 #include "aig/copy.h"
-#include "aig/timing.h"
 
-/* The circuit's gates, with its latches as further inputs. Nodes keep their numbers. */
-static Aig *opened(const Aig *circuit)
+/* The gates behind `roots`, which become the outputs. The circuit's latches are further inputs. */
+static Aig *opened(const Aig *circuit, const Lit *roots, guint count)
 {
-    Aig *logic = aig_new(circuit->input_count + circuit->latches->len, 0);
-    for (guint i = 0; i < circuit->gates->len; i++) {
-        Gate gate = g_array_index(circuit->gates, Gate, i);
-        aig_and(logic, gate.left, gate.right);
-    }
-    g_assert(logic->gates->len == circuit->gates->len);
-    return logic;
+    g_autoptr(Aig) logic = aig_new(circuit->input_count + circuit->latches->len, 0);
+    g_array_append_vals(logic->gates, circuit->gates->data, circuit->gates->len);
+    for (guint i = 0; i < count; i++)
+        aig_add_output(logic, roots[i], NULL);
+    return aig_swept(logic);
 }
 
-static Aig *names_of(const Aig *circuit)
+/* Takes `logic`, and gives the circuit the same gates. */
+static void set_logic(Draft *draft, Aig *logic)
 {
-    Aig *names = aig_new(circuit->input_count, circuit->latches->len);
-    for (guint i = 0; i < circuit->input_count; i++)
-        aig_name_input(names, i, circuit->input_names->pdata[i]);
+    Aig *circuit = draft->circuit;
+    guint outputs = circuit->outputs->len;
+    g_array_set_size(circuit->gates, 0);
+    g_array_append_vals(circuit->gates, logic->gates->data, logic->gates->len);
+    for (guint i = 0; i < outputs; i++)
+        lit_at(circuit->outputs, i) = lit_at(logic->outputs, i);
     for (guint i = 0; i < circuit->latches->len; i++)
-        aig_name_latch(names, i, circuit->latch_names->pdata[i]);
-    for (guint i = 0; i < circuit->outputs->len; i++)
-        aig_add_output(names, LIT_FALSE, circuit->output_names->pdata[i]);
-    return names;
+        aig_set_latch(circuit, i, lit_at(logic->outputs, outputs + i), false);
+    aig_free(draft->logic);
+    draft->logic = logic;
 }
 
 Draft *draft_new(const Aig *circuit, Lit care, Aig *judge)
 {
     Draft *draft = g_new(Draft, 1);
-    *draft = (Draft){.latch_count = circuit->latches->len,
+    *draft = (Draft){.care = opened(circuit, &care, 1),
                      .judge = judge,
-                     .names = names_of(circuit),
+                     .circuit = aig_new_named(circuit->input_names, circuit->latches->len),
                      .is_fresh = true};
-    g_autoptr(Aig) logic = opened(circuit);
-    aig_add_output(logic, care, NULL);
-    draft->care = aig_swept(logic);
-    g_array_set_size(logic->outputs, 0);
     for (guint i = 0; i < circuit->outputs->len; i++)
-        aig_add_output(logic, lit_at(circuit->outputs, i), NULL);
+        aig_add_output(draft->circuit, LIT_FALSE, circuit->output_names->pdata[i]);
+    g_autoptr(GArray) roots = g_array_copy(circuit->outputs);
     for (guint i = 0; i < circuit->latches->len; i++) {
         g_assert(!g_array_index(circuit->latches, Latch, i).initial);
-        aig_add_output(logic, g_array_index(circuit->latches, Latch, i).next, NULL);
+        aig_name_latch(draft->circuit, i, circuit->latch_names->pdata[i]);
+        g_array_append_val(roots, (Lit){aig_next(circuit, i)});
     }
-    draft->logic = aig_swept(logic);
-    g_assert(!judge || judge->input_count == logic->input_count + logic->outputs->len);
+    set_logic(draft, opened(circuit, lits_of(roots), roots->len));
+    g_assert(!judge || judge->input_count == draft->logic->input_count + roots->len);
     return draft;
 }
 
@@ -54,97 +52,46 @@ void draft_free(Draft *draft)
     aig_free(draft->logic);
     aig_free(draft->care);
     aig_free(draft->judge);
-    aig_free(draft->names);
+    aig_free(draft->circuit);
     g_free(draft);
 }
 
-/* For each output of the logic, whether the circuit's outputs depend on it. */
-static bool *live_outputs(const Aig *logic, guint latch_count)
+static bool *live_nodes(const Aig *circuit)
 {
-    guint first_next = logic->outputs->len - latch_count;
-    guint first_latch = 1 + logic->input_count - latch_count;
-    bool *is_live = g_new0(bool, logic->outputs->len + 1);
-    g_autofree bool *is_seen = g_new0(bool, aig_node_count(logic));
-    g_autoptr(GArray) queue = lit_array_new();
-    g_array_append_vals(queue, logic->outputs->data, first_next);
-    memset(is_live, true, first_next);
-    for (guint i = 0; i < queue->len; i++) {
-        Lit lit = lit_at(queue, i);
-        if (lit_node(lit) < first_latch || is_seen[lit_node(lit)])
-            continue;
-        is_seen[lit_node(lit)] = true;
-        if (aig_is_gate(logic, lit)) {
-            Gate gate = aig_fanins(logic, lit);
-            g_array_append_vals(queue, (Lit[]){gate.left, gate.right}, 2);
-        } else {
-            guint next = first_next + lit_node(lit) - first_latch;
-            is_live[next] = true;
-            g_array_append_val(queue, lit_at(logic->outputs, next));
-        }
-    }
-    return is_live;
+    return netlist_behind(circuit, lits_of(circuit->outputs), circuit->outputs->len);
 }
 
 void draft_replace(Draft *draft, Aig *logic)
 {
-    g_autoptr(Aig) taken = logic;
-    g_autofree bool *is_live = live_outputs(logic, draft->latch_count);
-    for (guint i = 0; i < logic->outputs->len && !draft->judge; i++)
-        if (!is_live[i])
-            lit_at(logic->outputs, i) = LIT_FALSE;
-    aig_free(draft->logic);
-    draft->logic = aig_swept(taken);
+    const Aig *circuit = draft->circuit;
+    set_logic(draft, logic);
+    g_autofree bool *is_live = live_nodes(circuit);
+    for (guint i = 0; i < circuit->latches->len && !draft->judge; i++)
+        if (!is_live[lit_node(aig_latch(circuit, i))])
+            lit_at(logic->outputs, circuit->outputs->len + i) = LIT_FALSE;
+    set_logic(draft, aig_swept(logic));
     draft->is_fresh = false;
-}
-
-static guint count_true(const bool *flags, guint count)
-{
-    guint total = 0;
-    for (guint i = 0; i < count; i++)
-        total += flags[i];
-    return total;
 }
 
 Cost draft_cost(const Draft *draft)
 {
-    const Aig *logic = draft->logic;
-    g_autofree bool *is_live = live_outputs(logic, draft->latch_count);
-    g_autofree bool *is_read = aig_cone(logic, is_live);
-    g_autoptr(GArray) levels = levels_new(logic);
-    guint depth = 0;
-    for (guint i = 0; i < logic->outputs->len; i++)
-        if (is_live[i])
-            depth = MAX(depth, level_at(levels, lit_at(logic->outputs, i)));
-    return (Cost){
-        count_true(is_read + 1 + logic->input_count, logic->gates->len),
-        count_true(is_live + logic->outputs->len - draft->latch_count, draft->latch_count), depth};
+    const Aig *circuit = draft->circuit;
+    g_autofree bool *is_live = live_nodes(circuit);
+    g_autoptr(GArray) levels = levels_new(circuit);
+    Cost cost = {0};
+    for (guint node = 1 + circuit->input_count; node < aig_node_count(circuit); node++) {
+        if (!is_live[node])
+            continue;
+        if (aig_is_gate(circuit, 2 * node))
+            cost.gates++;
+        else
+            cost.latches++;
+        cost.depth = MAX(cost.depth, level_at(levels, 2 * node));
+    }
+    return cost;
 }
 
 Aig *draft_circuit(const Draft *draft)
 {
-    const Aig *logic = draft->logic;
-    guint inputs = draft->names->input_count;
-    guint outputs = draft->names->outputs->len;
-    g_assert(logic->input_count == inputs + draft->latch_count);
-    g_autofree bool *is_live = live_outputs(logic, draft->latch_count);
-    Aig *circuit = aig_new(inputs, count_true(is_live + outputs, draft->latch_count));
-
-    g_autofree Lit *reads = g_new0(Lit, logic->input_count + 1);
-    for (guint i = 0; i < inputs; i++) {
-        reads[i] = aig_input(circuit, i);
-        aig_name_input(circuit, i, draft->names->input_names->pdata[i]);
-    }
-    for (guint i = 0, kept = 0; i < draft->latch_count; i++)
-        if (is_live[outputs + i])
-            reads[inputs + i] = aig_latch(circuit, kept++);
-
-    g_autofree Lit *results = aig_instantiate(circuit, logic, reads, is_live);
-    for (guint i = 0; i < outputs; i++)
-        aig_add_output(circuit, results[i], draft->names->output_names->pdata[i]);
-    for (guint i = 0, kept = 0; i < draft->latch_count; i++)
-        if (is_live[outputs + i]) {
-            aig_name_latch(circuit, kept, draft->names->latch_names->pdata[i]);
-            aig_set_latch(circuit, kept++, results[outputs + i], false);
-        }
-    return circuit;
+    return aig_swept(draft->circuit);
 }

@@ -6,18 +6,17 @@
 #include "aig/cost.h"
 #include "aig/random.h"
 
-/* Its three graphs have no latches. The circuit's latches, which start at 0, are the last inputs of
- * `logic`, and their next values are its last outputs. */
+/* Its first three graphs have no latches. The circuit's latches, which start at 0, are the last
+ * inputs of `logic`, and their next values are its last outputs. */
 typedef struct {
     Aig *logic;
-    guint latch_count;
     /* On the same inputs, with one output. That is true in every step that the circuit can take,
      * and elsewhere the logic may do anything. */
     Aig *care;
     /* On the inputs and then the outputs of `logic`, with one output. The logic may give any
      * outputs that make it true. NULL holds the logic to the outputs that it gives now. */
     Aig *judge;
-    Aig *names;    /* a circuit without gates, which has the names of the ports and the latches */
+    Aig *circuit;  /* the logic with real latches, and with names; it is only there to be read */
     bool is_fresh; /* no pass has run yet, so even a latch that nothing reads has its next value */
     guint idle_rounds; /* whole rounds of passes since the last that gained */
     Random random;

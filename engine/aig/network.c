@@ -65,13 +65,10 @@ Aig *network_logic(const Network *network)
     g_autofree Lit *nodes = g_new0(Lit, network->capacity);
     for (guint i = 0; i < logic->input_count; i++)
         nodes[1 + i] = aig_input(logic, i);
-    for (guint i = 0; i < network->size; i++) {
-        Gate gate = network->gates[network->order[i]];
-        nodes[network->order[i]] =
-            aig_and(logic, lit_mapped(nodes, gate.left), lit_mapped(nodes, gate.right));
-    }
+    for (guint i = 0; i < network->size; i++)
+        nodes[network->order[i]] = aig_and_mapped(logic, nodes, network->gates[network->order[i]]);
     for (guint i = 0; i < network->output_count; i++)
-        aig_add_output(logic, lit_mapped(nodes, network->outputs[i]), NULL);
+        aig_add_output(logic, image_of(nodes, network->outputs[i]), NULL);
     return aig_swept(logic);
 }
 

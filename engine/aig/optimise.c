@@ -33,6 +33,14 @@ static Sample *sample_of(Optimiser *optimiser)
     return optimiser->sample;
 }
 
+static Aig *rewired(const Aig *logic, const Lit *inputs)
+{
+    Aig *copy = aig_new(logic->input_count, 0);
+    g_autofree Lit *image = netlist_append(logic, inputs, copy, 0);
+    netlist_copy_outputs(logic, copy, image);
+    return copy;
+}
+
 /* A pass returns other logic for the draft, or NULL where it does not apply. */
 
 static Aig *equal_latches(Optimiser *optimiser)
@@ -45,8 +53,8 @@ static Aig *equal_latches(Optimiser *optimiser)
     if (!leaders)
         return NULL;
     g_autoptr(Aig) care = draft->care;
-    draft->care = aig_rewired(care, leaders + 1);
-    return aig_rewired(draft->logic, leaders + 1);
+    draft->care = rewired(care, leaders + 1);
+    return rewired(draft->logic, leaders + 1);
 }
 
 static Aig *sop_balancing(Optimiser *optimiser)

@@ -59,7 +59,7 @@ bool partition_refine(Partition *partition, const Word *values)
     guint kept = 0;
     for (guint i = 0; i < partition->members->len; i++) {
         Lit member = lit_at(partition->members, i);
-        Lit leader = lit_mapped(partition->leaders, member);
+        Lit leader = image_of(partition->leaders, member);
         if (word_of(values, member) != word_of(values, leader)) {
             leader = new_leader(splits, (Split){word_of(values, member), leader, member});
             set_leader(partition, member, leader);

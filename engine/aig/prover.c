@@ -18,10 +18,10 @@ struct Prover {
     guint questions;
 };
 
-static Lit mirrored(const Prover *prover, Gate gate)
+static void mirror(const Prover *prover, guint gate)
 {
-    return aig_and(prover->history, lit_mapped(prover->lits, gate.left),
-                   lit_mapped(prover->lits, gate.right));
+    prover->lits[gate] =
+        aig_and_mapped(prover->history, prover->lits, prover->simulation->network->gates[gate]);
 }
 
 static void renew_solver(Prover *prover)
@@ -35,15 +35,15 @@ static void renew_solver(Prover *prover)
     for (guint node = 0; node < network->first_gate; node++)
         prover->lits[node] = 2 * node;
     for (guint i = 0; i < network->size; i++)
-        prover->lits[network->order[i]] = mirrored(prover, network->gates[network->order[i]]);
+        mirror(prover, network->order[i]);
     prover->questions = 0;
     network->work += SAT_WORK_PER_SOLVER + (gint64)HASHING_WORK * aig_node_count(prover->history);
 }
 
 static Lit trial_lit(const Prover *prover, Lit lit)
 {
-    return lit_mapped(prover->simulation->changed[lit_node(lit)] ? prover->trials : prover->lits,
-                      lit);
+    return image_of(prover->simulation->changed[lit_node(lit)] ? prover->trials : prover->lits,
+                    lit);
 }
 
 /* That some gate of the frontier changes when `lit` replaces the focus. */
@@ -80,15 +80,15 @@ static Lit judge_refuses(Prover *prover)
         ports[i] = i + 1 < network->first_gate
                        ? aig_input(judge, i)
                        : trial_lit(prover, network->outputs[i + 1 - network->first_gate]);
-    g_autofree Lit *verdict = aig_instantiate(prover->history, judge, ports, NULL);
+    g_autofree Lit *verdict = aig_instantiate(prover->history, judge, ports);
     return lit_not(verdict[0]);
 }
 
 static SatAnswer ask(Prover *prover, Lit lit)
 {
     Network *network = prover->simulation->network;
-    Lit differs = aig_xor(prover->history, prover->lits[focused_gate(network)],
-                          lit_mapped(prover->lits, lit));
+    Lit differs =
+        aig_xor(prover->history, prover->lits[focused_gate(network)], image_of(prover->lits, lit));
     Lit spreads = frontier_changes(prover, lit);
     Lit assumptions[] = {differs, aig_or(prover->history, spreads, judge_refuses(prover))};
     gint64 left = G_MAXINT64;
@@ -118,7 +118,7 @@ bool prover_accepts(Prover *prover, Lit lit, guint new_gates)
     if (!prover->sat || prover->questions >= options.questions_per_solver)
         renew_solver(prover);
     for (guint i = network->focus - new_gates; i < network->focus; i++)
-        prover->lits[network->order[i]] = mirrored(prover, network->gates[network->order[i]]);
+        mirror(prover, network->order[i]);
 
     for (guint attempt = 0; attempt < options.proof_attempts; attempt++) {
         simulation_try(prover->simulation, lit);

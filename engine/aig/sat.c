@@ -33,7 +33,7 @@ Sat *sat_new(const Aig *aig)
     sat->aig = aig;
     sat->solver = ccadical_init();
     sat->variables = g_array_new(FALSE, TRUE, sizeof(int));
-    sat->pending = g_array_new(FALSE, FALSE, sizeof(Lit));
+    sat->pending = lit_array_new();
     sat->model = g_hash_table_new(NULL, NULL);
     ccadical_set_option(sat->solver, "quiet", 1);
     /* These two cost more at every question than an easy question does. */
@@ -96,7 +96,7 @@ static void walk(Sat *sat, Lit root, bool (*is_done)(const Sat *, Lit), void (*v
 {
     g_array_append_val(sat->pending, root);
     while (sat->pending->len > 0) {
-        Lit lit = g_array_index(sat->pending, Lit, sat->pending->len - 1);
+        Lit lit = lit_at(sat->pending, sat->pending->len - 1);
         if (!is_done(sat, lit) && aig_is_gate(sat->aig, lit)) {
             Gate gate = aig_fanins(sat->aig, lit);
             Lit fanin = is_done(sat, gate.right) ? gate.left : gate.right;

@@ -96,7 +96,7 @@ Aig *aig_by_slices(const Aig *logic, guint size, SliceImprover improve, void *da
         g_autoptr(Aig) improved =
             improve(slice, &(Surroundings){input_levels, output_tails, depth}, data);
         g_autofree Lit *outputs =
-            aig_instantiate(slicing.rebuilding.to, improved, (const Lit *)inputs->data, NULL);
+            aig_instantiate(slicing.rebuilding.to, improved, (const Lit *)inputs->data);
         for (guint node = first, output = 0; node < end; node++)
             if (last[node] >= end)
                 slicing.rebuilding.nodes[node] = outputs[output++];

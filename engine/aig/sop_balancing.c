@@ -6,7 +6,6 @@
 #include "aig/conjunctions.h"
 #include "aig/copy.h"
 #include "aig/cuts.h"
-#include "aig/timing.h"
 
 enum {
     KEPT_CUTS = 8,

@@ -55,7 +55,7 @@ static SatAnswer may_differ(Sweeping *sweeping, Lit a, Lit b)
 static Lit earliest_equal(Sweeping *sweeping, guint node, Lit own)
 {
     while (sweeping->partition->leaders[node] != 2 * node && *sweeping->work > 0) {
-        Lit earlier = lit_mapped(sweeping->rebuilding.nodes, sweeping->partition->leaders[node]);
+        Lit earlier = image_of(sweeping->rebuilding.nodes, sweeping->partition->leaders[node]);
         SatAnswer answer = own == earlier || sweeping->sample->is_complete
                                ? SAT_UNSATISFIABLE
                                : may_differ(sweeping, own, earlier);
@@ -73,7 +73,7 @@ Aig *aig_sat_swept(const Aig *logic, Sample *sample, gint64 *work)
     Sweeping sweeping = {logic, sample, values, .rebuilding = rebuilding_begin(logic),
                          .work = work};
     Lit *nodes = sweeping.rebuilding.nodes;
-    g_autofree Lit *care = aig_instantiate(sweeping.rebuilding.to, sample->care, nodes + 1, NULL);
+    g_autofree Lit *care = aig_instantiate(sweeping.rebuilding.to, sample->care, nodes + 1);
     sweeping.care = care[0];
     partition_by_sample(&sweeping);
     for (guint node = 1; node < aig_node_count(logic); node++) {

@@ -26,11 +26,9 @@ static bool refine_by_step(Induction *induction)
         values[node] = word_of(values, induction->partition->leaders[node]);
     aig_evaluate(circuit, values);
     Word ignored = ~word_of(values, induction->care);
-    for (guint i = 0; i < circuit->latches->len; i++) {
-        Latch latch = g_array_index(circuit->latches, Latch, i);
+    for (guint i = 0; i < circuit->latches->len; i++)
         induction->next_values[lit_node(aig_latch(circuit, i))] =
-            word_of(values, latch.next) & ~ignored;
-    }
+            word_of(values, aig_next(circuit, i)) & ~ignored;
     *induction->work -= (gint64)2 * GATE_WORK * aig_node_count(circuit);
     return partition_refine(induction->partition, induction->next_values);
 }
@@ -43,26 +41,11 @@ static void refine_at_random(Induction *induction)
     } while (refine_by_step(induction) && *induction->work > 0);
 }
 
-/* The circuit's gates, reading only leaders. Returns where each node is. */
-static Lit *add_step(const Induction *induction, Aig *step)
-{
-    const Aig *circuit = induction->circuit;
-    Lit *nodes = g_memdup2(induction->partition->leaders, aig_node_count(circuit) * sizeof(Lit));
-    for (guint i = 0; i < circuit->gates->len; i++) {
-        Gate gate = g_array_index(circuit->gates, Gate, i);
-        nodes[lit_node(aig_gate(circuit, i))] =
-            aig_and(step, lit_mapped(nodes, gate.left), lit_mapped(nodes, gate.right));
-    }
-    *induction->work -= (gint64)HASHING_WORK * aig_node_count(circuit);
-    return nodes;
-}
-
 static Lit next_value(const Aig *circuit, Lit lit)
 {
     if (lit_node(lit) == 0)
         return lit;
-    guint index = lit_node(lit) - lit_node(aig_latch(circuit, 0));
-    return g_array_index(circuit->latches, Latch, index).next ^ (lit & 1U);
+    return aig_next(circuit, lit_node(lit) - lit_node(aig_latch(circuit, 0))) ^ (lit & 1U);
 }
 
 /* Returns whether the classes are inductive. If not, they are refined. */
@@ -70,17 +53,21 @@ static bool prove_or_refine(Induction *induction)
 {
     const Aig *circuit = induction->circuit;
     g_autoptr(Aig) step = aig_new(circuit->input_count, circuit->latches->len);
-    g_autofree Lit *nodes = add_step(induction, step);
+    /* The step reads only the leaders. */
+    g_autofree Lit *nodes =
+        g_memdup2(induction->partition->leaders, aig_node_count(circuit) * sizeof(Lit));
+    netlist_copy_gates(circuit, NULL, step, nodes);
+    *induction->work -= (gint64)HASHING_WORK * aig_node_count(circuit);
     g_autoptr(Sat) sat = sat_new(step);
     bool is_inductive = true;
     for (guint i = 0; i < circuit->latches->len; i++) {
         Lit latch = aig_latch(circuit, i);
-        Lit leader = lit_mapped(induction->partition->leaders, latch);
-        Lit differs = aig_xor(step, lit_mapped(nodes, next_value(circuit, latch)),
-                              lit_mapped(nodes, next_value(circuit, leader)));
+        Lit leader = image_of(induction->partition->leaders, latch);
+        Lit differs = aig_xor(step, image_of(nodes, next_value(circuit, latch)),
+                              image_of(nodes, next_value(circuit, leader)));
         if (differs == LIT_FALSE)
             continue;
-        Lit assumptions[] = {differs, lit_mapped(nodes, induction->care)};
+        Lit assumptions[] = {differs, image_of(nodes, induction->care)};
         SatAnswer answer = sat_solve_within(sat, assumptions, 2, induction->work);
         is_inductive &= answer == SAT_UNSATISFIABLE;
         if (answer == SAT_UNDECIDED)
@@ -94,26 +81,12 @@ static bool prove_or_refine(Induction *induction)
     return is_inductive;
 }
 
-/* The draft with real latches again. Its one output is the care set. */
-static Aig *closed(const Draft *draft)
-{
-    const Aig *logic = draft->logic;
-    Aig *circuit = aig_new(logic->input_count - draft->latch_count, draft->latch_count);
-    g_autofree Lit *inputs = g_new(Lit, logic->input_count + 1);
-    for (guint i = 0; i < logic->input_count; i++)
-        inputs[i] = aig_input(logic, i);
-    g_autofree Lit *care = aig_instantiate(circuit, draft->care, inputs, NULL);
-    g_autofree Lit *outputs = aig_instantiate(circuit, logic, inputs, NULL);
-    for (guint i = 0; i < draft->latch_count; i++)
-        aig_set_latch(circuit, i, outputs[logic->outputs->len - draft->latch_count + i], false);
-    aig_add_output(circuit, care[0], NULL);
-    return circuit;
-}
-
 Lit *corresponding_latches(const Draft *draft, gint64 *work)
 {
     g_assert(draft->is_fresh);
-    g_autoptr(Aig) circuit = closed(draft);
+    g_autoptr(Aig) circuit = aig_new(draft->circuit->input_count, draft->circuit->latches->len);
+    g_autofree Lit *care = aig_instantiate(circuit, draft->care, NULL);
+    g_free(netlist_append(draft->circuit, NULL, circuit, 0));
     guint count = aig_node_count(circuit);
     GArray *members = lit_array_new();
     for (guint i = 0; i < circuit->latches->len; i++)
@@ -121,8 +94,7 @@ Lit *corresponding_latches(const Draft *draft, gint64 *work)
     g_autoptr(Partition) partition = partition_new(count, members);
     g_autofree Word *values = g_new0(Word, count);
     g_autofree Word *next_values = g_new0(Word, count);
-    Induction induction = {
-        circuit, lit_at(circuit->outputs, 0), partition, values, next_values, {0}, work};
+    Induction induction = {circuit, care[0], partition, values, next_values, {0}, work};
     do
         refine_at_random(&induction);
     while (members->len > 0 && *work > 0 && !prove_or_refine(&induction));

@@ -2,23 +2,6 @@
 
 #include <string.h>
 
-GArray *levels_new(const Aig *logic)
-{
-    GArray *levels = g_array_new(FALSE, TRUE, sizeof(guint));
-    g_array_set_size(levels, 1 + logic->input_count);
-    levels_extend(levels, logic);
-    return levels;
-}
-
-void levels_extend(GArray *levels, const Aig *logic)
-{
-    while (levels->len < aig_node_count(logic)) {
-        Gate gate = aig_fanins(logic, 2 * levels->len);
-        guint level = 1 + MAX(level_at(levels, gate.left), level_at(levels, gate.right));
-        g_array_append_val(levels, level);
-    }
-}
-
 static void lengthen(guint *tails, Lit lit, guint tail)
 {
     tails[lit_node(lit)] = MAX(tails[lit_node(lit)], tail);

@@ -4,16 +4,6 @@
 
 #include "aig/network.h"
 
-/* By node, its level: the most gates on a path from an input to it. It is an array of guint. */
-GArray *levels_new(const Aig *logic);
-/* Adds the levels of the gates that `logic` has gained. */
-void levels_extend(GArray *levels, const Aig *logic);
-
-static inline guint level_at(const GArray *levels, Lit lit)
-{
-    return g_array_index(levels, guint, lit_node(lit));
-}
-
 /* By node, its tail: the most gates after it on a path to an output. */
 guint *aig_tails(const Aig *logic);
 

@@ -2,29 +2,18 @@
  * The optimiser drops what the alarms do not read, and merges what the shield computes already. */
 #include "circuit/alarms.h"
 
+#include "aig/copy.h"
 #include "ports/names.h"
-#include "ports/netlist.h"
 #include "strategy/gates.h"
 #include "strategy/resilient.h"
 
-/* Copies a circuit onto the latches of `aig` from `first_latch` on, and returns where each node is.
- * It reads the signals, but for the design's outputs, which `outputs` stand for. */
-static Lit *add_copy(Aig *aig, const Aig *circuit, guint first_latch, const Monitor *monitor,
-                     const Lit *outputs)
+/* Appends a copy of the monitor or a watcher that reads the shield's outputs for the design's. */
+static Lit *behind_shield(const Aig *watcher, const Monitor *monitor, Aig *aig, guint first_latch)
 {
-    Lit *image = g_new0(Lit, aig_node_count(circuit));
-    for (guint i = 0; i < circuit->input_count; i++)
-        image[1 + i] = i < monitor->input_count || !outputs ? aig_input(aig, i)
-                                                            : outputs[i - monitor->input_count];
-    for (guint i = 0; i < circuit->latches->len; i++) {
-        image[lit_node(aig_latch(circuit, i))] = aig_latch(aig, first_latch + i);
-        aig_name_latch(aig, first_latch + i, circuit->latch_names->pdata[i]);
-    }
-    netlist_copy_gates(circuit, NULL, aig, image);
-    for (guint i = 0; i < circuit->latches->len; i++)
-        aig_set_latch(aig, first_latch + i,
-                      image_of(image, g_array_index(circuit->latches, Latch, i).next), false);
-    return image;
+    g_autofree Lit *letter = image_new(watcher);
+    for (guint i = 0; i < monitor->output_count; i++)
+        letter[1 + monitor->input_count + i] = lit_at(aig->outputs, i);
+    return netlist_append(watcher, letter + 1, aig, first_latch);
 }
 
 static Lit is_released(Aig *aig, const Layout *layout, guint first_latch)
@@ -35,10 +24,9 @@ static Lit is_released(Aig *aig, const Layout *layout, guint first_latch)
     g_autoptr(Region) region = winning_region(layout, valid);
     Lit stays_valid = staying_gates(watcher, layout, valid, region);
 
-    g_autofree Lit *on_shield =
-        add_copy(aig, watcher, first_latch + 1, monitor, (const Lit *)aig->outputs->data);
+    g_autofree Lit *on_shield = behind_shield(watcher, monitor, aig, first_latch + 1);
     g_autofree Lit *on_design =
-        add_copy(aig, watcher, first_latch + 1 + watcher->latches->len, monitor, NULL);
+        netlist_append(watcher, NULL, aig, first_latch + 1 + watcher->latches->len);
     Lit released =
         aig_or(aig, aig_latch(aig, first_latch), lit_not(image_of(on_design, stays_valid)));
     aig_set_latch(aig, first_latch, released, false);
@@ -55,8 +43,7 @@ static Lit resilient_is_released(Aig *aig, const Layout *layout, const Resilient
 {
     g_autoptr(Aig) watcher = monitor_copy(layout->monitor);
     Lit uncovered = uncovered_gates(watcher, layout, game);
-    g_autofree Lit *on_shield =
-        add_copy(aig, watcher, first_latch, layout->monitor, (const Lit *)aig->outputs->data);
+    g_autofree Lit *on_shield = behind_shield(watcher, layout->monitor, aig, first_latch);
     return image_of(on_shield, uncovered);
 }
 
@@ -81,8 +68,8 @@ static void add_alarms(Aig *aig, const Layout *layout, AlarmsWanted wanted, guin
 /* The monitor follows the shield's outputs, and judges the design's from there. */
 static void add_causes(Aig *aig, const Monitor *monitor, guint first_latch)
 {
-    g_autofree Lit *on_design = add_copy(aig, monitor->aig, first_latch, monitor, NULL);
-    g_free(add_copy(aig, monitor->aig, first_latch, monitor, (const Lit *)aig->outputs->data));
+    g_autofree Lit *on_design = netlist_append(monitor->aig, NULL, aig, first_latch);
+    g_free(behind_shield(monitor->aig, monitor, aig, first_latch));
     for (guint i = 0; i < monitor->properties->len; i++) {
         const Property *property = property_at(monitor, i);
         if (property->is_remnant)
@@ -104,16 +91,13 @@ Aig *with_alarms(const Aig *shield, const Layout *layout, AlarmsWanted wanted)
 {
     const Monitor *monitor = layout->monitor;
     guint latches = shield->latches->len;
-    g_autoptr(Aig) aig = aig_new(shield->input_count, latches + 1 + 2 * monitor->aig->latches->len);
-    for (guint i = 0; i < shield->input_count; i++)
-        aig_name_input(aig, i, shield->input_names->pdata[i]);
-    g_autofree Lit *image = add_copy(aig, shield, 0, monitor, NULL);
-    for (guint i = 0; i < monitor->output_count; i++)
-        aig_add_output(aig, image_of(image, lit_at(shield->outputs, i)),
-                       shield->output_names->pdata[i]);
+    g_autoptr(Aig) aig =
+        aig_new_named(shield->input_names, latches + 1 + 2 * monitor->aig->latches->len);
+    g_autofree Lit *image = netlist_append(shield, NULL, aig, 0);
+    netlist_copy_outputs(shield, aig, image);
     if (wanted.alarms)
         add_alarms(aig, layout, wanted, latches);
     if (wanted.causes)
         add_causes(aig, monitor, latches + 1);
-    return netlist_cone(aig);
+    return aig_swept(aig);
 }

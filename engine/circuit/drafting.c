@@ -3,7 +3,6 @@
 #include "aig/copy.h"
 #include "circuit/choices.h"
 #include "ports/names.h"
-#include "ports/netlist.h"
 #include "strategy/corrections.h"
 #include "support/attempt.h"
 
@@ -38,9 +37,7 @@ static guint step_size(const Strategy *strategy)
 static Lit *monitor_gates(const Strategy *strategy, Aig *aig, const GArray *choices)
 {
     const Aig *monitor = strategy->monitor;
-    Lit *nodes = g_new0(Lit, aig_node_count(monitor));
-    for (guint node = 1; !aig_is_gate(monitor, 2 * node); node++)
-        nodes[node] = 2 * node;
+    Lit *nodes = image_new(monitor);
     for (guint i = 0; choices && i < strategy->alphabet->outputs->len; i++)
         nodes[1 + strategy->alphabet->inputs->len + i] = g_array_index(choices, Choice, i).lit;
     netlist_copy_gates(monitor, NULL, aig, nodes);
@@ -100,15 +97,10 @@ static void add_next_state(const Workbench *bench, const Strategy *strategy, con
                                            (const Variable *)adopted->data, adopted->len);
     g_autofree Lit *stepping = monitor_gates(strategy, bench->aig, move);
     for (guint i = 0, taken = 0; i < strategy->bits->len; i++) {
-        bool is_chosen =
-            taken < adopted->len && g_array_index(adopted, Variable, taken) ==
-                                        g_array_index(strategy->bits, StateBit, i).after;
-        aig_add_output(
-            bench->aig,
-            is_chosen
-                ? g_array_index(chosen, Choice, taken++).lit
-                : image_of(stepping, g_array_index(strategy->monitor->latches, Latch, i).next),
-            NULL);
+        Lit next = is_adopted(strategy, g_array_index(strategy->bits, StateBit, i))
+                       ? g_array_index(chosen, Choice, taken++).lit
+                       : image_of(stepping, aig_next(strategy->monitor, i));
+        aig_add_output(bench->aig, next, NULL);
     }
 }
 
@@ -168,11 +160,10 @@ static Aig *sequel_of(const Strategy *strategy, bool with_judge)
 static Lit *add_sequel(Aig *aig, const Aig *sequel, const GArray *move)
 {
     guint first_choice = sequel->input_count - move->len;
-    g_autofree Lit *inputs = g_new(Lit, sequel->input_count + 1);
-    for (guint i = 0; i < sequel->input_count; i++)
-        inputs[i] = i < first_choice ? aig_input(aig, i)
-                                     : g_array_index(move, Choice, i - first_choice).lit;
-    return aig_instantiate(aig, sequel, inputs, NULL);
+    g_autofree Lit *image = image_new(sequel);
+    for (guint i = 0; i < move->len; i++)
+        image[1 + first_choice + i] = g_array_index(move, Choice, i).lit;
+    return aig_instantiate(aig, sequel, image + 1);
 }
 
 /* It accepts any move, with the next values that the sequel gives for that move. */
@@ -229,7 +220,7 @@ static Draft *draft_by(Recipe recipe, const Strategy *strategy, const Aig *seque
 {
     const Aig *monitor = strategy->monitor;
     g_auto(Workbench) bench =
-        workbench(strategy, aig_new(monitor->input_count, latch_count(strategy)));
+        workbench(strategy, aig_new_named(monitor->input_names, latch_count(strategy)));
     g_autoptr(GArray) move = move_choices(strategy);
     recipe.choose(bench.builder, recipe.moves, move,
                   recipe.tests ? image_of(bench.nodes, strategy->is_safe) : LIT_FALSE);
@@ -244,8 +235,6 @@ static Draft *draft_by(Recipe recipe, const Strategy *strategy, const Aig *seque
                       lit_not(image_of(bench.nodes, strategy->is_safe)), false);
     for (guint i = 0; i < monitor->latches->len; i++)
         aig_name_latch(bench.aig, i, monitor->latch_names->pdata[i]);
-    for (guint i = 0; i < monitor->input_count; i++)
-        aig_name_input(bench.aig, i, monitor->input_names->pdata[i]);
     for (guint i = 0; i < strategy->alphabet->outputs->len; i++) {
         g_autofree char *name = g_strconcat(
             g_array_index(strategy->alphabet->outputs, Signal, i).name, SHIELD_SUFFIX, NULL);

@@ -180,26 +180,23 @@ static Lit add_named_latch(MonitorBuilder *builder, const char *name, bool initi
     return latch ^ initial;
 }
 
-Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const Lit *inputs)
+Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const GPtrArray *signals)
 {
-    g_autofree Lit *nodes = g_new0(Lit, aig_node_count(circuit));
+    g_autofree Lit *image = image_new(circuit);
     for (guint i = 0; i < circuit->input_count; i++)
-        nodes[lit_node(aig_input(circuit, i))] = inputs[i];
+        image[1 + i] = ((const DeclaredSignal *)signals->pdata[i])->lit;
     for (guint i = 0; i < circuit->latches->len; i++)
-        nodes[lit_node(aig_latch(circuit, i))] =
+        image[lit_node(aig_latch(circuit, i))] =
             add_named_latch(builder, circuit->latch_names->pdata[i],
                             g_array_index(circuit->latches, Latch, i).initial);
-    for (guint i = 0; i < circuit->gates->len; i++) {
-        Gate gate = g_array_index(circuit->gates, Gate, i);
-        nodes[lit_node(aig_gate(circuit, i))] =
-            aig_and(builder->aig, lit_mapped(nodes, gate.left), lit_mapped(nodes, gate.right));
-    }
+    netlist_copy_gates(circuit, NULL, builder->aig, image);
     for (guint i = 0; i < circuit->latches->len; i++)
-        monitor_set_next(builder, lit_mapped(nodes, aig_latch(circuit, i)),
-                         lit_mapped(nodes, g_array_index(circuit->latches, Latch, i).next));
+        monitor_set_next(builder, image_of(image, aig_latch(circuit, i)),
+                         image_of(image, aig_next(circuit, i)));
+
     Lit *outputs = g_new0(Lit, circuit->outputs->len + 1);
     for (guint i = 0; i < circuit->outputs->len; i++)
-        outputs[i] = lit_mapped(nodes, g_array_index(circuit->outputs, Lit, i));
+        outputs[i] = image_of(image, lit_at(circuit->outputs, i));
     return outputs;
 }
 

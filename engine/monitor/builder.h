@@ -85,9 +85,9 @@ Lit monitor_add_placeholder(MonitorBuilder *builder, Lit lit);
 Lit monitor_add_latch(MonitorBuilder *builder);
 void monitor_set_next(MonitorBuilder *builder, Lit latch, Lit next);
 
-/* Copies a circuit, whose inputs become `inputs`. Its latches keep their names. Returns a literal
- * for each of its outputs. */
-Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const Lit *inputs);
+/* Copies a circuit, which reads `signals` (DeclaredSignal). Its latches keep their names. Returns a
+ * literal for each of its outputs. */
+Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const GPtrArray *signals);
 
 /* The builder owns it. NULL where `assumed` always holds. */
 const Premise *monitor_add_premise(MonitorBuilder *builder, Factor assumed, bool is_valid);

@@ -5,7 +5,7 @@
 
 static guint pop_node(GArray *stack)
 {
-    guint node = lit_node(g_array_index(stack, Lit, stack->len - 1));
+    guint node = lit_node(lit_at(stack, stack->len - 1));
     g_array_set_size(stack, stack->len - 1);
     return node;
 }

@@ -88,7 +88,7 @@ guint8 *minimum_cut(const MonitorBuilder *builder, const GArray *roots)
     Flow flow = {builder, feeder, parent, queue};
     /* The second round finds no path, and marks all that the roots still reach. */
     for (guint i = 0; i < 2 * roots->len; i++)
-        augment(&flow, lit_node(g_array_index(roots, Lit, i % roots->len)));
+        augment(&flow, lit_node(lit_at(roots, i % roots->len)));
     guint8 *sides = g_new0(guint8, node_count);
     for (guint node = 0; node < node_count; node++)
         if (parent[entry_of(node)] != NOWHERE)

@@ -95,18 +95,18 @@ static void move_circuit(const Finishing *finishing)
         if (monitor_is_gate(builder, node))
             nodes[node] = aig_and_mapped(monitor->aig, nodes, monitor_gate(builder, node));
         else if (find_placeholder(builder, node, &lit))
-            nodes[node] = lit_mapped(nodes, lit);
+            nodes[node] = image_of(nodes, lit);
     }
     for (guint i = 0; i < latches->len; i++)
         aig_set_latch(monitor->aig, i,
-                      lit_mapped(nodes, monitor_next(builder, g_array_index(latches, guint, i))),
+                      image_of(nodes, monitor_next(builder, g_array_index(latches, guint, i))),
                       false);
 }
 
 static void move_factor(const Finishing *finishing, Factor *factor)
 {
-    factor->holds = lit_mapped(finishing->nodes, factor->holds);
-    factor->invariant = lit_mapped(finishing->nodes, factor->invariant);
+    factor->holds = image_of(finishing->nodes, factor->holds);
+    factor->invariant = image_of(finishing->nodes, factor->invariant);
     if (!factor->order)
         return;
     guint kept = 0;
@@ -121,11 +121,11 @@ static void move_factor(const Finishing *finishing, Factor *factor)
 
 static void move_premise(const Finishing *finishing, Premise *premise)
 {
-    premise->kept = lit_mapped(finishing->nodes, premise->kept);
-    premise->invariant = lit_mapped(finishing->nodes, premise->invariant);
-    premise->was_broken = lit_mapped(finishing->nodes, premise->was_broken);
-    premise->is_broken = lit_mapped(finishing->nodes, premise->is_broken);
-    premise->had_failed = lit_mapped(finishing->nodes, premise->had_failed);
+    premise->kept = image_of(finishing->nodes, premise->kept);
+    premise->invariant = image_of(finishing->nodes, premise->invariant);
+    premise->was_broken = image_of(finishing->nodes, premise->was_broken);
+    premise->is_broken = image_of(finishing->nodes, premise->is_broken);
+    premise->had_failed = image_of(finishing->nodes, premise->had_failed);
 }
 
 Monitor *monitor_finish(MonitorBuilder *builder)

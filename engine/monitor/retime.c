@@ -49,15 +49,15 @@ static bool is_guarded(const Retiming *retiming, Lit latch)
 static void choose_initial_values(const Retiming *retiming, guint node_count)
 {
     for (guint i = 0; i < retiming->delays->len; i++) {
-        Lit source = source_of(retiming, g_array_index(retiming->delays, Lit, i));
-        if (is_guarded(retiming, g_array_index(retiming->delays, Lit, i)))
+        Lit source = source_of(retiming, lit_at(retiming->delays, i));
+        if (is_guarded(retiming, lit_at(retiming->delays, i)))
             retiming->initial[lit_node(source)] = lit_is_negated(source);
     }
     for (guint node = 1; node < node_count; node++)
         if (retiming->sides[node] == CUT_ABOVE) {
             Gate gate = monitor_gate(retiming->history->builder, node);
-            retiming->initial[node] = lit_mapped(retiming->initial, gate.left) &
-                                      lit_mapped(retiming->initial, gate.right);
+            retiming->initial[node] =
+                image_of(retiming->initial, gate.left) & image_of(retiming->initial, gate.right);
         }
 }
 
@@ -65,14 +65,14 @@ static void choose_initial_values(const Retiming *retiming, guint node_count)
 static bool starts_wrong(const Retiming *retiming, Lit latch)
 {
     return is_guarded(retiming, latch) &&
-           lit_mapped(retiming->initial, source_of(retiming, latch)) != LIT_FALSE;
+           image_of(retiming->initial, source_of(retiming, latch)) != LIT_FALSE;
 }
 
 static bool saves_latches(const Retiming *retiming, guint node_count)
 {
     bool needs_first = retiming->sides[0] == CUT_THROUGH;
     for (guint i = 0; i < retiming->delays->len; i++)
-        needs_first |= starts_wrong(retiming, g_array_index(retiming->delays, Lit, i));
+        needs_first |= starts_wrong(retiming, lit_at(retiming->delays, i));
     guint count = needs_first;
     for (guint node = 1; node < node_count; node++)
         count += retiming->sides[node] == CUT_THROUGH;
@@ -87,7 +87,7 @@ static Lit gate_over(const Retiming *retiming, const Lit *nodes, guint node)
 
 static Lit moved_latch(const Retiming *retiming, Lit latch)
 {
-    Lit value = lit_mapped(retiming->delayed, source_of(retiming, latch));
+    Lit value = image_of(retiming->delayed, source_of(retiming, latch));
     if (!starts_wrong(retiming, latch))
         return value;
     return aig_and(retiming->history->builder->aig, value,
@@ -99,7 +99,7 @@ static void renew_nodes(const Retiming *retiming, guint node_count)
 {
     g_autofree bool *moves = g_new0(bool, node_count);
     for (guint i = 0; i < retiming->delays->len; i++)
-        moves[lit_node(g_array_index(retiming->delays, Lit, i))] = true;
+        moves[lit_node(lit_at(retiming->delays, i))] = true;
     for (guint node = 0; node < node_count; node++) {
         if (monitor_is_gate(retiming->history->builder, node))
             retiming->renewed[node] = gate_over(retiming, retiming->renewed, node);
@@ -122,10 +122,10 @@ static void move_latches(const Retiming *retiming, guint node_count, const GPtrA
         guint node = g_array_index(retiming->cone->leaves, guint, i);
         if (monitor_is_latch(history->builder, node) && !is_delay(retiming, 2 * node))
             monitor_set_next(history->builder, 2 * node,
-                             lit_mapped(retiming->renewed, monitor_next(history->builder, node)));
+                             image_of(retiming->renewed, monitor_next(history->builder, node)));
     }
     for (guint i = 0; i < roots->len; i++)
-        *(Lit *)roots->pdata[i] = lit_mapped(retiming->renewed, *(Lit *)roots->pdata[i]);
+        *(Lit *)roots->pdata[i] = image_of(retiming->renewed, *(Lit *)roots->pdata[i]);
 }
 
 /* Latches move over gates, but not over each other. Returns whether there are fewer. */

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "aig/copy.h"
 #include "ports/names.h"
-#include "ports/netlist.h"
 #include "support/source.h"
 #include "support/words.h"
 
@@ -111,7 +111,7 @@ static bool wire_outputs(const Aig *circuit, guint first, Aig *wired, const Lit 
                         signal);
             return false;
         }
-        aig_add_output(wired, image_of(image, g_array_index(circuit->outputs, Lit, place)), name);
+        aig_add_output(wired, image_of(image, lit_at(circuit->outputs, place)), name);
     }
     static const char *const alarms[] = {DEVIATES_ALARM, RELEASED_ALARM, ISOLATED_ALARM};
     for (gsize i = 0; i < G_N_ELEMENTS(alarms); i++)
@@ -128,14 +128,12 @@ static bool wire_outputs(const Aig *circuit, guint first, Aig *wired, const Lit 
 Aig *wire_to_signals(const Aig *circuit, const GPtrArray *signals, guint input_count,
                      GError **error)
 {
-    g_autoptr(Aig) wired = aig_new(signals->len, circuit->latches->len);
-    for (guint i = 0; i < signals->len; i++)
-        aig_name_input(wired, i, signals->pdata[i]);
+    g_autoptr(Aig) wired = aig_new_named(signals, circuit->latches->len);
     g_autofree Lit *image = g_new0(Lit, aig_node_count(circuit));
     if (!has_distinct_ports(circuit, error) || !wire_inputs(circuit, wired, image, error))
         return NULL;
     netlist_copy(circuit, NULL, wired, image);
-    return wire_outputs(circuit, input_count, wired, image, error) ? netlist_cone(wired) : NULL;
+    return wire_outputs(circuit, input_count, wired, image, error) ? aig_swept(wired) : NULL;
 }
 
 guint *find_proposals(const Aig *shield, GError **error)

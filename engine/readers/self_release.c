@@ -31,7 +31,7 @@ static Lit outputs_decide(MonitorBuilder *builder, Factor assumed)
     g_autoptr(Aig) circuit = cone_circuit(builder, &cone, roots);
     g_array_set_size(circuit->outputs, 1);
     g_autofree Lit *leaves = with_other_outputs(builder, &cone);
-    g_autofree Lit *holds = aig_instantiate(builder->aig, circuit, leaves, NULL);
+    g_autofree Lit *holds = aig_instantiate(builder->aig, circuit, leaves);
     return aig_and(builder->aig, assumed.invariant,
                    aig_and(builder->aig, assumed.holds, lit_not(holds[0])));
 }

@@ -80,9 +80,8 @@ static Strategy *strategy_on_code(const Classes *classes)
 {
     const Strategy *old = classes->strategy;
     guint signals = old->monitor->input_count;
-    Strategy *strategy = strategy_new(old->alphabet, aig_new(signals, classes->bits));
-    for (guint i = 0; i < signals; i++)
-        aig_name_input(strategy->monitor, i, old->monitor->input_names->pdata[i]);
+    Strategy *strategy =
+        strategy_new(old->alphabet, aig_new_named(old->monitor->input_names, classes->bits));
     g_array_append_vals(strategy->variables, old->variables->data, 1 + signals);
     g_array_append_vals(strategy->variables, classes->code->data, classes->bits);
     for (guint i = 0; i < classes->bits; i++)

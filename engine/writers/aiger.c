@@ -18,7 +18,7 @@ static void append_latch(GString *out, const Aig *aig, guint index)
 static void append_outputs(GString *out, const Aig *aig)
 {
     for (guint i = 0; i < aig->outputs->len; i++)
-        g_string_append_printf(out, "%u\n", g_array_index(aig->outputs, Lit, i));
+        g_string_append_printf(out, "%u\n", lit_at(aig->outputs, i));
 }
 
 static void append_symbols(Writing *writing, char kind, const GPtrArray *names)

@@ -133,8 +133,8 @@ static void append_unused(GString *out, const Naming *naming)
     bool reads_input = false;
     for (guint node = 1; node < aig_node_count(aig); node++) {
         if (node <= aig->input_count)
-            reads_input |= naming->is_read[node];
-        else if (!naming->is_read[node])
+            reads_input |= naming->readers[node] > 0;
+        else if (naming->readers[node] == 0)
             g_string_append_printf(out, "    (void)%s;\n", naming->nodes[node]);
     }
     g_string_append(out, aig->latches->len ? "" : "    (void)state;\n");
@@ -152,10 +152,10 @@ static void append_step_body(GString *out, const Naming *naming)
     append_unused(out, naming);
     for (guint i = 0; i < aig->latches->len; i++)
         append_assignment(out, naming, "    state->", latch_name(naming, i), " = ",
-                          g_array_index(aig->latches, Latch, i).next);
+                          aig_next(aig, i));
     for (guint i = 0; i < aig->outputs->len; i++)
         append_assignment(out, naming, "    out->", naming->output_bits[i], " = ",
-                          g_array_index(aig->outputs, Lit, i));
+                          lit_at(aig->outputs, i));
 }
 
 static void append_allows(GString *out, const Naming *naming, const char *prefix,

@@ -19,7 +19,7 @@ typedef struct {
 
 static Term *term_new(void)
 {
-    return g_array_new(FALSE, FALSE, sizeof(Lit));
+    return lit_array_new();
 }
 
 static void term_add(Term *term, const Aig *aig, guint input, bool value)

@@ -26,7 +26,7 @@ static void append_name(GString *out, const Aig *aig, guint input)
 static void append_term(GString *out, const Aig *aig, const Term *term)
 {
     for (guint i = 0; i < term->len; i++) {
-        Lit lit = g_array_index(term, Lit, i);
+        Lit lit = lit_at(term, i);
         g_string_append_printf(out, "%s%s", i ? " " : "", lit_is_negated(lit) ? "!" : "");
         append_name(out, aig, lit_node(lit) - 1);
     }

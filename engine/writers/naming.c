@@ -81,20 +81,6 @@ static void name_bits(const Side *side, char **bits)
     }
 }
 
-bool *nodes_read(const Aig *aig)
-{
-    bool *is_read = g_new0(bool, aig_node_count(aig));
-    for (guint i = 0; i < aig->gates->len; i++) {
-        const Gate *gate = &g_array_index(aig->gates, Gate, i);
-        is_read[lit_node(gate->left)] = is_read[lit_node(gate->right)] = true;
-    }
-    for (guint i = 0; i < aig->latches->len; i++)
-        is_read[lit_node(g_array_index(aig->latches, Latch, i).next)] = true;
-    for (guint i = 0; i < aig->outputs->len; i++)
-        is_read[lit_node(g_array_index(aig->outputs, Lit, i))] = true;
-    return is_read;
-}
-
 Naming *naming_new(const Aig *aig, const Language *language, const char *own_name)
 {
     Naming *naming = g_new(Naming, 1);
@@ -105,7 +91,7 @@ Naming *naming_new(const Aig *aig, const Language *language, const char *own_nam
         .outputs = side_new(group_outputs(aig, language->has_vectors)),
         .nodes = g_new0(char *, aig_node_count(aig) + 1),
         .output_bits = g_new0(char *, aig->outputs->len + 1),
-        .is_read = nodes_read(aig),
+        .readers = aig_reader_counts(aig),
         .taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
     };
     g_auto(GStrv) reserved = g_strsplit(language->reserved, " ", -1);
@@ -145,7 +131,7 @@ void naming_free(Naming *naming)
     side_clear(&naming->outputs);
     g_strfreev(naming->nodes);
     g_strfreev(naming->output_bits);
-    g_free(naming->is_read);
+    g_free(naming->readers);
     g_hash_table_unref(naming->taken);
     g_free(naming);
 }

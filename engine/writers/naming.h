@@ -33,7 +33,7 @@ typedef struct {
     Side inputs, outputs;
     char **nodes;       /* as they are written, by node number */
     char **output_bits; /* likewise, for each of the circuit's outputs */
-    bool *is_read;      /* by node number: whether a gate, a latch or an output reads it */
+    guint *readers;     /* from aig_reader_counts() */
     GHashTable *taken;
 } Naming;
 
@@ -47,9 +47,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Naming, naming_free)
 const char *naming_fresh_name(Naming *naming, const char *wanted);
 
 const char *latch_name(const Naming *naming, guint index);
-
-/* By node number: whether a gate, a latch or an output reads it. */
-bool *nodes_read(const Aig *aig);
 
 /* Appends `before`, then "NAME", `equals` and the value, then ";" and a newline. */
 void append_assignment(GString *out, const Naming *naming, const char *before, const char *name,

@@ -2,9 +2,9 @@
  * strings there, so none has to change. */
 #include "writers/python.h"
 
-#include "ports/netlist.h"
+#include "aig/copy.h"
+#include "ports/buses.h"
 #include "ports/wiring.h"
-#include "writers/naming.h"
 #include "writers/writers.h"
 
 enum {
@@ -65,8 +65,7 @@ static void list_signals(Tables *tables, const Aig *aig, const guint *correction
                 append_entry(table, aig->input_names->pdata[input], 1);
             tables->letter_places[input] = tables->letter_size++;
             if (proposals)
-                g_array_append_val(tables->results,
-                                   g_array_index(aig->outputs, Lit, corrections[input]));
+                g_array_append_val(tables->results, lit_at(aig->outputs, corrections[input]));
         }
     }
 }
@@ -97,7 +96,7 @@ static char *fill_tables(Tables *tables, const Aig *aig)
             corrections[twin] != NO_PORT)
             return g_strdup_printf("an output and an alarm would both have the key '%s'", name);
         append_entry(tables->alarms, name, 1);
-        g_array_append_val(tables->results, g_array_index(aig->outputs, Lit, i));
+        g_array_append_val(tables->results, lit_at(aig->outputs, i));
     }
     return NULL;
 }
@@ -114,13 +113,13 @@ static void append_node(GString *out, const char *before, Lit lit, const char *a
 
 static void append_logic(GString *out, const Aig *aig, const Tables *tables)
 {
-    g_autofree bool *is_read = nodes_read(aig);
+    g_autofree guint *readers = aig_reader_counts(aig);
     for (guint i = 0; i < aig->input_count; i++)
-        if (is_read[lit_node(aig_input(aig, i))])
+        if (readers[lit_node(aig_input(aig, i))] > 0)
             g_string_append_printf(out, "    n%u = letter[%u]\n", lit_node(aig_input(aig, i)),
                                    tables->letter_places[i]);
     for (guint i = 0; i < aig->latches->len; i++)
-        if (is_read[lit_node(aig_latch(aig, i))])
+        if (readers[lit_node(aig_latch(aig, i))] > 0)
             g_string_append_printf(out, "    n%u = state[%u]\n", lit_node(aig_latch(aig, i)), i);
     for (guint i = 0; i < aig->gates->len; i++) {
         Gate gate = g_array_index(aig->gates, Gate, i);
@@ -130,10 +129,10 @@ static void append_logic(GString *out, const Aig *aig, const Tables *tables)
     }
     g_string_append(out, "    return (\n        [\n");
     for (guint i = 0; i < tables->results->len; i++)
-        append_node(out, "            ", g_array_index(tables->results, Lit, i), ",\n");
+        append_node(out, "            ", lit_at(tables->results, i), ",\n");
     g_string_append(out, "        ],\n        [\n");
     for (guint i = 0; i < aig->latches->len; i++)
-        append_node(out, "            ", g_array_index(aig->latches, Latch, i).next, ",\n");
+        append_node(out, "            ", aig_next(aig, i), ",\n");
     g_string_append(out, "        ],\n    )\n");
 }
 
@@ -151,14 +150,14 @@ static void append_constants(GString *out, const Aig *aig, const Tables *tables)
 
 void write_python(Writing *writing)
 {
-    g_autoptr(Aig) cone = writing->has_mask_latch ? NULL : netlist_cone(writing->aig);
+    g_autoptr(Aig) cone = writing->has_mask_latch ? NULL : aig_swept(writing->aig);
     const Aig *aig = cone ? cone : writing->aig;
     g_auto(Tables) tables = {
         .inputs = g_string_new(NULL),
         .outputs = g_string_new(NULL),
         .alarms = g_string_new(NULL),
         .letter_places = g_new0(guint, aig->input_count),
-        .results = g_array_new(FALSE, FALSE, sizeof(Lit)),
+        .results = lit_array_new(),
     };
     writing->refusal = fill_tables(&tables, aig);
     if (writing->refusal)

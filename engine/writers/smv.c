@@ -46,7 +46,7 @@ static void append_definitions(GString *out, const Naming *naming)
         g_string_append(out, "DEFINE -- the outputs\n");
     for (guint i = 0; i < aig->outputs->len; i++) {
         g_string_append_printf(out, "    %s := ", naming->outputs.wires[i].identifier);
-        append_literal(out, naming, g_array_index(aig->outputs, Lit, i));
+        append_literal(out, naming, lit_at(aig->outputs, i));
         g_string_append_c(out, ';');
         end_port(out, &naming->outputs.wires[i], "--");
     }

@@ -3,9 +3,9 @@
 
 #include <string.h>
 
+#include "aig/copy.h"
 #include "ports/identifiers.h"
 #include "ports/names.h"
-#include "ports/netlist.h"
 #include "writers/naming.h"
 #include "writers/writers.h"
 
@@ -171,7 +171,7 @@ static void append_known_inputs(GString *out, Naming *naming)
     g_autoptr(GString) compared = g_string_new(NULL);
     for (guint i = 0; i < naming->aig->input_count; i++) {
         guint node = lit_node(aig_input(naming->aig, i));
-        if (!naming->is_read[node])
+        if (naming->readers[node] == 0)
             continue;
         g_autofree char *wanted = g_strconcat("in ", naming->nodes[node], NULL);
         const char *name = naming_fresh_name(naming, wanted);
@@ -218,7 +218,7 @@ static void append_unused(GString *out, Naming *naming)
     const Aig *aig = naming->aig;
     g_autoptr(GString) idle = g_string_new(aig->latches->len ? "" : ", clock, rst");
     for (guint node = 1; node < aig_node_count(aig); node++)
-        if (!naming->is_read[node])
+        if (naming->readers[node] == 0)
             g_string_append_printf(idle, ",\n        %s", naming->nodes[node]);
     if (idle->len)
         g_string_append_printf(out, "\n    wire %s = &{1'b0%s};\n",
@@ -239,13 +239,9 @@ static char *claim_module_name(Naming *naming, const char *module)
  * several latches with one name, the first keeps it. */
 static Aig *with_upright_latches(const Aig *from)
 {
-    Aig *aig = aig_new(from->input_count, from->latches->len);
-    g_autofree Lit *image = g_new0(Lit, aig_node_count(from));
+    Aig *aig = aig_new_named(from->input_names, from->latches->len);
+    g_autofree Lit *image = image_new(from);
     g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; i < from->input_count; i++) {
-        aig_name_input(aig, i, from->input_names->pdata[i]);
-        image[lit_node(aig_input(from, i))] = aig_input(aig, i);
-    }
     for (guint i = 0; i < from->latches->len; i++) {
         const char *name = from->latch_names->pdata[i];
         bool is_negated = name && g_str_has_prefix(name, NEGATED_LATCH);
@@ -261,9 +257,7 @@ static Aig *with_upright_latches(const Aig *from)
         aig_set_latch(aig, i, image_of(image, latch.next) ^ is_negated,
                       latch.initial != is_negated);
     }
-    for (guint i = 0; i < from->outputs->len; i++)
-        aig_add_output(aig, image_of(image, lit_at(from->outputs, i)),
-                       from->output_names->pdata[i]);
+    netlist_copy_outputs(from, aig, image);
     return aig;
 }
 

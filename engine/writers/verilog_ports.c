@@ -1,15 +1,13 @@
+#include "aig/copy.h"
 #include "ports/names.h"
-#include "ports/netlist.h"
 #include "writers/verilog.h"
 
 static Aig *ports_of_shield(const GPtrArray *signals, guint input_count)
 {
-    Aig *ports = aig_new(signals->len, 0);
-    for (guint i = 0; i < signals->len; i++) {
+    Aig *ports = aig_new_named(signals, 0);
+    for (guint i = input_count; i < signals->len; i++) {
         g_autofree char *output = g_strconcat(signals->pdata[i], SHIELD_SUFFIX, NULL);
-        aig_name_input(ports, i, signals->pdata[i]);
-        if (i >= input_count)
-            aig_add_output(ports, LIT_FALSE, output);
+        aig_add_output(ports, LIT_FALSE, output);
     }
     return ports;
 }
@@ -54,22 +52,19 @@ Aig *with_signal_names(const Aig *circuit, const GPtrArray *signals, guint input
     g_autoptr(GHashTable) own_names = own_names_for(circuit, signals, input_count);
     bool is_module = has_substitute(own_names, circuit->input_names) ||
                      has_substitute(own_names, circuit->output_names);
-    g_autoptr(GArray) kept = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GPtrArray) kept = g_ptr_array_new();
+    g_autofree Lit *image = g_new0(Lit, aig_node_count(circuit));
     for (guint i = 0; i < circuit->input_count; i++) {
         const char *port = circuit->input_names->pdata[i];
-        if (!is_module || (g_strcmp0(port, "clock") != 0 && g_strcmp0(port, "rst") != 0))
-            g_array_append_val(kept, i);
+        if (is_module && (g_strcmp0(port, "clock") == 0 || g_strcmp0(port, "rst") == 0))
+            continue;
+        image[1 + i] = aig_input(circuit, kept->len);
+        g_ptr_array_add(kept, (gpointer)own_name(own_names, port));
     }
-    Aig *renamed = aig_new(kept->len, circuit->latches->len);
-    g_autofree Lit *image = g_new0(Lit, aig_node_count(circuit));
-    for (guint i = 0; i < kept->len; i++) {
-        guint input = g_array_index(kept, guint, i);
-        aig_name_input(renamed, i, own_name(own_names, circuit->input_names->pdata[input]));
-        image[lit_node(aig_input(circuit, input))] = aig_input(renamed, i);
-    }
+    Aig *renamed = aig_new_named(kept, circuit->latches->len);
     netlist_copy(circuit, NULL, renamed, image);
     for (guint i = 0; i < circuit->outputs->len; i++)
-        aig_add_output(renamed, image_of(image, g_array_index(circuit->outputs, Lit, i)),
+        aig_add_output(renamed, image_of(image, lit_at(circuit->outputs, i)),
                        own_name(own_names, circuit->output_names->pdata[i]));
     return renamed;
 }

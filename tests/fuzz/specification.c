@@ -11,12 +11,12 @@ static void check_invariants(const Monitor *monitor)
     for (guint i = 0; i < aig->gates->len; i++) {
         Gate gate = g_array_index(aig->gates, Gate, i);
         values[lit_node(aig_gate(aig, i))] =
-            lit_mapped(values, gate.left) & lit_mapped(values, gate.right);
+            image_of(values, gate.left) & image_of(values, gate.right);
     }
     for (guint i = 0; i < monitor->properties->len; i++) {
         const Property *property = monitor->properties->pdata[i];
         for (guint j = 0; j < property->factors->len; j++)
-            g_assert_cmpuint(lit_mapped(values, factor_at(property, j).invariant), ==, LIT_TRUE);
+            g_assert_cmpuint(image_of(values, factor_at(property, j).invariant), ==, LIT_TRUE);
     }
 }
 

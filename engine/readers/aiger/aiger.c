@@ -31,10 +31,7 @@ static void add_property(Reading *reading, const AigerFile *file, const Aig *aig
                          const GPtrArray *signals)
 {
     MonitorBuilder *builder = reading->builder;
-    g_autofree Lit *inputs = g_new0(Lit, signals->len + 1);
-    for (guint i = 0; i < signals->len; i++)
-        inputs[i] = ((const DeclaredSignal *)signals->pdata[i])->lit;
-    g_autofree Lit *outputs = monitor_add_circuit(builder, aig, inputs);
+    g_autofree Lit *outputs = monitor_add_circuit(builder, aig, signals);
     guint first_constraint = aig->outputs->len - file->counts[AIGER_CONSTRAINTS];
     g_autoptr(GArray) constraints = factors_new();
     for (guint i = first_constraint; i < aig->outputs->len; i++) {

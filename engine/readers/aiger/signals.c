@@ -1,5 +1,5 @@
 /* Which of an AIGER monitor's inputs are signals, and who drives them. */
-#include "ports/netlist.h"
+#include "aig/copy.h"
 #include "readers/aiger/syntax.h"
 #include "readers/directions.h"
 

@@ -104,10 +104,7 @@ void add_checks(Reading *reading, const Source *source, const Aig *circuit,
                 const GPtrArray *signals, GArray *checks)
 {
     MonitorBuilder *builder = reading->builder;
-    g_autofree Lit *inputs = g_new0(Lit, signals->len + 1);
-    for (guint i = 0; i < signals->len; i++)
-        inputs[i] = ((const DeclaredSignal *)signals->pdata[i])->lit;
-    g_autofree Lit *holds = monitor_add_circuit(builder, circuit, inputs);
+    g_autofree Lit *holds = monitor_add_circuit(builder, circuit, signals);
     g_autofree DesignsHold *hold = designs_hold(builder, checks, holds);
     assume_what_no_output_affects(reading, source, hold, checks);
     warn_if_idle(reading, source, checks, holds);
