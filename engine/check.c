@@ -29,9 +29,7 @@ ShieldsynthCircuit *shieldsynth_circuit_read(const char *name, const void *bytes
 ShieldsynthResult *shieldsynth_circuit_measure(const ShieldsynthCircuit *circuit)
 {
     ShieldsynthResult *result = shieldsynth_result_new(SHIELDSYNTH_SHIELD, NULL);
-    result->latches = circuit->aig->latches->len;
-    result->gates = circuit->aig->gates->len;
-    result->depth = aig_depth(circuit->aig);
+    result_measure(result, circuit->aig);
     return result;
 }
 
@@ -50,11 +48,10 @@ static Instance *read_obligation(const ShieldsynthRequest *request,
                                  const ShieldsynthCircuit *circuit, GString *warnings,
                                  GError **error)
 {
-    if (request_settings(request).k_wanted != K_GIVEN &&
-        request_settings(request).promise.kind != PROMISE_RESILIENT) {
-        g_set_error(error, INPUT_ERROR, 0,
-                    "a circuit is checked for one k, which must be a number; 0 checks a "
-                    "best-effort shield");
+    Settings settings = request_settings(request);
+    if (settings.k_wanted != K_GIVEN && settings.promise.kind != PROMISE_RESILIENT) {
+        input_error(error, "a circuit is checked for one k, which must be a number; 0 checks a "
+                           "best-effort shield");
         return NULL;
     }
     return instance_read(request, circuit && names_a_cause(circuit->aig->output_names), warnings,
@@ -92,9 +89,7 @@ static void add_figures(ShieldsynthResult *result, const Instance *obligation, c
         result->k = obligation->settings.promise.k;
     result->inputs = obligation->monitor->input_count;
     result->outputs = obligation->monitor->output_count;
-    result->latches = aig->latches->len;
-    result->gates = aig->gates->len;
-    result->depth = aig_depth(aig);
+    result_measure(result, aig);
     result->peak_bdd_nodes = dd_peak_nodes();
 }
 
@@ -119,10 +114,9 @@ ShieldsynthResult *check_circuit(const ShieldsynthRequest *request,
     stage_begin(statistics, "verify");
     if (!circuit)
         return check_realizability(obligation);
-    Settings settings = obligation->settings;
     g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
     g_autoptr(Verdict) verdict =
-        verify_shield(named, obligation->monitor, settings.promise, NULL, &failure);
+        verify_shield(named, obligation->monitor, obligation->settings.promise, NULL, &failure);
     ShieldsynthResult *result =
         verdict ? result_of_verdict(obligation, verdict) : result_from_error(failure);
     if (verdict) {
@@ -141,7 +135,6 @@ ShieldsynthCircuit *make_miter(const ShieldsynthRequest *request, const Shieldsy
     g_autoptr(Instance) obligation = read_obligation(request, circuit, warnings, error);
     if (!obligation)
         return NULL;
-    Settings settings = obligation->settings;
     g_autoptr(Aig) named = named_as_in(obligation->monitor, circuit);
-    return circuit_of(full_miter(named, obligation->monitor, settings.promise, error));
+    return circuit_of(full_miter(named, obligation->monitor, obligation->settings.promise, error));
 }

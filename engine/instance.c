@@ -2,26 +2,19 @@
 
 #include "readers/selection.h"
 
-static bool refuse(GError **error, const char *cause)
-{
-    g_set_error_literal(error, INPUT_ERROR, 0, cause);
-    return false;
-}
-
 static bool check_resilient_settings(const ShieldsynthRequest *request, const Settings *settings,
                                      GError **error)
 {
-    if (!g_str_equal(shieldsynth_request_get(request, "k"), "none") &&
-        !g_str_equal(shieldsynth_request_get(request, "k"), "0"))
-        return refuse(error, "a resilient shield has no bound on its recovery; leave -k out");
+    if (!means_best_effort(shieldsynth_request_get(request, "k")))
+        return input_error(error, "a resilient shield has no bound on its recovery; leave -k out");
     g_autoptr(GPtrArray) valid = request_spec_names(request, SHIELDSYNTH_VALID);
     if (valid->len > 0)
-        return refuse(error,
-                      "a resilient shield trusts nothing about the design, so it takes no --valid");
+        return input_error(
+            error, "a resilient shield trusts nothing about the design, so it takes no --valid");
     for (const char *const *text = settings->prefer; settings->promise.isolate && text && *text;
          text++)
         if (prefers_the_design(*text))
-            return refuse(
+            return input_error(
                 error, "--isolate ignores the design, so --prefer NAME=design cannot go with it");
     return true;
 }
@@ -32,11 +25,13 @@ static Monitor *monitor_that_runs_on(const ShieldsynthRequest *request, bool may
                                      GString *warnings, GError **error)
 {
     gsize warned = warnings->len;
-    MonitorForm form = {.runs_on = true, .never_fails = !may_fail};
-    Monitor *monitor = request_monitor_in_form(request, &form, warnings, error);
-    if (!monitor || may_fail || !form.has_formulas || monitor->premises->len == 0)
-        return monitor;
-    monitor_free(monitor);
+    g_autoptr(MonitorBuilder) builder = monitor_builder_new();
+    builder->runs_on = true;
+    builder->never_fails = !may_fail;
+    if (!request_read(request, builder, warnings, error))
+        return NULL;
+    if (may_fail || !builder->has_formulas || builder->premises->len == 0)
+        return monitor_finish(builder);
     g_string_truncate(warnings, warned);
     return monitor_that_runs_on(request, true, warnings, error);
 }

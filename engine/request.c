@@ -112,33 +112,40 @@ const GArray *request_parameters(const ShieldsynthRequest *request)
     return request->parameters;
 }
 
-static bool tune(ShieldsynthRequest *request, const ShieldsynthSetting *setting, const char *value,
-                 char **error)
-{
-    Options chosen = DEFAULT_OPTIONS;
-    g_auto(GStrv) assignments = list_items(setting, value);
-    for (char **assignment = assignments; *assignment; assignment++)
-        if (!options_assign(&chosen, *assignment, error))
-            return false;
-    request->options = chosen;
-    return true;
-}
-
 const Options *request_options(const ShieldsynthRequest *request)
 {
     return &request->options;
 }
 
-static bool check_preferences(const ShieldsynthSetting *setting, const char *value, char **error)
+bool means_best_effort(const char *k)
 {
-    g_auto(GStrv) texts = list_items(setting, value);
-    for (char **text = texts; *text; text++) {
-        char *fault = preference_fault(*text);
-        if (fault) {
-            *error = fault;
-            return false;
-        }
+    return g_strcmp0(k, "0") == 0 || g_strcmp0(k, "none") == 0;
+}
+
+static const char *best_effort_k(const ShieldsynthRequest *request)
+{
+    return request->is_for_check ? "0" : "none";
+}
+
+/* Whether a canonical value makes sense, where its setting's row cannot tell. For --tune, it sets
+ * the request's options too. */
+static bool accept_value(ShieldsynthRequest *request, SettingId id, const char *value, char **items,
+                         char **error)
+{
+    if (id == SETTING_MODULE && !is_plain_name(value)) {
+        *error = g_strdup("module must be letters, digits and underscores, with no digit first");
+        return false;
     }
+    for (char **text = items; id == SETTING_PREFER && *text; text++)
+        if (!check_preference(*text, error))
+            return false;
+    if (id != SETTING_TUNE)
+        return true;
+    Options chosen = DEFAULT_OPTIONS;
+    for (char **assignment = items; *assignment; assignment++)
+        if (!options_assign(&chosen, *assignment, error))
+            return false;
+    request->options = chosen;
     return true;
 }
 
@@ -154,27 +161,16 @@ bool shieldsynth_request_set(ShieldsynthRequest *request, const char *key, const
     ShieldsynthSetting setting = shieldsynth_settings(&count)[id];
     if (id == SETTING_K && request->is_for_check)
         setting.value_name = "N|none";
-    char *canonical = canonical_value(&setting, value, error);
-    if (!canonical)
+    g_autofree char *canonical = canonical_value(&setting, value, error);
+    g_auto(GStrv) items = canonical ? list_items(&setting, canonical) : NULL;
+    if (!canonical || !accept_value(request, id, canonical, items, error))
         return false;
-    if (id == SETTING_MODULE && !is_plain_name(canonical)) {
-        *error = g_strdup("module must be letters, digits and underscores, with no digit first");
-        g_free(canonical);
-        return false;
-    }
-    if ((id == SETTING_TUNE && !tune(request, &setting, canonical, error)) ||
-        (id == SETTING_PREFER && !check_preferences(&setting, canonical, error))) {
-        g_free(canonical);
-        return false;
-    }
-    if (id == SETTING_K && (g_str_equal(canonical, "0") || g_str_equal(canonical, "none"))) {
-        g_free(canonical);
-        canonical = g_strdup(request->is_for_check ? "0" : "none");
-    }
     g_free(request->values[id]);
     g_strfreev(request->items[id]);
-    request->values[id] = canonical;
-    request->items[id] = list_items(&setting, canonical);
+    request->values[id] = id == SETTING_K && means_best_effort(canonical)
+                              ? g_strdup(best_effort_k(request))
+                              : g_steal_pointer(&canonical);
+    request->items[id] = g_steal_pointer(&items);
     return true;
 }
 
@@ -210,13 +206,12 @@ static bool is_resilient(const ShieldsynthRequest *request)
            request->values[SETTING_HORIZON] || request->values[SETTING_PREFER];
 }
 
-/* A resilient shield implies best effort, which a request for a check spells as 0. */
+/* A resilient shield implies best effort. */
 static const char *k_in_effect(const ShieldsynthRequest *request)
 {
     bool is_default = !request->values[SETTING_K] || is_set_to(request, SETTING_K, "min");
-    if (is_default && is_resilient(request))
-        return request->is_for_check ? "0" : "none";
-    return request->values[SETTING_K];
+    return is_default && is_resilient(request) ? best_effort_k(request)
+                                               : request->values[SETTING_K];
 }
 
 const char *shieldsynth_request_get(const ShieldsynthRequest *request, const char *key)
@@ -248,8 +243,7 @@ static int number_or(const ShieldsynthRequest *request, SettingId id, int otherw
 
 static Promise promise_of(const ShieldsynthRequest *request)
 {
-    bool is_best_effort =
-        is_set_to(request, SETTING_K, "none") || is_set_to(request, SETTING_K, "0");
+    bool is_best_effort = means_best_effort(request->values[SETTING_K]);
     return (Promise){
         .kind = is_resilient(request) ? PROMISE_RESILIENT
                 : is_best_effort      ? PROMISE_BEST_EFFORT
@@ -321,7 +315,7 @@ static bool read_formula_lines(Reading *reading, const char *lines, GError **err
     return source && read_typed_formulas(reading, source, error);
 }
 
-static void refuse_parameter(const char *name, GPtrArray *declared, GError **error)
+static bool refuse_parameter(const char *name, GPtrArray *declared, GError **error)
 {
     g_ptr_array_add(declared, NULL);
     char **names = (char **)declared->pdata;
@@ -330,24 +324,20 @@ static void refuse_parameter(const char *name, GPtrArray *declared, GError **err
     g_autofree char *advice = nearest    ? g_strdup_printf("did you mean '%s'?", nearest)
                               : names[0] ? g_strdup_printf("the parameters are: %s", all)
                                          : g_strdup("these files have no parameters");
-    g_set_error(error, INPUT_ERROR, 0, "no specification has a parameter '%s'; %s", name, advice);
+    return input_error(error, "no specification has a parameter '%s'; %s", name, advice);
 }
 
 Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, GError **error)
 {
-    return request_monitor_in_form(request, &(MonitorForm){0}, warnings, error);
+    g_autoptr(MonitorBuilder) builder = monitor_builder_new();
+    return request_read(request, builder, warnings, error) ? monitor_finish(builder) : NULL;
 }
 
-Monitor *request_monitor_in_form(const ShieldsynthRequest *request, MonitorForm *form,
-                                 GString *warnings, GError **error)
+bool request_read(const ShieldsynthRequest *request, MonitorBuilder *builder, GString *warnings,
+                  GError **error)
 {
-    if (request->specs->len == 0 && !request->values[SETTING_FORMULAS]) {
-        g_set_error(error, INPUT_ERROR, 0, "no specification is given");
-        return NULL;
-    }
-    g_autoptr(MonitorBuilder) builder = monitor_builder_new();
-    builder->runs_on = form->runs_on;
-    builder->never_fails = form->never_fails;
+    if (request->specs->len == 0 && !request->values[SETTING_FORMULAS])
+        return input_error(error, "no specification is given");
     /* The readers mark the parameters that they use, so they get a copy, with borrowed names. */
     g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
     g_array_append_vals(parameters, request->parameters->data, request->parameters->len);
@@ -366,21 +356,16 @@ Monitor *request_monitor_in_form(const ShieldsynthRequest *request, MonitorForm 
     };
     for (guint i = 0; i < request->specs->len; i++)
         if (!read_spec(&reading, &g_array_index(request->specs, Spec, i), error))
-            return NULL;
+            return false;
     if (settings.formulas &&
         !read_formula_lines(&reading, request->values[SETTING_FORMULAS], error))
-        return NULL;
+        return false;
     if (!check_direction_lists(&reading, error))
-        return NULL;
-    for (guint i = 0; i < parameters->len; i++) {
-        const Parameter *parameter = &g_array_index(parameters, Parameter, i);
-        if (!parameter->is_used) {
-            refuse_parameter(parameter->name, declared, error);
-            return NULL;
-        }
-    }
-    form->has_formulas = builder->has_formulas;
-    return monitor_finish(builder);
+        return false;
+    for (guint i = 0; i < parameters->len; i++)
+        if (!g_array_index(parameters, Parameter, i).is_used)
+            return refuse_parameter(g_array_index(parameters, Parameter, i).name, declared, error);
+    return true;
 }
 
 char **shieldsynth_spec_parameters(const char *name, const void *bytes, size_t size)

@@ -65,6 +65,8 @@ GPtrArray *request_spec_names(const ShieldsynthRequest *request, ShieldsynthRole
 /* Parameter */
 const GArray *request_parameters(const ShieldsynthRequest *request);
 
+/* Of a value of the setting k, which may be NULL. */
+bool means_best_effort(const char *k);
 Settings request_settings(const ShieldsynthRequest *request);
 const Options *request_options(const ShieldsynthRequest *request);
 Listener request_listener(const ShieldsynthRequest *request);
@@ -86,18 +88,16 @@ ShieldsynthCircuit *make_miter(const ShieldsynthRequest *request, const Shieldsy
  * dd_restart() may follow. */
 Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, GError **error);
 
-typedef struct {
-    bool runs_on, never_fails; /* as in MonitorBuilder */
-    bool has_formulas;         /* likewise, and set by the reading */
-} MonitorForm;
-
-Monitor *request_monitor_in_form(const ShieldsynthRequest *request, MonitorForm *form,
-                                 GString *warnings, GError **error);
+/* The same, into a builder whose form the caller has chosen. */
+bool request_read(const ShieldsynthRequest *request, MonitorBuilder *builder, GString *warnings,
+                  GError **error);
 
 /* A result with the status error, the message's first line apart from the rest. */
 ShieldsynthResult *result_from_error(const GError *error);
 
-/* Gives the result its circuit, which it then owns, and counts latches, gates and depth. */
+/* Counts latches, gates and depth. */
+void result_measure(ShieldsynthResult *result, const Aig *aig);
+/* Gives the result its circuit, which it then owns, and measures it. */
 void result_set_circuit(ShieldsynthResult *result, Aig *aig, Promise promise);
 
 /* The status of a circuit that keeps it. */

@@ -76,14 +76,19 @@ ShieldsynthStatus status_of_promise(Promise promise)
     return promise.kind == PROMISE_STABILIZING ? SHIELDSYNTH_SHIELD : SHIELDSYNTH_BEST_EFFORT;
 }
 
+void result_measure(ShieldsynthResult *result, const Aig *aig)
+{
+    result->latches = aig->latches->len;
+    result->gates = aig->gates->len;
+    result->depth = aig_depth(aig);
+}
+
 void result_set_circuit(ShieldsynthResult *result, Aig *aig, Promise promise)
 {
     result->circuit = circuit_of(aig);
     result->circuit->promise = promise;
     result->circuit->promise.late = result->circuit->promise.preferences = NULL;
-    result->latches = aig->latches->len;
-    result->gates = aig->gates->len;
-    result->depth = aig_depth(aig);
+    result_measure(result, aig);
 }
 
 static char *status_field(const ShieldsynthStatus *status)

@@ -20,6 +20,14 @@ void edges_add(GArray *edges, guint target, Bdd guard)
     g_array_append_val(edges, edge);
 }
 
+void edges_add_all(GArray *edges, const GArray *more, const guint *renumbering)
+{
+    for (guint i = 0; i < more->len; i++) {
+        Edge edge = edge_at(more, i);
+        edges_add(edges, renumbering ? renumbering[edge.target] : edge.target, edge.guard);
+    }
+}
+
 static int compare_targets(const Edge *a, const Edge *b)
 {
     return (a->target > b->target) - (a->target < b->target);
@@ -49,11 +57,13 @@ void edges_merge(GArray *edges)
     g_array_set_size(edges, kept);
 }
 
-Graph *graph_new(void)
+Graph *graph_new(guint state_count)
 {
     Graph *graph = g_new(Graph, 1);
     graph->edges = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     graph->initial = g_array_new(FALSE, FALSE, sizeof(guint));
+    while (graph->edges->len < state_count)
+        graph_add_state(graph);
     return graph;
 }
 
@@ -82,17 +92,9 @@ void graph_add_edge(Graph *graph, guint source, guint target, Bdd guard)
     edges_add(graph_edges(graph, source), target, guard);
 }
 
-static Graph *same_states(const Graph *graph)
-{
-    Graph *bare = graph_new();
-    while (bare->edges->len < graph->edges->len)
-        graph_add_state(bare);
-    return bare;
-}
-
 Graph *graph_reversed(const Graph *graph)
 {
-    Graph *reversed = same_states(graph);
+    Graph *reversed = graph_new(graph->edges->len);
     for (guint state = 0; state < graph->edges->len; state++) {
         const GArray *edges = graph_edges(graph, state);
         for (guint i = 0; i < edges->len; i++)
@@ -124,7 +126,7 @@ static guint *count_live_edges(const Graph *graph)
 Graph *graph_without_dead_ends(const Graph *graph)
 {
     g_autofree guint *live = count_live_edges(graph);
-    Graph *trimmed = same_states(graph);
+    Graph *trimmed = graph_new(graph->edges->len);
     for (guint state = 0; state < graph->edges->len; state++) {
         const GArray *edges = graph_edges(graph, state);
         for (guint i = 0; i < edges->len; i++)

@@ -16,7 +16,7 @@ typedef struct {
     GArray *initial;  /* guint */
 } Graph;
 
-Graph *graph_new(void);
+Graph *graph_new(guint state_count);
 void graph_free(Graph *graph);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Graph, graph_free)
 

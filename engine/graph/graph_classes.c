@@ -59,11 +59,8 @@ static void split(StatePartition *partition, const SplitterEdge *entries, guint 
 static GArray *edges_into(const StatePartition *partition, const Graph *reversed, StateBlock block)
 {
     GArray *all = edges_new();
-    for (guint at = block.start; at < block.end; at++) {
-        const GArray *edges = graph_edges(reversed, partition->order[at]);
-        for (guint i = 0; i < edges->len; i++)
-            edges_add(all, edge_at(edges, i).target, edge_at(edges, i).guard);
-    }
+    for (guint at = block.start; at < block.end; at++)
+        edges_add_all(all, graph_edges(reversed, partition->order[at]), NULL);
     edges_merge(all);
     return all;
 }

@@ -32,17 +32,13 @@ static int compare_least_letters(const Edge *a, const Edge *b)
 /* A state for each class; numbers that are no class stay without edges. */
 static Graph *quotient(const Graph *graph, const guint *class_of)
 {
-    Graph *merged = graph_new();
+    Graph *merged = graph_new(graph->edges->len);
     graph_add_initial(merged, class_of[0]);
     for (guint state = 0; state < graph->edges->len; state++) {
-        while (merged->edges->len <= class_of[state])
-            graph_add_state(merged);
         GArray *into = graph_edges(merged, class_of[state]);
         if (into->len > 0)
             continue;
-        const GArray *edges = graph_edges(graph, state);
-        for (guint i = 0; i < edges->len; i++)
-            edges_add(into, class_of[edge_at(edges, i).target], edge_at(edges, i).guard);
+        edges_add_all(into, graph_edges(graph, state), class_of);
         edges_merge(into);
         g_array_sort(into, (GCompareFunc)compare_least_letters);
     }
@@ -78,16 +74,13 @@ static Graph *renumbered(const Graph *graph)
 {
     g_autoptr(GArray) order = breadth_first(graph);
     g_autofree guint *number = g_new0(guint, graph->edges->len);
-    Graph *result = graph_new();
+    for (guint i = 0; i < order->len; i++)
+        number[g_array_index(order, guint, i)] = i;
+    Graph *result = graph_new(order->len);
     graph_add_initial(result, 0);
     for (guint i = 0; i < order->len; i++)
-        number[g_array_index(order, guint, i)] = graph_add_state(result);
-    for (guint state = 0; state < order->len; state++) {
-        const GArray *edges = graph_edges(graph, g_array_index(order, guint, state));
-        for (guint i = 0; i < edges->len; i++)
-            graph_add_edge(result, state, number[edge_at(edges, i).target],
-                           edge_at(edges, i).guard);
-    }
+        edges_add_all(graph_edges(result, i), graph_edges(graph, g_array_index(order, guint, i)),
+                      number);
     return result;
 }
 

@@ -15,6 +15,8 @@ Graph *graph_deterministic(const Graph *graph);
 guint *graph_language_classes(const Graph *graph);
 
 void edges_add(GArray *edges, guint target, Bdd guard);
+/* `renumbering` gives each target its new number, unless it is NULL. */
+void edges_add_all(GArray *edges, const GArray *more, const guint *renumbering);
 /* Sorts them by target, and leaves one edge for each. */
 void edges_merge(GArray *edges);
 

@@ -38,11 +38,8 @@ static GArray *edges_of_members(Subsets *subsets, guint state)
     gsize size = 0;
     const guint *members = g_bytes_get_data(g_ptr_array_index(subsets->subsets, state), &size);
     GArray *all = edges_new();
-    for (gsize m = 0; m < size / sizeof(guint); m++) {
-        const GArray *edges = graph_edges(subsets->from, members[m]);
-        for (guint i = 0; i < edges->len; i++)
-            edges_add(all, edge_at(edges, i).target, edge_at(edges, i).guard);
-    }
+    for (gsize m = 0; m < size / sizeof(guint); m++)
+        edges_add_all(all, graph_edges(subsets->from, members[m]), NULL);
     use_budget(subsets->budget, all->len);
     edges_merge(all);
     return all;
@@ -117,7 +114,7 @@ static void add_initial_subset(Subsets *subsets)
 /* NULL when the test, if there is one, fails. */
 static Graph *explore(const Graph *graph, SubsetTest *test, void *data, gsize *budget)
 {
-    g_autoptr(Graph) result = graph_new();
+    g_autoptr(Graph) result = graph_new(0);
     g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
     g_autoptr(GHashTable) numbers = g_hash_table_new(g_bytes_hash, g_bytes_equal);
     Subsets subsets = {graph, result, found, numbers, budget};

@@ -15,7 +15,7 @@ static Graph *graph_of(Places *places, const Formula *f, Bdd *common)
 
 Graph *closure_within(const Translator *translator, const Formula *f, gint64 work)
 {
-    g_autoptr(Places) places = places_new(translator->scratch);
+    g_autoptr(Places) places = places_new(translator->variables);
     g_autoptr(Graph) graph = attempt(work, graph_free, graph_of(places, f, NULL));
     return graph ? graph_minimal(graph) : NULL;
 }
@@ -46,9 +46,8 @@ static void add_alternative(Graph *graph, const Graph *other)
 {
     guint first = graph->edges->len;
     graph_add_initial(graph, first);
-    for (guint state = 0; state < other->edges->len; state++)
-        graph_add_state(graph);
     for (guint state = 0; state < other->edges->len; state++) {
+        graph_add_state(graph);
         const GArray *edges = graph_edges(other, state);
         for (guint i = 0; i < edges->len; i++)
             graph_add_edge(graph, first + state, first + edge_at(edges, i).target,
@@ -62,7 +61,7 @@ static Factor encode_with_restart(Translator *translator, const Graph *minimal,
 {
     if (same_graphs(minimal, lasting))
         return graph_encode(minimal, 0, translator->builder, signals);
-    g_autoptr(Graph) both = graph_new();
+    g_autoptr(Graph) both = graph_new(0);
     add_alternative(both, minimal);
     add_alternative(both, lasting);
     Factor factor = graph_encode(both, minimal->edges->len, translator->builder, signals);
@@ -115,7 +114,7 @@ Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces)
 /* Whether one trace meets all that any of the pieces can ever require. */
 static bool can_pay_everything(const Translator *translator, const GPtrArray *pieces)
 {
-    g_autoptr(Places) places = places_new(translator->scratch);
+    g_autoptr(Places) places = places_new(translator->variables);
     g_autoptr(Tableau) whole =
         tableau_new(places, FIRST_TRACK, ltl_all(translator->formulas, pieces));
     if (!whole)

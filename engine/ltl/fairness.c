@@ -7,11 +7,11 @@
 typedef struct {
     const Tableau *tableau;
     Bdd letter_set;
-    Loan step;
+    Substitution *step;
     /* For going backwards: the relation, as a conjunction that is never multiplied out. */
     BddArray *clusters;
-    BddArray *last_used; /* for each cluster, the variables that no later one reads */
-    Loan to_now;         /* each claim's `variable` in place of its `before` */
+    BddArray *last_used;  /* for each cluster, the variables that no later one reads */
+    Substitution *to_now; /* each claim's `variable` in place of its `before` */
 } Steps;
 
 /* The states of `among` one step from `states`; the step, over letter and target, is in `kind`. */
@@ -26,22 +26,22 @@ static Steps steps_of(const Places *places, const Tableau *tableau)
 {
     Steps steps = {.tableau = tableau,
                    .letter_set = places_letter_set(places),
-                   .step = scratch_lend(places_scratch(places)),
+                   .step = substitution_new(),
                    .clusters = bdd_array_new(),
                    .last_used = bdd_array_new(),
-                   .to_now = scratch_lend(places_scratch(places))};
+                   .to_now = substitution_new()};
     for (guint i = 0; i < tableau->claims->len; i++)
-        loan_add(&steps.step, claim_at(&steps, i)->variable, claim_at(&steps, i)->meaning);
+        substitution_add(steps.step, claim_at(&steps, i)->variable, claim_at(&steps, i)->meaning);
     return steps;
 }
 
 static void steps_clear(Steps *steps)
 {
     dd_unref(steps->letter_set);
-    loan_clear(&steps->step);
+    substitution_free(steps->step);
     g_array_unref(steps->clusters);
     g_array_unref(steps->last_used);
-    loan_clear(&steps->to_now);
+    substitution_free(steps->to_now);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Steps, steps_clear)
 
@@ -87,22 +87,22 @@ static void schedule(Steps *steps, Bdd quantified)
 /* The relation is right for steps from `states`. */
 static void add_relation(Steps *steps, Bdd states)
 {
-    g_auto(Loan) to_before = scratch_lend(steps->step.scratch);
+    g_autoptr(Substitution) to_before = substitution_new();
     g_auto(Bdd) quantified = dd_ref(steps->letter_set);
     for (guint i = 0; i < steps->tableau->claims->len; i++) {
         const Claim *claim = claim_at(steps, i);
-        loan_add(&steps->to_now, claim->before, dd_literal(claim->variable, true));
-        loan_add(&to_before, claim->variable, dd_literal(claim->before, true));
+        substitution_add(steps->to_now, claim->before, dd_literal(claim->variable, true));
+        substitution_add(to_before, claim->variable, dd_literal(claim->before, true));
         dd_and_with(&quantified, dd_literal(claim->variable, true));
     }
-    g_auto(Bdd) sources = dd_compose(to_before.substitution, states);
+    g_auto(Bdd) sources = dd_compose(to_before, states);
     add_clusters(steps, sources);
     schedule(steps, quantified);
 }
 
 static Bdd forwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
 {
-    g_auto(Bdd) stepped = dd_compose(steps->step.substitution, states);
+    g_auto(Bdd) stepped = dd_compose(steps->step, states);
     g_auto(Bdd) targets = dd_and_exists(steps->letter_set, stepped, kind);
     return dd_and(targets, among);
 }
@@ -113,7 +113,7 @@ static Bdd backwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
     for (guint i = 0; i < steps->clusters->len; i++)
         dd_assign(&product,
                   dd_and_exists(bdd_at(steps->last_used, i), product, bdd_at(steps->clusters, i)));
-    g_auto(Bdd) sources = dd_compose(steps->to_now.substitution, product);
+    g_auto(Bdd) sources = dd_compose(steps->to_now, product);
     return dd_and(sources, among);
 }
 

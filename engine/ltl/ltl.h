@@ -7,14 +7,13 @@
 #define LTL_LTL_H
 
 #include "ltl/formula.h"
-#include "ltl/scratch.h"
 #include "monitor/history.h"
 
 typedef struct {
     MonitorBuilder *builder;
     Formulas *formulas;
     History *history;
-    Scratch *scratch;
+    GArray *variables;    /* Variable: the pool for tableaux, which lies below every signal */
     GPtrArray *taps;      /* DeclaredSignal without a name, each standing for a literal */
     GHashTable *tap_of;   /* Lit -> Formula */
     GHashTable *gates_of; /* Formula -> Lit */

@@ -79,32 +79,32 @@ static bool add_edges(Progression *progression, guint state, Bdd stepped)
     return true;
 }
 
-static Loan step_on_signals(const Places *places, const Tableau *tableau)
+static Substitution *step_on_signals(const Places *places, const Tableau *tableau)
 {
-    g_auto(Loan) to_signals = places_to_signals(places);
-    Loan step = scratch_lend(places_scratch(places));
+    g_autoptr(Substitution) to_signals = places_to_signals(places);
+    Substitution *step = substitution_new();
     for (guint i = 0; i < tableau->claims->len; i++) {
         const Claim *claim = &g_array_index(tableau->claims, Claim, i);
-        g_auto(Bdd) meaning = dd_compose(to_signals.substitution, claim->meaning);
-        loan_add(&step, claim->variable, meaning);
+        g_auto(Bdd) meaning = dd_compose(to_signals, claim->meaning);
+        substitution_add(step, claim->variable, meaning);
     }
     return step;
 }
 
 Graph *progression_graph(const Places *places, const Tableau *tableau, Bdd inside, Bdd *common)
 {
-    g_autoptr(Graph) graph = graph_new();
+    g_autoptr(Graph) graph = graph_new(0);
     g_autoptr(BddArray) residuals = bdd_array_new();
     g_autoptr(GHashTable) numbers = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) edges_of =
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
     Progression progression = {places, graph, residuals, numbers, edges_of, 0};
 
-    g_auto(Loan) step = step_on_signals(places, tableau);
+    g_autoptr(Substitution) step = step_on_signals(places, tableau);
     g_auto(Bdd) initial = dd_and(tableau->initial, inside);
     graph_add_initial(graph, state_for(&progression, initial));
     for (guint state = 0; state < residuals->len; state++) {
-        g_auto(Bdd) stepped = dd_compose(step.substitution, bdd_at(residuals, state));
+        g_auto(Bdd) stepped = dd_compose(step, bdd_at(residuals, state));
         dd_and_with(&stepped, inside);
         if (!add_edges(&progression, state, stepped))
             return NULL;

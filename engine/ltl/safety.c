@@ -29,7 +29,7 @@ static FormulaVerdict case_verdict(Translator *translator, const Formula *f,
 {
     if (f->is_plainly_safe)
         return VERDICT_SAFETY;
-    g_autoptr(Places) places = places_new(translator->scratch);
+    g_autoptr(Places) places = places_new(translator->variables);
     g_autoptr(Tableau) closure = tableau_new(places, FIRST_TRACK, f);
     if (!closure)
         return VERDICT_TOO_LARGE;
@@ -93,7 +93,7 @@ static FormulaVerdict group_verdict(Translator *translator, const GPtrArray *gro
 /* What no trace satisfies is safety, whatever else it asks. */
 static FormulaVerdict verdict_beside(Translator *translator, const GPtrArray *group)
 {
-    g_autoptr(Places) places = places_new(translator->scratch);
+    g_autoptr(Places) places = places_new(translator->variables);
     g_autoptr(Tableau) tableau =
         tableau_new(places, FIRST_TRACK, ltl_all(translator->formulas, group));
     if (!tableau)

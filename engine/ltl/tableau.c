@@ -7,10 +7,10 @@ enum {
 };
 
 struct Places {
-    Scratch *scratch;
+    GArray *pool;
     guint taken;
     guint bits;
-    GHashTable *first_of; /* Formula -> the index of its first scratch variable */
+    GHashTable *first_of; /* Formula -> the index of its first variable in the pool */
     GHashTable *copy_of;  /* DeclaredSignal -> Variable */
 };
 
@@ -24,10 +24,10 @@ typedef struct {
     bool is_too_large;
 } Building;
 
-Places *places_new(Scratch *scratch)
+Places *places_new(GArray *pool)
 {
     Places *places = g_new(Places, 1);
-    *places = (Places){.scratch = scratch,
+    *places = (Places){.pool = pool,
                        .first_of = g_hash_table_new(NULL, NULL),
                        .copy_of = g_hash_table_new(NULL, NULL)};
     return places;
@@ -42,14 +42,9 @@ void places_free(Places *places)
     g_free(places);
 }
 
-Scratch *places_scratch(const Places *places)
-{
-    return places->scratch;
-}
-
 static Variable variable_at(const Places *places, guint index)
 {
-    return scratch_variable(places->scratch, index);
+    return pooled_variable(places->pool, index);
 }
 
 static guint take_places(Places *places, guint count)
@@ -78,13 +73,13 @@ Bdd places_letter_set(const Places *places)
     return dd_set((const Variable *)copies->data, copies->len);
 }
 
-Loan places_to_signals(const Places *places)
+Substitution *places_to_signals(const Places *places)
 {
-    Loan to_signals = scratch_lend(places->scratch);
+    Substitution *to_signals = substitution_new();
     GHashTableIter each;
     g_hash_table_iter_init(&each, places->copy_of);
     for (gpointer signal = NULL, copy = NULL; g_hash_table_iter_next(&each, &signal, &copy);)
-        loan_add(&to_signals, GPOINTER_TO_INT(copy), signal_literal(signal));
+        substitution_add(to_signals, GPOINTER_TO_INT(copy), signal_literal(signal));
     return to_signals;
 }
 

@@ -8,22 +8,20 @@
 #define LTL_TABLEAU_H
 
 #include "ltl/formula.h"
-#include "ltl/scratch.h"
 
 /* The variables of the tableaux of some formulas: a subformula has the same ones in all of them.
  * Signals have copies here, so that each lies beside the claims about it. */
 typedef struct Places Places;
 
-/* The scratch variables must lie below every signal. */
-Places *places_new(Scratch *scratch);
+/* It takes its variables by pooled_variable(). They must lie below every signal. */
+Places *places_new(GArray *pool);
 void places_free(Places *places);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Places, places_free)
 
-Scratch *places_scratch(const Places *places);
 /* The set of the signals' copies. */
 Bdd places_letter_set(const Places *places);
 /* Puts the signals in place of their copies. */
-Loan places_to_signals(const Places *places);
+Substitution *places_to_signals(const Places *places);
 /* Whether f starts with a variable that is a signal itself. */
 bool places_is_above(const Places *places, Bdd f);
 

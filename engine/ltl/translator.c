@@ -15,7 +15,7 @@ Translator *translator_new(History *history, Formulas *formulas)
         .builder = history->builder,
         .formulas = formulas,
         .history = history,
-        .scratch = scratch_new(),
+        .variables = g_array_new(FALSE, FALSE, sizeof(Variable)),
         .taps = g_ptr_array_new_with_free_func(g_free),
         .tap_of = g_hash_table_new(NULL, NULL),
         .gates_of = g_hash_table_new(NULL, NULL),
@@ -33,7 +33,7 @@ void translator_free(Translator *translator)
     if (!translator)
         return;
     g_array_unref(translator->unfinished);
-    scratch_free(translator->scratch);
+    g_array_unref(translator->variables);
     g_ptr_array_unref(translator->taps);
     g_hash_table_unref(translator->tap_of);
     g_hash_table_unref(translator->gates_of);
@@ -48,7 +48,7 @@ void translator_take_variables(Translator *translator, const Formula *f)
     for (guint i = 0; i < signals->len; i++) {
         DeclaredSignal *signal = signals->pdata[i];
         if (signal->variable == NO_VARIABLE)
-            scratch_move_down(translator->scratch);
+            g_array_set_size(translator->variables, 0);
         signal_literal(signal);
     }
 }

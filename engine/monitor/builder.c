@@ -125,6 +125,13 @@ Bdd signal_literal(DeclaredSignal *signal)
     return dd_literal(signal->variable, true);
 }
 
+Variable pooled_variable(GArray *pool, guint index)
+{
+    while (pool->len <= index)
+        g_array_append_val(pool, (Variable){dd_new_variable()});
+    return g_array_index(pool, Variable, index);
+}
+
 void monitor_bind_variable(MonitorBuilder *builder, Variable variable, Lit lit)
 {
     g_array_set_size(builder->lit_of, (guint)dd_variable_count());

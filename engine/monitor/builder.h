@@ -58,6 +58,9 @@ GHashTable *monitor_output_set(const MonitorBuilder *builder);
 /* The signal as a BDD. The first call takes its variable. */
 Bdd signal_literal(DeclaredSignal *signal);
 
+/* One of an array of Variable that one piece of work after another uses, and that grows as needed.
+ * They ascend with the index, and lie below all that were taken while the array was empty. */
+Variable pooled_variable(GArray *pool, guint index);
 void monitor_bind_variable(MonitorBuilder *builder, Variable variable, Lit lit);
 /* Gates for a function of variables that have been bound. */
 Lit monitor_add_function(MonitorBuilder *builder, Bdd f);

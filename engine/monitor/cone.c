@@ -52,13 +52,13 @@ static GArray *with_registers_together(const MonitorBuilder *builder, const GArr
     return order;
 }
 
-static GArray *depth_first(const MonitorBuilder *builder, const GArray *roots)
+static GArray *depth_first(const MonitorBuilder *builder, const Lit *roots, guint count)
 {
     GArray *nodes = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     g_autoptr(GArray) stack = lit_array_new();
-    for (guint i = roots->len; i-- > 0;)
-        g_array_append_val(stack, lit_at(roots, i));
+    for (guint i = count; i-- > 0;)
+        g_array_append_val(stack, roots[i]);
     while (stack->len > 0) {
         guint node = pop_node(stack);
         if (node == 0 || !g_hash_table_add(seen, GUINT_TO_POINTER(node)))
@@ -74,26 +74,19 @@ static int compare_nodes(gconstpointer a, gconstpointer b)
     return (int)*(const guint *)a - (int)*(const guint *)b;
 }
 
-GArray *cone_nodes(const MonitorBuilder *builder, const GArray *roots)
+MonitorCone monitor_cone(const MonitorBuilder *builder, const Lit *roots, guint count)
 {
-    GArray *nodes = depth_first(builder, roots);
-    g_array_sort(nodes, compare_nodes);
-    return nodes;
-}
-
-MonitorCone monitor_cone(const MonitorBuilder *builder, const GArray *roots)
-{
-    MonitorCone cone = {0};
-    g_autoptr(GArray) nodes = depth_first(builder, roots);
+    MonitorCone cone = {.nodes = depth_first(builder, roots, count)};
     g_autoptr(GArray) leaves = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint i = 0; i < nodes->len; i++) {
-        guint node = g_array_index(nodes, guint, i);
+    for (guint i = 0; i < cone.nodes->len; i++) {
+        guint node = g_array_index(cone.nodes, guint, i);
         cone.gate_count += monitor_is_gate(builder, node);
         cone.latch_count += monitor_is_latch(builder, node);
         if (!monitor_is_gate(builder, node))
             g_array_append_val(leaves, node);
     }
     cone.leaves = with_registers_together(builder, leaves);
+    g_array_sort(cone.nodes, compare_nodes);
     return cone;
 }
 
@@ -102,11 +95,12 @@ MonitorCone factors_cone(const MonitorBuilder *builder, const GArray *factors)
     g_autoptr(GArray) roots = lit_array_new();
     for (guint i = 0; i < factors->len; i++)
         g_array_append_val(roots, g_array_index(factors, Factor, i).holds);
-    return monitor_cone(builder, roots);
+    return monitor_cone(builder, lits_of(roots), roots->len);
 }
 
 void monitor_cone_clear(MonitorCone *cone)
 {
+    g_array_unref(cone->nodes);
     g_array_unref(cone->leaves);
 }
 
@@ -116,23 +110,23 @@ static Lit copy_of(GHashTable *copies, Lit lit)
            lit_is_negated(lit);
 }
 
-Aig *cone_circuit(const MonitorBuilder *builder, const MonitorCone *cone, const GArray *roots)
+Aig *cone_circuit(const MonitorBuilder *builder, const MonitorCone *cone, const Lit *roots,
+                  guint count)
 {
     Aig *circuit = aig_new(cone->leaves->len, 0);
     g_autoptr(GHashTable) copies = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < cone->leaves->len; i++)
         g_hash_table_insert(copies, GUINT_TO_POINTER(g_array_index(cone->leaves, guint, i)),
                             GUINT_TO_POINTER(aig_input(circuit, i)));
-    g_autoptr(GArray) nodes = cone_nodes(builder, roots);
-    for (guint i = 0; i < nodes->len; i++) {
-        guint node = g_array_index(nodes, guint, i);
+    for (guint i = 0; i < cone->nodes->len; i++) {
+        guint node = g_array_index(cone->nodes, guint, i);
         Gate gate = monitor_gate(builder, node);
         Lit copy = aig_and(circuit, copy_of(copies, gate.left), copy_of(copies, gate.right));
         if (monitor_is_gate(builder, node))
             g_hash_table_insert(copies, GUINT_TO_POINTER(node), GUINT_TO_POINTER(copy));
     }
-    for (guint i = 0; i < roots->len; i++)
-        aig_add_output(circuit, copy_of(copies, lit_at(roots, i)), NULL);
+    for (guint i = 0; i < count; i++)
+        aig_add_output(circuit, copy_of(copies, roots[i]), NULL);
     for (guint i = 0; i < cone->leaves->len; i++)
         aig_add_output(
             circuit, copy_of(copies, monitor_next(builder, g_array_index(cone->leaves, guint, i))),

@@ -6,17 +6,15 @@
 #include "monitor/builder.h"
 
 typedef struct {
-    /* The nodes (guint) of its signals and latches: depth first, but a last value beside what it
-     * holds. That is a fair order for a BDD. */
+    GArray *nodes; /* guint, in ascending order and without the constant */
+    /* The nodes of its signals and latches, in a fair order for a BDD: depth first, but with a
+     * latch that holds a last value beside what it holds. */
     GArray *leaves;
     guint latch_count;
     guint gate_count;
 } MonitorCone;
 
-/* The nodes (guint) that `roots` (Lit) depend on, in ascending order, without the constant. */
-GArray *cone_nodes(const MonitorBuilder *builder, const GArray *roots);
-
-MonitorCone monitor_cone(const MonitorBuilder *builder, const GArray *roots);
+MonitorCone monitor_cone(const MonitorBuilder *builder, const Lit *roots, guint count);
 /* The cone of what an array of Factor requires. */
 MonitorCone factors_cone(const MonitorBuilder *builder, const GArray *factors);
 void monitor_cone_clear(MonitorCone *cone);
@@ -24,7 +22,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MonitorCone, monitor_cone_clear)
 
 /* The gates of the roots' cone as a graph without latches, whose inputs are the cone's leaves. Its
  * outputs are the roots, and then each leaf's next value, which for a signal is false. */
-Aig *cone_circuit(const MonitorBuilder *builder, const MonitorCone *cone, const GArray *roots);
+Aig *cone_circuit(const MonitorBuilder *builder, const MonitorCone *cone, const Lit *roots,
+                  guint count);
 
 Cost cone_cost(const MonitorCone *cone);
 /* The work that an attempt to improve it may take. */

@@ -43,17 +43,17 @@ static GArray *needed_nodes(const MonitorBuilder *builder)
     g_autoptr(GArray) roots = roots_of(builder);
     g_autoptr(GHashTable) resolved = g_hash_table_new(NULL, NULL);
     for (;;) {
-        g_autoptr(GArray) nodes = cone_nodes(builder, roots);
+        g_auto(MonitorCone) cone = monitor_cone(builder, lits_of(roots), roots->len);
         guint root_count = roots->len;
-        for (guint i = 0; i < nodes->len; i++) {
-            guint node = g_array_index(nodes, guint, i);
+        for (guint i = 0; i < cone.nodes->len; i++) {
+            guint node = g_array_index(cone.nodes, guint, i);
             Lit lit = LIT_FALSE;
             if (find_placeholder(builder, node, &lit) &&
                 g_hash_table_add(resolved, GUINT_TO_POINTER(node)))
                 g_array_append_val(roots, lit);
         }
         if (roots->len == root_count)
-            return g_steal_pointer(&nodes);
+            return g_array_ref(cone.nodes);
     }
 }
 

@@ -134,7 +134,7 @@ static bool retime_once(History *history, const GPtrArray *roots)
     g_autoptr(GArray) lits = lit_array_new();
     for (guint i = 0; i < roots->len; i++)
         g_array_append_vals(lits, roots->pdata[i], 1);
-    g_auto(MonitorCone) cone = monitor_cone(history->builder, lits);
+    g_auto(MonitorCone) cone = monitor_cone(history->builder, lits_of(lits), lits->len);
     guint node_count = aig_node_count(history->builder->aig);
     g_autoptr(GArray) delays = lit_array_new();
     g_autofree Lit *initial = g_new0(Lit, node_count);

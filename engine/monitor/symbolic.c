@@ -10,14 +10,11 @@ static guint leaf_at(const SymbolicCone *symbolic, guint index)
 
 static Variable variable_at(const SymbolicCone *symbolic, guint index)
 {
-    return g_array_index(symbolic->builder->cone_variables, Variable, index);
+    return pooled_variable(symbolic->builder->cone_variables, index);
 }
 
 static void take_variables(SymbolicCone *symbolic)
 {
-    GArray *variables = symbolic->builder->cone_variables;
-    while (variables->len < symbolic->cone.leaves->len)
-        g_array_append_vals(variables, &(Variable){dd_new_variable()}, 1);
     for (guint i = symbolic->cone.leaves->len; i-- > 0;) {
         Bdd literal = dd_literal(variable_at(symbolic, i), true);
         symbolic->leaves[lit_node(aig_input(symbolic->circuit, i))] = literal;
@@ -52,8 +49,8 @@ static bool ask(MonitorBuilder *builder, const GArray *factors, SymbolicQuestion
         g_array_append_val(roots, g_array_index(factors, Factor, i).holds);
     for (guint i = 0; i < factors->len; i++)
         g_array_append_val(roots, g_array_index(factors, Factor, i).invariant);
-    g_auto(MonitorCone) cone = monitor_cone(builder, roots);
-    g_autoptr(Aig) circuit = cone_circuit(builder, &cone, roots);
+    g_auto(MonitorCone) cone = monitor_cone(builder, lits_of(roots), roots->len);
+    g_autoptr(Aig) circuit = cone_circuit(builder, &cone, lits_of(roots), roots->len);
     g_autofree Bdd *leaves = aig_no_functions(circuit);
     SymbolicCone symbolic = {
         builder, cone, circuit, leaves, .signal_set = BDD_TRUE, .initial = BDD_TRUE};

@@ -39,7 +39,7 @@ static guint passage_for(Lassos *lassos, GHashTable *known, Graph *graph, OmegaE
 
 static Graph *passage_graph(Lassos *lassos)
 {
-    Graph *graph = graph_new();
+    Graph *graph = graph_new(0);
     g_array_set_size(lassos->passages, 0);
     for (guint i = 0; i < lassos->subset_size; i++) {
         OmegaEdge empty = {.from = lassos->subset[i], .to = lassos->subset[i], .marks = BDD_TRUE};

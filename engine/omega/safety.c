@@ -15,9 +15,7 @@ static gsize cycle_budget(const Omega *omega)
 /* The automaton without its marks, on the edges whose ends are both kept; NULL keeps all. */
 static Graph *plain_graph(const Omega *omega, const bool *is_kept)
 {
-    Graph *graph = graph_new();
-    for (guint state = 0; state < omega->state_count; state++)
-        graph_add_state(graph);
+    Graph *graph = graph_new(omega->state_count);
     for (guint i = 0; i < omega->initial->len; i++)
         if (!is_kept || is_kept[g_array_index(omega->initial, guint, i)])
             graph_add_initial(graph, g_array_index(omega->initial, guint, i));

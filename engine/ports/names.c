@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "support/words.h"
+
 static char *without_suffix(const char *name, const char *suffix)
 {
     return name && g_str_has_suffix(name, suffix) ? g_strndup(name, strlen(name) - strlen(suffix))
@@ -92,6 +94,16 @@ bool name_covers(const char *pattern, const char *signal)
     guint index = 0;
     g_autofree char *bus = bus_of(signal, &index);
     return wildcard_matches(pattern, signal) || (bus && wildcard_matches(pattern, bus));
+}
+
+char *signal_suggestion(const char *word, const GPtrArray *signals, guint first, guint end)
+{
+    g_auto(GStrv) words = g_new0(char *, end - first + 1);
+    for (guint i = first, index = 0; i < end; i++) {
+        char *bus = bus_of(signals->pdata[i], &index);
+        words[i - first] = bus ? bus : g_strdup(signals->pdata[i]);
+    }
+    return suggestion(word, (const char *const *)words);
 }
 
 bool is_clock_or_reset(const char *name)

@@ -35,6 +35,9 @@ bool name_covers(const char *pattern, const char *signal);
 /* Whether name_covers() gives a `*` in it that meaning. */
 bool has_wildcard(const char *pattern);
 
+/* As suggestion(), among the names from `first` up to `end`. A bus is offered as a whole. */
+char *signal_suggestion(const char *word, const GPtrArray *signals, guint first, guint end);
+
 bool is_clock_or_reset(const char *name);
 
 #endif

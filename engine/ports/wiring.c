@@ -32,10 +32,9 @@ static bool refuse_twins(const char *kind, guint first, guint second, const char
                          GError **error)
 {
     g_autofree char *shown = shortened(name, strlen(name));
-    g_set_error(error, INPUT_ERROR, 0,
-                "the circuit's %s %u and %u are both '%s'; each port needs a name of its own", kind,
-                first, second, shown);
-    return false;
+    return input_error(
+        error, "the circuit's %s %u and %u are both '%s'; each port needs a name of its own", kind,
+        first, second, shown);
 }
 
 static PortPlaces *places_of(const GPtrArray *names, char *(*key_of)(const char *),
@@ -65,21 +64,19 @@ bool has_distinct_ports(const Aig *circuit, GError **error)
 
 static bool refuse_input(guint index, const char *name, const GPtrArray *signals, GError **error)
 {
-    if (!name) {
-        g_set_error(error, INPUT_ERROR, 0,
-                    "the circuit's input %u has no name; ports are matched to signals by the "
-                    "names in AIGER's symbol table",
-                    index);
-        return false;
-    }
+    if (!name)
+        return input_error(
+            error,
+            "the circuit's input %u has no name; ports are matched to signals by the "
+            "names in AIGER's symbol table",
+            index);
     g_autofree const char **words = g_new0(const char *, signals->len + 1);
     for (guint i = 0; i < signals->len; i++)
         words[i] = signals->pdata[i];
     g_autofree char *hint = suggestion(name, words);
     g_autofree char *shown = shortened(name, strlen(name));
-    g_set_error(error, INPUT_ERROR, 0,
-                "the circuit's input '%s' is no signal of the specification%s", shown, hint);
-    return false;
+    return input_error(error, "the circuit's input '%s' is no signal of the specification%s", shown,
+                       hint);
 }
 
 static bool wire_inputs(const Aig *circuit, const Aig *wired, Lit *image, GError **error)
@@ -105,12 +102,10 @@ static bool wire_outputs(const Aig *circuit, guint first, Aig *wired, const Lit 
         const char *signal = wired->input_names->pdata[i];
         g_autofree char *name = g_strconcat(signal, SHIELD_SUFFIX, NULL);
         g_autofree char *authors_name = g_strconcat(signal, AUTHORS_SUFFIX, NULL);
-        if (!find_place(outputs, name, &place) && !find_place(outputs, authors_name, &place)) {
-            g_set_error(error, INPUT_ERROR, 0,
-                        "the circuit has no output '%s' for the specification's output '%s'", name,
-                        signal);
-            return false;
-        }
+        if (!find_place(outputs, name, &place) && !find_place(outputs, authors_name, &place))
+            return input_error(error,
+                               "the circuit has no output '%s' for the specification's output '%s'",
+                               name, signal);
         aig_add_output(wired, image_of(image, lit_at(circuit->outputs, place)), name);
     }
     static const char *const alarms[] = {DEVIATES_ALARM, RELEASED_ALARM, ISOLATED_ALARM};
@@ -147,7 +142,7 @@ guint *find_proposals(const Aig *shield, GError **error)
         g_autofree char *signal = shielded_signal(name);
         proposals[i] = NO_PORT;
         if (signal ? !find_place(inputs, signal, &proposals[i]) : !is_alarm(name)) {
-            g_set_error(error, INPUT_ERROR, 0,
+            input_error(error,
                         "this format is for shields, and the circuit's output %u is not "
                         "NAME_shield for an input NAME",
                         i);

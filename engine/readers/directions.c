@@ -59,24 +59,17 @@ static bool refuse_stranger(const Reading *reading, const char *option, const ch
                             GError **error)
 {
     const GPtrArray *signals = reading->builder->signals;
-    g_autoptr(GPtrArray) words = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0, index = 0; i < signals->len; i++) {
-        const char *name = ((const DeclaredSignal *)signals->pdata[i])->name;
-        char *bus = bus_of(name, &index);
-        g_ptr_array_add(words, bus ? bus : g_strdup(name));
-    }
-    g_ptr_array_add(words, NULL);
-    /* They may all stem from this slip, and would bury it. */
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (guint i = 0; i < signals->len; i++)
+        g_ptr_array_add(names, ((DeclaredSignal *)signals->pdata[i])->name);
+    /* The warnings so far may all stem from this slip, and would bury it. */
     g_string_truncate(reading->warnings, 0);
-    g_autofree char *hint = suggestion(listed, (const char *const *)words->pdata);
+    g_autofree char *hint = signal_suggestion(listed, names, 0, names->len);
     g_autofree char *shown = shortened(listed, strlen(listed));
     if (has_wildcard(listed))
-        g_set_error(error, INPUT_ERROR, 0, "'%s' in %s matches no signal of that direction", shown,
-                    option);
-    else
-        g_set_error(error, INPUT_ERROR, 0, "'%s' in %s is no signal of the specification%s", shown,
-                    option, hint);
-    return false;
+        return input_error(error, "'%s' in %s matches no signal of that direction", shown, option);
+    return input_error(error, "'%s' in %s is no signal of the specification%s", shown, option,
+                       hint);
 }
 
 static bool check_list(const Reading *reading, const char *const *list, bool is_output,
@@ -98,11 +91,9 @@ static bool check_list(const Reading *reading, const char *const *list, bool is_
                 continue;
             g_autofree char *shown = shortened(signal->name, strlen(signal->name));
             if (other != NOT_LISTED)
-                g_set_error(error, INPUT_ERROR, 0, "'%s' is in both --ins and --outs", shown);
-            else
-                g_set_error(error, INPUT_ERROR, 0, "'%s' is in %s, but %s declares it an %s", shown,
-                            option, signal->declared_at, is_output ? "input" : "output");
-            return false;
+                return input_error(error, "'%s' is in both --ins and --outs", shown);
+            return input_error(error, "'%s' is in %s, but %s declares it an %s", shown, option,
+                               signal->declared_at, is_output ? "input" : "output");
         }
         if (!is_found)
             return refuse_stranger(reading, option, *list, error);

@@ -7,14 +7,14 @@
 static bool fail_too_large(const ClauseReader *reader, const Clause *clause)
 {
     if (translator_is_full(reader->translator))
-        return source_error(reader->source, clause->offset, reader->error,
-                            "with this formula, the delays pass the limit of %d bits of memory or "
-                            "%d subformulas; shorten them",
-                            MAX_TLSF_LATCHES, MAX_TLSF_FORMULAS);
-    return source_error(reader->source, clause->offset, reader->error,
-                        "this formula's automaton is past the limit of %d states, %d edges or %d "
-                        "bits of memory; write it as several smaller entries",
-                        MAX_STATES, MAX_TLSF_EDGES, MAX_TEMPORAL_BITS);
+        return fail_at(reader, clause->offset,
+                       "with this formula, the delays pass the limit of %d bits of memory or "
+                       "%d subformulas; shorten them",
+                       MAX_TLSF_LATCHES, MAX_TLSF_FORMULAS);
+    return fail_at(reader, clause->offset,
+                   "this formula's automaton is past the limit of %d states, %d edges or %d "
+                   "bits of memory; write it as several smaller entries",
+                   MAX_STATES, MAX_TLSF_EDGES, MAX_TEMPORAL_BITS);
 }
 
 /* Whether f, outside every temporal operator, has the shape G a -> b, where b is unbounded too. */
@@ -43,11 +43,11 @@ static const char *assumption_hint(const Clause *clause)
 static bool refuse_liveness(const ClauseReader *reader, const Clause *clause)
 {
     const char *hint = assumption_hint(clause);
-    return source_error(reader->source, clause->offset, reader->error,
-                        "this formula is not safety: a trace can violate it although no step is "
-                        "too late to mend it%s; %sgive --bound B to have what it owes come within "
-                        "B steps, or --ignore-liveness to enforce only its safety part",
-                        hint, *hint ? "otherwise " : "");
+    return fail_at(reader, clause->offset,
+                   "this formula is not safety: a trace can violate it although no step is "
+                   "too late to mend it%s; %sgive --bound B to have what it owes come within "
+                   "B steps, or --ignore-liveness to enforce only its safety part",
+                   hint, *hint ? "otherwise " : "");
 }
 
 bool translate_clause(const ClauseReader *reader, const Formula *formula, Translation *translation)

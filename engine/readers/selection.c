@@ -20,28 +20,15 @@ typedef struct {
     guint first, end;
 } Side;
 
-static void refuse_name(Side side, const char *pattern, GError **error)
+static bool refuse_name(Side side, const char *pattern, GError **error)
 {
     g_autofree char *shown = shortened(pattern, strlen(pattern));
-    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < side.signals->len; i++) {
-        const char *name = side.signals->pdata[i];
-        guint index = 0;
-        if (name_covers(pattern, name)) {
-            g_set_error(error, INPUT_ERROR, 0, "%s takes %ss, and '%s' is an %s", side.option,
-                        side.noun, shown, side.other_noun);
-            return;
-        }
-        char *bus = bus_of(name, &index);
-        if (i >= side.first && i < side.end)
-            g_ptr_array_add(names, bus ? bus : g_strdup(name));
-        else
-            g_free(bus);
-    }
-    g_ptr_array_add(names, NULL);
-    g_autofree char *advice = suggestion(pattern, (const char *const *)names->pdata);
-    g_set_error(error, INPUT_ERROR, 0, "%s: no %s is called '%s'%s", side.option, side.noun, shown,
-                advice);
+    for (guint i = 0; i < side.signals->len; i++)
+        if (name_covers(pattern, side.signals->pdata[i]))
+            return input_error(error, "%s takes %ss, and '%s' is an %s", side.option, side.noun,
+                               shown, side.other_noun);
+    g_autofree char *advice = signal_suggestion(pattern, side.signals, side.first, side.end);
+    return input_error(error, "%s: no %s is called '%s'%s", side.option, side.noun, shown, advice);
 }
 
 GArray *select_late_inputs(const GPtrArray *signals, guint input_count, const char *const *patterns,
@@ -84,16 +71,17 @@ static GArray *goal_of(const char *text)
     return whole_number_bits(value);
 }
 
-char *preference_fault(const char *text)
+bool check_preference(const char *text, char **error)
 {
     bool has_name = text[0] != '=' && strchr(text, '=');
     g_autoptr(GArray) goal = has_name ? goal_of(text) : NULL;
     if (goal || (has_name && prefers_the_design(text)))
-        return NULL;
+        return true;
     g_autofree char *shown = shortened(text, strlen(text));
-    return g_strdup_printf("prefer must be NAME=design or NAME=N, with a whole number from 0, in "
-                           "decimal or as in 8'hff, not '%s'",
-                           shown);
+    *error = g_strdup_printf("prefer must be NAME=design or NAME=N, with a whole number from 0, in "
+                             "decimal or as in 8'hff, not '%s'",
+                             shown);
+    return false;
 }
 
 static void preference_clear(void *element)
@@ -143,10 +131,8 @@ static bool add_preferences(GArray *preferences, Side side, const char *text, GE
         if (preference.goal && preference.goal->len > width) {
             g_autofree char *shown = shortened(text, strlen(text));
             g_autofree char *name = shortened(names->pdata[i], strlen(names->pdata[i]));
-            g_set_error(error, INPUT_ERROR, 0,
-                        "--prefer %s: the number has %u bits, and '%s' has only %u", shown,
-                        preference.goal->len, name, width);
-            return false;
+            return input_error(error, "--prefer %s: the number has %u bits, and '%s' has only %u",
+                               shown, preference.goal->len, name, width);
         }
         if (preference.goal)
             g_array_set_size(preference.goal, width); /* with zeros */

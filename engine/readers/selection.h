@@ -9,8 +9,8 @@
 GArray *select_late_inputs(const GPtrArray *signals, guint input_count, const char *const *patterns,
                            GError **error);
 
-/* Why the text is neither NAME=N nor NAME=design, or NULL. */
-char *preference_fault(const char *text);
+/* Whether the text is NAME=N or NAME=design. The error gives the cause alone. */
+bool check_preference(const char *text, char **error);
 bool prefers_the_design(const char *text);
 
 /* A Preference for each bus or single output that a text covers. No text has a fault. */

@@ -18,17 +18,11 @@ static Lit *with_other_outputs(MonitorBuilder *builder, const MonitorCone *cone)
     return leaves;
 }
 
-static GArray *array_of(Lit lit)
-{
-    return g_array_append_vals(lit_array_new(), &lit, 1);
-}
-
 /* True where the outputs keep the assumption, and some others would break it. */
 static Lit outputs_decide(MonitorBuilder *builder, Factor assumed)
 {
-    g_autoptr(GArray) roots = array_of(assumed.holds);
-    g_auto(MonitorCone) cone = monitor_cone(builder, roots);
-    g_autoptr(Aig) circuit = cone_circuit(builder, &cone, roots);
+    g_auto(MonitorCone) cone = monitor_cone(builder, &assumed.holds, 1);
+    g_autoptr(Aig) circuit = cone_circuit(builder, &cone, &assumed.holds, 1);
     g_array_set_size(circuit->outputs, 1);
     g_autofree Lit *leaves = with_other_outputs(builder, &cone);
     g_autofree Lit *holds = aig_instantiate(builder->aig, circuit, leaves);
@@ -40,9 +34,8 @@ static bool is_satisfiable(const MonitorBuilder *builder, Lit lit)
 {
     if (lit == LIT_FALSE)
         return false;
-    g_autoptr(GArray) roots = array_of(lit);
-    g_auto(MonitorCone) cone = monitor_cone(builder, roots);
-    g_autoptr(Aig) circuit = cone_circuit(builder, &cone, roots);
+    g_auto(MonitorCone) cone = monitor_cone(builder, &lit, 1);
+    g_autoptr(Aig) circuit = cone_circuit(builder, &cone, &lit, 1);
     g_autoptr(Sat) sat = sat_new(circuit);
     return sat_solve(sat, &lit_at(circuit->outputs, 0), 1, SAT_NO_LIMIT) == SAT_SATISFIABLE;
 }

@@ -21,12 +21,10 @@ static TraceColumn *add_column(GArray *columns, bool is_bus, const guint *bits, 
 static bool list_signals(TraceColumns *columns, const Aig *circuit, GError **error)
 {
     for (guint i = 0; i < circuit->input_count; i++) {
-        if (!circuit->input_names->pdata[i]) {
-            g_set_error(error, INPUT_ERROR, 0,
-                        "the circuit's input %u has no name, so no column of the trace is its own",
-                        i);
-            return false;
-        }
+        if (!circuit->input_names->pdata[i])
+            return input_error(
+                error, "the circuit's input %u has no name, so no column of the trace is its own",
+                i);
         g_ptr_array_add(columns->signals, g_strdup(circuit->input_names->pdata[i]));
     }
     for (guint i = 0; i < circuit->outputs->len; i++) {

@@ -21,18 +21,12 @@ static void watch_for_forks(void)
     pthread_atfork(NULL, NULL, forget_turns);
 }
 
-static bool refuse(GError **error, const char *cause)
-{
-    g_set_error_literal(error, INPUT_ERROR, 0, cause);
-    return false;
-}
-
 bool with_bdd_table(const Options *chosen, void (*work)(void *data), void *data, GError **error)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, watch_for_forks);
     if (has_turn)
-        return refuse(error, "a progress handler cannot make this call; make it afterwards");
+        return input_error(error, "a progress handler cannot make this call; make it afterwards");
     pthread_mutex_lock(&turn);
     has_turn = true;
     options = *chosen;
@@ -44,6 +38,6 @@ bool with_bdd_table(const Options *chosen, void (*work)(void *data), void *data,
     options = DEFAULT_OPTIONS;
     has_turn = false;
     pthread_mutex_unlock(&turn);
-    return is_open || refuse(error, "this program is using BuDDy, which has one table for the "
-                                    "process; call bdd_done() first, or use another process");
+    return is_open || input_error(error, "this program is using BuDDy, which has one table for the "
+                                         "process; call bdd_done() first, or use another process");
 }

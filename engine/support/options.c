@@ -15,13 +15,8 @@ Options options = {
 #undef OPTION
 
 static const OptionRow rows[] = {
-#define OPTION(name, value, least, most, sentence) {#name, least, most, sentence},
-#include "support/options.def"
-#undef OPTION
-};
-
-static const glong offsets[] = {
-#define OPTION(name, ...) G_STRUCT_OFFSET(Options, name),
+#define OPTION(name, value, least, most, sentence)                                                 \
+    {#name, least, most, sentence, G_STRUCT_OFFSET(Options, name)},
 #include "support/options.def"
 #undef OPTION
 };
@@ -44,7 +39,7 @@ static char *unknown_option_cause(const char *name)
                     *advice ? advice : "; it has these:");
     for (gsize i = 0; i < G_N_ELEMENTS(rows) && !*advice; i++)
         g_string_append_printf(cause, "\n  %s=%" G_GINT64_FORMAT ": %s", rows[i].name,
-                               G_STRUCT_MEMBER(gint64, &DEFAULT_OPTIONS, offsets[i]),
+                               G_STRUCT_MEMBER(gint64, &DEFAULT_OPTIONS, rows[i].offset),
                                rows[i].sentence);
     return g_string_free(cause, FALSE);
 }
@@ -60,12 +55,13 @@ bool options_assign(Options *chosen, const char *assignment, char **error)
         *error = unknown_option_cause(name);
         return false;
     }
-    if (parts[1] && g_ascii_string_to_signed(g_strstrip(parts[1]), 10, rows[i].least, rows[i].most,
-                                             &G_STRUCT_MEMBER(gint64, chosen, offsets[i]), NULL))
+    if (parts[1] &&
+        g_ascii_string_to_signed(g_strstrip(parts[1]), 10, rows[i].least, rows[i].most,
+                                 &G_STRUCT_MEMBER(gint64, chosen, rows[i].offset), NULL))
         return true;
     *error = g_strdup_printf("the option %s needs a whole number from %" G_GINT64_FORMAT
                              " to %" G_GINT64_FORMAT ", as in %s=%" G_GINT64_FORMAT,
                              name, rows[i].least, rows[i].most, name,
-                             G_STRUCT_MEMBER(gint64, &DEFAULT_OPTIONS, offsets[i]));
+                             G_STRUCT_MEMBER(gint64, &DEFAULT_OPTIONS, rows[i].offset));
     return false;
 }

@@ -21,6 +21,7 @@ typedef struct {
     const char *name;
     gint64 least, most;
     const char *sentence;
+    glong offset; /* in Options */
 } OptionRow;
 
 const OptionRow *option_rows(gsize *count);

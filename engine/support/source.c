@@ -91,6 +91,15 @@ guint source_line(const Source *source, gsize offset)
     return (guint)place_of(source, shown_offset(source, offset)).line;
 }
 
+bool input_error(GError **error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_propagate_error(error, g_error_new_valist(INPUT_ERROR, 0, format, arguments));
+    va_end(arguments);
+    return false;
+}
+
 bool source_error(const Source *source, gsize offset, GError **error, const char *format, ...)
 {
     va_list arguments;

@@ -15,6 +15,8 @@ enum {
     ERROR_WITH_PLACE = 1
 };
 
+/* Sets an error that has no place, and returns false. */
+bool input_error(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* The message, with the library's name where it has no place of its own. */
 char *diagnostic_of(const GError *error);
 
@@ -38,6 +40,14 @@ guint source_line(const Source *source, gsize offset);
 bool source_error(const Source *source, gsize offset, GError **error, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
+/* The same for any parser that has the members `source` and `error`. Here the static analyzer can
+ * see that the result is false. */
+#define fail_at(parser, offset, ...)                                                               \
+    always_false(source_error((parser)->source, offset, (parser)->error, __VA_ARGS__))
+static inline bool always_false(bool ignored G_GNUC_UNUSED)
+{
+    return false;
+}
 /* Appends the line "name:line:column: warning: ...". */
 void source_warning(const Source *source, gsize offset, GString *warnings, const char *format, ...)
     G_GNUC_PRINTF(4, 5);

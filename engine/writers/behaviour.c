@@ -133,7 +133,7 @@ Behaviour *circuit_behaviour(const Aig *aig, const GArray *outputs, bool *has_ma
     g_autoptr(Behaviour) behaviour = behaviour_new(aig->input_count);
     g_autoptr(GPtrArray) codes = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GPtrArray) tuples = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    g_autoptr(Graph) graph = graph_new();
+    g_autoptr(Graph) graph = graph_new(0);
     Exploration exploration = {aig, outputs, behaviour, {0}, codes, tuples, graph};
     for (guint i = 0; i < CIRCUIT_STATE_BITS; i++)
         exploration.number_bits[i] = dd_new_variable();

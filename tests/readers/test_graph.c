@@ -27,7 +27,7 @@ static Table random_table(GRand *random)
 /* With `is_mirrored`, the same automaton with its states numbered backwards. */
 static Graph *minimal_of(const Table *table, const Variable *signals, bool is_mirrored)
 {
-    g_autoptr(Graph) graph = graph_new();
+    g_autoptr(Graph) graph = graph_new(0);
     guint number[STATES];
     for (guint state = 0; state < STATES; state++) {
         number[state] = is_mirrored ? STATES - 1 - state : state;
@@ -188,7 +188,7 @@ static void test_chain_becomes_counter(void)
     dd_begin();
     Variable p = NO_VARIABLE;
     MonitorBuilder *builder = builder_with_signals(1, &p);
-    g_autoptr(Graph) graph = graph_new();
+    g_autoptr(Graph) graph = graph_new(0);
     guint done = graph_add_state(graph);
     graph_add_edge(graph, done, done, BDD_TRUE);
     graph_add_initial(graph, length);
@@ -213,7 +213,7 @@ static void test_round_robin_stays_small(void)
     const guint count = G_N_ELEMENTS(signals);
     dd_begin();
     MonitorBuilder *builder = builder_with_signals(count, signals);
-    g_autoptr(Graph) graph = graph_new();
+    g_autoptr(Graph) graph = graph_new(0);
     graph_add_initial(graph, 0);
     for (guint state = 0; state < count; state++) {
         graph_add_state(graph);
@@ -234,7 +234,7 @@ static bool count_subset(G_GNUC_UNUSED const guint *members, G_GNUC_UNUSED guint
 static void test_subsets_within_a_budget(void)
 {
     dd_begin();
-    g_autoptr(Graph) graph = graph_new();
+    g_autoptr(Graph) graph = graph_new(0);
     graph_add_initial(graph, graph_add_state(graph));
     graph_add_edge(graph, 0, 0, BDD_TRUE);
     for (guint state = 0; state < 8; state++)

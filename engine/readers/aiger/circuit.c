@@ -21,6 +21,7 @@ typedef struct {
 
 typedef struct {
     const AigerFile *file;
+    const Source *source;
     GError **error;
     Aig *aig;
     Node *nodes;
@@ -31,12 +32,11 @@ static bool define(CircuitReader *reader, const AigerItem *item, GateProgress pr
 {
     Node *node = &reader->nodes[lit_node(item->defined)];
     if (lit_is_negated(item->defined) || item->defined == LIT_FALSE)
-        return source_error(reader->file->source, item->offset, reader->error,
-                            "an input, latch or gate needs an even literal above 0, not %u",
-                            item->defined);
+        return fail_at(reader, item->offset,
+                       "an input, latch or gate needs an even literal above 0, not %u",
+                       item->defined);
     if (node->progress != UNDEFINED)
-        return source_error(reader->file->source, item->offset, reader->error,
-                            "the literal %u is defined twice", item->defined);
+        return fail_at(reader, item->offset, "the literal %u is defined twice", item->defined);
     *node = (Node){progress, value};
     return true;
 }
@@ -64,9 +64,8 @@ static bool check_uses(const CircuitReader *reader)
         for (guint i = 0; i < 2 * file->counts[field]; i++) {
             const AigerItem *item = &file->items[field][i / 2];
             if (reader->nodes[lit_node(item->reads[i % 2])].progress == UNDEFINED)
-                return source_error(file->source, item->offset, reader->error,
-                                    "the literal %u is no input, latch or gate",
-                                    item->reads[i % 2]);
+                return fail_at(reader, item->offset, "the literal %u is no input, latch or gate",
+                               item->reads[i % 2]);
         }
     return true;
 }
@@ -87,9 +86,9 @@ static bool build_gate(CircuitReader *reader, GPtrArray *stack, Node *root)
         if (operand->progress == BUILT)
             operand = &reader->nodes[lit_node(gate->reads[1])];
         if (operand->progress == OPEN)
-            return source_error(reader->file->source, gate->offset, reader->error,
-                                "the gate %u depends on itself; a loop must pass through a latch",
-                                gate->defined);
+            return fail_at(reader, gate->offset,
+                           "the gate %u depends on itself; a loop must pass through a latch",
+                           gate->defined);
         if (operand->progress == WAITING) {
             g_ptr_array_add(stack, operand);
             continue;
@@ -131,8 +130,8 @@ static bool check_resets(const CircuitReader *reader)
             continue;
         g_autofree char *name = name_of(file->source, latch);
         g_autofree char *shown = name ? shortened(name, strlen(name)) : g_strdup_printf("l%u", i);
-        return source_error(file->source, latch->offset, reader->error,
-                            "the latch '%s' is uninitialised; " INITIAL_VALUE_ADVICE, shown);
+        return fail_at(reader, latch->offset,
+                       "the latch '%s' is uninitialised; " INITIAL_VALUE_ADVICE, shown);
     }
     return true;
 }
@@ -163,7 +162,7 @@ Aig *aiger_file_circuit(const AigerFile *file, GError **error)
 {
     g_autoptr(Aig) aig = aig_new(file->counts[AIGER_INPUTS], file->counts[AIGER_LATCHES]);
     g_autofree Node *nodes = g_new0(Node, file->counts[AIGER_VARIABLES] + 1);
-    CircuitReader reader = {file, error, aig, nodes};
+    CircuitReader reader = {file, file->source, error, aig, nodes};
     if (!define_all(&reader) || !check_resets(&reader) || !check_uses(&reader) ||
         !build_gates(&reader))
         return NULL;

@@ -40,9 +40,8 @@ static bool line_ends(AigerParser *parser)
 static bool expected(const AigerParser *parser, const char *what)
 {
     if (parser->source->is_binary && peek(parser) == '\r')
-        return source_error(
-            parser->source, parser->at, parser->error,
-            "a carriage return: this binary file was damaged by being saved as text");
+        return fail_at(parser, parser->at,
+                       "a carriage return: this binary file was damaged by being saved as text");
     return expected_at(parser->source, parser->at, parser->error, what);
 }
 
@@ -68,17 +67,15 @@ static bool parse_count(AigerParser *parser, AigerField field)
         return expected(parser, what);
     }
     if (count > MAX_AIGER_VARIABLES)
-        return source_error(parser->source, offset, parser->error, "more %s than the limit of %d",
-                            fields[field].plural, MAX_AIGER_VARIABLES);
+        return fail_at(parser, offset, "more %s than the limit of %d", fields[field].plural,
+                       MAX_AIGER_VARIABLES);
     if (count > 0 && field >= AIGER_JUSTICE)
-        return source_error(parser->source, offset, parser->error,
-                            "%s are liveness, which no shield enforces; remove them",
-                            fields[field].plural);
+        return fail_at(parser, offset, "%s are liveness, which no shield enforces; remove them",
+                       fields[field].plural);
     bool takes_space = field != AIGER_VARIABLES && field != AIGER_INPUTS;
     if (takes_space && count > parser->source->size / 2)
-        return source_error(parser->source, offset, parser->error,
-                            "the file is too short for so many %s; was it cut off?",
-                            fields[field].plural);
+        return fail_at(parser, offset, "the file is too short for so many %s; was it cut off?",
+                       fields[field].plural);
     file->counts[field] = (guint)count;
     return true;
 }
@@ -100,10 +97,9 @@ static bool parse_header(AigerParser *parser)
     const guint *counts = parser->file->counts;
     guint defined = counts[AIGER_INPUTS] + counts[AIGER_LATCHES] + counts[AIGER_GATES];
     if (defined > counts[AIGER_VARIABLES])
-        return source_error(
-            parser->source, parser->file->count_offsets[AIGER_VARIABLES], parser->error,
-            "the inputs, latches and gates need %u variables, but the header gives %u", defined,
-            counts[AIGER_VARIABLES]);
+        return fail_at(parser, parser->file->count_offsets[AIGER_VARIABLES],
+                       "the inputs, latches and gates need %u variables, but the header gives %u",
+                       defined, counts[AIGER_VARIABLES]);
     return end_line(parser);
 }
 
@@ -116,9 +112,8 @@ static bool parse_literal(AigerParser *parser, const char *what, Lit *lit)
         return expected(parser, what);
     guint largest = 2 * parser->file->counts[AIGER_VARIABLES] + 1;
     if (value > largest)
-        return source_error(parser->source, offset, parser->error,
-                            "this literal is above %u, the largest that the header allows",
-                            largest);
+        return fail_at(parser, offset,
+                       "this literal is above %u, the largest that the header allows", largest);
     *lit = (Lit)value;
     return true;
 }
@@ -135,8 +130,8 @@ static bool parse_latch(AigerParser *parser, AigerItem *latch)
     if (!parse_literal(parser, "the latch's reset value", &latch->reads[1]))
         return false;
     if (latch->reads[1] > LIT_TRUE && latch->reads[1] != latch->defined)
-        return source_error(parser->source, offset, parser->error,
-                            "this is no reset value for a latch; it must start at 0 or 1");
+        return fail_at(parser, offset,
+                       "this is no reset value for a latch; it must start at 0 or 1");
     return end_line(parser);
 }
 
@@ -163,9 +158,8 @@ static bool parse_binary_gate(AigerParser *parser, AigerItem *gate)
     gate->reads[1] = gate->reads[0];
     if (is_sound && subtract_delta(parser, &gate->reads[1]))
         return true;
-    return source_error(parser->source, gate->offset, parser->error,
-                        "the binary gate %u at byte %u is %s", gate->defined, gate->offset,
-                        parser->at == parser->source->size ? "cut off" : "damaged");
+    return fail_at(parser, gate->offset, "the binary gate %u at byte %u is %s", gate->defined,
+                   gate->offset, parser->at == parser->source->size ? "cut off" : "damaged");
 }
 
 static bool parse_item(AigerParser *parser, AigerField field, AigerItem *item)
@@ -223,14 +217,13 @@ static bool parse_symbol(AigerParser *parser)
                                     ? "no more lines than the header counts"
                                     : "a name such as 'i0 request', or 'c' before comments");
     if (index >= parser->file->counts[field])
-        return source_error(parser->source, offset, parser->error,
-                            "this names nothing: the header counts %u %s, numbered from 0",
-                            parser->file->counts[field], fields[field].plural);
+        return fail_at(parser, offset,
+                       "this names nothing: the header counts %u %s, numbered from 0",
+                       parser->file->counts[field], fields[field].plural);
     AigerItem *item = &parser->file->items[field][index];
     if (item->name_offset != 0)
-        return source_error(parser->source, offset, parser->error,
-                            "this was named on line %u already",
-                            source_line(parser->source, item->name_offset));
+        return fail_at(parser, offset, "this was named on line %u already",
+                       source_line(parser->source, item->name_offset));
     parser->at = end;
     if (line_ends(parser) || parser->at == end)
         return expected(parser, "a space and a name");

@@ -44,9 +44,7 @@ static Graph *safe_part(const DfaFile *file, const GPtrArray *signals)
         is_unsafe[g_array_index(file->unsafe, guint, i)] = true;
 
     /* An unsafe state is left without edges, and so is a dead end. */
-    Graph *graph = graph_new();
-    for (guint state = 0; state < file->state_count; state++)
-        graph_add_state(graph);
+    Graph *graph = graph_new(file->state_count);
     for (guint i = 0; i < file->initial->len; i++)
         graph_add_initial(graph, g_array_index(file->initial, guint, i));
     for (guint i = 0; i < file->edges->len; i++) {

@@ -98,8 +98,8 @@ static bool add_signals(DfaParser *parser)
     guint64 inputs = parser->counts[INPUTS];
     guint64 outputs = parser->counts[OUTPUTS];
     if (inputs > MAX_SIGNALS || outputs > MAX_SIGNALS - inputs)
-        return source_error(parser->source, parser->count_offsets[INPUTS], parser->error,
-                            "more signals than the limit of %d", MAX_SIGNALS);
+        return fail_at(parser, parser->count_offsets[INPUTS], "more signals than the limit of %d",
+                       MAX_SIGNALS);
     parser->file->input_count = (guint)inputs;
     for (guint number = 1; number <= inputs + outputs; number++) {
         DfaSignal signal = {g_strdup_printf("v%u", number), parser->header_offset};
@@ -129,8 +129,8 @@ static bool parse_header(DfaParser *parser)
     if (!row_ends(parser))
         return expected(parser, "the header to end after six numbers");
     if (parser->counts[INITIAL] == 0)
-        return source_error(parser->source, parser->count_offsets[INITIAL], parser->error,
-                            "the header gives no initial state; there must be at least one");
+        return fail_at(parser, parser->count_offsets[INITIAL],
+                       "the header gives no initial state; there must be at least one");
     return add_signals(parser);
 }
 
@@ -141,16 +141,14 @@ static bool parse_state(DfaParser *parser, const char *what, guint *state)
     if (!take_number(parser, 0, &number))
         return expected(parser, what);
     if (number > G_MAXUINT)
-        return source_error(parser->source, offset, parser->error,
-                            "a state's number can be at most %u", G_MAXUINT);
+        return fail_at(parser, offset, "a state's number can be at most %u", G_MAXUINT);
     gpointer known = NULL;
     if (g_hash_table_lookup_extended(parser->states, GUINT_TO_POINTER(number), NULL, &known)) {
         *state = GPOINTER_TO_UINT(known);
         return true;
     }
     if (parser->file->state_count == MAX_STATES)
-        return source_error(parser->source, offset, parser->error,
-                            "more states than the limit of %d", MAX_STATES);
+        return fail_at(parser, offset, "more states than the limit of %d", MAX_STATES);
     *state = parser->file->state_count++;
     g_hash_table_insert(parser->states, GUINT_TO_POINTER(number), GUINT_TO_POINTER(*state));
     return true;
@@ -179,8 +177,7 @@ static bool parse_state_list(DfaParser *parser, HeaderField field, GArray *state
         g_hash_table_add(listed, GUINT_TO_POINTER(state));
     }
     if (states->len != parser->counts[field] && g_hash_table_size(listed) < states->len)
-        return source_error(parser->source, offset, parser->error,
-                            "expected %s, but this looks like an edge", what);
+        return fail_at(parser, offset, "expected %s, but this looks like an edge", what);
     compare_count(parser, field, states->len);
     return true;
 }
@@ -196,9 +193,9 @@ static bool parse_literal(DfaParser *parser)
                         "a literal, such as 2 for the second signal or -2 for its negation");
     if (number == 0 || number > parser->file->signals->len) {
         g_autofree char *word = shortened(parser->source->text + offset, size);
-        return source_error(parser->source, offset, parser->error,
-                            "the literal %s is no signal: the header declares %u, numbered from 1",
-                            word, parser->file->signals->len);
+        return fail_at(parser, offset,
+                       "the literal %s is no signal: the header declares %u, numbered from 1", word,
+                       parser->file->signals->len);
     }
     int value = sign == '-' ? -(int)number : (int)number;
     g_array_append_val(parser->file->literals, value);
@@ -208,8 +205,7 @@ static bool parse_literal(DfaParser *parser)
 static bool parse_edge(DfaParser *parser)
 {
     if (parser->file->edges->len == MAX_EDGES)
-        return source_error(parser->source, parser->at, parser->error,
-                            "more edges than the limit of %d", MAX_EDGES);
+        return fail_at(parser, parser->at, "more edges than the limit of %d", MAX_EDGES);
     DfaEdge edge = {.first_literal = parser->file->literals->len};
     if (!parse_state(parser, "an edge 'FROM TO LITERAL...' or a name 'NUMBER NAME'", &edge.from) ||
         !parse_state(parser, "the edge's target state, or a signal's name", &edge.to))

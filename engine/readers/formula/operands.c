@@ -27,8 +27,7 @@ static char *parse_quoted_name(FormulaParser *parser)
         g_string_append_c(name, text[at]);
     }
     if (text[at] != '"' || name->len == 0) {
-        source_error(parser->source, parser->at, parser->error,
-                     "this quote must hold a name, and be closed");
+        fail_at(parser, parser->at, "this quote must hold a name, and be closed");
         return NULL;
     }
     parser->at = at + 1;
@@ -62,8 +61,7 @@ static bool parse_steps(FormulaParser *parser, guint64 most, guint64 *steps)
     gsize start = parser->at;
     if (!scan_number(parser->source, &parser->at, steps))
         return formula_expected(parser, "a number of steps");
-    return *steps <= most || source_error(parser->source, start, parser->error,
-                                          "this is limited to %u steps", (guint)most);
+    return *steps <= most || fail_at(parser, start, "this is limited to %u steps", (guint)most);
 }
 
 /* After the bracket of X[n], F[n:m] or G[n:m]. The mark ! is for finite traces. */
@@ -82,8 +80,7 @@ static bool parse_range(FormulaParser *parser, SpotOperator prefix, guint64 *fir
             return false;
     }
     if (*last < *first)
-        return source_error(parser->source, parser->at, parser->error,
-                            "this range ends before it begins");
+        return fail_at(parser, parser->at, "this range ends before it begins");
     formula_accept(parser, "!");
     return formula_accept(parser, "]") || formula_expected(parser, "']'");
 }
@@ -120,9 +117,9 @@ static bool check_split_name(FormulaParser *parser, const char *text)
     g_autofree char *name = g_strndup(text, bare_name_size(text));
     const char *rest = name + 1;
     if (*rest && is_known_signal(parser->reading, name))
-        return source_error(parser->source, parser->at, parser->error,
-                            "'%s' would be the operator %c on '%s'; write the signal as \"%s\"",
-                            name, *name, rest, name);
+        return fail_at(parser, parser->at,
+                       "'%s' would be the operator %c on '%s'; write the signal as \"%s\"", name,
+                       *name, rest, name);
     if (strlen(rest) > 1 && !strchr("FGX", *rest) && !is_known_signal(parser->reading, rest))
         source_warning(parser->source, parser->at, parser->reading->warnings,
                        "as in Spot, '%s' is the operator %c on '%s'; write %c(%s), or \"%s\" for a "
@@ -173,9 +170,8 @@ static const Formula *parse_nested(FormulaParser *parser)
 const Formula *parse_operand(FormulaParser *parser)
 {
     if (++parser->nesting > MAX_NESTING) {
-        source_error(parser->source, parser->at, parser->error,
-                     "more brackets and operators inside one another than the limit of %d",
-                     MAX_NESTING);
+        fail_at(parser, parser->at,
+                "more brackets and operators inside one another than the limit of %d", MAX_NESTING);
         return NULL;
     }
     const Formula *formula = formula_within_limits(parser, parse_nested(parser));

@@ -26,8 +26,8 @@ bool formula_accept(FormulaParser *parser, const char *text)
 const Formula *formula_expected(FormulaParser *parser, const char *what)
 {
     if (*formula_rest(parser) == '{')
-        source_error(parser->source, parser->at, parser->error,
-                     "PSL's sequences in braces are not read; write X, F[n:m] and G[n:m]");
+        fail_at(parser, parser->at,
+                "PSL's sequences in braces are not read; write X, F[n:m] and G[n:m]");
     else
         expected_at(parser->source, parser->at, parser->error, what);
     return NULL;
@@ -36,11 +36,10 @@ const Formula *formula_expected(FormulaParser *parser, const char *what)
 const Formula *formula_within_limits(FormulaParser *parser, const Formula *formula)
 {
     if (formula && formula->depth > MAX_TLSF_DEPTH)
-        source_error(parser->source, parser->at, parser->error,
-                     "more operators inside one another than the limit of %d", MAX_TLSF_DEPTH);
+        fail_at(parser, parser->at, "more operators inside one another than the limit of %d",
+                MAX_TLSF_DEPTH);
     else if (formula && formulas_count(parser->formulas) > MAX_TLSF_FORMULAS)
-        source_error(parser->source, parser->at, parser->error,
-                     "more subformulas than the limit of %d", MAX_TLSF_FORMULAS);
+        fail_at(parser, parser->at, "more subformulas than the limit of %d", MAX_TLSF_FORMULAS);
     else
         return formula;
     return NULL;

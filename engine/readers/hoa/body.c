@@ -23,9 +23,9 @@ bool hoa_parse_state(HoaParser *parser, guint *state)
     if (!hoa_index(lexer, "state", parser->state_bound, &fresh.number))
         return false;
     if (hoa_is(lexer, "&"))
-        return source_error(lexer->source, lexer->start, lexer->error,
-                            "alternating automata are not read; convert this one to an automaton "
-                            "without '&' between states");
+        return fail_at(lexer, lexer->start,
+                       "alternating automata are not read; convert this one to an automaton "
+                       "without '&' between states");
     gpointer key = GUINT_TO_POINTER(fresh.number);
     gpointer known = GUINT_TO_POINTER(parser->states->len);
     if (!g_hash_table_contains(parser->state_by_number, key)) {
@@ -87,11 +87,10 @@ static bool parse_bracketed_label(HoaParser *parser, Bdd *label)
 
 static bool refuse_implicit_labels(const HoaParser *parser, const StateSection *section)
 {
-    return source_error(parser->lexer.source, state_at(parser, section->state)->offset,
-                        parser->lexer.error,
-                        "edges without a [label] stand for one letter each, so this state needs "
-                        "exactly 2^%u of them",
-                        parser->signals->len);
+    return fail_at(&parser->lexer, state_at(parser, section->state)->offset,
+                   "edges without a [label] stand for one letter each, so this state needs "
+                   "exactly 2^%u of them",
+                   parser->signals->len);
 }
 
 static bool parse_guard(HoaParser *parser, StateSection *section, Bdd *guard)
@@ -99,11 +98,10 @@ static bool parse_guard(HoaParser *parser, StateSection *section, Bdd *guard)
     HoaLexer *lexer = &parser->lexer;
     bool is_labelled = hoa_is(lexer, "[");
     if (is_labelled && section->has_label)
-        return source_error(lexer->source, lexer->start, lexer->error,
-                            "the state has a label, so its edges can have none");
+        return fail_at(lexer, lexer->start, "the state has a label, so its edges can have none");
     if ((is_labelled ? section->unlabelled_edges : section->labelled_edges) > 0)
-        return source_error(lexer->source, lexer->start, lexer->error,
-                            "either all edges of a state have a [label], or none has");
+        return fail_at(lexer, lexer->start,
+                       "either all edges of a state have a [label], or none has");
     if (is_labelled) {
         section->labelled_edges++;
         return parse_bracketed_label(parser, guard);
@@ -120,8 +118,7 @@ static bool parse_edge(HoaParser *parser, StateSection *section)
 {
     const HoaLexer *lexer = &parser->lexer;
     if (parser->omega.edges->len == MAX_EDGES)
-        return source_error(lexer->source, lexer->start, lexer->error,
-                            "more edges than the limit of %d", MAX_EDGES);
+        return fail_at(lexer, lexer->start, "more edges than the limit of %d", MAX_EDGES);
     g_auto(Bdd) guard = BDD_FALSE;
     guint target = 0;
     g_auto(Bdd) sets = dd_ref(section->sets);
@@ -148,9 +145,8 @@ static bool parse_block(HoaParser *parser)
         return false;
     HoaState *state = state_at(parser, section.state);
     if (state->is_defined)
-        return source_error(lexer->source, offset, lexer->error,
-                            "state %u was defined on line %u already", state->number,
-                            source_line(lexer->source, state->offset));
+        return fail_at(lexer, offset, "state %u was defined on line %u already", state->number,
+                       source_line(lexer->source, state->offset));
     *state = (HoaState){state->number, offset, true};
     if (lexer->kind == HOA_STRING)
         hoa_advance(lexer);
@@ -188,8 +184,8 @@ bool hoa_parse_body(HoaParser *parser)
         return hoa_expected(lexer, parser->states->len > 0 ? "an edge, 'State:' or '--END--'"
                                                            : "'State:' or '--END--'");
     if (hoa_is(lexer, "HOA:"))
-        return source_error(lexer->source, lexer->start, lexer->error,
-                            "a second automaton starts here; give each in a file of its own");
+        return fail_at(lexer, lexer->start,
+                       "a second automaton starts here; give each in a file of its own");
     warn_of_undefined_state(parser);
     return lexer->kind == HOA_END_OF_FILE || hoa_expected(lexer, "nothing after '--END--'");
 }

@@ -19,8 +19,8 @@ static bool parse_operand(HoaParser *parser, AtomParser *parse_atom, guint depth
     if (!hoa_is(lexer, "("))
         return parse_atom(parser, result);
     if (depth == MAX_HOA_NESTING)
-        return source_error(lexer->source, lexer->start, lexer->error,
-                            "brackets nest deeper than the limit of %d", MAX_HOA_NESTING);
+        return fail_at(lexer, lexer->start, "brackets nest deeper than the limit of %d",
+                       MAX_HOA_NESTING);
     hoa_advance(lexer);
     return parse_disjunction(parser, parse_atom, depth + 1, result) && hoa_require(lexer, ")");
 }
@@ -54,8 +54,7 @@ static bool parse_alias(HoaParser *parser, Bdd *result)
     if (!g_hash_table_lookup_extended(parser->aliases, name, NULL, &meaning)) {
         g_autofree gpointer *names = g_hash_table_get_keys_as_array(parser->aliases, NULL);
         g_autofree char *hint = suggestion(name, (const char *const *)names);
-        return source_error(lexer->source, lexer->start, lexer->error,
-                            "no earlier 'Alias:' line defines %s%s", name, hint);
+        return fail_at(lexer, lexer->start, "no earlier 'Alias:' line defines %s%s", name, hint);
     }
     dd_assign(result, dd_ref(GPOINTER_TO_INT(meaning)));
     hoa_advance(lexer);
@@ -108,9 +107,9 @@ static bool parse_fin_or_inf(HoaParser *parser, Bdd *result)
         return false;
     Variable variable = mark_for(parser, set, is_outside);
     if (variable == NO_VARIABLE)
-        return source_error(lexer->source, offset, lexer->error,
-                            "the condition uses more acceptance sets than the limit of %d",
-                            MAX_ACCEPTANCE_SETS);
+        return fail_at(lexer, offset,
+                       "the condition uses more acceptance sets than the limit of %d",
+                       MAX_ACCEPTANCE_SETS);
     dd_assign(result, dd_literal(variable, is_seen));
     return hoa_require(lexer, ")");
 }

@@ -32,8 +32,7 @@ static bool parse_count(HoaLexer *lexer, const char *plural, guint limit, guint 
         return hoa_expected(lexer, what);
     }
     if (lexer->number > limit)
-        return source_error(lexer->source, lexer->start, lexer->error,
-                            "more %s than the limit of %u", plural, limit);
+        return fail_at(lexer, lexer->start, "more %s than the limit of %u", plural, limit);
     *count = (guint)lexer->number;
     hoa_advance(lexer);
     return true;
@@ -86,11 +85,10 @@ static bool parse_propositions(Header *header)
         g_ptr_array_add(header->names, name);
         g_array_append_val(header->name_offsets, lexer->start);
         if (!*name || strchr(name, '\n'))
-            return source_error(lexer->source, lexer->start, lexer->error,
-                                "a signal's name can be neither empty nor more than one line");
+            return fail_at(lexer, lexer->start,
+                           "a signal's name can be neither empty nor more than one line");
         if (!g_hash_table_add(seen, name))
-            return source_error(lexer->source, lexer->start, lexer->error,
-                                "two atomic propositions are called '%s'", name);
+            return fail_at(lexer, lexer->start, "two atomic propositions are called '%s'", name);
     }
     return lexer->kind != HOA_STRING || hoa_expected(lexer, "no more names than 'AP:' counts");
 }
@@ -116,10 +114,10 @@ static bool declare_signals(Header *header, bool was_given)
         gsize offset = g_array_index(header->name_offsets, gsize, i);
         const char *name = header->names->pdata[i];
         if (!was_given && !has_direction_lists(parser->reading))
-            return source_error(lexer->source, offset, lexer->error,
-                                "nothing says which of these are outputs; add a line such as "
-                                "'controllable-AP: 0 2', with their numbers counted from 0, or "
-                                "name them with --outs");
+            return fail_at(lexer, offset,
+                           "nothing says which of these are outputs; add a line such as "
+                           "'controllable-AP: 0 2', with their numbers counted from 0, or "
+                           "name them with --outs");
         DeclaredSignal *signal =
             was_given ? monitor_declare(parser->reading->builder, name, header->is_output[i],
                                         lexer->source, offset, lexer->error)
@@ -140,7 +138,7 @@ static bool parse_alias(Header *header)
         return hoa_expected(lexer, "an alias such as '@request'");
     g_autofree char *name = hoa_text(lexer);
     if (g_hash_table_contains(parser->aliases, name))
-        return source_error(lexer->source, lexer->start, lexer->error, "%s is defined twice", name);
+        return fail_at(lexer, lexer->start, "%s is defined twice", name);
     hoa_advance(lexer);
     Bdd meaning = BDD_FALSE;
     if (!hoa_parse_label(parser, &meaning))
@@ -159,18 +157,18 @@ static bool parse_acceptance(Header *header)
 static bool finish_acceptance(Header *header, bool was_given)
 {
     const HoaLexer *lexer = &header->parser->lexer;
-    return was_given || source_error(lexer->source, lexer->start, lexer->error,
-                                     "the header has no 'Acceptance:' line; 'Acceptance: 0 t' "
-                                     "accepts every endless run");
+    return was_given || fail_at(lexer, lexer->start,
+                                "the header has no 'Acceptance:' line; 'Acceptance: 0 t' "
+                                "accepts every endless run");
 }
 
 /* In Spot's arenas a step takes two edges, so reading them as letters would be wrong. */
 static bool refuse_arena(Header *header)
 {
     HoaParser *parser = header->parser;
-    return source_error(parser->lexer.source, parser->lexer.start, parser->lexer.error,
-                        "this is a game whose edges are split between the players; give the "
-                        "automaton with inputs and outputs on the same edge");
+    return fail_at(&parser->lexer, parser->lexer.start,
+                   "this is a game whose edges are split between the players; give the "
+                   "automaton with inputs and outputs on the same edge");
 }
 
 static const ItemKind kinds[] = {
@@ -239,8 +237,7 @@ static bool parse_items(Header *header, const ItemKind *kind)
             continue;
         }
         if (was_given && !kind->may_repeat)
-            return source_error(lexer->source, lexer->start, lexer->error,
-                                "the header can have only one '%s'", kind->name);
+            return fail_at(lexer, lexer->start, "the header can have only one '%s'", kind->name);
         was_given = true;
         hoa_advance(lexer);
         if (!kind->parse(header))

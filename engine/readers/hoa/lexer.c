@@ -133,10 +133,10 @@ bool hoa_index(HoaLexer *lexer, const char *noun, guint64 count, guint *index)
         return hoa_expected(lexer, what);
     }
     if (lexer->number >= count)
-        return source_error(lexer->source, lexer->start, lexer->error,
-                            "there is no such %s: they are numbered from 0, and below "
-                            "%" G_GUINT64_FORMAT,
-                            noun, count);
+        return fail_at(lexer, lexer->start,
+                       "there is no such %s: they are numbered from 0, and below "
+                       "%" G_GUINT64_FORMAT,
+                       noun, count);
     *index = (guint)lexer->number;
     hoa_advance(lexer);
     return true;

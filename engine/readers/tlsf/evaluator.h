@@ -111,9 +111,6 @@ void warn_at(Evaluator *evaluator, const Expression *expression, const char *mes
 gpointer evaluator_allocate(Evaluator *evaluator, gsize size);
 const char *value_kind_name(ValueKind kind);
 
-#define fail_at(evaluator, offset, ...)                                                            \
-    (source_error((evaluator)->source, offset, (evaluator)->error, __VA_ARGS__), false)
-
 static inline Value number_value(gint64 number)
 {
     return (Value){.kind = VALUE_NUMBER, .number = number};
@@ -130,9 +127,6 @@ typedef bool Evaluation(Evaluator *evaluator, const Expression *expression, Valu
 /* names.c */
 Evaluation evaluate_name, evaluate_call, evaluate_index, evaluate_match;
 void bind_name(Evaluator *evaluator, const char *name, Value value);
-/* The value of a name without arguments, which is used at `offset`. */
-bool global_value(Evaluator *evaluator, Global *global, guint offset, Value *value);
-bool fail_unknown(Evaluator *evaluator, const Expression *name);
 
 /* arithmetic.c */
 Evaluation evaluate_arithmetic, evaluate_measure, evaluate_order, evaluate_equality;

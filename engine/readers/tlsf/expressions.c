@@ -142,7 +142,7 @@ static Expression *parse_number(Parser *parser)
     Expression *node = node_for_token(parser, SYNTAX_NUMBER);
     if (!node || g_ascii_string_to_signed(digits, 10, 0, G_MAXINT64, &node->number, NULL))
         return node;
-    source_error(parser->source, node->offset, parser->error, "this number is too large");
+    fail_at(parser, node->offset, "this number is too large");
     return NULL;
 }
 
@@ -162,8 +162,8 @@ static Expression *parse_set(Parser *parser)
         count++;
     } while (parser_accept(parser, ","));
     if (token_is(parser->token, "..") && count != 2) {
-        source_error(parser->source, parser_offset(parser), parser->error,
-                     "a range gives its first two members and its last, as in {0, 1 .. 7}");
+        fail_at(parser, parser_offset(parser),
+                "a range gives its first two members and its last, as in {0, 1 .. 7}");
         return NULL;
     }
     if (parser_accept(parser, "..")) {
@@ -283,8 +283,8 @@ static Expression *parse_operators(Parser *parser, Level loosest)
 static Expression *parse_from(Parser *parser, Level loosest)
 {
     if (parser->nesting > MAX_NESTING) {
-        source_error(parser->source, parser_offset(parser), parser->error,
-                     "brackets and operators are nested deeper than the limit of %d", MAX_NESTING);
+        fail_at(parser, parser_offset(parser),
+                "brackets and operators are nested deeper than the limit of %d", MAX_NESTING);
         return NULL;
     }
     parser->nesting++;

@@ -6,8 +6,8 @@ static Global *define(Evaluator *evaluator, const char *name, guint offset)
 {
     const Global *other = g_hash_table_lookup(evaluator->globals, name);
     if (other) {
-        (void)fail_at(evaluator, MAX(offset, other->offset), "'%s' is already defined in line %u",
-                      name, source_line(evaluator->source, MIN(offset, other->offset)));
+        fail_at(evaluator, MAX(offset, other->offset), "'%s' is already defined in line %u", name,
+                source_line(evaluator->source, MIN(offset, other->offset)));
         return NULL;
     }
     Global *global = g_new0(Global, 1);

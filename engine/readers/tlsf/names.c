@@ -21,7 +21,7 @@ static int compare_names(const char *const *a, const char *const *b)
     return strcmp(*a, *b);
 }
 
-bool fail_unknown(Evaluator *evaluator, const Expression *name)
+static bool fail_unknown(Evaluator *evaluator, const Expression *name)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     GHashTableIter each;
@@ -93,7 +93,8 @@ static bool apply(Evaluator *evaluator, const Definition *definition, guint fram
     return true;
 }
 
-bool global_value(Evaluator *evaluator, Global *global, guint offset, Value *value)
+/* The value of a name without arguments, which is used at `offset`. */
+static bool global_value(Evaluator *evaluator, Global *global, guint offset, Value *value)
 {
     const Definition *definition = global->definition;
     if (global->is_known) {

@@ -57,8 +57,7 @@ bool parser_unexpected(const Parser *parser, const char *wanted, const char *con
 Expression *parser_node(Parser *parser, SyntaxKind kind, guint offset)
 {
     if (parser->file->expressions->len >= MAX_TLSF_TERMS) {
-        source_error(parser->source, offset, parser->error,
-                     "more names and operators than the limit of %d", MAX_TLSF_TERMS);
+        fail_at(parser, offset, "more names and operators than the limit of %d", MAX_TLSF_TERMS);
         return NULL;
     }
     Expression *node = g_new(Expression, 1);

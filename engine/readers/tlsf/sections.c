@@ -35,9 +35,9 @@ static bool parse_semantics(Parser *parser, const Section *section G_GNUC_UNUSED
         return false;
     do {
         if (token_is(parser->token, "Finite"))
-            return source_error(parser->source, parser_offset(parser), parser->error,
-                                "finite-trace semantics are not supported, since a shield runs for "
-                                "ever; write the specification for infinite traces");
+            return fail_at(parser, parser_offset(parser),
+                           "finite-trace semantics are not supported, since a shield runs for "
+                           "ever; write the specification for infinite traces");
         parser->file->is_strict |= token_is(parser->token, "Strict");
         const char *const *word = WORDS;
         while (*word && !parser_accept(parser, *word))
@@ -71,8 +71,8 @@ static bool parse_arguments(Parser *parser, Definition *definition)
     g_autoptr(GHashTable) names = g_hash_table_new(NULL, NULL);
     for (const Expression *argument = definition->arguments; argument; argument = argument->next)
         if (argument->kind != SYNTAX_NAME || !g_hash_table_add(names, (gpointer)argument->name))
-            return source_error(parser->source, argument->offset, parser->error,
-                                "a definition's arguments are names, each different");
+            return fail_at(parser, argument->offset,
+                           "a definition's arguments are names, each different");
     return true;
 }
 
@@ -90,8 +90,8 @@ static bool parse_cases(Parser *parser, Definition *definition)
         if (!one)
             return false;
         if (one->kind != SYNTAX_GUARD && definition->cases)
-            return source_error(parser->source, one->offset, parser->error,
-                                "expected ';' before this, or a case 'condition : value'");
+            return fail_at(parser, one->offset,
+                           "expected ';' before this, or a case 'condition : value'");
         *last = one;
         last = &one->next;
     } while (one->kind == SYNTAX_GUARD && !is_item_over(parser));
@@ -124,9 +124,9 @@ static bool parse_pattern(Parser *parser, Enumerator *value)
     if (width == 0)
         return parser_unexpected(parser, "a pattern of 0, 1 and *", NULL);
     if (value->width != 0 && width != value->width)
-        return source_error(parser->source, parser_offset(parser), parser->error,
-                            "this pattern has %zu bits, but the enumeration's first has %u", width,
-                            value->width);
+        return fail_at(parser, parser_offset(parser),
+                       "this pattern has %zu bits, but the enumeration's first has %u", width,
+                       value->width);
     value->width = (guint)width;
     g_ptr_array_add(value->patterns, g_strndup(parser->token.text, width));
     parser->token.size = width;

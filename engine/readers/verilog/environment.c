@@ -15,9 +15,7 @@ typedef struct {
 /* The signals that a literal reads, now or through latches. */
 static GArray *signals_read(const MonitorBuilder *builder, Lit lit)
 {
-    g_autoptr(GArray) roots = lit_array_new();
-    g_array_append_val(roots, lit);
-    g_auto(MonitorCone) cone = monitor_cone(builder, roots);
+    g_auto(MonitorCone) cone = monitor_cone(builder, &lit, 1);
     GArray *signals = lit_array_new();
     for (guint i = 0; i < cone.leaves->len; i++) {
         guint node = g_array_index(cone.leaves, guint, i);
