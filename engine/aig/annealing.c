@@ -67,9 +67,7 @@ static void sweep(Annealing *annealing, gint64 work)
 
 Aig *aig_annealed(const Aig *logic, Search search, gint64 *work)
 {
-    Network *network = network_new(logic);
-    if (!search.judge)
-        network_drop_unread_inputs(network);
+    Network *network = network_new(logic, search.judge != NULL);
     Simulation *simulation = simulation_new(network, search.sample, search.judge);
     g_autoptr(Prover) prover = prover_new(simulation, search.sample);
     g_autoptr(Timing) timing =

@@ -4,14 +4,9 @@
 
 #include "aig/patterns.h"
 
-static const guint64 LEAF_TRUTHS[CUT_LEAVES] = {
-    0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC, 0xF0F0F0F0F0F0F0F0,
-    0xFF00FF00FF00FF00, 0xFFFF0000FFFF0000, 0xFFFFFFFF00000000,
-};
-
 static guint64 cofactor(guint64 truth, guint leaf, bool value)
 {
-    guint64 half = truth & (value ? LEAF_TRUTHS[leaf] : ~LEAF_TRUTHS[leaf]);
+    guint64 half = truth & (value ? LANE_BITS[leaf] : ~LANE_BITS[leaf]);
     return half | (value ? half >> (1U << leaf) : half << (1U << leaf));
 }
 
@@ -23,8 +18,8 @@ static bool depends_on(guint64 truth, guint leaf)
 /* The function must not depend on the place `to`, unless that is `from`. */
 static guint64 with_leaf_moved(guint64 truth, guint from, guint to)
 {
-    return (cofactor(truth, from, true) & LEAF_TRUTHS[to]) |
-           (cofactor(truth, from, false) & ~LEAF_TRUTHS[to]);
+    return (cofactor(truth, from, true) & LANE_BITS[to]) |
+           (cofactor(truth, from, false) & ~LANE_BITS[to]);
 }
 
 /* The function of `part`, over the leaves of `whole`. */
@@ -50,7 +45,7 @@ static void drop_idle_leaves(Cut *cut)
 
 Cut cut_of_node(guint node)
 {
-    return (Cut){{node}, 1, LEAF_TRUTHS[0]};
+    return (Cut){{node}, 1, LANE_BITS[0]};
 }
 
 bool cut_of_gate(Gate gate, const Cut *left, const Cut *right, Cut *joined)
@@ -101,7 +96,7 @@ static guint64 add_products(CutSum *sum, guint64 on, guint64 off, guint leaves, 
         add_products(sum, on_high & off_low, off_high, top, positive | 1U << top, negative);
     guint64 common = add_products(sum, (on_low & ~low) | (on_high & ~high), off_low | off_high, top,
                                   positive, negative);
-    return (low & ~LEAF_TRUTHS[top]) | (high & LEAF_TRUTHS[top]) | common;
+    return (low & ~LANE_BITS[top]) | (high & LANE_BITS[top]) | common;
 }
 
 typedef struct {

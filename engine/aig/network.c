@@ -11,7 +11,7 @@ static void define_gate(Network *network, guint node, Gate gate)
     network->readers[lit_node(gate.right)]++;
 }
 
-Network *network_new(const Aig *logic)
+Network *network_new(const Aig *logic, bool may_read_all)
 {
     Network *network = g_new0(Network, 1);
     guint capacity = aig_node_count(logic) + logic->gates->len / 4 + 16;
@@ -26,16 +26,16 @@ Network *network_new(const Aig *logic)
     network->marks = g_new0(bool, capacity);
     network->spare = g_new0(guint, capacity);
     network->inputs = g_new(guint, network->first_gate);
-    while (network->input_count < logic->input_count) {
-        network->inputs[network->input_count] = 1 + network->input_count;
-        network->input_count++;
-    }
+
     for (guint node = network->first_gate; node < capacity; node++)
         network->order[node - network->first_gate] = node;
     for (guint i = 0; i < network->size; i++)
         define_gate(network, network->order[i], g_array_index(logic->gates, Gate, i));
     for (guint i = 0; i < network->output_count; i++)
         network->readers[lit_node(network->outputs[i])]++;
+    for (guint node = 1; node < network->first_gate; node++)
+        if (may_read_all || network->readers[node] > 0)
+            network->inputs[network->input_count++] = node;
     return network;
 }
 
@@ -49,14 +49,6 @@ void network_free(Network *network)
     g_free(network->marks);
     g_free(network->spare);
     g_free(network);
-}
-
-void network_drop_unread_inputs(Network *network)
-{
-    network->input_count = 0;
-    for (guint node = 1; node < network->first_gate; node++)
-        if (network->readers[node] > 0)
-            network->inputs[network->input_count++] = node;
 }
 
 Aig *network_logic(const Network *network)

@@ -23,14 +23,10 @@ typedef struct {
     gint64 work;  /* of all who use the network; a unit is about one word simulated */
 } Network;
 
-/* `logic` must have no unused gates. */
-Network *network_new(const Aig *logic);
+/* `logic` must have no unused gates. Unless they `may_read_all`, new gates may not read an input
+ * that nothing reads now, such as a latch that has lost its next value. */
+Network *network_new(const Aig *logic, bool may_read_all);
 void network_free(Network *network);
-
-/* Forbids new gates to read the inputs that nothing reads now, such as a latch that has lost its
- * next value. */
-void network_drop_unread_inputs(Network *network);
-
 Aig *network_logic(const Network *network);
 
 void network_focus(Network *network, guint gate);

@@ -67,14 +67,12 @@ static Sample *sample_empty(const Aig *care, guint words)
 /* The members (guint) of the care set, with a bit for each input. */
 static GArray *list_members(const Aig *care)
 {
-    static const Word low_bits[] = {0xaaaaaaaaaaaaaaaa, 0xcccccccccccccccc, 0xf0f0f0f0f0f0f0f0,
-                                    0xff00ff00ff00ff00, 0xffff0000ffff0000, 0xffffffff00000000};
     GArray *members = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autofree Word *values = g_new0(Word, aig_node_count(care));
     guint count = 1U << care->input_count;
     for (guint first = 0; first < count; first += WORD_BITS) {
         for (guint i = 0; i < care->input_count; i++)
-            values[1 + i] = i < G_N_ELEMENTS(low_bits) ? low_bits[i] : -(Word)(first >> i & 1U);
+            values[1 + i] = i < G_N_ELEMENTS(LANE_BITS) ? LANE_BITS[i] : -(Word)(first >> i & 1U);
         aig_evaluate(care, values);
         Word inside = word_of(values, lit_at(care->outputs, 0));
         for (guint lane = 0; lane < MIN(count, WORD_BITS); lane++)

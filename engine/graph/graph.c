@@ -33,26 +33,17 @@ static int compare_targets(const Edge *a, const Edge *b)
     return (a->target > b->target) - (a->target < b->target);
 }
 
-/* Takes the guards. Halving keeps the operands small when there are thousands. */
-static Bdd take_union(Edge *edges, guint count)
-{
-    if (count == 1)
-        return dd_steal(&edges->guard);
-    g_auto(Bdd) first = take_union(edges, count / 2);
-    g_auto(Bdd) second = take_union(edges + count / 2, count - count / 2);
-    return dd_or(first, second);
-}
-
 void edges_merge(GArray *edges)
 {
     g_array_sort(edges, (GCompareFunc)compare_targets);
+    g_autoptr(BddArray) guards = bdd_array_new();
     guint kept = 0;
     for (guint start = 0, end = 0; start < edges->len; start = end) {
         guint target = edge_at(edges, start).target;
-        while (end < edges->len && edge_at(edges, end).target == target)
-            end++;
-        Bdd guard = take_union(&edge_at(edges, start), end - start);
-        edge_at(edges, kept++) = (Edge){target, guard};
+        for (; end < edges->len && edge_at(edges, end).target == target; end++)
+            bdd_array_add(guards, dd_steal(&edge_at(edges, end).guard));
+        edge_at(edges, kept++) = (Edge){target, dd_fold(dd_or, guards, BDD_FALSE)};
+        g_array_set_size(guards, 0);
     }
     g_array_set_size(edges, kept);
 }

@@ -1,7 +1,5 @@
 #include "monitor/history.h"
 
-#include <string.h>
-
 #include "support/limits.h"
 #include "support/options.h"
 
@@ -18,23 +16,12 @@ typedef struct {
     guint steps;
 } TimerKey;
 
-static guint hash_key(gconstpointer data)
-{
-    const TimerKey *key = data;
-    return (key->trigger.now * 31U + key->trigger.next) * 0x9e3779b1U + key->stop * 40503U +
-           key->steps;
-}
-
-static gboolean equal_keys(gconstpointer a, gconstpointer b)
-{
-    return memcmp(a, b, sizeof(TimerKey)) == 0;
-}
-
 History *history_new(MonitorBuilder *builder)
 {
     History *history = g_new(History, 1);
-    *history = (History){builder, g_hash_table_new(NULL, NULL), g_hash_table_new(NULL, NULL),
-                         g_hash_table_new_full(hash_key, equal_keys, g_free, g_free)};
+    *history = (History){
+        builder, g_hash_table_new(NULL, NULL), g_hash_table_new(NULL, NULL),
+        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, g_free)};
     return history;
 }
 
@@ -98,12 +85,12 @@ typedef Timer TimerMaker(History *history, TimerKey key);
 
 static Timer shared_timer(History *history, TimerMaker *make, TimerKey key)
 {
-    const Timer *known = g_hash_table_lookup(history->timers, &key);
+    g_autoptr(GBytes) bytes = g_bytes_new(&key, sizeof key);
+    const Timer *known = g_hash_table_lookup(history->timers, bytes);
     if (known)
         return *known;
     Timer timer = make(history, key);
-    g_hash_table_insert(history->timers, g_memdup2(&key, sizeof key),
-                        g_memdup2(&timer, sizeof timer));
+    g_hash_table_insert(history->timers, g_bytes_ref(bytes), g_memdup2(&timer, sizeof timer));
     return timer;
 }
 

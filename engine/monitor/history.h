@@ -8,7 +8,7 @@ struct History {
     MonitorBuilder *builder;
     GHashTable *previous; /* Lit -> the latch that holds its value of the step before */
     GHashTable *guarded;  /* those of the latches whose first value matters */
-    GHashTable *timers;   /* TimerKey -> Timer */
+    GHashTable *timers;   /* the bytes of a TimerKey -> Timer */
 };
 
 History *history_new(MonitorBuilder *builder);

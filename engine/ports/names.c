@@ -60,27 +60,12 @@ bool has_wildcard(const char *pattern)
     return strchr(pattern, '*') && !is_regex(pattern);
 }
 
-/* GLib's matcher would take `?` for a wildcard too. After a mismatch, the last `*` takes one more
- * character. */
+/* GLib takes `?` for a wildcard too, so it becomes a line break, which no name has. */
 static bool wildcard_matches(const char *pattern, const char *name)
 {
-    const char *after_star = NULL;
-    const char *resumed = NULL;
-    while (*name) {
-        if (*pattern == '*') {
-            after_star = ++pattern;
-            resumed = name;
-        } else if (*pattern == *name) {
-            pattern++;
-            name++;
-        } else if (after_star) {
-            pattern = after_star;
-            name = ++resumed;
-        } else {
-            return false;
-        }
-    }
-    return pattern[strspn(pattern, "*")] == '\0';
+    g_autofree char *stars_only = g_strdelimit(g_strdup(pattern), "?", '\n');
+    g_autofree char *text = g_strdelimit(g_strdup(name), "?", '\n');
+    return g_pattern_match_simple(stars_only, text);
 }
 
 bool name_covers(const char *pattern, const char *signal)
