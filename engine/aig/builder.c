@@ -241,21 +241,3 @@ Lit builder_diagram(Builder *builder, Bdd f)
     dd_sift(was_sifting);
     return lit;
 }
-
-void builder_solve(Builder *builder, Bdd relation, const Variable *unknowns, Lit *lits, guint count)
-{
-    bool was_sifting = dd_sift(false);
-    g_autofree bool *is_unknown = g_new0(bool, (gsize)dd_variable_count());
-    for (guint i = 0; i < count; i++) {
-        is_unknown[unknowns[i]] = true;
-        set_lit(builder, unknowns[i], lits[i]);
-    }
-    g_auto(Bdd) set = dd_set(unknowns, count);
-    g_auto(Bdd) solvable = dd_exists(set, relation);
-    g_auto(Bdd) wrong = dd_and_not(solvable, relation);
-    g_auto(Bdd) small = small_function(relation, wrong);
-    aig_diagram_solved(builder->aig, small, is_unknown, (Lit *)builder->lits->data);
-    for (guint i = 0; i < count; i++)
-        lits[i] = lit_at(builder->lits, unknowns[i]);
-    dd_sift(was_sifting);
-}

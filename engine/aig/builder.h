@@ -37,10 +37,4 @@ Lit builder_gates(Builder *builder, Bdd on, Bdd off);
 /* Gates that follow the BDD, for a function whose size matters little. */
 Lit builder_diagram(Builder *builder, Bdd f);
 
-/* Adds functions for `count` unknowns that satisfy `relation` wherever some values do. `lits` comes
- * with each one's preferred value, which it takes unless those above it leave no such solution, and
- * is left with the functions. The gates are about linear in the BDD. */
-void builder_solve(Builder *builder, Bdd relation, const Variable *unknowns, Lit *lits,
-                   guint count);
-
 #endif

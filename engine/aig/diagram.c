@@ -1,9 +1,7 @@
 #include "aig/diagram.h"
 
-#include "aig/branch.h"
 #include "aig/decomposition.h"
 #include "support/attempt.h"
-#include "support/options.h"
 
 typedef struct {
     Aig *aig;
@@ -69,28 +67,21 @@ static Lit ascend(Ascent *ascent, Bdd f)
     return lit;
 }
 
-static Ascent ascent_new(Aig *aig, const Lit *lits, bool decomposes)
+static Lit ascent_to(Aig *aig, Bdd f, const Lit *lits, bool decomposes)
 {
-    return (Ascent){aig, lits, decomposes, decomposer_new(), g_hash_table_new(NULL, NULL)};
+    g_autoptr(Decomposer) decomposer = decomposer_new();
+    g_autoptr(GHashTable) made = g_hash_table_new(NULL, NULL);
+    return ascend(&(Ascent){aig, lits, decomposes, decomposer, made}, f);
 }
-
-static void ascent_clear(Ascent *ascent)
-{
-    decomposer_free(ascent->decomposer);
-    g_hash_table_unref(ascent->made);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Ascent, ascent_clear)
 
 Lit aig_diagram_upwards(Aig *aig, Bdd f, const Lit *lits)
 {
-    g_auto(Ascent) ascent = ascent_new(aig, lits, false);
-    return ascend(&ascent, f);
+    return ascent_to(aig, f, lits, false);
 }
 
 Lit aig_diagram_decomposed(Aig *aig, Bdd f, const Lit *lits)
 {
-    g_auto(Ascent) ascent = ascent_new(aig, lits, true);
-    return ascend(&ascent, f);
+    return ascent_to(aig, f, lits, true);
 }
 
 static void list_nodes(Bdd f, GHashTable *seen, GArray *nodes)
@@ -137,69 +128,4 @@ Lit aig_diagram_downwards(Aig *aig, Bdd f, const Lit *lits)
     for (guint i = 0; i < nodes->len; i++)
         descend(aig, reached, bdd_at(nodes, i), lits[dd_top(bdd_at(nodes, i))]);
     return lit_for(reached, BDD_TRUE);
-}
-
-static Bdd solvable(GHashTable *projections, Bdd node)
-{
-    return dd_is_constant(node)
-               ? node
-               : GPOINTER_TO_INT(g_hash_table_lookup(projections, GINT_TO_POINTER(node)));
-}
-
-/* node -> ∃unknowns. node */
-static GHashTable *projections_of(const GArray *nodes, const bool *is_unknown)
-{
-    GHashTable *projections = bdd_map_new();
-    for (guint i = nodes->len; i-- > 0;) {
-        Bdd node = bdd_at(nodes, i);
-        Bdd low = solvable(projections, dd_low(node));
-        Bdd high = solvable(projections, dd_high(node));
-        Bdd either = is_unknown[dd_top(node)] ? dd_or(low, high)
-                                              : dd_ite(dd_literal(dd_top(node), true), high, low);
-        g_hash_table_insert(projections, GINT_TO_POINTER(node), GINT_TO_POINTER(either));
-    }
-    return projections;
-}
-
-/* The preferred value, unless the path has reached one of the unknown's `count` nodes, and has no
- * solution on that branch. */
-static Lit solved(Ascent *ascent, GHashTable *projections, GHashTable *reached, const Bdd *nodes,
-                  guint count)
-{
-    Aig *aig = ascent->aig;
-    Lit is_barred[2] = {LIT_FALSE, LIT_FALSE};
-    for (guint i = 0; i < count; i++)
-        for (guint value = 0; value <= 1; value++) {
-            Bdd open = solvable(projections, value ? dd_high(nodes[i]) : dd_low(nodes[i]));
-            if (open == solvable(projections, nodes[i]))
-                continue;
-            Lit barred = aig_and(aig, lit_for(reached, nodes[i]), lit_not(ascend(ascent, open)));
-            is_barred[value] = aig_or(aig, is_barred[value], barred);
-        }
-    Lit preferred = ascent->lits[dd_top(nodes[0])];
-    return aig_and(aig, aig_or(aig, preferred, is_barred[0]), lit_not(is_barred[1]));
-}
-
-void aig_diagram_solved(Aig *aig, Bdd relation, const bool *is_unknown, Lit *lits)
-{
-    g_autoptr(GArray) nodes = nodes_from_top(relation);
-    g_autoptr(GHashTable) projections = projections_of(nodes, is_unknown);
-    g_autoptr(GHashTable) reached = g_hash_table_new(NULL, NULL);
-    g_auto(Ascent) ascent = ascent_new(aig, lits, false);
-    set_lit(reached, relation, LIT_TRUE);
-    for (guint first = 0, end = 0; first < nodes->len && !attempt_is_spent(); first = end) {
-        Variable variable = dd_top(bdd_at(nodes, first));
-        while (end < nodes->len && dd_top(bdd_at(nodes, end)) == variable)
-            end++;
-        if (is_unknown[variable])
-            lits[variable] =
-                solved(&ascent, projections, reached, &bdd_at(nodes, first), end - first);
-        for (guint i = first; i < end; i++) {
-            /* A solution's path never ends in false, so such a node needs no test. */
-            Bdd node = bdd_at(nodes, i);
-            bool is_forced = dd_low(node) == BDD_FALSE || dd_high(node) == BDD_FALSE;
-            descend(aig, reached, node,
-                    is_forced ? LIT_TRUE ^ (dd_high(node) == BDD_FALSE) : lits[variable]);
-        }
-    }
 }

@@ -16,9 +16,4 @@ Lit aig_diagram_decomposed(Aig *aig, Bdd f, const Lit *lits);
  * gates, as the digits of a sum share their carries. */
 Lit aig_diagram_downwards(Aig *aig, Bdd f, const Lit *lits);
 
-/* Solves a relation for its unknowns along one path of its BDD, as in Kukula and Shiple, "Building
- * circuits from relations" (CAV 2000). `lits` comes with each unknown's preferred value, and is
- * left with its solution. Both arrays are by Variable. */
-void aig_diagram_solved(Aig *aig, Bdd relation, const bool *is_unknown, Lit *lits);
-
 #endif

@@ -71,17 +71,6 @@ void choose_by_copying(Builder *builder, Bdd moves, GArray *choices, Lit passing
     }
 }
 
-void choose_along_a_path(Builder *builder, Bdd moves, GArray *choices, Lit passing)
-{
-    g_autofree Variable *unknowns = variables_of(choices);
-    g_autofree Lit *lits = g_new0(Lit, choices->len + 1);
-    for (guint i = 0; i < choices->len; i++)
-        lits[i] = g_array_index(choices, Choice, i).lit;
-    builder_solve(builder, moves, unknowns, lits, choices->len);
-    for (guint i = 0; i < choices->len; i++)
-        decide(builder, &g_array_index(choices, Choice, i), lits[i], passing);
-}
-
 typedef struct {
     Bdd open;      /* the moves that are left, over the undecided choices */
     Bdd undecided; /* a set of variables */

@@ -22,8 +22,4 @@ void choose_freely(Builder *builder, Bdd moves, GArray *choices, Lit passing);
  * output is changed without need, and a held word costs a multiplexer for each bit. */
 void choose_by_copying(Builder *builder, Bdd moves, GArray *choices, Lit passing);
 
-/* The same outputs, from gates that follow the BDD of `moves`. They are seldom as few, but the work
- * is linear in the outputs, where cutting out a function for each is quadratic. */
-void choose_along_a_path(Builder *builder, Bdd moves, GArray *choices, Lit passing);
-
 #endif

@@ -283,7 +283,6 @@ static void add_copying_drafts(GPtrArray *drafts, const Strategy *strategy, cons
     bool needs_test = strategy->isolates || !moves_copy_safe_steps(strategy);
     g_auto(Bdd) moves = needs_test ? BDD_FALSE : dd_and_not(strategy->memory, strategy->care);
     dd_or_with(&moves, strategy->moves);
-    add_draft(drafts, (Recipe){choose_along_a_path, moves, needs_test, false}, strategy, sequel);
     if (add_draft(drafts, (Recipe){choose_by_copying, moves, needs_test, false}, strategy,
                   sequel) &&
         !needs_test)

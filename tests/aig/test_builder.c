@@ -114,54 +114,10 @@ static void test_reads_the_latest_of_equal_variables(void)
     g_assert_cmpuint(g_array_index(logic->outputs, Lit, 0), ==, aig_input(logic, 5));
 }
 
-/* Every third variable is an unknown, which prefers the value of the variable above it. */
-static void check_solution(const GArray *variables, Bdd relation)
-{
-    const Variable *all = (const Variable *)variables->data;
-    guint count = variables->len / 3;
-    g_autoptr(Aig) logic = aig_new(variables->len, 0);
-    g_autoptr(Builder) builder = builder_new(logic);
-    Variable unknowns[3];
-    Lit lits[3];
-    for (guint i = 0; i < count; i++) {
-        builder_bind(builder, all[3 * i], aig_input(logic, 3 * i));
-        builder_bind(builder, all[3 * i + 2], aig_input(logic, 3 * i + 2));
-        unknowns[i] = all[3 * i + 1];
-        lits[i] = aig_input(logic, 3 * i);
-    }
-    builder_solve(builder, relation, unknowns, lits, count);
-    for (guint i = 0; i < count; i++)
-        aig_add_output(logic, lits[i], NULL);
-    g_autoptr(BddArray) computed = output_functions(logic, variables);
-
-    g_auto(Bdd) set = dd_set(unknowns, count);
-    g_auto(Bdd) wanted = dd_ref(relation);
-    g_auto(Bdd) solution = dd_exists(set, relation);
-    for (guint i = 0; i < count; i++) {
-        g_auto(Bdd) preferred = dd_iff(dd_literal(unknowns[i], true), dd_literal(all[3 * i], true));
-        g_auto(Bdd) given = dd_iff(dd_literal(unknowns[i], true), bdd_at(computed, i));
-        dd_prefer(&wanted, set, preferred);
-        dd_and_with(&solution, given);
-    }
-    g_assert_cmpint(solution, ==, wanted);
-}
-
-static void test_random_relations(void)
-{
-    for (guint seed = 0; seed < 300; seed++) {
-        dd_begin();
-        Random random = {seed};
-        g_autoptr(GArray) variables = new_variables(3 * (1 + seed % 3));
-        g_auto(Bdd) relation = random_set(variables, random_below(&random, 100), &random);
-        check_solution(variables, relation);
-    }
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/builder/random-functions", test_random_functions);
-    g_test_add_func("/builder/random-relations", test_random_relations);
     g_test_add_func("/builder/product-of-sums", test_factoring_finds_a_product_of_sums);
     g_test_add_func("/builder/parity-stays-linear", test_parity_stays_linear);
     g_test_add_func("/builder/latest-variable", test_reads_the_latest_of_equal_variables);
