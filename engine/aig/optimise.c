@@ -104,16 +104,28 @@ static Aig *annealed_slice(const Aig *slice, const Surroundings *surroundings, v
 
 /* Each visit of a gate scans all others, so a large graph is taken in slices. Their size changes
  * from round to round, which moves their borders. */
+static Aig *annealed_in_slices(Optimiser *optimiser, gint64 work)
+{
+    const Aig *logic = optimiser->draft->logic;
+    guint size = (guint)options.most_unsliced_gates / 20 * (2 + optimiser->round) + 1;
+    optimiser->work_per_gate = work / logic->gates->len;
+    return aig_by_slices(logic, size, annealed_slice, optimiser);
+}
+
+/* A slice cannot see what makes its gates needless elsewhere. So a graph that is not far too large
+ * gives half of its work to a search of the whole. */
 static Aig *annealed(Optimiser *optimiser)
 {
     Draft *draft = optimiser->draft;
-    if (draft->logic->gates->len > options.most_unsliced_gates) {
-        guint size = (guint)options.most_unsliced_gates / 20 * (2 + optimiser->round) + 1;
-        optimiser->work_per_gate = optimiser->work / draft->logic->gates->len;
-        return aig_by_slices(draft->logic, size, annealed_slice, optimiser);
-    }
+    gint64 gates = draft->logic->gates->len;
+    bool is_large = gates > options.most_unsliced_gates;
+    if (is_large && (gates > 4 * options.most_unsliced_gates || optimiser->kind != SEARCH_UNTIMED))
+        return annealed_in_slices(optimiser, optimiser->work);
+    g_autoptr(Aig) sliced = is_large ? annealed_in_slices(optimiser, optimiser->work / 2) : NULL;
     Search search = {optimiser->kind, sample_of(optimiser), draft->judge, NULL, &draft->random};
-    return search.sample ? aig_annealed(draft->logic, search, &optimiser->work) : NULL;
+    if (!search.sample)
+        return g_steal_pointer(&sliced);
+    return aig_annealed(sliced ? sliced : draft->logic, search, &optimiser->work);
 }
 
 static Aig *resubstitution(Optimiser *optimiser)

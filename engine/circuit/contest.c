@@ -37,6 +37,14 @@ static int compare_drafts(gconstpointer a, gconstpointer b)
     return (difference > 0) - (difference < 0);
 }
 
+/* A draft that is far larger than another seldom wins. But where the best is still large after its
+ * trial, one more trial costs little beside the optimising that follows. */
+static bool is_hopeless(const Contest *contest, Cost cost)
+{
+    return cost_area(cost) > options.most_draft_ratio * cost_area(contest->least_drafted) &&
+           draft_cost(contest->drafts->pdata[0]).gates <= options.most_unsliced_gates;
+}
+
 /* Under either goal the drafts are ranked by area, since their depth is only worked on at the end.
  * A draft's size says little of what is left of it, so each that is not far behind gets a trial.
  * Takes the array. Returns the best of those drafts, which the contest owns, or NULL. */
@@ -49,16 +57,16 @@ static const Draft *hold_trials(Contest *contest, GPtrArray *drafts)
         Cost cost = draft_cost(draft);
         if (cost_area(cost) < cost_area(contest->least_drafted))
             contest->least_drafted = cost;
-        if (cost_area(cost) > options.most_draft_ratio * cost_area(contest->least_drafted))
+        if (is_hopeless(contest, cost))
             continue;
         gint64 work = optimising_work(draft, contest->effort) * options.trial_percent / 100;
         dd_spend(optimise(draft, work, contest->statistics) / OPTIMISER_WORK_PER_WORK);
         if (!best || compare_drafts(&draft, &best) < 0)
             best = draft;
         g_ptr_array_add(contest->drafts, g_steal_pointer(&draft));
+        g_ptr_array_sort(contest->drafts, compare_drafts);
     }
     g_ptr_array_unref(drafts);
-    g_ptr_array_sort(contest->drafts, compare_drafts);
     return best;
 }
 
