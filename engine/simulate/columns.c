@@ -149,7 +149,7 @@ TraceColumns *trace_columns_new(const Aig *circuit, const Trace *trace, GError *
     g_autoptr(TraceColumns) columns = g_new(TraceColumns, 1);
     *columns = (TraceColumns){
         .signals = g_ptr_array_new_with_free_func(g_free),
-        .proposals = g_new(guint, circuit->outputs->len),
+        .proposals = g_new0(guint, circuit->outputs->len),
         .read = columns_new(),
         .added = columns_new(),
         .joined_signals = columns_new(),
