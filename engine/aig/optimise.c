@@ -14,6 +14,7 @@ typedef struct {
     Draft *draft;
     SearchKind kind;      /* unless it is untimed, no pass may add to the depth */
     bool may_grow;        /* a pass may pay for depth with gates */
+    bool is_thorough;     /* a large graph is also searched as a whole, which no trial can afford */
     Sample *sample;       /* NULL until a pass asks for it, and where the care set seems empty */
     gint64 work;          /* that is left */
     gint64 work_per_gate; /* for the slices of this round */
@@ -119,7 +120,7 @@ static Aig *annealed(Optimiser *optimiser)
     Draft *draft = optimiser->draft;
     gint64 gates = draft->logic->gates->len;
     bool is_large = gates > options.most_unsliced_gates;
-    if (is_large && (gates > 4 * options.most_unsliced_gates || optimiser->kind != SEARCH_UNTIMED))
+    if (is_large && (gates > 4 * options.most_unsliced_gates || !optimiser->is_thorough))
         return annealed_in_slices(optimiser, optimiser->work);
     g_autoptr(Aig) sliced = is_large ? annealed_in_slices(optimiser, optimiser->work / 2) : NULL;
     Search search = {optimiser->kind, sample_of(optimiser), draft->judge, NULL, &draft->random};
@@ -199,9 +200,10 @@ bool is_tiny(const Draft *draft)
     return draft_cost(draft).gates <= 1 && draft_cost(draft).latches <= 1;
 }
 
-gint64 optimise(Draft *draft, gint64 work, Statistics *statistics)
+static gint64 run_untimed_rounds(Draft *draft, gint64 work, bool is_thorough,
+                                 Statistics *statistics)
 {
-    Optimiser optimiser = {draft, SEARCH_UNTIMED, .work = work};
+    Optimiser optimiser = {draft, SEARCH_UNTIMED, .is_thorough = is_thorough, .work = work};
     gint64 spent = 0;
     for (;
          optimiser.work > 0 && !is_tiny(draft) && draft->idle_rounds < options.rounds_until_stalled;
@@ -217,6 +219,11 @@ gint64 optimise(Draft *draft, gint64 work, Statistics *statistics)
     }
     g_clear_pointer(&optimiser.sample, sample_free);
     return spent;
+}
+
+gint64 optimise(Draft *draft, gint64 work, Statistics *statistics)
+{
+    return run_untimed_rounds(draft, work, false, statistics);
 }
 
 /* Each round gets `work`. They end when `patience` of them in a row have gained little, and the
@@ -248,7 +255,7 @@ static void run_timed_rounds(Optimiser *optimiser, Goal goal, gint64 work, gint6
 Aig *optimised_circuit(Draft *draft, Goal goal, int effort, Statistics *statistics)
 {
     gint64 work = optimising_work(draft, effort);
-    optimise(draft, work, statistics);
+    run_untimed_rounds(draft, work, true, statistics);
     if (is_tiny(draft))
         return draft_circuit(draft);
     Optimiser optimiser = {draft, .kind = SEARCH_CRITICAL_PATHS};
