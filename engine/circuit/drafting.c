@@ -51,7 +51,7 @@ static Workbench workbench(const Strategy *strategy, Aig *aig)
     for (guint i = 0; i < strategy->mode->len; i++)
         builder_bind(bench.builder, g_array_index(strategy->mode, Variable, i),
                      aig_latch(strategy->monitor, strategy->monitor->latches->len + i));
-    /* The builder does without the latches rather than the signals. */
+    /* The latches are bound before the signals, so that the builder drops them first. */
     for (guint node = strategy->variables->len; node-- > 1;)
         if (g_array_index(strategy->variables, Variable, node) != NO_VARIABLE)
             builder_bind(bench.builder, g_array_index(strategy->variables, Variable, node),
@@ -117,8 +117,9 @@ static void add_next_mode(const Workbench *bench, const Strategy *strategy, cons
     }
 }
 
-/* A judge knows the moves of `care` alone. Otherwise the set only offers don't-cares, and a large
- * one slows each proof more than those gain. */
+/* The steps in which the logic must be right. A judge only knows the moves within `care`, so it
+ * needs that set exactly. Without a judge the set merely offers don't-cares, and a large one is
+ * left out, since it slows each proof by more than those gain. */
 static Lit care_gates(Builder *builder, const Strategy *strategy, bool with_judge)
 {
     if (with_judge)
@@ -135,7 +136,8 @@ enum {
     SEQUEL_IS_A_MOVE,
 };
 
-/* What follows from a step and a move, however that was chosen: a graph without latches. */
+/* The sequel is a graph without latches. From a step and a move, however that was chosen, it
+ * computes the next values of the latches. */
 static Aig *sequel_of(const Strategy *strategy, bool with_judge)
 {
     g_autoptr(GArray) move = move_choices(strategy);
@@ -166,7 +168,8 @@ static Lit *add_sequel(Aig *aig, const Aig *sequel, const GArray *move)
     return aig_instantiate(aig, sequel, image + 1);
 }
 
-/* It accepts any move, with the next values that the sequel gives for that move. */
+/* The judge accepts any move, as long as the next values of the latches are those that the sequel
+ * gives for it. */
 static Aig *judge_of(const Strategy *strategy, const Aig *sequel)
 {
     guint outputs = strategy->alphabet->outputs->len;
@@ -188,9 +191,9 @@ static Aig *judge_of(const Strategy *strategy, const Aig *sequel)
 typedef struct {
     Chooser *choose;
     Bdd moves;
-    bool tests; /* for safe outputs; otherwise the moves copy them */
-    bool
-        spares_by_trial; /* the moves may change a group without need, so each is tried unchanged */
+    bool tests; /* a gate passes the safe outputs; without it, the moves must copy them */
+    /* The moves may change a group without need, so each group is also tried unchanged. */
+    bool spares_by_trial;
 } Recipe;
 
 /* Gives each group the design's outputs again, wherever that is a move too. */
@@ -261,7 +264,12 @@ static bool add_draft(GPtrArray *drafts, Recipe recipe, const Strategy *strategy
     gint64 work = drafts->len == 0
                       ? UNLIMITED
                       : options.draft_work_per_output * strategy->alphabet->outputs->len;
+    /* Large moves have had the variables sifted for them, and more sifting costs more than it
+     * saves. */
+    bool was_sifting = dd_sift(false);
+    dd_sift(was_sifting && dd_size(recipe.moves) < options.first_sift_nodes);
     g_autoptr(Draft) draft = attempt(work, draft_free, draft_by(recipe, strategy, sequel));
+    dd_sift(was_sifting);
     if (!draft)
         return false;
     for (guint i = 0; i < drafts->len; i++)
