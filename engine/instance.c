@@ -19,8 +19,9 @@ static bool check_resilient_settings(const ShieldsynthRequest *request, const Se
     return true;
 }
 
-/* A formula has a smaller monitor if nothing is asked of it at or after a failure. That is so where
- * the shield stays in its winning region, whatever the inputs are. */
+/* A formula has a smaller monitor if nothing is asked of it at or after a failure. That suits a
+ * shield that stays in its winning region whatever the inputs are. Only reading shows whether there
+ * are assumptions, which rule that out, so such formulas are read twice. */
 static Monitor *monitor_that_runs_on(const ShieldsynthRequest *request, bool may_fail,
                                      GString *warnings, GError **error)
 {
@@ -36,7 +37,7 @@ static Monitor *monitor_that_runs_on(const ShieldsynthRequest *request, bool may
     return monitor_that_runs_on(request, true, warnings, error);
 }
 
-/* Then a resilient shield passes exactly what a best-effort one does. */
+/* Whether a resilient shield passes exactly what a best-effort one does. */
 static bool is_best_effort(Promise promise, const Monitor *monitor)
 {
     return monitor->premises->len == 0 && late_count(promise) == 0 &&

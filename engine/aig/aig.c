@@ -59,7 +59,7 @@ guint aig_node_count(const Aig *aig)
     return 1 + aig->input_count + aig->latches->len + aig->gates->len;
 }
 
-/* `name` may be the one that it replaces. */
+/* The copy is made first, since `name` may be the text that it replaces. */
 static void set_name(GPtrArray *names, guint index, const char *name)
 {
     char *copy = g_strdup(name);

@@ -50,7 +50,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Aig, aig_free)
 Lit aig_input(const Aig *aig, guint index);
 Lit aig_latch(const Aig *aig, guint index);
 Lit aig_gate(const Aig *aig, guint index);
-/* The constant included. */
+/* The constant counts as a node. */
 guint aig_node_count(const Aig *aig);
 
 void aig_name_input(Aig *aig, guint index, const char *name);

@@ -98,7 +98,7 @@ static int compare_levels(gconstpointer a, gconstpointer b)
     return dd_level(dd_top(*(const Bdd *)a)) - dd_level(dd_top(*(const Bdd *)b));
 }
 
-/* They are borrowed from f. */
+/* The nodes of f, which are borrowed from it, in the order of their levels. */
 static GArray *nodes_from_top(Bdd f)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
@@ -108,7 +108,7 @@ static GArray *nodes_from_top(Bdd f)
     return nodes;
 }
 
-/* Passes on to a node's branches that the path reaches it. */
+/* The path reaches a branch if it reaches the node, and the test chooses that branch. */
 static void descend(Aig *aig, GHashTable *reached, Bdd node, Lit test)
 {
     for (guint value = 0; value <= 1; value++) {

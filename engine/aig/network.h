@@ -20,7 +20,7 @@ typedef struct {
     guint focus;  /* an index into `order`: later gates depend on that one, earlier ones do not */
     bool *marks;  /* scratch, by node */
     guint *spare; /* scratch, for a list of nodes */
-    gint64 work;  /* of all who use the network; a unit is about one word simulated */
+    gint64 work;  /* counted by all users of the network, in simulated words */
 } Network;
 
 /* `logic` must have no unused gates. Unless they `may_read_all`, new gates may not read an input

@@ -11,7 +11,7 @@ double effort_scale(int effort);
 /* The work that a draft of this size deserves. */
 gint64 optimising_work(const Draft *draft, int effort);
 
-/* It has at most one gate and one latch, so no search is worth starting. */
+/* Whether the draft has at most one gate and one latch, so that no search is worth starting. */
 bool is_tiny(const Draft *draft);
 
 /* Runs the passes in rounds, until they stall or have taken `work`. A round that gains much is

@@ -46,7 +46,8 @@ static Lit trial_lit(const Prover *prover, Lit lit)
                     lit);
 }
 
-/* That some gate of the frontier changes when `lit` replaces the focus. */
+/* Returns a literal that says that some gate of the frontier changes when `lit` replaces the focus.
+ */
 static Lit frontier_changes(Prover *prover, Lit lit)
 {
     const Network *network = prover->simulation->network;

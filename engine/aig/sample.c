@@ -44,7 +44,7 @@ static void scatter(Sample *sample, guint word)
     }
 }
 
-/* What the model leaves open is chosen at random. */
+/* An input that the model leaves open gets random values. */
 static void set_to_model(Sample *sample, guint word, Word lanes, Sat *sat)
 {
     for (guint i = 0; i < sample->care->input_count; i++) {

@@ -2,7 +2,8 @@
 
 #include "aig/copy.h"
 
-/* With its gates numbered as a depth-first walk from the outputs finishes them. */
+/* A copy whose gates are numbered in the order in which a depth-first walk from the outputs
+ * finishes them. */
 static Aig *depth_first(const Aig *logic)
 {
     Rebuilding rebuilding = rebuilding_begin(logic);

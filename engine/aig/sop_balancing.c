@@ -101,7 +101,7 @@ static void offer(Balancing *balancing, Node *node, const Cut *cut)
         node->forms[place] = *form;
 }
 
-/* Returns how many there are. */
+/* Lists the cuts of a node, the trivial one first, and returns how many there are. */
 static guint list_cuts(const Balancing *balancing, Lit lit, Cut cuts[KEPT_CUTS + 1])
 {
     const Node *node = &balancing->nodes[lit_node(lit)];

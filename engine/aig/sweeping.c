@@ -51,7 +51,7 @@ static SatAnswer may_differ(Sweeping *sweeping, Lit a, Lit b)
     return sat_solve_within(sweeping->sat, assumptions, 2, sweeping->work);
 }
 
-/* The node's own literal, or that of an earlier one which is proved equal. */
+/* Returns the literal of an earlier node that is proved equal to this one, or else `own`. */
 static Lit earliest_equal(Sweeping *sweeping, guint node, Lit own)
 {
     while (sweeping->partition->leaders[node] != 2 * node && *sweeping->work > 0) {

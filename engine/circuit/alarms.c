@@ -65,7 +65,8 @@ static void add_alarms(Aig *aig, const Layout *layout, AlarmsWanted wanted, guin
     aig_add_output(aig, aig_latch(aig, first_latch), ISOLATED_ALARM);
 }
 
-/* The monitor follows the shield's outputs, and judges the design's from there. */
+/* Both copies of the monitor read the same latches. The first judges the design's outputs, and the
+ * second moves the latches on by the shield's. */
 static void add_causes(Aig *aig, const Monitor *monitor, guint first_latch)
 {
     g_autofree Lit *on_design = netlist_append(monitor->aig, NULL, aig, first_latch);
@@ -85,8 +86,8 @@ static void add_causes(Aig *aig, const Monitor *monitor, guint first_latch)
     }
 }
 
-/* Its latches are the shield's, one for an alarm, the monitor's behind the shield's outputs, and
- * the monitor's behind the design's. */
+/* The latches are, in order: those of the shield, one for an alarm, a monitor that reads the
+ * shield's outputs, and a monitor that reads the design's. */
 Aig *with_alarms(const Aig *shield, const Layout *layout, AlarmsWanted wanted)
 {
     const Monitor *monitor = layout->monitor;

@@ -36,7 +36,8 @@ static void decide(const Builder *builder, Choice *choice, Lit chosen, Lit passi
                       : aig_mux(builder_graph(builder), passing, choice->lit, chosen);
 }
 
-/* A function that is true where `possible` demands that of the choice, and likewise false. */
+/* Builds a function that is true where `possible` forces the choice to be true, and false where it
+ * forces it to be false. */
 static Built demanded_function(Builder *builder, Bdd possible, Variable choice)
 {
     g_auto(Bdd) may_set = dd_cofactor(possible, dd_literal(choice, true));
@@ -46,7 +47,8 @@ static Built demanded_function(Builder *builder, Bdd possible, Variable choice)
     return builder_add(builder, on, off);
 }
 
-/* Choice j reads the earlier ones, and goes by ∃ c(j+1) … c(n). moves. */
+/* The function for choice j may read the earlier choices. It must leave the later ones a move, so
+ * it is taken from ∃ c(j+1) … c(n). moves. */
 void choose_by_copying(Builder *builder, Bdd moves, GArray *choices, Lit passing)
 {
     g_autoptr(GPtrArray) order = in_order(choices);

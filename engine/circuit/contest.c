@@ -82,7 +82,8 @@ static GPtrArray *recoded_drafts(const Classes *classes, const Encoding *encodin
     return attempt_is_spent() ? NULL : draft_strategy(recoded, true);
 }
 
-/* A hill climb, which goes on after the first guesses only while one of its codes leads. */
+/* A hill climb over the codes. After the first guesses, it goes on only while a recoded draft leads
+ * the contest. */
 static void try_codes(Contest *contest, const Classes *classes)
 {
     g_autoptr(Proposals) proposals = proposals_new(classes);

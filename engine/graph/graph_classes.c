@@ -36,7 +36,7 @@ static void move_to(StatePartition *partition, guint state, guint position)
     partition->position[state] = position;
 }
 
-/* Parts the entries' states, which share a block, from the rest of it. */
+/* Splits the entries' states, which all lie in one block, off from the rest of that block. */
 static void split(StatePartition *partition, const SplitterEdge *entries, guint count)
 {
     StateBlock *block =

@@ -86,7 +86,8 @@ static Graph *renumbered(const Graph *graph)
 
 Graph *graph_minimal(const Graph *graph)
 {
-    /* Subsets of states that are no dead ends are none themselves. */
+    /* Dead ends are removed first. A nonempty set of the other states is then no dead end either.
+     */
     Graph *live = graph_without_dead_ends(graph);
     g_autoptr(Graph) deterministic = graph_deterministic(live);
     graph_free(live);

@@ -80,7 +80,8 @@ bool add_automaton(Translator *translator, const Graph *minimal, const Formula *
     Factor factor =
         runs_on ? encode_with_restart(translator, minimal, restarted ? restarted : minimal, signals)
                 : graph_encode(minimal, NO_RESTART, translator->builder, signals);
-    /* The graph took a tap for a signal that can have any value. */
+    /* The graph treats a tap as a signal that can have any value, so it may not be minimal for the
+     * gates behind that tap. */
     for (guint i = 0; i < signals->len; i++)
         factor.is_minimal &= ((const DeclaredSignal *)signals->pdata[i])->name != NULL;
     if (factor.holds == LIT_TRUE)
@@ -111,7 +112,8 @@ Graph *closure_of_all(const Translator *translator, const GPtrArray *pieces)
     return g_steal_pointer(&found);
 }
 
-/* Whether one trace meets all that any of the pieces can ever require. */
+/* Whether a single trace satisfies whatever each piece can still require, in any state of its
+ * automaton. */
 static bool can_pay_everything(const Translator *translator, const GPtrArray *pieces)
 {
     g_autoptr(Places) places = places_new(translator->variables);

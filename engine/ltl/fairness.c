@@ -14,7 +14,8 @@ typedef struct {
     Substitution *to_now; /* each claim's `variable` in place of its `before` */
 } Steps;
 
-/* The states of `among` one step from `states`; the step, over letter and target, is in `kind`. */
+/* Returns the states of `among` that are one step from `states`. Only steps in `kind` count, which
+ * is a function of the letter and the target. */
 typedef Bdd Move(const Steps *steps, Bdd states, Bdd kind, Bdd among);
 
 static const Claim *claim_at(const Steps *steps, guint index)
@@ -45,7 +46,8 @@ static void steps_clear(Steps *steps)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Steps, steps_clear)
 
-/* A claim may be wrong in the direction that gains nothing, which keeps the BDDs far smaller. */
+/* A claim is only held to its meaning in the direction by which the formula gains. That keeps the
+ * BDDs far smaller. */
 static Bdd claim_is_kept(const Claim *claim)
 {
     Bdd before = dd_literal(claim->before, true);

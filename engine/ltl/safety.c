@@ -90,7 +90,8 @@ static FormulaVerdict group_verdict(Translator *translator, const GPtrArray *gro
     return conjunction_verdict(translator, group);
 }
 
-/* What no trace satisfies is safety, whatever else it asks. */
+/* The verdict on a formula of which another group is not safety. If no trace satisfies this group,
+ * the whole language is empty, and so is safety after all. */
 static FormulaVerdict verdict_beside(Translator *translator, const GPtrArray *group)
 {
     g_autoptr(Places) places = places_new(translator->variables);

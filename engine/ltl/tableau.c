@@ -184,7 +184,7 @@ static Bdd claimed(Building *building, const Formula *f)
     return encoded(building, f, building->claimed, claim);
 }
 
-/* f by the letter and the next position's claims. */
+/* f as a function of the letter and of the next position's claims. */
 static Bdd unfolded(Building *building, const Formula *f)
 {
     return encoded(building, f, building->unfolded, unfold);

@@ -99,8 +99,8 @@ const Formula *ltl_tap(Translator *translator, Lit lit)
     return f;
 }
 
-/* A window that has closed is one over the past. A short one is read off a shift register, which
- * its neighbours in the formula are likely to need too. */
+/* Once it is delayed past its end, "within n steps" only speaks of the past. A short window is read
+ * off a shift register, which other parts of the formula are likely to need too. */
 static Lit closed_window(Translator *translator, const Formula *f, guint steps)
 {
     Lit latest = ltl_gates(translator, ltl_delayed(translator, f->right, steps - f->steps));

@@ -175,7 +175,7 @@ void monitor_set_next(MonitorBuilder *builder, Lit latch, Lit next)
                         GUINT_TO_POINTER(next ^ negation));
 }
 
-/* One that starts at 1 is the negation of a new latch. */
+/* All latches start at 0, so one that starts at 1 becomes the negation of a new latch. */
 static Lit add_named_latch(MonitorBuilder *builder, const char *name, bool initial)
 {
     Lit latch = monitor_add_latch(builder);
@@ -236,7 +236,8 @@ Property *monitor_add_property(MonitorBuilder *builder, const char *name, bool i
     return property;
 }
 
-/* An alarm is named after it, and must not be taken for a corrected output. */
+/* A label names an alarm, which must not look like a corrected output. So such labels count as
+ * taken. */
 static bool is_taken(const MonitorBuilder *builder, const char *label)
 {
     g_autofree char *alarm = g_strconcat(CAUSE_PREFIX, label, NULL);

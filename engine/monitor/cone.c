@@ -25,7 +25,8 @@ static guint held_leaf(const MonitorBuilder *builder, guint node)
     return next < node && !monitor_is_gate(builder, next) ? next : 0;
 }
 
-/* Each shift register comes whole, its end first, where the first of its leaves was. */
+/* Reorders the leaves so that each shift register is adjacent. It starts with its oldest value, at
+ * the place where the first of its leaves was. */
 static GArray *with_registers_together(const MonitorBuilder *builder, const GArray *leaves)
 {
     g_autoptr(GHashTable) holder_of = g_hash_table_new(NULL, NULL);

@@ -188,8 +188,9 @@ Timer history_window(History *history, Trigger trigger, guint steps)
     return timer;
 }
 
-/* Only the oldest open deadline counts. Its age is 0 when none is open, and tells by itself that
- * one is, unless that has only just begun after a trigger in the step before. */
+/* Whether a deadline is open and is not met in this step. Only the oldest open one counts. Its age
+ * is 0 while none is open, so `has_waited` usually tells whether one is. A deadline that begins
+ * from a trigger in the step before, or in the first step, needs a latch for that. */
 static Lit waiting(History *history, TimerKey key, Lit has_waited, Lit *invariant)
 {
     Aig *aig = history->builder->aig;
@@ -202,8 +203,8 @@ static Lit waiting(History *history, TimerKey key, Lit has_waited, Lit *invarian
     return aig_and(aig, is_open, lit_not(key.stop));
 }
 
-/* The age takes the last values that its bits can hold, and is 0 while no deadline is open. So its
- * few top bits tell whether one is open, which spares a latch or a long test for 0. */
+/* The age counts through the highest values that its bits can hold, and is 0 while no deadline is
+ * open. So its few top bits tell whether one is open, which spares a latch or a long test for 0. */
 static Timer binary_deadline(History *history, TimerKey key)
 {
     Aig *aig = history->builder->aig;

@@ -61,7 +61,8 @@ static void choose_initial_values(const Retiming *retiming, guint node_count)
         }
 }
 
-/* Then it takes a gate, and the latch that tells the first step. */
+/* Whether the moved latches would give this one a wrong first value. Mending that takes a gate, and
+ * the latch that tells the first step. */
 static bool starts_wrong(const Retiming *retiming, Lit latch)
 {
     return is_guarded(retiming, latch) &&
@@ -94,7 +95,8 @@ static Lit moved_latch(const Retiming *retiming, Lit latch)
                    lit_not(history_first(retiming->history)));
 }
 
-/* A latch that may move was made after its next value, so one pass in order does. */
+/* A latch that may move was made after its next value, so one pass in the order of the nodes is
+ * enough. */
 static void renew_nodes(const Retiming *retiming, guint node_count)
 {
     g_autofree bool *moves = g_new0(bool, node_count);

@@ -6,7 +6,7 @@ enum {
     FEW_MARKS = 32
 };
 
-/* However large the automaton, enough for a condition of a few marks. */
+/* The budget is enough for a condition with a few marks, however large the automaton is. */
 static gsize cycle_budget(const Omega *omega)
 {
     return MAX_EXPANSION + (gsize)omega->edges->len * FEW_MARKS;
@@ -100,7 +100,7 @@ SafetyVerdict omega_judge(const Omega *omega, const Graph *closure, guint *state
     gsize budget = cycle_budget(omega);
     if (!omega_find_cycle(edges, rejects, &budget, state))
         return budget > 0 ? IS_SAFETY : SAFETY_UNDECIDED;
-    /* A rejected run settles it only where the trace has no other. */
+    /* A rejected run only shows a rejected trace if no trace has a second run. */
     if (is_deterministic(closure))
         return NOT_SAFETY;
     return judge_lassos(closure, edges, omega->acceptance, state);

@@ -5,7 +5,7 @@
 #include "ports/names.h"
 #include "support/words.h"
 
-/* Where both lists have a signal, a name counts for more than a wildcard. */
+/* If both lists cover a signal, the one that names it wins over the one that has a wildcard. */
 typedef enum {
     NOT_LISTED,
     LISTED_BY_WILDCARD,

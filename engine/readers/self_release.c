@@ -49,7 +49,7 @@ bool warn_if_outputs_break(const Reading *reading, const Source *source, gsize o
     Lit decide = outputs_decide(builder, assumed);
     g_autoptr(GArray) never = factors_new();
     factors_add(never, lit_not(decide), LIT_TRUE);
-    /* The second test spares the warning where that state plainly cannot be reached. */
+    /* The second test avoids the warning where it is plain that no run reaches such a step. */
     if (!is_satisfiable(builder, decide) || allows_every_trace(builder, never))
         return false;
     source_warning(source, offset, reading->warnings,

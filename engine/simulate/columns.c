@@ -92,7 +92,8 @@ static void join_bits(GArray *joined, GHashTable *taken, const Port *port)
                     port->name);
 }
 
-/* A bus is answered as it was given. Where that is bit by bit, it is also shown as a number. */
+/* A bus is answered in the form in which it was given. One that was given bit by bit is also shown
+ * as a number. */
 static void add_outputs(TraceColumns *columns, const Aig *circuit, const Trace *trace,
                         const GPtrArray *signal_ports)
 {

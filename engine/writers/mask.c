@@ -15,7 +15,7 @@ static Lit *corrected_letter(const Aig *circuit, const Lit *image)
     return corrected;
 }
 
-/* No output reads that latch, so it is one for a moment. */
+/* No output reads the last latch. So that the sweep keeps it, it is made an output for a moment. */
 static Aig *cone_with_last_latch(Aig *circuit)
 {
     guint count = circuit->outputs->len;

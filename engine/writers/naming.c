@@ -53,7 +53,8 @@ static int by_name(const void *a, const void *b, void *side)
     return g_strcmp0(port_name(side, *(const guint *)a), port_name(side, *(const guint *)b));
 }
 
-/* In the order of the names, so that reordering a specification swaps no two ports. */
+/* Ports are renamed in the order of their names, so that reordering a specification swaps no two of
+ * them. */
 static void rename_the_rest(Naming *naming, Side *side, const char *kind)
 {
     g_autoptr(GArray) rest = g_array_new(FALSE, FALSE, sizeof(guint));

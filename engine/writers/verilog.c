@@ -225,7 +225,8 @@ static void append_unused(GString *out, Naming *naming)
                                naming_fresh_name(naming, "unused"), idle->str);
 }
 
-/* Ports never yield to it, since check must know their names without being told the module's. */
+/* A port is never renamed to make room for the module's name, since `check` must know the ports
+ * without being told that name. */
 static char *claim_module_name(Naming *naming, const char *module)
 {
     if (!g_hash_table_add(naming->taken, g_strdup(module)) && !g_str_equal(module, DEFAULT_MODULE))

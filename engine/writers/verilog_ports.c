@@ -23,7 +23,8 @@ static guint count_known(GHashTable *own_names, const Aig *circuit)
     return count;
 }
 
-/* Of the module with vectors and the one without, that which has more of the circuit's ports. */
+/* The module may have been written with vectors or without. This takes the form that knows more of
+ * the circuit's ports. */
 static GHashTable *own_names_for(const Aig *circuit, const GPtrArray *signals, guint input_count)
 {
     g_autoptr(Aig) ports = ports_of_shield(signals, input_count);

@@ -64,7 +64,8 @@ static bool parse_steps(FormulaParser *parser, guint64 most, guint64 *steps)
     return *steps <= most || fail_at(parser, start, "this is limited to %u steps", (guint)most);
 }
 
-/* After the bracket of X[n], F[n:m] or G[n:m]. The mark ! is for finite traces. */
+/* Reads the range of X[n], F[n:m] or G[n:m], after its opening bracket. A closing ! only matters on
+ * finite traces, and is ignored. */
 static bool parse_range(FormulaParser *parser, SpotOperator prefix, guint64 *first, guint64 *last)
 {
     if (!parse_steps(parser, MAX_TLSF_DEPTH, first))
@@ -128,7 +129,7 @@ static bool check_split_name(FormulaParser *parser, const char *text)
     return true;
 }
 
-/* Of the constant with which the word starts, or 0. */
+/* The size of the constant with which the word starts, or 0 if there is none. */
 static gsize constant_size(const char *word, bool *value)
 {
     *value = *word == '1' || g_ascii_strcasecmp(word, "true") == 0;

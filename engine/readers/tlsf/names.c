@@ -157,7 +157,8 @@ bool evaluate_call(Evaluator *evaluator, const Expression *expression, Value *va
         return fail_at(evaluator, expression->offset, "'%s' takes %u argument%s, not %u",
                        expression->name, length_of(names), length_of(names) == 1 ? "" : "s",
                        length_of(expression->list));
-    /* They get their names last, so that one argument does not hide a name from the next. */
+    /* The arguments get their names last, so that one of them does not hide a name from the next.
+     */
     guint frame = evaluator->bindings->len;
     for (const Expression *argument = expression->list; argument; argument = argument->next) {
         if (!evaluate(evaluator, argument, value))
@@ -188,8 +189,8 @@ bool evaluate_index(Evaluator *evaluator, const Expression *expression, Value *v
     return true;
 }
 
-/* Binds the pattern's names on the way. Only operands on the right recur, and those are as deep as
- * the pattern's brackets. */
+/* Binds the pattern's names as it goes. It only recurses into right operands, which are no deeper
+ * than the pattern's brackets. */
 static bool matches(Evaluator *evaluator, Value subject, const Expression *pattern)
 {
     for (;; subject = subject.shape->left, pattern = pattern->left) {

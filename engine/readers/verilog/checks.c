@@ -124,7 +124,8 @@ static GArray *latches_among(const Rtlil *rtlil, const GArray *cone)
     return latches;
 }
 
-/* Of a latch or a constant; that of DRIVER_FIRST_STEP has no pin D, and so gets false. */
+/* The next value of a latch or a constant. The latch of DRIVER_FIRST_STEP has no pin D, and so gets
+ * false. */
 static Lit next_value(const Rtlil *rtlil, const Lit *lits, guint number)
 {
     const RtlilCell *driver = rtlil_net(rtlil, number)->driver;

@@ -38,7 +38,7 @@ static bool counts_late(const MonitorBuilder *builder, const VerilogCheck *check
     return check->is_delayed && !(builder->runs_on && check->is_clocked);
 }
 
-/* The late ones share a latch. */
+/* The conjunction of the assumptions. Those that count a step late share one latch. */
 static Lit assumptions_kept(MonitorBuilder *builder, const GArray *checks, const Lit *holds)
 {
     Lit kept[2] = {LIT_TRUE, LIT_TRUE};
@@ -51,7 +51,8 @@ static Lit assumptions_kept(MonitorBuilder *builder, const GArray *checks, const
     return aig_and(builder->aig, kept[false], delayed(builder, kept[true]));
 }
 
-/* Only of all together: parameters often switch off single assertions of a sound monitor. */
+/* The checks are only judged all together, since parameters often switch off single assertions of a
+ * sound monitor. */
 static void warn_if_idle(const Reading *reading, const Source *source, const GArray *checks,
                          const Lit *holds)
 {
