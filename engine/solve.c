@@ -104,9 +104,9 @@ static int most_k(const Settings *settings)
     return most == NO_MAX_K ? ANY_NUMBER : most;
 }
 
-static char *lack_of_shield(const Settings *settings, Refutation refutation)
+static char *lack_of_shield(const Settings *settings, const Refutation *refutation)
 {
-    if (refutation != NOT_REFUTED)
+    if (refutation)
         return g_strdup("no shield is sure to hand control back, whatever k is");
     return g_strdup_printf(settings->k_wanted == K_GIVEN ? "no shield for k = %d"
                                                          : "no shield for k up to %d",
@@ -119,7 +119,7 @@ static gint64 explaining_work(const Solver *solver)
     return spare_work(solver) * 100 / options.spare_work_percent;
 }
 
-static Refutation play_the_games(const Answer *answer, Specification **reachable)
+static Refutation *play_the_games(const Answer *answer, Specification **reachable)
 {
     const Settings *settings = answer->settings;
     const Solver *solver = answer->solver;
@@ -129,8 +129,10 @@ static Refutation play_the_games(const Answer *answer, Specification **reachable
     if (outcome.strategy) {
         construct(answer, outcome.strategy, *reachable, with_k(solver->promise, outcome.k), NULL);
     } else if (settings->best_effort) {
+        char *message = lack_of_shield(settings, outcome.refutation);
+        g_clear_pointer(&outcome.refutation, refutation_free);
         construct(answer, best_effort_strategy(solver, *reachable), *reachable,
-                  best_effort(solver->promise), lack_of_shield(settings, outcome.refutation));
+                  best_effort(solver->promise), message);
     } else if (most_k(settings) != ANY_NUMBER) {
         answer->result->explanation =
             g_strdup("-k min, without --max-k, finds the least k or explains why "
@@ -151,7 +153,7 @@ static void refuse_as_unrealizable(const Answer *answer)
 }
 
 /* It comes last, so that the answer need not wait for it. */
-static void explain(const Solver *solver, Refutation refutation, ShieldsynthResult *result)
+static void explain(const Solver *solver, const Refutation *refutation, ShieldsynthResult *result)
 {
     if (result->status != SHIELDSYNTH_NO_K && result->status != SHIELDSYNTH_UNREALIZABLE)
         return;
@@ -159,7 +161,8 @@ static void explain(const Solver *solver, Refutation refutation, ShieldsynthResu
     stage_begin(solver->statistics, "explain");
     gint64 work = explaining_work(solver);
     if (result->status == SHIELDSYNTH_NO_K)
-        result->explanation = explain_no_k(solver->layout, solver->promise, refutation, work);
+        result->explanation =
+            explain_no_k(solver->layout, solver->promise, refutation, spare_work(solver));
     else if (solver->layout->monitor->runs_on)
         result->explanation = explain_late_inputs(solver->layout, solver->promise, work);
     else
@@ -174,7 +177,7 @@ static void play_resiliently(Answer answer)
     if (!game->is_won && !solver->promise.holds_out) {
         refuse_as_unrealizable(&answer);
         if (answer.is_final)
-            explain(solver, NOT_REFUTED, answer.result);
+            explain(solver, NULL, answer.result);
         return;
     }
     if (game->is_won)
@@ -245,7 +248,7 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
     }
     GArray *order = layout_present_order(solver->layout);
     g_autoptr(Specification) reachable = reachable_within(solver, spare_work(solver));
-    Refutation refutation = NOT_REFUTED;
+    g_autoptr(Refutation) refutation = NULL;
     if (by_cuts) {
         g_autoptr(Strategy) strategy = reachable ? best_effort_strategy(solver, reachable) : NULL;
         add_recoded(&answer, by_cuts, strategy, reachable);

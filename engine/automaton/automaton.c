@@ -4,8 +4,8 @@
 
 StateBit state_bit_new(void)
 {
-    Variable first = dd_new_block(4);
-    return (StateBit){first, first + 1, first + 2, first + 3};
+    Variable first = dd_new_block(6);
+    return (StateBit){first, first + 1, first + 2, first + 3, first + 4, first + 5, 0, false};
 }
 
 Automaton *automaton_new(const Automaton *parts)
@@ -83,6 +83,16 @@ Bdd steps_into(const Automaton *automaton, Bdd targets)
 {
     g_auto(Bdd) entering = after_step(automaton, targets);
     return dd_and(automaton->allowed, entering);
+}
+
+Substitution *step_from(const Automaton *automaton, Bdd cube)
+{
+    Substitution *step = substitution_new();
+    for (guint i = 0; i < automaton->bits->len; i++) {
+        g_auto(Bdd) next = dd_cofactor(bdd_at(automaton->next, i), cube);
+        substitution_add(step, state_bit(automaton, i).now, next);
+    }
+    return step;
 }
 
 Bdd successor(const Automaton *automaton, Bdd state, Bdd letter)

@@ -4,12 +4,17 @@
 
 #include "automaton/alphabet.h"
 
-/* A bit's variables, adjacent and in this order. */
+/* A bit of a state. Its variables are adjacent, and in this order. */
 typedef struct {
     Variable now;
     Variable after; /* its value a step later */
     Variable other; /* in a second state, for relations */
     Variable other_after;
+    Variable third; /* in a third state */
+    Variable third_after;
+    /* States are ordered as the numbers that the user's registers hold. */
+    guint64 significance;
+    bool is_negated;
 } StateBit;
 
 /* On new variables, which sifting keeps together. */
@@ -41,6 +46,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Automaton, automaton_unref)
 
 /* f one step later: its state bits replaced by their next-state functions. */
 Bdd after_step(const Automaton *automaton, Bdd f);
+/* The substitution that after_step() makes, for the steps that agree with a cube. */
+Substitution *step_from(const Automaton *automaton, Bdd cube);
 /* The allowed steps, over state and letter, that end in `targets`. */
 Bdd steps_into(const Automaton *automaton, Bdd targets);
 /* Where allowed `steps`, over state and letter, end. Other variables of `steps` stay. */

@@ -2,6 +2,7 @@
 
 #include "automaton/order.h"
 #include "automaton/structure.h"
+#include "ports/names.h"
 
 static bool is_output_node(const Monitor *monitor, guint node)
 {
@@ -17,6 +18,26 @@ static Variable take_variable(Layout *layout, guint node)
     StateBit bit = state_bit_new();
     g_array_index(layout->bits, StateBit, node - 1 - aig->input_count) = bit;
     return bit.now;
+}
+
+/* A state is read as the numbers in the user's registers, one register after another. */
+static void weigh_bits(const Aig *aig, GArray *bits)
+{
+    g_autoptr(GHashTable) first_latches =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < bits->len; i++) {
+        StateBit *bit = &g_array_index(bits, StateBit, i);
+        const char *name = aig->latch_names->pdata[i];
+        bit->is_negated = name && g_str_has_prefix(name, NEGATED_LATCH);
+        guint index = 0;
+        char *bus = bus_of(bit->is_negated ? name + strlen(NEGATED_LATCH) : name, &index);
+        gpointer first = GUINT_TO_POINTER(i);
+        if (bus && g_hash_table_lookup_extended(first_latches, bus, NULL, &first))
+            g_free(bus);
+        else if (bus)
+            g_hash_table_insert(first_latches, bus, first);
+        bit->significance = (guint64)(bits->len - GPOINTER_TO_UINT(first)) << 32U | index;
+    }
 }
 
 static void take_variables(Layout *layout)
@@ -68,6 +89,7 @@ Layout *layout_new(const Monitor *monitor, const bool *cuts)
     }
     g_array_set_size(layout->bits, monitor->aig->latches->len);
     take_variables(layout);
+    weigh_bits(monitor->aig, layout->bits);
     layout->alphabet = laid_out_alphabet(layout);
     for (guint i = 0; i < monitor->properties->len; i++) {
         const Property *property = monitor->properties->pdata[i];

@@ -137,27 +137,67 @@ static guint64 *readers_of_nodes(const Aig *aig, Factor *const *factors, guint c
     return readers;
 }
 
-/* Passes the variables that most of a group's factors read, such as an address that each decodes.
- * Above the rest, n of them multiply a BDD by 2^n at most, so n must be about a logarithm. */
-static void pass_selectors(OrderWalk *walk, Factor *const *factors, guint count)
+/* The variables that most of a group's factors read, such as an address that each decodes. Above
+ * the rest, n of them multiply a BDD by 2^n at most, so n must be about a logarithm. Where more
+ * are, only those count that are read by more factors. */
+static GArray *selectors_of(const Aig *aig, Factor *const *factors, guint count)
 {
     Factor *sample[64];
     guint sampled = MIN(count, G_N_ELEMENTS(sample));
     for (guint i = 0; i < sampled; i++)
         sample[i] = factors[(gsize)i * count / sampled];
-    g_autofree guint64 *readers = readers_of_nodes(walk->aig, sample, sampled);
-    g_autoptr(GArray) selectors = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint node = 1; node <= walk->aig->input_count + walk->aig->latches->len; node++)
-        if (2 * (guint)__builtin_popcountll(readers[node]) > sampled)
-            g_array_append_val(selectors, node);
-    if (selectors->len > g_bit_storage(count) + 1)
-        return;
+    g_autofree guint64 *readers = readers_of_nodes(aig, sample, sampled);
+    GArray *selectors = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint least = sampled / 2 + 1;; least++) {
+        for (guint node = 1; node <= aig->input_count + aig->latches->len; node++)
+            if ((guint)__builtin_popcountll(readers[node]) >= least)
+                g_array_append_val(selectors, node);
+        if (selectors->len <= g_bit_storage(count) + 1)
+            return selectors;
+        g_array_set_size(selectors, 0);
+    }
+}
+
+/* An assumption may have placed a selector already, and the group's words may then lie above it. */
+static void lift_selectors(OrderWalk *walk, const GArray *selectors, const guint *groups,
+                           guint group)
+{
+    guint above = 0;
+    while (walk->below[above] != 0 &&
+           (groups[walk->below[above]] != group || walk->is_selector[walk->below[above]]))
+        above = walk->below[above];
+    for (guint i = 0; i < selectors->len; i++) {
+        guint node = g_array_index(selectors, guint, i);
+        guint before = above;
+        while (walk->below[before] != 0 && walk->below[before] != node)
+            before = walk->below[before];
+        if (walk->below[before] == 0)
+            continue;
+        if (before != above) {
+            walk->below[before] = walk->below[node];
+            walk->bottom = walk->bottom == node ? before : walk->bottom;
+            walk->below[node] = walk->below[above];
+            walk->below[above] = node;
+        }
+        above = node;
+    }
+}
+
+static void walk_group(OrderWalk *walk, Factor *const *factors, guint count, const guint *groups,
+                       bool *is_entered)
+{
+    g_autoptr(GArray) selectors = count >= options.least_factors_with_selectors
+                                      ? selectors_of(walk->aig, factors, count)
+                                      : g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < selectors->len; i++) {
         walk->cursor = 0;
-        guint node = g_array_index(selectors, guint, i);
-        pass_variable(walk, node);
-        walk->is_selector[node] = true;
+        pass_variable(walk, g_array_index(selectors, guint, i));
+        walk->is_selector[g_array_index(selectors, guint, i)] = true;
     }
+    for (guint i = 0; i < count; i++)
+        walk_factor(walk, factors[i], is_entered);
+    if (selectors->len > 0)
+        lift_selectors(walk, selectors, groups, groups[lit_node(factors[0]->holds)]);
 }
 
 GArray *first_order(const Monitor *monitor, const bool *cuts)
@@ -182,10 +222,7 @@ GArray *first_order(const Monitor *monitor, const bool *cuts)
         while (end < factors->len &&
                groups[lit_node(all[end]->holds)] == groups[lit_node(all[first]->holds)])
             end++;
-        if (end - first >= options.least_factors_with_selectors)
-            pass_selectors(&walk, all + first, end - first);
-        for (guint i = first; i < end; i++)
-            walk_factor(&walk, all[i], is_entered);
+        walk_group(&walk, all + first, end - first, groups, is_entered);
     }
     for (guint node = 1; node < count; node++) {
         walk.cursor = 0;

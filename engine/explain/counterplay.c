@@ -80,6 +80,12 @@ static Bdd partners(const Arena *arena, Bdd pairs, Bdd shield_state)
     return dd_cofactor(pairs, as_other);
 }
 
+static char *describe_meaning(const Play *play, Bdd letter, Bdd meant)
+{
+    g_autofree char *changes = describe_changes(play, letter, meant);
+    return g_strdup_printf("that it meant %s instead", changes);
+}
+
 /* Chooses what the design meant by `letter`, so that the shield cannot recover. */
 static char *choose_meaning(const Play *play, const Arena *arena, const FirstViolation *game,
                             Bdd state, Bdd letter, StatePair *after)
@@ -96,8 +102,7 @@ static char *choose_meaning(const Play *play, const Arena *arena, const FirstVio
     dd_and_with(&after->design, valid_state);
     if (meant == BDD_FALSE)
         return g_strdup("that it resumed from another state");
-    g_autofree char *changes = describe_changes(play, letter, meant);
-    return g_strdup_printf("that it meant %s instead", changes);
+    return describe_meaning(play, letter, meant);
 }
 
 /* A correct letter after which the shield still cannot recover. The clearest is one that the
@@ -135,25 +140,68 @@ static void stall_for_ever(Play *play, const Arena *arena, const FirstViolation 
     }
 }
 
-void tell_fatal_violation(Play *play, const Arena *arena, const FirstViolation *game, GString *text)
+static void tell_wrong_guess(const Play *play, guint violation_step, const char *meaning,
+                             GString *text)
 {
-    g_auto(Bdd) state = play_until(play, arena->combined, game->fatal);
-    g_auto(Bdd) violations = dd_cofactor(game->fatal, state);
-    g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, violations);
-    g_auto(Bdd) safe = dd_cofactor(arena->combined->allowed, state);
-    g_auto(Bdd) answer = nearest_letter(play, safe, letter);
-    guint violation_step = play->steps->len;
-    play_add(play, letter, answer, describe_violation(play, state, letter));
-
-    g_auto(StatePair) pair = {.shield = successor(arena->combined, state, answer)};
-    g_autofree char *meaning = choose_meaning(play, arena, game, state, letter, &pair);
-    stall_for_ever(play, arena, game, &pair);
-
     g_string_append(text, "One mistake is enough. The shield must guess what the design meant, "
                           "and any guess can be\nwrong for ever. 1->0 is a design's 1 that the "
                           "shield makes 0.\n");
     play_table(play, text);
     g_string_append_printf(text, "\nAfter step %u the design makes no mistake, given %s.\n",
                            violation_step, meaning);
+}
+
+/* Adds a violation and its correction, and returns the shield's state after it. */
+static Bdd add_violation(Play *play, const Automaton *combined, Bdd state, Bdd letter)
+{
+    g_auto(Bdd) safe = dd_cofactor(combined->allowed, state);
+    g_auto(Bdd) answer = nearest_letter(play, safe, letter);
+    play_add(play, letter, answer, describe_violation(play, state, letter));
+    return successor(combined, state, answer);
+}
+
+void tell_fatal_violation(Play *play, const Arena *arena, const FirstViolation *game, GString *text)
+{
+    g_auto(Bdd) state = play_until(play, arena->combined, game->fatal);
+    g_auto(Bdd) violations = dd_cofactor(game->fatal, state);
+    g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, violations);
+    guint violation_step = play->steps->len;
+    g_auto(StatePair) pair = {.shield = add_violation(play, arena->combined, state, letter)};
+    g_autofree char *meaning = choose_meaning(play, arena, game, state, letter, &pair);
+    stall_for_ever(play, arena, game, &pair);
+
+    tell_wrong_guess(play, violation_step, meaning, text);
     play_tell_loop(play, text);
+}
+
+void tell_release(Play *play, const Release *release, GString *text)
+{
+    const Freedom *freedom = release->freedom;
+    const Automaton *whole = freedom->whole;
+    const Alphabet *alphabet = play->alphabet;
+    play_add_all(play, release->prefix);
+    g_auto(Bdd) allowed = dd_cofactor(whole->allowed, release->state);
+    g_auto(Bdd) violations = dd_and_not(release->inputs, allowed);
+    g_auto(Bdd) letter = dd_pick(alphabet->letter_set, violations);
+    g_auto(StatePair) pair = {.shield = add_violation(play, whole, release->state, letter)};
+
+    g_auto(Bdd) escapes = dd_cofactor(freedom->escapes, pair.shield);
+    g_auto(Bdd) winning = dd_and_not(freedom->freeing, escapes);
+    g_auto(Bdd) fatal = dd_exists(alphabet->input_set, winning);
+    g_auto(Bdd) meanings = letters_into(whole, release->state, fatal);
+    g_auto(Bdd) meant = nearest_letter(play, meanings, letter);
+    pair.design = successor(whole, release->state, meant);
+
+    g_auto(Bdd) letters = letters_into(whole, pair.design, freedom->free);
+    dd_and_not_with(&letters, escapes);
+    g_auto(Bdd) freeing = dd_pick(alphabet->letter_set, letters);
+    g_auto(Bdd) safe = dd_cofactor(whole->allowed, pair.shield);
+    g_auto(Bdd) answer = nearest_letter(play, safe, freeing);
+    play_add(play, freeing, answer, g_strdup("releases the design, but not the shield"));
+
+    g_autofree char *meaning = describe_meaning(play, letter, meant);
+    tell_wrong_guess(play, release->prefix->len, meaning, text);
+    g_string_append(text, "In that run nothing is owed after the last step, as after a broken "
+                          "assumption, so the design\nmay do anything. After the shield's outputs "
+                          "the rules still hold, and it must go on correcting.\n");
 }

@@ -4,8 +4,7 @@
 #define EXPLAIN_COUNTERPLAY_H
 
 #include "explain/play.h"
-#include "game/decision.h"
-#include "game/witness.h"
+#include "game/refutation.h"
 
 /* For unrealizable properties: the inputs that force a violation. */
 void tell_forced_violation(Play *play, GString *text);
@@ -19,6 +18,9 @@ void tell_fatal_violation(Play *play, const Arena *arena, const FirstViolation *
 
 /* Where the search ended in a lost Büchi game. */
 void tell_lost_buchi_game(Play *play, const Decision *decision, GString *text);
+
+/* Where the design can be set free, and the shield cannot. */
+void tell_release(Play *play, const Release *release, GString *text);
 
 /* Where an excerpt of the game was enough. */
 void tell_witness(Play *play, const Witness *witness, GString *text);

@@ -132,9 +132,7 @@ static bool is_new_position(const BuchiPlay *replay)
 void tell_witness(Play *play, const Witness *witness, GString *text)
 {
     const Beliefs *beliefs = witness->beliefs;
-    const BddArray *prefix = witness->excerpt->prefix;
-    for (guint i = 0; i < prefix->len; i++)
-        play_add(play, bdd_at(prefix, i), bdd_at(prefix, i), NULL);
+    play_add_all(play, witness->excerpt->prefix);
     g_auto(Bdd) codes = dd_and(beliefs->code->now_set, beliefs->code->next_set);
     g_auto(Bdd) violations = dd_exists(codes, witness->fatal);
     dd_assign(&violations, dd_cofactor(violations, witness->excerpt->common));

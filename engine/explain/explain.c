@@ -8,7 +8,7 @@
     "--horizon N gives a shield that holds out as long as it can, looking N steps ahead."
 
 typedef struct Cause Cause;
-typedef bool Symptom(const Cause *cause, const GPtrArray *parts);
+typedef bool Symptom(Cause *cause, const GPtrArray *parts);
 
 /* Some properties that show a symptom by themselves. */
 struct Cause {
@@ -17,9 +17,12 @@ struct Cause {
     GPtrArray *parts;
     gint64 work;     /* that is left for making them fewer */
     bool is_minimal; /* no trial was given up */
+    /* The latest proof that some properties have no k, and what it borrows. */
+    Refutation *proof;
+    Specification *specification;
 };
 
-static bool is_unrealizable(const Cause *cause G_GNUC_UNUSED, const GPtrArray *parts)
+static bool is_unrealizable(Cause *cause G_GNUC_UNUSED, const GPtrArray *parts)
 {
     if (parts->len == 0)
         return false;
@@ -27,38 +30,57 @@ static bool is_unrealizable(const Cause *cause G_GNUC_UNUSED, const GPtrArray *p
     return !region;
 }
 
-static bool one_violation_is_fatal(const Cause *cause, const GPtrArray *parts)
+/* Takes both. Tells whether there is a proof. */
+static bool keep_proof(Cause *cause, Refutation *proof, Specification *specification)
 {
-    g_autoptr(Specification) specification = specification_of(cause->alphabet, parts);
-    if (!specification->combined)
-        return false;
-    g_autoptr(Arena) arena = arena_new(specification, cause->promise);
-    g_autoptr(FirstViolation) game = first_violation_solve(arena, ANY_NUMBER);
-    return game->is_hopeless;
+    bool is_proof = proof && !attempt_is_spent();
+    if (is_proof) {
+        Cause before = *cause;
+        cause->proof = proof;
+        cause->specification = specification;
+        proof = before.proof;
+        specification = before.specification;
+    }
+    g_clear_pointer(&proof, refutation_free);
+    g_clear_pointer(&specification, specification_free);
+    return is_proof;
 }
 
-static bool has_no_k(const Cause *cause, const GPtrArray *parts)
+static bool loses(Cause *cause, const GPtrArray *parts, bool with_beliefs)
 {
-    g_autoptr(Specification) specification = specification_of(cause->alphabet, parts);
-    if (!specification->combined)
-        return false;
-    g_autoptr(Decision) decision = decide_least_k(specification, cause->promise, ANY_NUMBER, NULL);
-    return decision->refutation != NOT_REFUTED;
+    Specification *specification = specification_of(cause->alphabet, parts);
+    g_autoptr(Decision) decision =
+        specification->combined ? decision_begin(specification, cause->promise, ANY_NUMBER, NULL)
+                                : NULL;
+    if (decision && with_beliefs)
+        decision_finish(decision, false);
+    Refutation proof = {.decision =
+                            decision && decision->is_refuted ? g_steal_pointer(&decision) : NULL};
+    g_clear_pointer(&decision, decision_free);
+    return keep_proof(cause, refutation_new(proof), specification);
 }
 
-static Witness *witness_for(const GPtrArray *parts, Promise promise, gint64 work)
+static bool one_violation_is_fatal(Cause *cause, const GPtrArray *parts)
+{
+    return loses(cause, parts, false);
+}
+
+static bool has_no_k(Cause *cause, const GPtrArray *parts)
+{
+    return loses(cause, parts, true);
+}
+
+static bool has_small_refutation(Cause *cause, const GPtrArray *parts)
 {
     if (parts->len == 0)
-        return NULL;
+        return false;
     g_autoptr(Region) region = winning_region(((const Part *)parts->pdata[0])->layout, parts);
     g_autoptr(Specification) whole = region ? specification_of_region(parts, region) : NULL;
-    return whole ? find_witness(&(WitnessSearch){0}, whole, promise, work) : NULL;
-}
-
-static bool has_witness(const Cause *cause, const GPtrArray *parts)
-{
-    g_autoptr(Witness) witness = witness_for(parts, cause->promise, attempt_work_left() / 2);
-    return witness != NULL;
+    g_auto(SmallSearch) search = {0};
+    return whole && keep_proof(cause,
+                               find_small_refutation(&search, whole, cause->promise,
+                                                     attempt_work_left() / 2),
+                               NULL);
 }
 
 /* Fewer properties can be harder than all, so one trial gets half of the work at most. */
@@ -100,7 +122,7 @@ static void shrink(Cause *cause, Symptom *symptom)
 
 static Cause all_properties(const Layout *layout, Promise promise, gint64 work)
 {
-    Cause cause = {layout->alphabet, promise, g_ptr_array_new(), work, false};
+    Cause cause = {layout->alphabet, promise, g_ptr_array_new(), work, .is_minimal = false};
     g_ptr_array_extend(cause.parts, layout->parts, NULL, NULL);
     return cause;
 }
@@ -119,49 +141,40 @@ static GString *name_the_cause(const Cause *cause)
     return text;
 }
 
-typedef void Teller(Play *play, Promise promise, GString *text);
-
-static void tell_unrealizable(Play *play, Promise promise G_GNUC_UNUSED, GString *text)
+static void tell_no_k(Play *play, const Refutation *proof, GString *text)
 {
-    tell_forced_violation(play, text);
+    const Decision *decision = proof->decision;
+    if (proof->release)
+        tell_release(play, proof->release, text);
+    else if (proof->witness)
+        tell_witness(play, proof->witness, text);
+    else if (!starts_covered(decision->arena))
+        tell_trap_without_violation(play, decision->arena, text);
+    else if (decision->first_violation->is_hopeless)
+        tell_fatal_violation(play, decision->arena, decision->first_violation, text);
+    else
+        tell_lost_buchi_game(play, decision, text);
 }
 
-static void tell_no_k(Play *play, Promise promise, GString *text)
+/* Without a proof, the properties are unrealizable. */
+static bool tell(Play *play, const Refutation *proof, GString *text)
 {
-    g_autoptr(Specification) specification = specification_of(play->alphabet, play->parts);
-    if (attempt_is_spent())
-        return;
-    g_autoptr(Decision) proof = decide_least_k(specification, promise, ANY_NUMBER, NULL);
-    if (attempt_is_spent())
-        return;
-    if (!starts_covered(proof->arena))
-        tell_trap_without_violation(play, proof->arena, text);
-    else if (proof->first_violation->is_hopeless)
-        tell_fatal_violation(play, proof->arena, proof->first_violation, text);
+    if (proof)
+        tell_no_k(play, proof, text);
     else
-        tell_lost_buchi_game(play, proof, text);
-}
-
-/* The whole game may have shown that fewer properties do, and those may have no witness. */
-static void tell_by_witness(Play *play, Promise promise, GString *text)
-{
-    g_autoptr(Witness) witness = witness_for(play->parts, promise, attempt_work_left());
-    if (attempt_is_spent())
-        return;
-    if (witness)
-        tell_witness(play, witness, text);
-    else
-        tell_no_k(play, promise, text);
+        tell_forced_violation(play, text);
+    return true;
 }
 
 /* Takes the cause's parts. */
-static char *explanation(const Cause *cause, Teller *tell, gint64 work, const char *advice)
+static char *explanation(const Cause *cause, const Refutation *proof, gint64 work,
+                         const char *advice)
 {
     g_autoptr(GPtrArray) parts = cause->parts;
     GString *text = name_the_cause(cause);
     g_autoptr(GString) story = g_string_new(NULL);
     g_autoptr(Play) play = play_new(cause->alphabet, parts);
-    bool is_told = attempt_decision(work, (tell(play, cause->promise, story), true)) == DECIDED_YES;
+    bool is_told = attempt_decision(work, tell(play, proof, story)) == DECIDED_YES;
     g_string_append(text, is_told ? story->str : "A trace would take too long to find.\n");
     g_string_append_printf(text, "\n%s\n", advice);
     return g_string_free(text, FALSE);
@@ -182,7 +195,7 @@ char *explain_unrealizable(const Layout *layout, gint64 work)
                                    "'assume' for 'assert'.",
                                    part->name);
     }
-    return explanation(&cause, tell_unrealizable, work, advice->str);
+    return explanation(&cause, NULL, work, advice->str);
 }
 
 static bool wins_with(const Layout *layout, Promise promise, const GArray *late)
@@ -227,14 +240,18 @@ char *explain_lost_resilient_game(const Layout *layout, bool plain_shield_wins, 
                     "them, or weaken a guarantee.\n\n" HORIZON_ADVICE "\n");
 }
 
-char *explain_no_k(const Layout *layout, Promise promise, Refutation refutation, gint64 work)
+/* The cheap kind of proof that was found for all properties is tried first for fewer. */
+char *explain_no_k(const Layout *layout, Promise promise, const Refutation *refutation, gint64 work)
 {
-    g_assert(refutation != NOT_REFUTED);
     Cause cause = all_properties(layout, promise, work);
-    if (refutation != BY_BUCHI_GAME)
-        shrink(&cause, refutation == BY_WITNESS ? has_witness : one_violation_is_fatal);
+    if (!refutation->decision)
+        shrink(&cause, has_small_refutation);
+    else if (refutation->decision->first_violation->is_hopeless)
+        shrink(&cause, one_violation_is_fatal);
     shrink(&cause, has_no_k);
-    return explanation(&cause, refutation == BY_WITNESS ? tell_by_witness : tell_no_k, work,
+    g_autoptr(Specification) specification G_GNUC_UNUSED = cause.specification;
+    g_autoptr(Refutation) proof = cause.proof;
+    return explanation(&cause, proof ? proof : refutation, work,
                        "-k none, or --best-effort, gives a shield that is always safe and passes "
                        "whatever is still\nsafe, with no bound on its recovery. --resilient gives "
                        "one that also outlasts a broken assumption.");

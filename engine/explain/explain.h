@@ -3,7 +3,7 @@
 #ifndef EXPLAIN_EXPLAIN_H
 #define EXPLAIN_EXPLAIN_H
 
-#include "game/decision.h"
+#include "game/refutation.h"
 
 char *explain_unrealizable(const Layout *layout, gint64 work);
 
@@ -13,7 +13,7 @@ char *explain_late_inputs(const Layout *layout, Promise promise, gint64 work);
 /* The other reasons why it cannot. The layout is of the plain monitor. */
 char *explain_lost_resilient_game(const Layout *layout, bool plain_shield_wins, gint64 work);
 
-/* The search must have proved it. */
-char *explain_no_k(const Layout *layout, Promise promise, Refutation refutation, gint64 work);
+char *explain_no_k(const Layout *layout, Promise promise, const Refutation *refutation,
+                   gint64 work);
 
 #endif

@@ -44,6 +44,12 @@ void play_add(Play *play, Bdd letter, Bdd answer, char *note)
     g_array_append_val(play->steps, ((Step){dd_ref(letter), dd_ref(answer), note}));
 }
 
+void play_add_all(Play *play, const BddArray *letters)
+{
+    for (guint i = 0; i < letters->len; i++)
+        play_add(play, bdd_at(letters, i), bdd_at(letters, i), NULL);
+}
+
 Bdd play_until(Play *play, const Automaton *automaton, Bdd steps)
 {
     Bdd letter_set = play->alphabet->letter_set;

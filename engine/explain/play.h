@@ -20,6 +20,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Play, play_free)
  * which may be NULL. */
 void play_add(Play *play, Bdd letter, Bdd answer, char *note);
 
+/* Adds letters that the shield passes. */
+void play_add_all(Play *play, const BddArray *letters);
+
 /* Adds a shortest allowed run from the start to a state that has one of `steps`, and gives that
  * state. There must be one. */
 Bdd play_until(Play *play, const Automaton *automaton, Bdd steps);

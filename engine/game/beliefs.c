@@ -1,6 +1,7 @@
 #include "game/beliefs.h"
 
 #include "automaton/inclusion.h"
+#include "support/options.h"
 
 /* Each state of `sets` replaced by its representatives in R and in V. */
 static Bdd by_representatives(const Arena *arena, Bdd sets)
@@ -23,27 +24,41 @@ static void note_found(Beliefs *beliefs)
     dd_or_with(&beliefs->covering, covering);
 }
 
-Beliefs *beliefs_new(const Arena *arena)
+/* Only the beliefs of one state are known. */
+static Beliefs first_beliefs(const Arena *arena, int least_k, Indexing indexing,
+                             guint most_families)
 {
     g_auto(Bdd) states = dd_and(representatives(arena->specification->critical),
                                 representatives(arena->specification->valid));
-    Beliefs *beliefs = g_new(Beliefs, 1);
-    *beliefs = (Beliefs){.arena = arena, .families = families_new(arena->design, states)};
-    beliefs->code = beliefs->families->code;
-    note_found(beliefs);
+    Families *families = families_new(arena->design, states, indexing, most_families);
+    Beliefs beliefs = {arena, least_k, families, families->code, .found = BDD_FALSE};
+    note_found(&beliefs);
+    beliefs.late = dd_ref(beliefs.found);
     return beliefs;
 }
 
-void beliefs_free(Beliefs *beliefs)
+Beliefs *beliefs_new(const Arena *arena, int least_k)
+{
+    Beliefs beliefs = first_beliefs(arena, least_k, BY_BITS, (guint)options.most_families_by_bits);
+    return g_memdup2(&beliefs, sizeof beliefs);
+}
+
+static void beliefs_clear(Beliefs *beliefs)
 {
     families_free(beliefs->families);
     dd_unref(beliefs->found);
     dd_unref(beliefs->unexplored);
+    dd_unref(beliefs->late);
     dd_unref(beliefs->members);
     dd_unref(beliefs->covering);
     dd_unref(beliefs->violations);
     dd_unref(beliefs->proper);
     dd_unref(beliefs->violating);
+}
+
+void beliefs_free(Beliefs *beliefs)
+{
+    beliefs_clear(beliefs);
     g_free(beliefs);
 }
 
@@ -82,15 +97,14 @@ static Bdd after_violations(const Arena *arena, Bdd members, Bdd violations)
     return targets;
 }
 
-/* From u, the letter and a state of u', to u, the letter and u'. */
-static Bdd coded(Beliefs *beliefs, Bdd targets)
+/* From u, the letter and a state of u', to u, the letter and u', as families_sort() gives it. */
+static BddArray *coded(Beliefs *beliefs, Bdd targets)
 {
     const Arena *arena = beliefs->arena;
     g_auto(Bdd) canonical = by_representatives(arena, targets);
     g_auto(Bdd) antichains = greatest_states(arena->specification->critical, canonical);
     g_auto(Bdd) parameters = dd_and(beliefs->code->now_set, arena->alphabet->letter_set);
-    g_autoptr(BddArray) by_family = families_sort(beliefs->families, antichains, parameters);
-    return families_numbered(beliefs->families, by_family);
+    return families_sort(beliefs->families, antichains, parameters);
 }
 
 /* The bits from `width` on are 0 in every code that was given out before them. */
@@ -102,6 +116,7 @@ static void pad_codes(Beliefs *beliefs, guint width, Bdd *steps)
             dd_and(now, dd_literal(g_array_index(beliefs->code->next, Variable, i), false));
         dd_and_with(steps, now);
         dd_and_with(&beliefs->found, now);
+        dd_and_with(&beliefs->late, now);
         dd_and_with(&beliefs->covering, now);
         dd_and_with(&beliefs->violations, now);
         dd_and_with(&beliefs->proper, both);
@@ -109,38 +124,77 @@ static void pad_codes(Beliefs *beliefs, guint width, Bdd *steps)
     }
 }
 
-static void explore(Beliefs *beliefs, bool with_violations)
+/* Tells whether the families sufficed. */
+static bool explore(Beliefs *beliefs, bool with_violations)
 {
     const Arena *arena = beliefs->arena;
     g_auto(Bdd) members = dd_and(beliefs->members, beliefs->unexplored);
     g_auto(Bdd) violations = with_violations ? violations_of(arena, members) : BDD_FALSE;
     dd_or_with(&beliefs->violations, violations);
-    if (!arena->promise.restart) {
-        g_auto(Bdd) covered = dd_exists(arena->combined->state_set, beliefs->covering);
-        dd_and_with(&violations, covered);
-    }
+    if (!arena->promise.restart)
+        dd_and_with(&violations, beliefs->late);
     g_auto(Bdd) targets = successors_by_letter(arena->design, members);
     g_auto(Bdd) resumed = after_violations(arena, members, violations);
     dd_or_with(&targets, resumed);
 
     guint width = beliefs->code->now->len;
-    g_auto(Bdd) steps = coded(beliefs, targets);
+    g_autoptr(BddArray) by_family = coded(beliefs, targets);
+    if (!by_family)
+        return false;
+    g_auto(Bdd) steps = families_numbered(beliefs->families, by_family);
     pad_codes(beliefs, width, &steps);
     g_auto(Bdd) violating = dd_and(steps, beliefs->violations);
     g_auto(Bdd) proper = dd_and_not(steps, beliefs->violations);
     dd_or_with(&beliefs->violating, violating);
     dd_or_with(&beliefs->proper, proper);
     note_found(beliefs);
+    return true;
 }
 
+static Bdd beliefs_after(const Beliefs *beliefs, Bdd steps, Bdd sources)
+{
+    g_auto(Bdd) past = dd_and(beliefs->code->now_set, beliefs->arena->alphabet->letter_set);
+    g_auto(Bdd) targets = dd_and_exists(past, steps, sources);
+    return register_exchanged(beliefs->code, targets);
+}
+
+/* The beliefs in which a recovery can have ended: the covered ones that follow a violation after
+ * least_k - 1 proper letters or more. */
+static Bdd late_beliefs(const Beliefs *beliefs)
+{
+    g_auto(Bdd) fresh = beliefs_after(beliefs, beliefs->violating, BDD_TRUE);
+    g_auto(Bdd) late = BDD_FALSE;
+    for (int age = 0; fresh != BDD_FALSE; age++) {
+        if (age >= beliefs->least_k - 1)
+            dd_or_with(&late, fresh);
+        dd_assign(&fresh, beliefs_after(beliefs, beliefs->proper, fresh));
+        dd_and_not_with(&fresh, late);
+        dd_and_not_with(&fresh, beliefs->late);
+    }
+    return dd_and_exists(beliefs->arena->combined->state_set, late, beliefs->covering);
+}
+
+/* The violations of a belief wait until it is known to be late. It is then explored once more. */
 void beliefs_explore(Beliefs *beliefs)
 {
-    explore(beliefs, true);
+    if (!explore(beliefs, true)) {
+        beliefs_clear(beliefs);
+        *beliefs = first_beliefs(beliefs->arena, beliefs->least_k, BY_EXTREMES, G_MAXUINT);
+    }
+    if (beliefs->unexplored != BDD_FALSE || beliefs->arena->promise.restart)
+        return;
+    beliefs->unexplored = late_beliefs(beliefs);
+    dd_and_not_with(&beliefs->unexplored, beliefs->late);
+    dd_or_with(&beliefs->late, beliefs->unexplored);
 }
 
-void beliefs_explore_proper(Beliefs *beliefs)
+Beliefs *beliefs_after_one_violation(const Arena *arena)
 {
-    explore(beliefs, false);
+    Beliefs beliefs = first_beliefs(arena, 1, BY_BITS, G_MAXUINT);
+    explore(&beliefs, true);
+    while (beliefs.unexplored != BDD_FALSE)
+        explore(&beliefs, false);
+    return g_memdup2(&beliefs, sizeof beliefs);
 }
 
 Bdd beliefs_of_states(const Beliefs *beliefs)

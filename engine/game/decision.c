@@ -1,40 +1,32 @@
 #include "game/decision.h"
 
 #include "support/attempt.h"
-#include "support/options.h"
 
 static double belief_count(const Beliefs *beliefs)
 {
     return dd_sat_count(beliefs->code->now_set, beliefs->found);
 }
 
-static Decision *decision_new(const Specification *specification, Promise promise,
-                              Statistics *statistics)
+Decision *decision_begin(const Specification *specification, Promise promise, int most,
+                         Statistics *statistics)
 {
     Decision *decision = g_new(Decision, 1);
-    *decision = (Decision){.arena = arena_new(specification, promise), .statistics = statistics};
+    *decision = (Decision){
+        .arena = arena_new(specification, promise), .statistics = statistics, .most = most};
     decision->arena->statistics = statistics;
-    return decision;
-}
-
-static bool first_violation_leaves_it_open(Decision *decision, int most)
-{
-    stage_begin(decision->statistics, "search");
-    decision->first_violation = first_violation_solve(decision->arena, most);
-    stage_note(decision->statistics, "game of the first violation%s",
+    stage_begin(statistics, "search");
+    const FirstViolation *game = decision->first_violation =
+        first_violation_solve(decision->arena, most);
+    stage_note(statistics, "game of the first violation%s",
                attempt_is_spent() ? ": interrupted" : "");
-    if (decision->first_violation->is_hopeless)
-        decision->refutation = BY_FIRST_VIOLATION;
-    int least = decision->first_violation->least_k;
-    if (decision->refutation != NOT_REFUTED || least > most)
-        return false;
-    if (least == 1 && !has_valid_properties(decision->arena)) {
+    decision->is_refuted = game->is_hopeless;
+    decision->is_open = !game->is_hopeless && game->least_k <= most;
+    if (decision->is_open && game->least_k == 1 && !has_valid_properties(decision->arena)) {
         decision->k = 1;
-        found_shield_for(decision->statistics, 1);
-        return false;
+        decision->is_open = false;
+        found_shield_for(statistics, 1);
     }
-    decision->beliefs = beliefs_new(decision->arena);
-    return true;
+    return decision;
 }
 
 static bool try_k(Decision *decision, int k)
@@ -44,8 +36,11 @@ static bool try_k(Decision *decision, int k)
     if (attempt_is_spent())
         stage_note(decision->statistics, "game for k = %d: interrupted", k);
     else
-        stage_note(decision->statistics, "game for k = %d: %s, %.0f beliefs", k,
-                   game ? "won" : "lost", belief_count(decision->beliefs));
+        stage_note(decision->statistics, "game for k = %d: %s, %.0f beliefs%s", k,
+                   game ? "won" : "lost", belief_count(decision->beliefs),
+                   decision->beliefs->families->indexing == BY_EXTREMES ? " by their extremes"
+                                                                        : "");
+
     if (game)
         found_shield_for(decision->statistics, k);
     else
@@ -67,9 +62,8 @@ static bool has_some_k(Decision *decision)
     else
         stage_note(decision->statistics, "Buchi game: %.0f beliefs",
                    belief_count(decision->beliefs));
-    if (decision->buchi->k == 0)
-        decision->refutation = BY_BUCHI_GAME;
-    else
+    decision->is_refuted = decision->buchi->k == 0;
+    if (!decision->is_refuted)
         found_shield_for(decision->statistics, decision->buchi->k);
     return decision->buchi->k > 0;
 }
@@ -86,36 +80,36 @@ static void bisect(Decision *decision, int least, int most)
     }
 }
 
-Decision *decide_least_k(const Specification *specification, Promise promise, int most,
-                         Statistics *statistics)
-{
-    Decision *decision = decision_new(specification, promise, statistics);
-    if (!first_violation_leaves_it_open(decision, most))
-        return decision;
-    int least = decision->first_violation->least_k;
-    for (int guess = 0; guess < options.games_before_buchi && least <= most && !attempt_is_spent();
-         guess++)
-        if (try_k(decision, least++))
-            return decision;
-    if (least <= most && !attempt_is_spent() && has_some_k(decision))
-        bisect(decision, least, MIN(most, decision->buchi->k));
-    return decision;
-}
-
-Decision *decide_any_k(const Specification *specification, Promise promise, Statistics *statistics)
-{
-    Decision *decision = decision_new(specification, promise, statistics);
-    /* The inner fixpoint's layers are the winning sets of the game for that k. */
-    if (first_violation_leaves_it_open(decision, ANY_NUMBER) && has_some_k(decision))
-        try_k(decision, decision->buchi->k);
-    return decision;
-}
-
-void decision_free(Decision *decision)
+static void forget_games(Decision *decision)
 {
     g_clear_pointer(&decision->game, game_free);
     g_clear_pointer(&decision->buchi, buchi_free);
     g_clear_pointer(&decision->beliefs, beliefs_free);
+    decision->k = 0;
+    decision->is_refuted = false;
+}
+
+/* The bound from the first violation is mostly the least k, so it is tried first. For any k, the
+ * layers of the Büchi game's inner fixpoint are the winning sets of the game for its k. */
+void decision_finish(Decision *decision, bool takes_any)
+{
+    if (!decision->is_open)
+        return;
+    int least = decision->first_violation->least_k;
+    decision->beliefs = beliefs_new(decision->arena, least);
+    if (takes_any && has_some_k(decision))
+        try_k(decision, decision->buchi->k);
+    if (!takes_any && !try_k(decision, least) && least < decision->most && !attempt_is_spent() &&
+        has_some_k(decision))
+        bisect(decision, least + 1, MIN(decision->most, decision->buchi->k));
+    decision->is_open = attempt_is_spent();
+    if (decision->is_open)
+        forget_games(decision);
+}
+
+void decision_free(Decision *decision)
+{
+    forget_games(decision);
     first_violation_free(decision->first_violation);
     arena_free(decision->arena);
     g_free(decision);

@@ -1,10 +1,9 @@
 #include "game/excerpt.h"
 
-#include "aig/random.h"
 #include "automaton/inclusion.h"
 #include "automaton/product.h"
 #include "automaton/region.h"
-#include "ports/buses.h"
+#include "game/walk.h"
 #include "support/attempt.h"
 
 enum {
@@ -13,87 +12,6 @@ enum {
     MOST_DOUBLINGS = 4,
     DRAWS_PER_STEP = 6, /* the design's letters that are tried for each state and input */
 };
-
-typedef struct {
-    const Automaton *whole;
-    Bdd doomed; /* the states in which every allowed letter breaks an assumption */
-    Random random;
-    /* For each port, the two values between which a draw chooses: the cubes for 0 and for 1. A bus
-     * thus stays nearly idle, and the design soon comes back to a state that it has been in. */
-    BddArray *values;
-} Walk;
-
-static const Signal *signal_at(const Alphabet *alphabet, guint place)
-{
-    guint inputs = alphabet->inputs->len;
-    return place < inputs ? &g_array_index(alphabet->inputs, Signal, place)
-                          : &g_array_index(alphabet->outputs, Signal, place - inputs);
-}
-
-static BddArray *port_values(const Alphabet *alphabet)
-{
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
-    for (guint i = 0; i < alphabet->inputs->len + alphabet->outputs->len; i++)
-        g_ptr_array_add(names, signal_at(alphabet, i)->name);
-    g_autoptr(GPtrArray) ports = group_ports(names, true);
-    BddArray *values = bdd_array_new();
-    for (guint i = 0; i < 2 * ports->len; i++) {
-        const Port *port = ports->pdata[i / 2];
-        g_autoptr(BddArray) literals = bdd_array_new();
-        for (guint bit = 0; bit < port->bits->len; bit++)
-            bdd_array_add(literals, dd_literal(signal_at(alphabet, port_bit(port, bit))->design,
-                                               bit == 0 && i % 2 == 1));
-        bdd_array_add(values, dd_fold(dd_and, literals, BDD_TRUE));
-    }
-    return values;
-}
-
-/* One of `letters` as a cube, or BDD_FALSE if there is none. */
-static Bdd draw_letter(Walk *walk, Bdd letters)
-{
-    guint count = walk->values->len / 2;
-    guint first = random_below(&walk->random, count);
-    g_auto(Bdd) left = dd_ref(letters);
-    for (guint i = 0; i < count && left != BDD_FALSE; i++) {
-        guint value = 2 * ((first + i) % count) + random_below(&walk->random, 2);
-        g_auto(Bdd) narrowed = dd_and(left, bdd_at(walk->values, value));
-        if (narrowed != BDD_FALSE)
-            dd_assign(&left, dd_steal(&narrowed));
-    }
-    return dd_pick(walk->whole->alphabet->letter_set, left);
-}
-
-/* A broken assumption ends all obligations, so it shows nothing about them. A monitor often flags
- * it a step late, so the walk looks one step ahead. */
-static Bdd letters_in(const Walk *walk, const Automaton *automaton, Bdd state)
-{
-    g_autoptr(Substitution) step = substitution_new();
-    for (guint i = 0; i < automaton->bits->len; i++) {
-        g_auto(Bdd) next = dd_cofactor(bdd_at(automaton->next, i), state);
-        substitution_add(step, state_bit(automaton, i).now, next);
-    }
-    Bdd letters = dd_cofactor(automaton->allowed, state);
-    g_auto(Bdd) excused = dd_cofactor(automaton->excused, state);
-    g_auto(Bdd) doomed = dd_compose(step, walk->doomed);
-    dd_and_not_with(&letters, excused);
-    dd_and_not_with(&letters, doomed);
-    return letters;
-}
-
-/* Takes up to that many random steps from `*state`, and returns their letters. */
-static BddArray *wander(Walk *walk, Bdd *state, guint steps)
-{
-    BddArray *letters = bdd_array_new();
-    while (letters->len < steps) {
-        g_auto(Bdd) possible = letters_in(walk, walk->whole, *state);
-        g_auto(Bdd) letter = draw_letter(walk, possible);
-        if (letter == BDD_FALSE)
-            break;
-        dd_assign(state, successor(walk->whole, *state, letter));
-        bdd_array_add(letters, dd_steal(&letter));
-    }
-    return letters;
-}
 
 /* The inputs of a random run, which keep the assumptions at least there. */
 static BddArray *draw_inputs(Walk *walk, Bdd start, guint count)
@@ -198,12 +116,9 @@ static Automaton *reachable_if_cheap(Automaton *automaton)
     return reachable ? reachable : automaton_ref(automaton);
 }
 
-Excerpt *excerpt_new(const Automaton *whole, guint number)
+Excerpt *excerpt_new(const Automaton *whole, Bdd avoided, guint number)
 {
-    g_autoptr(BddArray) values = port_values(whole->alphabet);
-    g_auto(Bdd) doomed =
-        dd_forall_implies(whole->alphabet->letter_set, whole->allowed, whole->excused);
-    Walk walk = {whole, doomed, {number}, values};
+    g_auto(Walk) walk = walk_begin(whole, avoided, number);
     guint scale = 1U << MIN(number / EXCERPTS_PER_SIZE, MOST_DOUBLINGS);
     g_auto(Bdd) start = dd_ref(whole->initial);
     Excerpt *excerpt = g_new(Excerpt, 1);

@@ -16,9 +16,10 @@ typedef struct {
     Bdd common; /* the cube of the bits on which those states agree, and which `critical` lacks */
 } Excerpt;
 
-/* `whole` is Q inside its winning region. Later excerpts are larger, and lie further from the
- * start. The same number always gives the same one. */
-Excerpt *excerpt_new(const Automaton *whole, guint number);
+/* `whole` is Q inside its winning region, and the design keeps out of the `avoided` states. Later
+ * excerpts are larger, and lie further from the start. The same number always gives the same one.
+ */
+Excerpt *excerpt_new(const Automaton *whole, Bdd avoided, guint number);
 void excerpt_free(Excerpt *excerpt);
 
 #endif

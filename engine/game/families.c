@@ -16,8 +16,32 @@ static void family_clear(gpointer family)
     dd_unref(((Family *)family)->members);
 }
 
+static int compare_significance(gconstpointer a, gconstpointer b)
+{
+    guint64 first = ((const StateBit *)a)->significance;
+    guint64 second = ((const StateBit *)b)->significance;
+    return (first < second) - (first > second);
+}
+
+/* Each set's least or greatest state, in that half of the next index. */
+static Bdd extremes(const Automaton *automaton, Bdd sets, bool are_greatest)
+{
+    g_autoptr(GArray) bits = g_array_copy(automaton->bits);
+    g_array_sort(bits, compare_significance);
+    g_auto(Bdd) chosen = dd_ref(sets);
+    g_autoptr(Substitution) to_index = substitution_new();
+    for (guint i = 0; i < bits->len; i++) {
+        StateBit bit = g_array_index(bits, StateBit, i);
+        dd_prefer(&chosen, automaton->state_set,
+                  dd_literal(bit.now, are_greatest != bit.is_negated));
+        substitution_add(to_index, bit.now,
+                         dd_literal(are_greatest ? bit.third_after : bit.other_after, true));
+    }
+    return dd_compose(to_index, chosen);
+}
+
 /* ∃s. sets  ∧  ∧i. r'[i] ↔ ∃s. sets ∧ s[i] */
-static Bdd index_of(const Automaton *automaton, Bdd sets)
+static Bdd union_of_bits(const Automaton *automaton, Bdd sets)
 {
     Bdd index = dd_exists(automaton->state_set, sets);
     for (guint i = automaton->bits->len; i-- > 0;) {
@@ -29,10 +53,35 @@ static Bdd index_of(const Automaton *automaton, Bdd sets)
     return index;
 }
 
-Families *families_new(const Automaton *automaton, Bdd states)
+static Bdd index_of(const Families *families, Bdd sets)
+{
+    if (families->indexing == BY_BITS)
+        return union_of_bits(families->automaton, sets);
+    g_auto(Bdd) least = extremes(families->automaton, sets, false);
+    g_auto(Bdd) greatest = extremes(families->automaton, sets, true);
+    return dd_and(least, greatest);
+}
+
+/* Adds a state's worth of bits to the index. Returns that their next values are s. */
+static Bdd extend_index(Families *families, bool is_third)
+{
+    Bdd is_index = BDD_TRUE;
+    for (guint i = families->automaton->bits->len; i-- > 0;) {
+        StateBit bit = state_bit(families->automaton, i);
+        Variable next = is_third ? bit.third_after : bit.other_after;
+        g_auto(Bdd) same = dd_iff(dd_literal(bit.now, true), dd_literal(next, true));
+        dd_and_with(&is_index, same);
+        register_add(families->index, is_third ? bit.third : bit.other, next);
+    }
+    return is_index;
+}
+
+Families *families_new(const Automaton *automaton, Bdd states, Indexing indexing, guint most)
 {
     Families *families = g_new(Families, 1);
     *families = (Families){automaton,
+                           indexing,
+                           most,
                            register_new(),
                            register_new(),
                            register_new(),
@@ -40,13 +89,9 @@ Families *families_new(const Automaton *automaton, Bdd states)
                            dd_support(automaton->state_set)};
     g_array_set_clear_func(families->tree, family_clear);
     g_array_set_size(families->tree, TREE_ROOT + 1);
-    g_auto(Bdd) is_index = BDD_TRUE;
-    for (guint i = automaton->bits->len; i-- > 0;) {
-        StateBit bit = state_bit(automaton, i);
-        g_auto(Bdd) same = dd_iff(dd_literal(bit.now, true), dd_literal(bit.other_after, true));
-        dd_and_with(&is_index, same);
-        register_add(families->index, bit.other, bit.other_after);
-    }
+    g_auto(Bdd) is_greatest = indexing == BY_EXTREMES ? extend_index(families, true) : BDD_TRUE;
+    g_auto(Bdd) is_index = extend_index(families, false);
+    dd_and_with(&is_index, is_greatest);
     register_add_all(families->code, families->index);
     family_at(families, 0)->members = dd_and(states, is_index);
     return families;
@@ -131,21 +176,28 @@ static Bdd visit(Sorting *sorting, guint number)
     return dd_and_not(all, others);
 }
 
+static bool is_overfull(const Families *families)
+{
+    return families->tree->len > families->most;
+}
+
 BddArray *families_sort(Families *families, Bdd sets, Bdd parameters)
 {
     g_autoptr(BddArray) waiting = g_array_set_size(bdd_array_new(), families->tree->len);
     Sorting sorting = {families, parameters, waiting};
-    g_auto(Bdd) index = index_of(families->automaton, sets);
+    g_auto(Bdd) index = index_of(families, sets);
     bdd_at(waiting, 0) = dd_and(sets, index);
-    BddArray *by_family = bdd_array_new();
-    for (guint number = 0; number < families->tree->len; number++)
+    g_autoptr(BddArray) by_family = bdd_array_new();
+    for (guint number = 0; number < families->tree->len && !is_overfull(families); number++)
         bdd_array_add(by_family, visit(&sorting, number));
+    if (is_overfull(families))
+        return NULL;
 
     guint width = families->family->now->len;
     register_widen(families->family, families->tree->len - 1, 0);
     for (guint i = width; i < families->family->now->len; i++)
         register_add_bit_of(families->code, families->family, i);
-    return by_family;
+    return g_steal_pointer(&by_family);
 }
 
 Bdd families_numbered(const Families *families, const BddArray *by_family)

@@ -1,7 +1,7 @@
 /* Codes for sets of states, such that 2^32 sets which differ in a held word need no list.
  *
- * A set's code is (j, r). Its index r is the bitwise or of its members, so a bit on which they
- * agree stands for itself. Its family j tells it from other sets with that index. Family j is one
+ * A set's code is (j, r). Its index r is made of its members' bits, so a bit on which they agree
+ * stands for itself. Its family j tells it from other sets with that index. Family j is one
  * relation: F_j(r, s) says that s is in the set with the code (j, r). Family 0 holds the sets of
  * one state, and the others form a binary search tree for each index. */
 #ifndef GAME_FAMILIES_H
@@ -10,22 +10,30 @@
 #include "automaton/automaton.h"
 #include "game/register.h"
 
+typedef enum {
+    BY_BITS,     /* r is the bitwise or of the members, which suits flags */
+    BY_EXTREMES, /* r is the least member and the greatest, which suits ranges of numbers */
+} Indexing;
+
 typedef struct {
     const Automaton *automaton; /* s is in its `now` variables */
-    Register *index;            /* its `other` and `other_after` */
-    Register *family;           /* at the root; it widens as families are added */
-    Register *code;             /* both */
+    Indexing indexing;
+    guint most;       /* families */
+    Register *index;  /* its `other` variables, and by extremes its `third` ones too */
+    Register *family; /* at the root; it widens as families are added */
+    Register *code;   /* both */
     GArray *tree;
     GArray *digits; /* the Variables of s, in the order that the tree compares them for good */
 } Families;
 
 /* Each of `states` has a code from the start. */
-Families *families_new(const Automaton *automaton, Bdd states);
+Families *families_new(const Automaton *automaton, Bdd states, Indexing indexing, guint most);
 void families_free(Families *families);
 
 /* `sets` is over s and the variables of `parameters`, which do not include the next code. Gives
  * each of its sets but the empty one a code, unless it has one. Returns them by family: over the
- * parameters and the next index. */
+ * parameters and the next index. Returns NULL if that takes too many families, and those are then
+ * of no more use. */
 BddArray *families_sort(Families *families, Bdd sets, Bdd parameters);
 
 /* Such an array as one relation, with the next family. */

@@ -20,20 +20,9 @@ typedef struct {
     Bdd fatal;
 } Witness;
 
-/* The excerpts that are still to be tried. It starts as {0}. */
-typedef struct {
-    guint turns;
-    guint64 finished; /* a bit for each excerpt whose game has been played to its end */
-} WitnessSearch;
-
-/* Tries further excerpts for about that much work. NULL if none of them is a witness. The
- * specification must have no valid properties; its states need not be the reachable ones. */
-Witness *find_witness(WitnessSearch *search, const Specification *specification, Promise promise,
-                      gint64 work);
+/* Takes the excerpt. NULL if it is no such proof. */
+Witness *witness_in(Excerpt *excerpt, Promise promise);
 void witness_free(Witness *witness);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Witness, witness_free)
-
-/* Then more work would find nothing. */
-bool is_exhausted(const WitnessSearch *search);
 
 #endif

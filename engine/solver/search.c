@@ -1,6 +1,5 @@
 #include "solver/search.h"
 
-#include "game/witness.h"
 #include "solver/shortcuts.h"
 #include "strategy/passing.h"
 #include "strategy/stabilizing.h"
@@ -8,8 +7,10 @@
 #include "support/options.h"
 
 enum {
-    WORK_GROWTH = 4,       /* from one turn to the next */
-    GAMES_PER_WITNESS = 8, /* the games get this many times the work of the witnesses before them */
+    WORK_GROWTH = 4, /* from one turn to the next */
+    /* A witness is unlikely once the first violation can be answered, so the games on beliefs get
+     * longer turns. */
+    BELIEF_TURN = 8,
 };
 
 /* A method stays open until it has finished without an answer. */
@@ -18,11 +19,12 @@ typedef struct {
     Specification *whole; /* on all of the region; NULL until there has been work enough for it */
     bool is_k_1_open;
     bool is_witness_open;
-    WitnessSearch witnesses;
+    SmallSearch witnesses;
 } Search;
 
 static void search_clear(Search *search)
 {
+    small_search_clear(&search->witnesses);
     g_clear_pointer(&search->whole, specification_free);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Search, search_clear)
@@ -36,58 +38,62 @@ static bool has_whole(Search *search, gint64 work)
     return search->whole != NULL;
 }
 
-static bool finds_witness(Search *search, gint64 work)
+static Outcome by_witness(Search *search, gint64 work)
 {
     const Solver *solver = search->solver;
     if (!search->is_witness_open || !has_whole(search, work))
-        return false;
+        return (Outcome){0};
     stage_begin(solver->statistics, "search");
-    g_autoptr(Witness) witness =
-        find_witness(&search->witnesses, search->whole, solver->promise, work);
-    stage_note(solver->statistics, "%s witness after %u excerpts", witness ? "a" : "no",
-               search->witnesses.turns);
+    Refutation *proof =
+        find_small_refutation(&search->witnesses, search->whole, solver->promise, work);
+    stage_note(solver->statistics, "%s witness after %u excerpts%s", proof ? "a" : "no",
+               search->witnesses.turns,
+               proof && proof->release ? ", in which the design is released" : "");
     search->is_witness_open = !is_exhausted(&search->witnesses);
-    return witness != NULL;
-}
-
-static Strategy *strategy_for_k_1(Search *search, gint64 work)
-{
-    const Solver *solver = search->solver;
-    if (!search->is_k_1_open || !has_whole(search, work))
-        return NULL;
-    g_auto(Bdd) corrections = BDD_FALSE;
-    search->is_k_1_open =
-        !attempt_bdd(work, &corrections, corrections_for_k_1(search->whole, solver->promise));
-    return corrections == BDD_FALSE
-               ? NULL
-               : passing_strategy(solver->layout, solver->region, solver->region->states,
-                                  corrections, solver->promise, solver->statistics);
+    stage_begin(solver->statistics, "search");
+    return (Outcome){.refutation = proof};
 }
 
 static Outcome won_for_k_1(const Solver *solver, Strategy *strategy)
 {
     found_shield_for(solver->statistics, 1);
-    return (Outcome){strategy, 1, NOT_REFUTED};
+    return (Outcome){strategy, 1, NULL};
+}
+
+static Outcome by_k_1_in_whole(Search *search, gint64 work)
+{
+    const Solver *solver = search->solver;
+    if (!search->is_k_1_open || !has_whole(search, work))
+        return (Outcome){0};
+    g_auto(Bdd) corrections = BDD_FALSE;
+    search->is_k_1_open =
+        !attempt_bdd(work, &corrections, corrections_for_k_1(search->whole, solver->promise));
+    if (corrections == BDD_FALSE)
+        return (Outcome){0};
+    return won_for_k_1(solver,
+                       passing_strategy(solver->layout, solver->region, solver->region->states,
+                                        corrections, solver->promise, solver->statistics));
 }
 
 static bool is_settled(Outcome outcome)
 {
-    return outcome.strategy || outcome.refutation != NOT_REFUTED;
+    return outcome.strategy || outcome.refutation;
 }
 
 /* Either settles the question, or finds the reachable states. */
 static Outcome without_reachable_states(Search *search, Specification **reachable)
 {
     const Solver *solver = search->solver;
+    if (best_effort_is_stabilizing(solver, NULL))
+        return won_for_k_1(solver, best_effort_strategy(solver, NULL));
     for (gint64 work = spare_work(solver); !*reachable; work *= WORK_GROWTH) {
-        Strategy *strategy = strategy_for_k_1(search, work);
-        if (strategy)
-            return won_for_k_1(solver, strategy);
-        if (finds_witness(search, work))
-            return (Outcome){.refutation = BY_WITNESS};
+        Outcome outcome = by_witness(search, work);
+        if (!is_settled(outcome))
+            outcome = by_k_1_in_whole(search, work);
+        if (is_settled(outcome))
+            return outcome;
         bool has_rival = search->is_k_1_open || search->is_witness_open;
-        stage_begin(solver->statistics, "search");
-        *reachable = reachable_within(solver, has_rival ? WORK_GROWTH * work : UNLIMITED);
+        *reachable = reachable_within(solver, has_rival ? 2 * work : UNLIMITED);
     }
     return (Outcome){0};
 }
@@ -102,37 +108,47 @@ static Strategy *winning_strategy(const Solver *solver, const Decision *decision
     return stabilizing_strategy(solver->layout, solver->region, decision->game);
 }
 
-static Decision *decide(const Solver *solver, const Specification *reachable, int most,
-                        bool takes_any)
+static gint64 turn_of(const Search *search, gint64 work)
 {
-    return takes_any ? decide_any_k(reachable, solver->promise, solver->statistics)
-                     : decide_least_k(reachable, solver->promise, most, solver->statistics);
+    return search->is_witness_open ? work : UNLIMITED;
 }
 
-/* The games lose what they have done when they are interrupted, so their turns are long. A witness
- * is first sought for about as long as the earlier stages took, which a specification that has a k
- * hardly notices. */
+static bool finishes(Decision *decision, bool takes_any)
+{
+    decision_finish(decision, takes_any);
+    return !decision->is_open;
+}
+
+/* A witness is first sought for about as long as the earlier stages took, which a specification
+ * that has a k hardly notices. */
 static Outcome by_the_games(Search *search, const Specification *reachable, int most,
                             bool takes_any)
 {
     const Solver *solver = search->solver;
     gint64 so_far = dd_nodes_made() - solver->nodes_before;
     gint64 work = spare_work(solver);
-    if (so_far >= options.work_before_witness && search->witnesses.turns == 0 &&
-        finds_witness(search, CLAMP(so_far, work / GAMES_PER_WITNESS, work)))
-        return (Outcome){.refutation = BY_WITNESS};
+    Outcome outcome = {0};
+    if (so_far >= options.work_before_witness && search->witnesses.turns == 0)
+        outcome = by_witness(search, CLAMP(so_far, work / 8, work));
     g_autoptr(Decision) decision = NULL;
-    for (;; work *= WORK_GROWTH) {
-        decision = attempt(search->is_witness_open ? GAMES_PER_WITNESS * work : UNLIMITED,
-                           decision_free, decide(solver, reachable, most, takes_any));
-        if (decision)
+    for (; !is_settled(outcome); work *= WORK_GROWTH) {
+        if (!decision)
+            decision =
+                attempt(turn_of(search, 2 * work), decision_free,
+                        decision_begin(reachable, solver->promise, most, solver->statistics));
+        if (decision && attempt_decision(turn_of(search, BELIEF_TURN * work),
+                                         finishes(decision, takes_any)) == DECIDED_YES)
             break;
-        if (finds_witness(search, WORK_GROWTH * work))
-            return (Outcome){.refutation = BY_WITNESS};
+        outcome = by_witness(search, 2 * work);
     }
     search_clear(search);
+    if (is_settled(outcome))
+        return outcome;
+    if (decision->is_refuted)
+        return (Outcome){.refutation =
+                             refutation_new((Refutation){.decision = g_steal_pointer(&decision)})};
     return (Outcome){decision->k > 0 ? winning_strategy(solver, decision) : NULL, decision->k,
-                     decision->refutation};
+                     NULL};
 }
 
 Outcome search_for_k(const Solver *solver, Specification **reachable, int most, bool takes_any)
@@ -145,13 +161,9 @@ Outcome search_for_k(const Solver *solver, Specification **reachable, int most, 
         .is_k_1_open = is_plain,
         .is_witness_open = is_plain && options.excerpts > 0,
     };
-    if (!*reachable) {
-        if (best_effort_is_stabilizing(solver, NULL))
-            return won_for_k_1(solver, best_effort_strategy(solver, NULL));
-        Outcome outcome = without_reachable_states(&search, reachable);
-        if (is_settled(outcome))
-            return outcome;
-    }
+    Outcome outcome = *reachable ? (Outcome){0} : without_reachable_states(&search, reachable);
+    if (is_settled(outcome))
+        return outcome;
     if (best_effort_is_stabilizing(solver, *reachable))
         return won_for_k_1(solver, best_effort_strategy(solver, *reachable));
     return by_the_games(&search, *reachable, most, takes_any);

@@ -2,13 +2,14 @@
 #ifndef SOLVER_SEARCH_H
 #define SOLVER_SEARCH_H
 
-#include "game/decision.h"
+#include "game/refutation.h"
 #include "solver/solver.h"
 
 typedef struct {
     Strategy *strategy; /* the caller's; NULL where there is no shield */
     int k;              /* that it achieves */
-    Refutation refutation;
+    Refutation
+        *refutation; /* the caller's, where there is no k at all; it may borrow `*reachable` */
 } Outcome;
 
 /* Looks for the least k up to `most`, which may be ANY_NUMBER. With `takes_any`, which needs

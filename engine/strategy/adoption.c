@@ -1,7 +1,7 @@
 #include "strategy/adoption.h"
 
 #include "automaton/inclusion.h"
-#include "support/attempt.h"
+#include "strategy/forgetting.h"
 #include "support/options.h"
 
 /* Any state that is equivalent to the belief's will do, so a bit may stay where one agrees. */
@@ -30,8 +30,8 @@ Bdd adopted_bits(const Positions *positions)
 }
 
 /* Over t', h', q, the inputs, the shield's outputs and the adopted bits: the state s that is
- * remembered next makes a position of the region, and δ(q, i, o') includes it. */
-static Bdd remembering(const Strategy *strategy, const Positions *positions, Bdd region)
+ * remembered next makes a position of the region, and `pairs` relates it to δ(q, i, o'). */
+static Bdd remembering(const Strategy *strategy, const Positions *positions, Bdd region, Bdd pairs)
 {
     const Automaton *combined = positions->tracker->arena->combined;
     g_autoptr(Substitution) step = strategy_step(strategy, combined);
@@ -39,9 +39,24 @@ static Bdd remembering(const Strategy *strategy, const Positions *positions, Bdd
     g_auto(Bdd) target = register_exchanged(positions->bits, restricted);
     Bdd steps = dd_compose(step, target);
     add_shield_step(step, positions->tracker->arena);
-    g_auto(Bdd) included = dd_compose(step, inclusion(combined));
-    dd_and_with(&steps, included);
+    g_auto(Bdd) related = dd_compose(step, pairs);
+    dd_and_with(&steps, related);
     return steps;
+}
+
+/* A state that the true one includes is safe, but it may have a higher rank. So a shield that goes
+ * by rank leaves the true state only for the design's. */
+static Bdd remembering_in_time(const Strategy *strategy, const Positions *positions, Bdd reached)
+{
+    const Tracker *tracker = positions->tracker;
+    const Automaton *combined = tracker->arena->combined;
+    if (!goes_by_rank(tracker))
+        return remembering(strategy, positions, reached, inclusion(combined));
+    g_auto(Bdd) in_sync = with_equivalents(combined, tracker->in_sync);
+    dd_and_with(&in_sync, reached);
+    g_auto(Bdd) adopting = remembering(strategy, positions, in_sync, inclusion(combined));
+    g_auto(Bdd) keeping = remembering(strategy, positions, reached, equivalence(combined));
+    return dd_or(adopting, keeping);
 }
 
 /* reached ∧ moves ∧ ∃h'. steps ∧ ¬remembering(reached) */
@@ -49,41 +64,17 @@ Bdd wrong_states(const Strategy *strategy, const Positions *positions)
 {
     const Tracker *tracker = positions->tracker;
     g_auto(Bdd) reached = with_equivalents(positions->tracker->arena->combined, positions->reached);
-    g_auto(Bdd) staying = remembering(strategy, positions, reached);
+    g_auto(Bdd) staying = remembering_in_time(strategy, positions, reached);
     g_auto(Bdd) leaving = dd_not(staying);
     g_auto(Bdd) steps = dd_and(reached, tracker->steps);
     dd_and_with(&steps, strategy->moves);
     return dd_and_exists(tracker->bits->next_set, steps, leaving);
 }
 
-/* Whether a value of `choices` is still left everywhere once `wrong` is blind to a set of
- * variables. */
-static bool can_do_without(Bdd set, Bdd choices, Bdd wrong)
-{
-    g_auto(Bdd) blind = dd_exists(set, wrong);
-    g_auto(Bdd) stuck = dd_forall(choices, blind);
-    return stuck == BDD_FALSE;
-}
-
-/* Makes `*wrong` blind to each of the variables that it can do without, until dd_work() is `end`.
- */
-static void forget_needless(const Variable *variables, guint count, Bdd choices, gint64 end,
-                            Bdd *wrong)
-{
-    g_auto(Bdd) set = dd_set(variables, count);
-    Decided is_needless = attempt_decision(end - dd_work(), can_do_without(set, choices, *wrong));
-    if (is_needless == DECIDED_YES) {
-        dd_assign(wrong, dd_exists(set, *wrong));
-    } else if (is_needless == DECIDED_NO && count > 1) {
-        forget_needless(variables, count / 2, choices, end, wrong);
-        forget_needless(variables + count / 2, count - count / 2, choices, end, wrong);
-    }
-}
-
 static void forget_among(Bdd set, Bdd choices, gint64 end, Bdd *wrong)
 {
     g_autoptr(GArray) variables = dd_support(set);
-    forget_needless((const Variable *)variables->data, variables->len, choices, end, wrong);
+    dd_unref(forget_needless(wrong, choices, variables, end - dd_work()));
 }
 
 /* The design's outputs are forgotten first, since the state mostly follows the shield's. */
@@ -91,7 +82,8 @@ void settle_next_states(Strategy *strategy, const Positions *positions, Bdd trac
 {
     g_auto(Bdd) memory = dd_exists(positions->tracker->bits->now_set, strategy->memory);
     g_auto(Bdd) right = dd_implies(tracked, strategy->next_states);
-    g_auto(Bdd) staying = remembering(strategy, positions, memory);
+    g_auto(Bdd) staying =
+        remembering(strategy, positions, memory, inclusion(positions->tracker->arena->combined));
     dd_and_with(&right, staying);
     g_auto(Bdd) wrong = dd_and_not(strategy->moves, right);
     gint64 end = dd_work() + options.spare_work;

@@ -1,6 +1,6 @@
 #include "strategy/corrections.h"
 
-#include "support/attempt.h"
+#include "strategy/forgetting.h"
 
 static Bdd copied(const Signal *output)
 {
@@ -134,21 +134,13 @@ Bdd sparing_groups(const Automaton *combined, Bdd moves)
 
 Bdd reading_less(const Alphabet *alphabet, Bdd moves)
 {
-    g_auto(Bdd) steps = dd_exists(alphabet->shield_set, moves);
-    g_auto(Bdd) wrong = dd_and_not(steps, moves);
     g_auto(Bdd) read = dd_support_set(moves);
     dd_assign(&read, dd_exists(alphabet->shield_set, read));
-    g_autoptr(GArray) variables = dd_support(read);
-    for (guint i = variables->len; i-- > 0 && !attempt_is_spent();) {
-        Bdd variable = dd_literal(g_array_index(variables, Variable, i), true);
-        g_auto(Bdd) more_wrong = dd_exists(variable, wrong);
-        g_auto(Bdd) lost = dd_forall(alphabet->shield_set, more_wrong);
-        if (lost != BDD_FALSE)
-            continue;
-        dd_assign(&steps, dd_exists(variable, steps));
-        dd_assign(&wrong, dd_steal(&more_wrong));
-    }
-    return dd_and_not(steps, wrong);
+    g_autoptr(GArray) from_top = dd_support(read);
+    g_autoptr(GArray) variables = g_array_new(FALSE, FALSE, sizeof(Variable));
+    for (guint i = from_top->len; i-- > 0;)
+        g_array_append_val(variables, g_array_index(from_top, Variable, i));
+    return without_needless(moves, alphabet->shield_set, variables);
 }
 
 Bdd acceptable_moves(const Automaton *combined, Promise promise, Bdd moves)

@@ -5,7 +5,9 @@
 
 typedef struct {
     Positions *positions;
-    Bdd unseen;      /* a set of variables: h, or none */
+    Bdd unseen; /* a set of variables: h, or none */
+
+    Bdd telling;     /* over h, the letter and `told`: it says the truth */
     Bdd timer_steps; /* over t, the letter, the shield's outputs and t' */
     /* These are over what the shield sees and the letter, and the last three over its outputs too.
      * They say what holds in some position that looks so. */
@@ -15,19 +17,22 @@ typedef struct {
     Bdd not_following;
 } PositionWalk;
 
-static void walk_clear(PositionWalk *walk)
+static void position_walk_clear(PositionWalk *walk)
 {
+    dd_unref(walk->telling);
     dd_unref(walk->timer_steps);
     dd_unref(walk->tracked);
     dd_unref(walk->refused);
     dd_unref(walk->not_rejoining);
     dd_unref(walk->not_following);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PositionWalk, walk_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PositionWalk, position_walk_clear)
 
-/* t' = t > 0 ? t - 1 : copying ? 0 : most */
-static Bdd timer_steps(const Register *timer, guint most, Bdd copying)
+/* t' = t > 0 ? t - 1 : copying ? 0 : most. A recovery by rank has no fixed length, so there each
+ * correction starts the timer again. */
+static Bdd timer_steps(const Register *timer, guint most, const Tracker *tracker)
 {
+    Bdd copying = tracker->arena->alphabet->copying;
     g_auto(Bdd) idle = register_becomes(timer, 0);
     g_auto(Bdd) started = register_becomes(timer, most);
     Bdd steps = dd_ite(copying, idle, started);
@@ -36,6 +41,8 @@ static Bdd timer_steps(const Register *timer, guint most, Bdd copying)
         g_auto(Bdd) lower = register_becomes(timer, t - 1);
         dd_assign(&steps, dd_ite(running, lower, steps));
     }
+    if (goes_by_rank(tracker))
+        dd_assign(&steps, dd_ite(copying, steps, started));
     return steps;
 }
 
@@ -43,8 +50,7 @@ static Bdd timer_steps(const Register *timer, guint most, Bdd copying)
 static Bdd refused_corrections(const Tracker *tracker, Bdd steps)
 {
     g_auto(Bdd) open = dd_exists(tracker->bits->next_set, steps);
-    g_auto(Bdd) winning = dd_and_exists(tracker->bits->next_set, steps, tracker->winning);
-    dd_and_with(&winning, tracker->safe);
+    g_auto(Bdd) winning = winning_answers(tracker, steps);
     g_auto(Bdd) acceptable =
         acceptable_moves(tracker->arena->combined, tracker->arena->promise, winning);
     return dd_and_not(open, acceptable);
@@ -70,7 +76,10 @@ static void add_positions(PositionWalk *walk, Bdd fresh)
     dd_or_with(&positions->reached, fresh);
     dd_or_with(&positions->refused, refused);
 
-    g_auto(Bdd) tracked = dd_and_exists(walk->unseen, fresh, tracker->tracked);
+    g_auto(Bdd) tracked = dd_and(fresh, tracker->tracked);
+    dd_assign(&tracked, dd_and_exists(walk->unseen, tracked, walk->telling));
+    dd_and_with(&refused, walk->telling);
+    dd_and_with(&steps, walk->telling);
     g_auto(Bdd) unseen_or_next = dd_and(walk->unseen, tracker->bits->next_set);
     dd_or_with(&walk->tracked, tracked);
     note(&walk->refused, walk->unseen, refused, BDD_FALSE);
@@ -138,6 +147,7 @@ static bool walk_to_the_end(PositionWalk *walk)
             return false;
         break_ties(walk, &answers);
         dd_and_with(&answers, positions->reached);
+        dd_assign(&answers, dd_and_exists(positions->told, answers, walk->telling));
         g_auto(Bdd) new_answers = dd_and_not(answers, followed);
         dd_assign(&followed, dd_steal(&answers));
         dd_assign(&fresh, positions_after(walk, new_answers));
@@ -150,28 +160,30 @@ static bool walk_to_the_end(PositionWalk *walk)
     return true;
 }
 
-static Positions *positions_reached(const Tracker *tracker, Bdd unseen, guint steps, bool adopts)
+static Bdd new_root_literal(guint roots_before)
+{
+    g_autoptr(Register) bit = register_new();
+    register_widen(bit, 1, roots_before);
+    return register_is(bit, 1);
+}
+
+Positions *positions_reached(const Tracker *tracker, Sight sight, guint steps, bool adopts)
 {
     g_autoptr(Positions) positions = g_new(Positions, 1);
-    *positions = (Positions){tracker, adopts, register_new(), register_new(), .reached = BDD_FALSE};
+    *positions = (Positions){
+        tracker, sight, adopts, BDD_TRUE, register_new(), register_new(), .reached = BDD_FALSE};
     register_widen(positions->timer, steps, tracker->root_bits);
     register_add_all(positions->bits, positions->timer);
     register_add_all(positions->bits, tracker->bits);
-    g_auto(PositionWalk) walk = {
-        .positions = positions,
-        .unseen = unseen,
-        .timer_steps = timer_steps(positions->timer, steps, tracker->arena->alphabet->copying)};
+    g_auto(PositionWalk) walk = {.positions = positions,
+                                 .unseen = sight == SEES_ALL ? BDD_TRUE : tracker->bits->now_set,
+                                 .telling = BDD_TRUE,
+                                 .timer_steps = timer_steps(positions->timer, steps, tracker)};
+    if (sight == SEES_VIOLATIONS) {
+        positions->told = new_root_literal(tracker->root_bits + positions->timer->now->len);
+        walk.telling = dd_iff(positions->told, tracker->game->beliefs->violations);
+    }
     return walk_to_the_end(&walk) ? g_steal_pointer(&positions) : NULL;
-}
-
-Positions *positions_tracking(const Tracker *tracker, bool adopts)
-{
-    return positions_reached(tracker, BDD_TRUE, 0, adopts);
-}
-
-Positions *positions_blind(const Tracker *tracker, guint steps, bool adopts)
-{
-    return positions_reached(tracker, tracker->bits->now_set, steps, adopts);
 }
 
 void positions_free(Positions *positions)

@@ -11,9 +11,18 @@
 
 #include "strategy/tracker.h"
 
+/* What a shield sees of h when it chooses its answer. */
+typedef enum {
+    SEES_NOTHING,
+    SEES_VIOLATIONS, /* only whether the present letter is one */
+    SEES_ALL,
+} Sight;
+
 typedef struct {
     const Tracker *tracker;
+    Sight sight;
     bool adopts;
+    Bdd told; /* a literal that stands for "violation", where that is what it sees; else true */
     Register *timer; /* t; it may have no bits */
     Register *bits;  /* t and h */
     Bdd reached;     /* q is a representative */
@@ -23,13 +32,10 @@ typedef struct {
     Bdd refused;
 } Positions;
 
-/* For a shield that sees h. */
-Positions *positions_tracking(const Tracker *tracker, bool adopts);
-
-/* For a shield that is blind to h, and has a timer instead. While that is 0 it copies what it can,
- * and a correction sets it to `steps`. Each answer must suit every h that occurs with t and q.
- * NULL where that leaves none. */
-Positions *positions_blind(const Tracker *tracker, guint steps, bool adopts);
+/* The shield may have a timer. While that is 0 it copies what it can, and a correction sets it to
+ * `steps`; by rank, every correction does. Each answer must suit every h that occurs with what the
+ * shield sees. NULL where that leaves none, which never happens to a shield that sees all. */
+Positions *positions_reached(const Tracker *tracker, Sight sight, guint steps, bool adopts);
 
 void positions_free(Positions *positions);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Positions, positions_free)

@@ -3,15 +3,21 @@
 #include "automaton/inclusion.h"
 #include "strategy/adoption.h"
 #include "strategy/corrections.h"
+#include "strategy/forgetting.h"
 #include "strategy/positions.h"
+#include "support/attempt.h"
 
 /* A Strategy in the making. */
 typedef struct {
     const Positions *positions;
     Strategy *strategy;
-    bool *is_kept; /* for each bit of the tracker: it is in the mode */
-    Bdd forgotten; /* the others, as a set of variables */
+    Bdd forgotten; /* the set of the tracker's bits that are not in the mode */
 } Projection;
+
+static bool has_variable(Bdd set, Variable variable)
+{
+    return dd_leq(set, dd_literal(variable, true));
+}
 
 /* The shield's outputs, with t' and h', that lead into a set of positions. */
 static Bdd answers_into(const Positions *positions, Bdd region)
@@ -46,34 +52,27 @@ static Bdd wrong_values(const Positions *positions, Bdd next)
     return dd_and(wrong, positions->reached);
 }
 
-static void keep_bit(Projection *projection, guint index)
-{
-    const Register *bits = projection->positions->tracker->bits;
-    Variable now = g_array_index(bits->now, Variable, index);
-    projection->is_kept[index] = true;
-    dd_assign(&projection->forgotten, dd_exists(dd_literal(now, true), projection->forgotten));
-    g_array_append_val(projection->strategy->mode, now);
-    g_array_append_val(projection->strategy->next_mode, g_array_index(bits->next, Variable, index));
-}
-
 /* The values of `choices` that are `wrong` in some position that looks the same. Forgets each bit
- * of the tracker without which a value is still left everywhere, and keeps the others. */
+ * of the tracker without which a value is still left everywhere, and adds the others to the mode.
+ */
 static Bdd wrong_somewhere(Projection *projection, Bdd wrong, Bdd choices)
 {
-    const Tracker *tracker = projection->positions->tracker;
-    g_auto(Bdd) ruled_out = dd_ref(wrong);
-    for (guint i = 0; i < tracker->bits->now->len; i++) {
-        if (projection->is_kept[i])
+    const Register *bits = projection->positions->tracker->bits;
+    g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Variable));
+    for (guint i = 0; i < bits->now->len; i++)
+        if (has_variable(projection->forgotten, g_array_index(bits->now, Variable, i)))
+            g_array_append_val(candidates, g_array_index(bits->now, Variable, i));
+    Bdd ruled_out = dd_ref(wrong);
+    g_auto(Bdd) forgotten = forget_needless(&ruled_out, choices, candidates, UNLIMITED);
+    g_auto(Bdd) kept = dd_exists(forgotten, projection->forgotten);
+    for (guint i = 0; i < bits->now->len; i++) {
+        if (!has_variable(kept, g_array_index(bits->now, Variable, i)))
             continue;
-        Bdd bit = dd_literal(g_array_index(tracker->bits->now, Variable, i), true);
-        g_auto(Bdd) blind = dd_exists(bit, ruled_out);
-        g_auto(Bdd) stuck = dd_forall(choices, blind);
-        if (stuck == BDD_FALSE)
-            dd_assign(&ruled_out, dd_steal(&blind));
-        else
-            keep_bit(projection, i);
+        g_array_append_val(projection->strategy->mode, g_array_index(bits->now, Variable, i));
+        g_array_append_val(projection->strategy->next_mode, g_array_index(bits->next, Variable, i));
     }
-    return dd_steal(&ruled_out);
+    dd_assign(&projection->forgotten, dd_steal(&forgotten));
+    return ruled_out;
 }
 
 static Bdd permitted(Projection *projection, Bdd wrong, Bdd choices)
@@ -84,6 +83,20 @@ static Bdd permitted(Projection *projection, Bdd wrong, Bdd choices)
     return dd_not(closed);
 }
 
+/* Keeps the bits that tell a violation from a proper letter. */
+static void tell_violations(Projection *projection)
+{
+    const Positions *positions = projection->positions;
+    const Tracker *tracker = positions->tracker;
+    g_auto(Bdd) wrong = dd_xor(positions->told, tracker->game->beliefs->violations);
+    dd_and_with(&wrong, tracker->tracked);
+    dd_and_with(&wrong, positions->reached);
+    g_auto(Bdd) right = permitted(projection, wrong, positions->told);
+    g_auto(Bdd) not_told = dd_not(positions->told);
+    projection->strategy->violating = dd_forall_implies(positions->told, right, positions->told);
+    projection->strategy->proper = dd_forall_implies(positions->told, right, not_told);
+}
+
 /* The mode grows while its bits are given their updates. */
 static void choose_mode(Projection *projection)
 {
@@ -92,6 +105,8 @@ static void choose_mode(Projection *projection)
     Strategy *strategy = projection->strategy;
     g_array_append_vals(strategy->mode, timer->now->data, timer->now->len);
     g_array_append_vals(strategy->next_mode, timer->next->data, timer->next->len);
+    if (positions->sight == SEES_VIOLATIONS)
+        tell_violations(projection);
     g_auto(Bdd) wrong = wrong_moves(positions);
     g_auto(Bdd) choices = dd_and(strategy->alphabet->shield_set, timer->next_set);
     strategy->moves = permitted(projection, wrong, choices);
@@ -129,9 +144,7 @@ static void provide_for_fail_safe(Strategy *strategy, const Positions *positions
 static void keep_to(const Positions *positions, Strategy *strategy)
 {
     const Tracker *tracker = positions->tracker;
-
-    g_autofree bool *is_kept = g_new0(bool, tracker->bits->now->len + 1);
-    Projection projection = {positions, strategy, is_kept, dd_ref(tracker->bits->now_set)};
+    Projection projection = {positions, strategy, dd_ref(tracker->bits->now_set)};
     choose_mode(&projection);
     g_auto(Bdd) forgotten = projection.forgotten;
     g_auto(Bdd) memory = dd_exists(forgotten, positions->reached);
@@ -149,8 +162,8 @@ static void keep_to(const Positions *positions, Strategy *strategy)
 /* The timer doubles, up to the length of a recovery. */
 static Positions *positions_with_timer(const Tracker *tracker, bool adopts)
 {
-    for (guint steps = 0, most = (guint)tracker->k - 1;; steps = CLAMP(2 * steps, 1, most)) {
-        Positions *positions = positions_blind(tracker, steps, adopts);
+    for (guint steps = 0, most = tracker->counted;; steps = CLAMP(2 * steps, 1, most)) {
+        Positions *positions = positions_reached(tracker, SEES_NOTHING, steps, adopts);
         if (positions || steps == most)
             return positions;
     }
@@ -171,7 +184,13 @@ Strategy *stabilizing_strategy(const Layout *layout, const Region *region, const
     if (!positions && adopts)
         positions = positions_with_timer(tracker, true);
     if (!positions)
-        positions = positions_tracking(tracker, adopts);
+        positions = positions_reached(tracker, SEES_VIOLATIONS, 0, adopts);
+    if (!positions)
+        positions = positions_reached(tracker, SEES_ALL, 0, adopts);
+    static const char *const sights[] = {"blind to the belief", "sees violations",
+                                         "sees the belief"};
+    stage_note(tracker->arena->statistics, "%s%s", sights[positions->sight],
+               goes_by_rank(tracker) ? ", by rank" : "");
     Strategy *strategy = strategy_in_region(layout, region);
     keep_to(positions, strategy);
     return strategy;

@@ -46,6 +46,8 @@ void strategy_free(Strategy *strategy)
     dd_unref(strategy->memory);
     dd_unref(strategy->care);
     dd_unref(strategy->moves);
+    dd_unref(strategy->violating);
+    dd_unref(strategy->proper);
     g_array_unref(strategy->updates);
     dd_unref(strategy->adopted);
     dd_unref(strategy->next_states);

@@ -2,6 +2,7 @@
 
 #include "automaton/inclusion.h"
 #include "game/predecessors.h"
+#include "support/options.h"
 
 /* Adds steps of the belief, on which the counter goes from one value to another. */
 static void add_steps(Tracker *tracker, const Register *counter, Bdd steps, guint from, guint to)
@@ -17,12 +18,13 @@ static void add_steps(Tracker *tracker, const Register *counter, Bdd steps, guin
  * has to know that it is there. */
 static bool tracks_fail_safe(const Tracker *tracker)
 {
-    return tracker->arena->promise.fewest && !tracker->arena->promise.restart && tracker->k > 1;
+    return tracker->arena->promise.fewest && !tracker->arena->promise.restart &&
+           tracker->game->k > 1;
 }
 
 static void add_fail_safe(Tracker *tracker, const Beliefs *beliefs, const Register *counter)
 {
-    guint k = (guint)tracker->k;
+    guint k = (guint)tracker->game->k;
     g_auto(Bdd) staying = letters_ever_valid(tracker->arena->specification);
     g_auto(Bdd) no_belief = register_becomes(beliefs->code, 0);
     g_auto(Bdd) failing = dd_and(beliefs->violations, no_belief);
@@ -31,13 +33,34 @@ static void add_fail_safe(Tracker *tracker, const Beliefs *beliefs, const Regist
         add_steps(tracker, counter, d < k ? failing : staying, d, k);
 }
 
+/* The fewest changes are those among all answers that win, and not only the quickest. */
+static guint counted_steps(const Game *game)
+{
+    bool is_counted =
+        game->k <= options.longest_counted_recovery || game->beliefs->arena->promise.fewest;
+    return (guint)MIN(game->k - 1, is_counted ? G_MAXINT : 1);
+}
+
+/* The proper steps on which d keeps its value, since the rank is greater. */
+static Bdd far_steps(const Tracker *tracker)
+{
+    if (!goes_by_rank(tracker))
+        return BDD_FALSE;
+    g_auto(Bdd) is_near = dd_restrict(bdd_at(tracker->game->winning, tracker->counted),
+                                      tracker->arena->combined->states);
+    return dd_and_not(tracker->game->beliefs->proper, is_near);
+}
+
 static void add_all_steps(Tracker *tracker, const Beliefs *beliefs, const Register *counter)
 {
-    guint k = (guint)tracker->k;
-    for (guint d = 0; d < k; d++) {
-        add_steps(tracker, counter, beliefs->proper, d, d > 0 ? d - 1 : 0);
+    guint top = tracker->counted;
+    g_auto(Bdd) from_far = far_steps(tracker);
+    g_auto(Bdd) from_near = dd_and_not(beliefs->proper, from_far);
+    add_steps(tracker, counter, from_far, top, top);
+    for (guint d = 0; d <= top; d++) {
+        add_steps(tracker, counter, d == top ? from_near : beliefs->proper, d, d > 0 ? d - 1 : 0);
         if (d == 0 || tracker->arena->promise.restart)
-            add_steps(tracker, counter, beliefs->violating, d, k - 1);
+            add_steps(tracker, counter, beliefs->violating, d, top);
     }
     if (tracks_fail_safe(tracker))
         add_fail_safe(tracker, beliefs, counter);
@@ -45,7 +68,7 @@ static void add_all_steps(Tracker *tracker, const Beliefs *beliefs, const Regist
     g_auto(Bdd) settled = register_is(counter, 0);
     tracker->must_copy = dd_and_exists(beliefs->code->next_set, settled, beliefs->proper);
     if (!tracker->arena->promise.restart && !tracks_fail_safe(tracker))
-        tracker->failing = dd_and_not(beliefs->violations, settled);
+        tracker->failing = dd_and_not(beliefs->violations, tracker->tracked);
     g_auto(Bdd) in_sync = beliefs_of_states(beliefs);
     tracker->in_sync = represented(tracker->arena->combined, in_sync);
     tracker->unharmed = dd_and(tracker->in_sync, settled);
@@ -59,29 +82,42 @@ static Bdd answers_entering(const Beliefs *beliefs, Bdd region)
     return dd_compose(beliefs->arena->alphabet->to_shield, steps);
 }
 
-static Bdd answers_entering_by_counter(const Beliefs *beliefs, const Register *counter,
-                                       const BddArray *regions)
+static Bdd answers_in_time(const Tracker *tracker, const Register *counter, const BddArray *regions)
 {
     Bdd all = BDD_TRUE; /* in fail-safe */
-    for (guint d = 0; d < regions->len; d++) {
+    for (guint d = 0; d <= tracker->counted; d++) {
         g_auto(Bdd) target = register_becomes(counter, d);
-        g_auto(Bdd) answers = answers_entering(beliefs, bdd_at(regions, d));
+        Bdd region = bdd_at(regions, d == tracker->counted ? regions->len - 1 : d);
+        g_auto(Bdd) answers = answers_entering(tracker->game->beliefs, region);
         dd_assign(&all, dd_ite(target, answers, all));
     }
     return all;
 }
 
-static void add_goals(Tracker *tracker, const Game *game, const Register *counter)
+static void add_ranks(Tracker *tracker, const Register *counter)
 {
-    const Beliefs *beliefs = game->beliefs;
+    const Game *game = tracker->game;
+    tracker->ranked = register_becomes(counter, tracker->counted);
+    dd_and_not_with(&tracker->ranked, game->beliefs->violations);
+    for (guint d = 0; d + 1 < game->winning->len; d++)
+        bdd_array_add(tracker->within_rank,
+                      answers_entering(game->beliefs, bdd_at(game->winning, d)));
+}
+
+/* By rank there is no time to spare for rejoining. */
+static void add_goals(Tracker *tracker, const Register *counter)
+{
+    const Game *game = tracker->game;
     const Automaton *combined = tracker->arena->combined;
-    g_auto(Bdd) possible = dd_and(beliefs->members, combined->states);
+    g_auto(Bdd) possible = dd_and(game->beliefs->members, combined->states);
     g_auto(Bdd) members = with_equivalents(combined, possible);
-    g_autoptr(BddArray) rejoining = game_confined(game, members);
+    g_autoptr(BddArray) rejoining = goes_by_rank(tracker) ? NULL : game_confined(game, members);
     tracker->safe = dd_compose(combined->alphabet->to_shield, combined->allowed);
-    tracker->winning = answers_entering_by_counter(beliefs, counter, game->winning);
-    tracker->rejoining = answers_entering_by_counter(beliefs, counter, rejoining);
-    tracker->following = answers_entering(beliefs, members);
+    tracker->in_time = answers_in_time(tracker, counter, game->winning);
+    tracker->rejoining = rejoining ? answers_in_time(tracker, counter, rejoining) : BDD_TRUE;
+    tracker->following = answers_entering(game->beliefs, members);
+    if (goes_by_rank(tracker))
+        add_ranks(tracker, counter);
 }
 
 Tracker *tracker_new(const Game *game)
@@ -90,13 +126,17 @@ Tracker *tracker_new(const Game *game)
     guint family_bits = beliefs->families->family->now->len;
     g_autoptr(Register) counter = register_new();
     Tracker *tracker = g_new(Tracker, 1);
-    *tracker = (Tracker){.arena = beliefs->arena, .k = game->k, .bits = register_new()};
-    register_widen(counter, (guint)game->k - !tracks_fail_safe(tracker), family_bits);
+    *tracker = (Tracker){.arena = beliefs->arena,
+                         .game = game,
+                         .within_rank = bdd_array_new(),
+                         .counted = counted_steps(game),
+                         .bits = register_new()};
+    register_widen(counter, tracker->counted + tracks_fail_safe(tracker), family_bits);
     tracker->root_bits = family_bits + counter->now->len;
     register_add_all(tracker->bits, beliefs->code);
     register_add_all(tracker->bits, counter);
     add_all_steps(tracker, beliefs, counter);
-    add_goals(tracker, game, counter);
+    add_goals(tracker, counter);
     return tracker;
 }
 
@@ -111,8 +151,38 @@ void tracker_free(Tracker *tracker)
     dd_unref(tracker->in_sync);
     dd_unref(tracker->adoptable);
     dd_unref(tracker->safe);
-    dd_unref(tracker->winning);
+    dd_unref(tracker->ranked);
+    g_array_unref(tracker->within_rank);
+    dd_unref(tracker->in_time);
     dd_unref(tracker->rejoining);
     dd_unref(tracker->following);
     g_free(tracker);
+}
+
+/* One relation for all ranks would compare the ranks of any two positions, and be far larger than
+ * its part for the steps that occur. */
+static Bdd lowering_the_rank(const Tracker *tracker, Bdd steps)
+{
+    const BddArray *regions = tracker->game->winning;
+    g_auto(Bdd) open = dd_ref(steps);
+    g_autoptr(BddArray) by_rank = bdd_array_new();
+    for (guint d = tracker->counted + 1; d < regions->len && open != BDD_FALSE; d++) {
+        g_auto(Bdd) at_rank = dd_and(open, bdd_at(regions, d));
+        dd_and_not_with(&open, at_rank);
+        dd_and_with(&at_rank, tracker->safe);
+        bdd_array_add(by_rank, dd_and_exists(tracker->bits->next_set, at_rank,
+                                             bdd_at(tracker->within_rank, d - 1)));
+    }
+    return dd_fold(dd_or, by_rank, BDD_FALSE);
+}
+
+Bdd winning_answers(const Tracker *tracker, Bdd steps)
+{
+    g_auto(Bdd) counted = dd_and_not(steps, tracker->ranked);
+    Bdd answers = dd_and_exists(tracker->bits->next_set, counted, tracker->in_time);
+    dd_and_with(&answers, tracker->safe);
+    g_auto(Bdd) ranked = dd_and(steps, tracker->ranked);
+    g_auto(Bdd) lowering = lowering_the_rank(tracker, ranked);
+    dd_or_with(&answers, lowering);
+    return answers;
 }

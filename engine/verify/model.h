@@ -54,7 +54,7 @@ Bdd reachable_in_region(const Model *model);
 /* In a fixpoint that has taken this many rounds: each time that they have doubled. */
 static inline bool is_time_to_square(guint rounds)
 {
-    return rounds >= options.check_squaring_depth && (rounds & (rounds - 1)) == 0;
+    return rounds >= options.rounds_before_squaring && (rounds & (rounds - 1)) == 0;
 }
 bool is_worth_squaring(Bdd relation, guint rounds);
 /* Some of the new states that `steps`, which has no letter, leads to in the end; found by iterative

@@ -10,6 +10,10 @@
 #include "verify/ranks.h"
 #include "verify/replay.h"
 
+enum {
+    MOST_FAVOUR = 16
+};
+
 typedef struct {
     enum {
         BY_INDUCTION,
@@ -53,9 +57,22 @@ static Verdict *unrealizable(void)
     return verdict;
 }
 
+static gint64 times(gint64 work, gint64 factor)
+{
+    return MIN(work, G_MAXINT64 / factor) * factor;
+}
+
 static gint64 grown(gint64 work)
 {
-    return MIN(work, G_MAXINT64 / options.check_work_growth) * options.check_work_growth;
+    return times(work, options.check_work_growth);
+}
+
+/* The other methods need a lemma for each value of the counter, so the longer a recovery is, the
+ * more of the work goes to the forward search. */
+static gint64 share_of(CheckMethod method, const ShieldClaim *claim, gint64 work)
+{
+    bool is_favoured = method.kind == FORWARDS && bounds_recovery(claim);
+    return is_favoured ? times(work, CLAMP(claim->promise.k / 2, 1, MOST_FAVOUR)) : work;
 }
 
 /* One that states all obligations; NULL where only the search can. */
@@ -233,7 +250,8 @@ static Verdict *decide(ShieldClaim *claim, const Regions *everything)
         claim->is_plain_proved = claim->is_plain_proved || proves_by_induction(&safety, work);
         for (gsize i = 0; i < G_N_ELEMENTS(turns); i++) {
             bool is_plain = turns[i].kind == FORWARDS || !bounds_recovery(claim);
-            Verdict *verdict = take_turn(turns[i], claim, is_plain ? &plain : &witness, work);
+            Verdict *verdict = take_turn(turns[i], claim, is_plain ? &plain : &witness,
+                                         share_of(turns[i], claim, work));
             if (verdict)
                 return verdict;
         }
@@ -289,9 +307,10 @@ Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promi
         return verdict;
     claim.regions = regions;
 
-    /* The work grows with k, and a shield for k is one for every larger k. */
-    for (claim.promise.k = 1; bounds_recovery(&claim) && claim.promise.k <= promise.k / 2;
-         claim.promise.k *= 2) {
+    /* The work grows with k, and a shield for k is one for every larger k. Most shields
+     * need 1 or 2. */
+    for (gint64 k = 1; bounds_recovery(&claim) && k <= promise.k / 2; k *= k == 1 ? 2 : 8) {
+        claim.promise.k = (int)k;
         verdict = decide(&claim, everything);
         if (!verdict->fault)
             return verdict;

@@ -14,6 +14,9 @@ typedef struct {
 
 static const Method METHODS[] = {
     {"/search/witness", "work_before_witness=0", "smallest", "search: a witness"},
+    {"/search/release", "work_before_witness=0", "smallest", "the design is released"},
+    {"/search/ranks", "longest_counted_recovery=1", "smallest", "by rank"},
+    {"/search/extremes", "most_families_by_bits=0", "smallest", "by their extremes"},
     {"/search/turns", "spare_work=200", "smallest", "interrupted"},
     {"/search/idling", "least_gates_to_idle=0,spare_work=1", "smallest", "idling is always safe"},
     {"/search/simple-corrections", "least_nodes_to_split=0", "fewest", "simple correction"},
