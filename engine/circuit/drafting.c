@@ -1,7 +1,7 @@
 #include "circuit/drafting.h"
 
 #include "aig/copy.h"
-#include "circuit/choices.h"
+#include "circuit/cases.h"
 #include "ports/names.h"
 #include "strategy/corrections.h"
 #include "support/attempt.h"
@@ -11,10 +11,12 @@ typedef struct {
     Aig *aig;
     Lit *nodes;       /* by node of the monitor: the copy that reads the design's outputs */
     Builder *builder; /* it reads the strategy's variables */
+    Cases cases;
 } Workbench;
 
 static void workbench_clear(Workbench *bench)
 {
+    dd_unref(bench->cases.is_violation.function);
     builder_free(bench->builder);
     aig_free(bench->aig);
     g_free(bench->nodes);
@@ -47,7 +49,7 @@ static Lit *monitor_gates(const Strategy *strategy, Aig *aig, const GArray *choi
 /* Takes `aig`. */
 static Workbench workbench(const Strategy *strategy, Aig *aig)
 {
-    Workbench bench = {aig, monitor_gates(strategy, aig, NULL), builder_new(aig)};
+    Workbench bench = {aig, monitor_gates(strategy, aig, NULL), .builder = builder_new(aig)};
     for (guint i = 0; i < strategy->mode->len; i++)
         builder_bind(bench.builder, g_array_index(strategy->mode, Variable, i),
                      aig_latch(strategy->monitor, strategy->monitor->latches->len + i));
@@ -56,6 +58,9 @@ static Workbench workbench(const Strategy *strategy, Aig *aig)
         if (g_array_index(strategy->variables, Variable, node) != NO_VARIABLE)
             builder_bind(bench.builder, g_array_index(strategy->variables, Variable, node),
                          bench.nodes[node]);
+    bench.cases =
+        (Cases){strategy, bench.builder,
+                builder_add(bench.builder, strategy->violating, strategy->proper), LIT_FALSE};
     if (!strategy->passes_safe)
         builder_offer(bench.builder,
                       (Built){image_of(bench.nodes, strategy->is_safe), strategy->safe});
@@ -78,12 +83,12 @@ static GArray *move_choices(const Strategy *strategy)
     return choices;
 }
 
-static GArray *chosen_bits(Builder *builder, Bdd relation, const Variable *bits, guint count)
+static GArray *chosen_bits(const Workbench *bench, Bdd relation, const Variable *bits, guint count)
 {
     GArray *choices = g_array_new(FALSE, FALSE, sizeof(Choice));
     for (guint i = 0; i < count; i++)
         g_array_append_val(choices, ((Choice){bits[i], NO_VARIABLE, LIT_FALSE}));
-    choose_freely(builder, relation, choices, LIT_FALSE);
+    choose_by_cases(&bench->cases, choose_freely, relation, choices, LIT_FALSE);
     return choices;
 }
 
@@ -93,8 +98,8 @@ static void add_next_state(const Workbench *bench, const Strategy *strategy, con
     for (guint i = 0; i < strategy->bits->len; i++)
         if (is_adopted(strategy, g_array_index(strategy->bits, StateBit, i)))
             g_array_append_val(adopted, g_array_index(strategy->bits, StateBit, i).after);
-    g_autoptr(GArray) chosen = chosen_bits(bench->builder, strategy->next_states,
-                                           (const Variable *)adopted->data, adopted->len);
+    g_autoptr(GArray) chosen =
+        chosen_bits(bench, strategy->next_states, (const Variable *)adopted->data, adopted->len);
     g_autofree Lit *stepping = monitor_gates(strategy, bench->aig, move);
     for (guint i = 0, taken = 0; i < strategy->bits->len; i++) {
         Lit next = is_adopted(strategy, g_array_index(strategy->bits, StateBit, i))
@@ -111,7 +116,7 @@ static void add_next_mode(const Workbench *bench, const Strategy *strategy, cons
     guint first = strategy->mode->len - strategy->updates->len;
     for (guint i = 0; i < strategy->updates->len; i++) {
         g_autoptr(GArray) bit =
-            chosen_bits(bench->builder, bdd_at(strategy->updates, i),
+            chosen_bits(bench, bdd_at(strategy->updates, i),
                         &g_array_index(strategy->next_mode, Variable, first + i), 1);
         aig_add_output(bench->aig, g_array_index(bit, Choice, 0).lit, NULL);
     }
@@ -194,6 +199,7 @@ typedef struct {
     bool tests; /* a gate passes the safe outputs; without it, the moves must copy them */
     /* The moves may change a group without need, so each group is also tried unchanged. */
     bool spares_by_trial;
+    bool splits_by_safety; /* as Cases describes */
 } Recipe;
 
 /* Gives each group the design's outputs again, wherever that is a move too. */
@@ -225,8 +231,10 @@ static Draft *draft_by(Recipe recipe, const Strategy *strategy, const Aig *seque
     g_auto(Workbench) bench =
         workbench(strategy, aig_new_named(monitor->input_names, latch_count(strategy)));
     g_autoptr(GArray) move = move_choices(strategy);
-    recipe.choose(bench.builder, recipe.moves, move,
-                  recipe.tests ? image_of(bench.nodes, strategy->is_safe) : LIT_FALSE);
+    if (recipe.splits_by_safety)
+        bench.cases.is_safe = image_of(bench.nodes, strategy->is_safe);
+    choose_by_cases(&bench.cases, recipe.choose, recipe.moves, move,
+                    recipe.tests ? image_of(bench.nodes, strategy->is_safe) : LIT_FALSE);
     if (recipe.spares_by_trial)
         spare_by_trial(&bench, strategy, move);
 
@@ -291,10 +299,10 @@ static void add_copying_drafts(GPtrArray *drafts, const Strategy *strategy, cons
     bool needs_test = strategy->isolates || !moves_copy_safe_steps(strategy);
     g_auto(Bdd) moves = needs_test ? BDD_FALSE : dd_and_not(strategy->memory, strategy->care);
     dd_or_with(&moves, strategy->moves);
-    if (add_draft(drafts, (Recipe){choose_by_copying, moves, needs_test, false}, strategy,
+    if (add_draft(drafts, (Recipe){choose_by_copying, moves, .tests = needs_test}, strategy,
                   sequel) &&
         !needs_test)
-        add_draft(drafts, (Recipe){choose_by_copying, strategy->moves, true, false}, strategy,
+        add_draft(drafts, (Recipe){choose_by_copying, strategy->moves, .tests = true}, strategy,
                   sequel);
 }
 
@@ -320,7 +328,8 @@ static void add_draft_that_reads_less(GPtrArray *drafts, const Strategy *strateg
                     reading_less(strategy->alphabet, strategy->moves)) &&
         2 * dd_size(moves) <= dd_size(strategy->moves))
         add_draft(drafts,
-                  (Recipe){choose_freely, moves, strategy->is_sparing, !strategy->is_sparing},
+                  (Recipe){choose_freely, moves, strategy->is_sparing,
+                           .spares_by_trial = !strategy->is_sparing},
                   strategy, sequel);
 }
 
@@ -333,7 +342,10 @@ GPtrArray *draft_strategy(const Strategy *strategy, bool with_judge)
     if (strategy->passes_safe)
         add_draft_that_reads_less(drafts, strategy, sequel);
     if (strategy->is_sparing)
-        add_draft(drafts, (Recipe){choose_freely, strategy->moves, strategy->passes_safe, false},
+        add_draft(drafts, (Recipe){choose_freely, strategy->moves, .tests = strategy->passes_safe},
+                  strategy, sequel);
+    if (strategy->proper != BDD_FALSE)
+        add_draft(drafts, (Recipe){choose_freely, strategy->moves, .splits_by_safety = true},
                   strategy, sequel);
     if (strategy->passes_safe && copying_may_win(drafts, strategy))
         add_copying_drafts(drafts, strategy, sequel);
