@@ -102,6 +102,7 @@ static void break_ties(const PositionWalk *walk, Bdd *answers)
         g_auto(Bdd) needless = dd_and_not(idle, alphabet->copying);
         avoid(answers, alphabet->shield_set, needless);
     }
+    dd_prefer(answers, alphabet->shield_set, walk->positions->tracker->chasing);
     avoid(answers, alphabet->shield_set, walk->not_rejoining);
     avoid(answers, alphabet->shield_set, walk->not_following);
 }

@@ -1,5 +1,7 @@
 #include "strategy/preferences.h"
 
+#include "ports/buses.h"
+
 static Bdd bit_of(const Alphabet *alphabet, Preference preference, guint weight, bool is_goal)
 {
     guint output = g_array_index(preference.outputs, guint, weight);
@@ -37,4 +39,16 @@ void prefer_nearest(const Alphabet *alphabet, Preference preference, Bdd *moves)
         g_auto(Bdd) is_clear = dd_not(is_set);
         dd_prefer(moves, alphabet->shield_set, is_clear);
     }
+}
+
+Bdd nearest_to_design(const Alphabet *alphabet, Bdd moves)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (guint i = 0; i < alphabet->outputs->len; i++)
+        g_ptr_array_add(names, g_array_index(alphabet->outputs, Signal, i).name);
+    g_autoptr(GPtrArray) ports = group_ports(names, true);
+    Bdd nearest = dd_ref(moves);
+    for (guint i = 0; i < ports->len; i++)
+        prefer_nearest(alphabet, (Preference){((Port *)ports->pdata[i])->bits, NULL}, &nearest);
+    return nearest;
 }

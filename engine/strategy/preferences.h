@@ -9,4 +9,7 @@
  * the preference's goal. Two that are equally near both stay. The work grows with the bits. */
 void prefer_nearest(const Alphabet *alphabet, Preference preference, Bdd *moves);
 
+/* The moves that are nearest to the design's outputs, with each bus as a number, port by port. */
+Bdd nearest_to_design(const Alphabet *alphabet, Bdd moves);
+
 #endif

@@ -107,6 +107,11 @@ static void choose_mode(Projection *projection)
     g_array_append_vals(strategy->next_mode, timer->next->data, timer->next->len);
     if (positions->sight == SEES_VIOLATIONS)
         tell_violations(projection);
+    /* By rank, a timer that runs says that the shield is chasing the design. */
+    if (timer->now->len > 0 && goes_by_rank(positions->tracker)) {
+        strategy->violating = register_is(timer, 0);
+        strategy->proper = dd_not(strategy->violating);
+    }
     g_auto(Bdd) wrong = wrong_moves(positions);
     g_auto(Bdd) choices = dd_and(strategy->alphabet->shield_set, timer->next_set);
     strategy->moves = permitted(projection, wrong, choices);

@@ -49,8 +49,8 @@ typedef struct {
     bool is_sparing;
     /* A gate of `monitor`, or false. Outputs that it accepts in the design's place are a move. */
     Lit is_a_move;
-    /* Two disjoint sets of steps, often both empty. A circuit that first tells them apart needs the
-     * mode for little else. */
+    /* Two disjoint sets of steps, often both empty: those that the shield treats as violations, and
+     * as proper letters. A circuit that first tells them apart needs the mode for little else. */
     Bdd violating;
     Bdd proper;
     /* For each remaining bit of the mode, over a step and its next value: those that it may take.

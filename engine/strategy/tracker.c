@@ -2,6 +2,8 @@
 
 #include "automaton/inclusion.h"
 #include "game/predecessors.h"
+#include "strategy/corrections.h"
+#include "strategy/preferences.h"
 #include "support/options.h"
 
 /* Adds steps of the belief, on which the counter goes from one value to another. */
@@ -97,6 +99,9 @@ static Bdd answers_in_time(const Tracker *tracker, const Register *counter, cons
 static void add_ranks(Tracker *tracker, const Register *counter)
 {
     const Game *game = tracker->game;
+    g_auto(Bdd) acceptable =
+        acceptable_moves(tracker->arena->combined, tracker->arena->promise, tracker->safe);
+    tracker->chasing = nearest_to_design(tracker->arena->alphabet, acceptable);
     tracker->ranked = register_becomes(counter, tracker->counted);
     dd_and_not_with(&tracker->ranked, game->beliefs->violations);
     for (guint d = 0; d + 1 < game->winning->len; d++)
@@ -116,6 +121,7 @@ static void add_goals(Tracker *tracker, const Register *counter)
     tracker->in_time = answers_in_time(tracker, counter, game->winning);
     tracker->rejoining = rejoining ? answers_in_time(tracker, counter, rejoining) : BDD_TRUE;
     tracker->following = answers_entering(game->beliefs, members);
+    tracker->chasing = BDD_TRUE;
     if (goes_by_rank(tracker))
         add_ranks(tracker, counter);
 }
@@ -151,6 +157,7 @@ void tracker_free(Tracker *tracker)
     dd_unref(tracker->in_sync);
     dd_unref(tracker->adoptable);
     dd_unref(tracker->safe);
+    dd_unref(tracker->chasing);
     dd_unref(tracker->ranked);
     g_array_unref(tracker->within_rank);
     dd_unref(tracker->in_time);
@@ -161,7 +168,7 @@ void tracker_free(Tracker *tracker)
 
 /* One relation for all ranks would compare the ranks of any two positions, and be far larger than
  * its part for the steps that occur. */
-static Bdd lowering_the_rank(const Tracker *tracker, Bdd steps)
+static Bdd lowering_the_rank(const Tracker *tracker, Bdd steps, Bdd answers)
 {
     const BddArray *regions = tracker->game->winning;
     g_auto(Bdd) open = dd_ref(steps);
@@ -169,20 +176,26 @@ static Bdd lowering_the_rank(const Tracker *tracker, Bdd steps)
     for (guint d = tracker->counted + 1; d < regions->len && open != BDD_FALSE; d++) {
         g_auto(Bdd) at_rank = dd_and(open, bdd_at(regions, d));
         dd_and_not_with(&open, at_rank);
-        dd_and_with(&at_rank, tracker->safe);
+        dd_and_with(&at_rank, answers);
         bdd_array_add(by_rank, dd_and_exists(tracker->bits->next_set, at_rank,
                                              bdd_at(tracker->within_rank, d - 1)));
     }
     return dd_fold(dd_or, by_rank, BDD_FALSE);
 }
 
+/* Where chasing lowers the rank, nothing else is tried. The other answers that do would follow the
+ * ranks' boundaries, and those take far more nodes and gates. */
 Bdd winning_answers(const Tracker *tracker, Bdd steps)
 {
     g_auto(Bdd) counted = dd_and_not(steps, tracker->ranked);
     Bdd answers = dd_and_exists(tracker->bits->next_set, counted, tracker->in_time);
     dd_and_with(&answers, tracker->safe);
     g_auto(Bdd) ranked = dd_and(steps, tracker->ranked);
-    g_auto(Bdd) lowering = lowering_the_rank(tracker, ranked);
-    dd_or_with(&answers, lowering);
+    g_auto(Bdd) chased = lowering_the_rank(tracker, ranked, tracker->chasing);
+    g_auto(Bdd) is_chased = dd_exists(tracker->arena->alphabet->shield_set, chased);
+    dd_and_not_with(&ranked, is_chased);
+    g_auto(Bdd) others = lowering_the_rank(tracker, ranked, tracker->safe);
+    dd_or_with(&answers, chased);
+    dd_or_with(&answers, others);
     return answers;
 }

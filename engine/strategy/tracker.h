@@ -25,6 +25,9 @@ typedef struct {
     Bdd in_sync;     /* likewise: the belief is q alone */
     Bdd adoptable;   /* likewise: the belief is one state, which q includes */
     Bdd safe;        /* over q, the inputs and the shield's outputs */
+    /* Over q, the letter and the shield's outputs: the safe ones that are nearest to the design's.
+     * True unless it goes by rank. */
+    Bdd chasing;
     /* Over h', q, the inputs and the shield's outputs: the answers after which ... */
     Bdd in_time;   /* the shield wins, if they are safe and the step does not go by rank */
     Bdd rejoining; /* it can end this recovery, and every later one, in a state of the belief */
@@ -42,7 +45,7 @@ static inline bool goes_by_rank(const Tracker *tracker)
     return tracker->counted < (guint)tracker->game->k - 1;
 }
 
-/* Of some `steps` from winning positions: the safe answers that win, with h' forgotten. */
+/* Of some `steps` from winning positions: safe answers that win, with h' forgotten. */
 Bdd winning_answers(const Tracker *tracker, Bdd steps);
 
 #endif
