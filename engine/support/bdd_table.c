@@ -26,6 +26,7 @@ static struct {
     int cache_ratio;
     bool is_sifting;
     int nodes_at_next_sift;
+    gint64 steps_at_last_sift;
     bool is_in_operation;
     bool was_interrupted_to_sift; /* the present operation */
     int size_before_operation;
@@ -95,6 +96,7 @@ static void sift(Operation operation)
     gint64 before = account.live_nodes;
     account.other_work += table_reorder(table.blocks, attempt_work_left());
     table.reorderings++;
+    table.steps_at_last_sift = account.steps;
     /* An operation that is interrupted again gets further each time. */
     int least = table.was_interrupted_to_sift ? 2 * table.nodes_at_next_sift
                                               : (int)options.first_sift_nodes;
@@ -146,12 +148,25 @@ static void renew_caches(void)
     bdd_setcacheratio(table.cache_ratio);
 }
 
+/* In a bad order, operations on small BDDs can take long and make few nodes. So it is also time to
+ * sift once they have taken as much work as that may. */
+static bool has_toiled(void)
+{
+    gint64 nodes = MAX(account.live_nodes, table.nodes_at_next_sift / 4);
+    gint64 sifting = nodes * options.sift_work_per_node;
+    return table.is_sifting &&
+           (account.steps - table.steps_at_last_sift) / RECURSIONS_PER_WORK > sifting &&
+           attempt_work_left() > sifting / 4;
+}
+
 Bdd table_run(Operation operation)
 {
     account.other_work++;
     table.was_interrupted_to_sift = false;
     if (options.forced_sifting && table.is_sifting &&
         account.other_work % OPERATIONS_PER_FORCED_SIFT == 0)
+        sift(operation);
+    if (has_toiled())
         sift(operation);
     if (setjmp(table.interruption) != 0) {
         table.is_in_operation = false;
@@ -223,6 +238,7 @@ static void open_table(void)
     table.blocks = g_array_new(FALSE, FALSE, sizeof(Block));
     g_array_append_val(table.blocks, ((Block){0, ROOT_VARIABLES}));
     table.reorderings = 0;
+    table.steps_at_last_sift = account.steps;
     table.collections_at_this_size = 0;
     table.is_sifting = false;
     table.nodes_at_next_sift = (int)options.first_sift_nodes;
