@@ -103,6 +103,27 @@ suites:
     - specs: ../benchmarks/field/stream_packets.v
       params: {w: {from: 8, to: 128, times: 2}}
       frontier: w
+    - specs: ../benchmarks/field/tagged_reads.v
+      params: {w: {from: 8, to: 256, times: 2}}
+      frontier: w
+  long:
+    - specs: ../benchmarks/field/ramp.v
+      params: {w: {from: 5, to: 12}}
+      frontier: w
+    - case: ramp with restart
+      specs: ../benchmarks/field/ramp.v
+      params: {w: {from: 5, to: 9}}
+      frontier: w
+      second_violation: restart
+    - specs: ../benchmarks/field/gantry.v
+      params: {w: {from: 3, to: 9}}
+      frontier: w
+    - specs: ../benchmarks/field/keep_alive.v
+      params: {t: {from: 64, to: 8192, times: 2}}
+      frontier: t
+    - specs: ../benchmarks/field/gearbox.v
+      params: {n: {from: 8, to: 256, times: 2}}
+      frontier: n
   fewest:
     - specs: ../benchmarks/field/stack_guard.v
       params: {a: {from: 8, to: 256, times: 2}}

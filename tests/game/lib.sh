@@ -21,6 +21,13 @@ expect_answer() {
     done
 }
 
+# expect_fewer FIELD LIMIT: in the last answer.
+expect_fewer() {
+    local count
+    count=$(sed -E "s/.*\"$1\": ([0-9]+).*/\1/" stdout)
+    ((count < $2)) || fail "$count $1 in $(<stdout)"
+}
+
 # The paper's appendix: o1 without o2 for ever, or never o1.
 write_appendix() {
     printf '%s\n' 'dfa 3 0 2 1 0 4' 1 '1 2 1 -2' '1 3 -1' '2 2 1 -2' '3 3 -1' '1 o1' '2 o2' >"$1"

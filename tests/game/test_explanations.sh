@@ -58,6 +58,16 @@ expect_text stderr 'search: a witness'
 expect_text stdout 'can repeat for ever'
 expect_cause 'g1.tlsf:18 g6.tlsf:24' "$ARBITER"/g[1-7].tlsf --tune work_before_witness=0
 
+# Whichever the shield guesses, the environment can break an assumption for the other meaning alone.
+tlsf released.tlsf 'done; idle;' 'read; tag;' 'REQUIRE {
+    !read -> X !done;
+    read -> X !idle; }
+ASSERT { read -> tag; }'
+expect_cause released.tlsf:6 released.tlsf --tune work_before_witness=0 --stats
+expect_text stderr 'in which the design is released'
+expect_text stdout 'releases the design, but not the shield'
+expect_cause released.tlsf:6 released.tlsf --tune excerpts=0
+
 # The answer comes before the row of the stage that explains it.
 shieldsynth silent.dfa --stats >both 2>&1 || true
 [[ $(grep -oE '^status: no-k|  explain$|causes it' both | xargs) == 'status: no-k explain causes it' ]] ||

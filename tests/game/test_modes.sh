@@ -4,13 +4,6 @@
 source "$(dirname "$0")/lib.sh"
 amba=$SOURCE/benchmarks/amba
 
-# expect_fewer FIELD LIMIT: in the last answer.
-expect_fewer() {
-    local count
-    count=$(sed -E "s/.*\"$1\": ([0-9]+).*/\1/" stdout)
-    ((count < $2)) || fail "$count $1 in $(<stdout)"
-}
-
 # One bit for "recovering", beside at most the 7 latches of the monitor.
 expect_answer 'k=2 winning_states=16' "$amba"/g{1,2,3,5}.tlsf
 expect_fewer latches 9
