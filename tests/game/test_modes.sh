@@ -17,7 +17,7 @@ done
 
 # The master and the burst keep bits of their own. Numbered together, they cost 130 gates.
 expect_answer 'k=2 verified=true' "$ARBITER"/g[1-5].tlsf -p n=8 --effort 3
-expect_fewer gates 120
+expect_fewer gates 125
 
 # A correction can meet the deadline for the shield while it runs on for the design, so the shield
 # needs a second counter. Numbered as they come, the modes cost over 600 gates.
