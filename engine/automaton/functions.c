@@ -69,7 +69,7 @@ GArray *parts_factors(const GPtrArray *parts, const Premise *premise)
     return holds;
 }
 
-Bdd parts_guarantees(const Layout *layout, const GPtrArray *parts, const Premise *premise)
+static Bdd parts_guarantees(const Layout *layout, const GPtrArray *parts, const Premise *premise)
 {
     g_autoptr(GArray) holds = parts_factors(parts, premise);
     return conjunction(layout, holds);

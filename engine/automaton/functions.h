@@ -17,8 +17,6 @@ Bdd one_step_later(const Layout *layout, Bdd f);
 
 /* These are of some Parts. The `holds` (Lit) of their factors that have this premise, or none. */
 GArray *parts_factors(const GPtrArray *parts, const Premise *premise);
-/* Over state and letter: none of those factors is violated. */
-Bdd parts_guarantees(const Layout *layout, const GPtrArray *parts, const Premise *premise);
 /* No factor is violated that is still owed. */
 Bdd parts_allowed(const Layout *layout, const GPtrArray *parts);
 /* A set of states that holds every reachable one. */

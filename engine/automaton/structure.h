@@ -11,7 +11,7 @@ static inline bool is_latch_node(const Aig *aig, guint node)
 
 static inline Lit next_of_latch(const Aig *aig, guint node)
 {
-    return g_array_index(aig->latches, Latch, node - 1 - aig->input_count).next;
+    return aig_next(aig, node - 1 - aig->input_count);
 }
 
 /* What depends on an output within one step. */

@@ -11,6 +11,7 @@ typedef struct {
     Substitution *early_breaks; /* sets the flag of each premise that e alone breaks */
     Substitution *late_breaks;  /* likewise for l, where another l would keep it */
     Bdd honest;
+    BddArray *keepable; /* for each premise, the early inputs that do not break it by themselves */
 } Rules;
 
 static void rules_clear(Rules *rules)
@@ -21,6 +22,7 @@ static void rules_clear(Rules *rules)
     dd_unref(rules->ok);
     dd_unref(rules->env);
     dd_unref(rules->honest);
+    g_array_unref(rules->keepable);
     substitution_free(rules->early_breaks);
     substitution_free(rules->late_breaks);
 }
@@ -46,7 +48,8 @@ static void add_premise(Rules *rules, guint index)
     Bdd flag = dd_literal(variable, true);
     g_auto(Bdd) kept = function_of(rules->layout, premise_at(rules->layout->monitor, index)->kept);
     g_auto(Bdd) after_outputs = dd_exists(rules->late_set, kept);
-    g_auto(Bdd) after_inputs = dd_exists(rules->output_set, after_outputs);
+    Bdd after_inputs = dd_exists(rules->output_set, after_outputs);
+    bdd_array_add(rules->keepable, after_inputs);
 
     g_auto(Bdd) early = dd_implies(after_inputs, flag);
     substitution_add(rules->early_breaks, variable, early);
@@ -100,6 +103,7 @@ static Rules rules_of(const Layout *layout, Promise promise)
                    .invariant = parts_invariant(layout, layout->parts),
                    .ok = parts_allowed(layout, layout->parts),
                    .env = BDD_TRUE,
+                   .keepable = bdd_array_new(),
                    .early_breaks = substitution_new(),
                    .late_breaks = substitution_new()};
     for (guint i = 0; i < late_count(promise); i++) {
@@ -148,12 +152,9 @@ static Bdd safe_with_fewest_flags(const Rules *rules, Bdd safe)
     for (guint pass = 0; count > 1 && pass < 2; pass++)
         for (guint i = count; i-- > 0;) {
             const Premise *premise = premise_at(rules->layout->monitor, i);
-            g_auto(Bdd) kept = function_of(rules->layout, premise->kept);
-            dd_assign(&kept, dd_exists(rules->late_set, kept));
-            dd_assign(&kept, dd_exists(rules->output_set, kept));
             g_auto(Bdd) had_failed =
                 pass == 0 ? function_of(rules->layout, premise->had_failed) : BDD_FALSE;
-            dd_and_not_with(&kept, had_failed);
+            g_auto(Bdd) kept = dd_and_not(bdd_at(rules->keepable, i), had_failed);
             g_auto(Bdd) fair = dd_implies(kept, dd_literal(flag_of(rules->layout, i), false));
             dd_prefer(&choices, chosen_set, fair);
         }

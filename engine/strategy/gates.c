@@ -6,17 +6,9 @@
 
 Aig *monitor_copy(const Monitor *monitor)
 {
-    const Aig *aig = monitor->aig;
-    Aig *copy = aig_new(aig->input_count, aig->latches->len);
-    g_autofree Lit *image = g_new0(Lit, aig_node_count(aig));
-    for (guint i = 0; i < aig->input_count; i++) {
-        image[1 + i] = aig_input(copy, i);
-        aig_name_input(copy, i, aig->input_names->pdata[i]);
-    }
-    for (guint i = 0; i < aig->latches->len; i++)
-        aig_name_latch(copy, i, aig->latch_names->pdata[i]);
-    netlist_copy(aig, NULL, copy, image);
-    g_assert(copy->gates->len == aig->gates->len);
+    Aig *copy = aig_new_named(monitor->aig->input_names, monitor->aig->latches->len);
+    g_free(netlist_append(monitor->aig, NULL, copy, 0));
+    g_assert(copy->gates->len == monitor->aig->gates->len);
     return copy;
 }
 

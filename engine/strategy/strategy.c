@@ -18,18 +18,12 @@ Strategy *strategy_new(const Alphabet *alphabet, Aig *monitor)
     return strategy;
 }
 
-Strategy *strategy_on(const Layout *layout)
-{
-    const Aig *monitor = layout->monitor->aig;
-    Strategy *strategy = strategy_new(layout->alphabet, monitor_copy(layout->monitor));
-    g_array_append_vals(strategy->variables, layout->variables, aig_node_count(monitor));
-    g_array_append_vals(strategy->bits, layout->bits->data, layout->bits->len);
-    return strategy;
-}
-
 Strategy *strategy_in_region(const Layout *layout, const Region *region)
 {
-    Strategy *strategy = strategy_on(layout);
+    Strategy *strategy = strategy_new(layout->alphabet, monitor_copy(layout->monitor));
+    g_array_append_vals(strategy->variables, layout->variables,
+                        aig_node_count(layout->monitor->aig));
+    g_array_append_vals(strategy->bits, layout->bits->data, layout->bits->len);
     strategy->is_safe = staying_gates(strategy->monitor, layout, layout->parts, region);
     strategy->safe = dd_ref(region->safe);
     return strategy;

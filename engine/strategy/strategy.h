@@ -66,10 +66,7 @@ typedef struct {
 Strategy *strategy_new(const Alphabet *alphabet, Aig *monitor);
 
 /* The same on a copy of the layout's monitor, whose nodes keep their numbers and their variables.
- */
-Strategy *strategy_on(const Layout *layout);
-
-/* Likewise, and a step is safe if it stays in the region. */
+ * A step is safe if it stays in the region. */
 Strategy *strategy_in_region(const Layout *layout, const Region *region);
 
 void strategy_free(Strategy *strategy);

@@ -93,11 +93,6 @@ Bdd dd_or(Bdd f, Bdd g)
     return apply(bddop_or, f, g);
 }
 
-Bdd dd_nor(Bdd f, Bdd g)
-{
-    return apply(bddop_nor, f, g);
-}
-
 /* BuDDy's own difference walks both operands even where one is constant. */
 Bdd dd_and_not(Bdd f, Bdd g)
 {

@@ -76,7 +76,6 @@ Bdd dd_literal(Variable variable, bool value);
 Bdd dd_not(Bdd f);
 Bdd dd_and(Bdd f, Bdd g);
 Bdd dd_or(Bdd f, Bdd g);
-Bdd dd_nor(Bdd f, Bdd g);
 Bdd dd_and_not(Bdd f, Bdd g);
 Bdd dd_implies(Bdd f, Bdd g);
 Bdd dd_iff(Bdd f, Bdd g);

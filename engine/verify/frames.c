@@ -129,7 +129,7 @@ SatAnswer find_fault(Frames *frames, guint level, Approach *found)
 
 static Lit after_step(const Aig *aig, Lit latch)
 {
-    return latch_next(aig, lit_node(latch) - 1 - aig->input_count) ^ lit_is_negated(latch);
+    return aig_next(aig, lit_node(latch) - 1 - aig->input_count) ^ lit_is_negated(latch);
 }
 
 bool holds_initial_state(const GArray *cube)

@@ -110,7 +110,7 @@ static Aig *with_rule_5(const ShieldClaim *claim, const Monitor *monitor, GError
     Bdd states = has_belief ? reachable_in_region(model) : BDD_FALSE;
     double count = dd_sat_count(model->critical.now_set, states);
     if (count > MITER_MAX_STATES) {
-        g_set_error(error, INPUT_ERROR, 0,
+        input_error(error,
                     "a miter has a latch for each winning state of the critical properties, at "
                     "most %d, and these have %.0f; check itself has no such limit",
                     MITER_MAX_STATES, count);
@@ -152,7 +152,7 @@ Aig *full_miter(const Aig *circuit, const Monitor *monitor, Promise promise, GEr
     g_autoptr(Aig) aig =
         with_rule_5(&(ShieldClaim){wired, regions, promise, monitor, false}, monitor, error);
     if (aig && is_too_large(aig)) {
-        g_set_error(error, INPUT_ERROR, 0,
+        input_error(error,
                     "the miter would have more than %d gates; check itself has no such limit",
                     MITER_MAX_GATES);
         return NULL;

@@ -52,7 +52,7 @@ void lanes_step(Lanes *lanes)
     guint64 *state = lanes->values + 1 + aig->input_count;
     g_autofree guint64 *next = g_new(guint64, aig->latches->len);
     for (guint i = 0; i < aig->latches->len; i++)
-        next[i] = lanes_value(lanes, latch_next(aig, i));
+        next[i] = lanes_value(lanes, aig_next(aig, i));
     for (guint i = 0; i < aig->latches->len; i++)
         state[i] = (next[i] & moving) | (state[i] & ~moving);
 }

@@ -17,7 +17,7 @@ SatAnswer paid_solve(Sat *sat, const Lit *assumptions, guint count, int conflict
     return answer;
 }
 
-SatAnswer can_differ(Sat *sat, Lit a, Lit b, int conflicts, gint64 *work)
+static SatAnswer can_differ(Sat *sat, Lit a, Lit b, int conflicts, gint64 *work)
 {
     if (a == b)
         return SAT_UNSATISFIABLE;
@@ -54,8 +54,8 @@ static System *try_induction(const System *miter, Lanes *lanes, gint64 *work)
     bool is_inductive = true;
     for (guint node = first; node < leaf_count(aig); node++) {
         Lit leader = lanes->leaders[node];
-        Lit next = image_of(image, latch_next(aig, node - first));
-        Lit twin = leader ? image_of(image, latch_next(aig, lit_node(leader) - first)) : LIT_FALSE;
+        Lit next = image_of(image, aig_next(aig, node - first));
+        Lit twin = leader ? image_of(image, aig_next(aig, lit_node(leader) - first)) : LIT_FALSE;
         for (guint i = 0; next != twin && !has_premises && i < MITER_ANSWERS; i++)
             if (i != MITER_DEVIATES)
                 sat_add_clause(
@@ -67,7 +67,7 @@ static System *try_induction(const System *miter, Lanes *lanes, gint64 *work)
         if (answer == SAT_SATISFIABLE) {
             for (guint i = 0; i < aig->latches->len; i++)
                 lanes->values[first + i] =
-                    sat_value(sat, image_of(image, latch_next(aig, i))) ? G_MAXUINT64 : 0;
+                    sat_value(sat, image_of(image, aig_next(aig, i))) ? G_MAXUINT64 : 0;
             refine_by_running(lanes, work);
         }
         is_inductive &= answer == SAT_UNSATISFIABLE;

@@ -42,7 +42,5 @@ Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 wo
 
 /* sat_solve(), paid for out of `work`; undecided once that is used up. */
 SatAnswer paid_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts, gint64 *work);
-/* Whether two literals can differ. */
-SatAnswer can_differ(Sat *sat, Lit a, Lit b, int conflicts, gint64 *work);
 
 #endif

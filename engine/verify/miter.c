@@ -48,7 +48,7 @@ static RegionStep add_step(Aig *aig, const System *part, const Lit *state, const
 {
     g_autofree Lit *image = system_instance(aig, part, letter, state);
     for (guint i = 0; moves && i < part->aig->latches->len; i++)
-        drive(aig, state[i], image_of(image, latch_next(part->aig, i)));
+        drive(aig, state[i], image_of(image, aig_next(part->aig, i)));
     RegionStep step;
     for (guint i = 0; i < REGION_OUTPUTS; i++)
         step.of[i] = image_of(image, system_output(part, i));
@@ -70,7 +70,7 @@ static Lit *add_circuit(const MiterDraft *draft, const Lit *letter, bool moves)
     }
     netlist_copy_gates(circuit, NULL, aig, image);
     for (guint i = 0; moves && i < circuit->latches->len; i++)
-        drive(aig, state[i], image_of(image, latch_next(circuit, i)));
+        drive(aig, state[i], image_of(image, aig_next(circuit, i)));
     Lit *outputs = g_new0(Lit, circuit->outputs->len + 1);
     for (guint i = 0; i < circuit->outputs->len; i++)
         outputs[i] = image_of(image, g_array_index(circuit->outputs, Lit, i));
@@ -102,7 +102,7 @@ static GHashTable *add_causes(MiterDraft *draft)
     g_autofree Lit *state = take_state(draft, causes);
     g_autofree Lit *stepping = system_instance(aig, causes, draft->answered, state);
     for (guint i = 0; i < causes->aig->latches->len; i++)
-        drive(aig, state[i], image_of(stepping, latch_next(causes->aig, i)));
+        drive(aig, state[i], image_of(stepping, aig_next(causes->aig, i)));
     g_autofree Lit *judging = system_instance(aig, causes, draft->letter, state);
     for (guint i = 0; i < causes->aig->outputs->len; i++)
         if (!property_at(draft->claim->monitor, i)->is_remnant)

@@ -94,7 +94,7 @@ Bdd track_image(const Track *track, guint output, Bdd care, Bdd quantified)
     g_autofree Lit *roots = g_new(Lit, count + 1);
     g_autoptr(GArray) latches = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < count; i++) {
-        roots[i] = latch_next(aig, i);
+        roots[i] = aig_next(aig, i);
         g_array_append_val(latches, i);
     }
     roots[count] = system_output(track->system, output);

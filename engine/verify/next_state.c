@@ -37,7 +37,7 @@ static void provide_for(NextState *next, Bdd f)
         gpointer index = NULL;
         if (g_hash_table_lookup_extended(next->missing, GINT_TO_POINTER(latches[count]), NULL,
                                          &index))
-            roots[count++] = latch_next(next->aig, GPOINTER_TO_UINT(index));
+            roots[count++] = aig_next(next->aig, GPOINTER_TO_UINT(index));
     }
     if (count == 0)
         return;

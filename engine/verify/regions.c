@@ -213,7 +213,7 @@ Regions *regions_so_far(const RegionSolver *solver)
     for (guint i = 0; i < aig->latches->len; i++) {
         Variable variable = solver->variables[lit_node(aig_latch(aig, i))];
         now[variable] = aig_latch(system->aig, i);
-        later[variable] = latch_next(system->aig, i);
+        later[variable] = aig_next(system->aig, i);
     }
 
     Lit outputs[FIXPOINTS][REGION_OUTPUTS] = {0};

@@ -57,7 +57,7 @@ static PairMove step_of_pairs(const Model *model, Bdd states, Bdd stays)
     const Aig *aig = model->critical.system->aig;
     g_autofree Lit *roots = g_new(Lit, bit_count(model) + 1);
     for (guint i = 0; i < bit_count(model); i++)
-        roots[i] = latch_next(aig, i);
+        roots[i] = aig_next(aig, i);
     g_autoptr(BddArray) next =
         gate_functions(aig, model->critical.variables, roots, bit_count(model), states);
     PairMove step = {dd_compose(model->to_after, stays), bdd_array_new()};

@@ -71,7 +71,7 @@ System *system_end_copy(const System *system, System *copy, const Lit *image)
 {
     const Aig *aig = system->aig;
     for (guint i = 0; i < aig->latches->len; i++)
-        aig_set_latch(copy->aig, i, image_of(image, latch_next(aig, i)), false);
+        aig_set_latch(copy->aig, i, image_of(image, aig_next(aig, i)), false);
     g_autofree Lit *outputs = g_new(Lit, aig->outputs->len);
     for (guint i = 0; i < aig->outputs->len; i++)
         outputs[i] = image_of(image, system_output(system, i));

@@ -45,11 +45,6 @@ static inline guint leaf_count(const Aig *aig)
     return 1 + aig->input_count + aig->latches->len;
 }
 
-static inline Lit latch_next(const Aig *aig, guint latch)
-{
-    return g_array_index(aig->latches, Latch, latch).next;
-}
-
 static inline Lit system_output(const System *system, guint index)
 {
     return g_array_index(system->aig->outputs, Lit, index);

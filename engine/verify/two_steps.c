@@ -23,7 +23,7 @@ static MiterStep add_step(Aig *aig, const System *miter, guint first, Lit *latch
     for (guint i = FIRST_FAULT; i < MITER_ANSWERS; i++)
         step.has_fault = aig_or(aig, step.has_fault, image_of(image, system_output(miter, i)));
     for (guint i = 0; i < miter->aig->latches->len; i++)
-        latches[i] = image_of(image, latch_next(miter->aig, i));
+        latches[i] = image_of(image, aig_next(miter->aig, i));
     return step;
 }
 

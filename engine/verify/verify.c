@@ -262,7 +262,7 @@ static bool is_checkable(const Aig *wired, GError **error)
 {
     if (wired->latches->len <= MAX_CIRCUIT_LATCHES)
         return true;
-    g_set_error(error, INPUT_ERROR, 0,
+    input_error(error,
                 "the shield's outputs depend on %u latches, and at most %d can be checked; --miter "
                 "hands the check to another model checker",
                 wired->latches->len, MAX_CIRCUIT_LATCHES);
