@@ -174,34 +174,62 @@ void tell_fatal_violation(Play *play, const Arena *arena, const FirstViolation *
     play_tell_loop(play, text);
 }
 
+/* The design's letters from `state` that win a race against the shield's state; perhaps none. */
+static Bdd meanings_that_win(const Freedom *freedom, Race race, Bdd state, Bdd shield)
+{
+    g_auto(Bdd) escaping = dd_cofactor(race.escaping, shield);
+    g_auto(Bdd) winning = dd_and_not(race.freeing, escaping);
+    g_auto(Bdd) fatal = dd_exists(freedom->whole->alphabet->input_set, winning);
+    return letters_into(freedom->whole, state, fatal);
+}
+
+/* Plays the race with that index until the design is free. */
+static void run_race(Play *play, const Freedom *freedom, guint index, StatePair *pair)
+{
+    const Automaton *whole = freedom->whole;
+    g_auto(Bdd) escaping = dd_cofactor(race_at(freedom, index).escaping, pair->shield);
+    g_auto(Bdd) inputs = dd_not(escaping);
+    for (bool is_free = false; !is_free && !attempt_is_spent();) {
+        Race race = race_at(freedom, index);
+        g_auto(Bdd) letters = letters_into(whole, pair->design, race.freed);
+        dd_and_with(&letters, inputs);
+        g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, letters);
+        g_auto(Bdd) safe = dd_cofactor(whole->allowed, pair->shield);
+        g_auto(Bdd) answer = nearest_letter(play, safe, letter);
+        dd_assign(&pair->design, successor(whole, pair->design, letter));
+        is_free = dd_leq(pair->design, race_at(freedom, 0).freed);
+        play_add(play, letter, answer,
+                 is_free ? g_strdup("releases the design, but not the shield")
+                         : describe_override(play, pair->shield, letter, answer));
+        dd_assign(&pair->shield, successor(whole, pair->shield, answer));
+        dd_assign(&inputs, dd_ref(race.held));
+        index = race.steps > 1 ? index - 1 : 0;
+    }
+}
+
 void tell_release(Play *play, const Release *release, GString *text)
 {
     const Freedom *freedom = release->freedom;
     const Automaton *whole = freedom->whole;
-    const Alphabet *alphabet = play->alphabet;
     play_add_all(play, release->prefix);
     g_auto(Bdd) allowed = dd_cofactor(whole->allowed, release->state);
     g_auto(Bdd) violations = dd_and_not(release->inputs, allowed);
-    g_auto(Bdd) letter = dd_pick(alphabet->letter_set, violations);
+    g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, violations);
     g_auto(StatePair) pair = {.shield = add_violation(play, whole, release->state, letter)};
-
-    g_auto(Bdd) escapes = dd_cofactor(freedom->escapes, pair.shield);
-    g_auto(Bdd) winning = dd_and_not(freedom->freeing, escapes);
-    g_auto(Bdd) fatal = dd_exists(alphabet->input_set, winning);
-    g_auto(Bdd) meanings = letters_into(whole, release->state, fatal);
-    g_auto(Bdd) meant = nearest_letter(play, meanings, letter);
-    pair.design = successor(whole, release->state, meant);
-
-    g_auto(Bdd) letters = letters_into(whole, pair.design, freedom->free);
-    dd_and_not_with(&letters, escapes);
-    g_auto(Bdd) freeing = dd_pick(alphabet->letter_set, letters);
-    g_auto(Bdd) safe = dd_cofactor(whole->allowed, pair.shield);
-    g_auto(Bdd) answer = nearest_letter(play, safe, freeing);
-    play_add(play, freeing, answer, g_strdup("releases the design, but not the shield"));
-
-    g_autofree char *meaning = describe_meaning(play, letter, meant);
-    tell_wrong_guess(play, release->prefix->len, meaning, text);
-    g_string_append(text, "In that run nothing is owed after the last step, as after a broken "
-                          "assumption, so the design\nmay do anything. After the shield's outputs "
-                          "the rules still hold, and it must go on correcting.\n");
+    for (guint i = 0; i < freedom->races->len; i++) {
+        g_auto(Bdd) meanings =
+            meanings_that_win(freedom, race_at(freedom, i), release->state, pair.shield);
+        g_auto(Bdd) meant = nearest_letter(play, meanings, letter);
+        if (meant == BDD_FALSE)
+            continue;
+        pair.design = successor(whole, release->state, meant);
+        run_race(play, freedom, i, &pair);
+        g_autofree char *meaning = describe_meaning(play, letter, meant);
+        tell_wrong_guess(play, release->prefix->len, meaning, text);
+        g_string_append(text, "In that run nothing is owed after the last step, as after a broken "
+                              "assumption, so the design\nmay do anything. After the shield's "
+                              "outputs the rules still hold, and it must go on correcting.\n");
+        return;
+    }
+    g_assert(attempt_is_spent());
 }

@@ -4,10 +4,12 @@
 #include "ports/step_table.h"
 #include "support/attempt.h"
 
-/* A longer play loses its middle. */
+/* A longer play loses its middle, but for the mistakes. */
 enum {
     STEPS_AT_EACH_END = 12
 };
+
+#define MISTAKE "mistake: "
 
 typedef struct {
     Bdd letter;
@@ -158,7 +160,7 @@ char *describe_changes(const Play *play, Bdd letter, Bdd other)
 char *describe_violation(const Play *play, Bdd state, Bdd letter)
 {
     g_autofree char *fault = describe_fault(play, state, letter);
-    return g_strdup_printf("mistake: %s", fault);
+    return g_strdup_printf(MISTAKE "%s", fault);
 }
 
 char *describe_override(const Play *play, Bdd state, Bdd letter, Bdd answer)
@@ -232,6 +234,13 @@ static void add_step(const Play *play, guint number, const GPtrArray *ports, Ste
     step_table_end_row(table, step->note);
 }
 
+static bool is_shown(const Play *play, guint number)
+{
+    const char *note = g_array_index(play->steps, Step, number).note;
+    return number < STEPS_AT_EACH_END || number + STEPS_AT_EACH_END >= play->steps->len ||
+           (note && g_str_has_prefix(note, MISTAKE));
+}
+
 void play_table(const Play *play, GString *text)
 {
     g_autoptr(Automaton) all = product_of_parts(play->alphabet, play->parts);
@@ -248,9 +257,9 @@ void play_table(const Play *play, GString *text)
     }
     step_table_end_row(table, NULL);
     for (guint number = 0; number < play->steps->len; number++) {
-        if (number < STEPS_AT_EACH_END || number + STEPS_AT_EACH_END >= play->steps->len) {
+        if (is_shown(play, number)) {
             add_step(play, number, shown, table);
-        } else if (number == STEPS_AT_EACH_END) {
+        } else if (is_shown(play, number - 1)) {
             step_table_add(table, g_strdup("..."));
             step_table_end_row(table, NULL);
         }

@@ -21,8 +21,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Refutation, refutation_free)
 /* What has been tried so far. It starts as {0}. */
 typedef struct {
     Freedom *freedom; /* NULL until there has been work enough for it */
-    guint turns;
-    guint64 finished; /* a bit for each run and excerpt that has been played to its end */
+    guint runs;       /* that have been searched for a release */
+    guint turns;      /* of the excerpts */
+    guint64 finished; /* a bit for each excerpt that has been played to its end */
 } SmallSearch;
 
 void small_search_clear(SmallSearch *search);

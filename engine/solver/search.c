@@ -46,8 +46,8 @@ static Outcome by_witness(Search *search, gint64 work)
     stage_begin(solver->statistics, "search");
     Refutation *proof =
         find_small_refutation(&search->witnesses, search->whole, solver->promise, work);
-    stage_note(solver->statistics, "%s witness after %u excerpts%s", proof ? "a" : "no",
-               search->witnesses.turns,
+    stage_note(solver->statistics, "%s witness after %u runs and %u excerpts%s", proof ? "a" : "no",
+               search->witnesses.runs, search->witnesses.turns,
                proof && proof->release ? ", in which the design is released" : "");
     search->is_witness_open = !is_exhausted(&search->witnesses);
     stage_begin(solver->statistics, "search");
