@@ -82,7 +82,8 @@ static void add_recoded(const Answer *answer, Contest *contest, const Strategy *
 {
     if (!reachable || !find_classes(reachable, spare_work(answer->solver)))
         return;
-    answer->result->winning_states = count_winning_states(reachable);
+    if (answer->settings->promise.kind != PROMISE_RESILIENT)
+        answer->result->winning_states = count_winning_states(reachable);
     contest_add_recoded(contest, strategy, reachable->combined);
 }
 
@@ -215,15 +216,15 @@ static void count(const Solver *solver, const Specification *reachable, Shieldsy
 }
 
 /* The drafts of the shield that cut points give, or NULL. */
-static Contest *contest_by_cut_points(const Monitor *monitor, const Settings *settings,
+static Contest *contest_by_cut_points(const Monitor *monitor, Promise promise, int effort,
                                       Statistics *statistics)
 {
-    g_autoptr(Solver) solver = solve_by_cut_points(monitor, settings->promise, statistics);
+    g_autoptr(Solver) solver = solve_by_cut_points(monitor, promise, statistics);
     if (!solver)
         return NULL;
     stage_begin(statistics, "circuit");
     g_autoptr(Strategy) strategy = best_effort_strategy(solver, NULL);
-    Contest *contest = contest_new(settings->effort, statistics);
+    Contest *contest = contest_new(effort, statistics);
     contest_add(contest, strategy);
     return contest;
 }
@@ -236,13 +237,18 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
     result->inputs = monitor->input_count;
     result->outputs = monitor->output_count;
     stage_begin(statistics, "region");
+    /* Both shortcuts prove that the start is winning. */
+    bool may_cut_short =
+        !is_resilient || (is_bare_resilient(promise) && monitor->premises->len == 0);
+    Promise plain = is_resilient ? best_effort(promise) : promise;
     g_autoptr(Contest) by_cuts =
-        is_resilient ? NULL : contest_by_cut_points(monitor, settings, statistics);
-    g_autoptr(Idling) idling = by_cuts || is_resilient ? NULL : find_idling(monitor, promise);
-    g_autoptr(Solver) solver = solver_new(
-        monitor, NULL, promise, by_cuts || idling ? options.spare_work : UNLIMITED, statistics);
+        may_cut_short ? contest_by_cut_points(monitor, plain, settings->effort, statistics) : NULL;
+    g_autoptr(Idling) idling = may_cut_short && !by_cuts ? find_idling(monitor, plain) : NULL;
+    g_autoptr(Solver) solver =
+        by_cuts || idling ? solver_new(monitor, NULL, plain, options.spare_work, statistics)
+                          : solver_new(monitor, NULL, promise, UNLIMITED, statistics);
     Answer answer = {settings, solver, is_final, result, NULL};
-    if (is_resilient) {
+    if (solver->promise.kind == PROMISE_RESILIENT) {
         play_resiliently(answer);
         return layout_present_order(solver->layout);
     }
@@ -257,12 +263,12 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
         construct(&answer, idling_strategy(solver, idling), NULL, with_k(promise, 1), NULL);
     } else if (!solver->region) {
         refuse_as_unrealizable(&answer);
-    } else if (promise.kind == PROMISE_BEST_EFFORT) {
+    } else if (plain.kind == PROMISE_BEST_EFFORT) {
         construct(&answer, best_effort_strategy(solver, reachable), reachable, promise, NULL);
     } else {
         refutation = play_the_games(&answer, &reachable);
     }
-    if (is_final) {
+    if (is_final && !is_resilient) {
         count(solver, reachable, result);
         explain(solver, refutation, result);
     }

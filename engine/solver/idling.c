@@ -148,7 +148,7 @@ static bool lie_in_one_group(const Monitor *monitor, const GArray *values)
 static bool suits(const Monitor *monitor, Promise promise)
 {
     bool is_stabilizing = promise.kind == PROMISE_STABILIZING;
-    if (monitor->runs_on || promise.fewest || (is_stabilizing && promise.resume_all))
+    if (promise.fewest || (is_stabilizing && promise.resume_all))
         return false;
     g_autofree bool *reads_outputs = reading_outputs(monitor);
     bool is_suited = true;

@@ -5,8 +5,7 @@
 
 typedef struct {
     Positions *positions;
-    Bdd unseen; /* a set of variables: h, or none */
-
+    Bdd unseen;      /* a set of variables: h, or none */
     Bdd telling;     /* over h, the letter and `told`: it says the truth */
     Bdd timer_steps; /* over t, the letter, the shield's outputs and t' */
     /* These are over what the shield sees and the letter, and the last three over its outputs too.

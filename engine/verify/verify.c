@@ -290,19 +290,12 @@ bool is_realizable(const Monitor *monitor, Promise promise)
     return regions != NULL;
 }
 
-Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promise,
-                       const GArray *order, GError **error)
+static Verdict *verify_plain(ShieldClaim claim, const GArray *order)
 {
-    g_autoptr(Aig) wired =
-        wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
-    if (!wired || !is_checkable(wired, error))
-        return NULL;
-    ShieldClaim claim = {wired, .promise = promise, .monitor = monitor};
-    if (promise.kind == PROMISE_RESILIENT)
-        return verify_resilient(&claim, order);
+    Promise promise = claim.promise;
     g_autoptr(Regions) regions = NULL;
     g_autoptr(Regions) everything = NULL;
-    Verdict *verdict = find_regions(&claim, monitor, order, &regions, &everything);
+    Verdict *verdict = find_regions(&claim, claim.monitor, order, &regions, &everything);
     if (verdict)
         return verdict;
     claim.regions = regions;
@@ -318,4 +311,25 @@ Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promi
     }
     claim.promise = promise;
     return decide(&claim, everything);
+}
+
+/* A bare resilient shield is first held to best effort, which may need no region. A fault that is
+ * found so is sought again, to be told in the words of its own promise. */
+Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promise,
+                       const GArray *order, GError **error)
+{
+    g_autoptr(Aig) wired =
+        wire_to_signals(circuit, monitor->aig->input_names, monitor->input_count, error);
+    if (!wired || !is_checkable(wired, error))
+        return NULL;
+    ShieldClaim claim = {wired, .promise = promise, .monitor = monitor};
+    if (promise.kind != PROMISE_RESILIENT)
+        return verify_plain(claim, order);
+    if (is_bare_resilient(promise) && monitor->premises->len == 0) {
+        ShieldClaim plain = {wired, .promise = {PROMISE_BEST_EFFORT}, .monitor = monitor};
+        g_autoptr(Verdict) verdict = verify_plain(plain, order);
+        if (!verdict->fault)
+            return g_steal_pointer(&verdict);
+    }
+    return verify_resilient(&claim, order);
 }

@@ -1,5 +1,7 @@
 /* Resilient shields of every format against brute force, with random options.
  * SHIELDBENCH_SEEDS works as in test_random_problems.c. */
+#include <string.h>
+
 #include "audit.h"
 #include "chance.h"
 
@@ -12,6 +14,7 @@ typedef struct {
     guint statuses[SHIELDSYNTH_HOLDS_OUT + 1];
     guint looking_ahead; /* shields that hold out for more than the present step */
     guint plain_causes;
+    guint idling; /* shields that needed no game */
 } Met;
 
 static void report(const Scenario *scenario, guint32 seed, const char *what,
@@ -53,7 +56,10 @@ static bool compare_resilient(Audit audit, guint32 seed, GRand *random, Met *met
     set_number(request, "causes", has_causes);
     set_number(request, "effort", percent(random, 15));
     set_setting(request, "correct", is_fewest ? "fewest" : "smallest");
+    if (product_tuning)
+        set_setting(request, "tune", product_tuning);
     g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
+    met->idling += strstr(result->statistics, "idling") != NULL;
 
     ShieldsynthStatus status = expected_status(scenario, mask);
     met->statuses[status]++;
@@ -125,6 +131,27 @@ static void test_format(const void *data)
     g_assert_cmpuint(met.plain_causes, >, 0);
 }
 
+/* Cut points and idling are forced on small monitors, without the options that rule them out. */
+static void test_shortcuts(void)
+{
+    SeedRange seeds = seed_range(2 * USUAL_SEEDS);
+    Met met = {0};
+    product_tuning = "least_gates_to_idle=0,least_gates_to_cut=1,spare_work=1";
+    for (guint32 seed = seeds.first; seed < seeds.first + seeds.count; seed++) {
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        Scenario scenario = random_scenario(seed % FORMATS, random);
+        scenario.late = scenario.wish_count = 0;
+        scenario.isolates = false;
+        g_autofree Machine *machine = machine_new(&scenario);
+        if (machine)
+            compare_resilient((Audit){.scenario = &scenario, .machine = machine}, seed, random,
+                              &met);
+    }
+    product_tuning = NULL;
+    g_test_message("%u shields idle", met.idling);
+    g_assert_true(met.idling > 0 || seeds.count < USUAL_SEEDS);
+}
+
 int main(int argc, char **argv)
 {
     static const char *const paths[FORMATS] = {"/resilient/aiger", "/resilient/dfa",
@@ -133,5 +160,6 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     for (guint format = 0; format < FORMATS; format++)
         g_test_add_data_func(paths[format], GUINT_TO_POINTER(format), test_format);
+    g_test_add_func("/resilient/shortcuts", test_shortcuts);
     return g_test_run();
 }
