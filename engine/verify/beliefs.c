@@ -9,6 +9,7 @@ struct KnownBeliefs {
     KnownBelief *one_state;
     GHashTable *by_states;
     GHashTable *cases; /* update_cases() so far, by the targets and the states */
+    Substitution *to_rival;
     Bdd rival_set;
     Bdd is_other_state;
     /* These can be dear, and are not needed while no belief has two states. */
@@ -26,6 +27,16 @@ static KnownBelief *belief_new(const Model *model, guint number, Bdd states, Bdd
     return belief;
 }
 
+static Substitution *to_rival_new(const Track *critical)
+{
+    Substitution *to_rival = substitution_new();
+    for (guint i = 0; i < critical->system->aig->latches->len; i++) {
+        Variable bit = critical->variables[lit_node(aig_latch(critical->system->aig, i))];
+        substitution_add(to_rival, bit + AFTER, dd_literal(bit + SPARE, true));
+    }
+    return to_rival;
+}
+
 KnownBeliefs *known_beliefs_new(const Model *model, bool resume_all)
 {
     g_auto(Bdd) inside = track_output(&model->critical, REGION_INSIDE, BDD_TRUE);
@@ -39,6 +50,7 @@ KnownBeliefs *known_beliefs_new(const Model *model, bool resume_all)
         .by_states = g_hash_table_new_full(NULL, NULL, NULL, g_free),
         .cases =
             g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL),
+        .to_rival = to_rival_new(&model->critical),
         .rival_set = dd_compose(model->to_after, model->critical.after_set),
         .is_other_state = dd_not(is_same),
     };
@@ -47,6 +59,7 @@ KnownBeliefs *known_beliefs_new(const Model *model, bool resume_all)
 
 void known_beliefs_free(KnownBeliefs *beliefs)
 {
+    substitution_free(beliefs->to_rival);
     g_free(beliefs->one_state);
     g_hash_table_unref(beliefs->by_states);
     g_hash_table_unref(beliefs->cases);
@@ -81,13 +94,7 @@ static Bdd reachable(KnownBeliefs *beliefs)
 /* The cases and states for which one of the case's targets is a rival in that relation. */
 static Bdd with_rival(const KnownBeliefs *beliefs, Bdd targets, Bdd relation)
 {
-    const Track *critical = &beliefs->model->critical;
-    g_autoptr(Substitution) to_rival = substitution_new();
-    for (guint i = 0; i < critical->system->aig->latches->len; i++) {
-        Variable bit = critical->variables[lit_node(aig_latch(critical->system->aig, i))];
-        substitution_add(to_rival, bit + AFTER, dd_literal(bit + SPARE, true));
-    }
-    g_auto(Bdd) rivals = dd_compose(to_rival, targets);
+    g_auto(Bdd) rivals = dd_compose(beliefs->to_rival, targets);
     return dd_and_exists(beliefs->rival_set, rivals, relation);
 }
 

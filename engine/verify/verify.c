@@ -2,6 +2,7 @@
 #include "verify/verify.h"
 
 #include "ports/wiring.h"
+#include "support/attempt.h"
 #include "support/limits.h"
 #include "support/options.h"
 #include "support/source.h"
@@ -234,7 +235,8 @@ static Verdict *take_turn(CheckMethod method, const ShieldClaim *claim, Attempt 
     return verdict;
 }
 
-static Verdict *decide(ShieldClaim *claim, const Regions *everything)
+/* NULL if no round of turns with up to `most` work each was enough. */
+static Verdict *decide(ShieldClaim *claim, const Regions *everything, gint64 most)
 {
     g_auto(RegionlessProof) regionless = regionless_begin(
         claim, !bounds_recovery(claim) || claim->promise.k == 1 ? everything : NULL);
@@ -244,7 +246,7 @@ static Verdict *decide(ShieldClaim *claim, const Regions *everything)
     g_auto(Attempt) safety = {.system = has_fail_safe ? plain_miter(claim) : NULL};
     g_auto(Attempt) plain = {.system = plain_miter(claim)};
     g_auto(Attempt) witness = {.system = !bounds_recovery(claim) ? NULL : complete_miter(claim)};
-    for (gint64 work = options.check_first_work;; work = grown(work)) {
+    for (gint64 work = options.check_first_work; work <= most; work = grown(work)) {
         if (regionless_go_on(&regionless, grown(work)))
             return proved_by("induction, without the region");
         claim->is_plain_proved = claim->is_plain_proved || proves_by_induction(&safety, work);
@@ -256,6 +258,29 @@ static Verdict *decide(ShieldClaim *claim, const Regions *everything)
                 return verdict;
         }
     }
+    return NULL;
+}
+
+/* The work grows with k, and a shield for k is one for every larger k. Most shields need 1 or 2.
+ * But a fault for a smaller k can be harder to find than the proof, so the two take turns. */
+static Verdict *decide_from_small_k(ShieldClaim *claim, const Regions *everything)
+{
+    int k = claim->promise.k;
+    gint64 smaller = 1;
+    for (gint64 most = options.check_first_work; smaller <= k / 2;) {
+        claim->promise.k = (int)smaller;
+        g_autoptr(Verdict) verdict = decide(claim, everything, most);
+        claim->promise.k = k;
+        if (verdict && verdict->fault) {
+            smaller *= smaller == 1 ? 2 : 8;
+            continue;
+        }
+        verdict = verdict ? verdict : decide(claim, everything, most / MOST_FAVOUR);
+        if (verdict)
+            return g_steal_pointer(&verdict);
+        most = grown(most);
+    }
+    return decide(claim, everything, UNLIMITED);
 }
 
 static bool is_checkable(const Aig *wired, GError **error)
@@ -276,7 +301,7 @@ static Verdict *verify_resilient(ShieldClaim *claim, const GArray *order)
     if (!regions)
         return unrealizable();
     claim->regions = regions;
-    Verdict *verdict = decide(claim, NULL);
+    Verdict *verdict = decide(claim, NULL, UNLIMITED);
     verdict->is_unrealizable = !is_won && !verdict->fault;
     return verdict;
 }
@@ -292,25 +317,15 @@ bool is_realizable(const Monitor *monitor, Promise promise)
 
 static Verdict *verify_plain(ShieldClaim claim, const GArray *order)
 {
-    Promise promise = claim.promise;
+    bool is_own = order != NULL;
     g_autoptr(Regions) regions = NULL;
     g_autoptr(Regions) everything = NULL;
     Verdict *verdict = find_regions(&claim, claim.monitor, order, &regions, &everything);
     if (verdict)
         return verdict;
     claim.regions = regions;
-
-    /* The work grows with k, and a shield for k is one for every larger k. Most shields
-     * need 1 or 2. */
-    for (gint64 k = 1; bounds_recovery(&claim) && k <= promise.k / 2; k *= k == 1 ? 2 : 8) {
-        claim.promise.k = (int)k;
-        verdict = decide(&claim, everything);
-        if (!verdict->fault)
-            return verdict;
-        verdict_free(verdict);
-    }
-    claim.promise = promise;
-    return decide(&claim, everything);
+    return bounds_recovery(&claim) && !is_own ? decide_from_small_k(&claim, everything)
+                                              : decide(&claim, everything, UNLIMITED);
 }
 
 /* A bare resilient shield is first held to best effort, which may need no region. A fault that is

@@ -18,8 +18,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Verdict, verdict_free)
 
 /* Does the circuit keep the promise, with true alarms?
  * Its ports are matched to the signals by name. Fails, with the cause alone, where they do not
- * match. Only speed depends on `order`, which is NULL or has nodes (guint) of the monitor's signals
- * and latches, root first. It calls dd_restart(), so the caller must hold no Bdd. */
+ * match. Only speed depends on `order`. For a circuit that the solver has just made, it has the
+ * nodes (guint) of the monitor's signals and latches, root first, and no smaller k is tried. For
+ * any other it is NULL. It calls dd_restart(), so the caller must hold no Bdd. */
 Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promise,
                        const GArray *order, GError **error);
 
