@@ -1,5 +1,6 @@
 /* Resilient shields, and brute force for them, against the judge of SHIELDBENCH_SHARED. */
 #include <glib/gstdio.h>
+#include <string.h>
 #include <sys/wait.h>
 
 #include "audit.h"
@@ -48,6 +49,19 @@ static bool judge_accepts(const Scenario *scenario, const Circuit *circuit)
     return WEXITSTATUS(status) == 0;
 }
 
+/* The judge silently ignores a preference for one bit of a bus. oracle/resilient covers those. */
+static void drop_wishes_for_bits(Scenario *scenario)
+{
+    const Problem *problem = &scenario->problem;
+    guint kept = 0;
+    for (guint i = 0; i < scenario->wish_count; i++) {
+        Wish wish = scenario->wishes[i];
+        if (wish.width > 1 || !strchr(signal_name(problem, problem->inputs + wish.first), '['))
+            scenario->wishes[kept++] = wish;
+    }
+    scenario->wish_count = kept;
+}
+
 static void test_random_monitors(void)
 {
     SeedRange seeds = seed_range(USUAL_SEEDS);
@@ -56,6 +70,7 @@ static void test_random_monitors(void)
         g_test_message("seed %u", seed);
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         Scenario scenario = random_scenario(FORMAT_AIGER, random);
+        drop_wishes_for_bits(&scenario);
         g_autofree Machine *machine = machine_new(&scenario);
         g_autofree Mask *mask = mask_new(&scenario, machine);
         g_assert_cmpint(judge_accepts(&scenario, NULL), ==, mask->is_winning);
