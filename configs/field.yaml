@@ -129,7 +129,15 @@ suites:
       params: {a: {from: 8, to: 256, times: 2}}
       frontier: a
       correct: fewest
-  idling:
+  fallbacks:
+    - specs: ../benchmarks/field/scrubber.v
+      params: {n: {from: 2, to: 32, times: 2}}
+      frontier: n
+      k: none
+    - specs: ../benchmarks/field/setpoints.v
+      params: {n: {from: 2, to: 16, times: 2}}
+      frontier: n
+      k: none
     - specs: ../benchmarks/field/watchpoints.v
       params: {n: {from: 2, to: 32, times: 2}}
       frontier: n

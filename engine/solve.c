@@ -6,9 +6,8 @@
 #include "circuit/contest.h"
 #include "circuit/late_inputs.h"
 #include "explain/explain.h"
-#include "solver/idling.h"
+#include "fallback/shield.h"
 #include "solver/search.h"
-#include "solver/shortcuts.h"
 #include "strategy/resilient.h"
 #include "support/attempt.h"
 
@@ -87,16 +86,27 @@ static void add_recoded(const Answer *answer, Contest *contest, const Strategy *
     contest_add_recoded(contest, strategy, reachable->combined);
 }
 
-/* Takes the strategy. */
-static void construct(const Answer *answer, Strategy *strategy, const Specification *reachable,
-                      Promise promise, char *message)
+/* Takes the strategies, of which one may be NULL. Beside fallbacks, the other gets spare work. */
+static void construct_from(const Answer *answer, Strategy *by_fallbacks, Strategy *by_bdds,
+                           const Specification *reachable, Promise promise, char *message)
 {
     stage_begin(answer->solver->statistics, "circuit");
     g_autoptr(Contest) contest = contest_new(answer->settings->effort, answer->solver->statistics);
-    contest_add(contest, strategy);
-    add_recoded(answer, contest, strategy, reachable);
-    strategy_free(strategy);
+    if (by_fallbacks)
+        contest_add(contest, by_fallbacks, UNLIMITED);
+    if (by_bdds) {
+        contest_add(contest, by_bdds, by_fallbacks ? spare_work(answer->solver) : UNLIMITED);
+        add_recoded(answer, contest, by_bdds, reachable);
+    }
+    g_clear_pointer(&by_fallbacks, strategy_free);
+    g_clear_pointer(&by_bdds, strategy_free);
     give_shield(answer, contest, promise, message);
+}
+
+static void construct(const Answer *answer, Strategy *strategy, const Specification *reachable,
+                      Promise promise, char *message)
+{
+    construct_from(answer, NULL, strategy, reachable, promise, message);
 }
 
 static int most_k(const Settings *settings)
@@ -173,6 +183,7 @@ static void explain(const Solver *solver, const Refutation *refutation, Shieldsy
 static void play_resiliently(Answer answer)
 {
     const Solver *solver = answer.solver;
+    stage_begin(solver->statistics, "region");
     g_autoptr(ResilientGame) game = resilient_game(solver->layout, solver->promise);
     answer.game = game;
     if (!game->is_won && !solver->promise.holds_out) {
@@ -210,23 +221,28 @@ static void count(const Solver *solver, const Specification *reachable, Shieldsy
         return;
 
     long states = SHIELDSYNTH_UNKNOWN;
-    if (attempt_decision(spare_work(solver), count_states(solver->layout, reachable, &states)) ==
-        DECIDED_YES)
+    gint64 work = reachable ? spare_work(solver) : options.spare_work;
+    if (attempt_decision(work, count_states(solver->layout, reachable, &states)) == DECIDED_YES)
         result->states = states;
 }
 
-/* The drafts of the shield that cut points give, or NULL. */
-static Contest *contest_by_cut_points(const Monitor *monitor, Promise promise, int effort,
-                                      Statistics *statistics)
+/* The region as a BDD comes first. Fallbacks are sought if that takes long, or is large beside the
+ * monitor's own gates. The solver has no region afterwards only if they are found, or if the start
+ * is losing. */
+static GPtrArray *fallbacks_or_region(Solver *solver)
 {
-    g_autoptr(Solver) solver = solve_by_cut_points(monitor, promise, statistics);
-    if (!solver)
+    const Monitor *monitor = solver->layout->monitor;
+    gint64 gates = aig_node_count(monitor->aig);
+    Decided is_won = find_region(solver, options.spare_work);
+    gint64 nodes = solver->region ? dd_size(solver->region->safe) : G_MAXINT;
+    if (is_won == DECIDED_NO || nodes < options.nodes_per_monitor_gate * gates)
         return NULL;
-    stage_begin(statistics, "circuit");
-    g_autoptr(Strategy) strategy = best_effort_strategy(solver, NULL);
-    Contest *contest = contest_new(effort, statistics);
-    contest_add(contest, strategy);
-    return contest;
+    GPtrArray *fallbacks = NULL;
+    gint64 work = options.fallback_work_per_gate * MIN(gates, 1 + nodes / 8);
+    is_won = find_fallbacks(monitor, solver->promise, work, solver->statistics, &fallbacks);
+    if (!solver->region && !fallbacks && is_won != DECIDED_NO)
+        find_region(solver, UNLIMITED);
+    return fallbacks;
 }
 
 GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *statistics,
@@ -236,31 +252,25 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
     bool is_resilient = promise.kind == PROMISE_RESILIENT;
     result->inputs = monitor->input_count;
     result->outputs = monitor->output_count;
-    stage_begin(statistics, "region");
-    /* Both shortcuts prove that the start is winning. */
-    bool may_cut_short =
-        !is_resilient || (is_bare_resilient(promise) && monitor->premises->len == 0);
+    bool is_plain = !is_resilient || is_bare_resilient(promise, monitor->premises->len);
     Promise plain = is_resilient ? best_effort(promise) : promise;
-    g_autoptr(Contest) by_cuts =
-        may_cut_short ? contest_by_cut_points(monitor, plain, settings->effort, statistics) : NULL;
-    g_autoptr(Idling) idling = may_cut_short && !by_cuts ? find_idling(monitor, plain) : NULL;
-    g_autoptr(Solver) solver =
-        by_cuts || idling ? solver_new(monitor, NULL, plain, options.spare_work, statistics)
-                          : solver_new(monitor, NULL, promise, UNLIMITED, statistics);
+    g_autoptr(Solver) solver = solver_new(monitor, plain, statistics);
+    g_autoptr(GPtrArray) fallbacks = is_plain ? fallbacks_or_region(solver) : NULL;
     Answer answer = {settings, solver, is_final, result, NULL};
-    if (solver->promise.kind == PROMISE_RESILIENT) {
+    if (is_resilient && !fallbacks && !solver->region) {
+        solver->promise = promise;
         play_resiliently(answer);
         return layout_present_order(solver->layout);
     }
     GArray *order = layout_present_order(solver->layout);
     g_autoptr(Specification) reachable = reachable_within(solver, spare_work(solver));
     g_autoptr(Refutation) refutation = NULL;
-    if (by_cuts) {
-        g_autoptr(Strategy) strategy = reachable ? best_effort_strategy(solver, reachable) : NULL;
-        add_recoded(&answer, by_cuts, strategy, reachable);
-        give_shield(&answer, by_cuts, with_k(promise, 1), NULL);
-    } else if (!solver->region && idling) {
-        construct(&answer, idling_strategy(solver, idling), NULL, with_k(promise, 1), NULL);
+    if (fallbacks) {
+        Strategy *by_bdds = solver->region ? attempt(spare_work(solver), strategy_free,
+                                                     best_effort_strategy(solver, reachable))
+                                           : NULL;
+        construct_from(&answer, fallback_strategy(solver->layout, fallbacks), by_bdds, reachable,
+                       with_k(promise, 1), NULL);
     } else if (!solver->region) {
         refuse_as_unrealizable(&answer);
     } else if (plain.kind == PROMISE_BEST_EFFORT) {
@@ -277,8 +287,8 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
 
 char *explain_by_plain_monitor(const Monitor *monitor, Statistics *statistics)
 {
-    g_autoptr(Solver) solver =
-        solver_new(monitor, NULL, best_effort((Promise){0}), UNLIMITED, statistics);
+    g_autoptr(Solver) solver = solver_new(monitor, best_effort((Promise){0}), statistics);
+    find_region(solver, UNLIMITED);
     return explain_lost_resilient_game(solver->layout, solver->region != NULL,
                                        explaining_work(solver));
 }

@@ -165,6 +165,18 @@ SatAnswer sat_solve_within(Sat *sat, const Lit *assumptions, guint count, gint64
     return answer;
 }
 
+SatAnswer sat_solve_paid(Sat *sat, const Lit *assumptions, guint count, int conflicts, gint64 *work)
+{
+    if (*work <= 0)
+        return SAT_UNDECIDED;
+    gint64 before = sat_conflicts(sat);
+    SatAnswer answer =
+        sat_solve(sat, assumptions, count, (int)MIN(conflicts, *work / WORK_PER_CONFLICT + 1));
+    *work -=
+        (sat_conflicts(sat) - before + 1) * WORK_PER_CONFLICT + sat_size(sat) / SAT_GATES_PER_WORK;
+    return answer;
+}
+
 static bool has_value(const Sat *sat, Lit lit)
 {
     return sat_has(sat, lit) || !aig_is_gate(sat->aig, lit) ||

@@ -28,8 +28,10 @@ void sat_add_equality(Sat *sat, Lit a, Lit b);
 
 /* Whether all `assumptions` can be true at once. Undecided after that many `conflicts`. */
 SatAnswer sat_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts);
-/* The same for one of many easy questions. Takes its work from `*work`, in the units of
- * support/work.h, and is undecided if none is left. */
+/* The same, paid for out of `*work` in the BDDs' units; undecided once that is used up. */
+SatAnswer sat_solve_paid(Sat *sat, const Lit *assumptions, guint count, int conflicts,
+                         gint64 *work);
+/* Likewise for one of the optimiser's many easy questions, and in its units. */
 SatAnswer sat_solve_within(Sat *sat, const Lit *assumptions, guint count, gint64 *work);
 
 /* Straight after SAT_SATISFIABLE: the value of any literal in the model. An input or latch that no

@@ -42,17 +42,13 @@ static void weigh_bits(const Aig *aig, GArray *bits)
 
 static void take_variables(Layout *layout)
 {
-    g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(Variable));
     for (guint i = 0; i < layout->order->len; i++) {
         guint node = g_array_index(layout->order, guint, i);
         Variable variable = layout->variables[node] = take_variable(layout, node);
         layout->functions[node] = dd_literal(variable, true);
         g_array_set_size(layout->nodes, (guint)dd_variable_count());
         g_array_index(layout->nodes, guint, variable) = node;
-        if (aig_is_gate(layout->monitor->aig, 2 * node))
-            g_array_append_val(cuts, variable);
     }
-    layout->cut_set = dd_set((const Variable *)cuts->data, cuts->len);
 }
 
 static Alphabet *laid_out_alphabet(const Layout *layout)
@@ -72,12 +68,12 @@ static Alphabet *laid_out_alphabet(const Layout *layout)
     return alphabet_new(inputs, outputs);
 }
 
-Layout *layout_new(const Monitor *monitor, const bool *cuts)
+Layout *layout_new(const Monitor *monitor)
 {
     guint count = aig_node_count(monitor->aig);
     Layout *layout = g_new(Layout, 1);
     *layout = (Layout){.monitor = monitor,
-                       .order = first_order(monitor, cuts),
+                       .order = first_order(monitor),
                        .variables = g_new0(Variable, count),
                        .nodes = g_array_new(FALSE, TRUE, sizeof(guint)),
                        .bits = g_array_new(FALSE, TRUE, sizeof(StateBit)),
@@ -104,7 +100,6 @@ void layout_free(Layout *layout)
     for (guint node = 0; node < aig_node_count(layout->monitor->aig); node++)
         if (layout->functions[node] != NO_BDD)
             dd_unref(layout->functions[node]);
-    dd_unref(layout->cut_set);
     alphabet_free(layout->alphabet);
     g_array_unref(layout->order);
     g_array_unref(layout->nodes);
@@ -123,10 +118,7 @@ static int compare_levels(gconstpointer a, gconstpointer b, gpointer variables)
 
 GArray *layout_present_order(const Layout *layout)
 {
-    GArray *order = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint i = 0; i < layout->order->len; i++)
-        if (!aig_is_gate(layout->monitor->aig, 2 * g_array_index(layout->order, guint, i)))
-            g_array_append_val(order, g_array_index(layout->order, guint, i));
+    GArray *order = g_array_copy(layout->order);
     g_array_sort_with_data(order, compare_levels, layout->variables);
     return order;
 }

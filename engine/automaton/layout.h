@@ -12,7 +12,6 @@ typedef struct {
     Variable *variables; /* by node: a signal's `design`, a latch's `now`; else NO_VARIABLE */
     GArray *nodes;       /* guint, by Variable: the converse; else 0 */
     GArray *bits;        /* StateBit, for each latch */
-    Bdd cut_set;         /* the variables that stand for gates, as if they were inputs */
     GPtrArray *parts;    /* Part, for each property */
     /* By node: the functions that are kept, which are the variables and the latches' next values,
      * once made; else NO_BDD. */
@@ -27,8 +26,8 @@ typedef struct {
     const Layout *layout;
 } Part;
 
-/* `cuts`, by node or NULL, marks the gates that get a variable. Borrows the monitor. */
-Layout *layout_new(const Monitor *monitor, const bool *cuts);
+/* Borrows the monitor. */
+Layout *layout_new(const Monitor *monitor);
 void layout_free(Layout *layout);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Layout, layout_free)
 

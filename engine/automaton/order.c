@@ -8,7 +8,6 @@
 
 typedef struct {
     const Aig *aig;
-    const bool *cuts;
     guint *below;  /* by node: a circular list of the variables, through node 0 */
     guint *ending; /* by node: the last variable of its walk; 0 until it is walked */
     guint bottom;
@@ -32,7 +31,7 @@ static void pass_variable(OrderWalk *walk, guint node)
 
 static bool is_variable(const OrderWalk *walk, guint node)
 {
-    return !aig_is_gate(walk->aig, 2 * node) || (walk->cuts && walk->cuts[node]);
+    return !aig_is_gate(walk->aig, 2 * node);
 }
 
 /* On the stack, a negated literal means that its gate's walk is over. */
@@ -200,7 +199,7 @@ static void walk_group(OrderWalk *walk, Factor *const *factors, guint count, con
         lift_selectors(walk, selectors, groups, groups[lit_node(factors[0]->holds)]);
 }
 
-GArray *first_order(const Monitor *monitor, const bool *cuts)
+GArray *first_order(const Monitor *monitor)
 {
     guint count = aig_node_count(monitor->aig);
     g_autofree guint *below = g_new0(guint, count);
@@ -208,7 +207,7 @@ GArray *first_order(const Monitor *monitor, const bool *cuts)
     g_autofree bool *is_entered = g_new0(bool, count);
     g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Lit));
     g_autofree bool *is_selector = g_new0(bool, count);
-    OrderWalk walk = {monitor->aig, cuts, below, ending, 0, 0, stack, is_selector};
+    OrderWalk walk = {monitor->aig, below, ending, 0, 0, stack, is_selector};
     for (guint i = 0; i < monitor->premises->len; i++)
         pass_variable(&walk, lit_node(premise_at(monitor, i)->was_broken));
     for (guint i = 0; monitor->runs_on && i < monitor->premises->len; i++)

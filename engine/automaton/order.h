@@ -4,8 +4,7 @@
 
 #include "monitor/monitor.h"
 
-/* The nodes (guint) of every signal, latch and cut point, from the root down. `cuts` is by node,
- * or NULL. */
-GArray *first_order(const Monitor *monitor, const bool *cuts);
+/* The nodes (guint) of every signal and latch, from the root down. */
+GArray *first_order(const Monitor *monitor);
 
 #endif

@@ -1,7 +1,6 @@
 #include "automaton/structure.h"
 
 #include "support/disjoint_sets.h"
-#include "support/options.h"
 
 /* Fills in the nodes that a gate or a latch reads, and tells how many they are. */
 static guint fanins_of(const Aig *aig, guint node, guint fanins[2])
@@ -63,25 +62,6 @@ static GArray *all_holds(const Monitor *monitor)
             g_array_append_val(holds, factor_at(property, j).holds);
     }
     return holds;
-}
-
-bool *cut_points(const Monitor *monitor)
-{
-    const Aig *aig = monitor->aig;
-    g_autofree bool *reads_outputs = reading_outputs(monitor);
-    g_autofree guint *weight = g_new0(guint, aig_node_count(aig)); /* gates, counted as a tree */
-    g_autofree bool *cuts = g_new0(bool, aig_node_count(aig));
-    bool has_any = false;
-    for (guint node = first_gate(aig); node < aig_node_count(aig); node++) {
-        guint fanins[2] = {0, 0};
-        fanins_of(aig, node, fanins);
-        if (!reads_outputs[node])
-            weight[node] =
-                (guint)MIN(1 + weight[fanins[0]] + weight[fanins[1]], options.least_gates_to_cut);
-        for (guint i = 0; i < 2 && reads_outputs[node]; i++)
-            has_any |= cuts[fanins[i]] = weight[fanins[i]] == options.least_gates_to_cut;
-    }
-    return has_any ? g_steal_pointer(&cuts) : NULL;
 }
 
 /* What the guarantees read. A strict TLSF assertion reads a premise too, which does not count. */

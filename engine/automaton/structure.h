@@ -17,10 +17,6 @@ static inline Lit next_of_latch(const Aig *aig, guint node)
 /* What depends on an output within one step. */
 bool *reading_outputs(const Monitor *monitor);
 
-/* The gates that compute much from state and inputs alone, and feed the rest of the monitor: the
- * bits of a product that an output must equal, say. NULL if there are none. */
-bool *cut_points(const Monitor *monitor);
-
 /* The least output that a chain of factors ties a node to, or else the node itself. Assumptions tie
  * nothing. */
 guint *node_groups(const Monitor *monitor);

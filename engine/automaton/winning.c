@@ -20,12 +20,10 @@ void region_free(Region *region)
     g_free(region);
 }
 
-/* In each step the environment sets `hostile`, and then the shield sets `own`. */
 typedef struct {
     const Layout *layout;
     Bdd invariant;
     Bdd allowed;
-    Bdd hostile, own;
 } SafetyGame;
 
 static void add_unlisted(GArray *variables, bool *is_listed, Bdd f)
@@ -51,8 +49,8 @@ static GuardedStep forced_step(const SafetyGame *game, Bdd input, Bdd targets)
         Variable latch = g_array_index(latches, Variable, i);
         g_auto(Bdd) update = one_step_later(game->layout, dd_literal(latch, true));
         g_auto(Bdd) next = dd_cofactor(update, input);
-        g_auto(Bdd) must_set = dd_forall_implies(game->own, allowed, next);
-        g_auto(Bdd) may_set = dd_and_exists(game->own, allowed, next);
+        g_auto(Bdd) must_set = dd_forall_implies(game->layout->alphabet->output_set, allowed, next);
+        g_auto(Bdd) may_set = dd_and_exists(game->layout->alphabet->output_set, allowed, next);
         g_auto(Bdd) is_forced = dd_implies(may_set, must_set);
         dd_and_with(&step.guard, is_forced);
         add_unlisted(latches, is_listed, may_set);
@@ -65,7 +63,7 @@ static GuardedStep forced_step(const SafetyGame *game, Bdd input, Bdd targets)
 /* An input from some `defeats`, which are over state and input. */
 static Bdd winning_input(const SafetyGame *game, Bdd defeats)
 {
-    g_auto(Bdd) defeat = dd_pick(game->hostile, defeats);
+    g_auto(Bdd) defeat = dd_pick(game->layout->alphabet->input_set, defeats);
     for (guint i = 0; i < game->layout->bits->len; i++) {
         Bdd latch = dd_literal(g_array_index(game->layout->bits, StateBit, i).now, true);
         dd_assign(&defeat, dd_exists(latch, defeat));
@@ -83,19 +81,33 @@ static Bdd past_countdown(const SafetyGame *game, Bdd defeats, Bdd states)
     return dd_and_not(states, doomed);
 }
 
-/* W = νX. ∀i ∃o. allowed(q, i, o) ∧ X(next(q, i, o)) */
-static Region *greatest_fixpoint(const SafetyGame *game)
+/* W = νX. ∀i ∃o. allowed(q, i, o) ∧ X(next(q, i, o))
+ *
+ * The steps of the last round all end in its `known` states. So only what has changed among those
+ * is composed with the next-state functions, and that is often far smaller than X. */
+Region *winning_region(const Layout *layout, const GPtrArray *parts)
 {
-    g_auto(Bdd) states = dd_ref(game->invariant);
+    g_auto(Bdd) invariant = parts_invariant(layout, parts);
+    g_auto(Bdd) allowed = parts_allowed(layout, parts);
+    SafetyGame game = {layout, invariant, allowed};
+    g_auto(Bdd) states = dd_ref(invariant);
+    g_auto(Bdd) known = dd_ref(invariant);
+    g_auto(Bdd) entering = BDD_TRUE;
     gint64 start = dd_work();
     for (guint round = 1; holds_the_start(states); round++) {
-        g_auto(Bdd) target = dd_restrict(states, game->invariant);
-        g_auto(Bdd) entering = one_step_later(game->layout, target);
-        g_auto(Bdd) answered = dd_and_exists(game->own, game->allowed, entering);
-        g_auto(Bdd) holding = dd_forall(game->hostile, answered);
+        g_auto(Bdd) target = dd_restrict(states, invariant);
+        g_auto(Bdd) change = dd_restrict(states, known);
+        if (dd_size(change) >= dd_size(target)) {
+            dd_assign(&change, dd_ref(target));
+            dd_assign(&entering, BDD_TRUE);
+        }
+        g_auto(Bdd) later = one_step_later(layout, change);
+        dd_and_with(&entering, later);
+        dd_assign(&known, dd_ref(states));
+        g_auto(Bdd) answered = dd_and_exists(layout->alphabet->output_set, allowed, entering);
+        g_auto(Bdd) holding = dd_forall(layout->alphabet->input_set, answered);
         if (dd_leq(states, holding)) {
-            Region region = {dd_ref(game->invariant), dd_steal(&states),
-                             dd_and(game->allowed, entering)};
+            Region region = {dd_ref(invariant), dd_steal(&states), dd_and(allowed, entering)};
             return g_memdup2(&region, sizeof region);
         }
         g_auto(Bdd) defeats =
@@ -104,28 +116,9 @@ static Region *greatest_fixpoint(const SafetyGame *game)
         if (defeats != BDD_FALSE)
             attempt_bdd(options.squaring_work +
                             (dd_work() - start) * options.spare_work_percent / 100,
-                        &states, past_countdown(game, defeats, states));
+                        &states, past_countdown(&game, defeats, states));
     }
     return NULL;
-}
-
-/* The true region lies between the one in which the environment chooses the cut points' values and
- * the one in which the shield does. */
-Region *winning_region(const Layout *layout, const GPtrArray *parts)
-{
-    const Alphabet *alphabet = layout->alphabet;
-    bool has_cuts = layout->cut_set != BDD_TRUE;
-    g_auto(Bdd) invariant = has_cuts ? BDD_TRUE : parts_invariant(layout, parts);
-    g_auto(Bdd) allowed = parts_allowed(layout, parts);
-    g_auto(Bdd) hostile = dd_and(alphabet->input_set, layout->cut_set);
-    g_autoptr(Region) least =
-        greatest_fixpoint(&(SafetyGame){layout, invariant, allowed, hostile, alphabet->output_set});
-    if (!least || !has_cuts || least->states == BDD_TRUE)
-        return g_steal_pointer(&least);
-    g_auto(Bdd) own = dd_and(alphabet->output_set, layout->cut_set);
-    g_autoptr(Region) most =
-        greatest_fixpoint(&(SafetyGame){layout, invariant, allowed, alphabet->input_set, own});
-    return most && most->states == least->states ? g_steal_pointer(&least) : NULL;
 }
 
 Bdd violation_possible(const Layout *layout, const Region *region)

@@ -11,8 +11,7 @@ typedef struct {
     Bdd safe;      /* over state and letter: from a state of W, the steps that stay in W */
 } Region;
 
-/* NULL if the start is outside it. Where the layout has cut points, also
- * NULL if the region depends on what they compute. */
+/* NULL if the start is outside it. */
 Region *winning_region(const Layout *layout, const GPtrArray *parts);
 void region_free(Region *region);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Region, region_free)

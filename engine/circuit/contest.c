@@ -70,10 +70,11 @@ static const Draft *hold_trials(Contest *contest, GPtrArray *drafts)
     return best;
 }
 
-void contest_add(Contest *contest, const Strategy *strategy)
+void contest_add(Contest *contest, const Strategy *strategy, gint64 work)
 {
-
-    hold_trials(contest, draft_strategy(strategy, false));
+    GPtrArray *drafts = attempt(work, g_ptr_array_unref, draft_strategy(strategy, false));
+    if (drafts)
+        hold_trials(contest, drafts);
 }
 
 static GPtrArray *recoded_drafts(const Classes *classes, const Encoding *encoding)

@@ -14,7 +14,8 @@ Contest *contest_new(int effort, Statistics *statistics);
 void contest_free(Contest *contest);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Contest, contest_free)
 
-void contest_add(Contest *contest, const Strategy *strategy);
+/* Adds nothing if drafting takes more than `work`. */
+void contest_add(Contest *contest, const Strategy *strategy, gint64 work);
 
 /* Adds the same strategy with other codes for its states, if they are few. `combined` is the
  * reachable part of Q, and knows its representatives. Some strategy must have been added before. */

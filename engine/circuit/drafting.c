@@ -233,8 +233,11 @@ static Draft *draft_by(Recipe recipe, const Strategy *strategy, const Aig *seque
     g_autoptr(GArray) move = move_choices(strategy);
     if (recipe.splits_by_safety)
         bench.cases.is_safe = image_of(bench.nodes, strategy->is_safe);
-    choose_by_cases(&bench.cases, recipe.choose, recipe.moves, move,
-                    recipe.tests ? image_of(bench.nodes, strategy->is_safe) : LIT_FALSE);
+    for (guint i = 0; strategy->answers && i < move->len; i++)
+        g_array_index(move, Choice, i).lit = image_of(bench.nodes, strategy->answers[i]);
+    if (!strategy->answers)
+        choose_by_cases(&bench.cases, recipe.choose, recipe.moves, move,
+                        recipe.tests ? image_of(bench.nodes, strategy->is_safe) : LIT_FALSE);
     if (recipe.spares_by_trial)
         spare_by_trial(&bench, strategy, move);
 
@@ -347,7 +350,7 @@ GPtrArray *draft_strategy(const Strategy *strategy, bool with_judge)
     if (strategy->proper != BDD_FALSE)
         add_draft(drafts, (Recipe){choose_freely, strategy->moves, .splits_by_safety = true},
                   strategy, sequel);
-    if (strategy->passes_safe && copying_may_win(drafts, strategy))
+    if (strategy->passes_safe && !strategy->answers && copying_may_win(drafts, strategy))
         add_copying_drafts(drafts, strategy, sequel);
 
     return drafts;

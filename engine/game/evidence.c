@@ -29,3 +29,8 @@ bool has_one_way_on(const Layout *layout, const Region *region, Bdd states)
     }
     return true;
 }
+
+bool may_pass_for_k_1(const Monitor *monitor, Promise promise)
+{
+    return !has_valid_factors(monitor) && !promise.resume_all;
+}

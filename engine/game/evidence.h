@@ -3,10 +3,13 @@
 #define GAME_EVIDENCE_H
 
 #include "automaton/winning.h"
+#include "support/promise.h"
 
 /* In each of `states`, on each input that admits a violation, do all safe outputs lead to the same
- * state? Then the design can mean nothing else, and without valid properties the best-effort shield
- * is 1-stabilizing. */
+ * state? Then the design can mean nothing else. */
 bool has_one_way_on(const Layout *layout, const Region *region, Bdd states);
+
+/* Does that make the best-effort shield 1-stabilizing? */
+bool may_pass_for_k_1(const Monitor *monitor, Promise promise);
 
 #endif

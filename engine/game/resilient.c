@@ -168,7 +168,7 @@ static Bdd safe_with_fewest_flags(const Rules *rules, Bdd safe)
 
 ResilientGame *resilient_game(const Layout *layout, Promise promise)
 {
-    g_assert(layout->monitor->runs_on && layout->cut_set == BDD_TRUE);
+    g_assert(layout->monitor->runs_on);
     g_auto(Rules) rules = rules_of(layout, promise);
     ResilientGame *game = g_new0(ResilientGame, 1);
 

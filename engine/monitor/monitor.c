@@ -1,6 +1,14 @@
 #include "monitor/monitor.h"
 #include "ports/names.h"
 
+bool has_valid_factors(const Monitor *monitor)
+{
+    for (guint i = 0; i < monitor->properties->len; i++)
+        if (property_at(monitor, i)->is_valid && property_at(monitor, i)->factors->len > 0)
+            return true;
+    return false;
+}
+
 void monitor_free(Monitor *monitor)
 {
     if (!monitor)

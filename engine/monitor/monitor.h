@@ -75,6 +75,8 @@ Lit factor_is_kept(const Monitor *monitor, const Factor *factor);
  * shield_cause_N for the N-th property, counted from 1. NULL for a remnant. */
 char *cause_name(const Monitor *monitor, guint property);
 
+bool has_valid_factors(const Monitor *monitor);
+
 void monitor_free(Monitor *monitor);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Monitor, monitor_free)
 

@@ -1,6 +1,6 @@
 #include "solver/search.h"
 
-#include "solver/shortcuts.h"
+#include "game/evidence.h"
 #include "strategy/passing.h"
 #include "strategy/stabilizing.h"
 #include "support/attempt.h"
@@ -58,6 +58,23 @@ static Outcome won_for_k_1(const Solver *solver, Strategy *strategy)
 {
     found_shield_for(solver->statistics, 1);
     return (Outcome){strategy, 1, NULL};
+}
+
+/* A cheap proof that the best-effort shield is one for k = 1. `reachable` may be NULL. */
+static bool best_effort_is_stabilizing(const Solver *solver, const Specification *reachable)
+{
+    Bdd states = reachable ? reachable->combined->states : solver->region->states;
+    return may_pass_for_k_1(solver->layout->monitor, solver->promise) &&
+           has_one_way_on(solver->layout, solver->region, states);
+}
+
+/* The corrections for k = 1, or BDD_FALSE. `whole` has more states than are reachable, so a win
+ * counts, but a loss proves nothing. */
+static Bdd corrections_for_k_1(const Specification *whole, Promise promise)
+{
+    g_autoptr(Arena) arena = arena_new(whole, promise);
+    g_autoptr(FirstViolation) game = first_violation_solve(arena, 1);
+    return game->is_hopeless || game->least_k > 1 ? BDD_FALSE : dd_ref(game->corrections);
 }
 
 static Outcome by_k_1_in_whole(Search *search, gint64 work)
@@ -155,7 +172,7 @@ Outcome search_for_k(const Solver *solver, Specification **reachable, int most, 
 {
     g_assert(!takes_any || most == ANY_NUMBER);
     found_no_k_below(solver->statistics, 1);
-    bool is_plain = !has_valid_parts(solver);
+    bool is_plain = !has_valid_factors(solver->layout->monitor);
     g_auto(Search) search = {
         .solver = solver,
         .is_k_1_open = is_plain,

@@ -2,23 +2,44 @@
 
 #include "automaton/inclusion.h"
 #include "strategy/passing.h"
-#include "support/attempt.h"
 #include "support/options.h"
 #include "support/work.h"
 
-Solver *solver_new(const Monitor *monitor, const bool *cuts, Promise promise, gint64 work,
-                   Statistics *statistics)
+static Layout *in_fresh_table(const Monitor *monitor)
 {
     dd_restart();
     dd_sift(true);
+    return layout_new(monitor);
+}
+
+Solver *solver_new(const Monitor *monitor, Promise promise, Statistics *statistics)
+{
     Solver *solver = g_new(Solver, 1);
-    *solver = (Solver){promise, statistics, dd_nodes_made(), .layout = layout_new(monitor, cuts)};
-    if (promise.kind != PROMISE_RESILIENT)
-        solver->region =
-            attempt(work, region_free, winning_region(solver->layout, solver->layout->parts));
-    if (solver->region)
-        found_realizable(statistics);
+    *solver = (Solver){promise, statistics, dd_nodes_made(), .layout = in_fresh_table(monitor)};
     return solver;
+}
+
+static bool has_region(Solver *solver)
+{
+    solver->region = winning_region(solver->layout, solver->layout->parts);
+    return solver->region != NULL;
+}
+
+Decided find_region(Solver *solver, gint64 work)
+{
+    stage_begin(solver->statistics, "region");
+    Decided is_won = attempt_decision(work, has_region(solver));
+    if (is_won == DECIDED_YES)
+        found_realizable(solver->statistics);
+    else
+        g_clear_pointer(&solver->region, region_free);
+    /* What was given up has left a large table, in which sifting would start too late. */
+    if (is_won == UNDECIDED) {
+        const Monitor *monitor = solver->layout->monitor;
+        layout_free(solver->layout);
+        solver->layout = in_fresh_table(monitor);
+    }
+    return is_won;
 }
 
 void solver_free(Solver *solver)
@@ -27,12 +48,6 @@ void solver_free(Solver *solver)
     layout_free(solver->layout);
     g_free(solver);
     dd_sift(false);
-}
-
-bool has_valid_parts(const Solver *solver)
-{
-    g_autoptr(GPtrArray) valid = parts_of_kind(solver->layout->parts, true);
-    return valid->len > 0;
 }
 
 gint64 spare_work(const Solver *solver)

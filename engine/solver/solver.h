@@ -4,27 +4,25 @@
 
 #include "automaton/specification.h"
 #include "strategy/strategy.h"
+#include "support/attempt.h"
 #include "support/promise.h"
 #include "support/statistics.h"
 
-/* No stage changes it. */
 typedef struct {
     Promise promise;
     Statistics *statistics;
     gint64 nodes_before; /* dd_nodes_made() at its start */
     Layout *layout;
-    /* Q's. It is NULL if the start is losing, if it was not found within the work, and for a
-     * resilient shield, which has a game of its own. */
-    Region *region;
+    Region *region; /* Q's, once find_region() has won it */
 } Solver;
 
-/* Opens a fresh BDD table, with sifting on. `cuts` is as for layout_new(). */
-Solver *solver_new(const Monitor *monitor, const bool *cuts, Promise promise, gint64 work,
-                   Statistics *statistics);
+/* Opens a fresh BDD table, with sifting on. */
+Solver *solver_new(const Monitor *monitor, Promise promise, Statistics *statistics);
 void solver_free(Solver *solver);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Solver, solver_free)
 
-bool has_valid_parts(const Solver *solver);
+/* Tells whether the start is winning. */
+Decided find_region(Solver *solver, gint64 work);
 
 /* The budget for a step that the answer does not need. */
 gint64 spare_work(const Solver *solver);

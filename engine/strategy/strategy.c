@@ -38,6 +38,7 @@ void strategy_free(Strategy *strategy)
     g_array_unref(strategy->mode);
     g_array_unref(strategy->next_mode);
     dd_unref(strategy->memory);
+    g_free(strategy->answers);
     dd_unref(strategy->care);
     dd_unref(strategy->moves);
     dd_unref(strategy->violating);

@@ -38,6 +38,10 @@ typedef struct {
      */
     bool isolates;
 
+    /* Gates of `monitor` that are the shield's outputs, in a strategy that has no choice left and
+     * so no `moves`. It is usually NULL. */
+    Lit *answers;
+
     /* The steps that `moves` answers, within `memory`. With `passes_safe` they include all that are
      * not safe. Without it, nothing matters any more after any other step. */
     Bdd care;

@@ -46,12 +46,11 @@ static inline guint preference_count(Promise promise)
     return promise.preferences ? promise.preferences->len : 0;
 }
 
-/* Without assumptions, and from a winning start, such a resilient shield owes exactly what one of
- * best effort does. */
-static inline bool is_bare_resilient(Promise promise)
+/* From a winning start, such a resilient shield owes exactly what one of best effort does. */
+static inline bool is_bare_resilient(Promise promise, guint premise_count)
 {
-    return promise.kind == PROMISE_RESILIENT && !promise.isolate && late_count(promise) == 0 &&
-           preference_count(promise) == 0;
+    return promise.kind == PROMISE_RESILIENT && premise_count == 0 && !promise.isolate &&
+           late_count(promise) == 0 && preference_count(promise) == 0;
 }
 
 #endif

@@ -10,8 +10,8 @@ enum {
     REACHING_WORK_PER_NODE = 100, /* the least that the reachable states take, by the safe steps */
     NODE_PAIRS_PER_WORK = 30,     /* the least that inclusion takes, by the allowed steps */
     CHECK_WORK_PER_SOLVER = 500,
-    CHECK_WORK_PER_CONFLICT = 50,
-    CHECK_GATES_PER_WORK = 4, /* that a question to the SAT solver reaches */
+    WORK_PER_CONFLICT = 50,
+    SAT_GATES_PER_WORK = 4, /* that a question to the SAT solver reaches */
     CHECK_SIMULATED_GATES_PER_WORK = 32,
 };
 

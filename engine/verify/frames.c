@@ -121,7 +121,7 @@ static Approach justify(Frames *frames, Sat *sat, const Lit *goals, guint count)
 SatAnswer find_fault(Frames *frames, guint level, Approach *found)
 {
     Sat *sat = solver_of(frames, level);
-    SatAnswer answer = paid_solve(sat, &frames->fault, 1, G_MAXINT, &frames->work);
+    SatAnswer answer = sat_solve_paid(sat, &frames->fault, 1, G_MAXINT, &frames->work);
     if (answer == SAT_SATISFIABLE)
         *found = justify(frames, sat, &frames->fault, 1);
     return answer;
@@ -179,7 +179,7 @@ SatAnswer find_entry(Frames *frames, guint level, GArray *cube, Approach *found)
 {
     Sat *sat = solver_of(frames, level);
     g_autofree Lit *assumptions = entering(frames, cube);
-    SatAnswer answer = paid_solve(sat, assumptions, cube->len + 3, G_MAXINT, &frames->work);
+    SatAnswer answer = sat_solve_paid(sat, assumptions, cube->len + 3, G_MAXINT, &frames->work);
     if (answer == SAT_SATISFIABLE && found)
         *found = justify(frames, sat, assumptions + 2, cube->len + 1);
     if (answer == SAT_UNSATISFIABLE)

@@ -5,25 +5,14 @@
 #include "verify/lanes.h"
 #include "verify/methods.h"
 
-SatAnswer paid_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts, gint64 *work)
-{
-    if (*work <= 0)
-        return SAT_UNDECIDED;
-    gint64 before = sat_conflicts(sat);
-    SatAnswer answer = sat_solve(sat, assumptions, count,
-                                 (int)MIN(conflicts, *work / CHECK_WORK_PER_CONFLICT + 1));
-    *work -= (sat_conflicts(sat) - before + 1) * CHECK_WORK_PER_CONFLICT +
-             sat_size(sat) / CHECK_GATES_PER_WORK;
-    return answer;
-}
-
 static SatAnswer can_differ(Sat *sat, Lit a, Lit b, int conflicts, gint64 *work)
 {
     if (a == b)
         return SAT_UNSATISFIABLE;
-    SatAnswer answer = paid_solve(sat, (Lit[]){a, lit_not(b)}, 2, conflicts, work);
-    return answer == SAT_UNSATISFIABLE ? paid_solve(sat, (Lit[]){lit_not(a), b}, 2, conflicts, work)
-                                       : answer;
+    SatAnswer answer = sat_solve_paid(sat, (Lit[]){a, lit_not(b)}, 2, conflicts, work);
+    return answer == SAT_UNSATISFIABLE
+               ? sat_solve_paid(sat, (Lit[]){lit_not(a), b}, 2, conflicts, work)
+               : answer;
 }
 
 /* Runs on until the latches have stopped parting. */
@@ -124,8 +113,7 @@ System *merge_gates(const System *miter, gint64 *work)
     g_autofree Lit *image = g_new(Lit, aig_node_count(aig));
     g_autoptr(System) merged = system_begin_copy(miter, image);
     g_autoptr(Sat) sat = sat_new(merged->aig);
-    int conflicts =
-        (int)CLAMP(*work / CHECK_WORK_PER_CONFLICT / options.check_hard_gates, 1, G_MAXINT);
+    int conflicts = (int)CLAMP(*work / WORK_PER_CONFLICT / options.check_hard_gates, 1, G_MAXINT);
     bool has_skipped = false;
     for (guint node = leaf_count(aig); node < aig_node_count(aig); node++) {
         Gate gate = aig_fanins(aig, 2 * node);

@@ -40,7 +40,4 @@ Finding decide_backwards(const System *miter, gint64 work, bool sifts);
 /* The reachable positions of the claim's plain miter, with the beliefs, on BDDs. */
 Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work, bool sifts);
 
-/* sat_solve(), paid for out of `work`; undecided once that is used up. */
-SatAnswer paid_solve(Sat *sat, const Lit *assumptions, guint count, int conflicts, gint64 *work);
-
 #endif

@@ -2,6 +2,7 @@
 
 #include "ports/netlist.h"
 #include "support/attempt.h"
+#include "support/options.h"
 #include "verify/functions.h"
 #include "verify/ranks.h"
 
@@ -23,14 +24,6 @@ struct RegionSolver {
     Bdd regions[FIXPOINTS];
     guint finished;
 };
-
-bool has_valid_factors(const Monitor *monitor)
-{
-    for (guint i = 0; i < monitor->properties->len; i++)
-        if (property_at(monitor, i)->is_valid && property_at(monitor, i)->factors->len > 0)
-            return true;
-    return false;
-}
 
 GArray *factors_with_premise(const Monitor *monitor, bool is_valid, const Premise *premise)
 {
@@ -88,6 +81,31 @@ static Bdd conjunction(const RegionSolver *solver, const Lit *lits, guint count)
     return dd_fold(dd_and, each, BDD_TRUE);
 }
 
+/* `all`, and that the factor holds or is no longer owed. */
+static Bdd with_factor(const RegionSolver *solver, Bdd all, const Property *property, guint factor)
+{
+    const Lit lits[] = {factor_at(property, factor).holds, property_is_released(property)};
+    g_autoptr(BddArray) both =
+        gate_functions(solver->system.aig, solver->variables, lits, 2, BDD_TRUE);
+    g_auto(Bdd) is_kept = dd_fold(dd_or, both, BDD_FALSE);
+    return dd_and(all, is_kept);
+}
+
+/* Only those factors that take little work, each beside the earlier ones. */
+static Bdd some_hold(const RegionSolver *solver)
+{
+    const Monitor *monitor = solver->monitor;
+    gint64 most = aig_node_count(monitor->aig);
+    Bdd some = BDD_TRUE;
+    for (guint i = 0; i < monitor->properties->len; i++)
+        for (guint j = 0; j < property_at(monitor, i)->factors->len; j++) {
+            g_auto(Bdd) more = BDD_FALSE;
+            if (attempt_bdd(most, &more, with_factor(solver, some, property_at(monitor, i), j)))
+                dd_assign(&some, dd_steal(&more));
+        }
+    return some;
+}
+
 static Bdd all_hold(const RegionSolver *solver, guint which)
 {
     if (which == OF_COMBINED)
@@ -107,10 +125,10 @@ static Bdd all_hold(const RegionSolver *solver, guint which)
 }
 
 /* One round of W = νX. ∀i ∃o. holds(q, i, o) ∧ X(next(q, i, o)) */
-static Bdd shrunk(const RegionSolver *solver, guint which)
+static Bdd shrunk(const RegionSolver *solver, guint which, Bdd holds)
 {
     g_auto(Bdd) later = compose_next(solver->next, solver->regions[which]);
-    g_auto(Bdd) answered = dd_and_exists(solver->output_set, solver->holds[which], later);
+    g_auto(Bdd) answered = dd_and_exists(solver->output_set, holds, later);
     g_auto(Bdd) holding = dd_forall(solver->input_set, answered);
     return dd_and(holding, solver->regions[which]);
 }
@@ -123,12 +141,28 @@ static bool shrink_once(RegionSolver *solver, gint64 end)
     if (!solver->has_holds[which])
         solver->has_holds[which] =
             attempt_bdd(end - dd_work(), &solver->holds[which], all_hold(solver, which));
-    if (!solver->has_holds[which] ||
-        !attempt_bdd(end - dd_work(), &solver->regions[which], shrunk(solver, which)))
+    if (!solver->has_holds[which] || !attempt_bdd(end - dd_work(), &solver->regions[which],
+                                                  shrunk(solver, which, solver->holds[which])))
         return false;
     solver->finished += solver->regions[which] == before;
     dd_and_with(&solver->regions[OF_COMBINED], solver->regions[which]);
     return true;
+}
+
+/* A state that loses under some of the factors loses under all. Often those that are too large for
+ * a BDD rule out no further state. */
+static void shrink_by_some_factors(RegionSolver *solver, gint64 work)
+{
+    gint64 end = dd_work() + work;
+    Bdd *region = &solver->regions[OF_CRITICAL];
+    g_auto(Bdd) holds = BDD_FALSE;
+    g_auto(Bdd) before = BDD_FALSE;
+    bool goes_on = attempt_bdd(work, &holds, some_hold(solver));
+    while (goes_on && *region != before) {
+        dd_assign(&before, dd_ref(*region));
+        goes_on = attempt_bdd(end - dd_work(), region, shrunk(solver, OF_CRITICAL, holds));
+    }
+    dd_and_with(&solver->regions[OF_COMBINED], *region);
 }
 
 RegionsState shrink_regions(RegionSolver *solver, gint64 work)
@@ -139,6 +173,8 @@ RegionsState shrink_regions(RegionSolver *solver, gint64 work)
     while (solver->finished < needed && holds_start(solver->regions[OF_COMBINED]) &&
            shrink_once(solver, end))
         rounds++;
+    if (rounds == 0 && needed == 1)
+        shrink_by_some_factors(solver, MAX(work, options.check_first_work));
     if (!holds_start(solver->regions[OF_COMBINED]))
         return REGIONS_UNREALIZABLE;
     return solver->finished == needed ? REGIONS_EXACT

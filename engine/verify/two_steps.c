@@ -45,5 +45,5 @@ SatAnswer fault_can_be_first(const System *miter, gint64 work)
         aig_and(aig, aig_and(aig, before.is_known, before.goes_on), lit_not(before.has_fault));
     Lit goals[] = {aig_or(aig, is_start, was_right), last.is_known, last.has_fault};
     g_autoptr(Sat) sat = sat_new(aig);
-    return paid_solve(sat, goals, G_N_ELEMENTS(goals), G_MAXINT, &work);
+    return sat_solve_paid(sat, goals, G_N_ELEMENTS(goals), G_MAXINT, &work);
 }

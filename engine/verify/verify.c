@@ -340,7 +340,7 @@ Verdict *verify_shield(const Aig *circuit, const Monitor *monitor, Promise promi
     ShieldClaim claim = {wired, .promise = promise, .monitor = monitor};
     if (promise.kind != PROMISE_RESILIENT)
         return verify_plain(claim, order);
-    if (is_bare_resilient(promise) && monitor->premises->len == 0) {
+    if (is_bare_resilient(promise, monitor->premises->len)) {
         ShieldClaim plain = {wired, .promise = {PROMISE_BEST_EFFORT}, .monitor = monitor};
         g_autoptr(Verdict) verdict = verify_plain(plain, order);
         if (!verdict->fault)

@@ -46,12 +46,13 @@ GLOBAL { PARAMETERS { steps = 2; } }
 MAIN { INPUTS { request; } OUTPUTS { grant; } GUARANTEES { F[0:steps] grant; } }
 END
 
-# Random clauses have a huge BDD in any order, and the input rules out fixed outputs.
+# Random clauses have a huge BDD in any order, and the inputs call for hundreds of fallbacks.
 write_clauses() {
     RANDOM=1
     {
         echo 'INFO { TITLE: "" DESCRIPTION: "" SEMANTICS: Mealy TARGET: Mealy }'
-        echo 'MAIN { INPUTS { i; } OUTPUTS { o[150]; } ASSERT { i <-> o[0];'
+        echo 'MAIN { INPUTS { i[8]; } OUTPUTS { o[150]; } ASSERT {'
+        echo '&&[0 <= j < 8] (i[j] <-> (o[j] <-> o[j + 1]));'
         for _ in {1..300}; do
             echo "o[$((RANDOM % 150))] || (o[$((RANDOM % 150))] <-> o[$((RANDOM % 150))]) || !o[$((RANDOM % 150))];"
         done

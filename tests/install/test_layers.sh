@@ -56,7 +56,7 @@ find_breaches() {
         }
         from == "engine/cli" && to != from { breach("shieldsynth uses the public header alone") }
         stage[to] > stage[from] { breach(to " comes after " from) }
-        from == "engine/verify" && to ~ /^engine\/(game|explain|strategy|recode|circuit)$/ {
+        from == "engine/verify" && to ~ /^engine\/(game|explain|strategy|fallback|recode|circuit)$/ {
             breach("the checker shares no code with the solver")
         }'
 }

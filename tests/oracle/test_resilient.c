@@ -14,7 +14,7 @@ typedef struct {
     guint statuses[SHIELDSYNTH_HOLDS_OUT + 1];
     guint looking_ahead; /* shields that hold out for more than the present step */
     guint plain_causes;
-    guint idling; /* shields that needed no game */
+    guint by_fallbacks; /* shields that needed no game */
 } Met;
 
 static void report(const Scenario *scenario, guint32 seed, const char *what,
@@ -59,7 +59,7 @@ static bool compare_resilient(Audit audit, guint32 seed, GRand *random, Met *met
     if (product_tuning)
         set_setting(request, "tune", product_tuning);
     g_autoptr(ShieldsynthResult) result = shieldsynth_synthesize(request);
-    met->idling += strstr(result->statistics, "idling") != NULL;
+    met->by_fallbacks += strstr(result->statistics, "fallbacks: a shield") != NULL;
 
     ShieldsynthStatus status = expected_status(scenario, mask);
     met->statuses[status]++;
@@ -131,12 +131,12 @@ static void test_format(const void *data)
     g_assert_cmpuint(met.plain_causes, >, 0);
 }
 
-/* Cut points and idling are forced on small monitors, without the options that rule them out. */
+/* Fallbacks are forced on small monitors, without the options that rule them out. */
 static void test_shortcuts(void)
 {
     SeedRange seeds = seed_range(2 * USUAL_SEEDS);
     Met met = {0};
-    product_tuning = "least_gates_to_idle=0,least_gates_to_cut=1,spare_work=1";
+    product_tuning = "spare_work=1";
     for (guint32 seed = seeds.first; seed < seeds.first + seeds.count; seed++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         Scenario scenario = random_scenario(seed % FORMATS, random);
@@ -148,8 +148,8 @@ static void test_shortcuts(void)
                               &met);
     }
     product_tuning = NULL;
-    g_test_message("%u shields idle", met.idling);
-    g_assert_true(met.idling > 0 || seeds.count < USUAL_SEEDS);
+    g_test_message("%u shields fall back", met.by_fallbacks);
+    g_assert_true(met.by_fallbacks > 0 || seeds.count < USUAL_SEEDS);
 }
 
 int main(int argc, char **argv)

@@ -18,7 +18,11 @@ static const Method METHODS[] = {
     {"/search/ranks", "longest_counted_recovery=1", "smallest", "by rank"},
     {"/search/extremes", "most_families_by_bits=0", "smallest", "by their extremes"},
     {"/search/turns", "spare_work=200", "smallest", "interrupted"},
-    {"/search/idling", "least_gates_to_idle=0,spare_work=1", "smallest", "idling is always safe"},
+    {"/search/fallbacks", "spare_work=1", "smallest", "fallbacks: a shield"},
+    {"/search/fallbacks-with-a-clause", "spare_work=1", "smallest", "a shield, after 1 clause"},
+    {"/search/fallbacks-lose", "spare_work=1", "smallest", "fallbacks: the start is losing"},
+    {"/search/fallbacks-beside-bdds", "nodes_per_monitor_gate=0", "smallest",
+     "fallbacks: a shield"},
     {"/search/simple-corrections", "least_nodes_to_split=0", "fewest", "simple correction"},
 };
 
