@@ -38,7 +38,6 @@ void shieldsynth_circuit_free(ShieldsynthCircuit *circuit)
     if (!circuit)
         return;
     aig_free(circuit->aig);
-    g_free(circuit->module);
     shieldsynth_request_free(circuit->request);
     g_free(circuit);
 }

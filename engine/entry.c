@@ -11,6 +11,13 @@ typedef struct {
     ShieldsynthResult *result;
 } LibraryCall;
 
+/* A circuit may be written after its request has been changed or freed. */
+static void attach_request(ShieldsynthCircuit *circuit, const ShieldsynthRequest *request)
+{
+    if (circuit && !circuit->request)
+        circuit->request = request_copy(request);
+}
+
 /* A result so far carries the warnings so far. */
 static void pass_on(const ShieldsynthProgress *progress, void *data)
 {
@@ -18,12 +25,12 @@ static void pass_on(const ShieldsynthProgress *progress, void *data)
     ShieldsynthProgress passed = *progress;
     ShieldsynthResult result;
     if (progress->result) {
-        prepare_for_writing(progress->result, call->request);
+        attach_request(progress->result->circuit, call->request);
         result = *progress->result;
         result.warnings = call->warnings->len ? call->warnings->str : NULL;
         passed.result = &result;
     }
-    Listener caller = request_listener(call->request);
+    Listener caller = call->request->listener;
     caller.handler(&passed, caller.data);
 }
 
@@ -33,13 +40,13 @@ static void run_call(void *data)
     g_autoptr(GString) warnings = g_string_new(NULL);
     call->warnings = warnings;
     g_autoptr(Statistics) statistics =
-        statistics_new((Listener){request_listener(call->request).events, pass_on, call});
+        statistics_new((Listener){call->request->listener.events, pass_on, call});
     if (call->is_check) {
         call->result = check_circuit(call->request, call->circuit, warnings, statistics);
     } else {
         warn_of_idle_settings(call->request, warnings);
         call->result = synthesize(call->request, warnings, statistics);
-        prepare_for_writing(call->result, call->request);
+        attach_request(call->result->circuit, call->request);
     }
     stage_end(statistics);
     call->result->warnings = warnings->len ? g_strdup(warnings->str) : NULL;
@@ -49,7 +56,7 @@ static void run_call(void *data)
 static ShieldsynthResult *result_of(LibraryCall call)
 {
     g_autoptr(GError) error = NULL;
-    return with_bdd_table(request_options(call.request), run_call, &call, &error)
+    return with_bdd_table(&call.request->options, run_call, &call, &error)
                ? call.result
                : result_from_error(error);
 }
@@ -83,7 +90,7 @@ ShieldsynthCircuit *shieldsynth_miter(const ShieldsynthRequest *request,
 {
     g_autoptr(GError) failure = NULL;
     MiterCall call = {request, circuit, &failure, NULL};
-    if (!with_bdd_table(request_options(request), run_miter_call, &call, &failure) || !call.miter)
+    if (!with_bdd_table(&request->options, run_miter_call, &call, &failure) || !call.miter)
         *error = diagnostic_of(failure);
     return call.miter;
 }

@@ -7,11 +7,12 @@ static bool check_resilient_settings(const ShieldsynthRequest *request, const Se
 {
     if (!means_best_effort(shieldsynth_request_get(request, "k")))
         return input_error(error, "a resilient shield has no bound on its recovery; leave -k out");
-    g_autoptr(GPtrArray) valid = request_spec_names(request, SHIELDSYNTH_VALID);
-    if (valid->len > 0)
-        return input_error(
-            error, "a resilient shield trusts nothing about the design, so it takes no --valid");
-    for (const char *const *text = settings->prefer; settings->promise.isolate && text && *text;
+    for (guint i = 0; i < request->specs->len; i++)
+        if (g_array_index(request->specs, Spec, i).role == SHIELDSYNTH_VALID)
+            return input_error(
+                error,
+                "a resilient shield trusts nothing about the design, so it takes no --valid");
+    for (char **text = request->items[SETTING_PREFER]; settings->promise.isolate && text && *text;
          text++)
         if (prefers_the_design(*text))
             return input_error(
@@ -55,11 +56,13 @@ static bool read_resilient(Instance *instance, const ShieldsynthRequest *request
     if (!monitor)
         return false;
     settings->promise.late = instance->late =
-        select_late_inputs(monitor->aig->input_names, monitor->input_count, settings->moore, error);
+        select_late_inputs(monitor->aig->input_names, monitor->input_count,
+                           request_list(request, SETTING_MOORE), error);
     if (!instance->late)
         return false;
-    settings->promise.preferences = instance->preferences = select_preferences(
-        monitor->aig->input_names, monitor->input_count, settings->prefer, error);
+    settings->promise.preferences = instance->preferences =
+        select_preferences(monitor->aig->input_names, monitor->input_count,
+                           request_list(request, SETTING_PREFER), error);
     if (is_best_effort(settings->promise, monitor))
         settings->promise.kind = PROMISE_BEST_EFFORT;
     return instance->preferences;

@@ -5,24 +5,7 @@
 #include "ports/identifiers.h"
 #include "readers/directions.h"
 #include "readers/selection.h"
-#include "settings.h"
 #include "support/words.h"
-
-typedef struct {
-    ShieldsynthRole role;
-    char *name;
-    GBytes *bytes;
-} Spec;
-
-struct ShieldsynthRequest {
-    bool is_for_check;
-    char *values[SETTING_COUNT]; /* canonical; NULL when unset */
-    char **items[SETTING_COUNT]; /* of those that are lists */
-    Options options;
-    Listener listener;
-    GArray *specs;      /* Spec */
-    GArray *parameters; /* Parameter */
-};
 
 static void clear_spec(void *element)
 {
@@ -98,25 +81,6 @@ ShieldsynthRequest *request_copy(const ShieldsynthRequest *request)
     return copy;
 }
 
-GPtrArray *request_spec_names(const ShieldsynthRequest *request, ShieldsynthRole role)
-{
-    GPtrArray *names = g_ptr_array_new();
-    for (guint i = 0; i < request->specs->len; i++)
-        if (g_array_index(request->specs, Spec, i).role == role)
-            g_ptr_array_add(names, g_array_index(request->specs, Spec, i).name);
-    return names;
-}
-
-const GArray *request_parameters(const ShieldsynthRequest *request)
-{
-    return request->parameters;
-}
-
-const Options *request_options(const ShieldsynthRequest *request)
-{
-    return &request->options;
-}
-
 bool means_best_effort(const char *k)
 {
     return g_strcmp0(k, "0") == 0 || g_strcmp0(k, "none") == 0;
@@ -189,12 +153,7 @@ void shieldsynth_request_await(ShieldsynthRequest *request, ShieldsynthEvent eve
         request->listener.events |= event;
 }
 
-Listener request_listener(const ShieldsynthRequest *request)
-{
-    return request->listener;
-}
-
-static bool is_set_to(const ShieldsynthRequest *request, SettingId id, const char *word)
+bool is_set_to(const ShieldsynthRequest *request, SettingId id, const char *word)
 {
     return g_strcmp0(request->values[id], word) == 0;
 }
@@ -282,21 +241,11 @@ Settings request_settings(const ShieldsynthRequest *request)
         .k_wanted = k_wanted(request),
         .max_k = number_or(request, SETTING_MAX_K, NO_MAX_K),
         .best_effort = is_set_to(request, SETTING_BEST_EFFORT, "true"),
-        .bound = number_or(request, SETTING_BOUND, NO_BOUND),
-        .ignore_liveness = is_set_to(request, SETTING_IGNORE_LIVENESS, "true"),
         .verify = is_set_to(request, SETTING_VERIFY, "true"),
         .effort = number_or(request, SETTING_EFFORT, 0),
         .goal = is_set_to(request, SETTING_GOAL, "depth") ? GOAL_DEPTH : GOAL_GATES,
         .alarms = is_set_to(request, SETTING_ALARMS, "true"),
         .causes = is_set_to(request, SETTING_CAUSES, "true"),
-        .moore = (const char *const *)request->items[SETTING_MOORE],
-        .prefer = (const char *const *)request->items[SETTING_PREFER],
-        .formulas = (const char *const *)request->items[SETTING_FORMULAS],
-        .outs = (const char *const *)request->items[SETTING_OUTS],
-        .ins = (const char *const *)request->items[SETTING_INS],
-        .top = request->values[SETTING_TOP],
-        .module = request->values[SETTING_MODULE],
-        .vectors = is_set_to(request, SETTING_VECTORS, "true"),
     };
 }
 
@@ -336,29 +285,28 @@ Monitor *request_monitor(const ShieldsynthRequest *request, GString *warnings, G
 bool request_read(const ShieldsynthRequest *request, MonitorBuilder *builder, GString *warnings,
                   GError **error)
 {
-    if (request->specs->len == 0 && !request->values[SETTING_FORMULAS])
+    const char *formulas = request->values[SETTING_FORMULAS];
+    if (request->specs->len == 0 && !formulas)
         return input_error(error, "no specification is given");
     /* The readers mark the parameters that they use, so they get a copy, with borrowed names. */
     g_autoptr(GArray) parameters = g_array_new(FALSE, FALSE, sizeof(Parameter));
     g_array_append_vals(parameters, request->parameters->data, request->parameters->len);
     g_autoptr(GPtrArray) declared = g_ptr_array_new_with_free_func(g_free);
-    Settings settings = request_settings(request);
     Reading reading = {
         .builder = builder,
         .warnings = warnings,
         .parameters = parameters,
         .declared_parameters = declared,
-        .bound = settings.bound,
-        .ignore_liveness = settings.ignore_liveness,
-        .ins = settings.ins,
-        .outs = settings.outs,
-        .top = settings.top,
+        .bound = number_or(request, SETTING_BOUND, NO_BOUND),
+        .ignore_liveness = is_set_to(request, SETTING_IGNORE_LIVENESS, "true"),
+        .ins = request_list(request, SETTING_INS),
+        .outs = request_list(request, SETTING_OUTS),
+        .top = request->values[SETTING_TOP],
     };
     for (guint i = 0; i < request->specs->len; i++)
         if (!read_spec(&reading, &g_array_index(request->specs, Spec, i), error))
             return false;
-    if (settings.formulas &&
-        !read_formula_lines(&reading, request->values[SETTING_FORMULAS], error))
+    if (formulas && !read_formula_lines(&reading, formulas, error))
         return false;
     if (!check_direction_lists(&reading, error))
         return false;

@@ -7,9 +7,30 @@
 #include "aig/aig.h"
 #include "aig/cost.h"
 #include "readers/readers.h"
+#include "settings.h"
 #include "support/options.h"
 #include "support/promise.h"
 #include "support/statistics.h"
+
+typedef struct {
+    ShieldsynthRole role;
+    char *name;
+    GBytes *bytes;
+} Spec;
+
+struct ShieldsynthRequest {
+    bool is_for_check;
+    char *values[SETTING_COUNT]; /* canonical; NULL when unset */
+    char **items[SETTING_COUNT]; /* of those that are lists */
+    Options options;
+    Listener listener;
+    GArray *specs;      /* Spec */
+    GArray *parameters; /* Parameter */
+};
+
+bool is_set_to(const ShieldsynthRequest *request, SettingId id, const char *word);
+/* The items of a list, ending in NULL. It is NULL itself when the setting is unset. */
+#define request_list(request, id) ((const char *const *)(request)->items[id])
 
 /* For a stabilizing promise. */
 typedef enum {
@@ -22,36 +43,22 @@ enum {
     NO_MAX_K = -1
 };
 
-/* Its texts are the request's, and NULL when unset. Lists end in NULL. The promise lacks what
- * depends on the signals, which instance.h adds. */
+/* What the solver is asked for. The promise lacks what depends on the signals, which instance.h
+ * adds. */
 typedef struct {
     Promise promise;
     KWanted k_wanted;
     int max_k;
     bool best_effort;
-
-    int bound;
-    bool ignore_liveness;
     bool verify;
     int effort;
     Goal goal;
     bool alarms;
     bool causes;
-    const char *const *moore;
-    const char *const *prefer;
-    const char *const *formulas;
-    const char *const *outs;
-    const char *const *ins;
-    const char *top;
-    const char *module;
-    bool vectors;
 } Settings;
 
 struct ShieldsynthCircuit {
     Aig *aig;
-    char *module; /* NULL for the usual name */
-    bool has_vectors;
-    bool is_best_effort;
     ShieldsynthRequest *request; /* a copy of the one that it answers, or NULL */
     Promise promise;             /* of a shield that was synthesized here, without its arrays */
 };
@@ -60,16 +67,13 @@ struct ShieldsynthCircuit {
 ShieldsynthCircuit *circuit_of(Aig *aig);
 
 ShieldsynthRequest *request_copy(const ShieldsynthRequest *request);
-/* The names of its files in one role, borrowed. */
-GPtrArray *request_spec_names(const ShieldsynthRequest *request, ShieldsynthRole role);
-/* Parameter */
-const GArray *request_parameters(const ShieldsynthRequest *request);
+
+/* Its files and options, as lines of a Verilog comment. */
+char *request_origin(const ShieldsynthRequest *request);
 
 /* Of a value of the setting k, which may be NULL. */
 bool means_best_effort(const char *k);
 Settings request_settings(const ShieldsynthRequest *request);
-const Options *request_options(const ShieldsynthRequest *request);
-Listener request_listener(const ShieldsynthRequest *request);
 
 /* Of settings that others leave without effect. */
 void warn_of_idle_settings(const ShieldsynthRequest *request, GString *warnings);
@@ -102,8 +106,5 @@ void result_set_circuit(ShieldsynthResult *result, Aig *aig, Promise promise);
 
 /* The status of a circuit that keeps it. */
 ShieldsynthStatus status_of_promise(Promise promise);
-
-/* Tells the result's circuit, if there is one, how it is to be written. */
-void prepare_for_writing(const ShieldsynthResult *result, const ShieldsynthRequest *request);
 
 #endif

@@ -1,9 +1,10 @@
 /* The table of output formats. */
 #include <string.h>
 
-#include "origin.h"
 #include "ports/paths.h"
+#include "request.h"
 #include "writers/mask.h"
+#include "writers/writers.h"
 
 typedef struct {
     const char *extension;
@@ -39,21 +40,6 @@ const char *const *shieldsynth_formats(void)
     return extensions;
 }
 
-void prepare_for_writing(const ShieldsynthResult *result, const ShieldsynthRequest *request)
-{
-    ShieldsynthCircuit *circuit = result->circuit;
-    if (!circuit)
-        return;
-    Settings settings = request_settings(request);
-    g_free(circuit->module);
-    circuit->module = g_strdup(settings.module);
-    shieldsynth_request_free(circuit->request);
-    circuit->request = request_copy(request);
-    circuit->has_vectors = settings.vectors;
-    circuit->is_best_effort =
-        result->status == SHIELDSYNTH_BEST_EFFORT || result->status == SHIELDSYNTH_HOLDS_OUT;
-}
-
 /* For a shield that isolates. Its twin is made only now, since most formats do without it. */
 static Aig *with_own_mask(const ShieldsynthCircuit *circuit, char **error)
 {
@@ -80,16 +66,16 @@ static ShieldsynthFile *write_files(const FileKind *kinds, const ShieldsynthCirc
     g_autoptr(Aig) masked = has_mask_latch ? with_own_mask(circuit, error) : NULL;
     if (has_mask_latch && !masked)
         return NULL;
-    g_autoptr(Origin) origin = origin_of(circuit);
+    const ShieldsynthRequest *request = circuit->request;
+    g_autofree char *origin = request ? request_origin(request) : NULL;
     ShieldsynthFile *files = g_new0(ShieldsynthFile, MOST_FILES + 1);
     for (size_t i = 0; i < MOST_FILES && kinds[i].extension; i++) {
         Writing writing = {
             .aig = masked ? masked : circuit->aig,
             .stem = stem,
-            .module = circuit->module,
-            .has_vectors = circuit->has_vectors,
-            .is_best_effort = circuit->is_best_effort,
-            .has_mask_latch = has_mask_latch,
+            .module = request ? request->values[SETTING_MODULE] : NULL,
+            .has_vectors = request && is_set_to(request, SETTING_VECTORS, "true"),
+            .promise = circuit->promise,
             .origin = origin,
             .out = g_string_new(NULL),
         };

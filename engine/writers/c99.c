@@ -105,9 +105,9 @@ void write_c_header(Writing *writing)
     append_reset_signature(out, prefix);
     g_string_append(out, ";\n\n// Answers one step, and moves on to the next.\n");
     append_step_signature(out, prefix);
-    if (writing->is_best_effort) {
+    if (has_mask(writing)) {
         g_string_append(
-            out, writing->has_mask_latch
+            out, writing->promise.isolate
                      ? ";\n\n// Whether the proposed outputs are permitted. A step passes them "
                        "unchanged,\n// unless the design is isolated.\n"
                      : ";\n\n// Whether a step would pass the proposed outputs unchanged.\n");
@@ -198,6 +198,6 @@ void write_c_source(Writing *writing)
     g_string_append(out, "\n{\n");
     append_step_body(out, naming);
     g_string_append(out, "}\n");
-    if (writing->is_best_effort)
-        append_allows(out, naming, prefix, writing->has_mask_latch);
+    if (has_mask(writing))
+        append_allows(out, naming, prefix, writing->promise.isolate);
 }

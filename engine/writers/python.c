@@ -150,7 +150,7 @@ static void append_constants(GString *out, const Aig *aig, const Tables *tables)
 
 void write_python(Writing *writing)
 {
-    g_autoptr(Aig) cone = writing->has_mask_latch ? NULL : aig_swept(writing->aig);
+    g_autoptr(Aig) cone = writing->promise.isolate ? NULL : aig_swept(writing->aig);
     const Aig *aig = cone ? cone : writing->aig;
     g_auto(Tables) tables = {
         .inputs = g_string_new(NULL),
@@ -165,9 +165,9 @@ void write_python(Writing *writing)
     g_string_append(writing->out, PYTHON_HEAD);
     append_constants(writing->out, aig, &tables);
     g_string_append(writing->out, PYTHON_CLASS);
-    g_string_append(writing->out, writing->is_best_effort ? PYTHON_ACTIONS : PYTHON_NO_MASK);
-    if (writing->is_best_effort)
-        g_string_append(writing->out, writing->has_mask_latch ? PYTHON_LATCHED_MASK : PYTHON_MASK);
+    g_string_append(writing->out, has_mask(writing) ? PYTHON_ACTIONS : PYTHON_NO_MASK);
+    if (has_mask(writing))
+        g_string_append(writing->out, writing->promise.isolate ? PYTHON_LATCHED_MASK : PYTHON_MASK);
     g_string_append(writing->out, PYTHON_HELPERS);
     append_logic(writing->out, aig, &tables);
 }

@@ -7,13 +7,47 @@
 #include "ports/paths.h"
 #include "writers/verilog.h"
 
-/* A user's word never starts a comment, where a tool could take it for a directive. */
-static void append_list(GString *out, const char *title, char *const *items)
+static void append_resilient_promise(GString *out, Promise promise)
 {
-    if (*items)
-        g_string_append_printf(out, "//\n// %s\n", title);
-    for (; *items; items++)
-        g_string_append_printf(out, "//   - %s\n", *items);
+    g_string_append(
+        out,
+        "//   - It looks ahead under the assumptions, and goes on guarding when one is broken.\n"
+        "//   - Wherever the specification can still be kept for ever, the corrected outputs keep "
+        "it.\n");
+    if (promise.horizon > 0)
+        g_string_append_printf(
+            out, "//   - Elsewhere they keep it for as many cycles as they can, up to %d.\n",
+            promise.horizon);
+    g_string_append(out,
+                    promise.isolate
+                        ? "//   - The design's outputs pass until they first need a correction, "
+                          "and are then ignored.\n"
+                        : "//   - The design's outputs pass whenever they do as well as any.\n");
+}
+
+static void append_promise(GString *out, Promise promise)
+{
+    g_string_append(out, "//\n// Promise:\n");
+    if (promise.kind == PROMISE_RESILIENT) {
+        append_resilient_promise(out, promise);
+        return;
+    }
+    g_string_append(
+        out,
+        "//   - The corrected outputs keep the specification, as long as its assumptions hold.\n");
+    if (promise.kind == PROMISE_STABILIZING)
+        g_string_append_printf(
+            out,
+            "//   - Outputs are changed only in the k cycles from a violation on, with k = %d.\n// "
+            "  - %s\n",
+            promise.k,
+            promise.restart
+                ? "A violation in that time starts those cycles again."
+                : "After a second violation in that time, they may be changed in any cycle.");
+    else
+        g_string_append(
+            out,
+            "//   - The design's outputs pass whenever they are safe. Recovery has no bound.\n");
 }
 
 static bool has_output(const Aig *aig, const char *start)
@@ -56,18 +90,18 @@ static void append_wiring(GString *out, const Aig *aig, bool is_resilient)
             g_string_append_printf(out, "//   - %s%s\n", alarms[i].start, alarms[i].meaning);
 }
 
+/* A user's word never starts a comment, where a tool could take it for a directive. */
 static void append_paths(GString *out, const Aig *aig)
 {
     g_auto(GStrv) inputs = same_step_inputs(aig);
+    g_string_append(out, *inputs
+                             ? "//\n// These inputs reach a corrected output in the same cycle, "
+                               "which --moore prevents:\n"
+                             : "//\n// No input reaches a corrected output in the same cycle.\n");
     for (char **input = inputs; *input; input++) {
-        g_autofree char *name = *input;
-        *input = quoted_if_needed(name);
+        g_autofree char *name = quoted_if_needed(*input);
+        g_string_append_printf(out, "//   - %s\n", name);
     }
-    append_list(
-        out,
-        "These inputs reach a corrected output in the same cycle, which --moore prevents:", inputs);
-    if (!*inputs)
-        g_string_append(out, "//\n// No input reaches a corrected output in the same cycle.\n");
 }
 
 void write_verilog_header(const Writing *writing, const char *module)
@@ -77,12 +111,11 @@ void write_verilog_header(const Writing *writing, const char *module)
     g_string_append_printf(out, "// The module %s, written by shieldsynth %s.\n", module,
                            shieldsynth_version());
     if (writing->origin) {
-        append_list(out, "Sources:", writing->origin->sources);
-        append_list(out, "Options:", writing->origin->options);
-        append_list(out, "Promise:", writing->origin->promise);
+        g_string_append(out, writing->origin);
+        append_promise(out, writing->promise);
     }
     g_string_append_printf(out, "//\n// Size: latches %u, two-input gates %u, depth %u.\n",
                            aig->latches->len, aig->gates->len, aig_depth(aig));
-    append_wiring(out, aig, writing->origin && writing->origin->is_resilient);
+    append_wiring(out, aig, writing->promise.kind == PROMISE_RESILIENT);
     append_paths(out, aig);
 }

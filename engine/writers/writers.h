@@ -3,14 +3,7 @@
 #define WRITERS_WRITERS_H
 
 #include "aig/aig.h"
-
-/* Where a shield came from. The lists end in NULL, and their texts are safe in a comment. */
-typedef struct {
-    GStrv sources;
-    GStrv options;
-    GStrv promise; /* lines */
-    bool is_resilient;
-} Origin;
+#include "support/promise.h"
 
 /* What a writer is told, and where it writes. */
 typedef struct {
@@ -18,12 +11,18 @@ typedef struct {
     const char *stem;   /* the file's name without folder or extension */
     const char *module; /* NULL for the usual name */
     bool has_vectors;
-    bool is_best_effort;  /* a shield that passes whatever is safe, and so has a mask */
-    bool has_mask_latch;  /* the mask is not what it passes, but as in mask.h */
-    const Origin *origin; /* NULL for a circuit that was not synthesized here */
+    const char *origin; /* lines of a comment; NULL for a circuit that was not synthesized here */
+    Promise promise;
     GString *out;
     char *refusal; /* set, in place of any text, when the circuit does not suit the format */
 } Writing;
+
+/* A shield that passes whatever is safe has one. If it isolates, a format that offers the mask is
+ * given the circuit of mask.h. */
+static inline bool has_mask(const Writing *writing)
+{
+    return writing->promise.kind != PROMISE_STABILIZING;
+}
 
 void write_aag(Writing *writing);
 void write_aig(Writing *writing);

@@ -15,8 +15,9 @@ static bool is_skipped;
 static void save(Aig *aig, const char *format, const char *folder, GPtrArray *paths)
 {
     char *error = NULL;
-    ShieldsynthCircuit circuit = {
-        .aig = aig, .has_vectors = g_str_equal(format, "sv"), .is_best_effort = true};
+    ShieldsynthCircuit circuit = {aig, shieldsynth_request_new(), {.kind = PROMISE_BEST_EFFORT}};
+    if (g_str_equal(format, "sv"))
+        g_assert_true(shieldsynth_request_set(circuit.request, "vectors", "true", &error));
     ShieldsynthFile *files = shieldsynth_circuit_write(&circuit, format, "circuit", &error);
     g_assert_cmpstr(error, ==, NULL);
     for (const ShieldsynthFile *file = files; file->extension; file++) {
@@ -25,6 +26,7 @@ static void save(Aig *aig, const char *format, const char *folder, GPtrArray *pa
         g_ptr_array_add(paths, path);
     }
     shieldsynth_files_free(files);
+    shieldsynth_request_free(circuit.request);
 }
 
 static void test_shape(const void *shape)
