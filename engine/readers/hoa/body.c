@@ -51,7 +51,7 @@ static bool parse_sets(HoaParser *parser, Bdd *sets)
         return true;
     g_autoptr(BddArray) listed = bdd_array_new();
     bdd_array_add(listed, dd_ref(*sets));
-    for (guint set = 0; parser->lexer.kind == HOA_NUMBER;) {
+    for (guint set = 0; parser->lexer.token.kind == TOKEN_NUMBER;) {
         if (!hoa_index(&parser->lexer, "acceptance set", parser->set_count, &set))
             return false;
         add_mark(listed, parser->mark_in, set);
@@ -148,13 +148,13 @@ static bool parse_block(HoaParser *parser)
         return fail_at(lexer, offset, "state %u was defined on line %u already", state->number,
                        source_line(lexer->source, state->offset));
     *state = (HoaState){state->number, offset, true};
-    if (lexer->kind == HOA_STRING)
+    if (lexer->token.kind == TOKEN_STRING)
         hoa_advance(lexer);
     g_auto(Bdd) sets = BDD_TRUE;
     if (!parse_sets(parser, &sets))
         return false;
     section.sets = sets;
-    while (lexer->kind == HOA_NUMBER || hoa_is(lexer, "["))
+    while (lexer->token.kind == TOKEN_NUMBER || hoa_is(lexer, "["))
         if (!parse_edge(parser, &section))
             return false;
     bool is_implicit = !section.has_label && section.unlabelled_edges > 0;
@@ -187,5 +187,5 @@ bool hoa_parse_body(HoaParser *parser)
         return fail_at(lexer, lexer->start,
                        "a second automaton starts here; give each in a file of its own");
     warn_of_undefined_state(parser);
-    return lexer->kind == HOA_END_OF_FILE || hoa_expected(lexer, "nothing after '--END--'");
+    return lexer->token.kind == TOKEN_END || hoa_expected(lexer, "nothing after '--END--'");
 }

@@ -63,9 +63,9 @@ static bool parse_alias(HoaParser *parser, Bdd *result)
 
 static bool parse_proposition(HoaParser *parser, Bdd *result)
 {
-    if (parser->lexer.kind == HOA_ALIAS)
+    if (*parser->lexer.token.text == '@')
         return parse_alias(parser, result);
-    if (parser->lexer.kind != HOA_NUMBER)
+    if (parser->lexer.token.kind != TOKEN_NUMBER)
         return hoa_expected(&parser->lexer,
                             "a proposition's number, an @alias, 't', 'f', '!' or '('");
     guint index = 0;

@@ -27,7 +27,7 @@ enum {
 
 static bool parse_count(HoaLexer *lexer, const char *plural, guint limit, guint *count)
 {
-    if (lexer->kind != HOA_NUMBER) {
+    if (lexer->token.kind != TOKEN_NUMBER) {
         g_autofree char *what = g_strdup_printf("the number of %s", plural);
         return hoa_expected(lexer, what);
     }
@@ -79,7 +79,7 @@ static bool parse_propositions(Header *header)
         return false;
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     for (; header->names->len < count; hoa_advance(lexer)) {
-        if (lexer->kind != HOA_STRING)
+        if (lexer->token.kind != TOKEN_STRING)
             return hoa_expected(lexer, "as many names in double quotes as 'AP:' counts");
         char *name = hoa_text(lexer);
         g_ptr_array_add(header->names, name);
@@ -90,19 +90,20 @@ static bool parse_propositions(Header *header)
         if (!g_hash_table_add(seen, name))
             return fail_at(lexer, lexer->start, "two atomic propositions are called '%s'", name);
     }
-    return lexer->kind != HOA_STRING || hoa_expected(lexer, "no more names than 'AP:' counts");
+    return lexer->token.kind != TOKEN_STRING ||
+           hoa_expected(lexer, "no more names than 'AP:' counts");
 }
 
 static bool parse_controllable(Header *header)
 {
     HoaParser *parser = header->parser;
     header->is_output = g_new0(bool, header->names->len + 1);
-    for (guint index = 0; parser->lexer.kind == HOA_NUMBER;) {
+    for (guint index = 0; parser->lexer.token.kind == TOKEN_NUMBER;) {
         if (!hoa_index(&parser->lexer, "atomic proposition", header->names->len, &index))
             return false;
         header->is_output[index] = true;
     }
-    return parser->lexer.kind != HOA_STRING ||
+    return parser->lexer.token.kind != TOKEN_STRING ||
            hoa_expected(&parser->lexer, "the outputs' numbers on the 'AP:' line, counted from 0");
 }
 
@@ -134,7 +135,7 @@ static bool parse_alias(Header *header)
 {
     HoaParser *parser = header->parser;
     HoaLexer *lexer = &parser->lexer;
-    if (lexer->kind != HOA_ALIAS)
+    if (*lexer->token.text != '@')
         return hoa_expected(lexer, "an alias such as '@request'");
     g_autofree char *name = hoa_text(lexer);
     if (g_hash_table_contains(parser->aliases, name))
@@ -185,8 +186,10 @@ static const ItemKind kinds[] = {
 
 static bool item_ends(const HoaLexer *lexer)
 {
-    return lexer->kind == HOA_HEADER || lexer->kind == HOA_MARKER ||
-           lexer->kind == HOA_END_OF_FILE || lexer->kind == HOA_UNCLOSED;
+    bool is_marker =
+        lexer->token.kind == TOKEN_SYMBOL && *lexer->token.text == '-' && lexer->token.size > 1;
+    return hoa_is_header(lexer) || is_marker || lexer->token.kind == TOKEN_END ||
+           lexer->token.kind >= TOKEN_OPEN_COMMENT;
 }
 
 static void skip_item(HoaLexer *lexer)
@@ -220,8 +223,7 @@ static bool find_body(HoaParser *parser)
     HoaLexer *lexer = &parser->lexer;
     if (!hoa_is(lexer, "HOA:"))
         return hoa_expected(lexer, "'HOA: v1' (comments stand between /* and */)");
-    for (guint warnings = 0; lexer->kind == HOA_HEADER && !hoa_is(lexer, "State:");
-         skip_item(lexer))
+    for (guint warnings = 0; hoa_is_header(lexer) && !hoa_is(lexer, "State:"); skip_item(lexer))
         if (warnings < MOST_WARNINGS)
             warnings += warn_if_unknown(parser);
     return hoa_is(lexer, "--BODY--") || hoa_expected(lexer, "'--BODY--' after the header");
@@ -231,7 +233,7 @@ static bool parse_items(Header *header, const ItemKind *kind)
 {
     HoaLexer *lexer = &header->parser->lexer;
     bool was_given = false;
-    while (lexer->kind == HOA_HEADER) {
+    while (hoa_is_header(lexer)) {
         if (!hoa_is(lexer, kind->name)) {
             skip_item(lexer);
             continue;

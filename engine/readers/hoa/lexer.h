@@ -2,32 +2,22 @@
 #ifndef READERS_HOA_LEXER_H
 #define READERS_HOA_LEXER_H
 
-#include "support/source.h"
-
-typedef enum {
-    HOA_END_OF_FILE,
-    HOA_NUMBER,
-    HOA_STRING,
-    HOA_WORD,
-    HOA_ALIAS,
-    HOA_HEADER, /* a word and its colon */
-    HOA_MARKER, /* --BODY--, --END-- or --ABORT-- */
-    HOA_SYMBOL, /* any other character */
-    HOA_UNCLOSED,
-} HoaTokenKind;
+#include "readers/tokens.h"
 
 /* It stands on one token. Copy it to come back later. */
 typedef struct {
     const Source *source;
     GError **error;
-    HoaTokenKind kind;
-    gsize start, end;
-    guint64 number;
+    Token token;
+    gsize start;    /* its offset */
+    guint64 number; /* its value, if it is one */
 } HoaLexer;
 
 HoaLexer hoa_lexer(const Source *source, GError **error);
 void hoa_advance(HoaLexer *lexer);
 bool hoa_is(const HoaLexer *lexer, const char *text);
+/* Whether the token is a word and its colon, as in "States:". */
+bool hoa_is_header(const HoaLexer *lexer);
 /* Advances if the token is `text`. */
 bool hoa_accept(HoaLexer *lexer, const char *text);
 /* The token's text; a string's without its quotes and escapes. */

@@ -3,7 +3,7 @@
 #ifndef READERS_TLSF_HINTS_H
 #define READERS_TLSF_HINTS_H
 
-#include "readers/tlsf/lexer.h"
+#include "readers/tokens.h"
 
 /* For a token that cannot stand where it does. */
 char *spelling_hint(Token previous, Token token);

@@ -6,6 +6,23 @@
 #include "support/limits.h"
 #include "support/words.h"
 
+static const char *after_word(const char *text)
+{
+    while (*text == '_' || *text == '@' || g_unichar_isalpha(g_utf8_get_char(text))) {
+        text = g_utf8_next_char(text);
+        text += strspn(text, G_CSET_DIGITS "'");
+    }
+    return text;
+}
+
+Token token_after(Token token)
+{
+    static const char *const symbols[] = {"<->", "(+)", "(*)", "(-)", "(\\)", "->", "<-", "<=",
+                                          ">=",  "==",  "!=",  "/=",  "&&",   "||", "..", NULL};
+    static const Lexicon tlsf = {after_word, symbols, .has_line_comments = true};
+    return token_at(&tlsf, token.text + token.size);
+}
+
 guint parser_offset(const Parser *parser)
 {
     return (guint)(parser->token.text - parser->source->text);

@@ -2,8 +2,8 @@
 #ifndef READERS_TLSF_PARSER_H
 #define READERS_TLSF_PARSER_H
 
-#include "readers/tlsf/lexer.h"
 #include "readers/tlsf/syntax.h"
+#include "readers/tokens.h"
 
 typedef struct {
     const Source *source;
@@ -13,6 +13,8 @@ typedef struct {
     guint nesting;
     GError **error;
 } Parser;
+
+Token token_after(Token token);
 
 guint parser_offset(const Parser *parser);
 void parser_advance(Parser *parser);

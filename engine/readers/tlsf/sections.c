@@ -310,11 +310,9 @@ TlsfFile *tlsf_parse(const Source *source, GError **error)
         .expressions = g_ptr_array_new_with_free_func(g_free),
     };
     g_array_set_clear_func(file->enumerations, (GDestroyNotify)enumeration_clear);
-    Parser parser = {.source = source,
-                     .file = file,
-                     .previous = {.text = source->text},
-                     .token = tlsf_token_at(source->text),
-                     .error = error};
+    Parser parser = {
+        .source = source, .file = file, .token = {.text = source->text}, .error = error};
+    parser_advance(&parser);
     return parse_file(&parser) ? g_steal_pointer(&file) : NULL;
 }
 

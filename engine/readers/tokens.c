@@ -1,12 +1,8 @@
-#include "readers/tlsf/lexer.h"
+#include "readers/tokens.h"
 
 #include <string.h>
 
 #include "readers/common.h"
-
-/* Longer ones first. */
-static const char *const LONG_SYMBOLS[] = {
-    "<->", "(+)", "(*)", "(-)", "(\\)", "->", "<-", "<=", ">=", "==", "!=", "/=", "&&", "||", ".."};
 
 static bool starts_with(const char *text, const char *start)
 {
@@ -24,23 +20,11 @@ static const char *after_string(const char *text)
     return text + 1;
 }
 
-static bool is_word_start(const char *text)
+static const char *after_symbol(const Lexicon *lexicon, const char *text)
 {
-    return *text == '_' || *text == '@' || g_unichar_isalpha(g_utf8_get_char(text));
-}
-
-static const char *after_word(const char *text)
-{
-    while (g_ascii_isalnum(*text) || *text == '\'' || is_word_start(text))
-        text = g_utf8_next_char(text);
-    return text;
-}
-
-static const char *after_symbol(const char *text)
-{
-    for (gsize i = 0; i < G_N_ELEMENTS(LONG_SYMBOLS); i++)
-        if (starts_with(text, LONG_SYMBOLS[i]))
-            return text + strlen(LONG_SYMBOLS[i]);
+    for (const char *const *symbol = lexicon->long_symbols; *symbol; symbol++)
+        if (starts_with(text, *symbol))
+            return text + strlen(*symbol);
     return g_utf8_next_char(text);
 }
 
@@ -49,27 +33,28 @@ static Token token_between(TokenKind kind, const char *start, const char *end)
     return (Token){kind, start, (gsize)(end - start)};
 }
 
-static Token token_starting_at(const char *text)
+static Token token_starting_at(const Lexicon *lexicon, const char *text)
 {
     if (*text == '\0')
         return token_between(TOKEN_END, text, text);
     if (g_ascii_isdigit(*text))
         return token_between(TOKEN_NUMBER, text, text + strspn(text, "0123456789"));
-    if (is_word_start(text))
-        return token_between(TOKEN_WORD, text, after_word(text));
+    const char *end = lexicon->after_word(text);
+    if (end > text)
+        return token_between(TOKEN_WORD, text, end);
     if (*text != '"')
-        return token_between(TOKEN_SYMBOL, text, after_symbol(text));
-    const char *end = after_string(text);
+        return token_between(TOKEN_SYMBOL, text, after_symbol(lexicon, text));
+    end = after_string(text);
     return end ? token_between(TOKEN_STRING, text, end)
                : token_between(TOKEN_OPEN_STRING, text, text + 1);
 }
 
-Token tlsf_token_at(const char *text)
+Token token_at(const Lexicon *lexicon, const char *text)
 {
     for (;;) {
         if (g_ascii_isspace(*text) || g_unichar_isspace(g_utf8_get_char(text))) {
             text = g_utf8_next_char(text);
-        } else if (starts_with(text, "//")) {
+        } else if (lexicon->has_line_comments && starts_with(text, "//")) {
             text += strcspn(text, "\n");
         } else if (starts_with(text, "/*")) {
             const char *end = after_nested_comment(text);
@@ -77,7 +62,7 @@ Token tlsf_token_at(const char *text)
                 return token_between(TOKEN_OPEN_COMMENT, text, text + 2);
             text = end;
         } else {
-            return token_starting_at(text);
+            return token_starting_at(lexicon, text);
         }
     }
 }
