@@ -115,8 +115,10 @@ GStrv parameter_names(const Source *source)
         return format ? g_new0(char *, 1) : NULL;
     g_autoptr(TlsfFile) file = tlsf_parse(source, NULL);
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();
-    for (guint i = 0; file && i < file->definitions->len; i++)
-        if (g_array_index(file->definitions, Definition, i).is_parameter)
-            g_strv_builder_add(names, g_array_index(file->definitions, Definition, i).name);
+    for (guint i = 0; file && i < file->definitions->len; i++) {
+        const Definition *definition = file->definitions->pdata[i];
+        if (definition->kind == DEFINES_PARAMETER)
+            g_strv_builder_add(names, definition->name);
+    }
     return file ? g_strv_builder_end(names) : NULL;
 }

@@ -53,9 +53,7 @@ struct Shape {
 /* A name that the file defines. */
 typedef struct {
     guint offset;
-    const Definition *definition;
-    const Enumeration *enumeration;
-    const Declaration *declaration;
+    const Definition *definition; /* for a value of an enumeration, that of the enumeration */
     bool is_known;
     bool is_being_evaluated;
     Value value;
@@ -93,7 +91,7 @@ void evaluator_free(Evaluator *evaluator);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Evaluator, evaluator_free)
 
 /* That a declared bus has one of its enumeration's values. */
-const Formula *enumeration_constraint(Evaluator *evaluator, const Declaration *declaration);
+const Formula *enumeration_constraint(Evaluator *evaluator, const Definition *declaration);
 
 /* evaluator.c. A function that returns false has set the error. */
 

@@ -2,18 +2,24 @@
 #include "readers/tlsf/evaluator.h"
 #include "support/limits.h"
 
-static Global *define(Evaluator *evaluator, const char *name, guint offset)
+static Global *define(Evaluator *evaluator, const Definition *definition, const char *name,
+                      guint offset)
 {
     const Global *other = g_hash_table_lookup(evaluator->globals, name);
-    if (other) {
-        fail_at(evaluator, MAX(offset, other->offset), "'%s' is already defined in line %u", name,
-                source_line(evaluator->source, MIN(offset, other->offset)));
-        return NULL;
+    if (!other) {
+        Global *global = g_new(Global, 1);
+        *global = (Global){.offset = offset, .definition = definition};
+        g_hash_table_insert(evaluator->globals, (gpointer)name, global);
+        return global;
     }
-    Global *global = g_new0(Global, 1);
-    global->offset = offset;
-    g_hash_table_insert(evaluator->globals, (gpointer)name, global);
-    return global;
+    guint line = source_line(evaluator->source, other->offset);
+    if (defines_signals(other->definition) && other->definition->kind != definition->kind)
+        fail_at(evaluator, offset,
+                "'%s' is already declared in line %u; a signal cannot be both input and output",
+                name, line);
+    else
+        fail_at(evaluator, offset, "'%s' is already defined in line %u", name, line);
+    return NULL;
 }
 
 static void set_value(Global *global, Value value)
@@ -42,15 +48,6 @@ static bool override(Evaluator *evaluator, Global *global)
     return true;
 }
 
-static bool add_definition(Evaluator *evaluator, const Definition *definition)
-{
-    Global *global = define(evaluator, definition->name, definition->offset);
-    if (!global)
-        return false;
-    global->definition = definition;
-    return !definition->is_parameter || override(evaluator, global);
-}
-
 static bool patterns_overlap(const char *a, const char *b)
 {
     for (; *a; a++, b++)
@@ -72,15 +69,11 @@ static bool check_distinct(Evaluator *evaluator, const Enumerator *earlier, cons
     return true;
 }
 
-static bool add_enumeration(Evaluator *evaluator, const Enumeration *enumeration)
+static bool add_enumerators(Evaluator *evaluator, const Definition *enumeration)
 {
-    Global *global = define(evaluator, enumeration->name, enumeration->offset);
-    if (!global)
-        return false;
-    global->enumeration = enumeration;
     for (guint i = 0; i < enumeration->values->len; i++) {
         const Enumerator *value = enumeration->values->pdata[i];
-        global = define(evaluator, value->name, value->offset);
+        Global *global = define(evaluator, enumeration, value->name, value->offset);
         if (!global)
             return false;
         set_value(global, (Value){.kind = VALUE_ENUMERATOR, .enumerator = value});
@@ -91,36 +84,32 @@ static bool add_enumeration(Evaluator *evaluator, const Enumeration *enumeration
     return true;
 }
 
-static bool add_declaration(Evaluator *evaluator, const Declaration *declaration)
+static bool add_definition(Evaluator *evaluator, const Definition *definition)
 {
-    const Global *other = g_hash_table_lookup(evaluator->globals, declaration->name);
-    if (other && other->declaration && other->declaration->is_output != declaration->is_output)
-        return fail_at(evaluator, declaration->offset,
-                       "'%s' is already declared in line %u; a signal cannot be both input and "
-                       "output",
-                       declaration->name, source_line(evaluator->source, other->offset));
-    Global *global = define(evaluator, declaration->name, declaration->offset);
-    if (global)
-        global->declaration = declaration;
-    return global != NULL;
+    Global *global = define(evaluator, definition, definition->name, definition->offset);
+    if (global && definition->kind == DEFINES_PARAMETER)
+        return override(evaluator, global);
+    return global && (!definition->values || add_enumerators(evaluator, definition));
 }
 
-static const Enumeration *enumeration_of(const Evaluator *evaluator, const Declaration *declaration)
+/* Those of a bus's enumeration; NULL if its type is none. */
+static const GPtrArray *values_of(const Evaluator *evaluator, const Definition *declaration)
 {
-    const Global *type = g_hash_table_lookup(evaluator->globals, declaration->type->name);
-    return type ? type->enumeration : NULL;
+    const char *name = declaration->type->name;
+    const Global *type = g_hash_table_lookup(evaluator->globals, name);
+    return type && type->definition->name == name ? type->definition->values : NULL;
 }
 
-static bool find_width(Evaluator *evaluator, const Declaration *declaration, guint *width)
+static bool find_width(Evaluator *evaluator, const Definition *declaration, guint *width)
 {
     Value value;
     if (declaration->type) {
-        const Enumeration *enumeration = enumeration_of(evaluator, declaration);
-        if (!enumeration)
+        const GPtrArray *values = values_of(evaluator, declaration);
+        if (!values)
             return fail_at(evaluator, declaration->type->offset,
                            "'%s' is not an enumeration; is a ';' missing after it?",
                            declaration->type->name);
-        value = number_value(((const Enumerator *)enumeration->values->pdata[0])->width);
+        value = number_value(((const Enumerator *)values->pdata[0])->width);
     } else if (!evaluate_as(evaluator, declaration->width, VALUE_NUMBER, &value)) {
         return false;
     }
@@ -131,16 +120,16 @@ static bool find_width(Evaluator *evaluator, const Declaration *declaration, gui
                    declaration->name, value.number, MAX_SIGNALS);
 }
 
-static const Formula *declare_bit(Evaluator *evaluator, const Declaration *declaration,
+static const Formula *declare_bit(Evaluator *evaluator, const Definition *declaration,
                                   const char *name)
 {
     DeclaredSignal *signal =
-        monitor_declare(evaluator->reading->builder, name, declaration->is_output,
+        monitor_declare(evaluator->reading->builder, name, declaration->kind == DEFINES_OUTPUT,
                         evaluator->source, declaration->offset, evaluator->error);
     return signal ? ltl_signal(evaluator->formulas, signal) : NULL;
 }
 
-static bool declare_signals(Evaluator *evaluator, const Declaration *declaration)
+static bool declare_signals(Evaluator *evaluator, const Definition *declaration)
 {
     Global *global = g_hash_table_lookup(evaluator->globals, declaration->name);
     if (!declaration->type && !declaration->width) {
@@ -167,24 +156,24 @@ static bool check_parameter(Evaluator *evaluator, const Definition *definition)
 {
     Expression name = {.kind = SYNTAX_NAME, .offset = definition->offset, .name = definition->name};
     Value value;
-    return !definition->is_parameter || evaluate_as(evaluator, &name, VALUE_NUMBER, &value);
+    return definition->kind != DEFINES_PARAMETER ||
+           evaluate_as(evaluator, &name, VALUE_NUMBER, &value);
 }
 
 static bool add_globals(Evaluator *evaluator)
 {
-    const TlsfFile *file = evaluator->file;
-    bool is_fine = true;
-    for (guint i = 0; is_fine && i < file->definitions->len; i++)
-        is_fine = add_definition(evaluator, &g_array_index(file->definitions, Definition, i));
-    for (guint i = 0; is_fine && i < file->enumerations->len; i++)
-        is_fine = add_enumeration(evaluator, &g_array_index(file->enumerations, Enumeration, i));
-    for (guint i = 0; is_fine && i < file->declarations->len; i++)
-        is_fine = add_declaration(evaluator, &g_array_index(file->declarations, Declaration, i));
-    for (guint i = 0; is_fine && i < file->declarations->len; i++)
-        is_fine = declare_signals(evaluator, &g_array_index(file->declarations, Declaration, i));
-    for (guint i = 0; is_fine && i < file->definitions->len; i++)
-        is_fine = check_parameter(evaluator, &g_array_index(file->definitions, Definition, i));
-    return is_fine;
+    const GPtrArray *definitions = evaluator->file->definitions;
+    for (guint i = 0; i < definitions->len; i++)
+        if (!add_definition(evaluator, definitions->pdata[i]))
+            return false;
+    for (guint i = 0; i < definitions->len; i++)
+        if (defines_signals(definitions->pdata[i]) &&
+            !declare_signals(evaluator, definitions->pdata[i]))
+            return false;
+    for (guint i = 0; i < definitions->len; i++)
+        if (!check_parameter(evaluator, definitions->pdata[i]))
+            return false;
+    return true;
 }
 
 Evaluator *evaluator_new(Reading *reading, const Source *source, const TlsfFile *file,
@@ -218,10 +207,10 @@ void evaluator_free(Evaluator *evaluator)
     g_free(evaluator);
 }
 
-const Formula *enumeration_constraint(Evaluator *evaluator, const Declaration *declaration)
+const Formula *enumeration_constraint(Evaluator *evaluator, const Definition *declaration)
 {
     const Global *global = g_hash_table_lookup(evaluator->globals, declaration->name);
-    const GPtrArray *values = enumeration_of(evaluator, declaration)->values;
+    const GPtrArray *values = values_of(evaluator, declaration);
     g_autoptr(GPtrArray) cases = g_ptr_array_new();
     for (guint i = 0; i < values->len; i++)
         g_ptr_array_add(cases,

@@ -101,12 +101,12 @@ static bool global_value(Evaluator *evaluator, Global *global, guint offset, Val
         *value = global->value;
         return true;
     }
-    if (global->enumeration)
+    if (definition->kind == DEFINES_ENUMERATION)
         return fail_at(evaluator, offset, "'%s' is an enumeration; name one of its values",
-                       global->enumeration->name);
-    if (global->declaration)
+                       definition->name);
+    if (defines_signals(definition))
         return fail_at(evaluator, offset, "'%s' is needed here before it is declared",
-                       global->declaration->name);
+                       definition->name);
     if (definition->arguments)
         return fail_at(evaluator, offset, "'%s' needs arguments", definition->name);
     if (global->is_being_evaluated)
@@ -148,7 +148,7 @@ bool evaluate_call(Evaluator *evaluator, const Expression *expression, Value *va
     const Global *global = g_hash_table_lookup(evaluator->globals, expression->name);
     if (!global)
         return fail_unknown(evaluator, expression);
-    if (!global->definition || global->definition->is_parameter)
+    if (global->definition->kind != DEFINES_FUNCTION)
         return fail_at(evaluator, expression->offset,
                        "'%s' takes no arguments; is an operator or a ';' missing after it?",
                        expression->name);

@@ -9,10 +9,10 @@ typedef bool SectionParser(Parser *parser, const Section *section);
 struct Section {
     const char *name;
     SectionParser *parse;
-    const Section *parts; /* of a section of sections; ends in one without a name */
-    SectionParser *item;  /* of a section of items with semicolons between them */
-    bool is_input;        /* of a section of signals */
-    ClauseKind kind;      /* of a section of entries */
+    const Section *parts;   /* of a section of sections; ends in one without a name */
+    SectionParser *item;    /* of a section of items with semicolons between them */
+    DefinitionKind defines; /* of a section of definitions */
+    ClauseKind kind;        /* of a section of entries */
 };
 
 /* INFO */
@@ -64,6 +64,14 @@ static bool parse_tags(Parser *parser, const Section *section G_GNUC_UNUSED)
 
 /* GLOBAL */
 
+static Definition *add_definition(const Parser *parser, DefinitionKind kind, const Expression *name)
+{
+    Definition *definition = g_new(Definition, 1);
+    *definition = (Definition){.kind = kind, .name = name->name, .offset = name->offset};
+    g_ptr_array_add(parser->file->definitions, definition);
+    return definition;
+}
+
 static bool parse_arguments(Parser *parser, Definition *definition)
 {
     if (!parse_list(parser, ")", &definition->arguments))
@@ -98,26 +106,6 @@ static bool parse_cases(Parser *parser, Definition *definition)
     return true;
 }
 
-static bool parse_binding(Parser *parser, bool is_parameter)
-{
-    const Expression *name = parse_name(parser, "a name to define");
-    if (!name)
-        return false;
-    Definition definition = {
-        .name = name->name, .offset = name->offset, .is_parameter = is_parameter};
-    if (!is_parameter && parser_accept(parser, "(") && !parse_arguments(parser, &definition))
-        return false;
-    if (!parser_expect(parser, "=") || !parse_cases(parser, &definition))
-        return false;
-    g_array_append_val(parser->file->definitions, definition);
-    return true;
-}
-
-static bool parse_parameter(Parser *parser, const Section *section G_GNUC_UNUSED)
-{
-    return parse_binding(parser, true);
-}
-
 static bool parse_pattern(Parser *parser, Enumerator *value)
 {
     gsize width = strspn(parser->token.text, "01*");
@@ -140,14 +128,14 @@ static void enumerator_free(Enumerator *value)
     g_free(value);
 }
 
-static bool parse_enumerator(Parser *parser, const Enumeration *enumeration)
+static bool parse_enumerator(Parser *parser, const Definition *enumeration)
 {
     const Expression *name = parse_name(parser, "a name for a value of the enumeration");
     if (!name || !parser_expect(parser, ":"))
         return false;
     const Enumerator *first = enumeration->values->len > 0 ? enumeration->values->pdata[0] : NULL;
     Enumerator *value = g_new(Enumerator, 1);
-    *value = (Enumerator){name->name, name->offset, enumeration->name, first ? first->width : 0,
+    *value = (Enumerator){name->name, name->offset, first ? first->width : 0,
                           g_ptr_array_new_with_free_func(g_free)};
     g_ptr_array_add(enumeration->values, value);
     do {
@@ -162,41 +150,44 @@ static bool parse_enumeration(Parser *parser)
     const Expression *name = parse_name(parser, "a name for the enumeration");
     if (!name || !parser_expect(parser, "="))
         return false;
-    Enumeration enumeration = {name->name, name->offset,
-                               g_ptr_array_new_with_free_func((GDestroyNotify)enumerator_free)};
-    g_array_append_val(parser->file->enumerations, enumeration);
+    Definition *enumeration = add_definition(parser, DEFINES_ENUMERATION, name);
+    enumeration->values = g_ptr_array_new_with_free_func((GDestroyNotify)enumerator_free);
     do {
-        if (!parse_enumerator(parser, &enumeration))
+        if (!parse_enumerator(parser, enumeration))
             return false;
     } while (parser->token.kind == TOKEN_WORD);
     return true;
 }
 
-static bool parse_definition(Parser *parser, const Section *section G_GNUC_UNUSED)
+static bool parse_definition(Parser *parser, const Section *section)
 {
-    return parser_accept(parser, "enum") ? parse_enumeration(parser) : parse_binding(parser, false);
+    bool is_function = section->defines == DEFINES_FUNCTION;
+    if (is_function && parser_accept(parser, "enum"))
+        return parse_enumeration(parser);
+    const Expression *name = parse_name(parser, "a name to define");
+    if (!name)
+        return false;
+    Definition *definition = add_definition(parser, section->defines, name);
+    if (is_function && parser_accept(parser, "(") && !parse_arguments(parser, definition))
+        return false;
+    return parser_expect(parser, "=") && parse_cases(parser, definition);
 }
 
 /* MAIN */
 
 static bool parse_declaration(Parser *parser, const Section *section)
 {
-    Declaration declaration = {.is_output = !section->is_input};
-    const Expression *name = parse_name(parser, "a signal's name");
-    if (name && parser->token.kind == TOKEN_WORD) {
-        declaration.type = name;
-        name = parse_name(parser, "a signal's name");
-    } else if (name && parser_accept(parser, "[")) {
-        declaration.width = parse_expression(parser);
-        if (!declaration.width || !parser_expect(parser, "]"))
-            return false;
-    }
+    const Expression *first = parse_name(parser, "a signal's name");
+    bool has_type = first && parser->token.kind == TOKEN_WORD;
+    const Expression *name = has_type ? parse_name(parser, "a signal's name") : first;
     if (!name)
         return false;
-    declaration.name = name->name;
-    declaration.offset = name->offset;
-    g_array_append_val(parser->file->declarations, declaration);
-    return true;
+    Definition *signals = add_definition(parser, section->defines, name);
+    signals->type = has_type ? first : NULL;
+    if (has_type || !parser_accept(parser, "["))
+        return true;
+    signals->width = parse_expression(parser);
+    return signals->width && parser_expect(parser, "]");
 }
 
 static bool parse_entry(Parser *parser, const Section *section)
@@ -252,14 +243,14 @@ static const Section INFO[] = {
 };
 
 static const Section GLOBAL[] = {
-    {"PARAMETERS", parse_items, .item = parse_parameter},
-    {"DEFINITIONS", parse_items, .item = parse_definition},
+    {"PARAMETERS", parse_items, .item = parse_definition, .defines = DEFINES_PARAMETER},
+    {"DEFINITIONS", parse_items, .item = parse_definition, .defines = DEFINES_FUNCTION},
     {.name = NULL},
 };
 
 static const Section MAIN[] = {
-    {"INPUTS", parse_items, .item = parse_declaration, .is_input = true},
-    {"OUTPUTS", parse_items, .item = parse_declaration},
+    {"INPUTS", parse_items, .item = parse_declaration, .defines = DEFINES_INPUT},
+    {"OUTPUTS", parse_items, .item = parse_declaration, .defines = DEFINES_OUTPUT},
     {"INITIALLY", parse_items, .item = parse_entry, .kind = CLAUSE_INITIALLY},
     {"PRESET", parse_items, .item = parse_entry, .kind = CLAUSE_PRESET},
     {"REQUIRE", parse_items, .item = parse_entry, .kind = CLAUSE_REQUIRE},
@@ -293,23 +284,21 @@ static bool parse_file(Parser *parser)
            parser_unexpected(parser, "the end of the file after MAIN", NULL);
 }
 
-static void enumeration_clear(Enumeration *enumeration)
+static void definition_free(Definition *definition)
 {
-    g_ptr_array_unref(enumeration->values);
+    g_clear_pointer(&definition->values, g_ptr_array_unref);
+    g_free(definition);
 }
 
 TlsfFile *tlsf_parse(const Source *source, GError **error)
 {
     g_autoptr(TlsfFile) file = g_new(TlsfFile, 1);
     *file = (TlsfFile){
-        .definitions = g_array_new(FALSE, FALSE, sizeof(Definition)),
-        .enumerations = g_array_new(FALSE, FALSE, sizeof(Enumeration)),
-        .declarations = g_array_new(FALSE, FALSE, sizeof(Declaration)),
+        .definitions = g_ptr_array_new_with_free_func((GDestroyNotify)definition_free),
         .entries = g_array_new(FALSE, FALSE, sizeof(Entry)),
         .names = g_string_chunk_new(1024),
         .expressions = g_ptr_array_new_with_free_func(g_free),
     };
-    g_array_set_clear_func(file->enumerations, (GDestroyNotify)enumeration_clear);
     Parser parser = {
         .source = source, .file = file, .token = {.text = source->text}, .error = error};
     parser_advance(&parser);
@@ -320,9 +309,7 @@ void tlsf_file_free(TlsfFile *file)
 {
     if (!file)
         return;
-    g_array_unref(file->definitions);
-    g_array_unref(file->enumerations);
-    g_array_unref(file->declarations);
+    g_ptr_array_unref(file->definitions);
     g_array_unref(file->entries);
     g_string_chunk_free(file->names);
     g_ptr_array_unref(file->expressions);

@@ -74,32 +74,34 @@ struct Expression {
 typedef struct {
     const char *name;
     guint offset;
-    bool is_parameter;
-    const Expression *arguments; /* a list of names */
-    const Expression *cases;     /* a list */
-} Definition;
-
-typedef struct {
-    const char *name;
-    guint offset;
-    const char *enumeration;
     guint width;
     GPtrArray *patterns; /* strings of 0, 1 and *; the first character is bit 0 */
 } Enumerator;
 
-typedef struct {
-    const char *name;
-    guint offset;
-    GPtrArray *values; /* Enumerator, at least one */
-} Enumeration;
+typedef enum {
+    DEFINES_PARAMETER,
+    DEFINES_FUNCTION, /* which may have no arguments */
+    DEFINES_ENUMERATION,
+    DEFINES_INPUT,
+    DEFINES_OUTPUT,
+} DefinitionKind;
 
+/* What the file says of one global name. */
 typedef struct {
+    DefinitionKind kind;
     const char *name;
     guint offset;
-    bool is_output;
-    const Expression *width; /* of a bus */
-    const Expression *type;  /* the name of a bus's enumeration */
-} Declaration;
+    const Expression *arguments; /* of a function: a list of names */
+    const Expression *cases;     /* of a function or a parameter: a list */
+    GPtrArray *values;           /* of an enumeration: Enumerator, at least one */
+    const Expression *width;     /* of a bus */
+    const Expression *type;      /* the name of a bus's enumeration */
+} Definition;
+
+static inline bool defines_signals(const Definition *definition)
+{
+    return definition->kind >= DEFINES_INPUT;
+}
 
 typedef struct {
     const Expression *formula;
@@ -108,10 +110,8 @@ typedef struct {
 } Entry;
 
 typedef struct {
-    GArray *definitions;  /* Definition */
-    GArray *enumerations; /* Enumeration */
-    GArray *declarations; /* Declaration */
-    GArray *entries;      /* Entry */
+    GPtrArray *definitions; /* Definition, in the order of the file */
+    GArray *entries;        /* Entry */
     guint main_offset;
     bool is_strict;
     bool has_patterns;

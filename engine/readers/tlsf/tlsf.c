@@ -21,12 +21,12 @@ static bool add_entries(Evaluator *evaluator, GArray *clauses)
  */
 static bool add_enumeration_constraints(Evaluator *evaluator, GArray *clauses)
 {
-    for (guint i = 0; i < evaluator->file->declarations->len; i++) {
-        const Declaration *bus = &g_array_index(evaluator->file->declarations, Declaration, i);
+    for (guint i = 0; i < evaluator->file->definitions->len; i++) {
+        const Definition *bus = evaluator->file->definitions->pdata[i];
         if (!bus->type)
             continue;
         Clause clause = {enumeration_constraint(evaluator, bus), bus->offset,
-                         bus->is_output ? CLAUSE_ASSERT : CLAUSE_REQUIRE, true};
+                         bus->kind == DEFINES_OUTPUT ? CLAUSE_ASSERT : CLAUSE_REQUIRE, true};
         g_array_append_val(clauses, clause);
         if (!spend(evaluator, bus->offset, 1))
             return false;
