@@ -14,13 +14,8 @@ static Conjunct *conjunct_at(const Translator *translator, guint index)
 static void retime(Translator *translator)
 {
     g_autoptr(GPtrArray) roots = g_ptr_array_new();
-    for (guint i = 0; i < translator->unfinished->len; i++) {
-        GArray *factors = conjunct_at(translator, i)->factors;
-        for (guint j = 0; j < factors->len; j++) {
-            g_ptr_array_add(roots, &g_array_index(factors, Factor, j).holds);
-            g_ptr_array_add(roots, &g_array_index(factors, Factor, j).invariant);
-        }
-    }
+    for (guint i = 0; i < translator->unfinished->len; i++)
+        factors_list_roots(conjunct_at(translator, i)->factors, roots);
     history_retime(translator->history, roots);
 }
 

@@ -33,7 +33,7 @@ MonitorBuilder *monitor_builder_new(void)
         .signal_by_name = g_hash_table_new(g_str_hash, g_str_equal),
         .next_of = g_hash_table_new(NULL, NULL),
         .name_of = g_hash_table_new_full(NULL, NULL, NULL, g_free),
-        .stands_for = g_hash_table_new(NULL, NULL),
+        .placeholders = g_array_new(FALSE, FALSE, sizeof(Placeholder)),
         .properties = g_ptr_array_new_with_free_func(property_free),
         .labels = g_hash_table_new(g_str_hash, g_str_equal),
         .premises = g_ptr_array_new_with_free_func(g_free),
@@ -53,7 +53,7 @@ void monitor_builder_free(MonitorBuilder *builder)
     g_ptr_array_unref(builder->signals);
     g_hash_table_unref(builder->next_of);
     g_hash_table_unref(builder->name_of);
-    g_hash_table_unref(builder->stands_for);
+    g_array_unref(builder->placeholders);
     g_ptr_array_unref(builder->properties);
     g_hash_table_unref(builder->labels);
     g_ptr_array_unref(builder->premises);
@@ -156,7 +156,7 @@ Lit monitor_next(const MonitorBuilder *builder, guint node)
 Lit monitor_add_placeholder(MonitorBuilder *builder, Lit lit)
 {
     Lit leaf = add_leaf(builder);
-    g_hash_table_insert(builder->stands_for, GUINT_TO_POINTER(leaf), GUINT_TO_POINTER(lit));
+    g_array_append_val(builder->placeholders, ((Placeholder){leaf, lit}));
     return leaf;
 }
 

@@ -15,6 +15,10 @@ typedef struct {
     Variable variable; /* for the readers' own BDDs; NO_VARIABLE until one needs it */
 } DeclaredSignal;
 
+typedef struct {
+    Lit leaf, lit;
+} Placeholder;
+
 typedef struct History History;
 
 typedef struct {
@@ -22,13 +26,13 @@ typedef struct {
     Aig *aig;
     GPtrArray *signals; /* DeclaredSignal, in the order of declaration */
     GHashTable *signal_by_name;
-    GHashTable *next_of;    /* Lit -> Lit, for each latch */
-    GHashTable *name_of;    /* Lit -> its name, for each latch that has one */
-    GHashTable *stands_for; /* Lit -> Lit, for each placeholder */
-    GPtrArray *properties;  /* Property */
-    GHashTable *labels;     /* those of the properties */
-    GPtrArray *premises;    /* Premise */
-    bool runs_on;           /* as in Monitor */
+    GHashTable *next_of;   /* Lit -> Lit, for each latch */
+    GHashTable *name_of;   /* Lit -> its name, for each latch that has one */
+    GArray *placeholders;  /* Placeholder */
+    GPtrArray *properties; /* Property */
+    GHashTable *labels;    /* those of the properties */
+    GPtrArray *premises;   /* Premise */
+    bool runs_on;          /* as in Monitor */
     /* A promise that no factor or premise fails in any run that matters. Formulas then keep their
      * smallest form, even under `runs_on`, and mean nothing after a failure. */
     bool never_fails;

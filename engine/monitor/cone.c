@@ -91,6 +91,14 @@ MonitorCone monitor_cone(const MonitorBuilder *builder, const Lit *roots, guint 
     return cone;
 }
 
+MonitorCone roots_cone(const MonitorBuilder *builder, const GPtrArray *places)
+{
+    g_autoptr(GArray) roots = lit_array_new();
+    for (guint i = 0; i < places->len; i++)
+        g_array_append_vals(roots, places->pdata[i], 1);
+    return monitor_cone(builder, lits_of(roots), roots->len);
+}
+
 MonitorCone factors_cone(const MonitorBuilder *builder, const GArray *factors)
 {
     g_autoptr(GArray) roots = lit_array_new();

@@ -15,6 +15,8 @@ typedef struct {
 } MonitorCone;
 
 MonitorCone monitor_cone(const MonitorBuilder *builder, const Lit *roots, guint count);
+/* The same for the places (Lit *) of the roots. */
+MonitorCone roots_cone(const MonitorBuilder *builder, const GPtrArray *places);
 /* The cone of what an array of Factor requires. */
 MonitorCone factors_cone(const MonitorBuilder *builder, const GArray *factors);
 void monitor_cone_clear(MonitorCone *cone);

@@ -25,6 +25,14 @@ void factors_move(GArray *to, GArray *from)
     g_free(g_array_steal(from, NULL));
 }
 
+void factors_list_roots(GArray *factors, GPtrArray *roots)
+{
+    for (guint i = 0; i < factors->len; i++) {
+        g_ptr_array_add(roots, &g_array_index(factors, Factor, i).holds);
+        g_ptr_array_add(roots, &g_array_index(factors, Factor, i).invariant);
+    }
+}
+
 Factor factors_conjunction(Aig *aig, const GArray *factors)
 {
     g_autoptr(GArray) holds = lit_array_new();

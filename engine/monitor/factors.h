@@ -11,6 +11,9 @@ void factors_add(GArray *factors, Lit holds, Lit invariant);
 /* Leaves `from` empty. */
 void factors_move(GArray *to, GArray *from);
 
+/* Adds the place (Lit *) of each of their literals to `roots`. */
+void factors_list_roots(GArray *factors, GPtrArray *roots);
+
 /* All of them as one factor, without an order. */
 Factor factors_conjunction(Aig *aig, const GArray *factors);
 

@@ -133,10 +133,7 @@ static void move_latches(const Retiming *retiming, guint node_count, const GPtrA
 /* Latches move over gates, but not over each other. Returns whether there are fewer. */
 static bool retime_once(History *history, const GPtrArray *roots)
 {
-    g_autoptr(GArray) lits = lit_array_new();
-    for (guint i = 0; i < roots->len; i++)
-        g_array_append_vals(lits, roots->pdata[i], 1);
-    g_auto(MonitorCone) cone = monitor_cone(history->builder, lits_of(lits), lits->len);
+    g_auto(MonitorCone) cone = roots_cone(history->builder, roots);
     guint node_count = aig_node_count(history->builder->aig);
     g_autoptr(GArray) delays = lit_array_new();
     g_autofree Lit *initial = g_new0(Lit, node_count);

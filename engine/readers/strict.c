@@ -25,8 +25,7 @@ static const Formula *last_step_failed(Translator *translator, const GArray *cla
                         LIT_TRUE);
     }
     g_autoptr(GPtrArray) roots = g_ptr_array_new();
-    for (guint i = 0; i < factors->len; i++)
-        g_ptr_array_add(roots, &g_array_index(factors, Factor, i).holds);
+    factors_list_roots(factors, roots);
     history_retime(translator->history, roots);
     if (factors->len == 0)
         return ltl_constant(translator->formulas, false);
