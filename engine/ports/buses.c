@@ -2,7 +2,7 @@
 
 #include "ports/names.h"
 
-static void port_free(void *element)
+void port_free(void *element)
 {
     Port *port = element;
     g_free(port->name);
@@ -10,7 +10,7 @@ static void port_free(void *element)
     g_free(port);
 }
 
-static Port *port_new(const char *name, bool is_bus)
+Port *port_new(const char *name, bool is_bus)
 {
     Port *port = g_new(Port, 1);
     *port = (Port){g_strdup(name), is_bus, g_array_new(FALSE, FALSE, sizeof(guint))};

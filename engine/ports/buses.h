@@ -10,6 +10,10 @@ typedef struct {
     GArray *bits; /* guint: their places among the names, the least significant first */
 } Port;
 
+/* It has no bits yet. */
+Port *port_new(const char *name, bool is_bus);
+void port_free(void *element);
+
 #define port_bit(port, index) g_array_index((port)->bits, guint, index)
 
 /* The Ports, in the order of the names. With `joins_buses`, d[0] to d[n-1] are the bus d, unless
