@@ -221,15 +221,15 @@ static bool is_read(const Automaton *automaton, const Alphabet *alphabet, const 
 }
 
 /* An output that the shield changes is shown as "before->after". */
-static void add_step(const Play *play, guint number, const GPtrArray *ports, StepTable *table)
+static void add_step(const Play *play, guint number, const GPtrArray *ports, GPtrArray *table)
 {
     const Step *step = &g_array_index(play->steps, Step, number);
-    step_table_add(table, g_strdup_printf("%u", number));
+    g_ptr_array_add(table, g_strdup_printf("%u", number));
     for (guint i = 0; i < ports->len; i++) {
         g_autofree char *before = number_in(play->alphabet, step->letter, ports->pdata[i]);
         g_autofree char *after = number_in(play->alphabet, step->answer, ports->pdata[i]);
-        step_table_add(table,
-                       g_strconcat(before, g_str_equal(before, after) ? NULL : "->", after, NULL));
+        g_ptr_array_add(table,
+                        g_strconcat(before, g_str_equal(before, after) ? NULL : "->", after, NULL));
     }
     step_table_end_row(table, step->note);
 }
@@ -246,21 +246,21 @@ void play_table(const Play *play, GString *text)
     g_autoptr(Automaton) all = product_of_parts(play->alphabet, play->parts);
     g_autoptr(GPtrArray) ports = ports_of(play->alphabet);
     g_autoptr(GPtrArray) shown = g_ptr_array_new();
-    g_autoptr(StepTable) table = step_table_new();
-    step_table_add(table, g_strdup("step"));
+    g_autoptr(GPtrArray) table = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_add(table, g_strdup("step"));
     for (guint i = 0; i < ports->len; i++) {
         Port *port = ports->pdata[i];
         if (!is_read(all, play->alphabet, port))
             continue;
         g_ptr_array_add(shown, port);
-        step_table_add(table, g_strdup(port->name));
+        g_ptr_array_add(table, g_strdup(port->name));
     }
     step_table_end_row(table, NULL);
     for (guint number = 0; number < play->steps->len; number++) {
         if (is_shown(play, number)) {
             add_step(play, number, shown, table);
         } else if (is_shown(play, number - 1)) {
-            step_table_add(table, g_strdup("..."));
+            g_ptr_array_add(table, g_strdup("..."));
             step_table_end_row(table, NULL);
         }
     }

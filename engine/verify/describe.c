@@ -108,16 +108,16 @@ static char *fault_text(const ShieldClaim *claim, const GArray *steps, MiterOutp
                            last, rival);
 }
 
-static void add_values(StepTable *table, const GPtrArray *ports, const bool *values)
+static void add_values(GPtrArray *table, const GPtrArray *ports, const bool *values)
 {
     for (guint i = 0; i < ports->len; i++)
-        step_table_add(table, bits_as_number(values, ((const Port *)ports->pdata[i])->bits));
+        g_ptr_array_add(table, bits_as_number(values, ((const Port *)ports->pdata[i])->bits));
 }
 
-static void add_names(StepTable *table, const GPtrArray *ports)
+static void add_names(GPtrArray *table, const GPtrArray *ports)
 {
     for (guint i = 0; i < ports->len; i++)
-        step_table_add(table, g_strdup(((const Port *)ports->pdata[i])->name));
+        g_ptr_array_add(table, g_strdup(((const Port *)ports->pdata[i])->name));
 }
 
 static void append_remarks(GString *note, const ShieldClaim *claim, const ReplayedStep *step,
@@ -139,14 +139,14 @@ static char *trace_table(const ShieldClaim *claim, const GArray *steps, MiterOut
 {
     g_autoptr(GPtrArray) signals = group_ports(claim->circuit->input_names, true);
     g_autoptr(GPtrArray) outputs = group_outputs(claim->circuit, true);
-    g_autoptr(StepTable) table = step_table_new();
-    step_table_add(table, g_strdup("step"));
+    g_autoptr(GPtrArray) table = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_add(table, g_strdup("step"));
     add_names(table, signals);
     add_names(table, outputs);
     step_table_end_row(table, NULL);
     for (guint i = 0; i < steps->len; i++) {
         g_autoptr(GString) note = g_string_new(NULL);
-        step_table_add(table, g_strdup_printf("%u", i));
+        g_ptr_array_add(table, g_strdup_printf("%u", i));
         add_values(table, signals, step_at(steps, i)->letter);
         add_values(table, outputs, step_at(steps, i)->outputs);
         append_remarks(note, claim, step_at(steps, i),
