@@ -16,12 +16,6 @@ static BddArray *holding_out(const Automaton *automaton)
     return regions;
 }
 
-static Bdd letters_into(const Automaton *automaton, Bdd state, Bdd targets)
-{
-    g_auto(Bdd) steps = steps_into(automaton, targets);
-    return dd_cofactor(steps, state);
-}
-
 void tell_forced_violation(Play *play, GString *text)
 {
     const Alphabet *alphabet = play->alphabet;
@@ -132,11 +126,8 @@ static void stall_for_ever(Play *play, const Arena *arena, const FirstViolation 
         if (play_visit(play, position))
             return;
         g_auto(Bdd) letter = stalling_letter(arena, escapes, pair);
-        g_auto(Bdd) safe = dd_cofactor(arena->combined->allowed, pair->shield);
-        g_auto(Bdd) answer = nearest_letter(play, safe, letter);
-        play_add(play, letter, answer, describe_override(play, pair->shield, letter, answer));
+        play_answer(play, arena->combined, &pair->shield, letter, BDD_TRUE, NULL);
         dd_assign(&pair->design, successor(arena->design, pair->design, letter));
-        dd_assign(&pair->shield, successor(arena->combined, pair->shield, answer));
     }
 }
 
@@ -151,22 +142,15 @@ static void tell_wrong_guess(const Play *play, guint violation_step, const char 
                            violation_step, meaning);
 }
 
-/* Adds a violation and its correction, and returns the shield's state after it. */
-static Bdd add_violation(Play *play, const Automaton *combined, Bdd state, Bdd letter)
-{
-    g_auto(Bdd) safe = dd_cofactor(combined->allowed, state);
-    g_auto(Bdd) answer = nearest_letter(play, safe, letter);
-    play_add(play, letter, answer, describe_violation(play, state, letter));
-    return successor(combined, state, answer);
-}
-
 void tell_fatal_violation(Play *play, const Arena *arena, const FirstViolation *game, GString *text)
 {
     g_auto(Bdd) state = play_until(play, arena->combined, game->fatal);
     g_auto(Bdd) violations = dd_cofactor(game->fatal, state);
     g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, violations);
     guint violation_step = play->steps->len;
-    g_auto(StatePair) pair = {.shield = add_violation(play, arena->combined, state, letter)};
+    g_auto(StatePair) pair = {.shield = dd_ref(state)};
+    play_answer(play, arena->combined, &pair.shield, letter, BDD_TRUE,
+                describe_violation(play, state, letter));
     g_autofree char *meaning = choose_meaning(play, arena, game, state, letter, &pair);
     stall_for_ever(play, arena, game, &pair);
 
@@ -194,14 +178,10 @@ static void run_race(Play *play, const Freedom *freedom, guint index, StatePair 
         g_auto(Bdd) letters = letters_into(whole, pair->design, race.freed);
         dd_and_with(&letters, inputs);
         g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, letters);
-        g_auto(Bdd) safe = dd_cofactor(whole->allowed, pair->shield);
-        g_auto(Bdd) answer = nearest_letter(play, safe, letter);
         dd_assign(&pair->design, successor(whole, pair->design, letter));
         is_free = dd_leq(pair->design, race_at(freedom, 0).freed);
-        play_add(play, letter, answer,
-                 is_free ? g_strdup("releases the design, but not the shield")
-                         : describe_override(play, pair->shield, letter, answer));
-        dd_assign(&pair->shield, successor(whole, pair->shield, answer));
+        play_answer(play, whole, &pair->shield, letter, BDD_TRUE,
+                    is_free ? g_strdup("releases the design, but not the shield") : NULL);
         dd_assign(&inputs, dd_ref(race.held));
         index = race.steps > 1 ? index - 1 : 0;
     }
@@ -215,7 +195,9 @@ void tell_release(Play *play, const Release *release, GString *text)
     g_auto(Bdd) allowed = dd_cofactor(whole->allowed, release->state);
     g_auto(Bdd) violations = dd_and_not(release->inputs, allowed);
     g_auto(Bdd) letter = dd_pick(play->alphabet->letter_set, violations);
-    g_auto(StatePair) pair = {.shield = add_violation(play, whole, release->state, letter)};
+    g_auto(StatePair) pair = {.shield = dd_ref(release->state)};
+    play_answer(play, whole, &pair.shield, letter, BDD_TRUE,
+                describe_violation(play, release->state, letter));
     for (guint i = 0; i < freedom->races->len; i++) {
         g_auto(Bdd) meanings =
             meanings_that_win(freedom, race_at(freedom, i), release->state, pair.shield);

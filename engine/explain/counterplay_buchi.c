@@ -46,16 +46,9 @@ static bool take_step(BuchiPlay *replay, Bdd steps, bool is_violation)
     dd_assign(&replay->belief, register_exchanged(code, target));
 
     g_auto(Bdd) covering = dd_cofactor(replay->beliefs->covering, replay->belief);
-    g_auto(Bdd) into_covering = steps_into(replay->combined, covering);
-    g_auto(Bdd) settling = dd_cofactor(into_covering, replay->state);
-    g_auto(Bdd) inputs = dd_exists(play->alphabet->output_set, letter);
-    dd_and_with(&safe, inputs);
-    dd_prefer(&safe, play->alphabet->output_set, settling);
-    g_auto(Bdd) answer = nearest_letter(play, safe, letter);
-    play_add(play, letter, answer,
-             is_violation ? describe_violation(play, replay->state, letter)
-                          : describe_override(play, replay->state, letter, answer));
-    dd_assign(&replay->state, successor(replay->combined, replay->state, answer));
+    g_auto(Bdd) settling = letters_into(replay->combined, replay->state, covering);
+    play_answer(play, replay->combined, &replay->state, letter, settling,
+                is_violation ? describe_violation(play, replay->state, letter) : NULL);
     return true;
 }
 

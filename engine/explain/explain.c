@@ -141,10 +141,13 @@ static GString *name_the_cause(const Cause *cause)
     return text;
 }
 
-static void tell_no_k(Play *play, const Refutation *proof, GString *text)
+/* Without a proof, the properties are unrealizable. */
+static bool tell(Play *play, const Refutation *proof, GString *text)
 {
-    const Decision *decision = proof->decision;
-    if (proof->release)
+    const Decision *decision = proof ? proof->decision : NULL;
+    if (!proof)
+        tell_forced_violation(play, text);
+    else if (proof->release)
         tell_release(play, proof->release, text);
     else if (proof->witness)
         tell_witness(play, proof->witness, text);
@@ -154,15 +157,6 @@ static void tell_no_k(Play *play, const Refutation *proof, GString *text)
         tell_fatal_violation(play, decision->arena, decision->first_violation, text);
     else
         tell_lost_buchi_game(play, decision, text);
-}
-
-/* Without a proof, the properties are unrealizable. */
-static bool tell(Play *play, const Refutation *proof, GString *text)
-{
-    if (proof)
-        tell_no_k(play, proof, text);
-    else
-        tell_forced_violation(play, text);
     return true;
 }
 

@@ -52,6 +52,12 @@ void play_add_all(Play *play, const BddArray *letters)
         play_add(play, bdd_at(letters, i), bdd_at(letters, i), NULL);
 }
 
+Bdd letters_into(const Automaton *automaton, Bdd state, Bdd targets)
+{
+    g_auto(Bdd) steps = steps_into(automaton, targets);
+    return dd_cofactor(steps, state);
+}
+
 Bdd play_until(Play *play, const Automaton *automaton, Bdd steps)
 {
     Bdd letter_set = play->alphabet->letter_set;
@@ -67,8 +73,7 @@ Bdd play_until(Play *play, const Automaton *automaton, Bdd steps)
     }
     Bdd state = dd_ref(automaton->initial);
     for (guint distance = rings->len; distance-- > 0;) {
-        g_auto(Bdd) closer = steps_into(automaton, bdd_at(rings, distance));
-        g_auto(Bdd) letters = dd_cofactor(closer, state);
+        g_auto(Bdd) letters = letters_into(automaton, state, bdd_at(rings, distance));
         g_auto(Bdd) letter = dd_pick(letter_set, letters);
         play_add(play, letter, letter, NULL);
         dd_assign(&state, successor(automaton, state, letter));
@@ -163,12 +168,17 @@ char *describe_violation(const Play *play, Bdd state, Bdd letter)
     return g_strdup_printf(MISTAKE "%s", fault);
 }
 
-char *describe_override(const Play *play, Bdd state, Bdd letter, Bdd answer)
+void play_answer(Play *play, const Automaton *shield, Bdd *state, Bdd letter, Bdd wanted,
+                 char *note)
 {
-    if (letter == answer)
-        return NULL;
-    g_autofree char *fault = describe_fault(play, state, letter);
-    return g_strdup_printf("after the shield's outputs, passing this %s", fault);
+    g_auto(Bdd) safe = dd_cofactor(shield->allowed, *state);
+    dd_prefer(&safe, play->alphabet->output_set, wanted);
+    g_auto(Bdd) answer = nearest_letter(play, safe, letter);
+    g_autofree char *fault =
+        !note && answer != letter ? describe_fault(play, *state, letter) : NULL;
+    play_add(play, letter, answer,
+             fault ? g_strdup_printf("after the shield's outputs, passing this %s", fault) : note);
+    dd_assign(state, successor(shield, *state, answer));
 }
 
 bool play_visit(Play *play, Bdd position)

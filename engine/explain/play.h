@@ -20,6 +20,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Play, play_free)
  * which may be NULL. */
 void play_add(Play *play, Bdd letter, Bdd answer, char *note);
 
+/* Adds a step in which the shield gives the nearest safe letter, a `wanted` one if it can, and
+ * moves *state on. Takes the note. Without one, a letter that is changed gets the reason for that.
+ */
+void play_answer(Play *play, const Automaton *shield, Bdd *state, Bdd letter, Bdd wanted,
+                 char *note);
+
 /* Adds letters that the shield passes. */
 void play_add_all(Play *play, const BddArray *letters);
 
@@ -36,6 +42,9 @@ void play_tell_loop(const Play *play, GString *text);
 /* Appends the steps, with the signals that the properties read. A bus is one number. */
 void play_table(const Play *play, GString *text);
 
+/* The allowed letters that lead from one state into `targets`. */
+Bdd letters_into(const Automaton *automaton, Bdd state, Bdd targets);
+
 /* The shield's letter among `options`, which are over the letter: it has the design's inputs, and
  * keeps its outputs from the first to the last while it can. */
 Bdd nearest_letter(const Play *play, Bdd options, Bdd letter);
@@ -46,8 +55,7 @@ char *describe_fault(const Play *play, Bdd state, Bdd letter);
 /* The outputs in which `other` differs from `letter`, such as "start=0 locked=1". */
 char *describe_changes(const Play *play, Bdd letter, Bdd other);
 
-/* Notes for a step: on a violation, and on a correct letter that the shield changed. */
+/* The note for a violation. */
 char *describe_violation(const Play *play, Bdd state, Bdd letter);
-char *describe_override(const Play *play, Bdd state, Bdd letter, Bdd answer);
 
 #endif
