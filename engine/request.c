@@ -268,7 +268,7 @@ static bool refuse_parameter(const char *name, GPtrArray *declared, GError **err
 {
     g_ptr_array_add(declared, NULL);
     char **names = (char **)declared->pdata;
-    const char *nearest = nearest_word(name, (const char *const *)names);
+    const char *nearest = shieldsynth_nearest_word(name, (const char *const *)names);
     g_autofree char *all = g_strjoinv(", ", names);
     g_autofree char *advice = nearest    ? g_strdup_printf("did you mean '%s'?", nearest)
                               : names[0] ? g_strdup_printf("the parameters are: %s", all)

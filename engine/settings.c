@@ -118,7 +118,7 @@ static char *wrong_value_cause(const ShieldsynthSetting *setting, const char *co
 static char *canonical_switch(const ShieldsynthSetting *setting, const char *value, char **error)
 {
     bool is_on = false;
-    if (parse_switch(value, &is_on))
+    if (shieldsynth_parse_switch(value, &is_on))
         return g_strdup(is_on ? "true" : "false");
     *error = wrong_value_cause(setting, (const char *const[]){"true", "false", NULL}, value);
     return NULL;

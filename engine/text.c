@@ -1,11 +1,9 @@
 /* The engine's handling of text, for programs that have files of their own. */
 #include <shieldsynth.h>
 
-#include "support/blame.h"
 #include "support/csv.h"
 #include "support/decode.h"
 #include "support/file.h"
-#include "support/words.h"
 
 static char *text_or_error(char *text, const GError *failure, char **error)
 {
@@ -28,30 +26,9 @@ char *shieldsynth_decode_text(const char *name, const void *bytes, size_t size, 
     return text_or_error(text, failure, error);
 }
 
-char *shieldsynth_blame(const char *name, const char *text, size_t line, size_t column,
-                        const char *cause)
-{
-    return blame(name, text, line, column, cause);
-}
-
-const char *shieldsynth_nearest_word(const char *word, const char *const *words)
-{
-    return nearest_word(word, words);
-}
-
 char *shieldsynth_csv_cell(const char *text)
 {
     GString *cell = g_string_new(NULL);
     csv_append_cell(cell, text);
     return g_string_free(cell, FALSE);
-}
-
-const char *shieldsynth_csv_cell_text(const char *cell)
-{
-    return csv_cell_text(cell);
-}
-
-bool shieldsynth_parse_switch(const char *text, bool *value)
-{
-    return parse_switch(text, value);
 }

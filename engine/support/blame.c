@@ -91,7 +91,8 @@ char *blame_offset(const char *name, const char *text, gsize size, gsize offset,
     return g_string_free(out, FALSE);
 }
 
-char *blame(const char *name, const char *text, gsize line, gsize column, const char *cause)
+char *shieldsynth_blame(const char *name, const char *text, size_t line, size_t column,
+                        const char *cause)
 {
     const char *at = text;
     for (gsize passed = 1; passed < line && at; passed++) {

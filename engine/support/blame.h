@@ -3,6 +3,7 @@
 #define SUPPORT_BLAME_H
 
 #include <glib.h>
+#include <shieldsynth.h>
 
 /* Both count from 1, and columns count characters. */
 typedef struct {
@@ -14,11 +15,9 @@ typedef struct {
 /* Where one is after reading `size` bytes from `place` on. */
 Place place_after(Place place, const char *text, gsize size);
 
-/* "name:line:column: error: cause", then that line of the text and a caret, with no last newline.
- * A long line is cut down to the part around the fault; a line that is not there is left out. */
-char *blame(const char *name, const char *text, gsize line, gsize column, const char *cause);
-
-/* The same in constant time, for a byte offset whose place is known. */
+/* As shieldsynth_blame(), but in constant time, for a byte offset whose place is known. It has no
+ * last newline. A long line is cut down to the part around the fault, and a line that is not there
+ * is left out. */
 char *blame_offset(const char *name, const char *text, gsize size, gsize offset, Place place,
                    const char *cause);
 

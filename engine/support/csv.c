@@ -33,7 +33,7 @@ void csv_append_cell(GString *out, const char *text)
     csv_write(out->str + start, size, cell, strlen(cell));
 }
 
-const char *csv_cell_text(const char *cell)
+const char *shieldsynth_csv_cell_text(const char *cell)
 {
     return cell + (cell[0] == '\'' && starts_formula(cell));
 }

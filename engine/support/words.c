@@ -37,7 +37,7 @@ static gsize edit_distance(const char *a, gsize a_size, const char *b, gsize b_s
     return rows[a_size % 3][b_size];
 }
 
-const char *nearest_word(const char *word, const char *const *words)
+const char *shieldsynth_nearest_word(const char *word, const char *const *words)
 {
     gsize size = strlen(word);
     const char *nearest = NULL;
@@ -61,11 +61,11 @@ const char *nearest_word(const char *word, const char *const *words)
 
 char *suggestion(const char *word, const char *const *words)
 {
-    const char *nearest = nearest_word(word, words);
+    const char *nearest = shieldsynth_nearest_word(word, words);
     return nearest ? g_strdup_printf("; did you mean '%s'?", nearest) : g_strdup("");
 }
 
-bool parse_switch(const char *text, bool *value)
+bool shieldsynth_parse_switch(const char *text, bool *value)
 {
     static const char *const spellings[] = {"0", "1", "false", "true", "no", "yes", "off", "on"};
     g_autofree char *word = g_strstrip(g_strdup(text));

@@ -74,7 +74,7 @@ static void test_unreadable_file(void)
 
 static void assert_blame(const char *text, gsize line, gsize column, const char *expected)
 {
-    g_autofree char *message = blame("f", text, line, column, "why");
+    g_autofree char *message = shieldsynth_blame("f", text, line, column, "why");
     g_assert_cmpstr(message, ==, expected);
 }
 
@@ -118,23 +118,23 @@ static void test_lines_of_offsets(void)
 static void test_nearest_word(void)
 {
     static const char *const words[] = {"timeout", "memory", "max_k", "k", "best_effort", NULL};
-    g_assert_cmpstr(nearest_word("timeuot", words), ==, "timeout");
-    g_assert_cmpstr(nearest_word("MAX-K", words), ==, "max_k");
-    g_assert_cmpstr(nearest_word("K", words), ==, "k");
-    g_assert_cmpstr(nearest_word("mem", words), ==, "memory");
-    g_assert_cmpstr(nearest_word("besteffort", words), ==, "best_effort");
-    g_assert_null(nearest_word("x", words));
-    g_assert_null(nearest_word("colour", words));
-    g_assert_null(nearest_word("", words));
+    g_assert_cmpstr(shieldsynth_nearest_word("timeuot", words), ==, "timeout");
+    g_assert_cmpstr(shieldsynth_nearest_word("MAX-K", words), ==, "max_k");
+    g_assert_cmpstr(shieldsynth_nearest_word("K", words), ==, "k");
+    g_assert_cmpstr(shieldsynth_nearest_word("mem", words), ==, "memory");
+    g_assert_cmpstr(shieldsynth_nearest_word("besteffort", words), ==, "best_effort");
+    g_assert_null(shieldsynth_nearest_word("x", words));
+    g_assert_null(shieldsynth_nearest_word("colour", words));
+    g_assert_null(shieldsynth_nearest_word("", words));
 }
 
 static void test_switches(void)
 {
     bool value = false;
-    g_assert_true(parse_switch(" YES ", &value) && value);
-    g_assert_true(parse_switch("Off", &value) && !value);
-    g_assert_true(parse_switch("1", &value) && value);
-    g_assert_false(parse_switch("2", &value) || parse_switch("", &value));
+    g_assert_true(shieldsynth_parse_switch(" YES ", &value) && value);
+    g_assert_true(shieldsynth_parse_switch("Off", &value) && !value);
+    g_assert_true(shieldsynth_parse_switch("1", &value) && value);
+    g_assert_false(shieldsynth_parse_switch("2", &value) || shieldsynth_parse_switch("", &value));
 }
 
 static void test_unknown_formats(void)

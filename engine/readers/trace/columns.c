@@ -35,7 +35,7 @@ static bool refuse_missing_column(const Trace *trace, const char *name, GError *
     g_autofree const char **names = g_new0(const char *, trace->column_count + 1);
     for (guint column = 0; column < trace->column_count; column++)
         names[column] = trace_column_name(trace, column);
-    const char *nearest = nearest_word(name, names);
+    const char *nearest = shieldsynth_nearest_word(name, names);
     for (guint column = 0; column < trace->column_count; column++)
         if (names[column] == nearest)
             return source_error(trace->source, cell_at(trace, 0, column)->offset, error,
@@ -80,7 +80,7 @@ bool trace_value(const Trace *trace, guint step, guint column, bool *value, GErr
     const char *text = trace_text(trace, step, column);
     *value = text[0] == '1';
     return ((text[0] == '0' || text[0] == '1') && ends_whole_number(text + 1)) ||
-           parse_switch(text, value) ||
+           shieldsynth_parse_switch(text, value) ||
            refuse_value(trace, step, column, "no Boolean value", "write 0, 1, true or false",
                         error);
 }
@@ -101,7 +101,7 @@ bool trace_bus_value(const Trace *trace, guint step, guint column, bool *bits, g
 {
     const char *text = trace_text(trace, step, column);
     memset(bits, 0, width * sizeof *bits);
-    if (parse_switch(text, &bits[0]))
+    if (shieldsynth_parse_switch(text, &bits[0]))
         return true;
     guint base = !g_ascii_strncasecmp(text, "0x", 2)   ? 16
                  : !g_ascii_strncasecmp(text, "0b", 2) ? 2

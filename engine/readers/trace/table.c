@@ -84,7 +84,7 @@ static void end_cell(void *bytes, size_t size, void *data)
 {
     (void)size;
     TraceParser *parser = data;
-    const char *text = csv_cell_text(g_strstrip(bytes));
+    const char *text = shieldsynth_csv_cell_text(g_strstrip(bytes));
     Cell cell = {g_string_chunk_insert(parser->trace->texts, text), parser->cell_start};
     g_array_append_val(parser->row, cell);
     parser->filled = *text ? parser->row->len : parser->filled;
@@ -157,9 +157,9 @@ static bool skip_title(TraceParser *parser)
         if (!parse_row(parser))
             return false;
     } while (parser->row->len == 1 &&
-             !parse_switch(g_array_index(parser->row, Cell, 0).text, &value));
-    bool is_header =
-        parser->row->len > 1 && !parse_switch(g_array_index(parser->row, Cell, 0).text, &value);
+             !shieldsynth_parse_switch(g_array_index(parser->row, Cell, 0).text, &value));
+    bool is_header = parser->row->len > 1 &&
+                     !shieldsynth_parse_switch(g_array_index(parser->row, Cell, 0).text, &value);
     parser->at = is_header ? row_start : start;
     return true;
 }
