@@ -1,6 +1,17 @@
 #include "graph/graph.h"
 #include "support/options.h"
 
+enum {
+    MOST_BITS = 32
+};
+
+/* The factor's functions on a range of state numbers. */
+typedef struct {
+    Bdd states;
+    Bdd allowed;
+    Bdd next[MOST_BITS];
+} StateRange;
+
 /* The letters on which the target has `mask` set; where all agree, those without an edge too. */
 static Bdd next_bit(const GArray *edges, Bdd allowed, guint mask)
 {
@@ -11,22 +22,43 @@ static Bdd next_bit(const GArray *edges, Bdd allowed, guint mask)
     return set == allowed && set != BDD_FALSE ? BDD_TRUE : dd_steal(&set);
 }
 
-/* The function that is values[s] in state s, for the numbers that agree with `first` in the leading
- * `fixed` bits. Past the last state it is false if `is_exact`, and otherwise whatever is simplest.
- */
-static Bdd by_state(const BddArray *values, const GArray *bits, bool is_exact, guint fixed,
-                    guint first)
+static StateRange state_slice(const GArray *edges, guint bit_count)
 {
-    if (first >= values->len)
-        return BDD_FALSE;
+    StateRange slice = {.states = BDD_TRUE, .allowed = BDD_FALSE};
+    for (guint i = 0; i < edges->len; i++)
+        dd_or_with(&slice.allowed, edge_at(edges, i).guard);
+    for (guint bit = 0; bit < bit_count; bit++)
+        slice.next[bit] = next_bit(edges, slice.allowed, 1U << (bit_count - 1 - bit));
+    return slice;
+}
+
+/* Makes *low the choice between itself and `high`, which is released. */
+static void join(Bdd *low, Bdd is_high, Bdd high)
+{
+    if (*low != high)
+        dd_assign(low, dd_ite(is_high, high, *low));
+    dd_unref(high);
+}
+
+/* The states whose numbers agree with `first` in the leading `fixed` bits. */
+static StateRange slice_of(const Graph *graph, const GArray *bits, guint fixed, guint first)
+{
     if (fixed == bits->len)
-        return dd_ref(bdd_at(values, first));
+        return state_slice(graph_edges(graph, first), bits->len);
+    Bdd is_high = dd_literal(g_array_index(bits, Variable, fixed), true);
     guint middle = first + (1U << (bits->len - 1 - fixed));
-    g_auto(Bdd) low = by_state(values, bits, is_exact, fixed + 1, first);
-    g_auto(Bdd) high = by_state(values, bits, is_exact, fixed + 1, middle);
-    if (low == high || (middle >= values->len && !is_exact))
-        return dd_steal(&low);
-    return dd_ite(dd_literal(g_array_index(bits, Variable, fixed), true), high, low);
+    StateRange low = slice_of(graph, bits, fixed + 1, first);
+    if (middle >= graph->edges->len) {
+        dd_and_not_with(&low.states, is_high);
+        dd_and_not_with(&low.allowed, is_high);
+        return low;
+    }
+    StateRange high = slice_of(graph, bits, fixed + 1, middle);
+    join(&low.states, is_high, high.states);
+    join(&low.allowed, is_high, high.allowed);
+    for (guint bit = 0; bit < bits->len; bit++)
+        join(&low.next[bit], is_high, high.next[bit]);
+    return low;
 }
 
 static void split_classes(BddArray *classes, Bdd guard)
@@ -96,27 +128,17 @@ Factor graph_encode(const Graph *minimal, guint restart, MonitorBuilder *builder
             monitor_bind_variable(builder, signal->variable, signal->lit);
     }
     g_autoptr(GArray) bits = state_bits(minimal, builder);
-    g_autoptr(BddArray) letters = bdd_array_new();
-    g_autoptr(BddArray) values = bdd_array_new();
-    for (guint state = 0; state < minimal->edges->len; state++) {
-        const GArray *edges = graph_edges(minimal, state);
-        bdd_array_add(values, BDD_TRUE);
-        bdd_array_add(letters, BDD_FALSE);
-        for (guint i = 0; i < edges->len; i++)
-            dd_or_with(&bdd_at(letters, state), edge_at(edges, i).guard);
-    }
-    g_auto(Bdd) states = by_state(values, bits, true, 0, 0);
-    g_auto(Bdd) allowed = by_state(letters, bits, true, 0, 0);
+    StateRange all = slice_of(minimal, bits, 0, 0);
+    g_auto(Bdd) states = all.states;
+    g_auto(Bdd) allowed = all.allowed;
     g_auto(Bdd) read = dd_set((const Variable *)bits->data, bits->len);
     add_support(&read, allowed);
     for (guint bit = 0; bit < bits->len; bit++) {
-        guint mask = 1U << (bits->len - 1 - bit);
-        for (guint state = 0; state < values->len; state++)
-            dd_assign(&bdd_at(values, state),
-                      next_bit(graph_edges(minimal, state), bdd_at(letters, state), mask));
-        g_auto(Bdd) exact = by_state(values, bits, false, 0, 0);
+        g_auto(Bdd) exact = all.next[bit];
         if (restart != NO_RESTART)
-            dd_assign(&exact, dd_ite(allowed, exact, restart & mask ? BDD_TRUE : BDD_FALSE));
+            dd_assign(&exact,
+                      dd_ite(allowed, exact,
+                             (restart >> (bits->len - 1 - bit)) & 1U ? BDD_TRUE : BDD_FALSE));
         g_auto(Bdd) simpler = dd_restrict(exact, restart == NO_RESTART ? allowed : states);
         Bdd next = dd_size(simpler) < dd_size(exact) ? simpler : exact;
         add_support(&read, next);
