@@ -41,7 +41,7 @@ static Aig *finished_circuit(const Answer *answer, Contest *contest)
         AlarmsWanted wanted = {settings->alarms, settings->causes, settings->promise.isolate,
                                answer->game};
         g_autoptr(Aig) watched = with_alarms(circuit, layout, wanted);
-        g_autoptr(Draft) draft = draft_new(watched, LIT_TRUE, NULL);
+        g_autoptr(Draft) draft = draft_new(watched, LIT_TRUE);
         aig_free(circuit);
         circuit =
             optimised_circuit(draft, settings->goal, settings->effort, answer->solver->statistics);

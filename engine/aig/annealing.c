@@ -67,8 +67,8 @@ static void sweep(Annealing *annealing, gint64 work)
 
 Aig *aig_annealed(const Aig *logic, Search search, gint64 *work)
 {
-    Network *network = network_new(logic, search.judge != NULL);
-    Simulation *simulation = simulation_new(network, search.sample, search.judge);
+    Network *network = network_new(logic);
+    Simulation *simulation = simulation_new(network, search.sample);
     g_autoptr(Prover) prover = prover_new(simulation, search.sample);
     g_autoptr(Timing) timing =
         search.kind == SEARCH_UNTIMED ? NULL : timing_new(network, search.surroundings);

@@ -14,7 +14,6 @@ typedef enum {
 typedef struct {
     SearchKind kind;
     Sample *sample;
-    const Aig *judge;                 /* as in a Draft */
     const Surroundings *surroundings; /* of a slice; NULL for a whole graph */
     Random *random;
 } Search;

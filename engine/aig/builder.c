@@ -190,7 +190,7 @@ static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
     g_auto(Bdd) f = small_function(wide_on, wide_off);
     keep_smaller(&f, on);
 
-    consider(builder, best, aig_diagram_upwards(builder->aig, f, lits), f);
+    consider(builder, best, aig_diagram(builder->aig, f, lits), f);
     g_autofree Lit *parted =
         best->cost > 2 * options.new_gate_cost
             ? attempt(form_work(f, BDD_FALSE), g_free, decomposed(builder->aig, f, lits))
@@ -198,8 +198,6 @@ static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
     if (parted)
         consider(builder, best, *parted, f);
     try_covers(builder, wide_on, wide_off, best);
-
-    consider(builder, best, aig_diagram_downwards(builder->aig, f, lits), f);
 }
 
 static void try_offer(Builder *builder, Bdd on, Bdd off, Form *best)
@@ -234,10 +232,3 @@ Lit builder_gates(Builder *builder, Bdd on, Bdd off)
     return built.lit;
 }
 
-Lit builder_diagram(Builder *builder, Bdd f)
-{
-    bool was_sifting = dd_sift(false);
-    Lit lit = aig_diagram_upwards(builder->aig, f, (const Lit *)builder->lits->data);
-    dd_sift(was_sifting);
-    return lit;
-}

@@ -34,7 +34,4 @@ Built builder_add(Builder *builder, Bdd on, Bdd off);
 /* The same, for a caller that does not need the function. */
 Lit builder_gates(Builder *builder, Bdd on, Bdd off);
 
-/* Gates that follow the BDD, for a function whose size matters little. */
-Lit builder_diagram(Builder *builder, Bdd f);
-
 #endif

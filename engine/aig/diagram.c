@@ -74,7 +74,7 @@ static Lit ascent_to(Aig *aig, Bdd f, const Lit *lits, bool decomposes)
     return ascend(&(Ascent){aig, lits, decomposes, decomposer, made}, f);
 }
 
-Lit aig_diagram_upwards(Aig *aig, Bdd f, const Lit *lits)
+Lit aig_diagram(Aig *aig, Bdd f, const Lit *lits)
 {
     return ascent_to(aig, f, lits, false);
 }
@@ -82,50 +82,4 @@ Lit aig_diagram_upwards(Aig *aig, Bdd f, const Lit *lits)
 Lit aig_diagram_decomposed(Aig *aig, Bdd f, const Lit *lits)
 {
     return ascent_to(aig, f, lits, true);
-}
-
-static void list_nodes(Bdd f, GHashTable *seen, GArray *nodes)
-{
-    if (dd_is_constant(f) || !g_hash_table_add(seen, GINT_TO_POINTER(f)))
-        return;
-    g_array_append_val(nodes, f);
-    list_nodes(dd_low(f), seen, nodes);
-    list_nodes(dd_high(f), seen, nodes);
-}
-
-static int compare_levels(gconstpointer a, gconstpointer b)
-{
-    return dd_level(dd_top(*(const Bdd *)a)) - dd_level(dd_top(*(const Bdd *)b));
-}
-
-/* The nodes of f, which are borrowed from it, in the order of their levels. */
-static GArray *nodes_from_top(Bdd f)
-{
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    GArray *nodes = g_array_new(FALSE, FALSE, sizeof(Bdd));
-    list_nodes(f, seen, nodes);
-    g_array_sort(nodes, compare_levels);
-    return nodes;
-}
-
-/* The path reaches a branch if it reaches the node, and the test chooses that branch. */
-static void descend(Aig *aig, GHashTable *reached, Bdd node, Lit test)
-{
-    for (guint value = 0; value <= 1; value++) {
-        Bdd branch = value ? dd_high(node) : dd_low(node);
-        if (branch == BDD_FALSE)
-            continue;
-        Lit edge = aig_and(aig, lit_for(reached, node), test ^ !value);
-        set_lit(reached, branch, aig_or(aig, lit_for(reached, branch), edge));
-    }
-}
-
-Lit aig_diagram_downwards(Aig *aig, Bdd f, const Lit *lits)
-{
-    g_autoptr(GArray) nodes = nodes_from_top(f);
-    g_autoptr(GHashTable) reached = g_hash_table_new(NULL, NULL);
-    set_lit(reached, f, LIT_TRUE);
-    for (guint i = 0; i < nodes->len; i++)
-        descend(aig, reached, bdd_at(nodes, i), lits[dd_top(bdd_at(nodes, i))]);
-    return lit_for(reached, BDD_TRUE);
 }

@@ -6,14 +6,10 @@
 #include "support/bdds.h"
 
 /* A multiplexer for each node. Functions that end alike share gates. */
-Lit aig_diagram_upwards(Aig *aig, Bdd f, const Lit *lits);
+Lit aig_diagram(Aig *aig, Bdd f, const Lit *lits);
 
 /* The same, but first split into the AND, OR or XOR of parts without a common variable, wherever
  * that can be done. The parts are new BDDs, so this may be far more work. */
 Lit aig_diagram_decomposed(Aig *aig, Bdd f, const Lit *lits);
-
-/* For each node, whether the path from the root reaches it. Functions that begin alike share
- * gates, as the digits of a sum share their carries. */
-Lit aig_diagram_downwards(Aig *aig, Bdd f, const Lit *lits);
 
 #endif

@@ -27,11 +27,10 @@ static void set_logic(Draft *draft, Aig *logic)
     draft->logic = logic;
 }
 
-Draft *draft_new(const Aig *circuit, Lit care, Aig *judge)
+Draft *draft_new(const Aig *circuit, Lit care)
 {
     Draft *draft = g_new(Draft, 1);
     *draft = (Draft){.care = opened(circuit, &care, 1),
-                     .judge = judge,
                      .circuit = aig_new_named(circuit->input_names, circuit->latches->len),
                      .is_fresh = true};
     for (guint i = 0; i < circuit->outputs->len; i++)
@@ -43,7 +42,6 @@ Draft *draft_new(const Aig *circuit, Lit care, Aig *judge)
         g_array_append_val(roots, (Lit){aig_next(circuit, i)});
     }
     set_logic(draft, opened(circuit, lits_of(roots), roots->len));
-    g_assert(!judge || judge->input_count == draft->logic->input_count + roots->len);
     return draft;
 }
 
@@ -51,7 +49,6 @@ void draft_free(Draft *draft)
 {
     aig_free(draft->logic);
     aig_free(draft->care);
-    aig_free(draft->judge);
     aig_free(draft->circuit);
     g_free(draft);
 }
@@ -66,7 +63,7 @@ void draft_replace(Draft *draft, Aig *logic)
     const Aig *circuit = draft->circuit;
     set_logic(draft, logic);
     g_autofree bool *is_live = live_nodes(circuit);
-    for (guint i = 0; i < circuit->latches->len && !draft->judge; i++)
+    for (guint i = 0; i < circuit->latches->len; i++)
         if (!is_live[lit_node(aig_latch(circuit, i))])
             lit_at(logic->outputs, circuit->outputs->len + i) = LIT_FALSE;
     set_logic(draft, aig_swept(logic));

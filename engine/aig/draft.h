@@ -6,29 +6,25 @@
 #include "aig/cost.h"
 #include "aig/random.h"
 
-/* Its first three graphs have no latches. The circuit's latches, which start at 0, are the last
+/* Its first two graphs have no latches. The circuit's latches, which start at 0, are the last
  * inputs of `logic`, and their next values are its last outputs. */
 typedef struct {
     Aig *logic;
     /* On the same inputs, with one output. That is true in every step that the circuit can take,
      * and elsewhere the logic may do anything. */
     Aig *care;
-    /* On the inputs and then the outputs of `logic`, with one output. The logic may give any
-     * outputs that make it true. NULL holds the logic to the outputs that it gives now. */
-    Aig *judge;
     Aig *circuit;  /* the logic with real latches, and with names; it is only there to be read */
     bool is_fresh; /* no pass has run yet, so even a latch that nothing reads has its next value */
     guint idle_rounds; /* whole rounds of passes since the last that gained */
     Random random;
 } Draft;
 
-/* `care` is a literal of the circuit, whose latches start at 0. It takes `judge`. */
-Draft *draft_new(const Aig *circuit, Lit care, Aig *judge);
+/* `care` is a literal of the circuit, whose latches start at 0. */
+Draft *draft_new(const Aig *circuit, Lit care);
 void draft_free(Draft *draft);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Draft, draft_free)
 
-/* Takes other logic for the same job. Without a judge, a latch that no output depends on loses its
- * next value. */
+/* Takes other logic for the same job. A latch that no output depends on loses its next value. */
 void draft_replace(Draft *draft, Aig *logic);
 
 /* These two leave out the latches and gates that no output depends on. */

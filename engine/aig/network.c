@@ -11,7 +11,7 @@ static void define_gate(Network *network, guint node, Gate gate)
     network->readers[lit_node(gate.right)]++;
 }
 
-Network *network_new(const Aig *logic, bool may_read_all)
+Network *network_new(const Aig *logic)
 {
     Network *network = g_new0(Network, 1);
     guint capacity = aig_node_count(logic) + logic->gates->len / 4 + 16;
@@ -34,7 +34,7 @@ Network *network_new(const Aig *logic, bool may_read_all)
     for (guint i = 0; i < network->output_count; i++)
         network->readers[lit_node(network->outputs[i])]++;
     for (guint node = 1; node < network->first_gate; node++)
-        if (may_read_all || network->readers[node] > 0)
+        if (network->readers[node] > 0)
             network->inputs[network->input_count++] = node;
     return network;
 }

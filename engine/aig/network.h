@@ -23,9 +23,9 @@ typedef struct {
     gint64 work;  /* counted by all users of the network, in simulated words */
 } Network;
 
-/* `logic` must have no unused gates. Unless they `may_read_all`, new gates may not read an input
- * that nothing reads now, such as a latch that has lost its next value. */
-Network *network_new(const Aig *logic, bool may_read_all);
+/* `logic` must have no unused gates. New gates may not read an input that nothing reads now,
+ * such as a latch that has lost its next value. */
+Network *network_new(const Aig *logic);
 void network_free(Network *network);
 Aig *network_logic(const Network *network);
 

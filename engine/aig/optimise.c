@@ -47,7 +47,7 @@ static Aig *rewired(const Aig *logic, const Lit *inputs)
 static Aig *equal_latches(Optimiser *optimiser)
 {
     Draft *draft = optimiser->draft;
-    if (!draft->is_fresh || draft->judge)
+    if (!draft->is_fresh)
         return NULL;
     gint64 work = optimiser->work;
     g_autofree Lit *leaders = corresponding_latches(draft, &work);
@@ -97,7 +97,7 @@ static Aig *annealed_slice(const Aig *slice, const Surroundings *surroundings, v
         return aig_swept(slice);
     gint64 share = optimiser->work_per_gate * slice->gates->len;
     optimiser->work -= share;
-    Search search = {optimiser->kind, sample, NULL, surroundings, &optimiser->draft->random};
+    Search search = {optimiser->kind, sample, surroundings, &optimiser->draft->random};
     Aig *annealed = aig_annealed(slice, search, &share);
     optimiser->work += share;
     return annealed;
@@ -123,7 +123,7 @@ static Aig *annealed(Optimiser *optimiser)
     if (is_large && (gates > 4 * options.most_unsliced_gates || !optimiser->is_thorough))
         return annealed_in_slices(optimiser, optimiser->work);
     g_autoptr(Aig) sliced = is_large ? annealed_in_slices(optimiser, optimiser->work / 2) : NULL;
-    Search search = {optimiser->kind, sample_of(optimiser), draft->judge, NULL, &draft->random};
+    Search search = {optimiser->kind, sample_of(optimiser), NULL, &draft->random};
     if (!search.sample)
         return g_steal_pointer(&sliced);
     return aig_annealed(sliced ? sliced : draft->logic, search, &optimiser->work);
@@ -179,7 +179,8 @@ static void run_round(Optimiser *optimiser, Statistics *statistics)
     optimiser->work -= (gint64)REBUILDING_WORK * aig_node_count(optimiser->draft->logic);
 }
 
-double effort_scale(int effort)
+/* By how much an effort, from 0 to 9, multiplies the work of a search. Effort 0 gets none. */
+static double effort_scale(int effort)
 {
     static const double scales[] = {0, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000};
     g_assert(effort >= 0 && effort < (int)G_N_ELEMENTS(scales));

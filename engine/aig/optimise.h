@@ -5,9 +5,6 @@
 #include "aig/draft.h"
 #include "support/statistics.h"
 
-/* By how much an effort, from 0 to 9, multiplies the work of a search. Effort 0 gets none. */
-double effort_scale(int effort);
-
 /* The work that a draft of this size deserves. */
 gint64 optimising_work(const Draft *draft, int effort);
 

@@ -1,6 +1,5 @@
 /* The sample shows which gates a change alters. The solver proves that the gates that read those,
- * the frontier, keep their functions, and that the judge accepts the outputs if those change. A
- * counterexample joins the sample, where it either refutes the change or moves the frontier. */
+ * the frontier, keep their functions. A counterexample joins the sample, where it either refutes the change or moves the frontier. */
 #include "aig/prover.h"
 
 #include "aig/copy.h"
@@ -70,28 +69,12 @@ static Lit frontier_changes(Prover *prover, Lit lit)
     return any;
 }
 
-static Lit judge_refuses(Prover *prover)
-{
-    const Network *network = prover->simulation->network;
-    const Aig *judge = prover->simulation->judge;
-    if (!judge || !simulation_changes_output(prover->simulation))
-        return LIT_FALSE;
-    g_autofree Lit *ports = g_new(Lit, judge->input_count);
-    for (guint i = 0; i < judge->input_count; i++)
-        ports[i] = i + 1 < network->first_gate
-                       ? aig_input(judge, i)
-                       : trial_lit(prover, network->outputs[i + 1 - network->first_gate]);
-    g_autofree Lit *verdict = aig_instantiate(prover->history, judge, ports);
-    return lit_not(verdict[0]);
-}
-
 static SatAnswer ask(Prover *prover, Lit lit)
 {
     Network *network = prover->simulation->network;
     Lit differs =
         aig_xor(prover->history, prover->lits[focused_gate(network)], image_of(prover->lits, lit));
-    Lit spreads = frontier_changes(prover, lit);
-    Lit assumptions[] = {differs, aig_or(prover->history, spreads, judge_refuses(prover))};
+    Lit assumptions[] = {differs, frontier_changes(prover, lit)};
     gint64 left = G_MAXINT64;
     SatAnswer answer = sat_solve_within(prover->sat, assumptions, 2, &left);
     network->work += G_MAXINT64 - left;
@@ -123,7 +106,7 @@ bool prover_accepts(Prover *prover, Lit lit, guint new_gates)
 
     for (guint attempt = 0; attempt < options.proof_attempts; attempt++) {
         simulation_try(prover->simulation, lit);
-        if (!simulation_judge(prover->simulation))
+        if (!simulation_keeps_outputs(prover->simulation))
             return false;
         SatAnswer answer = ask(prover, lit);
         if (answer == SAT_UNSATISFIABLE)

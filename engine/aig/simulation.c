@@ -40,19 +40,17 @@ void simulation_add(Simulation *simulation, guint gate)
     simulation->network->work += simulation->words + GATE_WORK;
 }
 
-Simulation *simulation_new(Network *network, const Sample *sample, const Aig *judge)
+Simulation *simulation_new(Network *network, const Sample *sample)
 {
     gsize words = sample->words;
     Simulation *simulation = g_new0(Simulation, 1);
     simulation->network = network;
     simulation->sample = sample;
-    simulation->judge = judge;
     simulation->words = sample->words;
     simulation->rows = g_new0(Word *, network->capacity);
     simulation->trials = g_new0(Word *, network->capacity);
     simulation->changed = g_new0(bool, network->capacity);
     simulation->refused = g_new0(Word, words);
-    simulation->verdicts = judge ? g_new0(Word, aig_node_count(judge)) : NULL;
     simulation->storage = g_new0(Word, 2 * words * network->capacity);
     for (guint node = 0; node < network->capacity; node++) {
         simulation->rows[node] = simulation->storage + words * node;
@@ -71,7 +69,6 @@ void simulation_free(Simulation *simulation)
     g_free(simulation->trials);
     g_free(simulation->changed);
     g_free(simulation->refused);
-    g_free(simulation->verdicts);
     g_free(simulation->storage);
     g_free(simulation);
 }
@@ -104,36 +101,13 @@ void simulation_try(Simulation *simulation, Lit lit)
     }
 }
 
-bool simulation_changes_output(const Simulation *simulation)
-{
-    for (guint i = 0; i < simulation->network->output_count; i++)
-        if (simulation->changed[lit_node(simulation->network->outputs[i])])
-            return true;
-    return false;
-}
-
 static void add_differences(Word *restrict sum, const Word *a, const Word *b, guint words)
 {
     for (guint i = 0; i < words; i++)
         sum[i] |= a[i] ^ b[i];
 }
 
-/* The patterns of one word in which the judge accepts the trial's outputs. */
-static Word accepted(const Simulation *simulation, guint word)
-{
-    Network *network = simulation->network;
-    Word *values = simulation->verdicts;
-    for (guint node = 1; node < network->first_gate; node++)
-        values[node] = simulation->rows[node][word];
-    for (guint i = 0; i < network->output_count; i++)
-        values[network->first_gate + i] =
-            trial_row(simulation, network->outputs[i])[word] ^ lit_flip(network->outputs[i]);
-    aig_evaluate(simulation->judge, values);
-    network->work += 3 * (gint64)aig_node_count(simulation->judge);
-    return word_of(values, lit_at(simulation->judge->outputs, 0));
-}
-
-bool simulation_judge(Simulation *simulation)
+bool simulation_keeps_outputs(Simulation *simulation)
 {
     Network *network = simulation->network;
     Word *refused = memset(simulation->refused, 0, simulation->words * sizeof(Word));
@@ -144,11 +118,8 @@ bool simulation_judge(Simulation *simulation)
                             simulation->words);
     }
     Word any = 0;
-    for (guint word = 0; word < simulation->words; word++) {
-        if (refused[word] && simulation->judge)
-            refused[word] &= ~accepted(simulation, word);
+    for (guint word = 0; word < simulation->words; word++)
         any |= refused[word];
-    }
     network->work += 2 * simulation->words;
     return any == 0;
 }
@@ -156,7 +127,7 @@ bool simulation_judge(Simulation *simulation)
 void simulation_find_care(Simulation *simulation)
 {
     simulation_try(simulation, lit_not(2 * focused_gate(simulation->network)));
-    simulation_judge(simulation);
+    simulation_keeps_outputs(simulation);
 }
 
 void simulation_commit(Simulation *simulation)

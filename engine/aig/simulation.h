@@ -8,19 +8,16 @@
 typedef struct {
     Network *network;
     const Sample *sample;
-    const Aig *judge; /* as in a Draft */
     guint words;
     Word **rows;    /* by node */
     Word **trials;  /* by node: its values in the last trial, if that changed them */
     bool *changed;  /* by node */
     Word *refused;  /* a row */
-    Word *verdicts; /* scratch, by node of the judge */
     Word *storage;
-
 } Simulation;
 
-/* Borrows all three. */
-Simulation *simulation_new(Network *network, const Sample *sample, const Aig *judge);
+/* Borrows both. */
+Simulation *simulation_new(Network *network, const Sample *sample);
 void simulation_free(Simulation *simulation);
 
 /* Simulates a gate that was just added. */
@@ -30,10 +27,8 @@ void simulation_refresh(Simulation *simulation, guint word);
 
 /* Tries `lit` in place of the focus. */
 void simulation_try(Simulation *simulation, Lit lit);
-bool simulation_changes_output(const Simulation *simulation);
-/* Sets `refused` to the patterns in which the trial's outputs are not permitted. Tells whether
- * there is none. */
-bool simulation_judge(Simulation *simulation);
+/* Sets `refused` to the patterns in which the trial changes an output. Tells whether there is none. */
+bool simulation_keeps_outputs(Simulation *simulation);
 /* Sets `refused` to the patterns in which the focus must keep its value. */
 void simulation_find_care(Simulation *simulation);
 /* Takes the trial's values, for a focus that is about to be replaced. */

@@ -2,7 +2,6 @@
 
 #include "aig/optimise.h"
 #include "circuit/drafting.h"
-#include "recode/proposals.h"
 #include "recode/recoded.h"
 #include "support/attempt.h"
 #include "support/work.h"
@@ -47,10 +46,11 @@ static bool is_hopeless(const Contest *contest, Cost cost)
 
 /* Under either goal the drafts are ranked by area, since their depth is only worked on at the end.
  * A draft's size says little of what is left of it, so each that is not far behind gets a trial.
- * Takes the array. Returns the best of those drafts, which the contest owns, or NULL. */
-static const Draft *hold_trials(Contest *contest, GPtrArray *drafts)
+ * Takes the array, which may be NULL. */
+static void hold_trials(Contest *contest, GPtrArray *drafts)
 {
-    Draft *best = NULL;
+    if (!drafts)
+        return;
     g_ptr_array_sort(drafts, compare_drafts);
     while (drafts->len > 0) {
         g_autoptr(Draft) draft = g_ptr_array_steal_index(drafts, 0);
@@ -61,60 +61,32 @@ static const Draft *hold_trials(Contest *contest, GPtrArray *drafts)
             continue;
         gint64 work = optimising_work(draft, contest->effort) * options.trial_percent / 100;
         dd_spend(optimise(draft, work, contest->statistics) / OPTIMISER_WORK_PER_WORK);
-        if (!best || compare_drafts(&draft, &best) < 0)
-            best = draft;
         g_ptr_array_add(contest->drafts, g_steal_pointer(&draft));
         g_ptr_array_sort(contest->drafts, compare_drafts);
     }
     g_ptr_array_unref(drafts);
-    return best;
 }
 
 void contest_add(Contest *contest, const Strategy *strategy, gint64 work)
 {
-    GPtrArray *drafts = attempt(work, g_ptr_array_unref, draft_strategy(strategy, false));
-    if (drafts)
-        hold_trials(contest, drafts);
+    hold_trials(contest, attempt(work, g_ptr_array_unref, draft_strategy(strategy)));
 }
 
 static GPtrArray *recoded_drafts(const Classes *classes, const Encoding *encoding)
 {
     g_autoptr(Strategy) recoded = recoded_strategy(classes, encoding);
-    return attempt_is_spent() ? NULL : draft_strategy(recoded, true);
+    return attempt_is_spent() ? NULL : draft_strategy(recoded);
 }
 
-/* A hill climb over the codes. After the first guesses, it goes on only while a recoded draft leads
- * the contest. */
+/* The codes are a deadline's shift registers, and one that follows the states' predicates. */
 static void try_codes(Contest *contest, const Classes *classes)
 {
-    g_autoptr(Proposals) proposals = proposals_new(classes);
-    const Encoding *best = NULL;
-    Cost best_cost = {0}, best_drafted = {0};
-    gint64 end =
-        dd_work() + (gint64)(effort_scale(contest->effort) * (double)options.code_search_work);
-    gint64 most = (gint64)(effort_scale(contest->effort) * (double)options.most_codes);
-    for (gint64 tried = 0; tried == 0 || (tried < most && dd_work() < end); tried++) {
-        bool leads = ((const Draft *)contest->drafts->pdata[0])->judge != NULL;
-        const Encoding *encoding =
-            leads || has_guesses(proposals) ? propose(proposals, best) : NULL;
-        GPtrArray *drafts = encoding ? attempt(options.recoding_work, g_ptr_array_unref,
-                                               recoded_drafts(classes, encoding))
-                                     : NULL;
-        if (!drafts)
-            return;
-        Cost drafted = draft_cost(drafts->pdata[0]);
-        if (best && 100 * cost_area(drafted) >
-                        cost_area(best_drafted) * (100 + options.code_margin_percent)) {
-            g_ptr_array_unref(drafts);
-            continue;
-        }
-        const Draft *draft = hold_trials(contest, drafts);
-        if (draft && (!best || cost_area(draft_cost(draft)) <= cost_area(best_cost))) {
-            best = encoding;
-            best_cost = draft_cost(draft);
-            best_drafted = drafted;
-        }
-    }
+    guint chains = (guint)MIN(options.chain_codes, 1 + 4 * contest->effort);
+    g_autoptr(GPtrArray) codes = encodings_of_chain(classes, chains);
+    g_ptr_array_add(codes, encoding_from_predicates(classes));
+    for (guint i = 0; i < codes->len; i++)
+        hold_trials(contest, attempt(options.recoding_work, g_ptr_array_unref,
+                                     recoded_drafts(classes, codes->pdata[i])));
 }
 
 /* The codes' variables must stay in the order in which they are taken. */

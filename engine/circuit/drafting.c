@@ -122,28 +122,19 @@ static void add_next_mode(const Workbench *bench, const Strategy *strategy, cons
     }
 }
 
-/* The steps in which the logic must be right. A judge only knows the moves within `care`, so it
- * needs that set exactly. Without a judge the set merely offers don't-cares, and a large one is
+/* The steps in which the logic must be right. That merely offers don't-cares, and a large set is
  * left out, since it slows each proof by more than those gain. */
-static Lit care_gates(Builder *builder, const Strategy *strategy, bool with_judge)
+static Lit care_gates(Builder *builder, const Strategy *strategy)
 {
-    if (with_judge)
-        return builder_diagram(builder, strategy->care);
     if (dd_size(strategy->memory) > options.most_care_nodes)
         return LIT_TRUE;
     g_auto(Bdd) impossible = dd_not(strategy->memory);
     return builder_gates(builder, strategy->memory, impossible);
 }
 
-/* The outputs of a sequel after the latches' next values. */
-enum {
-    SEQUEL_CARE,
-    SEQUEL_IS_A_MOVE,
-};
-
 /* The sequel is a graph without latches. From a step and a move, however that was chosen, it
- * computes the next values of the latches. */
-static Aig *sequel_of(const Strategy *strategy, bool with_judge)
+ * computes the next values of the latches, and last the care set. */
+static Aig *sequel_of(const Strategy *strategy)
 {
     g_autoptr(GArray) move = move_choices(strategy);
     g_auto(Workbench) bench = workbench(strategy, aig_new(step_size(strategy) + move->len, 0));
@@ -155,11 +146,7 @@ static Aig *sequel_of(const Strategy *strategy, bool with_judge)
     add_next_state(&bench, strategy, move);
     add_next_mode(&bench, strategy, move);
 
-    aig_add_output(bench.aig, care_gates(bench.builder, strategy, with_judge), NULL);
-    if (with_judge) {
-        g_auto(Bdd) wrong = dd_and_not(strategy->care, strategy->moves);
-        aig_add_output(bench.aig, builder_gates(bench.builder, strategy->moves, wrong), NULL);
-    }
+    aig_add_output(bench.aig, care_gates(bench.builder, strategy), NULL);
     return aig_swept(bench.aig);
 }
 
@@ -171,26 +158,6 @@ static Lit *add_sequel(Aig *aig, const Aig *sequel, const GArray *move)
     for (guint i = 0; i < move->len; i++)
         image[1 + first_choice + i] = g_array_index(move, Choice, i).lit;
     return aig_instantiate(aig, sequel, image + 1);
-}
-
-/* The judge accepts any move, as long as the next values of the latches are those that the sequel
- * gives for it. */
-static Aig *judge_of(const Strategy *strategy, const Aig *sequel)
-{
-    guint outputs = strategy->alphabet->outputs->len;
-    guint first_next = step_size(strategy) + outputs;
-    g_autoptr(Aig) judge = aig_new(first_next + latch_count(strategy), 0);
-    g_autoptr(GArray) move = move_choices(strategy);
-    for (guint i = 0; i < move->len; i++)
-        g_array_index(move, Choice, i).lit =
-            aig_input(judge, step_size(strategy) + i + (i < outputs ? 0 : strategy->bits->len));
-    g_autofree Lit *follows = add_sequel(judge, sequel, move);
-    Lit accepts = follows[latch_count(strategy) + SEQUEL_IS_A_MOVE];
-    for (guint i = 0; i < latch_count(strategy); i++)
-        accepts = aig_and(judge, accepts,
-                          lit_not(aig_xor(judge, follows[i], aig_input(judge, first_next + i))));
-    aig_add_output(judge, accepts, NULL);
-    return aig_swept(judge);
 }
 
 typedef struct {
@@ -254,9 +221,7 @@ static Draft *draft_by(Recipe recipe, const Strategy *strategy, const Aig *seque
             g_array_index(strategy->alphabet->outputs, Signal, i).name, SHIELD_SUFFIX, NULL);
         aig_add_output(bench.aig, g_array_index(move, Choice, i).lit, name);
     }
-    bool has_judge = sequel->outputs->len > latch_count(strategy) + SEQUEL_IS_A_MOVE;
-    return draft_new(bench.aig, follows[latch_count(strategy) + SEQUEL_CARE],
-                     has_judge ? judge_of(strategy, sequel) : NULL);
+    return draft_new(bench.aig, follows[latch_count(strategy)]);
 }
 
 /* Is every safe letter a move of itself? Then a chooser that copies needs no test. */
@@ -336,11 +301,11 @@ static void add_draft_that_reads_less(GPtrArray *drafts, const Strategy *strateg
                   strategy, sequel);
 }
 
-GPtrArray *draft_strategy(const Strategy *strategy, bool with_judge)
+GPtrArray *draft_strategy(const Strategy *strategy)
 {
     g_assert(strategy_is_complete(strategy));
-    g_assert(strategy->passes_safe ? !with_judge : strategy->is_sparing);
-    g_autoptr(Aig) sequel = sequel_of(strategy, with_judge);
+    g_assert(strategy->passes_safe || strategy->is_sparing);
+    g_autoptr(Aig) sequel = sequel_of(strategy);
     GPtrArray *drafts = g_ptr_array_new_with_free_func((GDestroyNotify)draft_free);
     if (strategy->passes_safe)
         add_draft_that_reads_less(drafts, strategy, sequel);

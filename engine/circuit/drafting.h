@@ -7,10 +7,7 @@
 #include "strategy/strategy.h"
 
 /* Returns Drafts, which differ in how they choose a move, and hold no BDDs. There is at least one.
- * Their inputs are the signals, and their outputs NAME_shield for each of the design's.
- *
- * `with_judge` lets the optimiser change the moves that a draft has chosen. That needs a strategy
- * without `passes_safe`, and suits small circuits alone. */
-GPtrArray *draft_strategy(const Strategy *strategy, bool with_judge);
+ * Their inputs are the signals, and their outputs NAME_shield for each of the design's. */
+GPtrArray *draft_strategy(const Strategy *strategy);
 
 #endif

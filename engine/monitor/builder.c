@@ -140,7 +140,7 @@ void monitor_bind_variable(MonitorBuilder *builder, Variable variable, Lit lit)
 
 Lit monitor_add_function(MonitorBuilder *builder, Bdd f)
 {
-    return aig_diagram_upwards(builder->aig, f, (const Lit *)builder->lit_of->data);
+    return aig_diagram(builder->aig, f, (const Lit *)builder->lit_of->data);
 }
 
 bool monitor_is_latch(const MonitorBuilder *builder, guint node)

@@ -2,7 +2,6 @@
 #ifndef RECODE_ENCODING_H
 #define RECODE_ENCODING_H
 
-#include "aig/random.h"
 #include "recode/classes.h"
 
 #define NO_CLASS G_MAXUINT
@@ -14,20 +13,19 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Encoding, g_array_unref)
 #define class_at(encoding, code) g_array_index(encoding, guint, code)
 
 /* With every code unused. */
-Encoding *encoding_new(guint bits);
-guint encoding_bits(const Encoding *encoding);
+static inline Encoding *encoding_new(guint bits)
+{
+    Encoding *encoding = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(guint)), 1U << bits);
+    for (guint code = 0; code < encoding->len; code++)
+        class_at(encoding, code) = NO_CLASS;
+    return encoding;
+}
 
-/* In the fewest bits. Each follows one of the classes' predicates as far as there is room. Without
- * `random` it is the predicate that tells most classes apart. */
-Encoding *encoding_from_predicates(const Classes *classes, Random *random);
+/* In the fewest bits. Each follows the predicate that tells most classes apart, as far as there is
+ * room. */
+Encoding *encoding_from_predicates(const Classes *classes);
 
 /* If most classes lie on one chain, at most `most` Encodings that walk it as a shift register. */
 GPtrArray *encodings_of_chain(const Classes *classes, guint most);
-
-/* A small random change of another. */
-Encoding *encoding_varied(const Encoding *encoding, Random *random);
-
-/* Equal for encodings that differ only in the order and the polarity of their bits. */
-guint64 encoding_signature(const Encoding *encoding);
 
 #endif

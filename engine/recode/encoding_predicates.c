@@ -32,14 +32,12 @@ static gint64 merit(const Encoding *encoding, guint size, const guint8 *predicat
     return total;
 }
 
-static const guint8 *choose_predicate(const Classes *classes, const Encoding *encoding, guint size,
-                                      Random *random)
+static const guint8 *choose_predicate(const Classes *classes, const Encoding *encoding, guint size)
 {
     const guint8 *best = NULL;
     gint64 best_merit = G_MININT64;
     for (guint i = 0; i < classes->predicates->len; i++) {
-        gint64 its_merit = merit(encoding, size, classes->predicates->pdata[i]) *
-                           (random ? 8 + random_below(random, 24) : 1);
+        gint64 its_merit = merit(encoding, size, classes->predicates->pdata[i]);
         if (its_merit > best_merit) {
             best = classes->predicates->pdata[i];
             best_merit = its_merit;
@@ -48,15 +46,14 @@ static const guint8 *choose_predicate(const Classes *classes, const Encoding *en
     return best;
 }
 
-/* With `share`, the classes that the predicate leaves open go to both halves, if all of them fit.
- */
-static void split(guint *group, guint size, const guint8 *predicate, bool share)
+/* The classes that the predicate leaves open go to both halves, if all of them fit. */
+static void split(guint *group, guint size, const guint8 *predicate)
 {
     g_autofree guint *members = g_memdup2(group, size * sizeof(guint));
     Tally found = tally(members, size, predicate);
     guint half = size / 2;
     guint larger = MAX(found.counts[TRUTH_FALSE], found.counts[TRUTH_TRUE]);
-    bool shared = share && larger + found.counts[TRUTH_EITHER] <= half;
+    bool shared = larger + found.counts[TRUTH_EITHER] <= half;
     Truth emptier = found.counts[TRUTH_TRUE] < larger ? TRUTH_TRUE : TRUTH_FALSE;
     guint filled[2] = {0, 0};
     memset(group, 0xff, size * sizeof(guint));
@@ -72,16 +69,15 @@ static void split(guint *group, guint size, const guint8 *predicate, bool share)
         }
 }
 
-Encoding *encoding_from_predicates(const Classes *classes, Random *random)
+Encoding *encoding_from_predicates(const Classes *classes)
 {
     Encoding *encoding = encoding_new(classes->bits);
     for (guint i = 0; i < classes->count; i++)
         class_at(encoding, i) = i;
     for (guint size = encoding->len; size > 1 && classes->predicates->len > 0; size /= 2) {
-        const guint8 *predicate = choose_predicate(classes, encoding, size, random);
-        bool share = !random || random_below(random, 4) > 0;
+        const guint8 *predicate = choose_predicate(classes, encoding, size);
         for (guint first = 0; first < encoding->len; first += size)
-            split(&class_at(encoding, first), size, predicate, share);
+            split(&class_at(encoding, first), size, predicate);
     }
     return encoding;
 }

@@ -7,7 +7,7 @@
 static Bdd by_code(const Classes *classes, const Encoding *encoding, const BddArray *functions,
                    guint depth, guint first)
 {
-    if (depth == encoding_bits(encoding)) {
+    if (depth == classes->bits) {
         guint number = class_at(encoding, first);
         return number == NO_CLASS ? BDD_FALSE : dd_ref(bdd_at(functions, number));
     }
@@ -54,7 +54,7 @@ static Bdd encoded_steps(const Classes *classes, const Encoding *encoding)
         if (class_at(encoding, code) == NO_CLASS)
             continue;
         g_auto(Bdd) cube =
-            dd_number((const Variable *)classes->target->data, encoding_bits(encoding), code);
+            dd_number((const Variable *)classes->target->data, classes->bits, code);
         dd_or_with(&bdd_at(codes, class_at(encoding, code)), cube);
     }
     g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);

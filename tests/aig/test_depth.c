@@ -7,7 +7,7 @@
 
 static Aig *optimised_for(const Aig *logic, Goal goal)
 {
-    g_autoptr(Draft) draft = draft_new(logic, LIT_TRUE, NULL);
+    g_autoptr(Draft) draft = draft_new(logic, LIT_TRUE);
     Aig *circuit = optimised_circuit(draft, goal, 2, NULL);
     assert_same_functions(logic, circuit);
     return circuit;
@@ -35,7 +35,7 @@ static Aig *searched(const Aig *logic, const Surroundings *surroundings, void *k
     g_autoptr(Aig) everywhere = aig_new(logic->input_count, 0);
     aig_add_output(everywhere, LIT_TRUE, NULL);
     g_autoptr(Sample) sample = sample_new(everywhere, 4);
-    Search search = {*(SearchKind *)kind, sample, NULL, surroundings, &(Random){1}};
+    Search search = {*(SearchKind *)kind, sample, surroundings, &(Random){1}};
     return aig_annealed(logic, search, &(gint64){20000000});
 }
 

@@ -9,7 +9,7 @@ static const gint64 PLENTY = 100000000;
 
 static Draft *draft_of(const Aig *logic)
 {
-    return draft_new(logic, LIT_TRUE, NULL);
+    return draft_new(logic, LIT_TRUE);
 }
 
 /* A graph with one output, for a function of the variables. */
@@ -19,7 +19,7 @@ static Aig *graph_of(Bdd f, const GArray *variables)
     g_autofree Lit *lits = g_new0(Lit, (gsize)dd_variable_count());
     for (guint i = 0; i < variables->len; i++)
         lits[g_array_index(variables, Variable, i)] = aig_input(graph, i);
-    aig_add_output(graph, aig_diagram_upwards(graph, f, lits), NULL);
+    aig_add_output(graph, aig_diagram(graph, f, lits), NULL);
     return graph;
 }
 
@@ -35,7 +35,7 @@ static Aig *optimised_exactly(const Aig *logic, gint64 work)
 }
 
 /* With `lists` false, every change needs a proof by the SAT solver. */
-static void test_random_relations(gconstpointer lists)
+static void test_random_care_sets(gconstpointer lists)
 {
     guint before = 0;
     guint after = 0;
@@ -51,16 +51,14 @@ static void test_random_relations(gconstpointer lists)
         g_autoptr(GArray) inputs = g_array_set_size(g_array_copy(all), input_count);
         g_autoptr(GArray) outputs = g_array_remove_range(g_array_copy(all), 0, input_count);
         g_auto(Bdd) care = random_set(inputs, 60 + random_below(&random, 60), &random);
-        g_auto(Bdd) permitted = random_set(all, seed % 5 * 20, &random);
-        g_auto(Bdd) does = behaviour(logic, inputs, outputs);
-        dd_or_with(&permitted, does);
+        g_auto(Bdd) permitted = behaviour(logic, inputs, outputs);
 
-        g_autoptr(Draft) draft = draft_new(logic, LIT_TRUE, graph_of(permitted, all));
+        g_autoptr(Draft) draft = draft_of(logic);
         aig_free(draft->care);
         draft->care = graph_of(care, inputs);
         optimise(draft, PLENTY, NULL);
         aig_free(optimised_circuit(draft, seed % 3 ? GOAL_GATES : GOAL_DEPTH, 1, NULL));
-        dd_assign(&does, behaviour(draft->logic, inputs, outputs));
+        g_auto(Bdd) does = behaviour(draft->logic, inputs, outputs);
         dd_and_with(&does, care);
         g_assert_true(dd_leq(does, permitted));
         before += logic->gates->len;
@@ -166,8 +164,8 @@ static void test_equal_latches(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_data_func("/optimise/listed-relations", "", test_random_relations);
-    g_test_add_data_func("/optimise/proved-relations", NULL, test_random_relations);
+    g_test_add_data_func("/optimise/listed-care-sets", "", test_random_care_sets);
+    g_test_add_data_func("/optimise/proved-care-sets", NULL, test_random_care_sets);
     g_test_add_func("/optimise/slices", test_a_graph_in_slices);
     g_test_add_func("/optimise/rare-patterns-survive", test_rare_patterns_survive);
     g_test_add_func("/optimise/smallest-full-adder", test_reaches_the_smallest_full_adder);

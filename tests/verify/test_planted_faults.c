@@ -90,11 +90,11 @@ Lit __wrap_staying_gates(Aig *copy, const Layout *layout, const GPtrArray *parts
     return planted == TEST_TOO_STRICT ? aig_and(copy, stays, aig_input(copy, 0)) : stays;
 }
 
-Draft *__wrap_draft_new(const Aig *circuit, Lit care, Aig *judge)
+Draft *__wrap_draft_new(const Aig *circuit, Lit care)
 {
     if (planted == CARE_SET_TOO_SMALL && circuit->latches->len > 0)
         care = lit_not(aig_latch(circuit, 0));
-    return __real_draft_new(circuit, care, judge);
+    return __real_draft_new(circuit, care);
 }
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 
