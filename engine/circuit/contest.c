@@ -93,7 +93,7 @@ static void try_codes(Contest *contest, const Classes *classes)
 void contest_add_recoded(Contest *contest, const Strategy *strategy, const Automaton *combined)
 {
     g_assert(contest->drafts->len > 0);
-    if (is_tiny(contest->drafts->pdata[0]) ||
+    if (strategy->watcher || is_tiny(contest->drafts->pdata[0]) ||
         draft_cost(contest->drafts->pdata[0]).gates > options.most_recoded_gates)
         return;
     bool was_sifting = dd_sift(false);

@@ -26,7 +26,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Workbench, workbench_clear)
 
 static guint latch_count(const Strategy *strategy)
 {
-    return strategy->monitor->latches->len + strategy->mode->len;
+    return strategy->monitor->latches->len + strategy->mode->len +
+           (strategy->watcher ? strategy->watcher->latches->len : 0);
 }
 
 static guint step_size(const Strategy *strategy)
@@ -46,6 +47,18 @@ static Lit *monitor_gates(const Strategy *strategy, Aig *aig, const GArray *choi
     return nodes;
 }
 
+/* A copy of the watcher's gates. Its latches are the last of a step. */
+static Lit *watcher_gates(const Strategy *strategy, Aig *aig)
+{
+    const Aig *watcher = strategy->watcher;
+    Lit *nodes = image_new(watcher);
+    for (guint i = 0; i < watcher->latches->len; i++)
+        nodes[lit_node(aig_latch(watcher, i))] =
+            2 * (1 + step_size(strategy) - watcher->latches->len + i);
+    netlist_copy_gates(watcher, NULL, aig, nodes);
+    return nodes;
+}
+
 /* Takes `aig`. */
 static Workbench workbench(const Strategy *strategy, Aig *aig)
 {
@@ -58,6 +71,11 @@ static Workbench workbench(const Strategy *strategy, Aig *aig)
         if (g_array_index(strategy->variables, Variable, node) != NO_VARIABLE)
             builder_bind(bench.builder, g_array_index(strategy->variables, Variable, node),
                          bench.nodes[node]);
+    if (strategy->watcher) {
+        g_autofree Lit *watching = watcher_gates(strategy, aig);
+        builder_bind(bench.builder, dd_top(strategy->violating),
+                     image_of(watching, lit_at(strategy->watcher->outputs, 0)));
+    }
     bench.cases =
         (Cases){strategy, bench.builder,
                 builder_add(bench.builder, strategy->violating, strategy->proper), LIT_FALSE};
@@ -120,6 +138,9 @@ static void add_next_mode(const Workbench *bench, const Strategy *strategy, cons
                         &g_array_index(strategy->next_mode, Variable, first + i), 1);
         aig_add_output(bench->aig, g_array_index(bit, Choice, 0).lit, NULL);
     }
+    g_autofree Lit *watching = strategy->watcher ? watcher_gates(strategy, bench->aig) : NULL;
+    for (guint i = 0; watching && i < strategy->watcher->latches->len; i++)
+        aig_add_output(bench->aig, image_of(watching, aig_next(strategy->watcher, i)), NULL);
 }
 
 /* The steps in which the logic must be right. That merely offers don't-cares, and a large set is

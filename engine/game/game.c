@@ -1,6 +1,7 @@
 #include "game/game.h"
 
 #include "game/predecessors.h"
+#include "support/attempt.h"
 #include "support/options.h"
 
 /* νZ. settled ∧ pass(Z) */
@@ -54,17 +55,21 @@ static void explore_further(Beliefs *beliefs, gint64 work_at_start)
         beliefs_explore(beliefs);
 }
 
-/* An unexplored belief has no steps, so it favours the shield: a loss is final. */
+/* An unexplored belief has no steps, so it favours the shield: a loss is final. Such a game is only
+ * worth a share of the work that the exploring has taken. */
 Game *game_solve(Beliefs *beliefs, int k)
 {
     gint64 work_at_start = dd_work();
     for (;;) {
         explore_further(beliefs, work_at_start);
+        bool is_whole = beliefs->unexplored == BDD_FALSE;
         g_auto(Bdd) start = start_position(beliefs);
-        g_autoptr(BddArray) winning = greatest_regions(beliefs, k, beliefs->covering, start);
-        if (!dd_intersects(start, bdd_at(winning, 0)))
+        g_autoptr(BddArray) winning =
+            attempt(is_whole ? UNLIMITED : (dd_work() - work_at_start) / 4, g_array_unref,
+                    greatest_regions(beliefs, k, beliefs->covering, start));
+        if (winning ? !dd_intersects(start, bdd_at(winning, 0)) : attempt_is_spent())
             return NULL;
-        if (beliefs->unexplored == BDD_FALSE)
+        if (is_whole)
             return g_memdup2(&(Game){beliefs, k, g_steal_pointer(&winning)}, sizeof(Game));
     }
 }

@@ -5,13 +5,16 @@
 #include "strategy/corrections.h"
 #include "strategy/forgetting.h"
 #include "strategy/positions.h"
+#include "strategy/watcher.h"
 #include "support/attempt.h"
+#include "support/options.h"
 
 /* A Strategy in the making. */
 typedef struct {
     const Positions *positions;
     Strategy *strategy;
     Bdd forgotten; /* the set of the tracker's bits that are not in the mode */
+    Bdd telling;   /* what a watcher tells of a position and the letter; true without one */
 } Projection;
 
 static bool has_variable(Bdd set, Variable variable)
@@ -105,14 +108,19 @@ static void choose_mode(Projection *projection)
     Strategy *strategy = projection->strategy;
     g_array_append_vals(strategy->mode, timer->now->data, timer->now->len);
     g_array_append_vals(strategy->next_mode, timer->next->data, timer->next->len);
-    if (positions->sight == SEES_VIOLATIONS)
+    if (strategy->watcher) {
+        strategy->violating = positions->told;
+        strategy->proper = dd_not(positions->told);
+    } else if (positions->sight == SEES_VIOLATIONS) {
         tell_violations(projection);
+    }
     /* By rank, a timer that runs says that the shield is chasing the design. */
     if (timer->now->len > 0 && goes_by_rank(positions->tracker)) {
         strategy->violating = register_is(timer, 0);
         strategy->proper = dd_not(strategy->violating);
     }
     g_auto(Bdd) wrong = wrong_moves(positions);
+    dd_and_with(&wrong, projection->telling);
     g_auto(Bdd) choices = dd_and(strategy->alphabet->shield_set, timer->next_set);
     strategy->moves = permitted(projection, wrong, choices);
     if (positions->adopts) {
@@ -149,11 +157,14 @@ static void provide_for_fail_safe(Strategy *strategy, const Positions *positions
 static void keep_to(const Positions *positions, Strategy *strategy)
 {
     const Tracker *tracker = positions->tracker;
-    Projection projection = {positions, strategy, dd_ref(tracker->bits->now_set)};
+    g_auto(Bdd) telling =
+        strategy->watcher ? dd_iff(positions->told, tracker->game->beliefs->violations) : BDD_TRUE;
+    Projection projection = {positions, strategy, dd_ref(tracker->bits->now_set), telling};
     choose_mode(&projection);
     g_auto(Bdd) forgotten = projection.forgotten;
     g_auto(Bdd) memory = dd_exists(forgotten, positions->reached);
-    g_auto(Bdd) care = dd_and_exists(forgotten, positions->reached, tracker->tracked);
+    g_auto(Bdd) steps = dd_and(tracker->tracked, telling);
+    g_auto(Bdd) care = dd_and_exists(forgotten, positions->reached, steps);
     strategy->memory = with_equivalents(tracker->arena->combined, memory);
     strategy->care = with_equivalents(tracker->arena->combined, care);
     dd_and_with(&strategy->moves, strategy->care);
@@ -181,22 +192,52 @@ static bool may_adopt(const Arena *arena)
     return !has_valid_properties(arena) && !arena->promise.fewest;
 }
 
-Strategy *stabilizing_strategy(const Layout *layout, const Region *region, const Game *game)
+/* The positions of a shield that has a watcher, or NULL where that could go wrong. */
+static Positions *watched_positions(const Tracker *tracker)
 {
-    g_autoptr(Tracker) tracker = tracker_new(game);
+    g_autoptr(Positions) positions = positions_reached(tracker, SEES_VIOLATIONS, 0, false);
+    const Beliefs *beliefs = tracker->game->beliefs;
+    g_auto(Bdd) unclear = dd_and(tracker->tracked, beliefs->violations);
+    g_auto(Bdd) is_one_state = register_is(beliefs->families->family, 0);
+    dd_and_not_with(&unclear, is_one_state);
+    return positions && !dd_intersects(positions->reached, unclear) ? g_steal_pointer(&positions)
+                                                                    : NULL;
+}
+
+/* Those of the first kind of shield that wins, from the least memory to the most. */
+static Positions *simplest_positions(const Layout *layout, const Region *region,
+                                     const Tracker *tracker, Aig **watcher)
+{
     bool adopts = may_adopt(tracker->arena);
-    g_autoptr(Positions) positions = positions_with_timer(tracker, false);
-    if (!positions && adopts)
+    bool may_be_blind = options.least_nodes_to_watch > 0;
+    Positions *positions = may_be_blind ? positions_with_timer(tracker, false) : NULL;
+    if (!positions && adopts && may_be_blind)
         positions = positions_with_timer(tracker, true);
+    if (!positions && !tracker->arena->promise.fewest &&
+        dd_size(tracker->game->beliefs->proper) >= options.least_nodes_to_watch) {
+        g_autoptr(Aig) copies = watcher_of_two_states(layout, region, tracker->arena);
+        positions = copies ? watched_positions(tracker) : NULL;
+        *watcher = positions ? g_steal_pointer(&copies) : NULL;
+    }
     if (!positions)
         positions = positions_reached(tracker, SEES_VIOLATIONS, 0, adopts);
-    if (!positions)
-        positions = positions_reached(tracker, SEES_ALL, 0, adopts);
+    return positions ? positions : positions_reached(tracker, SEES_ALL, 0, adopts);
+}
+
+/* The games have tried the order of the variables. Sifting all their regions again gains little. */
+Strategy *stabilizing_strategy(const Layout *layout, const Region *region, const Game *game)
+{
+    bool was_sifting = dd_sift(false);
+    g_autoptr(Tracker) tracker = tracker_new(game);
+    Strategy *strategy = strategy_in_region(layout, region);
+    g_autoptr(Positions) positions =
+        simplest_positions(layout, region, tracker, &strategy->watcher);
     static const char *const sights[] = {"blind to the belief", "sees violations",
                                          "sees the belief"};
-    stage_note(tracker->arena->statistics, "%s%s", sights[positions->sight],
-               goes_by_rank(tracker) ? ", by rank" : "");
-    Strategy *strategy = strategy_in_region(layout, region);
+    stage_note(tracker->arena->statistics, "%s%s%s", sights[positions->sight],
+               strategy->watcher ? " by two copies" : "", goes_by_rank(tracker) ? ", by rank" : "");
     keep_to(positions, strategy);
+    dd_sift(was_sifting);
     return strategy;
 }
+

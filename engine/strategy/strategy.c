@@ -43,6 +43,7 @@ void strategy_free(Strategy *strategy)
     dd_unref(strategy->moves);
     dd_unref(strategy->violating);
     dd_unref(strategy->proper);
+    aig_free(strategy->watcher);
     g_array_unref(strategy->updates);
     dd_unref(strategy->adopted);
     dd_unref(strategy->next_states);

@@ -57,6 +57,9 @@ typedef struct {
      * as proper letters. A circuit that first tells them apart needs the mode for little else. */
     Bdd violating;
     Bdd proper;
+    /* A circuit on the signals, usually NULL. Its one output gives a step the variable that
+     * `violating` then is. */
+    Aig *watcher;
     /* For each remaining bit of the mode, over a step and its next value: those that it may take.
      * There is always one, whatever the move. */
     BddArray *updates;

@@ -166,21 +166,23 @@ void tracker_free(Tracker *tracker)
     g_free(tracker);
 }
 
-/* One relation for all ranks would compare the ranks of any two positions, and be far larger than
- * its part for the steps that occur. */
-static Bdd lowering_the_rank(const Tracker *tracker, Bdd steps, Bdd answers)
+/* For steps whose ranks lie between `least` and `most`. One relation for all ranks would compare the
+ * ranks of any two positions, and be far larger than its part for the steps that occur. */
+static Bdd lowering_the_rank(const Tracker *tracker, Bdd steps, Bdd answers, guint least, guint most)
 {
-    const BddArray *regions = tracker->game->winning;
-    g_auto(Bdd) open = dd_ref(steps);
-    g_autoptr(BddArray) by_rank = bdd_array_new();
-    for (guint d = tracker->counted + 1; d < regions->len && open != BDD_FALSE; d++) {
-        g_auto(Bdd) at_rank = dd_and(open, bdd_at(regions, d));
-        dd_and_not_with(&open, at_rank);
-        dd_and_with(&at_rank, answers);
-        bdd_array_add(by_rank, dd_and_exists(tracker->bits->next_set, at_rank,
-                                             bdd_at(tracker->within_rank, d - 1)));
+    if (steps == BDD_FALSE)
+        return BDD_FALSE;
+    if (least == most) {
+        g_auto(Bdd) answered = dd_and(steps, answers);
+        return dd_and_exists(tracker->bits->next_set, answered,
+                             bdd_at(tracker->within_rank, least - 1));
     }
-    return dd_fold(dd_or, by_rank, BDD_FALSE);
+    guint middle = (least + most) / 2;
+    g_auto(Bdd) near = dd_and(steps, bdd_at(tracker->game->winning, middle));
+    g_auto(Bdd) far = dd_and_not(steps, near);
+    g_auto(Bdd) from_near = lowering_the_rank(tracker, near, answers, least, middle);
+    g_auto(Bdd) from_far = lowering_the_rank(tracker, far, answers, middle + 1, most);
+    return dd_or(from_near, from_far);
 }
 
 /* Where chasing lowers the rank, nothing else is tried. The other answers that do would follow the
@@ -191,10 +193,12 @@ Bdd winning_answers(const Tracker *tracker, Bdd steps)
     Bdd answers = dd_and_exists(tracker->bits->next_set, counted, tracker->in_time);
     dd_and_with(&answers, tracker->safe);
     g_auto(Bdd) ranked = dd_and(steps, tracker->ranked);
-    g_auto(Bdd) chased = lowering_the_rank(tracker, ranked, tracker->chasing);
+    guint least = tracker->counted + 1;
+    guint most = (guint)tracker->game->k - 1;
+    g_auto(Bdd) chased = lowering_the_rank(tracker, ranked, tracker->chasing, least, most);
     g_auto(Bdd) is_chased = dd_exists(tracker->arena->alphabet->shield_set, chased);
     dd_and_not_with(&ranked, is_chased);
-    g_auto(Bdd) others = lowering_the_rank(tracker, ranked, tracker->safe);
+    g_auto(Bdd) others = lowering_the_rank(tracker, ranked, tracker->safe, least, most);
     dd_or_with(&answers, chased);
     dd_or_with(&answers, others);
     return answers;

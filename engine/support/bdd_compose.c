@@ -7,7 +7,8 @@ struct Substitution {
     BddArray *replacements; /* by Variable, up to the last that is replaced */
     /* The same for BuDDy, which lists them by level; NULL until it is needed. */
     bddPair *pair;
-    guint reorderings; /* when that was made */
+    guint reorderings;  /* when that was made */
+    bool has_functions; /* some replacement is more than a literal */
 };
 
 Substitution *substitution_new(void)
@@ -23,6 +24,7 @@ void substitution_add(Substitution *substitution, Variable variable, Bdd replace
     while (replacements->len <= (guint)variable)
         bdd_array_add(replacements, dd_literal((Variable)replacements->len, true));
     dd_assign(&bdd_at(replacements, variable), dd_ref(replacement));
+    substitution->has_functions |= !dd_is_constant(replacement) && !(dd_is_constant(dd_low(replacement)) && dd_is_constant(dd_high(replacement)));
     g_clear_pointer(&substitution->pair, bdd_freepair);
 }
 
@@ -80,12 +82,13 @@ static Bdd compose_by_nodes(const Substitution *substitution, Bdd f)
     return results[root];
 }
 
-/* BuDDy's own is quicker while the BDDs are too small to be sifted. On large ones its cache
- * loses too much. */
+/* BuDDy's own is quicker for a mere renaming, and while the BDDs are too small to be sifted. On
+ * large ones its cache loses too much. */
 Bdd dd_compose(const Substitution *substitution, Bdd f)
 {
-    if ((table_is_sifting() && table_reorderings() > 0) ||
-        dd_live_nodes() >= options.first_sift_nodes)
+    bool is_large = (table_is_sifting() && table_reorderings() > 0) ||
+                    dd_live_nodes() >= options.first_sift_nodes;
+    if (is_large && substitution->has_functions)
         return compose_by_nodes(substitution, f);
     Operation operation = {call_compose, f, .substitution = (Substitution *)substitution};
     return dd_ref(table_run(operation));

@@ -104,11 +104,16 @@ Bdd track_image(const Track *track, guint output, Bdd care, Bdd quantified)
     /* A constant bit goes into a cube of its own, where it costs one node. */
     g_auto(Bdd) steps = dd_and(care, bdd_at(functions, count));
     g_auto(Bdd) constants = BDD_TRUE;
+    g_auto(Bdd) cluster = BDD_TRUE;
     for (guint i = 0; i < count; i++) {
         guint latch = g_array_index(latches, guint, i);
         g_auto(Bdd) driven =
             dd_iff(dd_literal(bits[latch] + AFTER, true), bdd_at(functions, latch));
-        dd_and_with(dd_is_constant(bdd_at(functions, latch)) ? &constants : &steps, driven);
+        dd_and_with(dd_is_constant(bdd_at(functions, latch)) ? &constants : &cluster, driven);
+        if (i + 1 == count || dd_size(cluster) > dd_size(steps) / 4) {
+            dd_and_with(&steps, cluster);
+            dd_assign(&cluster, BDD_TRUE);
+        }
     }
     return dd_and_exists(quantified, steps, constants);
 }

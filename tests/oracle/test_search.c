@@ -17,6 +17,7 @@ static const Method METHODS[] = {
     {"/search/release", "work_before_witness=0", "smallest", "the design is released"},
     {"/search/ranks", "longest_counted_recovery=1", "smallest", "by rank"},
     {"/search/extremes", "most_families_by_bits=0", "smallest", "by their extremes"},
+    {"/search/copies", "least_nodes_to_watch=0", "smallest", "by two copies"},
     {"/search/turns", "spare_work=200", "smallest", "interrupted"},
     {"/search/fallbacks", "spare_work=1", "smallest", "fallbacks: a shield"},
     {"/search/fallbacks-with-a-clause", "spare_work=1", "smallest", "a shield, after 1 clause"},
