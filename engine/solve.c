@@ -242,6 +242,8 @@ static GPtrArray *fallbacks_or_region(Solver *solver)
     is_won = find_fallbacks(monitor, solver->promise, work, solver->statistics, &fallbacks);
     if (!solver->region && !fallbacks && is_won != DECIDED_NO)
         find_region(solver, UNLIMITED);
+    else if (solver->region)
+        stage_begin(solver->statistics, "region");
     return fallbacks;
 }
 

@@ -50,7 +50,6 @@ static Outcome by_witness(Search *search, gint64 work)
                search->witnesses.runs, search->witnesses.turns,
                proof && proof->release ? ", in which the design is released" : "");
     search->is_witness_open = !is_exhausted(&search->witnesses);
-    stage_begin(solver->statistics, "search");
     return (Outcome){.refutation = proof};
 }
 
@@ -109,6 +108,8 @@ static Outcome without_reachable_states(Search *search, Specification **reachabl
             outcome = by_k_1_in_whole(search, work);
         if (is_settled(outcome))
             return outcome;
+        stage_begin(solver->statistics, "search");
+        stage_note(solver->statistics, "reachable states");
         bool has_rival = search->is_k_1_open || search->is_witness_open;
         *reachable = reachable_within(solver, has_rival ? 2 * work : UNLIMITED);
     }

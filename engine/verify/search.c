@@ -156,8 +156,28 @@ static void cover_fronts(ForwardSearch *search, guint first)
     cover_positions(&search->steps, search->model, positions);
 }
 
-/* Returns the faulty steps from one of the earliest fronts that have any. */
-static Bdd advance_to_fault(ForwardSearch *search, bool may_square, guint *front)
+/* Follows the fronts of one depth. Returns the faulty steps from the first that has any. */
+static Bdd advance_by_a_step(Advance *advance, guint depth, bool may_square, guint *front)
+{
+    ForwardSearch *search = advance->search;
+    if (may_square && is_time_to_square(depth))
+        run_ahead(advance, depth);
+    settle(advance, depth);
+    cover_fronts(search, *front);
+    for (; *front < search->fronts->len; ++*front) {
+        SearchFront from = g_array_index(search->fronts, SearchFront, *front);
+        Bdd faulty = faulty_steps(search, from);
+        if (faulty != BDD_FALSE)
+            return faulty;
+        follow(advance, from);
+    }
+    return BDD_FALSE;
+}
+
+/* Gives the faulty steps from one of the earliest fronts that have any. Tells whether each step was
+ * within `step_work`. */
+static bool advance_to_fault(ForwardSearch *search, bool may_square, gint64 step_work, guint *front,
+                             Bdd *faulty)
 {
     g_autoptr(GHashTable) visits = g_hash_table_new_full(phase_hash, phase_equal, NULL, g_free);
     g_autoptr(GPtrArray) touched = g_ptr_array_new();
@@ -167,30 +187,21 @@ static Bdd advance_to_fault(ForwardSearch *search, bool may_square, guint *front
         dd_and(model->miter.initial, search->beliefs ? model->critical.initial : BDD_TRUE);
     arrive_in_first_phase(&advance, start);
     g_array_set_size(search->fronts, *front = 0);
-    for (guint depth = 0; touched->len > 0; depth++) {
-        if (may_square && is_time_to_square(depth))
-            run_ahead(&advance, depth);
-        settle(&advance, depth);
-        cover_fronts(search, *front);
-        for (; *front < search->fronts->len; ++*front) {
-            SearchFront from = g_array_index(search->fronts, SearchFront, *front);
-            Bdd faulty = faulty_steps(search, from);
-            if (faulty != BDD_FALSE)
-                return faulty;
-            follow(&advance, from);
-        }
-    }
-    return BDD_FALSE;
+    *faulty = BDD_FALSE;
+    for (guint depth = 0; touched->len > 0 && *faulty == BDD_FALSE; depth++)
+        if (!attempt_bdd(step_work, faulty, advance_by_a_step(&advance, depth, may_square, front)))
+            return false;
+    return true;
 }
 
-static Bdd search_from_start(ForwardSearch *search, guint *front)
+static bool search_from_start(ForwardSearch *search, gint64 step_work, guint *front, Bdd *faulty)
 {
     if (bounds_recovery(search->claim))
         search->beliefs = known_beliefs_new(search->model, search->claim->promise.resume_all);
-    return advance_to_fault(search, true, front);
+    return advance_to_fault(search, true, step_work, front, faulty);
 }
 
-Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work, bool sifts)
+Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work, gint64 step_work, bool sifts)
 {
     g_autoptr(Model) model = model_new(miter, claim->regions->critical);
     g_autoptr(GArray) fronts = g_array_new(FALSE, FALSE, sizeof(SearchFront));
@@ -198,12 +209,12 @@ Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 wo
     dd_sift(sifts);
     guint front = 0;
     Bdd faulty = BDD_FALSE;
-    bool has_finished = attempt_bdd(work, &faulty, search_from_start(&search, &front));
+    bool has_finished = attempt_decision(work, search_from_start(&search, step_work, &front, &faulty)) == DECIDED_YES;
     Finding finding = {.is_proved = has_finished && faulty == BDD_FALSE};
-    if (faulty != BDD_FALSE) {
+    if (has_finished && faulty != BDD_FALSE) {
         /* The fault is certain, so the shortest way to it is worth any work. */
         if (search.has_squared)
-            faulty = advance_to_fault(&search, false, &front);
+            advance_to_fault(&search, false, UNLIMITED, &front, &faulty);
         finding.trace = counter_trace(&search, front, faulty);
     }
     g_clear_pointer(&search.beliefs, known_beliefs_free);

@@ -33,12 +33,12 @@ static bool cover(MiterSteps *steps, const Track *miter, Bdd states, gint64 work
 }
 
 /* A long counter asks about its states one by one. So each time that the extensions have doubled,
- * all states are tried at once, with as much work as those have cost. */
+ * all states are tried at once, with a share of the work that those have cost. */
 static bool cover_all_states(MiterSteps *steps, const Track *miter)
 {
     steps->extensions++;
     return (steps->extensions & (steps->extensions - 1)) == 0 && steps->work > 0 &&
-           cover(steps, miter, BDD_TRUE, steps->work);
+           cover(steps, miter, BDD_TRUE, steps->work / 8);
 }
 
 void cover_positions(MiterSteps *steps, const Model *model, Bdd positions)

@@ -124,8 +124,11 @@ static Finding apply(CheckMethod method, const ShieldClaim *claim, Attempt *atte
         return decide_by_induction(attempt->ic3, work);
     }
     rank_by_likeness(attempt->system, work);
-    return method.kind == BACKWARDS ? decide_backwards(attempt->system, work, method.sifts)
-                                    : decide_forwards(attempt->system, claim, work, method.sifts);
+    if (method.kind == BACKWARDS)
+        return decide_backwards(attempt->system, work, method.sifts);
+    /* A long recovery takes many cheap steps, and starting again would lose them all. */
+    gint64 in_all = times(work, bounds_recovery(claim) ? claim->promise.k : 1);
+    return decide_forwards(attempt->system, claim, in_all, work, method.sifts);
 }
 
 static bool is_inductive(Attempt *attempt, gint64 work)
