@@ -78,7 +78,7 @@ Aig *aig_annealed(const Aig *logic, Search search, gint64 *work)
                            timing,
                            search,
                            .is_falling =
-                               !search.sample->is_complete && search.kind != SEARCH_CRITICAL_PATHS};
+                               search.kind != SEARCH_CRITICAL_PATHS};
 
     Aig *best = aig_swept(logic);
     for (guint i = 0; i < options.sweeps_per_round && network->work < *work; i++) {

@@ -4,6 +4,11 @@
 
 #include "aig/patterns.h"
 
+/* The i-th has, in each lane, bit i of the lane's number. They are the truth tables of six inputs.
+ */
+static const Word LANE_BITS[] = {0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC, 0xF0F0F0F0F0F0F0F0,
+                                 0xFF00FF00FF00FF00, 0xFFFF0000FFFF0000, 0xFFFFFFFF00000000};
+
 static guint64 cofactor(guint64 truth, guint leaf, bool value)
 {
     guint64 half = truth & (value ? LANE_BITS[leaf] : ~LANE_BITS[leaf]);

@@ -10,11 +10,6 @@ enum {
     WORD_BITS = 64
 };
 
-/* The i-th has, in each lane, bit i of the lane's number. They are the truth tables of six inputs.
- */
-static const Word LANE_BITS[] = {0xAAAAAAAAAAAAAAAA, 0xCCCCCCCCCCCCCCCC, 0xF0F0F0F0F0F0F0F0,
-                                 0xFF00FF00FF00FF00, 0xFFFF0000FFFF0000, 0xFFFFFFFF00000000};
-
 /* What turns a node's values into those of `lit`, by exclusive or. */
 static inline Word lit_flip(Lit lit)
 {

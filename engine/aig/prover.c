@@ -96,8 +96,6 @@ static void commit(Prover *prover)
 
 bool prover_accepts(Prover *prover, Lit lit, guint new_gates)
 {
-    if (prover->sample->is_complete)
-        return true;
     Network *network = prover->simulation->network;
     if (!prover->sat || prover->questions >= options.questions_per_solver)
         renew_solver(prover);

@@ -56,57 +56,15 @@ static void set_to_model(Sample *sample, guint word, Word lanes, Sat *sat)
     }
 }
 
-static Sample *sample_empty(const Aig *care, guint words)
-{
-    Sample *sample = g_new(Sample, 1);
-    *sample = (Sample){care, words, g_new0(Word, (gsize)care->input_count * words + 1),
-                       .values = g_new0(Word, aig_node_count(care))};
-    return sample;
-}
-
-/* The members (guint) of the care set, with a bit for each input. */
-static GArray *list_members(const Aig *care)
-{
-    GArray *members = g_array_new(FALSE, FALSE, sizeof(guint));
-    g_autofree Word *values = g_new0(Word, aig_node_count(care));
-    guint count = 1U << care->input_count;
-    for (guint first = 0; first < count; first += WORD_BITS) {
-        for (guint i = 0; i < care->input_count; i++)
-            values[1 + i] = i < G_N_ELEMENTS(LANE_BITS) ? LANE_BITS[i] : -(Word)(first >> i & 1U);
-        aig_evaluate(care, values);
-        Word inside = word_of(values, lit_at(care->outputs, 0));
-        for (guint lane = 0; lane < MIN(count, WORD_BITS); lane++)
-            if (inside >> lane & 1U)
-                g_array_append_val(members, (guint){first + lane});
-    }
-    return members;
-}
-
-/* The last word is filled up with the first members again. */
-static Sample *complete_sample(const Aig *care, const GArray *members)
-{
-    Sample *sample = sample_empty(care, (members->len + WORD_BITS - 1) / WORD_BITS);
-    sample->is_complete = true;
-    for (guint place = 0; place < sample->words * WORD_BITS; place++) {
-        Word member = g_array_index(members, guint, place % members->len);
-        for (guint i = 0; i < care->input_count; i++)
-            *sample_inputs(sample, i, place / WORD_BITS) |= (member >> i & 1U) << place % WORD_BITS;
-    }
-    return sample;
-}
-
 Sample *sample_new(const Aig *care, guint words)
 {
-    if (care->input_count <= options.most_listed_inputs) {
-        g_autoptr(GArray) members = list_members(care);
-        if (members->len <= options.most_sample_words * WORD_BITS)
-            return members->len > 0 ? complete_sample(care, members) : NULL;
-    }
     g_autoptr(Sat) sat = sat_new(care);
     if (sat_solve(sat, &lit_at(care->outputs, 0), 1, (int)options.conflicts_per_proof) !=
         SAT_SATISFIABLE)
         return NULL;
-    Sample *sample = sample_empty(care, words);
+    Sample *sample = g_new(Sample, 1);
+    *sample = (Sample){care, words, g_new0(Word, (gsize)care->input_count * words + 1),
+                       .values = g_new0(Word, aig_node_count(care))};
     for (guint word = 0; word < words; word++) {
         set_to_model(sample, word, ~(Word)0, sat);
         scatter(sample, word);

@@ -1,5 +1,4 @@
-/* Patterns inside a care set. A small set is listed whole. Of a larger one there are random members
- * at first, which counterexamples then replace. */
+/* Patterns inside a care set. They are random at first, and counterexamples then replace them. */
 #ifndef AIG_SAMPLE_H
 #define AIG_SAMPLE_H
 
@@ -11,13 +10,12 @@ typedef struct {
     const Aig *care; /* without latches; its one output is true in the care set */
     guint words;
     Word *inputs;     /* a row of `words` for each input */
-    bool is_complete; /* then what holds in the sample needs no proof */
     guint replaced;   /* how many patterns so far */
     Word *values;     /* scratch, by node of `care` */
     Random random;
 } Sample;
 
-/* Borrows `care`. An incomplete sample has that many `words`. NULL if no member of the care set is
+/* Borrows `care`. NULL if no member of the care set is
  * found. */
 Sample *sample_new(const Aig *care, guint words);
 void sample_free(Sample *sample);

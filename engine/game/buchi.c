@@ -13,15 +13,6 @@ static void add_round(Buchi *buchi, Bdd settled, Bdd recovering)
     bdd_array_add(buchi->recovering, dd_ref(recovering));
 }
 
-/* Y := Y ∨ steer(proper, Y), within a region. Tells whether it has grown. */
-static bool allow_one_more_step(const Beliefs *beliefs, Bdd within, Bdd *settling)
-{
-    g_auto(Bdd) open = dd_and_not(within, *settling);
-    g_auto(Bdd) gained = steer(beliefs, open, beliefs->proper, *settling);
-    dd_or_with(settling, gained);
-    return gained != BDD_FALSE;
-}
-
 static bool shrink_recovering(Buchi *buchi, const Beliefs *beliefs)
 {
     Bdd before = latest(buchi->recovering);
@@ -29,7 +20,7 @@ static bool shrink_recovering(Buchi *buchi, const Beliefs *beliefs)
                              ? steer(beliefs, before, beliefs->violating, before)
                              : dd_ref(before);
     g_auto(Bdd) settling = dd_ref(latest(buchi->settled));
-    while (allow_one_more_step(beliefs, within, &settling))
+    while (steer_one_step_further(beliefs, within, &settling))
         continue;
     add_round(buchi, latest(buchi->settled), settling);
     return settling != before;
@@ -58,7 +49,7 @@ static int longest_recovery(const Buchi *buchi, const Beliefs *beliefs)
     int k = 1;
     g_auto(Bdd) settling = dd_ref(latest(buchi->settled));
     while (!answers_every_violation(buchi, beliefs, settling) &&
-           allow_one_more_step(beliefs, latest(buchi->recovering), &settling))
+           steer_one_step_further(beliefs, latest(buchi->recovering), &settling))
         k++;
     return k;
 }

@@ -31,6 +31,14 @@ Bdd steer(const Beliefs *beliefs, Bdd within, Bdd steps, Bdd region)
     return avoiding(beliefs, within, by_inputs, unanswered);
 }
 
+bool steer_one_step_further(const Beliefs *beliefs, Bdd within, Bdd *settling)
+{
+    g_auto(Bdd) open = dd_and_not(within, *settling);
+    g_auto(Bdd) gained = steer(beliefs, open, beliefs->proper, *settling);
+    dd_or_with(settling, gained);
+    return gained != BDD_FALSE;
+}
+
 /* Copying leads from one covering position to another, so only those can be the way out. */
 Bdd pass(const Beliefs *beliefs, Bdd region)
 {

@@ -23,4 +23,7 @@ Bdd pass(const Beliefs *beliefs, Bdd region);
 /* Where every play starts, as a cube. */
 Bdd start_position(const Beliefs *beliefs);
 
+/* Y := Y ∨ steer(proper, Y), within a region. Tells whether it has grown. */
+bool steer_one_step_further(const Beliefs *beliefs, Bdd within, Bdd *settling);
+
 #endif

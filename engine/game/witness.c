@@ -2,20 +2,6 @@
 
 #include "game/predecessors.h"
 
-/* μY. covering ∨ steer(proper, Y) */
-static Bdd settling_positions(const Beliefs *beliefs)
-{
-    Bdd settling = dd_ref(beliefs->covering);
-    g_auto(Bdd) open = dd_and(beliefs->found, beliefs->arena->combined->states);
-    g_auto(Bdd) gained = dd_ref(settling);
-    do {
-        dd_and_not_with(&open, gained);
-        dd_assign(&gained, steer(beliefs, open, beliefs->proper, settling));
-        dd_or_with(&settling, gained);
-    } while (gained != BDD_FALSE);
-    return settling;
-}
-
 /* Before the first violation the shield copies, so it is in the design's state. */
 static Bdd fatal_violations(const Beliefs *beliefs, Bdd common, Bdd settling)
 {
@@ -34,7 +20,10 @@ Witness *witness_in(Excerpt *excerpt, Promise promise)
     witness->excerpt = excerpt;
     witness->arena = arena_new(witness->excerpt->specification, promise);
     witness->beliefs = beliefs_after_one_violation(witness->arena);
-    witness->settling = settling_positions(witness->beliefs);
+    g_auto(Bdd) all = dd_and(witness->beliefs->found, witness->arena->combined->states);
+    witness->settling = dd_ref(witness->beliefs->covering);
+    while (steer_one_step_further(witness->beliefs, all, &witness->settling))
+        continue;
     witness->fatal =
         fatal_violations(witness->beliefs, witness->excerpt->common, witness->settling);
     return witness->fatal != BDD_FALSE ? g_steal_pointer(&witness) : NULL;

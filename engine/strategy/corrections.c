@@ -82,21 +82,6 @@ static Bdd outputs_outside(const Alphabet *alphabet, guint group)
     return dd_set((const Variable *)others->data, others->len);
 }
 
-Bdd as_usual_in_each_group(const Alphabet *alphabet, Bdd usual, Bdd moves)
-{
-    Bdd narrowed = dd_ref(moves);
-    for (guint i = 0; i < alphabet->outputs->len; i++) {
-        if (g_array_index(alphabet->outputs, Signal, i).group != i)
-            continue;
-        g_auto(Bdd) others = outputs_outside(alphabet, i);
-        g_auto(Bdd) both = dd_compose(alphabet->to_shield, others);
-        dd_and_with(&both, others);
-        g_auto(Bdd) in_group = dd_exists(both, usual);
-        dd_prefer(&narrowed, alphabet->shield_set, in_group);
-    }
-    return narrowed;
-}
-
 /* The group has made no violation if the other outputs could make the letter a proper one. */
 static void spare_group(const Alphabet *alphabet, Bdd proper, guint group, Bdd *moves)
 {

@@ -27,10 +27,6 @@ Bdd reading_less(const Alphabet *alphabet, Bdd moves);
 /* With `promise.fewest`, the first two of these in turn, and otherwise the last two. */
 Bdd acceptable_moves(const Automaton *combined, Promise promise, Bdd moves);
 
-/* Prefers those moves that treat each group of outputs as one of the `usual` moves does, in a step
- * that differs in the other groups alone. A group's gates then need not read the others. */
-Bdd as_usual_in_each_group(const Alphabet *alphabet, Bdd usual, Bdd moves);
-
 /* Do the shield's outputs that the moves read lie in one group? A correction can then replace them
  * all, and still touch none that had no part in the violation. */
 bool reads_one_group(const Alphabet *alphabet, Bdd moves);

@@ -145,8 +145,6 @@ static void provide_for_fail_safe(Strategy *strategy, const Positions *positions
     g_auto(Bdd) steps = letters_ever_valid(tracker->arena->specification);
     dd_and_with(&steps, strategy->memory);
     g_auto(Bdd) safe = dd_and(steps, tracker->safe);
-    g_auto(Bdd) usual = dd_exists(positions->timer->next_set, strategy->moves);
-    dd_assign(&safe, as_usual_in_each_group(strategy->alphabet, usual, safe));
     g_auto(Bdd) moves = acceptable_moves(tracker->arena->combined, tracker->arena->promise, safe);
     g_auto(Bdd) remembered = answers_into(positions, strategy->memory);
     dd_and_with(&moves, remembered);

@@ -17,12 +17,13 @@ static Histories record_histories(const Aig *aig, gsize steps)
 {
     Histories histories = {steps, g_new0(guint64, leaf_count(aig) * steps),
                            g_new0(double, leaf_count(aig))};
-    g_autoptr(Lanes) lanes = lanes_new(aig);
+    g_autofree Word *values = g_new0(Word, aig_node_count(aig));
+    Random random = {0};
     for (gsize step = 0; step < steps; step++) {
-        lanes_step(lanes);
+        lanes_step(aig, values, &random);
         for (guint node = 1; node < leaf_count(aig); node++) {
-            histories.words[node * steps + step] = lanes->values[node];
-            histories.ones[node] += __builtin_popcountll(lanes->values[node]);
+            histories.words[node * steps + step] = values[node];
+            histories.ones[node] += __builtin_popcountll(values[node]);
         }
     }
     return histories;

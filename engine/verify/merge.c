@@ -1,9 +1,36 @@
 /* Random runs guess which nodes agree, and the SAT solver proves it or tells them apart. */
+#include "aig/partition.h"
 #include "ports/netlist.h"
 #include "support/options.h"
 #include "support/work.h"
 #include "verify/lanes.h"
 #include "verify/methods.h"
+
+typedef struct {
+    const Aig *aig;
+    Word *values; /* by node */
+    Random random;
+    Partition *partition;
+} Guesses;
+
+/* At first the nodes from `first` to `end` are all taken for the constants that they are where every
+ * leaf is 0. */
+static Guesses guesses_new(const Aig *aig, guint first, guint end)
+{
+    Word *values = g_new0(Word, aig_node_count(aig));
+    aig_evaluate(aig, values);
+    GArray *members = lit_array_new();
+    for (guint node = first; node < end; node++)
+        g_array_append_val(members, (Lit){2 * node + (values[node] & 1U)});
+    return (Guesses){aig, values, {0}, partition_new(aig_node_count(aig), members)};
+}
+
+static void guesses_clear(Guesses *guesses)
+{
+    g_free(guesses->values);
+    partition_free(guesses->partition);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Guesses, guesses_clear)
 
 static SatAnswer can_differ(Sat *sat, Lit a, Lit b, int conflicts, gint64 *work)
 {
@@ -16,25 +43,25 @@ static SatAnswer can_differ(Sat *sat, Lit a, Lit b, int conflicts, gint64 *work)
 }
 
 /* Runs on until the latches have stopped parting. */
-static void refine_by_running(Lanes *lanes, gint64 *work)
+static void refine_by_running(Guesses *guesses, gint64 *work)
 {
-    const Aig *aig = lanes->aig;
-    for (guint quiet = 0; quiet < options.check_random_steps; lanes_step(lanes)) {
-        quiet = lanes_refine(lanes, 1 + aig->input_count, leaf_count(aig)) ? 0 : quiet + 1;
+    const Aig *aig = guesses->aig;
+    for (guint quiet = 0; quiet < options.check_random_steps; lanes_step(aig, guesses->values, &guesses->random)) {
+        quiet = partition_refine(guesses->partition, guesses->values) ? 0 : quiet + 1;
         *work -= aig_node_count(aig) / CHECK_SIMULATED_GATES_PER_WORK;
     }
 }
 
 /* One pass of "all latches equal their leaders, and the step counts ⇒ they do so after it". Returns
  * the miter under that assumption, or NULL after parting some latches. */
-static System *try_induction(const System *miter, Lanes *lanes, gint64 *work)
+static System *try_induction(const System *miter, Guesses *guesses, gint64 *work)
 {
     const Aig *aig = miter->aig;
     guint first = 1 + aig->input_count;
     g_autofree Lit *image = g_new(Lit, aig_node_count(aig));
     g_autoptr(System) merged = system_begin_copy(miter, image);
     for (guint node = first; node < leaf_count(aig); node++)
-        image[node] = lanes->leaders[node];
+        image[node] = guesses->partition->leaders[node];
     netlist_copy_gates(aig, NULL, merged->aig, image);
     *work -= aig->gates->len;
 
@@ -42,7 +69,7 @@ static System *try_induction(const System *miter, Lanes *lanes, gint64 *work)
     bool has_premises = false;
     bool is_inductive = true;
     for (guint node = first; node < leaf_count(aig); node++) {
-        Lit leader = lanes->leaders[node];
+        Lit leader = guesses->partition->leaders[node];
         Lit next = image_of(image, aig_next(aig, node - first));
         Lit twin = leader ? image_of(image, aig_next(aig, lit_node(leader) - first)) : LIT_FALSE;
         for (guint i = 0; next != twin && !has_premises && i < MITER_ANSWERS; i++)
@@ -52,12 +79,12 @@ static System *try_induction(const System *miter, Lanes *lanes, gint64 *work)
         has_premises |= next != twin;
         SatAnswer answer = can_differ(sat, next, twin, G_MAXINT, work);
         if (answer == SAT_UNDECIDED)
-            lanes->leaders[node] = 2 * node;
+            partition_isolate(guesses->partition, node);
         if (answer == SAT_SATISFIABLE) {
             for (guint i = 0; i < aig->latches->len; i++)
-                lanes->values[first + i] =
+                guesses->values[first + i] =
                     sat_value(sat, image_of(image, aig_next(aig, i))) ? G_MAXUINT64 : 0;
-            refine_by_running(lanes, work);
+            refine_by_running(guesses, work);
         }
         is_inductive &= answer == SAT_UNSATISFIABLE;
     }
@@ -66,50 +93,46 @@ static System *try_induction(const System *miter, Lanes *lanes, gint64 *work)
 
 System *merge_latches(const System *miter, gint64 *work)
 {
-    g_autoptr(Lanes) lanes = lanes_new(miter->aig);
-    refine_by_running(lanes, work);
+    g_auto(Guesses) guesses = guesses_new(miter->aig, 1 + miter->aig->input_count, leaf_count(miter->aig));
+    refine_by_running(&guesses, work);
     System *merged = NULL;
     while (!merged)
-        merged = try_induction(miter, lanes, work);
+        merged = try_induction(miter, &guesses, work);
     return merged;
 }
 
-static void refine_gates(Lanes *lanes, gint64 *work)
+static void refine_gates(Guesses *guesses, gint64 *work)
 {
-    lanes_evaluate(lanes);
-    lanes_refine(lanes, 1, aig_node_count(lanes->aig));
-    *work -= aig_node_count(lanes->aig) / CHECK_SIMULATED_GATES_PER_WORK;
+    aig_evaluate(guesses->aig, guesses->values);
+    partition_refine(guesses->partition, guesses->values);
+    *work -= aig_node_count(guesses->aig) / CHECK_SIMULATED_GATES_PER_WORK;
 }
 
-/* A node's phase is its value where every leaf is 0. */
-static void guess_equal_gates(Lanes *lanes, gint64 *work)
+static void guess_equal_gates(Guesses *guesses, gint64 *work)
 {
-    lanes_evaluate(lanes);
-    for (guint node = 0; node < aig_node_count(lanes->aig); node++)
-        lanes->leaders[node] = lanes->values[node] & 1U;
     for (guint round = 0; round < options.check_random_steps; round++) {
-        for (guint node = 1; node < leaf_count(lanes->aig); node++)
-            lanes->values[node] = random_word(&lanes->random);
-        refine_gates(lanes, work);
+        for (guint node = 1; node < leaf_count(guesses->aig); node++)
+            guesses->values[node] = random_word(&guesses->random);
+        refine_gates(guesses, work);
     }
 }
 
 /* The model in lane 0, and in each other lane with one leaf changed. */
-static void refine_by_model(Lanes *lanes, Sat *sat, gint64 *work)
+static void refine_by_model(Guesses *guesses, Sat *sat, gint64 *work)
 {
-    guint leaves = leaf_count(lanes->aig);
+    guint leaves = leaf_count(guesses->aig);
     for (guint node = 1; node < leaves; node++)
-        lanes->values[node] = sat_value(sat, 2 * node) ? G_MAXUINT64 : 0;
+        guesses->values[node] = sat_value(sat, 2 * node) ? G_MAXUINT64 : 0;
     for (guint lane = 1; lane < 64; lane++)
-        lanes->values[1 + random_below(&lanes->random, leaves - 1)] ^= (guint64)1 << lane;
-    refine_gates(lanes, work);
+        guesses->values[1 + random_below(&guesses->random, leaves - 1)] ^= (guint64)1 << lane;
+    refine_gates(guesses, work);
 }
 
 System *merge_gates(const System *miter, gint64 *work)
 {
     const Aig *aig = miter->aig;
-    g_autoptr(Lanes) lanes = lanes_new(aig);
-    guess_equal_gates(lanes, work);
+    g_auto(Guesses) guesses = guesses_new(aig, 1, aig_node_count(aig));
+    guess_equal_gates(&guesses, work);
     g_autofree Lit *image = g_new(Lit, aig_node_count(aig));
     g_autoptr(System) merged = system_begin_copy(miter, image);
     g_autoptr(Sat) sat = sat_new(merged->aig);
@@ -119,10 +142,10 @@ System *merge_gates(const System *miter, gint64 *work)
         Gate gate = aig_fanins(aig, 2 * node);
         image[node] = aig_and(merged->aig, image_of(image, gate.left), image_of(image, gate.right));
         for (SatAnswer answer = SAT_SATISFIABLE; answer == SAT_SATISFIABLE;) {
-            Lit twin = image_of(image, lanes->leaders[node]);
+            Lit twin = image_of(image, guesses.partition->leaders[node]);
             answer = can_differ(sat, image[node], twin, conflicts, work);
             if (answer == SAT_SATISFIABLE)
-                refine_by_model(lanes, sat, work);
+                refine_by_model(&guesses, sat, work);
             if (answer == SAT_UNSATISFIABLE)
                 image[node] = twin;
             has_skipped |= answer == SAT_UNDECIDED;

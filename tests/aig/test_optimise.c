@@ -34,13 +34,12 @@ static Aig *optimised_exactly(const Aig *logic, gint64 work)
     return best;
 }
 
-/* With `lists` false, every change needs a proof by the SAT solver. */
-static void test_random_care_sets(gconstpointer lists)
+/* With a small sample, the SAT solver has more changes to refute. */
+static void test_random_care_sets(gconstpointer is_large)
 {
     guint before = 0;
     guint after = 0;
-    options.most_listed_inputs = lists ? DEFAULT_OPTIONS.most_listed_inputs : 0;
-    options.most_sample_words = lists ? DEFAULT_OPTIONS.most_sample_words : 1;
+    options.most_sample_words = is_large ? DEFAULT_OPTIONS.most_sample_words : 1;
     for (guint seed = 0; seed < 100; seed++) {
         dd_begin();
         Random random = {seed};
@@ -164,8 +163,8 @@ static void test_equal_latches(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_data_func("/optimise/listed-care-sets", "", test_random_care_sets);
-    g_test_add_data_func("/optimise/proved-care-sets", NULL, test_random_care_sets);
+    g_test_add_data_func("/optimise/care-sets", "", test_random_care_sets);
+    g_test_add_data_func("/optimise/care-sets-on-a-small-sample", NULL, test_random_care_sets);
     g_test_add_func("/optimise/slices", test_a_graph_in_slices);
     g_test_add_func("/optimise/rare-patterns-survive", test_rare_patterns_survive);
     g_test_add_func("/optimise/smallest-full-adder", test_reaches_the_smallest_full_adder);
