@@ -4,6 +4,7 @@
 #include "automaton/order.h"
 
 #include "automaton/structure.h"
+#include "support/options.h"
 
 typedef struct {
     const Aig *aig;
@@ -12,10 +13,13 @@ typedef struct {
     guint bottom;
     guint cursor; /* 0 stands for the bottom */
     GArray *stack;
+    bool *is_selector; /* by node: it draws no other variable to its side */
 } OrderWalk;
 
 static void pass_variable(OrderWalk *walk, guint node)
 {
+    if (walk->is_selector[node])
+        return;
     if (walk->ending[node] == 0) {
         guint above = walk->cursor != 0 ? walk->cursor : walk->bottom;
         walk->below[node] = walk->below[above];
@@ -68,7 +72,7 @@ static guint first_meeting(OrderWalk *walk, Lit root)
     guint meeting = 0;
     for (push(walk, root, false); walk->stack->len > 0 && meeting == 0;) {
         guint node = lit_node(g_array_index(walk->stack, Lit, --walk->stack->len));
-        if (!g_hash_table_add(seen, GUINT_TO_POINTER(node)))
+        if (walk->is_selector[node] || !g_hash_table_add(seen, GUINT_TO_POINTER(node)))
             continue;
         meeting = walk->ending[node];
         if (is_latch_node(walk->aig, node)) {
@@ -97,9 +101,8 @@ static int compare_ranks(gconstpointer a, gconstpointer b, gpointer ranks)
 }
 
 /* As they are written, but group by group, so that independent channels lie apart. */
-static GPtrArray *grouped_factors(const Monitor *monitor)
+static GPtrArray *grouped_factors(const Monitor *monitor, const guint *groups)
 {
-    g_autofree guint *groups = node_groups(monitor);
     g_autofree guint *ranks = g_new0(guint, aig_node_count(monitor->aig));
     GPtrArray *factors = g_ptr_array_new();
     for (guint i = 0; i < monitor->properties->len; i++) {
@@ -116,6 +119,86 @@ static GPtrArray *grouped_factors(const Monitor *monitor)
     return factors;
 }
 
+/* By node, which of `count` factors read it, now or through latches. */
+static guint64 *readers_of_nodes(const Aig *aig, Factor *const *factors, guint count)
+{
+    guint64 *readers = g_new0(guint64, aig_node_count(aig));
+    for (guint i = 0; i < count; i++)
+        readers[lit_node(factors[i]->holds)] |= (guint64)1 << i;
+    for (guint pass = 0; pass < 2; pass++)
+        for (guint node = aig_node_count(aig); node-- > 1 + aig->input_count;) {
+            bool is_latch = is_latch_node(aig, node);
+            Gate read =
+                is_latch ? (Gate){.left = next_of_latch(aig, node)} : aig_fanins(aig, 2 * node);
+            readers[lit_node(read.left)] |= readers[node];
+            readers[lit_node(read.right)] |= readers[node];
+        }
+    return readers;
+}
+
+/* The variables that most of a group's factors read, such as an address that each decodes. Above
+ * the rest, n of them multiply a BDD by 2^n at most, so n must be about a logarithm. Where more
+ * are, only those count that are read by more factors. */
+static GArray *selectors_of(const Aig *aig, Factor *const *factors, guint count)
+{
+    Factor *sample[64];
+    guint sampled = MIN(count, G_N_ELEMENTS(sample));
+    for (guint i = 0; i < sampled; i++)
+        sample[i] = factors[(gsize)i * count / sampled];
+    g_autofree guint64 *readers = readers_of_nodes(aig, sample, sampled);
+    GArray *selectors = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint least = sampled / 2 + 1;; least++) {
+        for (guint node = 1; node <= aig->input_count + aig->latches->len; node++)
+            if ((guint)__builtin_popcountll(readers[node]) >= least)
+                g_array_append_val(selectors, node);
+        if (selectors->len <= g_bit_storage(count) + 1)
+            return selectors;
+        g_array_set_size(selectors, 0);
+    }
+}
+
+/* An assumption may have placed a selector already, and the group's words may then lie above it. */
+static void lift_selectors(OrderWalk *walk, const GArray *selectors, const guint *groups,
+                           guint group)
+{
+    guint above = 0;
+    while (walk->below[above] != 0 &&
+           (groups[walk->below[above]] != group || walk->is_selector[walk->below[above]]))
+        above = walk->below[above];
+    for (guint i = 0; i < selectors->len; i++) {
+        guint node = g_array_index(selectors, guint, i);
+        guint before = above;
+        while (walk->below[before] != 0 && walk->below[before] != node)
+            before = walk->below[before];
+        if (walk->below[before] == 0)
+            continue;
+        if (before != above) {
+            walk->below[before] = walk->below[node];
+            walk->bottom = walk->bottom == node ? before : walk->bottom;
+            walk->below[node] = walk->below[above];
+            walk->below[above] = node;
+        }
+        above = node;
+    }
+}
+
+static void walk_group(OrderWalk *walk, Factor *const *factors, guint count, const guint *groups,
+                       bool *is_entered)
+{
+    g_autoptr(GArray) selectors = count >= options.least_factors_with_selectors
+                                      ? selectors_of(walk->aig, factors, count)
+                                      : g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < selectors->len; i++) {
+        walk->cursor = 0;
+        pass_variable(walk, g_array_index(selectors, guint, i));
+        walk->is_selector[g_array_index(selectors, guint, i)] = true;
+    }
+    for (guint i = 0; i < count; i++)
+        walk_factor(walk, factors[i], is_entered);
+    if (selectors->len > 0)
+        lift_selectors(walk, selectors, groups, groups[lit_node(factors[0]->holds)]);
+}
+
 GArray *first_order(const Monitor *monitor)
 {
     guint count = aig_node_count(monitor->aig);
@@ -123,16 +206,23 @@ GArray *first_order(const Monitor *monitor)
     g_autofree guint *ending = g_new0(guint, count);
     g_autofree bool *is_entered = g_new0(bool, count);
     g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Lit));
-    OrderWalk walk = {monitor->aig, below, ending, 0, 0, stack};
+    g_autofree bool *is_selector = g_new0(bool, count);
+    OrderWalk walk = {monitor->aig, below, ending, 0, 0, stack, is_selector};
     for (guint i = 0; i < monitor->premises->len; i++)
         pass_variable(&walk, lit_node(premise_at(monitor, i)->was_broken));
     for (guint i = 0; monitor->runs_on && i < monitor->premises->len; i++)
         pass_variable(&walk, lit_node(premise_at(monitor, i)->had_failed));
     for (guint i = 0; i < monitor->premises->len; i++)
         walk_from(&walk, premise_at(monitor, i)->kept, is_entered);
-    g_autoptr(GPtrArray) factors = grouped_factors(monitor);
-    for (guint i = 0; i < factors->len; i++)
-        walk_factor(&walk, factors->pdata[i], is_entered);
+    g_autofree guint *groups = node_groups(monitor);
+    g_autoptr(GPtrArray) factors = grouped_factors(monitor, groups);
+    Factor **all = (Factor **)factors->pdata;
+    for (guint first = 0, end = 0; first < factors->len; first = end) {
+        while (end < factors->len &&
+               groups[lit_node(all[end]->holds)] == groups[lit_node(all[first]->holds)])
+            end++;
+        walk_group(&walk, all + first, end - first, groups, is_entered);
+    }
     for (guint node = 1; node < count; node++) {
         walk.cursor = 0;
         if (is_variable(&walk, node))

@@ -119,6 +119,8 @@ static Automaton *reachable_if_cheap(Automaton *automaton)
 Excerpt *excerpt_new(const Automaton *whole, Bdd avoided, guint number)
 {
     g_auto(Walk) walk = walk_begin(whole, avoided, number);
+    if (number % 2 == 1)
+        freeze_wide_buses(&walk);
     guint scale = 1U << MIN(number / EXCERPTS_PER_SIZE, MOST_DOUBLINGS);
     g_auto(Bdd) start = dd_ref(whole->initial);
     Excerpt *excerpt = g_new(Excerpt, 1);

@@ -49,6 +49,8 @@ Bdd letters_in(const Walk *walk, const Automaton *automaton, Bdd state)
     g_auto(Bdd) straying = dd_compose(step, walk->avoided);
     dd_and_not_with(&letters, excused);
     dd_and_not_with(&letters, straying);
+    if (dd_intersects(letters, walk->frozen))
+        dd_and_with(&letters, walk->frozen);
     return letters;
 }
 
@@ -68,11 +70,20 @@ BddArray *wander(Walk *walk, Bdd *state, guint steps)
 
 Walk walk_begin(const Automaton *whole, Bdd avoided, guint seed)
 {
-    return (Walk){whole, dd_ref(avoided), {seed}, port_values(whole->alphabet)};
+    return (Walk){whole, dd_ref(avoided), {seed}, port_values(whole->alphabet), BDD_TRUE};
+}
+
+/* A bus of two bits is more often a command than an address. */
+void freeze_wide_buses(Walk *walk)
+{
+    for (guint i = 0; i < walk->values->len; i += 2)
+        if (dd_size(bdd_at(walk->values, i)) > 2)
+            dd_and_with(&walk->frozen, bdd_at(walk->values, i));
 }
 
 void walk_clear(Walk *walk)
 {
     dd_unref(walk->avoided);
+    dd_unref(walk->frozen);
     g_array_unref(walk->values);
 }

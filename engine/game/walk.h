@@ -12,11 +12,15 @@ typedef struct {
     /* For each port, the two values between which a draw chooses: the cubes for 0 and for 1. A bus
      * thus stays nearly idle, and the design soon comes back to a state that it has been in. */
     BddArray *values;
+    Bdd frozen; /* a cube that each letter keeps to where it can */
 } Walk;
 
 Walk walk_begin(const Automaton *whole, Bdd avoided, guint seed);
 void walk_clear(Walk *walk);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Walk, walk_clear)
+
+/* Holds them at 0. With an address held, a few states reach deep into one bank's timing. */
+void freeze_wide_buses(Walk *walk);
 
 /* The letters that a walk may take from one state of `automaton`, which is a part of the whole. */
 Bdd letters_in(const Walk *walk, const Automaton *automaton, Bdd state);
