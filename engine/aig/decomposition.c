@@ -52,10 +52,7 @@ Bdd decomposer_not(Decomposer *decomposer, Bdd f)
  */
 static Bdd normalised(Decomposer *decomposer, Bdd f)
 {
-    Bdd end = f;
-    while (!dd_is_constant(end))
-        end = dd_low(end);
-    return end == BDD_TRUE ? decomposer_not(decomposer, f) : f;
+    return dd_holds_at_zero(f) ? decomposer_not(decomposer, f) : f;
 }
 
 static Bdd common_factor(Decomposer *decomposer, Operator by, Bdd f, Bdd g)

@@ -1,5 +1,7 @@
 #include "automaton/alphabet.h"
 
+#include "ports/buses.h"
+
 static void clear_signal(gpointer signal)
 {
     g_free(((Signal *)signal)->name);
@@ -34,6 +36,21 @@ Alphabet *alphabet_new(GArray *inputs, GArray *outputs)
     }
     alphabet->letter_set = dd_and(alphabet->input_set, alphabet->output_set);
     return alphabet;
+}
+
+const Signal *signal_at(const Alphabet *alphabet, guint place)
+{
+    guint inputs = alphabet->inputs->len;
+    return place < inputs ? &g_array_index(alphabet->inputs, Signal, place)
+                          : &g_array_index(alphabet->outputs, Signal, place - inputs);
+}
+
+GPtrArray *signal_ports(const Alphabet *alphabet)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (guint i = 0; i < alphabet->inputs->len + alphabet->outputs->len; i++)
+        g_ptr_array_add(names, signal_at(alphabet, i)->name);
+    return group_ports(names, true);
 }
 
 void alphabet_free(Alphabet *alphabet)

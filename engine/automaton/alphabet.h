@@ -26,4 +26,9 @@ typedef struct {
 Alphabet *alphabet_new(GArray *inputs, GArray *outputs);
 void alphabet_free(Alphabet *alphabet);
 
+/* The inputs come first, as in a monitor. */
+const Signal *signal_at(const Alphabet *alphabet, guint place);
+/* The signals as Ports, whose bits are such places. */
+GPtrArray *signal_ports(const Alphabet *alphabet);
+
 #endif

@@ -5,13 +5,6 @@
 #include "support/attempt.h"
 #include "support/options.h"
 
-bool holds_the_start(Bdd states)
-{
-    while (!dd_is_constant(states))
-        states = dd_low(states);
-    return states == BDD_TRUE;
-}
-
 void region_free(Region *region)
 {
     dd_unref(region->invariant);
@@ -94,7 +87,7 @@ Region *winning_region(const Layout *layout, const GPtrArray *parts)
     g_auto(Bdd) known = dd_ref(invariant);
     g_auto(Bdd) entering = BDD_TRUE;
     gint64 start = dd_work();
-    for (guint round = 1; holds_the_start(states); round++) {
+    for (guint round = 1; dd_holds_at_zero(states); round++) {
         g_auto(Bdd) target = dd_restrict(states, invariant);
         g_auto(Bdd) change = dd_restrict(states, known);
         if (dd_size(change) >= dd_size(target)) {

@@ -19,7 +19,4 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Region, region_free)
 /* Over state and input: the design can make a violation. */
 Bdd violation_possible(const Layout *layout, const Region *region);
 
-/* Does the set hold the state in which every latch is 0? */
-bool holds_the_start(Bdd states);
-
 #endif

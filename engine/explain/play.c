@@ -86,25 +86,9 @@ static bool value_in(Bdd letter, const Signal *signal)
     return dd_intersects(letter, dd_literal(signal->design, true));
 }
 
-/* The inputs come first, as in a monitor. */
-static const Signal *signal_at(const Alphabet *alphabet, guint place)
-{
-    guint inputs = alphabet->inputs->len;
-    return place < inputs ? &g_array_index(alphabet->inputs, Signal, place)
-                          : &g_array_index(alphabet->outputs, Signal, place - inputs);
-}
-
 static guint signal_count(const Alphabet *alphabet)
 {
     return alphabet->inputs->len + alphabet->outputs->len;
-}
-
-static GPtrArray *ports_of(const Alphabet *alphabet)
-{
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
-    for (guint i = 0; i < signal_count(alphabet); i++)
-        g_ptr_array_add(names, signal_at(alphabet, i)->name);
-    return group_ports(names, true);
 }
 
 static char *number_in(const Alphabet *alphabet, Bdd letter, const Port *port)
@@ -151,7 +135,7 @@ char *describe_fault(const Play *play, Bdd state, Bdd letter)
 char *describe_changes(const Play *play, Bdd letter, Bdd other)
 {
     GString *text = g_string_new(NULL);
-    g_autoptr(GPtrArray) ports = ports_of(play->alphabet);
+    g_autoptr(GPtrArray) ports = signal_ports(play->alphabet);
     for (guint i = 0; i < ports->len; i++) {
         const Port *port = ports->pdata[i];
         g_autofree char *before = number_in(play->alphabet, letter, port);
@@ -254,7 +238,7 @@ static bool is_shown(const Play *play, guint number)
 void play_table(const Play *play, GString *text)
 {
     g_autoptr(Automaton) all = product_of_parts(play->alphabet, play->parts);
-    g_autoptr(GPtrArray) ports = ports_of(play->alphabet);
+    g_autoptr(GPtrArray) ports = signal_ports(play->alphabet);
     g_autoptr(GPtrArray) shown = g_ptr_array_new();
     g_autoptr(GPtrArray) table = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(table, g_strdup("step"));

@@ -177,7 +177,7 @@ ResilientGame *resilient_game(const Layout *layout, Promise promise)
     g_auto(Bdd) states = dd_ref(rules.invariant);
     g_auto(Bdd) safe = BDD_FALSE;
     for (;;) {
-        game->is_won = holds_the_start(states);
+        game->is_won = dd_holds_at_zero(states);
         if (!game->is_won && !promise.holds_out)
             return game;
         dd_assign(&safe, safe_for(&rules, states));

@@ -2,19 +2,9 @@
 
 #include "ports/buses.h"
 
-static const Signal *signal_at(const Alphabet *alphabet, guint place)
-{
-    guint inputs = alphabet->inputs->len;
-    return place < inputs ? &g_array_index(alphabet->inputs, Signal, place)
-                          : &g_array_index(alphabet->outputs, Signal, place - inputs);
-}
-
 static BddArray *port_values(const Alphabet *alphabet)
 {
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
-    for (guint i = 0; i < alphabet->inputs->len + alphabet->outputs->len; i++)
-        g_ptr_array_add(names, signal_at(alphabet, i)->name);
-    g_autoptr(GPtrArray) ports = group_ports(names, true);
+    g_autoptr(GPtrArray) ports = signal_ports(alphabet);
     BddArray *values = bdd_array_new();
     for (guint i = 0; i < 2 * ports->len; i++) {
         const Port *port = ports->pdata[i / 2];

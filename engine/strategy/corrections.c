@@ -61,6 +61,15 @@ Bdd fewest_changes(const Alphabet *alphabet, Bdd moves)
     return nearest;
 }
 
+Bdd lowest_moves(const Alphabet *alphabet, Bdd moves)
+{
+    Bdd lowest = dd_ref(moves);
+    for (guint i = 0; i < alphabet->outputs->len; i++)
+        dd_prefer(&lowest, alphabet->shield_set,
+                  dd_literal(g_array_index(alphabet->outputs, Signal, i).shield, false));
+    return lowest;
+}
+
 Bdd keeping_assumptions(const Alphabet *alphabet, Bdd excused, Bdd moves)
 {
     Bdd kept = dd_ref(moves);

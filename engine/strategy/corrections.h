@@ -11,6 +11,9 @@
 /* Those that change the fewest outputs. */
 Bdd fewest_changes(const Alphabet *alphabet, Bdd moves);
 
+/* For each step the one whose outputs spell the least number. */
+Bdd lowest_moves(const Alphabet *alphabet, Bdd moves);
+
 /* Those that break no assumption. `excused` is as in Automaton. */
 Bdd keeping_assumptions(const Alphabet *alphabet, Bdd excused, Bdd moves);
 

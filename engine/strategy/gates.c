@@ -1,6 +1,5 @@
 #include "strategy/gates.h"
 
-#include "aig/builder.h"
 #include "automaton/functions.h"
 #include "ports/netlist.h"
 
@@ -10,6 +9,14 @@ Aig *monitor_copy(const Monitor *monitor)
     g_free(netlist_append(monitor->aig, NULL, copy, 0));
     g_assert(copy->gates->len == monitor->aig->gates->len);
     return copy;
+}
+
+Builder *builder_on(Aig *aig, const Layout *layout)
+{
+    Builder *builder = builder_new(aig);
+    for (guint node = layout->monitor->aig->input_count + layout->bits->len; node > 0; node--)
+        builder_bind(builder, layout->variables[node], 2 * node);
+    return builder;
 }
 
 static Lit region_after_step(Aig *copy, const Layout *layout, const Region *region)

@@ -2,13 +2,17 @@
 #ifndef STRATEGY_GATES_H
 #define STRATEGY_GATES_H
 
+#include "aig/builder.h"
 #include "automaton/layout.h"
 #include "automaton/winning.h"
 
 /* Its nodes keep their numbers and names, so gates can be added to it. */
 Aig *monitor_copy(const Monitor *monitor);
 
-/* Adds to such a copy that the step violates none of the Parts, and ends in their region. */
+/* For functions of the layout's signals and latches, which are the first leaves of `aig`. */
+Builder *builder_on(Aig *aig, const Layout *layout);
+
+/* Adds to a copy that the step violates none of the Parts, and ends in their region. */
 Lit staying_gates(Aig *copy, const Layout *layout, const GPtrArray *parts, const Region *region);
 
 #endif

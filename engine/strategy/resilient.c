@@ -8,15 +8,6 @@
 #include "strategy/gates.h"
 #include "strategy/preferences.h"
 
-/* For functions of the layout's signals and latches, which are the first leaves of `aig`. */
-static Builder *builder_on(Aig *aig, const Layout *layout)
-{
-    Builder *builder = builder_new(aig);
-    for (guint node = layout->monitor->aig->input_count + layout->bits->len; node > 0; node--)
-        builder_bind(builder, layout->variables[node], 2 * node);
-    return builder;
-}
-
 /* The states that can occur. The region is enough if no input, whether it keeps the assumptions or
  * not, can lead out of it. */
 static Bdd possible_states(const Layout *layout, const ResilientGame *game)
@@ -144,16 +135,7 @@ static Strategy *strategy_on_real_run(const Layout *layout, bool isolates)
     return strategy;
 }
 
-/* One move for each step, so that no circuit has a choice that could depend on the design. */
-static Bdd lowest_moves(const Alphabet *alphabet, Bdd moves)
-{
-    Bdd lowest = dd_ref(moves);
-    for (guint i = 0; i < alphabet->outputs->len; i++)
-        dd_prefer(&lowest, alphabet->shield_set,
-                  dd_literal(g_array_index(alphabet->outputs, Signal, i).shield, false));
-    return lowest;
-}
-
+/* It has one move for each step, so that no circuit has a choice that could depend on the design. */
 static void add_isolation(Strategy *strategy, Bdd preferred, bool is_fewest)
 {
     guint last = strategy->bits->len - 1;

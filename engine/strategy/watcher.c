@@ -1,23 +1,13 @@
 #include "strategy/watcher.h"
 
-#include "aig/builder.h"
 #include "aig/copy.h"
 #include "automaton/inclusion.h"
+#include "strategy/corrections.h"
 #include "strategy/gates.h"
 
 enum {
     COPIES = 2
 };
-
-/* Over a state, the inputs and the shield's outputs: the least of them, where there are some. */
-static Bdd least_outputs(const Alphabet *alphabet, Bdd outputs)
-{
-    Bdd least = dd_ref(outputs);
-    for (guint i = 0; i < alphabet->outputs->len; i++)
-        dd_prefer(&least, alphabet->shield_set,
-                  dd_literal(g_array_index(alphabet->outputs, Signal, i).shield, false));
-    return least;
-}
 
 /* `pairs` of the state after the design's outputs, and that after the shield's. */
 static Bdd of_successors(const Arena *arena, Bdd pairs)
@@ -43,7 +33,7 @@ static BddArray *meanings(const Arena *arena, Bdd violable, Bdd is_below)
     g_auto(Bdd) outdone = dd_and_exists(alphabet->output_set, meant, outdoing);
     g_auto(Bdd) greatest = dd_and_not(safe, outdone);
     g_autoptr(BddArray) chosen = bdd_array_new();
-    bdd_array_add(chosen, least_outputs(alphabet, greatest));
+    bdd_array_add(chosen, lowest_moves(alphabet, greatest));
 
     g_auto(Bdd) included = of_successors(arena, inclusion(arena->combined));
     g_auto(Bdd) served = dd_and_exists(alphabet->shield_set, bdd_at(chosen, 0), included);
@@ -51,7 +41,7 @@ static BddArray *meanings(const Arena *arena, Bdd violable, Bdd is_below)
     g_auto(Bdd) serving = dd_forall_implies(alphabet->output_set, meant, included);
     dd_and_with(&serving, safe);
     g_auto(Bdd) answered = dd_exists(alphabet->shield_set, serving);
-    bdd_array_add(chosen, least_outputs(alphabet, serving));
+    bdd_array_add(chosen, lowest_moves(alphabet, serving));
     return answered == violable ? g_steal_pointer(&chosen) : NULL;
 }
 
@@ -59,9 +49,7 @@ static BddArray *meanings(const Arena *arena, Bdd violable, Bdd is_below)
 static void add_meanings(Aig *logic, const Layout *layout, const BddArray *chosen)
 {
     const Alphabet *alphabet = layout->alphabet;
-    g_autoptr(Builder) builder = builder_new(logic);
-    for (guint node = lit_node(aig_gate(logic, 0)); node-- > 1;)
-        builder_bind(builder, layout->variables[node], 2 * node);
+    g_autoptr(Builder) builder = builder_on(logic, layout);
     for (guint copy = 0; copy < COPIES; copy++)
         for (guint i = 0; i < alphabet->outputs->len; i++) {
             Variable output = g_array_index(alphabet->outputs, Signal, i).shield;

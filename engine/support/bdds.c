@@ -213,6 +213,13 @@ Bdd dd_pick(Bdd variables, Bdd f)
     return binary(CALL_PICK, f, variables);
 }
 
+bool dd_holds_at_zero(Bdd f)
+{
+    while (!dd_is_constant(f))
+        f = dd_low(f);
+    return f == BDD_TRUE;
+}
+
 Bdd dd_number(const Variable *variables, guint count, guint64 value)
 {
     Bdd cube = BDD_TRUE;

@@ -106,6 +106,8 @@ Bdd dd_cofactor(Bdd f, Bdd cube);
 Bdd dd_restrict(Bdd f, Bdd care);
 /* The least assignment in f, as a cube with all of `variables` and whatever else f needs. */
 Bdd dd_pick(Bdd variables, Bdd f);
+/* Is f true where every variable is 0, as each latch is at the start? */
+bool dd_holds_at_zero(Bdd f);
 /* The cube that spells `value`, the first variable being the most significant. */
 Bdd dd_number(const Variable *variables, guint count, guint64 value);
 /* How many assignments to `variables`, which hold f's support, satisfy f; exact below 2^53. */

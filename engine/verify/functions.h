@@ -25,9 +25,6 @@ Variable *variables_for_leaves(const System *system);
 /* A copy whose nodes keep their numbers, and whose ranks are the order that sifting has left. */
 System *system_in_present_order(const System *system, const Variable *variables);
 
-/* Does the set hold the state in which every latch is 0? */
-bool holds_start(Bdd states);
-
 /* The set of the variables of `count` nodes from `first` on, each moved by `offset`. */
 Bdd set_of_nodes(const Variable *variables, guint first, guint count, int offset);
 /* The cube that gives those nodes these values, or 0 for NULL. */

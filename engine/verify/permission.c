@@ -159,7 +159,7 @@ static bool solve_definition(const Definition *definition, Promise promise, Perm
     g_auto(Bdd) states = BDD_TRUE;
     g_auto(Bdd) safe = BDD_FALSE;
     for (g_auto(Bdd) before = BDD_FALSE; states != before;) {
-        if (!holds_start(states) && !promise.holds_out)
+        if (!dd_holds_at_zero(states) && !promise.holds_out)
             return false;
         dd_assign(&safe, safe_for(definition, states));
         if (tiers->len < (guint)promise.horizon)
@@ -174,7 +174,7 @@ static bool solve_definition(const Definition *definition, Promise promise, Perm
     }
     g_auto(Bdd) really_safe = dd_cofactor(safe, definition->no_flags);
     found->covered = dd_exists(definition->output_set, really_safe);
-    return holds_start(states);
+    return dd_holds_at_zero(states);
 }
 
 static Regions *as_gates(const Definition *definition, const System *whole, Permission permission)

@@ -170,12 +170,12 @@ RegionsState shrink_regions(RegionSolver *solver, gint64 work)
     guint needed = has_valid_factors(solver->monitor) ? FIXPOINTS : 1;
     gint64 end = dd_work() + MIN(work, UNLIMITED - dd_work());
     guint rounds = 0;
-    while (solver->finished < needed && holds_start(solver->regions[OF_COMBINED]) &&
+    while (solver->finished < needed && dd_holds_at_zero(solver->regions[OF_COMBINED]) &&
            shrink_once(solver, end))
         rounds++;
     if (rounds == 0 && needed == 1)
         shrink_by_some_factors(solver, MAX(work, options.check_first_work));
-    if (!holds_start(solver->regions[OF_COMBINED]))
+    if (!dd_holds_at_zero(solver->regions[OF_COMBINED]))
         return REGIONS_UNREALIZABLE;
     return solver->finished == needed ? REGIONS_EXACT
            : rounds > 0               ? REGIONS_SHRINKING

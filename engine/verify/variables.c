@@ -53,13 +53,6 @@ System *system_in_present_order(const System *system, const Variable *variables)
     return copy;
 }
 
-bool holds_start(Bdd states)
-{
-    while (!dd_is_constant(states))
-        states = dd_low(states);
-    return states == BDD_TRUE;
-}
-
 Bdd set_of_nodes(const Variable *variables, guint first, guint count, int offset)
 {
     g_autofree Variable *moved = g_new(Variable, count + 1);

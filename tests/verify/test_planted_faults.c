@@ -53,7 +53,7 @@ static void shrink_region(const Layout *layout, Region *region)
     const Alphabet *alphabet = layout->alphabet;
     Variable last = g_array_index(layout->bits, StateBit, layout->bits->len - 1).now;
     g_auto(Bdd) states = dd_and(region->states, dd_literal(last, false));
-    while (holds_the_start(states)) {
+    while (dd_holds_at_zero(states)) {
         g_auto(Bdd) safe = one_step_later(layout, states);
         dd_and_with(&safe, region->safe);
         g_auto(Bdd) answered = dd_exists(alphabet->output_set, safe);
