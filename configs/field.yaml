@@ -106,7 +106,13 @@ suites:
     - specs: ../benchmarks/field/tagged_reads.v
       params: {w: {from: 8, to: 256, times: 2}}
       frontier: w
+    - specs: ../benchmarks/field/banks.v
+      params: {n: {from: 4, to: 128, times: 2}}
+      frontier: n
   long:
+    - specs: ../benchmarks/field/flush.v
+      params: {t: {from: 16, to: 4096, times: 2}}
+      frontier: t
     - specs: ../benchmarks/field/ramp.v
       params: {w: {from: 5, to: 12}}
       frontier: w

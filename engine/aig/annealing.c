@@ -72,13 +72,8 @@ Aig *aig_annealed(const Aig *logic, Search search, gint64 *work)
     g_autoptr(Prover) prover = prover_new(simulation, search.sample);
     g_autoptr(Timing) timing =
         search.kind == SEARCH_UNTIMED ? NULL : timing_new(network, search.surroundings);
-    Annealing annealing = {simulation,
-                           prover,
-                           resub_new(simulation, timing, search.random),
-                           timing,
-                           search,
-                           .is_falling =
-                               search.kind != SEARCH_CRITICAL_PATHS};
+    Annealing annealing = {simulation, prover, resub_new(simulation, timing, search.random),
+                           timing,     search, .is_falling = search.kind != SEARCH_CRITICAL_PATHS};
 
     Aig *best = aig_swept(logic);
     for (guint i = 0; i < options.sweeps_per_round && network->work < *work; i++) {

@@ -231,4 +231,3 @@ Lit builder_gates(Builder *builder, Bdd on, Bdd off)
     dd_unref(built.function);
     return built.lit;
 }
-

@@ -1,5 +1,6 @@
 /* The sample shows which gates a change alters. The solver proves that the gates that read those,
- * the frontier, keep their functions. A counterexample joins the sample, where it either refutes the change or moves the frontier. */
+ * the frontier, keep their functions. A counterexample joins the sample, where it either refutes
+ * the change or moves the frontier. */
 #include "aig/prover.h"
 
 #include "aig/copy.h"

@@ -9,9 +9,9 @@
 typedef struct {
     const Aig *care; /* without latches; its one output is true in the care set */
     guint words;
-    Word *inputs;     /* a row of `words` for each input */
-    guint replaced;   /* how many patterns so far */
-    Word *values;     /* scratch, by node of `care` */
+    Word *inputs;   /* a row of `words` for each input */
+    guint replaced; /* how many patterns so far */
+    Word *values;   /* scratch, by node of `care` */
     Random random;
 } Sample;
 

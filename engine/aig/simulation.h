@@ -9,10 +9,10 @@ typedef struct {
     Network *network;
     const Sample *sample;
     guint words;
-    Word **rows;    /* by node */
-    Word **trials;  /* by node: its values in the last trial, if that changed them */
-    bool *changed;  /* by node */
-    Word *refused;  /* a row */
+    Word **rows;   /* by node */
+    Word **trials; /* by node: its values in the last trial, if that changed them */
+    bool *changed; /* by node */
+    Word *refused; /* a row */
     Word *storage;
 } Simulation;
 
@@ -27,7 +27,8 @@ void simulation_refresh(Simulation *simulation, guint word);
 
 /* Tries `lit` in place of the focus. */
 void simulation_try(Simulation *simulation, Lit lit);
-/* Sets `refused` to the patterns in which the trial changes an output. Tells whether there is none. */
+/* Sets `refused` to the patterns in which the trial changes an output. Tells whether there is none.
+ */
 bool simulation_keeps_outputs(Simulation *simulation);
 /* Sets `refused` to the patterns in which the focus must keep its value. */
 void simulation_find_care(Simulation *simulation);

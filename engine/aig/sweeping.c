@@ -56,9 +56,7 @@ static Lit earliest_equal(Sweeping *sweeping, guint node, Lit own)
 {
     while (sweeping->partition->leaders[node] != 2 * node && *sweeping->work > 0) {
         Lit earlier = image_of(sweeping->rebuilding.nodes, sweeping->partition->leaders[node]);
-        SatAnswer answer = own == earlier
-                               ? SAT_UNSATISFIABLE
-                               : may_differ(sweeping, own, earlier);
+        SatAnswer answer = own == earlier ? SAT_UNSATISFIABLE : may_differ(sweeping, own, earlier);
         if (answer != SAT_SATISFIABLE)
             return answer == SAT_UNSATISFIABLE ? earlier : own;
         simulate(sweeping, sample_add_model(sweeping->sample, sweeping->sat));

@@ -5,7 +5,7 @@
 
 static Lit *take_inputs(const Aig *aig, guint *taken, guint count)
 {
-    Lit *lits = g_new(Lit, count + 1);
+    Lit *lits = g_new0(Lit, count + 1);
     for (guint i = 0; i < count; i++)
         lits[i] = aig_input(aig, (*taken)++);
     return lits;

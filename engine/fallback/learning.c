@@ -129,7 +129,7 @@ static bool learn_from_model(Learner *learner)
     Induction *induction = learner->induction;
     Aig *aig = induction->aig;
     guint leaves = lit_node(aig_gate(fallbacks->logic, 0));
-    g_autofree Lit *example = g_new(Lit, leaves);
+    g_autofree Lit *example = g_new0(Lit, leaves);
     g_autoptr(GArray) cube = lit_array_new();
     for (guint node = 0; node < leaves; node++) {
         example[node] = sat_value(induction->sat, induction->step[node]);

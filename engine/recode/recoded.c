@@ -53,8 +53,7 @@ static Bdd encoded_steps(const Classes *classes, const Encoding *encoding)
     for (guint code = 0; code < encoding->len; code++) {
         if (class_at(encoding, code) == NO_CLASS)
             continue;
-        g_auto(Bdd) cube =
-            dd_number((const Variable *)classes->target->data, classes->bits, code);
+        g_auto(Bdd) cube = dd_number((const Variable *)classes->target->data, classes->bits, code);
         dd_or_with(&bdd_at(codes, class_at(encoding, code)), cube);
     }
     g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);

@@ -135,7 +135,8 @@ static Strategy *strategy_on_real_run(const Layout *layout, bool isolates)
     return strategy;
 }
 
-/* It has one move for each step, so that no circuit has a choice that could depend on the design. */
+/* It has one move for each step, so that no circuit has a choice that could depend on the design.
+ */
 static void add_isolation(Strategy *strategy, Bdd preferred, bool is_fewest)
 {
     guint last = strategy->bits->len - 1;

@@ -238,4 +238,3 @@ Strategy *stabilizing_strategy(const Layout *layout, const Region *region, const
     dd_sift(was_sifting);
     return strategy;
 }
-

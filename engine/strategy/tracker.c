@@ -166,9 +166,10 @@ void tracker_free(Tracker *tracker)
     g_free(tracker);
 }
 
-/* For steps whose ranks lie between `least` and `most`. One relation for all ranks would compare the
- * ranks of any two positions, and be far larger than its part for the steps that occur. */
-static Bdd lowering_the_rank(const Tracker *tracker, Bdd steps, Bdd answers, guint least, guint most)
+/* For steps whose ranks lie between `least` and `most`. One relation for all ranks would compare
+ * the ranks of any two positions, and be far larger than its part for the steps that occur. */
+static Bdd lowering_the_rank(const Tracker *tracker, Bdd steps, Bdd answers, guint least,
+                             guint most)
 {
     if (steps == BDD_FALSE)
         return BDD_FALSE;

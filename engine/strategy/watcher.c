@@ -55,8 +55,8 @@ static void add_meanings(Aig *logic, const Layout *layout, const BddArray *chose
             Variable output = g_array_index(alphabet->outputs, Signal, i).shield;
             g_auto(Bdd) on =
                 dd_and_exists(alphabet->shield_set, bdd_at(chosen, copy), dd_literal(output, true));
-            g_auto(Bdd) off =
-                dd_and_exists(alphabet->shield_set, bdd_at(chosen, copy), dd_literal(output, false));
+            g_auto(Bdd) off = dd_and_exists(alphabet->shield_set, bdd_at(chosen, copy),
+                                            dd_literal(output, false));
             aig_add_output(logic, builder_gates(builder, on, off), NULL);
         }
 }
@@ -79,8 +79,9 @@ static Lit *in_copy(const Aig *logic, Aig *watcher, Lit takes_second)
 {
     Lit *image = image_new(logic);
     for (guint i = 0; i < logic->latches->len; i++)
-        image[lit_node(aig_latch(logic, i))] = aig_mux(
-            watcher, takes_second, aig_latch(watcher, logic->latches->len + i), aig_latch(watcher, i));
+        image[lit_node(aig_latch(logic, i))] =
+            aig_mux(watcher, takes_second, aig_latch(watcher, logic->latches->len + i),
+                    aig_latch(watcher, i));
     netlist_copy_gates(logic, NULL, watcher, image);
     return image;
 }

@@ -9,8 +9,8 @@
 #include "automaton/winning.h"
 #include "game/arena.h"
 
-/* A circuit on the signals, whose one output says that the letter is a violation. It is right for as
- * long as each violation finds a belief of one state. NULL if some violation can have meant more
+/* A circuit on the signals, whose one output says that the letter is a violation. It is right for
+ * as long as each violation finds a belief of one state. NULL if some violation can have meant more
  * than two, and where the design may mean more than its outputs can tell. */
 Aig *watcher_of_two_states(const Layout *layout, const Region *region, const Arena *arena);
 

@@ -24,7 +24,9 @@ void substitution_add(Substitution *substitution, Variable variable, Bdd replace
     while (replacements->len <= (guint)variable)
         bdd_array_add(replacements, dd_literal((Variable)replacements->len, true));
     dd_assign(&bdd_at(replacements, variable), dd_ref(replacement));
-    substitution->has_functions |= !dd_is_constant(replacement) && !(dd_is_constant(dd_low(replacement)) && dd_is_constant(dd_high(replacement)));
+    substitution->has_functions |=
+        !dd_is_constant(replacement) &&
+        !(dd_is_constant(dd_low(replacement)) && dd_is_constant(dd_high(replacement)));
     g_clear_pointer(&substitution->pair, bdd_freepair);
 }
 

@@ -7,7 +7,7 @@
 static Word biased_word(Random *random, guint input)
 {
     static const Word thinned[] = {G_MAXUINT64 << 16U, G_MAXUINT64 << 32U, G_MAXUINT64 << 48U,
-                                      G_MAXUINT64 << 48U};
+                                   G_MAXUINT64 << 48U};
     Word word = random_word(random);
     for (gsize i = 0; i < G_N_ELEMENTS(thinned); i++)
         word &= random_word(random) | ~thinned[i];

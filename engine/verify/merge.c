@@ -13,8 +13,8 @@ typedef struct {
     Partition *partition;
 } Guesses;
 
-/* At first the nodes from `first` to `end` are all taken for the constants that they are where every
- * leaf is 0. */
+/* At first the nodes from `first` to `end` are all taken for the constants that they are where
+ * every leaf is 0. */
 static Guesses guesses_new(const Aig *aig, guint first, guint end)
 {
     Word *values = g_new0(Word, aig_node_count(aig));
@@ -46,7 +46,8 @@ static SatAnswer can_differ(Sat *sat, Lit a, Lit b, int conflicts, gint64 *work)
 static void refine_by_running(Guesses *guesses, gint64 *work)
 {
     const Aig *aig = guesses->aig;
-    for (guint quiet = 0; quiet < options.check_random_steps; lanes_step(aig, guesses->values, &guesses->random)) {
+    for (guint quiet = 0; quiet < options.check_random_steps;
+         lanes_step(aig, guesses->values, &guesses->random)) {
         quiet = partition_refine(guesses->partition, guesses->values) ? 0 : quiet + 1;
         *work -= aig_node_count(aig) / CHECK_SIMULATED_GATES_PER_WORK;
     }
@@ -93,7 +94,8 @@ static System *try_induction(const System *miter, Guesses *guesses, gint64 *work
 
 System *merge_latches(const System *miter, gint64 *work)
 {
-    g_auto(Guesses) guesses = guesses_new(miter->aig, 1 + miter->aig->input_count, leaf_count(miter->aig));
+    g_auto(Guesses) guesses =
+        guesses_new(miter->aig, 1 + miter->aig->input_count, leaf_count(miter->aig));
     refine_by_running(&guesses, work);
     System *merged = NULL;
     while (!merged)

@@ -39,7 +39,7 @@ SatAnswer fault_can_be_first(const System *miter, gint64 work);
 Finding decide_backwards(const System *miter, gint64 work, bool sifts);
 /* The reachable positions of the claim's plain miter, with the beliefs, on BDDs. It also stops when
  * one step has taken `step_work`. */
-Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work, gint64 step_work,
-                        bool sifts);
+Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work,
+                        gint64 step_work, bool sifts);
 
 #endif

@@ -201,7 +201,8 @@ static bool search_from_start(ForwardSearch *search, gint64 step_work, guint *fr
     return advance_to_fault(search, true, step_work, front, faulty);
 }
 
-Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work, gint64 step_work, bool sifts)
+Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work,
+                        gint64 step_work, bool sifts)
 {
     g_autoptr(Model) model = model_new(miter, claim->regions->critical);
     g_autoptr(GArray) fronts = g_array_new(FALSE, FALSE, sizeof(SearchFront));
@@ -209,7 +210,8 @@ Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 wo
     dd_sift(sifts);
     guint front = 0;
     Bdd faulty = BDD_FALSE;
-    bool has_finished = attempt_decision(work, search_from_start(&search, step_work, &front, &faulty)) == DECIDED_YES;
+    bool has_finished = attempt_decision(work, search_from_start(&search, step_work, &front,
+                                                                 &faulty)) == DECIDED_YES;
     Finding finding = {.is_proved = has_finished && faulty == BDD_FALSE};
     if (has_finished && faulty != BDD_FALSE) {
         /* The fault is certain, so the shortest way to it is worth any work. */

@@ -24,6 +24,11 @@ expect_answer 'k=8 verified=true' "$field/gantry.v" -p w=4
 expect_answer 'k=17 verified=true' "$field/keep_alive.v" -p t=64 --effort 1
 expect_fewer gates 150
 
+# A beacon while asleep may have meant two states, and two copies of the monitor follow them.
+expect_answer 'k=17 verified=true' "$field/keep_alive.v" -p t=64 --tune least_nodes_to_watch=1 --stats
+expect_text stderr 'strategy: sees violations by two copies'
+expect_fewer gates 200
+
 # The state that a shield remembers next must not lose the rank that its answer has won.
 printf '%s\n' 'dfa 4 0 2 2 0 6' '1 2' '1 3 2' '2 2 -2' '2 1' '4 2' '3 1' '3 4' >adopts.dfa
 expect_answer 'k=5 verified=true' adopts.dfa --resume all

@@ -35,3 +35,7 @@ for tuning in work_before_witness=0 excerpts=0; do
 done
 
 expect_answer status=no-k "$SOURCE/benchmarks/field/tagged_reads.v" -p w=64
+
+# An excerpt that holds the address reaches the end of one bank's timer, however many banks there are.
+expect_exit 1 shieldsynth "$SOURCE/benchmarks/field/banks.v" -p n=16 --stats
+expect_text stderr 'search: a witness'

@@ -68,8 +68,8 @@ static void compare_methods(const ShieldClaim *claim, int fault, GRand *random, 
 {
     bool sifts = g_rand_int(random) % 4 == 0;
     g_autoptr(System) plain = merged(plain_miter(claim), random);
-    compare(FORWARDS, decide_forwards(plain, claim, LONG_TURN, LONG_TURN, sifts), claim->promise.k, fault,
-            variety);
+    compare(FORWARDS, decide_forwards(plain, claim, LONG_TURN, LONG_TURN, sifts), claim->promise.k,
+            fault, variety);
     if (bounds_recovery(claim) && claim->promise.resume_all)
         return;
     g_autoptr(System) witness =
