@@ -84,7 +84,8 @@ static void try_codes(Contest *contest, const Classes *classes)
     guint chains = (guint)MIN(options.chain_codes, 1 + 4 * contest->effort);
     g_autoptr(GPtrArray) codes = encodings_of_chain(classes, chains);
     g_ptr_array_add(codes, encoding_from_predicates(classes));
-    for (guint i = 0; i < codes->len; i++)
+    gint64 end = dd_work() + options.spare_work;
+    for (guint i = 0; i < codes->len && (i == 0 || dd_work() < end); i++)
         hold_trials(contest, attempt(options.recoding_work, g_ptr_array_unref,
                                      recoded_drafts(classes, codes->pdata[i])));
 }

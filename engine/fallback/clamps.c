@@ -31,27 +31,25 @@ static GArray *possible_bounds(const Fallbacks *fallbacks, const Induction *indu
     return bounds;
 }
 
-/* Each model takes out all the bounds that it breaks. Tells whether the rest are proved. */
-static bool keep_true_bounds(Induction *induction, GArray *bounds)
+/* Each model takes out all the bounds that it breaks. One that is not proved goes too. */
+static void keep_true_bounds(Induction *induction, GArray *bounds)
 {
-    for (;;) {
-        Lit some = LIT_FALSE;
-        for (guint i = 0; i < bounds->len; i++)
-            some = aig_or(induction->aig, some, g_array_index(bounds, Bound, i).is_broken);
-        SatAnswer answer = can_occur(induction, some);
-        if (answer != SAT_SATISFIABLE)
-            return answer == SAT_UNSATISFIABLE;
-        for (guint i = bounds->len; i-- > 0;)
+    for (guint proved = 0; proved < bounds->len;) {
+        SatAnswer answer = can_occur(induction, g_array_index(bounds, Bound, proved).is_broken);
+        for (guint i = bounds->len; answer == SAT_SATISFIABLE && --i > proved;)
             if (sat_value(induction->sat, g_array_index(bounds, Bound, i).is_broken))
                 g_array_remove_index(bounds, i);
+        if (answer == SAT_UNSATISFIABLE)
+            proved++;
+        else
+            g_array_remove_index(bounds, proved);
     }
 }
 
 void clamp_outputs(Fallbacks *fallbacks, Induction *induction)
 {
     g_autoptr(GArray) bounds = possible_bounds(fallbacks, induction);
-    if (!keep_true_bounds(induction, bounds))
-        return;
+    keep_true_bounds(induction, bounds);
     Aig *logic = fallbacks->logic;
     for (guint i = 0, next = 0; i < fallbacks->output_count; i++) {
         Lit most = LIT_TRUE;

@@ -78,5 +78,6 @@ SatAnswer can_hold(Induction *induction, Sat *sat, const GArray *lits)
 SatAnswer can_occur(Induction *induction, Lit lit)
 {
     g_autoptr(GArray) lits = lit_array_new();
-    return can_hold(induction, induction->sat, g_array_append_val(lits, lit));
+    return lit == LIT_FALSE ? SAT_UNSATISFIABLE
+                            : can_hold(induction, induction->sat, g_array_append_val(lits, lit));
 }

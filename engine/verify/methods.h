@@ -38,7 +38,7 @@ SatAnswer fault_can_be_first(const System *miter, gint64 work);
 /* The states that lead to a fault, on BDDs. */
 Finding decide_backwards(const System *miter, gint64 work, bool sifts);
 /* The reachable positions of the claim's plain miter, with the beliefs, on BDDs. It also stops when
- * one step has taken `step_work`. */
+ * one step has taken both `step_work` and half the work of the earlier ones. */
 Finding decide_forwards(const System *miter, const ShieldClaim *claim, gint64 work,
                         gint64 step_work, bool sifts);
 

@@ -175,7 +175,7 @@ static Bdd advance_by_a_step(Advance *advance, guint depth, bool may_square, gui
 }
 
 /* Gives the faulty steps from one of the earliest fronts that have any. Tells whether each step was
- * within `step_work`. */
+ * cheap enough. */
 static bool advance_to_fault(ForwardSearch *search, bool may_square, gint64 step_work, guint *front,
                              Bdd *faulty)
 {
@@ -188,9 +188,12 @@ static bool advance_to_fault(ForwardSearch *search, bool may_square, gint64 step
     arrive_in_first_phase(&advance, start);
     g_array_set_size(search->fronts, *front = 0);
     *faulty = BDD_FALSE;
-    for (guint depth = 0; touched->len > 0 && *faulty == BDD_FALSE; depth++)
-        if (!attempt_bdd(step_work, faulty, advance_by_a_step(&advance, depth, may_square, front)))
+    gint64 work_before = dd_work();
+    for (guint depth = 0; touched->len > 0 && *faulty == BDD_FALSE; depth++) {
+        gint64 work = MAX(step_work, (dd_work() - work_before) / 2);
+        if (!attempt_bdd(work, faulty, advance_by_a_step(&advance, depth, may_square, front)))
             return false;
+    }
     return true;
 }
 
