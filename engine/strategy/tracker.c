@@ -166,24 +166,34 @@ void tracker_free(Tracker *tracker)
     g_free(tracker);
 }
 
-/* For steps whose ranks lie between `least` and `most`. One relation for all ranks would compare
- * the ranks of any two positions, and be far larger than its part for the steps that occur. */
-static Bdd lowering_the_rank(const Tracker *tracker, Bdd steps, Bdd answers, guint least,
+/* For the `answered` steps from those positions whose ranks lie between `least` and `most`. One
+ * relation for all ranks would compare the ranks of any two positions, and be far larger than its
+ * part for the steps that occur. */
+static Bdd lowering_the_rank(const Tracker *tracker, Bdd positions, Bdd answered, guint least,
                              guint most)
 {
-    if (steps == BDD_FALSE)
+    if (positions == BDD_FALSE)
         return BDD_FALSE;
     if (least == most) {
-        g_auto(Bdd) answered = dd_and(steps, answers);
-        return dd_and_exists(tracker->bits->next_set, answered,
+        g_auto(Bdd) steps = dd_and(positions, answered);
+        return dd_and_exists(tracker->bits->next_set, steps,
                              bdd_at(tracker->within_rank, least - 1));
     }
     guint middle = (least + most) / 2;
-    g_auto(Bdd) near = dd_and(steps, bdd_at(tracker->game->winning, middle));
-    g_auto(Bdd) far = dd_and_not(steps, near);
-    g_auto(Bdd) from_near = lowering_the_rank(tracker, near, answers, least, middle);
-    g_auto(Bdd) from_far = lowering_the_rank(tracker, far, answers, middle + 1, most);
+    g_auto(Bdd) near = dd_and(positions, bdd_at(tracker->game->winning, middle));
+    g_auto(Bdd) far = dd_and_not(positions, near);
+    g_auto(Bdd) from_near = lowering_the_rank(tracker, near, answered, least, middle);
+    g_auto(Bdd) from_far = lowering_the_rank(tracker, far, answered, middle + 1, most);
     return dd_or(from_near, from_far);
+}
+
+static Bdd answers_by_rank(const Tracker *tracker, Bdd steps, Bdd answers)
+{
+    g_auto(Bdd) step_set = dd_and(tracker->bits->next_set, tracker->arena->alphabet->letter_set);
+    g_auto(Bdd) positions = dd_exists(step_set, steps);
+    g_auto(Bdd) answered = dd_and(steps, answers);
+    return lowering_the_rank(tracker, positions, answered, tracker->counted + 1,
+                             (guint)tracker->game->k - 1);
 }
 
 /* Where chasing lowers the rank, nothing else is tried. The other answers that do would follow the
@@ -194,12 +204,10 @@ Bdd winning_answers(const Tracker *tracker, Bdd steps)
     Bdd answers = dd_and_exists(tracker->bits->next_set, counted, tracker->in_time);
     dd_and_with(&answers, tracker->safe);
     g_auto(Bdd) ranked = dd_and(steps, tracker->ranked);
-    guint least = tracker->counted + 1;
-    guint most = (guint)tracker->game->k - 1;
-    g_auto(Bdd) chased = lowering_the_rank(tracker, ranked, tracker->chasing, least, most);
+    g_auto(Bdd) chased = answers_by_rank(tracker, ranked, tracker->chasing);
     g_auto(Bdd) is_chased = dd_exists(tracker->arena->alphabet->shield_set, chased);
     dd_and_not_with(&ranked, is_chased);
-    g_auto(Bdd) others = lowering_the_rank(tracker, ranked, tracker->safe, least, most);
+    g_auto(Bdd) others = answers_by_rank(tracker, ranked, tracker->safe);
     dd_or_with(&answers, chased);
     dd_or_with(&answers, others);
     return answers;

@@ -126,9 +126,10 @@ static Finding apply(CheckMethod method, const ShieldClaim *claim, Attempt *atte
     rank_by_likeness(attempt->system, work);
     if (method.kind == BACKWARDS)
         return decide_backwards(attempt->system, work, method.sifts);
-    /* A long recovery takes many cheap steps, and starting again would lose them all. Over so many
-     * steps sifting pays. */
-    gint64 in_all = times(work, bounds_recovery(claim) && method.sifts ? claim->promise.k : 1);
+    /* A long recovery takes many cheap steps, and starting again would lose them all. Over very
+     * many steps sifting pays. */
+    int k = bounds_recovery(claim) ? claim->promise.k : 1;
+    gint64 in_all = times(work, method.sifts ? k : MIN(k, MOST_FAVOUR));
     return decide_forwards(attempt->system, claim, in_all, work, method.sifts);
 }
 
