@@ -1,15 +1,15 @@
 format: 1
 name: paper
 version: '1.2.0'
-commit: d5d69e123773
-solver_build: ab8f6b6463010d91
+commit: '4f632d369be8'
+solver_build: d690180db22d21bb
 jobs: 29
 finished: 29
 skipped: 0
 repetitions: 1
 ranks: 2
-wall_s: 0.649461
-dispatch_s: 0.000067
+wall_s: 0.397072
+dispatch_s: 0.000042
 hosts:
 - localhost
 host_count: 1
@@ -44,11 +44,11 @@ suites:
   cases: 17
   jobs: 17
 runs:
-- started: '2026-12-25T12:04:11.544Z'
+- started: '2027-01-02T11:03:01.691Z'
   ranks: 2
   hosts: 1
   jobs: 29
-  wall_s: 0.649461
+  wall_s: 0.397072
 configuration:
   path: configs/paper.yaml
   text: |
