@@ -11,7 +11,7 @@ typedef struct {
     const ResilientGame *game; /* of a resilient shield, or NULL */
 } AlarmsWanted;
 
-/* `shield` with those outputs after its own, not yet optimised. The layout has no cut points.
+/* `shield` with those outputs after its own, not yet optimised.
  * Without a resilient game, its specification is realizable. */
 Aig *with_alarms(const Aig *shield, const Layout *layout, AlarmsWanted wanted);
 
