@@ -30,6 +30,14 @@ Automaton *automaton_new(const Automaton *parts)
     return automaton;
 }
 
+Automaton *automaton_within(const Automaton *automaton, Bdd states, Bdd allowed)
+{
+    Automaton parts = *automaton;
+    parts.states = states;
+    parts.allowed = allowed;
+    return automaton_new(&parts);
+}
+
 Automaton *automaton_ref(Automaton *automaton)
 {
     return g_rc_box_acquire(automaton);
@@ -79,10 +87,18 @@ Bdd after_step(const Automaton *automaton, Bdd f)
     return dd_compose(cache->step, f);
 }
 
+/* No allowed step leaves `states`, so what the targets say of other codes does not matter. */
 Bdd steps_into(const Automaton *automaton, Bdd targets)
 {
-    g_auto(Bdd) entering = after_step(automaton, targets);
+    g_auto(Bdd) simplified = dd_restrict(targets, automaton->states);
+    g_auto(Bdd) entering = after_step(automaton, simplified);
     return dd_and(automaton->allowed, entering);
+}
+
+Bdd inputs_into(const Automaton *automaton, Bdd targets)
+{
+    g_auto(Bdd) steps = steps_into(automaton, targets);
+    return dd_exists(automaton->alphabet->output_set, steps);
 }
 
 Substitution *step_from(const Automaton *automaton, Bdd cube)

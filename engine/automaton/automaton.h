@@ -40,6 +40,8 @@ typedef struct {
 
 /* Copies `parts` from `alphabet` to `excused`, taking references of its own. */
 Automaton *automaton_new(const Automaton *parts);
+/* The same bits and start, with other `states` and `allowed` steps. */
+Automaton *automaton_within(const Automaton *automaton, Bdd states, Bdd allowed);
 Automaton *automaton_ref(Automaton *automaton);
 void automaton_unref(Automaton *automaton);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Automaton, automaton_unref)
@@ -50,6 +52,8 @@ Bdd after_step(const Automaton *automaton, Bdd f);
 Substitution *step_from(const Automaton *automaton, Bdd cube);
 /* The allowed steps, over state and letter, that end in `targets`. */
 Bdd steps_into(const Automaton *automaton, Bdd targets);
+/* The same over state and inputs, for some outputs. */
+Bdd inputs_into(const Automaton *automaton, Bdd targets);
 /* Where allowed `steps`, over state and letter, end. Other variables of `steps` stay. */
 Bdd successors(const Automaton *automaton, Bdd steps);
 /* Where `states` lead on each letter: over the letter and the state that is reached. */

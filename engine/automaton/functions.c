@@ -53,37 +53,15 @@ static Bdd conjunction(const Layout *layout, const GArray *lits)
     return dd_fold(dd_and, functions, BDD_TRUE);
 }
 
-static const Property *property_of(const GPtrArray *parts, guint index)
+Bdd properties_allowed(const Layout *layout, const GPtrArray *properties)
 {
-    return ((const Part *)parts->pdata[index])->property;
-}
-
-GArray *parts_factors(const GPtrArray *parts, const Premise *premise)
-{
-    GArray *holds = lit_array_new();
-    for (guint i = 0; i < parts->len; i++) {
-        const Property *property = property_of(parts, i);
-        for (guint j = 0; j < property->factors->len && property->premise == premise; j++)
-            g_array_append_val(holds, factor_at(property, j).holds);
-    }
-    return holds;
-}
-
-static Bdd parts_guarantees(const Layout *layout, const GPtrArray *parts, const Premise *premise)
-{
-    g_autoptr(GArray) holds = parts_factors(parts, premise);
-    return conjunction(layout, holds);
-}
-
-Bdd parts_allowed(const Layout *layout, const GPtrArray *parts)
-{
-    Bdd allowed = parts_guarantees(layout, parts, NULL);
-    for (guint i = 0; i < layout->monitor->premises->len; i++) {
-        const Premise *premise = premise_at(layout->monitor, i);
-        g_auto(Bdd) holding = parts_guarantees(layout, parts, premise);
-        if (holding == BDD_TRUE)
-            continue;
-        g_auto(Bdd) released = function_of(layout, premise->is_broken);
+    Bdd allowed = BDD_TRUE;
+    for (guint i = 0; i <= layout->monitor->premises->len; i++) {
+        const Premise *premise = premise_or_none(layout->monitor, i);
+        g_autoptr(GArray) factors = factors_under(properties, premise);
+        g_auto(Bdd) holding = conjunction(layout, factors);
+        g_auto(Bdd) released =
+            premise && holding != BDD_TRUE ? function_of(layout, premise->is_broken) : BDD_FALSE;
         dd_or_with(&holding, released);
         dd_and_with(&allowed, holding);
     }
@@ -91,25 +69,25 @@ Bdd parts_allowed(const Layout *layout, const GPtrArray *parts)
 }
 
 /* The invariants of their factors, and of their premises. */
-static GArray *invariant_lits(const GPtrArray *parts)
+static GArray *invariant_lits(const GPtrArray *properties)
 {
     GArray *lits = lit_array_new();
-    for (guint i = 0; i < parts->len; i++) {
-        const Property *property = property_of(parts, i);
+    for (guint i = 0; i < properties->len; i++) {
+        const Property *property = properties->pdata[i];
         for (guint j = 0; j < property->factors->len; j++)
             g_array_append_val(lits, factor_at(property, j).invariant);
         if (property->premise &&
-            (i == 0 || property->premise != property_of(parts, i - 1)->premise))
+            (i == 0 || property->premise != ((const Property *)properties->pdata[i - 1])->premise))
             g_array_append_val(lits, property->premise->invariant);
     }
     return lits;
 }
 
-bool *parts_cone(const Layout *layout, const GPtrArray *parts)
+bool *properties_cone(const Layout *layout, const GPtrArray *properties)
 {
-    g_autoptr(GArray) roots = invariant_lits(parts);
-    for (guint i = 0; i < parts->len; i++) {
-        const Property *property = property_of(parts, i);
+    g_autoptr(GArray) roots = invariant_lits(properties);
+    for (guint i = 0; i < properties->len; i++) {
+        const Property *property = properties->pdata[i];
         for (guint j = 0; j < property->factors->len; j++)
             g_array_append_vals(
                 roots, (Lit[]){factor_at(property, j).holds, property_is_released(property)}, 2);
@@ -117,12 +95,13 @@ bool *parts_cone(const Layout *layout, const GPtrArray *parts)
     return netlist_behind(layout->monitor->aig, (const Lit *)roots->data, roots->len);
 }
 
-/* For each premise that the parts read, that it was not broken before, or is not broken now. */
-static GArray *unbroken(const Layout *layout, const GPtrArray *parts, bool is_now)
+/* For each premise that the properties read, that it was not broken before, or is not broken now.
+ */
+static GArray *unbroken(const Layout *layout, const GPtrArray *properties, bool is_now)
 {
     GArray *lits = lit_array_new();
     const Monitor *monitor = layout->monitor;
-    g_autofree bool *cone = monitor->premises->len > 0 ? parts_cone(layout, parts) : NULL;
+    g_autofree bool *cone = monitor->premises->len > 0 ? properties_cone(layout, properties) : NULL;
     for (guint i = 0; i < monitor->premises->len; i++) {
         const Premise *premise = premise_at(monitor, i);
         if (cone[lit_node(premise->was_broken)])
@@ -132,19 +111,19 @@ static GArray *unbroken(const Layout *layout, const GPtrArray *parts, bool is_no
     return lits;
 }
 
-Bdd parts_invariant(const Layout *layout, const GPtrArray *parts)
+Bdd properties_invariant(const Layout *layout, const GPtrArray *properties)
 {
-    g_autoptr(GArray) invariants = invariant_lits(parts);
-    g_autoptr(GArray) premises = unbroken(layout, parts, false);
+    g_autoptr(GArray) invariants = invariant_lits(properties);
+    g_autoptr(GArray) premises = unbroken(layout, properties, false);
     g_auto(Bdd) invariant = conjunction(layout, invariants);
     g_auto(Bdd) was_kept = conjunction(layout, premises);
     return dd_implies(was_kept, invariant);
 }
 
-Bdd parts_excused(const Layout *layout, const GPtrArray *parts)
+Bdd properties_excused(const Layout *layout, const GPtrArray *properties)
 {
-    g_autoptr(GArray) before = unbroken(layout, parts, false);
-    g_autoptr(GArray) now = unbroken(layout, parts, true);
+    g_autoptr(GArray) before = unbroken(layout, properties, false);
+    g_autoptr(GArray) now = unbroken(layout, properties, true);
     g_autoptr(BddArray) was_kept = functions_of(layout, before);
     g_autoptr(BddArray) is_kept = functions_of(layout, now);
     Bdd excused = BDD_FALSE;

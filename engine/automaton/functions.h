@@ -15,15 +15,15 @@ BddArray *next_functions(const Layout *layout, const GArray *latches);
 /* f one step later: the latches that it reads replaced by their next values. */
 Bdd one_step_later(const Layout *layout, Bdd f);
 
-/* These are of some Parts. The `holds` (Lit) of their factors that have this premise, or none. */
-GArray *parts_factors(const GPtrArray *parts, const Premise *premise);
+/* These are of some of the monitor's Properties. */
+
 /* No factor is violated that is still owed. */
-Bdd parts_allowed(const Layout *layout, const GPtrArray *parts);
+Bdd properties_allowed(const Layout *layout, const GPtrArray *properties);
 /* A set of states that holds every reachable one. */
-Bdd parts_invariant(const Layout *layout, const GPtrArray *parts);
+Bdd properties_invariant(const Layout *layout, const GPtrArray *properties);
 /* The steps in which an assumption of theirs is first broken. */
-Bdd parts_excused(const Layout *layout, const GPtrArray *parts);
+Bdd properties_excused(const Layout *layout, const GPtrArray *properties);
 /* By node: what they read. */
-bool *parts_cone(const Layout *layout, const GPtrArray *parts);
+bool *properties_cone(const Layout *layout, const GPtrArray *properties);
 
 #endif

@@ -1,5 +1,6 @@
 #include "automaton/layout.h"
 
+#include "aig/collapse.h"
 #include "automaton/order.h"
 #include "automaton/structure.h"
 #include "ports/names.h"
@@ -77,21 +78,14 @@ Layout *layout_new(const Monitor *monitor)
                        .variables = g_new0(Variable, count),
                        .nodes = g_array_new(FALSE, TRUE, sizeof(guint)),
                        .bits = g_array_new(FALSE, TRUE, sizeof(StateBit)),
-                       .parts = g_ptr_array_new_with_free_func(g_free),
-                       .functions = g_new(Bdd, count)};
-    for (guint node = 0; node < count; node++) {
+                       .functions = aig_no_functions(monitor->aig)};
+    for (guint node = 0; node < count; node++)
         layout->variables[node] = NO_VARIABLE;
-        layout->functions[node] = node == 0 ? BDD_FALSE : NO_BDD;
-    }
+    layout->functions[0] = BDD_FALSE;
     g_array_set_size(layout->bits, monitor->aig->latches->len);
     take_variables(layout);
     weigh_bits(monitor->aig, layout->bits);
     layout->alphabet = laid_out_alphabet(layout);
-    for (guint i = 0; i < monitor->properties->len; i++) {
-        const Property *property = monitor->properties->pdata[i];
-        Part part = {property->name, property->is_valid, property, layout};
-        g_ptr_array_add(layout->parts, g_memdup2(&part, sizeof part));
-    }
     return layout;
 }
 
@@ -104,7 +98,6 @@ void layout_free(Layout *layout)
     g_array_unref(layout->order);
     g_array_unref(layout->nodes);
     g_array_unref(layout->bits);
-    g_ptr_array_unref(layout->parts);
     g_free(layout->variables);
     g_free(layout->functions);
     g_free(layout);
@@ -121,13 +114,4 @@ GArray *layout_present_order(const Layout *layout)
     GArray *order = g_array_copy(layout->order);
     g_array_sort_with_data(order, compare_levels, layout->variables);
     return order;
-}
-
-GPtrArray *parts_of_kind(const GPtrArray *parts, bool is_valid)
-{
-    GPtrArray *chosen = g_ptr_array_new();
-    for (guint i = 0; i < parts->len; i++)
-        if (((const Part *)parts->pdata[i])->is_valid == is_valid)
-            g_ptr_array_add(chosen, parts->pdata[i]);
-    return chosen;
 }

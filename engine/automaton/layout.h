@@ -12,19 +12,10 @@ typedef struct {
     Variable *variables; /* by node: a signal's `design`, a latch's `now`; else NO_VARIABLE */
     GArray *nodes;       /* guint, by Variable: the converse; else 0 */
     GArray *bits;        /* StateBit, for each latch */
-    GPtrArray *parts;    /* Part, for each property */
     /* By node: the functions that are kept, which are the variables and the latches' next values,
      * once made; else NO_BDD. */
     Bdd *functions;
 } Layout;
-
-/* A property of the monitor, as it is laid out. */
-typedef struct {
-    const char *name;
-    bool is_valid;
-    const Property *property;
-    const Layout *layout;
-} Part;
 
 /* Borrows the monitor. */
 Layout *layout_new(const Monitor *monitor);
@@ -33,8 +24,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Layout, layout_free)
 
 /* The nodes (guint) of the signals and latches, in the order that sifting has left. */
 GArray *layout_present_order(const Layout *layout);
-
-/* Those of some Parts that are valid, or those that are critical; borrowed. */
-GPtrArray *parts_of_kind(const GPtrArray *parts, bool is_valid);
 
 #endif

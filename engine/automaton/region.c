@@ -4,28 +4,22 @@
 #include "support/attempt.h"
 #include "support/options.h"
 
-static Bdd steps_within(const Automaton *automaton, Bdd region)
+Bdd holding_for_a_step(const Automaton *automaton, Bdd given, Bdd region)
 {
-    /* No allowed step leaves `states`, so what the target says of other codes is free. */
-    g_auto(Bdd) target = dd_restrict(region, automaton->states);
-    g_auto(Bdd) steps = steps_into(automaton, target);
-    return dd_and(region, steps);
+    g_auto(Bdd) chosen = dd_exists(given, automaton->alphabet->letter_set);
+    g_auto(Bdd) staying = steps_into(automaton, region);
+    g_auto(Bdd) answered = dd_and_exists(chosen, region, staying);
+    return dd_forall(given, answered);
 }
 
-/* X(q) ∧ ∀i ∃o. allowed(q, i, o) ∧ X(next(q, i, o)) */
-Bdd holding_for_a_step(const Automaton *automaton, Bdd region)
+Bdd holding_for_ever(const Automaton *automaton, Bdd given)
 {
-    g_auto(Bdd) staying = steps_within(automaton, region);
-    g_auto(Bdd) answered = dd_exists(automaton->alphabet->output_set, staying);
-    return dd_forall(automaton->alphabet->input_set, answered);
-}
-
-static Automaton *with_states(const Automaton *automaton, Bdd states, Bdd allowed)
-{
-    Automaton parts = *automaton;
-    parts.states = states;
-    parts.allowed = allowed;
-    return automaton_new(&parts);
+    Bdd region = dd_ref(automaton->states);
+    for (g_auto(Bdd) before = BDD_FALSE; region != before;) {
+        dd_assign(&before, dd_steal(&region));
+        region = holding_for_a_step(automaton, given, before);
+    }
+    return region;
 }
 
 /* T(s, t), with s in `other` and t in `now`: t is s, or follows it. */
@@ -85,19 +79,5 @@ Automaton *reachable_part(const Automaton *automaton)
         dd_or_with(&reached, frontier);
     }
     g_auto(Bdd) allowed = dd_and(reached, automaton->allowed);
-    return with_states(automaton, reached, allowed);
-}
-
-/* νX. ∃i ∃o. allowed(q, i, o) ∧ X(next(q, i, o)) */
-Automaton *without_dead_ends(const Automaton *automaton)
-{
-    g_auto(Bdd) alive = dd_ref(automaton->states);
-    while (dd_intersects(alive, automaton->initial)) {
-        g_auto(Bdd) staying = steps_within(automaton, alive);
-        g_auto(Bdd) going_on = dd_exists(automaton->alphabet->letter_set, staying);
-        if (going_on == alive)
-            return with_states(automaton, alive, staying);
-        dd_assign(&alive, dd_steal(&going_on));
-    }
-    return with_states(automaton, automaton->initial, BDD_FALSE);
+    return automaton_within(automaton, reached, allowed);
 }

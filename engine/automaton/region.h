@@ -4,12 +4,11 @@
 
 #include "automaton/automaton.h"
 
-/* The states of `region` in which every input has an output that stays in it. */
-Bdd holding_for_a_step(const Automaton *automaton, Bdd region);
+/* X(q) ∧ ∀given ∃the other signals. allowed ∧ X(next), for a set of signals and a region X. */
+Bdd holding_for_a_step(const Automaton *automaton, Bdd given, Bdd region);
+/* The greatest region of which that loses nothing. */
+Bdd holding_for_ever(const Automaton *automaton, Bdd given);
 
 Automaton *reachable_part(const Automaton *automaton);
-
-/* Allows only the letters after which some trace goes on for ever. */
-Automaton *without_dead_ends(const Automaton *automaton);
 
 #endif

@@ -1,7 +1,6 @@
 #include "automaton/sizes.h"
 
 #include "automaton/inclusion.h"
-#include "automaton/product.h"
 #include "automaton/region.h"
 #include "support/attempt.h"
 
@@ -13,35 +12,45 @@ static long count_of(const Automaton *automaton, Bdd states, long more)
     return count < MOST_EXACT ? (long)count + more : -1;
 }
 
-/* `winning` may be NULL. If it allows the same steps, it is the answer, and may know its
- * classes. */
-static Automaton *live_part(const Part *part, Automaton *winning)
+/* The reachable states from which some trace goes on for ever, or else the start alone. `winning`
+ * may be NULL. If it allows the same steps, it is the answer, and may know its classes. */
+static Automaton *live_part(const Layout *layout, const Property *property, Automaton *winning)
 {
-    g_autoptr(Automaton) whole = part_automaton(part);
-    if (is_minimal_part(part)) {
+    g_autoptr(Automaton) whole = automaton_of_property(layout, property);
+    if (is_minimal_property(property)) {
         declare_minimal(whole);
         return automaton_ref(whole);
     }
-    g_autoptr(Automaton) alive = without_dead_ends(whole);
-    g_auto(Bdd) steps = winning ? dd_and(alive->allowed, winning->states) : BDD_FALSE;
+    g_auto(Bdd) live = holding_for_ever(whole, BDD_TRUE);
+    g_auto(Bdd) going_on = steps_into(whole, live);
+    g_autoptr(Automaton) alive = automaton_within(whole, whole->states, going_on);
+    g_auto(Bdd) steps = winning ? dd_and(going_on, winning->states) : BDD_FALSE;
     return winning && steps == winning->allowed ? automaton_ref(winning) : reachable_part(alive);
 }
 
 /* Two states of the product count as one if every property finds them equivalent. */
 static long classes_of_product(const Layout *layout, const Specification *reachable)
 {
-    Automaton *winning = reachable && layout->parts->len == 1 ? reachable->combined : NULL;
-    g_autoptr(GPtrArray) automata = g_ptr_array_new_with_free_func((GDestroyNotify)automaton_unref);
-    for (guint i = 0; i < layout->parts->len && !attempt_is_spent(); i++)
-        g_ptr_array_add(automata, live_part(layout->parts->pdata[i], winning));
-    g_autoptr(Automaton) joined = product_of(layout->alphabet, automata);
-    if (automata->len <= 1)
-        return count_of(joined, representatives(joined), 1);
+    const GPtrArray *properties = layout->monitor->properties;
+    if (properties->len == 1) {
+        g_autoptr(Automaton) only =
+            live_part(layout, properties->pdata[0], reachable ? reachable->combined : NULL);
+        return count_of(only, representatives(only), 1);
+    }
+    g_autoptr(BddArray) allowed = bdd_array_new();
+    g_autoptr(BddArray) equivalent = bdd_array_new();
+    for (guint i = 0; i < properties->len && !attempt_is_spent(); i++) {
+        g_autoptr(Automaton) live = live_part(layout, properties->pdata[i], NULL);
+        bdd_array_add(allowed, dd_ref(live->allowed));
+        bdd_array_add(equivalent, dd_ref(equivalence(live)));
+    }
+    g_auto(Bdd) steps = dd_fold(dd_and, allowed, BDD_TRUE);
+    g_autoptr(Automaton) joined = automaton_on_latches(layout, properties, BDD_TRUE, steps);
     g_autoptr(Automaton) all = reachable_part(joined);
     g_auto(Bdd) alike = exchanged(all, all->states);
     dd_and_with(&alike, all->states);
-    for (guint i = 0; i < automata->len; i++)
-        dd_and_with(&alike, equivalence(automata->pdata[i]));
+    for (guint i = 0; i < equivalent->len; i++)
+        dd_and_with(&alike, bdd_at(equivalent, i));
     g_auto(Bdd) classes = least_of_each_class(all, alike);
     return count_of(all, classes, 1);
 }

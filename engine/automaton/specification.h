@@ -15,25 +15,27 @@ typedef struct {
     Automaton *combined; /* Q */
 } Specification;
 
-/* Of all the layout's parts, whose region is given. Its `states` may be more than are reachable. */
-Specification *specification_within(const Layout *layout, const Region *region);
-/* Cut down further to what is reachable, as the games need it. */
-Specification *specification_reachable(const Layout *layout, const Region *region);
-/* The same for some Parts alone. */
-Specification *specification_of(const Alphabet *alphabet, const GPtrArray *parts);
-/* Of some Parts, whose region is given, and not cut down to what is reachable. */
-Specification *specification_of_region(const GPtrArray *parts, const Region *region);
+typedef enum {
+    WHOLE_REGION,   /* its `states` may be more than are reachable */
+    REACHABLE_PART, /* as the games for k need it */
+} Extent;
+
+/* Of some of the monitor's Properties. `region` is theirs, or NULL for it to be found. */
+Specification *specification_new(const Layout *layout, const GPtrArray *properties,
+                                 const Region *region, Extent extent);
 void specification_free(Specification *specification);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Specification, specification_free)
 
 /* The letters that V allows in some state. */
 Bdd letters_ever_valid(const Specification *specification);
 
-/* The product of some Parts, with nothing cut away. */
-Automaton *product_of_parts(const Alphabet *alphabet, const GPtrArray *parts);
-Automaton *part_automaton(const Part *part);
-
+/* On the latches that some Properties read, with these `states`, and those `steps` from them. */
+Automaton *automaton_on_latches(const Layout *layout, const GPtrArray *properties, Bdd states,
+                                Bdd steps);
+/* Their product, with nothing cut away. */
+Automaton *automaton_of_properties(const Layout *layout, const GPtrArray *properties);
+Automaton *automaton_of_property(const Layout *layout, const Property *property);
 /* Is it one minimal automaton, with all its states reachable and no two alike? */
-bool is_minimal_part(const Part *part);
+bool is_minimal_property(const Property *property);
 
 #endif

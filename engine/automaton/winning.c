@@ -78,10 +78,10 @@ static Bdd past_countdown(const SafetyGame *game, Bdd defeats, Bdd states)
  *
  * The steps of the last round all end in its `known` states. So only what has changed among those
  * is composed with the next-state functions, and that is often far smaller than X. */
-Region *winning_region(const Layout *layout, const GPtrArray *parts)
+Region *winning_region(const Layout *layout, const GPtrArray *properties)
 {
-    g_auto(Bdd) invariant = parts_invariant(layout, parts);
-    g_auto(Bdd) allowed = parts_allowed(layout, parts);
+    g_auto(Bdd) invariant = properties_invariant(layout, properties);
+    g_auto(Bdd) allowed = properties_allowed(layout, properties);
     SafetyGame game = {layout, invariant, allowed};
     g_auto(Bdd) states = dd_ref(invariant);
     g_auto(Bdd) known = dd_ref(invariant);

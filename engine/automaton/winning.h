@@ -12,7 +12,7 @@ typedef struct {
 } Region;
 
 /* NULL if the start is outside it. */
-Region *winning_region(const Layout *layout, const GPtrArray *parts);
+Region *winning_region(const Layout *layout, const GPtrArray *properties);
 void region_free(Region *region);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Region, region_free)
 

@@ -20,7 +20,7 @@ static Lit is_released(Aig *aig, const Layout *layout, guint first_latch)
 {
     const Monitor *monitor = layout->monitor;
     g_autoptr(Aig) watcher = monitor_copy(monitor);
-    g_autoptr(GPtrArray) valid = parts_of_kind(layout->parts, true);
+    g_autoptr(GPtrArray) valid = properties_of_kind(layout->monitor->properties, true);
     g_autoptr(Region) region = winning_region(layout, valid);
     Lit stays_valid = staying_gates(watcher, layout, valid, region);
 

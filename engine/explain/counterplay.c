@@ -11,7 +11,7 @@ static BddArray *holding_out(const Automaton *automaton)
     g_auto(Bdd) region = dd_ref(automaton->states);
     while (dd_intersects(region, automaton->initial)) {
         bdd_array_add(regions, dd_ref(region));
-        dd_assign(&region, holding_for_a_step(automaton, region));
+        dd_assign(&region, holding_for_a_step(automaton, automaton->alphabet->input_set, region));
     }
     return regions;
 }
@@ -19,7 +19,7 @@ static BddArray *holding_out(const Automaton *automaton)
 void tell_forced_violation(Play *play, GString *text)
 {
     const Alphabet *alphabet = play->alphabet;
-    g_autoptr(Automaton) all = product_of_parts(alphabet, play->parts);
+    g_autoptr(Automaton) all = automaton_of_properties(play->layout, play->properties);
     g_autoptr(BddArray) regions = holding_out(all);
     g_auto(Bdd) state = dd_ref(all->initial);
     for (guint left = regions->len; left-- > 0 && !attempt_is_spent();) {

@@ -8,13 +8,13 @@
     "--horizon N gives a shield that holds out as long as it can, looking N steps ahead."
 
 typedef struct Cause Cause;
-typedef bool Symptom(Cause *cause, const GPtrArray *parts);
+typedef bool Symptom(Cause *cause, const GPtrArray *properties);
 
 /* Some properties that show a symptom by themselves. */
 struct Cause {
-    const Alphabet *alphabet;
+    const Layout *layout;
     Promise promise;
-    GPtrArray *parts;
+    GPtrArray *properties;
     gint64 work;     /* that is left for making them fewer */
     bool is_minimal; /* no trial was given up */
     /* The latest proof that some properties have no k, and what it borrows. */
@@ -22,11 +22,9 @@ struct Cause {
     Specification *specification;
 };
 
-static bool is_unrealizable(Cause *cause G_GNUC_UNUSED, const GPtrArray *parts)
+static bool is_unrealizable(Cause *cause, const GPtrArray *properties)
 {
-    if (parts->len == 0)
-        return false;
-    g_autoptr(Region) region = winning_region(((const Part *)parts->pdata[0])->layout, parts);
+    g_autoptr(Region) region = winning_region(cause->layout, properties);
     return !region;
 }
 
@@ -46,9 +44,10 @@ static bool keep_proof(Cause *cause, Refutation *proof, Specification *specifica
     return is_proof;
 }
 
-static bool loses(Cause *cause, const GPtrArray *parts, bool with_beliefs)
+static bool loses(Cause *cause, const GPtrArray *properties, bool with_beliefs)
 {
-    Specification *specification = specification_of(cause->alphabet, parts);
+    Specification *specification =
+        specification_new(cause->layout, properties, NULL, REACHABLE_PART);
     g_autoptr(Decision) decision =
         specification->combined ? decision_begin(specification, cause->promise, ANY_NUMBER, NULL)
                                 : NULL;
@@ -60,34 +59,32 @@ static bool loses(Cause *cause, const GPtrArray *parts, bool with_beliefs)
     return keep_proof(cause, refutation_new(proof), specification);
 }
 
-static bool one_violation_is_fatal(Cause *cause, const GPtrArray *parts)
+static bool one_violation_is_fatal(Cause *cause, const GPtrArray *properties)
 {
-    return loses(cause, parts, false);
+    return loses(cause, properties, false);
 }
 
-static bool has_no_k(Cause *cause, const GPtrArray *parts)
+static bool has_no_k(Cause *cause, const GPtrArray *properties)
 {
-    return loses(cause, parts, true);
+    return loses(cause, properties, true);
 }
 
-static bool has_small_refutation(Cause *cause, const GPtrArray *parts)
+static bool has_small_refutation(Cause *cause, const GPtrArray *properties)
 {
-    if (parts->len == 0)
-        return false;
-    g_autoptr(Region) region = winning_region(((const Part *)parts->pdata[0])->layout, parts);
-    g_autoptr(Specification) whole = region ? specification_of_region(parts, region) : NULL;
+    g_autoptr(Specification) whole =
+        specification_new(cause->layout, properties, NULL, WHOLE_REGION);
     g_auto(SmallSearch) search = {0};
-    return whole && keep_proof(cause,
-                               find_small_refutation(&search, whole, cause->promise,
-                                                     attempt_work_left() / 2),
-                               NULL);
+    return whole->combined && keep_proof(cause,
+                                         find_small_refutation(&search, whole, cause->promise,
+                                                               attempt_work_left() / 2),
+                                         NULL);
 }
 
 /* Fewer properties can be harder than all, so one trial gets half of the work at most. */
-static bool surely_shows(Cause *cause, const GPtrArray *parts, Symptom *symptom)
+static bool surely_shows(Cause *cause, const GPtrArray *properties, Symptom *symptom)
 {
     gint64 start = dd_work();
-    Decided shows = attempt_decision(cause->work / 2, symptom(cause, parts));
+    Decided shows = attempt_decision(cause->work / 2, symptom(cause, properties));
     cause->work -= dd_work() - start;
     cause->is_minimal &= shows != UNDECIDED;
     return shows == DECIDED_YES;
@@ -96,24 +93,24 @@ static bool surely_shows(Cause *cause, const GPtrArray *parts, Symptom *symptom)
 /* Leaves out runs of `run` properties wherever the symptom stays. Tells whether any went. */
 static bool leave_out(Cause *cause, guint run, Symptom *symptom)
 {
-    guint before = cause->parts->len;
+    guint before = cause->properties->len;
     guint end = before;
     for (; end > 0 && cause->work > 0; end -= MIN(run, end)) {
-        g_autoptr(GPtrArray) fewer = g_ptr_array_copy(cause->parts, NULL, NULL);
+        g_autoptr(GPtrArray) fewer = g_ptr_array_copy(cause->properties, NULL, NULL);
         g_ptr_array_remove_range(fewer, end - MIN(run, end), MIN(run, end));
         if (surely_shows(cause, fewer, symptom)) {
-            g_ptr_array_unref(cause->parts);
-            cause->parts = g_steal_pointer(&fewer);
+            g_ptr_array_unref(cause->properties);
+            cause->properties = g_steal_pointer(&fewer);
         }
     }
     cause->is_minimal &= end == 0;
-    return cause->parts->len < before;
+    return cause->properties->len < before;
 }
 
 /* A property can also cure the lack of a k, so one pass does not prove that each is needed. */
 static void shrink(Cause *cause, Symptom *symptom)
 {
-    for (guint run = cause->parts->len / 2; run > 1; run /= 2)
+    for (guint run = cause->properties->len / 2; run > 1; run /= 2)
         leave_out(cause, run, symptom);
     do
         cause->is_minimal = true;
@@ -122,20 +119,21 @@ static void shrink(Cause *cause, Symptom *symptom)
 
 static Cause all_properties(const Layout *layout, Promise promise, gint64 work)
 {
-    Cause cause = {layout->alphabet, promise, g_ptr_array_new(), work, .is_minimal = false};
-    g_ptr_array_extend(cause.parts, layout->parts, NULL, NULL);
+    Cause cause = {layout, promise, g_ptr_array_new(), work, .is_minimal = false};
+    g_ptr_array_extend(cause.properties, layout->monitor->properties, NULL, NULL);
     return cause;
 }
 
 static GString *name_the_cause(const Cause *cause)
 {
     GString *text = g_string_new(
-        cause->parts->len == 1 ? "This property alone causes it:\n"
-        : cause->is_minimal    ? "These properties together cause it, and each is needed:\n"
-                               : "These properties together cause it, and perhaps fewer do:\n");
-    for (guint i = 0; i < cause->parts->len; i++) {
-        const Part *part = cause->parts->pdata[i];
-        g_string_append_printf(text, "  %s%s\n", part->name, part->is_valid ? " (valid)" : "");
+        cause->properties->len == 1 ? "This property alone causes it:\n"
+        : cause->is_minimal         ? "These properties together cause it, and each is needed:\n"
+                            : "These properties together cause it, and perhaps fewer do:\n");
+    for (guint i = 0; i < cause->properties->len; i++) {
+        const Property *property = cause->properties->pdata[i];
+        g_string_append_printf(text, "  %s%s\n", property->name,
+                               property->is_valid ? " (valid)" : "");
     }
     g_string_append_c(text, '\n');
     return text;
@@ -160,14 +158,14 @@ static bool tell(Play *play, const Refutation *proof, GString *text)
     return true;
 }
 
-/* Takes the cause's parts. */
+/* Takes the cause's properties. */
 static char *explanation(const Cause *cause, const Refutation *proof, gint64 work,
                          const char *advice)
 {
-    g_autoptr(GPtrArray) parts = cause->parts;
+    g_autoptr(GPtrArray) properties = cause->properties;
     GString *text = name_the_cause(cause);
     g_autoptr(GString) story = g_string_new(NULL);
-    g_autoptr(Play) play = play_new(cause->alphabet, parts);
+    g_autoptr(Play) play = play_new(cause->layout, properties);
     bool is_told = attempt_decision(work, tell(play, proof, story)) == DECIDED_YES;
     g_string_append(text, is_told ? story->str : "A trace would take too long to find.\n");
     g_string_append_printf(text, "\n%s\n", advice);
@@ -181,13 +179,13 @@ char *explain_unrealizable(const Layout *layout, gint64 work)
     g_autoptr(GString) advice = g_string_new(
         "Even --best-effort needs a realizable specification: weaken one of these "
         "properties,\nor state what the inputs never do as an assumption.\n" HORIZON_ADVICE);
-    for (guint i = 0; i < cause.parts->len; i++) {
-        const Part *part = cause.parts->pdata[i];
-        if (part->property->reads_inputs_alone)
+    for (guint i = 0; i < cause.properties->len; i++) {
+        const Property *property = cause.properties->pdata[i];
+        if (property->reads_inputs_alone)
             g_string_append_printf(advice,
                                    "\n%s reads no output. If it is the environment's duty, write "
                                    "'assume' for 'assert'.",
-                                   part->name);
+                                   property->name);
     }
     return explanation(&cause, NULL, work, advice->str);
 }

@@ -25,11 +25,15 @@ static void step_clear(gpointer data)
     g_free(step->note);
 }
 
-Play *play_new(const Alphabet *alphabet, const GPtrArray *parts)
+Play *play_new(const Layout *layout, const GPtrArray *properties)
 {
     Play *play = g_new(Play, 1);
-    *play = (Play){alphabet, parts, g_array_new(FALSE, FALSE, sizeof(Step)),
-                   g_hash_table_new_full(NULL, NULL, dd_unref_pointer, NULL), 0};
+    *play = (Play){layout,
+                   layout->alphabet,
+                   properties,
+                   g_array_new(FALSE, FALSE, sizeof(Step)),
+                   g_hash_table_new_full(NULL, NULL, dd_unref_pointer, NULL),
+                   0};
     g_array_set_clear_func(play->steps, step_clear);
     return play;
 }
@@ -112,20 +116,15 @@ Bdd nearest_letter(const Play *play, Bdd options, Bdd letter)
     return nearest;
 }
 
-static bool refuses(const Part *part, Bdd step)
-{
-    g_autoptr(Automaton) automaton = part_automaton(part);
-    return !dd_intersects(automaton->allowed, step);
-}
-
 char *describe_fault(const Play *play, Bdd state, Bdd letter)
 {
     g_auto(Bdd) step = dd_and(state, letter);
     GString *text = g_string_new(NULL);
-    for (guint i = 0; i < play->parts->len; i++) {
-        const Part *part = play->parts->pdata[i];
-        if (refuses(part, step))
-            g_string_append_printf(text, "%s %s", text->len ? " and" : "breaks", part->name);
+    for (guint i = 0; i < play->properties->len; i++) {
+        const Property *property = play->properties->pdata[i];
+        g_autoptr(Automaton) automaton = automaton_of_property(play->layout, property);
+        if (!dd_intersects(automaton->allowed, step))
+            g_string_append_printf(text, "%s %s", text->len ? " and" : "breaks", property->name);
     }
     if (text->len == 0)
         g_string_append(text, "makes a later violation unavoidable");
@@ -237,7 +236,7 @@ static bool is_shown(const Play *play, guint number)
 
 void play_table(const Play *play, GString *text)
 {
-    g_autoptr(Automaton) all = product_of_parts(play->alphabet, play->parts);
+    g_autoptr(Automaton) all = automaton_of_properties(play->layout, play->properties);
     g_autoptr(GPtrArray) ports = signal_ports(play->alphabet);
     g_autoptr(GPtrArray) shown = g_ptr_array_new();
     g_autoptr(GPtrArray) table = g_ptr_array_new_with_free_func(g_free);

@@ -5,14 +5,15 @@
 #include "automaton/specification.h"
 
 typedef struct {
+    const Layout *layout;
     const Alphabet *alphabet;
-    const GPtrArray *parts;
+    const GPtrArray *properties;
     GArray *steps;
     GHashTable *visits; /* by position: the step that started there, plus one */
     guint loop_start;
 } Play;
 
-Play *play_new(const Alphabet *alphabet, const GPtrArray *parts);
+Play *play_new(const Layout *layout, const GPtrArray *properties);
 void play_free(Play *play);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Play, play_free)
 

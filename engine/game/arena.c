@@ -1,11 +1,21 @@
 #include "game/arena.h"
 
 #include "automaton/inclusion.h"
-#include "automaton/product.h"
 
 bool has_valid_properties(const Arena *arena)
 {
     return arena->specification->combined != arena->specification->critical;
+}
+
+/* Q has the bits of both, and R alone has them if V has none. */
+static Automaton *within_both(const Specification *specification)
+{
+    const Automaton *critical = specification->critical;
+    const Automaton *valid = specification->valid;
+    g_auto(Bdd) states = dd_and(critical->states, valid->states);
+    g_auto(Bdd) allowed = dd_and(critical->allowed, valid->allowed);
+    return automaton_within(valid->bits->len > 0 ? specification->combined : critical, states,
+                            allowed);
 }
 
 Arena *arena_new(const Specification *specification, Promise promise)
@@ -16,7 +26,7 @@ Arena *arena_new(const Specification *specification, Promise promise)
                      .promise = promise,
                      .combined = specification->combined};
     if (has_valid_properties(arena)) {
-        arena->design = product(specification->critical, specification->valid);
+        arena->design = within_both(specification);
         arena->covering = inclusion_between(arena->design, arena->combined);
     } else {
         arena->design = automaton_ref(arena->combined);

@@ -10,7 +10,7 @@ bool has_one_way_on(const Layout *layout, const Region *region, Bdd states)
     const Aig *aig = layout->monitor->aig;
     Bdd output_set = layout->alphabet->output_set;
     g_autofree bool *reads_outputs = reading_outputs(layout->monitor);
-    g_autofree bool *cone = parts_cone(layout, layout->parts);
+    g_autofree bool *cone = properties_cone(layout, layout->monitor->properties);
     g_auto(Bdd) choices = violation_possible(layout, region);
     dd_and_with(&choices, states);
     dd_and_with(&choices, region->safe);

@@ -1,7 +1,6 @@
 #include "game/excerpt.h"
 
 #include "automaton/inclusion.h"
-#include "automaton/product.h"
 #include "automaton/region.h"
 #include "game/walk.h"
 #include "support/attempt.h"
@@ -128,7 +127,7 @@ Excerpt *excerpt_new(const Automaton *whole, Bdd avoided, guint number)
     g_autoptr(BddArray) inputs = draw_inputs(&walk, start, 1 + number % 3);
     g_auto(Bdd) any_input = dd_fold(dd_or, inputs, BDD_FALSE);
 
-    g_autoptr(Automaton) universal = automaton_universal(whole->alphabet);
+    g_autoptr(GArray) none = bdd_array_new();
     g_autoptr(Automaton) shield = on_inputs(whole, start, any_input);
     g_auto(Bdd) states = draw_states(&walk, shield, inputs, FIRST_STATES * scale);
     excerpt->common = common_values(shield, states);
@@ -136,7 +135,9 @@ Excerpt *excerpt_new(const Automaton *whole, Bdd avoided, guint number)
     *excerpt->specification = (Specification){
         .alphabet = whole->alphabet,
         .critical = design_within(shield, states, excerpt->common),
-        .valid = on_inputs(universal, BDD_TRUE, any_input),
+        .valid = automaton_new(&(Automaton){whole->alphabet, .bits = none, .next = none,
+                                            .initial = BDD_TRUE, .states = BDD_TRUE,
+                                            .allowed = any_input}),
         .combined = reachable_if_cheap(shield),
     };
     return excerpt;

@@ -1,5 +1,6 @@
 #include "game/release.h"
 
+#include "automaton/region.h"
 #include "game/walk.h"
 #include "support/attempt.h"
 
@@ -7,26 +8,6 @@ enum {
     STEPS_PER_RUN = 32,
     LONGEST_RACE = 64,
 };
-
-/* νX. ∀letter. allowed ∧ X(next) */
-static Bdd free_states(const Automaton *whole)
-{
-    Bdd states = dd_forall(whole->alphabet->letter_set, whole->allowed);
-    for (;;) {
-        g_auto(Bdd) staying = after_step(whole, states);
-        g_auto(Bdd) kept = dd_forall(whole->alphabet->letter_set, staying);
-        if (dd_leq(states, kept))
-            return states;
-        dd_and_with(&states, kept);
-    }
-}
-
-static Bdd inputs_into(const Automaton *whole, Bdd states)
-{
-    g_auto(Bdd) target = dd_restrict(states, whole->states);
-    g_auto(Bdd) entering = after_step(whole, target);
-    return dd_and_exists(whole->alphabet->output_set, whole->allowed, entering);
-}
 
 static void race_clear(gpointer data)
 {
@@ -41,7 +22,7 @@ static void race_clear(gpointer data)
 /* escaped = μX. free ∨ ∀i ∃o. allowed ∧ X(next) */
 static Race shortest_race(const Automaton *whole)
 {
-    Race race = {.held = BDD_TRUE, .freed = free_states(whole)};
+    Race race = {.held = BDD_TRUE, .freed = holding_for_ever(whole, whole->alphabet->letter_set)};
     race.freeing = inputs_into(whole, race.freed);
     race.escaped = dd_ref(race.freed);
     race.escaping = dd_ref(race.freeing);
@@ -114,39 +95,6 @@ static void add_races(Freedom *freedom, Bdd held)
     }
 }
 
-/* The next state from one state on given inputs, as a function of the outputs. Most of its bits are
- * constants, and a cofactor is far quicker for those than a substitution. */
-typedef struct {
-    Bdd constants;
-    Substitution *others;
-} NextState;
-
-static void next_state_clear(NextState *next)
-{
-    dd_unref(next->constants);
-    substitution_free(next->others);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NextState, next_state_clear)
-
-static NextState next_state(const Automaton *whole, Bdd here)
-{
-    NextState next = {BDD_TRUE, substitution_new()};
-    for (guint i = whole->bits->len; i-- > 0;) {
-        g_auto(Bdd) value = dd_cofactor(bdd_at(whole->next, i), here);
-        if (dd_is_constant(value))
-            dd_and_with(&next.constants, dd_literal(state_bit(whole, i).now, value == BDD_TRUE));
-        else
-            substitution_add(next.others, state_bit(whole, i).now, value);
-    }
-    return next;
-}
-
-static Bdd in_next_state(const NextState *next, Bdd f)
-{
-    g_auto(Bdd) rest = dd_cofactor(f, next->constants);
-    return dd_compose(next->others, rest);
-}
-
 /* (∃o. ¬allowed) ∧ ¬∃o'. allowed ∧ for each race:
  *     ∀j. (∃o. allowed ∧ freeing(next(o), j)) → escaping(next(o'), j)
  * Here j is the next step's inputs, and `here` fixes the state and this step's. */
@@ -156,12 +104,12 @@ static bool is_release(const Freedom *freedom, Bdd here)
     g_auto(Bdd) allowed = dd_cofactor(freedom->whole->allowed, here);
     if (allowed == BDD_TRUE)
         return false;
-    g_auto(NextState) next = next_state(freedom->whole, here);
+    g_autoptr(Substitution) step = step_from(freedom->whole, here);
     g_auto(Bdd) answers = dd_ref(allowed);
     for (guint i = 0; i < freedom->races->len && answers != BDD_FALSE; i++) {
-        g_auto(Bdd) freeing = in_next_state(&next, race_at(freedom, i).freeing);
+        g_auto(Bdd) freeing = dd_compose(step, race_at(freedom, i).freeing);
         g_auto(Bdd) may_free = dd_and_exists(alphabet->output_set, allowed, freeing);
-        g_auto(Bdd) escaping = in_next_state(&next, race_at(freedom, i).escaping);
+        g_auto(Bdd) escaping = dd_compose(step, race_at(freedom, i).escaping);
         g_auto(Bdd) keeps_up = dd_forall_implies(alphabet->input_set, may_free, escaping);
         dd_and_with(&answers, keeps_up);
     }

@@ -40,3 +40,23 @@ char *cause_name(const Monitor *monitor, guint property)
     return label ? g_strconcat(CAUSE_PREFIX, label, NULL)
                  : g_strdup_printf(CAUSE_PREFIX "%u", number);
 }
+
+GPtrArray *properties_of_kind(const GPtrArray *properties, bool is_valid)
+{
+    GPtrArray *chosen = g_ptr_array_new();
+    for (guint i = 0; i < properties->len; i++)
+        if (((const Property *)properties->pdata[i])->is_valid == is_valid)
+            g_ptr_array_add(chosen, properties->pdata[i]);
+    return chosen;
+}
+
+GArray *factors_under(const GPtrArray *properties, const Premise *premise)
+{
+    GArray *holds = lit_array_new();
+    for (guint i = 0; i < properties->len; i++) {
+        const Property *property = properties->pdata[i];
+        for (guint j = 0; j < property->factors->len && property->premise == premise; j++)
+            g_array_append_val(holds, factor_at(property, j).holds);
+    }
+    return holds;
+}

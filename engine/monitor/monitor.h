@@ -61,6 +61,17 @@ typedef struct {
 #define premise_at(monitor, index) ((const Premise *)(monitor)->premises->pdata[index])
 #define factor_at(property, index) g_array_index((property)->factors, Factor, index)
 
+/* Each premise in turn, and after the last one NULL. */
+static inline const Premise *premise_or_none(const Monitor *monitor, guint index)
+{
+    return index < monitor->premises->len ? premise_at(monitor, index) : NULL;
+}
+
+/* Those of the properties that are valid, or those that are critical. The array borrows them. */
+GPtrArray *properties_of_kind(const GPtrArray *properties, bool is_valid);
+/* The `holds` (Lit) of those of the properties that have this premise, or none for NULL. */
+GArray *factors_under(const GPtrArray *properties, const Premise *premise);
+
 /* True once the property is no longer owed. */
 static inline Lit property_is_released(const Property *property)
 {

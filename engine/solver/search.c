@@ -34,7 +34,9 @@ static bool has_whole(Search *search, gint64 work)
     const Solver *solver = search->solver;
     if (!search->whole)
         search->whole =
-            attempt(work, specification_free, specification_within(solver->layout, solver->region));
+            attempt(work, specification_free,
+                    specification_new(solver->layout, solver->layout->monitor->properties,
+                                      solver->region, WHOLE_REGION));
     return search->whole != NULL;
 }
 

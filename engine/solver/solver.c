@@ -21,7 +21,7 @@ Solver *solver_new(const Monitor *monitor, Promise promise, Statistics *statisti
 
 static bool has_region(Solver *solver)
 {
-    solver->region = winning_region(solver->layout, solver->layout->parts);
+    solver->region = winning_region(solver->layout, solver->layout->monitor->properties);
     return solver->region != NULL;
 }
 
@@ -61,7 +61,8 @@ Specification *reachable_within(const Solver *solver, gint64 work)
     if (!solver->region || work / REACHING_WORK_PER_NODE < dd_size(solver->region->safe))
         return NULL;
     return attempt(work, specification_free,
-                   specification_reachable(solver->layout, solver->region));
+                   specification_new(solver->layout, solver->layout->monitor->properties,
+                                     solver->region, REACHABLE_PART));
 }
 
 /* Sifting would take most of so small a budget. */

@@ -29,12 +29,13 @@ static Lit region_after_step(Aig *copy, const Layout *layout, const Region *regi
     return builder_gates(builder, region->states, losing);
 }
 
-Lit staying_gates(Aig *copy, const Layout *layout, const GPtrArray *parts, const Region *region)
+Lit staying_gates(Aig *copy, const Layout *layout, const GPtrArray *properties,
+                  const Region *region)
 {
     Lit stays = region_after_step(copy, layout, region);
     for (guint i = 0; i <= layout->monitor->premises->len; i++) {
-        const Premise *premise = i > 0 ? premise_at(layout->monitor, i - 1) : NULL;
-        g_autoptr(GArray) holds = parts_factors(parts, premise);
+        const Premise *premise = premise_or_none(layout->monitor, i);
+        g_autoptr(GArray) holds = factors_under(properties, premise);
         Lit released = premise ? premise->is_broken : LIT_FALSE;
         stays = aig_and(copy, stays, aig_or(copy, released, aig_and_all(copy, holds)));
     }

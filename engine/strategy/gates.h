@@ -12,7 +12,8 @@ Aig *monitor_copy(const Monitor *monitor);
 /* For functions of the layout's signals and latches, which are the first leaves of `aig`. */
 Builder *builder_on(Aig *aig, const Layout *layout);
 
-/* Adds to a copy that the step violates none of the Parts, and ends in their region. */
-Lit staying_gates(Aig *copy, const Layout *layout, const GPtrArray *parts, const Region *region);
+/* Adds to a copy that the step violates none of the Properties, and ends in their region. */
+Lit staying_gates(Aig *copy, const Layout *layout, const GPtrArray *properties,
+                  const Region *region);
 
 #endif

@@ -28,7 +28,7 @@ Strategy *passing_strategy(const Layout *layout, const Region *region, Bdd state
     g_auto(Bdd) moves =
         corrections == NO_BDD ? dd_compose(alphabet->to_shield, region->safe) : dd_ref(corrections);
     dd_and_with(&moves, strategy->care);
-    g_auto(Bdd) excused = parts_excused(layout, layout->parts);
+    g_auto(Bdd) excused = properties_excused(layout, layout->monitor->properties);
     strategy->moves =
         promise.fewest ? fewest_for_unsafe_steps(alphabet, region->safe, excused, moves, statistics)
                        : keeping_assumptions(alphabet, excused, moves);

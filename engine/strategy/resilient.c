@@ -66,8 +66,9 @@ static Bdd real_function(const Layout *layout, const Aig *copy, Lit lit)
 static Tests add_tests(Aig *aig, const Layout *layout, const ResilientGame *game, Promise promise)
 {
     g_autoptr(Aig) copy = monitor_copy(layout->monitor);
-    Lit ok = staying_gates(copy, layout, layout->parts, &(Region){BDD_TRUE, BDD_TRUE, BDD_TRUE});
-    Lit stays = staying_gates(copy, layout, layout->parts,
+    Lit ok = staying_gates(copy, layout, layout->monitor->properties,
+                           &(Region){BDD_TRUE, BDD_TRUE, BDD_TRUE});
+    Lit stays = staying_gates(copy, layout, layout->monitor->properties,
                               &(Region){game->invariant, game->region, BDD_TRUE});
     Tests tests = {{.function = real_function(layout, copy, ok)},
                    {.function = real_function(layout, copy, stays)}};

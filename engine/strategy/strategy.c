@@ -24,7 +24,8 @@ Strategy *strategy_in_region(const Layout *layout, const Region *region)
     g_array_append_vals(strategy->variables, layout->variables,
                         aig_node_count(layout->monitor->aig));
     g_array_append_vals(strategy->bits, layout->bits->data, layout->bits->len);
-    strategy->is_safe = staying_gates(strategy->monitor, layout, layout->parts, region);
+    strategy->is_safe =
+        staying_gates(strategy->monitor, layout, layout->monitor->properties, region);
     strategy->safe = dd_ref(region->safe);
     return strategy;
 }

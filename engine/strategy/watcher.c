@@ -126,7 +126,7 @@ Aig *watcher_of_two_states(const Layout *layout, const Region *region, const Are
     if (!chosen)
         return NULL;
     g_autoptr(Aig) logic = monitor_copy(layout->monitor);
-    Lit is_safe = staying_gates(logic, layout, layout->parts, region);
+    Lit is_safe = staying_gates(logic, layout, layout->monitor->properties, region);
     add_meanings(logic, layout, chosen);
     Aig *watcher = aig_new(logic->input_count, COPIES * logic->latches->len);
     add_steps(watcher, logic, is_safe, second_is_greater(watcher, layout, arena, is_below));

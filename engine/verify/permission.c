@@ -35,11 +35,11 @@ static Bdd all_true(const Definition *definition, const GArray *lits)
 static void define_step(Definition *definition)
 {
     const Monitor *monitor = definition->monitor;
-    g_autoptr(GArray) unconditional = factors_with_premise(monitor, false, NULL);
+    g_autoptr(GArray) unconditional = factors_under(monitor->properties, NULL);
     definition->ok = all_true(definition, unconditional);
     for (guint i = 0; i < monitor->premises->len; i++) {
         Bdd flag = flag_of(definition, i);
-        g_autoptr(GArray) lits = factors_with_premise(monitor, false, premise_at(monitor, i));
+        g_autoptr(GArray) lits = factors_under(monitor->properties, premise_at(monitor, i));
         g_auto(Bdd) holds = all_true(definition, lits);
         dd_or_with(&holds, flag);
         dd_and_with(&definition->ok, holds);

@@ -25,24 +25,6 @@ struct RegionSolver {
     guint finished;
 };
 
-GArray *factors_with_premise(const Monitor *monitor, bool is_valid, const Premise *premise)
-{
-    GArray *holds = lit_array_new();
-    for (guint i = 0; i < monitor->properties->len; i++) {
-        const Property *property = property_at(monitor, i);
-        if (property->is_valid == is_valid && property->premise == premise)
-            for (guint j = 0; j < property->factors->len; j++)
-                g_array_append_val(holds, factor_at(property, j).holds);
-    }
-    return holds;
-}
-
-/* Each premise in turn, and then none. */
-static const Premise *premise_or_none(const Monitor *monitor, guint index)
-{
-    return index < monitor->premises->len ? premise_at(monitor, index) : NULL;
-}
-
 RegionSolver *region_solver_new(const Monitor *monitor, const GArray *order)
 {
     dd_restart();
@@ -110,11 +92,12 @@ static Bdd all_hold(const RegionSolver *solver, guint which)
 {
     if (which == OF_COMBINED)
         return dd_and(solver->holds[OF_CRITICAL], solver->holds[OF_VALID]);
+    g_autoptr(GPtrArray) properties =
+        properties_of_kind(solver->monitor->properties, which == OF_VALID);
     Bdd all = BDD_TRUE;
     for (guint i = 0; i <= solver->monitor->premises->len; i++) {
         const Premise *premise = premise_or_none(solver->monitor, i);
-        g_autoptr(GArray) factors =
-            factors_with_premise(solver->monitor, which == OF_VALID, premise);
+        g_autoptr(GArray) factors = factors_under(properties, premise);
         g_auto(Bdd) holds = conjunction(solver, (const Lit *)factors->data, factors->len);
         g_auto(Bdd) released =
             premise && factors->len > 0 ? conjunction(solver, &premise->is_broken, 1) : BDD_FALSE;
@@ -194,13 +177,12 @@ typedef struct {
 static Lit owed_factors_hold(const RegionGates *gates, bool is_valid)
 {
     const Monitor *monitor = gates->solver->monitor;
+    g_autoptr(GPtrArray) properties = properties_of_kind(monitor->properties, is_valid);
     Lit all = LIT_TRUE;
     for (guint i = 0; i <= monitor->premises->len; i++) {
         const Premise *premise = premise_or_none(monitor, i);
-        g_autoptr(GArray) factors = factors_with_premise(monitor, is_valid, premise);
-        Lit holds = LIT_TRUE;
-        for (guint j = 0; j < factors->len; j++)
-            holds = aig_and(gates->aig, holds, lit_at(factors, j));
+        g_autoptr(GArray) factors = factors_under(properties, premise);
+        Lit holds = aig_and_all(gates->aig, factors);
         Lit released = premise ? premise->is_broken : LIT_FALSE;
         all = aig_and(gates->aig, all, aig_or(gates->aig, released, holds));
     }

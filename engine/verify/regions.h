@@ -44,9 +44,6 @@ Regions *regions_so_far(const RegionSolver *solver);
 /* All of that at once; NULL where the specification is unrealizable. */
 Regions *exact_regions(const Monitor *monitor);
 
-/* The factors (Lit) of the valid or the critical properties that have this premise, or none. */
-GArray *factors_with_premise(const Monitor *monitor, bool is_valid, const Premise *premise);
-
 /* `system` is a copy of the monitor in which each node has kept its number. */
 System *causes_of(const Monitor *monitor, System *system);
 

@@ -72,7 +72,7 @@ Region *__wrap_winning_region(const Layout *layout, const GPtrArray *parts)
     Region *region = __real_winning_region(layout, parts);
     if (region && planted == REGION_TOO_LARGE) {
         dd_assign(&region->states, dd_ref(region->invariant));
-        g_auto(Bdd) allowed = parts_allowed(layout, parts);
+        g_auto(Bdd) allowed = properties_allowed(layout, parts);
         dd_assign(&region->safe, BDD_TRUE);
         dd_prefer(&region->safe, layout->alphabet->output_set, allowed);
     }
