@@ -176,7 +176,7 @@ guint *aig_reader_counts(const Aig *aig)
 GArray *levels_new(const Aig *aig)
 {
     GArray *levels = g_array_new(FALSE, TRUE, sizeof(guint));
-    g_array_set_size(levels, lit_node(aig_gate(aig, 0)));
+    g_array_set_size(levels, leaf_count(aig));
     levels_extend(levels, aig);
     return levels;
 }

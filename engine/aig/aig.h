@@ -95,9 +95,20 @@ static inline bool lit_is_negated(Lit lit)
     return (lit & 1U) != 0;
 }
 
+/* The leaves are the constant, the inputs and the latches. So this is the first gate's node too. */
+static inline guint leaf_count(const Aig *aig)
+{
+    return 1 + aig->input_count + aig->latches->len;
+}
+
 static inline bool aig_is_gate(const Aig *aig, Lit lit)
 {
-    return lit_node(lit) > aig->input_count + aig->latches->len;
+    return lit_node(lit) >= leaf_count(aig);
+}
+
+static inline bool aig_is_latch(const Aig *aig, Lit lit)
+{
+    return lit_node(lit) > aig->input_count && !aig_is_gate(aig, lit);
 }
 
 static inline Lit aig_next(const Aig *aig, guint latch)
@@ -105,10 +116,16 @@ static inline Lit aig_next(const Aig *aig, guint latch)
     return g_array_index(aig->latches, Latch, latch).next;
 }
 
+/* What a latch's literal is a step later. A constant stays as it is. */
+static inline Lit aig_later(const Aig *aig, Lit lit)
+{
+    return lit_node(lit) == 0 ? lit
+                              : aig_next(aig, lit_node(lit) - 1 - aig->input_count) ^ (lit & 1U);
+}
+
 static inline Gate aig_fanins(const Aig *aig, Lit gate)
 {
-    return g_array_index(aig->gates, Gate,
-                         lit_node(gate) - 1 - aig->input_count - aig->latches->len);
+    return g_array_index(aig->gates, Gate, lit_node(gate) - leaf_count(aig));
 }
 
 #endif

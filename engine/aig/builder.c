@@ -60,7 +60,7 @@ void builder_bind(Builder *builder, Variable variable, Lit lit)
 /* Adds to `found` the gates under `lit` that are not kept, and returns their cost. */
 static guint collect_gates(const Builder *builder, Lit lit, GHashTable *found)
 {
-    guint first = lit_node(aig_gate(builder->aig, 0));
+    guint first = leaf_count(builder->aig);
     guint cost = 0;
     g_autoptr(GArray) stack = lit_array_new();
     g_array_append_val(stack, lit);

@@ -38,7 +38,7 @@ static void collapse_gate(Collapsed *nodes, guint node, Gate gate)
 
 BddArray *aig_collapse(const Aig *aig, const Bdd *given, const Lit *roots, guint count)
 {
-    guint first_gate = lit_node(aig_gate(aig, 0));
+    guint first_gate = leaf_count(aig);
     const Gate *gates = (const Gate *)aig->gates->data;
     g_autofree Collapsed *nodes = g_new0(Collapsed, aig_node_count(aig));
     for (guint i = 0; i < count; i++)

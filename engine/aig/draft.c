@@ -1,6 +1,7 @@
 #include "aig/draft.h"
 
 #include "aig/copy.h"
+#include "aig/reading.h"
 
 /* The gates behind `roots`, which become the outputs. The circuit's latches are further inputs. */
 static Aig *opened(const Aig *circuit, const Lit *roots, guint count)

@@ -25,7 +25,7 @@ static inline Word word_of(const Word *values, Lit lit)
 static inline void aig_evaluate(const Aig *aig, Word *values)
 {
     const Gate *gates = (const Gate *)aig->gates->data;
-    Word *results = values + lit_node(aig_gate(aig, 0));
+    Word *results = values + leaf_count(aig);
     for (guint i = 0; i < aig->gates->len; i++)
         results[i] = word_of(values, gates[i].left) & word_of(values, gates[i].right);
 }

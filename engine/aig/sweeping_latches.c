@@ -41,13 +41,6 @@ static void refine_at_random(Induction *induction)
     } while (refine_by_step(induction) && *induction->work > 0);
 }
 
-static Lit next_value(const Aig *circuit, Lit lit)
-{
-    if (lit_node(lit) == 0)
-        return lit;
-    return aig_next(circuit, lit_node(lit) - lit_node(aig_latch(circuit, 0))) ^ (lit & 1U);
-}
-
 /* Returns whether the classes are inductive. If not, they are refined. */
 static bool prove_or_refine(Induction *induction)
 {
@@ -63,8 +56,8 @@ static bool prove_or_refine(Induction *induction)
     for (guint i = 0; i < circuit->latches->len; i++) {
         Lit latch = aig_latch(circuit, i);
         Lit leader = image_of(induction->partition->leaders, latch);
-        Lit differs = aig_xor(step, image_of(nodes, next_value(circuit, latch)),
-                              image_of(nodes, next_value(circuit, leader)));
+        Lit differs = aig_xor(step, image_of(nodes, aig_later(circuit, latch)),
+                              image_of(nodes, aig_later(circuit, leader)));
         if (differs == LIT_FALSE)
             continue;
         Lit assumptions[] = {differs, image_of(nodes, induction->care)};

@@ -1,6 +1,7 @@
 #include "automaton/functions.h"
 
 #include "aig/collapse.h"
+#include "aig/reading.h"
 #include "automaton/structure.h"
 #include "ports/netlist.h"
 #include "support/attempt.h"
@@ -17,7 +18,7 @@ BddArray *next_functions(const Layout *layout, const GArray *latches)
     g_autoptr(GArray) lits = lit_array_new();
     for (guint i = 0; i < latches->len; i++) {
         guint node = g_array_index(layout->nodes, guint, g_array_index(latches, Variable, i));
-        g_array_append_val(lits, (Lit){next_of_latch(layout->monitor->aig, node)});
+        g_array_append_val(lits, (Lit){aig_later(layout->monitor->aig, 2 * node)});
     }
     BddArray *next = functions_of(layout, lits);
     for (guint i = 0; i < lits->len; i++) {

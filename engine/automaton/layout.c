@@ -14,7 +14,7 @@ static bool is_output_node(const Monitor *monitor, guint node)
 static Variable take_variable(Layout *layout, guint node)
 {
     const Aig *aig = layout->monitor->aig;
-    if (!is_latch_node(aig, node))
+    if (!aig_is_latch(aig, 2 * node))
         return dd_new_block(is_output_node(layout->monitor, node) ? 2 : 1);
     StateBit bit = state_bit_new();
     g_array_index(layout->bits, StateBit, node - 1 - aig->input_count) = bit;
@@ -29,9 +29,9 @@ static void weigh_bits(const Aig *aig, GArray *bits)
     for (guint i = 0; i < bits->len; i++) {
         StateBit *bit = &g_array_index(bits, StateBit, i);
         const char *name = aig->latch_names->pdata[i];
-        bit->is_negated = name && g_str_has_prefix(name, NEGATED_LATCH);
+        bit->is_negated = name != register_name(name);
         guint index = 0;
-        char *bus = bus_of(bit->is_negated ? name + strlen(NEGATED_LATCH) : name, &index);
+        char *bus = bus_of(register_name(name), &index);
         gpointer first = GUINT_TO_POINTER(i);
         if (bus && g_hash_table_lookup_extended(first_latches, bus, NULL, &first))
             g_free(bus);

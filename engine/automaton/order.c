@@ -3,6 +3,7 @@
  * beside the signal that it holds. */
 #include "automaton/order.h"
 
+#include "aig/reading.h"
 #include "automaton/structure.h"
 #include "support/options.h"
 
@@ -52,8 +53,8 @@ static void walk_from(OrderWalk *walk, Lit root, bool *is_entered)
             walk->ending[node] = walk->cursor;
         } else if (is_variable(walk, node)) {
             pass_variable(walk, node);
-            if (is_latch_node(walk->aig, node) && !is_entered[node])
-                push(walk, next_of_latch(walk->aig, node), false);
+            if (aig_is_latch(walk->aig, 2 * node) && !is_entered[node])
+                push(walk, aig_later(walk->aig, 2 * node), false);
         } else if (!is_entered[node]) {
             push(walk, lit, true);
             push(walk, aig_fanins(walk->aig, lit).left, false);
@@ -75,12 +76,9 @@ static guint first_meeting(OrderWalk *walk, Lit root)
         if (walk->is_selector[node] || !g_hash_table_add(seen, GUINT_TO_POINTER(node)))
             continue;
         meeting = walk->ending[node];
-        if (is_latch_node(walk->aig, node)) {
-            push(walk, next_of_latch(walk->aig, node), false);
-        } else if (!is_variable(walk, node)) {
-            push(walk, aig_fanins(walk->aig, 2 * node).left, false);
-            push(walk, aig_fanins(walk->aig, 2 * node).right, false);
-        }
+        guint read[2] = {0, 0};
+        for (guint i = 0, count = aig_reads(walk->aig, node, read); i < count; i++)
+            push(walk, 2 * read[i], false);
     }
     g_array_set_size(walk->stack, 0);
     return meeting;
@@ -127,11 +125,9 @@ static guint64 *readers_of_nodes(const Aig *aig, Factor *const *factors, guint c
         readers[lit_node(factors[i]->holds)] |= (guint64)1 << i;
     for (guint pass = 0; pass < 2; pass++)
         for (guint node = aig_node_count(aig); node-- > 1 + aig->input_count;) {
-            bool is_latch = is_latch_node(aig, node);
-            Gate read =
-                is_latch ? (Gate){.left = next_of_latch(aig, node)} : aig_fanins(aig, 2 * node);
-            readers[lit_node(read.left)] |= readers[node];
-            readers[lit_node(read.right)] |= readers[node];
+            guint read[2] = {0, 0};
+            for (guint i = aig_reads(aig, node, read); i-- > 0;)
+                readers[read[i]] |= readers[node];
         }
     return readers;
 }

@@ -16,7 +16,7 @@ Automaton *automaton_on_latches(const Layout *layout, const GPtrArray *propertie
     g_autoptr(BddArray) zeros = bdd_array_new();
     for (guint i = 0; i < layout->order->len; i++) {
         guint node = g_array_index(layout->order, guint, i);
-        if (!cone[node] || !is_latch_node(aig, node))
+        if (!cone[node] || !aig_is_latch(aig, 2 * node))
             continue;
         g_array_append_val(bits,
                            g_array_index(layout->bits, StateBit, node - 1 - aig->input_count));

@@ -1,43 +1,11 @@
 #include "automaton/structure.h"
 
+#include "aig/reading.h"
 #include "support/disjoint_sets.h"
-
-/* Fills in the nodes that a gate or a latch reads, and tells how many they are. */
-static guint fanins_of(const Aig *aig, guint node, guint fanins[2])
-{
-    if (aig_is_gate(aig, 2 * node)) {
-        fanins[0] = lit_node(aig_fanins(aig, 2 * node).left);
-        fanins[1] = lit_node(aig_fanins(aig, 2 * node).right);
-        return 2;
-    }
-    if (is_latch_node(aig, node))
-        fanins[0] = lit_node(next_of_latch(aig, node));
-    return is_latch_node(aig, node);
-}
-
-/* Marks what `roots` read, but does not go on from a node that is marked already. */
-static void mark_cone(const Aig *aig, const GArray *roots, bool *marks)
-{
-    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint i = 0; i < roots->len; i++)
-        g_array_append_val(stack, (guint){lit_node(g_array_index(roots, Lit, i))});
-    while (stack->len > 0) {
-        guint node = g_array_index(stack, guint, --stack->len);
-        guint fanins[2] = {0, 0};
-        if (!marks[node])
-            g_array_append_vals(stack, fanins, fanins_of(aig, node, fanins));
-        marks[node] = true;
-    }
-}
 
 static guint output_node(const Monitor *monitor, guint output)
 {
     return lit_node(aig_input(monitor->aig, monitor->input_count + output));
-}
-
-static guint first_gate(const Aig *aig)
-{
-    return aig_node_count(aig) - aig->gates->len;
 }
 
 bool *reading_outputs(const Monitor *monitor)
@@ -46,37 +14,31 @@ bool *reading_outputs(const Monitor *monitor)
     bool *reads = g_new0(bool, aig_node_count(aig));
     for (guint i = 0; i < monitor->output_count; i++)
         reads[output_node(monitor, i)] = true;
-    for (guint node = first_gate(aig); node < aig_node_count(aig); node++) {
+    for (guint node = leaf_count(aig); node < aig_node_count(aig); node++) {
         Gate gate = aig_fanins(aig, 2 * node);
         reads[node] = reads[lit_node(gate.left)] || reads[lit_node(gate.right)];
     }
     return reads;
 }
 
-static GArray *all_holds(const Monitor *monitor)
+static void mark_premises(const Monitor *monitor, bool mark, bool *marks)
 {
-    GArray *holds = g_array_new(FALSE, FALSE, sizeof(Lit));
-    for (guint i = 0; i < monitor->properties->len; i++) {
-        const Property *property = monitor->properties->pdata[i];
-        for (guint j = 0; j < property->factors->len; j++)
-            g_array_append_val(holds, factor_at(property, j).holds);
+    for (guint i = 0; i < monitor->premises->len; i++) {
+        marks[lit_node(premise_at(monitor, i)->was_broken)] = mark;
+        marks[lit_node(premise_at(monitor, i)->is_broken)] = mark;
     }
-    return holds;
 }
 
 /* What the guarantees read. A strict TLSF assertion reads a premise too, which does not count. */
 static bool *guarantee_cone(const Monitor *monitor)
 {
     bool *cone = g_new0(bool, aig_node_count(monitor->aig));
-    g_autoptr(GArray) holds = all_holds(monitor);
-    for (guint pass = 0; pass < 2; pass++) {
-        for (guint i = 0; i < monitor->premises->len; i++) {
-            const Premise *premise = premise_at(monitor, i);
-            cone[lit_node(premise->was_broken)] = cone[lit_node(premise->is_broken)] = pass == 0;
-        }
-        if (pass == 0)
-            mark_cone(monitor->aig, holds, cone);
+    mark_premises(monitor, true, cone);
+    for (guint i = 0; i <= monitor->premises->len; i++) {
+        g_autoptr(GArray) holds = factors_under(monitor->properties, premise_or_none(monitor, i));
+        aig_mark_behind(monitor->aig, lits_of(holds), holds->len, cone);
     }
+    mark_premises(monitor, false, cone);
     return cone;
 }
 
@@ -93,7 +55,7 @@ guint *node_groups(const Monitor *monitor)
         has_joined = false;
         for (guint node = aig->input_count + 1; node < aig_node_count(aig); node++) {
             guint fanins[2] = {0, 0};
-            for (guint i = cone[node] ? fanins_of(aig, node, fanins) : 0; i-- > 0;) {
+            for (guint i = cone[node] ? aig_reads(aig, node, fanins) : 0; i-- > 0;) {
                 guint theirs = disjoint_sets_find(parents, fanins[i]);
                 guint own = disjoint_sets_find(parents, node);
                 if (theirs == own || theirs <= monitor->input_count || theirs > aig->input_count)

@@ -4,16 +4,6 @@
 
 #include "monitor/monitor.h"
 
-static inline bool is_latch_node(const Aig *aig, guint node)
-{
-    return node > aig->input_count && node <= aig->input_count + aig->latches->len;
-}
-
-static inline Lit next_of_latch(const Aig *aig, guint node)
-{
-    return aig_next(aig, node - 1 - aig->input_count);
-}
-
 /* What depends on an output within one step. */
 bool *reading_outputs(const Monitor *monitor);
 

@@ -19,7 +19,7 @@ static Lit *behind_shield(const Aig *watcher, const Monitor *monitor, Aig *aig, 
 static Lit is_released(Aig *aig, const Layout *layout, guint first_latch)
 {
     const Monitor *monitor = layout->monitor;
-    g_autoptr(Aig) watcher = monitor_copy(monitor);
+    g_autoptr(Aig) watcher = aig_copy(monitor->aig, 0);
     g_autoptr(GPtrArray) valid = properties_of_kind(layout->monitor->properties, true);
     g_autoptr(Region) region = winning_region(layout, valid);
     Lit stays_valid = staying_gates(watcher, layout, valid, region);
@@ -41,7 +41,7 @@ static Lit is_released(Aig *aig, const Layout *layout, guint first_latch)
 static Lit resilient_is_released(Aig *aig, const Layout *layout, const ResilientGame *game,
                                  guint first_latch)
 {
-    g_autoptr(Aig) watcher = monitor_copy(layout->monitor);
+    g_autoptr(Aig) watcher = aig_copy(layout->monitor->aig, 0);
     Lit uncovered = uncovered_gates(watcher, layout, game);
     g_autofree Lit *on_shield = behind_shield(watcher, layout->monitor, aig, first_latch);
     return image_of(on_shield, uncovered);
@@ -92,10 +92,7 @@ Aig *with_alarms(const Aig *shield, const Layout *layout, AlarmsWanted wanted)
 {
     const Monitor *monitor = layout->monitor;
     guint latches = shield->latches->len;
-    g_autoptr(Aig) aig =
-        aig_new_named(shield->input_names, latches + 1 + 2 * monitor->aig->latches->len);
-    g_autofree Lit *image = netlist_append(shield, NULL, aig, 0);
-    netlist_copy_outputs(shield, aig, image);
+    g_autoptr(Aig) aig = aig_copy(shield, 1 + 2 * monitor->aig->latches->len);
     if (wanted.alarms)
         add_alarms(aig, layout, wanted, latches);
     if (wanted.causes)

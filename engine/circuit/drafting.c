@@ -1,6 +1,7 @@
 #include "circuit/drafting.h"
 
 #include "aig/copy.h"
+#include "aig/reading.h"
 #include "circuit/cases.h"
 #include "ports/names.h"
 #include "strategy/corrections.h"

@@ -1,6 +1,7 @@
 #include "fallback/candidates.h"
 
 #include "aig/copy.h"
+#include "aig/reading.h"
 
 enum {
     READS_NONE = -1,
@@ -16,7 +17,7 @@ static int *sole_outputs(const Fallbacks *fallbacks)
         sole[node] = READS_NONE;
     for (guint i = 0; i < fallbacks->output_count; i++)
         sole[fallbacks->outputs[i].node] = (int)i;
-    for (guint node = lit_node(aig_gate(logic, 0)); node < aig_node_count(logic); node++) {
+    for (guint node = leaf_count(logic); node < aig_node_count(logic); node++) {
         int left = sole[lit_node(aig_fanins(logic, 2 * node).left)];
         int right = sole[lit_node(aig_fanins(logic, 2 * node).right)];
         if (left == READS_NONE || right == READS_NONE)
@@ -49,7 +50,7 @@ static Lit *cofactors(const Fallbacks *fallbacks, guint count, Lit value)
     Lit *image = image_new(logic);
     for (guint i = 0; i < fallbacks->output_count; i++)
         image[fallbacks->outputs[i].node] = value;
-    for (guint node = lit_node(aig_gate(logic, 0)); node < count; node++)
+    for (guint node = leaf_count(logic); node < count; node++)
         image[node] = aig_and_mapped(logic, image, aig_fanins(logic, 2 * node));
     return image;
 }
@@ -72,18 +73,6 @@ static void add_latches(const Fallbacks *fallbacks, const int *sole)
     }
 }
 
-/* By node, whether `root` reads it within a step. */
-static bool *read_by(const Aig *logic, Lit root)
-{
-    bool *is_read = g_new0(bool, aig_node_count(logic));
-    is_read[lit_node(root)] = true;
-    for (guint node = lit_node(root); aig_is_gate(logic, 2 * node); node--) {
-        is_read[lit_node(aig_fanins(logic, 2 * node).left)] |= is_read[node];
-        is_read[lit_node(aig_fanins(logic, 2 * node).right)] |= is_read[node];
-    }
-    return is_read;
-}
-
 /* A gate that reads one output compares it with the gate's cofactors. The gates of the test come
  * before those of the latches, and later ones first, since they have read more. */
 void find_candidates(const Fallbacks *fallbacks)
@@ -95,7 +84,7 @@ void find_candidates(const Fallbacks *fallbacks)
     guint count = aig_node_count(fallbacks->logic);
     g_autofree int *sole = sole_outputs(fallbacks);
     add_latches(fallbacks, sole);
-    g_autofree bool *is_in_test = read_by(fallbacks->logic, fallbacks->is_safe);
+    g_autofree bool *is_in_test = netlist_within_step(fallbacks->logic, &fallbacks->is_safe, 1);
     g_autofree Lit *if_set = cofactors(fallbacks, count, LIT_TRUE);
     g_autofree Lit *if_clear = cofactors(fallbacks, count, LIT_FALSE);
     for (int takes_test = 1; takes_test >= 0; takes_test--)

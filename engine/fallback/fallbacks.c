@@ -1,6 +1,7 @@
 #include "fallback/fallbacks.h"
 
 #include "aig/copy.h"
+#include "aig/reading.h"
 #include "automaton/structure.h"
 #include "fallback/candidates.h"
 #include "support/options.h"
@@ -39,10 +40,7 @@ static Lit *copy_cone(const Monitor *monitor, const GArray *duties, Aig *logic)
     }
     g_autofree bool *cone = netlist_behind(monitor->aig, lits_of(roots), roots->len);
     Lit *image = image_new(monitor->aig);
-    netlist_copy_gates(monitor->aig, cone, logic, image);
-    for (guint i = 0; i < logic->latches->len; i++)
-        if (cone[lit_node(aig_latch(logic, i))])
-            aig_set_latch(logic, i, image_of(image, aig_next(monitor->aig, i)), false);
+    netlist_copy(monitor->aig, cone, logic, image);
     return image;
 }
 
@@ -124,7 +122,7 @@ void exclude_states(Fallbacks *fallbacks, const GArray *cube)
     Lit enters = LIT_TRUE;
     for (guint i = 0; i < cube->len; i++) {
         Lit latch = lit_at(cube, i);
-        enters = aig_and(logic, enters, next_of_latch(logic, lit_node(latch)) ^ (latch & 1U));
+        enters = aig_and(logic, enters, aig_later(logic, latch));
     }
     fallbacks->is_safe = aig_and(logic, fallbacks->is_safe, lit_not(enters));
     fallbacks->inside = aig_and(logic, fallbacks->inside, lit_not(aig_and_all(logic, cube)));
@@ -133,9 +131,7 @@ void exclude_states(Fallbacks *fallbacks, const GArray *cube)
 
 Lit *step_with(const Fallbacks *fallbacks, Aig *aig, const Lit *step, const Lit *outputs)
 {
-    Lit *image = g_new0(Lit, aig_node_count(fallbacks->logic));
-    for (guint node = 1; node < lit_node(aig_gate(fallbacks->logic, 0)); node++)
-        image[node] = step[node];
+    Lit *image = image_on(fallbacks->logic, step + 1, step + 1 + fallbacks->logic->input_count);
     for (guint i = 0; outputs && i < fallbacks->output_count; i++)
         image[fallbacks->outputs[i].node] = outputs[i];
     netlist_copy_gates(fallbacks->logic, NULL, aig, image);

@@ -14,7 +14,7 @@ static Lit *take_inputs(const Aig *aig, guint *taken, guint count)
 Induction *induction_new(const Fallbacks *fallbacks, gint64 work)
 {
     const Aig *logic = fallbacks->logic;
-    guint leaves = lit_node(aig_gate(logic, 0));
+    guint leaves = leaf_count(logic);
     guint taken = 0;
     Aig *aig =
         aig_new(2 * leaves + RIVALS * fallbacks->output_count + selector_count(fallbacks), 0);
@@ -29,7 +29,7 @@ Induction *induction_new(const Fallbacks *fallbacks, gint64 work)
     g_autofree Lit *now = take_inputs(aig, &taken, leaves);
     for (guint node = 1 + logic->input_count; node < leaves; node++)
         now[node] = aig_and(aig, lit_not(induction->is_start),
-                            image_of(induction->earlier, next_of_latch(logic, node)));
+                            image_of(induction->earlier, aig_later(logic, 2 * node)));
     induction->step = step_with(fallbacks, aig, now, NULL);
     for (guint i = 0; i < RIVALS; i++) {
         g_autofree Lit *outputs = take_inputs(aig, &taken, fallbacks->output_count);

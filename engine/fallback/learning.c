@@ -128,12 +128,12 @@ static bool learn_from_model(Learner *learner)
     Fallbacks *fallbacks = learner->fallbacks;
     Induction *induction = learner->induction;
     Aig *aig = induction->aig;
-    guint leaves = lit_node(aig_gate(fallbacks->logic, 0));
+    guint leaves = leaf_count(fallbacks->logic);
     g_autofree Lit *example = g_new0(Lit, leaves);
     g_autoptr(GArray) cube = lit_array_new();
     for (guint node = 0; node < leaves; node++) {
         example[node] = sat_value(induction->sat, induction->step[node]);
-        if (is_latch_node(fallbacks->logic, node))
+        if (aig_is_latch(fallbacks->logic, 2 * node))
             g_array_append_val(cube, (Lit){2 * node + lit_not(example[node])});
     }
     if (is_losing(learner, example, cube)) {

@@ -1,6 +1,7 @@
 #include "fallback/shield.h"
 
 #include "aig/copy.h"
+#include "aig/reading.h"
 #include "automaton/structure.h"
 #include "fallback/learning.h"
 #include "game/evidence.h"
@@ -25,17 +26,11 @@ static guint *groups_to_solve(const Monitor *monitor)
  * groups cannot be corrected apart then. */
 static bool reads_other_outputs(const Fallbacks *fallbacks)
 {
-    const Aig *logic = fallbacks->logic;
-    g_autofree bool *reads = g_new0(bool, aig_node_count(logic));
-    for (guint node = 1 + fallbacks->monitor->input_count; node <= logic->input_count; node++)
-        reads[node] = true;
+    const Monitor *monitor = fallbacks->monitor;
+    g_autofree bool *is_read = netlist_within_step(fallbacks->logic, &fallbacks->is_safe, 1);
     for (guint i = 0; i < fallbacks->output_count; i++)
-        reads[fallbacks->outputs[i].node] = false;
-    for (guint node = lit_node(aig_gate(logic, 0)); node < aig_node_count(logic); node++) {
-        Gate gate = aig_fanins(logic, 2 * node);
-        reads[node] = reads[lit_node(gate.left)] || reads[lit_node(gate.right)];
-    }
-    return reads[lit_node(fallbacks->is_safe)];
+        is_read[fallbacks->outputs[i].node] = false;
+    return memchr(is_read + 1 + monitor->input_count, true, monitor->output_count) != NULL;
 }
 
 /* Where an assumption has made one group of all outputs, those that a fallback may change without

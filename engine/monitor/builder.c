@@ -179,11 +179,11 @@ void monitor_set_next(MonitorBuilder *builder, Lit latch, Lit next)
 static Lit add_named_latch(MonitorBuilder *builder, const char *name, bool initial)
 {
     Lit latch = monitor_add_latch(builder);
-    bool is_negated = name && g_str_has_prefix(name, NEGATED_LATCH);
+    bool is_negated = name != register_name(name);
     if (name)
         g_hash_table_insert(
             builder->name_of, GUINT_TO_POINTER(latch),
-            g_strconcat(initial != is_negated ? NEGATED_LATCH : "", name + is_negated, NULL));
+            g_strconcat(initial != is_negated ? NEGATED_LATCH : "", register_name(name), NULL));
     return latch ^ initial;
 }
 
@@ -201,10 +201,7 @@ Lit *monitor_add_circuit(MonitorBuilder *builder, const Aig *circuit, const GPtr
         monitor_set_next(builder, image_of(image, aig_latch(circuit, i)),
                          image_of(image, aig_next(circuit, i)));
 
-    Lit *outputs = g_new0(Lit, circuit->outputs->len + 1);
-    for (guint i = 0; i < circuit->outputs->len; i++)
-        outputs[i] = image_of(image, lit_at(circuit->outputs, i));
-    return outputs;
+    return image_of_outputs(circuit, image);
 }
 
 const Premise *monitor_add_premise(MonitorBuilder *builder, Factor assumed, bool is_valid)

@@ -21,12 +21,8 @@ void monitor_free(Monitor *monitor)
 
 Lit factor_is_kept(const Monitor *monitor, const Factor *factor)
 {
-    const Aig *aig = monitor->aig;
-    guint node = lit_node(factor->holds);
-    if (monitor->runs_on || node <= aig->input_count || aig_is_gate(aig, factor->holds))
-        return factor->holds;
-    return g_array_index(aig->latches, Latch, node - 1 - aig->input_count).next ^
-           lit_is_negated(factor->holds);
+    bool is_late = !monitor->runs_on && aig_is_latch(monitor->aig, factor->holds);
+    return is_late ? aig_later(monitor->aig, factor->holds) : factor->holds;
 }
 
 char *cause_name(const Monitor *monitor, guint property)

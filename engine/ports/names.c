@@ -10,6 +10,11 @@ static char *without_suffix(const char *name, const char *suffix)
                                                   : NULL;
 }
 
+const char *register_name(const char *latch)
+{
+    return latch && g_str_has_prefix(latch, NEGATED_LATCH) ? latch + strlen(NEGATED_LATCH) : latch;
+}
+
 bool names_a_cause(const GPtrArray *outputs)
 {
     for (guint i = 0; i < outputs->len; i++)

@@ -14,6 +14,8 @@
 
 /* Before a latch's name, as in AIGER: it holds the negation of the register of that name. */
 #define NEGATED_LATCH "!"
+/* The part of a latch's name after any such mark; NULL for NULL. */
+const char *register_name(const char *latch);
 
 /* Whether an output is one of the three alarms or a cause. False for NULL. */
 bool is_alarm(const char *output);

@@ -1,23 +1,21 @@
 #include "ports/paths.h"
 
+#include "aig/reading.h"
 #include "ports/buses.h"
 #include "ports/names.h"
 
 GStrv same_step_inputs(const Aig *shield)
 {
     g_autoptr(GHashTable) proposals = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autofree bool *is_read = g_new0(bool, aig_node_count(shield));
+    g_autoptr(GArray) corrected = lit_array_new();
     for (guint i = 0; i < shield->outputs->len; i++) {
         char *signal = shielded_signal(shield->output_names->pdata[i]);
-        if (signal)
-            g_hash_table_add(proposals, signal);
-        is_read[lit_node(lit_at(shield->outputs, i))] |= signal != NULL;
+        if (!signal)
+            continue;
+        g_hash_table_add(proposals, signal);
+        g_array_append_val(corrected, lit_at(shield->outputs, i));
     }
-    for (guint i = shield->gates->len; i-- > 0;) {
-        Gate gate = g_array_index(shield->gates, Gate, i);
-        if (is_read[lit_node(aig_gate(shield, i))])
-            is_read[lit_node(gate.left)] = is_read[lit_node(gate.right)] = true;
-    }
+    g_autofree bool *is_read = netlist_within_step(shield, lits_of(corrected), corrected->len);
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();
     g_autoptr(GPtrArray) ports = group_ports(shield->input_names, true);
     for (guint p = 0; p < ports->len; p++) {

@@ -79,14 +79,14 @@ static bool refuse_input(guint index, const char *name, const GPtrArray *signals
                        hint);
 }
 
-static bool wire_inputs(const Aig *circuit, const Aig *wired, Lit *image, GError **error)
+static bool wire_inputs(const Aig *circuit, const Aig *wired, Lit *inputs, GError **error)
 {
     g_autoptr(PortPlaces) signals = places_of(wired->input_names, g_strdup, "signals", NULL);
     for (guint i = 0; i < circuit->input_count; i++) {
         const char *name = circuit->input_names->pdata[i];
         guint place = 0;
         if (name && find_place(signals, name, &place))
-            image[lit_node(aig_input(circuit, i))] = aig_input(wired, place);
+            inputs[i] = aig_input(wired, place);
         else if (!name || !is_clock_or_reset(name))
             return refuse_input(i, name, wired->input_names, error);
     }
@@ -124,10 +124,10 @@ Aig *wire_to_signals(const Aig *circuit, const GPtrArray *signals, guint input_c
                      GError **error)
 {
     g_autoptr(Aig) wired = aig_new_named(signals, circuit->latches->len);
-    g_autofree Lit *image = g_new0(Lit, aig_node_count(circuit));
-    if (!has_distinct_ports(circuit, error) || !wire_inputs(circuit, wired, image, error))
+    g_autofree Lit *inputs = g_new0(Lit, circuit->input_count + 1);
+    if (!has_distinct_ports(circuit, error) || !wire_inputs(circuit, wired, inputs, error))
         return NULL;
-    netlist_copy(circuit, NULL, wired, image);
+    g_autofree Lit *image = netlist_append(circuit, inputs, wired, 0);
     return wire_outputs(circuit, input_count, wired, image, error) ? aig_swept(wired) : NULL;
 }
 

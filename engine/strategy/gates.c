@@ -3,14 +3,6 @@
 #include "automaton/functions.h"
 #include "ports/netlist.h"
 
-Aig *monitor_copy(const Monitor *monitor)
-{
-    Aig *copy = aig_new_named(monitor->aig->input_names, monitor->aig->latches->len);
-    g_free(netlist_append(monitor->aig, NULL, copy, 0));
-    g_assert(copy->gates->len == monitor->aig->gates->len);
-    return copy;
-}
-
 Builder *builder_on(Aig *aig, const Layout *layout)
 {
     Builder *builder = builder_new(aig);

@@ -6,13 +6,11 @@
 #include "automaton/layout.h"
 #include "automaton/winning.h"
 
-/* Its nodes keep their numbers and names, so gates can be added to it. */
-Aig *monitor_copy(const Monitor *monitor);
-
 /* For functions of the layout's signals and latches, which are the first leaves of `aig`. */
 Builder *builder_on(Aig *aig, const Layout *layout);
 
-/* Adds to a copy that the step violates none of the Properties, and ends in their region. */
+/* Adds to a copy of the monitor that the step violates none of the Properties, and ends in their
+ * region. */
 Lit staying_gates(Aig *copy, const Layout *layout, const GPtrArray *properties,
                   const Region *region);
 

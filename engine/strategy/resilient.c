@@ -2,6 +2,7 @@
 
 #include "aig/builder.h"
 #include "aig/collapse.h"
+#include "aig/copy.h"
 #include "automaton/functions.h"
 #include "ports/netlist.h"
 #include "strategy/corrections.h"
@@ -46,9 +47,7 @@ static void fix_late_inputs(const Layout *layout, Promise promise, Tests *tests,
  */
 static Lit *real_leaves(const Monitor *monitor, const Aig *graph)
 {
-    Lit *image = g_new0(Lit, aig_node_count(graph));
-    for (guint node = 1; !aig_is_gate(monitor->aig, 2 * node); node++)
-        image[node] = 2 * node;
+    Lit *image = image_new(graph);
     for (guint i = 0; i < monitor->premises->len; i++)
         image[lit_node(premise_at(monitor, i)->was_broken)] = LIT_FALSE;
     return image;
@@ -65,7 +64,7 @@ static Bdd real_function(const Layout *layout, const Aig *copy, Lit lit)
 
 static Tests add_tests(Aig *aig, const Layout *layout, const ResilientGame *game, Promise promise)
 {
-    g_autoptr(Aig) copy = monitor_copy(layout->monitor);
+    g_autoptr(Aig) copy = aig_copy(layout->monitor->aig, 0);
     Lit ok = staying_gates(copy, layout, layout->monitor->properties,
                            &(Region){BDD_TRUE, BDD_TRUE, BDD_TRUE});
     Lit stays = staying_gates(copy, layout, layout->monitor->properties,
@@ -114,16 +113,9 @@ static Strategy *strategy_on_real_run(const Layout *layout, bool isolates)
     const Aig *monitor = layout->monitor->aig;
     guint latches = monitor->latches->len;
     Strategy *strategy =
-        strategy_new(layout->alphabet, aig_new(monitor->input_count, latches + isolates));
+        strategy_new(layout->alphabet, aig_new_named(monitor->input_names, latches + isolates));
     g_autofree Lit *image = real_leaves(layout->monitor, monitor);
-    netlist_copy_gates(monitor, NULL, strategy->monitor, image);
-    for (guint i = 0; i < monitor->input_count; i++)
-        aig_name_input(strategy->monitor, i, monitor->input_names->pdata[i]);
-    for (guint i = 0; i < latches; i++) {
-        aig_name_latch(strategy->monitor, i, monitor->latch_names->pdata[i]);
-        aig_set_latch(strategy->monitor, i,
-                      image_of(image, g_array_index(monitor->latches, Latch, i).next), false);
-    }
+    netlist_copy(monitor, NULL, strategy->monitor, image);
     g_array_append_vals(strategy->variables, layout->variables, 1 + monitor->input_count + latches);
     g_array_append_vals(strategy->bits, layout->bits->data, latches);
     strategy->isolates = isolates;

@@ -1,4 +1,5 @@
 #include "strategy/strategy.h"
+#include "aig/copy.h"
 #include "strategy/gates.h"
 #include "support/attempt.h"
 
@@ -20,7 +21,7 @@ Strategy *strategy_new(const Alphabet *alphabet, Aig *monitor)
 
 Strategy *strategy_in_region(const Layout *layout, const Region *region)
 {
-    Strategy *strategy = strategy_new(layout->alphabet, monitor_copy(layout->monitor));
+    Strategy *strategy = strategy_new(layout->alphabet, aig_copy(layout->monitor->aig, 0));
     g_array_append_vals(strategy->variables, layout->variables,
                         aig_node_count(layout->monitor->aig));
     g_array_append_vals(strategy->bits, layout->bits->data, layout->bits->len);

@@ -125,7 +125,7 @@ Aig *watcher_of_two_states(const Layout *layout, const Region *region, const Are
     g_autoptr(BddArray) chosen = meanings(arena, violable, is_below);
     if (!chosen)
         return NULL;
-    g_autoptr(Aig) logic = monitor_copy(layout->monitor);
+    g_autoptr(Aig) logic = aig_copy(layout->monitor->aig, 0);
     Lit is_safe = staying_gates(logic, layout, layout->monitor->properties, region);
     add_meanings(logic, layout, chosen);
     Aig *watcher = aig_new(logic->input_count, COPIES * logic->latches->len);

@@ -1,5 +1,6 @@
 #include "verify/frames.h"
 
+#include "aig/copy.h"
 #include "ports/netlist.h"
 #include "support/options.h"
 #include "support/work.h"
@@ -32,12 +33,7 @@ void add_frame(Frames *frames)
 
 Frames *frames_new(const System *miter)
 {
-    g_autofree Lit *image = g_new(Lit, aig_node_count(miter->aig));
-    g_autoptr(System) copy = system_begin_copy(miter, image);
-    netlist_copy(miter->aig, NULL, copy->aig, image);
-    Aig *aig = g_steal_pointer(&copy->aig);
-    for (guint i = 0; i < MITER_ANSWERS; i++)
-        aig_add_output(aig, image_of(image, system_output(miter, i)), NULL);
+    Aig *aig = aig_copy(miter->aig, 0);
     Frames *frames = g_new(Frames, 1);
     *frames = (Frames){aig,
                        g_array_index(aig->outputs, Lit, MITER_KNOWN),
@@ -127,11 +123,6 @@ SatAnswer find_fault(Frames *frames, guint level, Approach *found)
     return answer;
 }
 
-static Lit after_step(const Aig *aig, Lit latch)
-{
-    return aig_next(aig, lit_node(latch) - 1 - aig->input_count) ^ lit_is_negated(latch);
-}
-
 bool holds_initial_state(const GArray *cube)
 {
     for (guint i = 0; i < cube->len; i++)
@@ -146,13 +137,13 @@ static void shrink_to_core(const Aig *aig, const Sat *sat, GArray *cube)
     guint spare = 0;
     for (guint i = 0; i < cube->len; i++) {
         Lit lit = g_array_index(cube, Lit, i);
-        if (!lit_is_negated(lit) && (spare == 0 || sat_needed(sat, after_step(aig, lit))))
+        if (!lit_is_negated(lit) && (spare == 0 || sat_needed(sat, aig_later(aig, lit))))
             spare = lit;
     }
     guint kept = 0;
     for (guint i = 0; i < cube->len; i++) {
         Lit lit = g_array_index(cube, Lit, i);
-        if (lit == spare || sat_needed(sat, after_step(aig, lit)))
+        if (lit == spare || sat_needed(sat, aig_later(aig, lit)))
             g_array_index(cube, Lit, kept++) = lit;
     }
     g_array_set_size(cube, kept);
@@ -166,7 +157,7 @@ static Lit *entering(Frames *frames, const GArray *cube)
     Lit inside = LIT_TRUE;
     for (guint i = 0; i < cube->len; i++) {
         inside = aig_and(frames->aig, inside, g_array_index(cube, Lit, i));
-        assumptions[3 + i] = after_step(frames->aig, g_array_index(cube, Lit, i));
+        assumptions[3 + i] = aig_later(frames->aig, g_array_index(cube, Lit, i));
     }
     assumptions[0] = lit_not(inside);
     assumptions[1] = lit_not(frames->fault);

@@ -120,10 +120,7 @@ static Aig *with_rule_5(const ShieldClaim *claim, const Monitor *monitor, GError
     Aig *aig =
         miter_over(monitor, plain->aig->input_count,
                    first + (guint)count + (has_belief ? recovery_latches(claim->promise.k) : 0));
-    g_autofree Lit *image = g_new0(Lit, aig_node_count(plain->aig));
-    for (guint i = 0; i < aig->input_count; i++)
-        image[1 + i] = aig_input(aig, i);
-    netlist_copy(plain->aig, NULL, aig, image);
+    g_autofree Lit *image = netlist_append(plain->aig, NULL, aig, 0);
     Lit meddles = LIT_FALSE;
     if (has_belief) {
         Lit is_violation = add_belief(aig, first, model, states, claim->promise.resume_all);

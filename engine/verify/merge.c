@@ -59,20 +59,18 @@ static System *try_induction(const System *miter, Guesses *guesses, gint64 *work
 {
     const Aig *aig = miter->aig;
     guint first = 1 + aig->input_count;
-    g_autofree Lit *image = g_new(Lit, aig_node_count(aig));
-    g_autoptr(System) merged = system_begin_copy(miter, image);
-    for (guint node = first; node < leaf_count(aig); node++)
-        image[node] = guesses->partition->leaders[node];
-    netlist_copy_gates(aig, NULL, merged->aig, image);
+    g_autoptr(Aig) merged = aig_new(aig->input_count, aig->latches->len);
+    g_autofree Lit *image =
+        netlist_instance(aig, NULL, guesses->partition->leaders + first, merged);
     *work -= aig->gates->len;
 
-    g_autoptr(Sat) sat = sat_new(merged->aig);
+    g_autoptr(Sat) sat = sat_new(merged);
     bool has_premises = false;
     bool is_inductive = true;
     for (guint node = first; node < leaf_count(aig); node++) {
         Lit leader = guesses->partition->leaders[node];
         Lit next = image_of(image, aig_next(aig, node - first));
-        Lit twin = leader ? image_of(image, aig_next(aig, lit_node(leader) - first)) : LIT_FALSE;
+        Lit twin = image_of(image, aig_later(aig, leader));
         for (guint i = 0; next != twin && !has_premises && i < MITER_ANSWERS; i++)
             if (i != MITER_DEVIATES)
                 sat_add_clause(
@@ -89,7 +87,7 @@ static System *try_induction(const System *miter, Guesses *guesses, gint64 *work
         }
         is_inductive &= answer == SAT_UNSATISFIABLE;
     }
-    return is_inductive ? system_end_copy(miter, merged, image) : NULL;
+    return is_inductive ? system_merged(miter, merged, image) : NULL;
 }
 
 System *merge_latches(const System *miter, gint64 *work)
@@ -135,14 +133,13 @@ System *merge_gates(const System *miter, gint64 *work)
     const Aig *aig = miter->aig;
     g_auto(Guesses) guesses = guesses_new(aig, 1, aig_node_count(aig));
     guess_equal_gates(&guesses, work);
-    g_autofree Lit *image = g_new(Lit, aig_node_count(aig));
-    g_autoptr(System) merged = system_begin_copy(miter, image);
-    g_autoptr(Sat) sat = sat_new(merged->aig);
+    g_autoptr(Aig) merged = aig_new(aig->input_count, aig->latches->len);
+    g_autofree Lit *image = image_new(aig);
+    g_autoptr(Sat) sat = sat_new(merged);
     int conflicts = (int)CLAMP(*work / WORK_PER_CONFLICT / options.check_hard_gates, 1, G_MAXINT);
     bool has_skipped = false;
     for (guint node = leaf_count(aig); node < aig_node_count(aig); node++) {
-        Gate gate = aig_fanins(aig, 2 * node);
-        image[node] = aig_and(merged->aig, image_of(image, gate.left), image_of(image, gate.right));
+        image[node] = aig_and_mapped(merged, image, aig_fanins(aig, 2 * node));
         for (SatAnswer answer = SAT_SATISFIABLE; answer == SAT_SATISFIABLE;) {
             Lit twin = image_of(image, guesses.partition->leaders[node]);
             answer = can_differ(sat, image[node], twin, conflicts, work);
@@ -155,5 +152,5 @@ System *merge_gates(const System *miter, gint64 *work)
     }
     if (has_skipped)
         *work = 0;
-    return system_end_copy(miter, merged, image);
+    return system_merged(miter, merged, image);
 }

@@ -23,10 +23,6 @@ typedef struct {
 
 #define output_of(draft, index) g_array_index((draft)->outputs, Lit, index)
 
-typedef struct {
-    Lit of[REGION_OUTPUTS];
-} RegionStep;
-
 static Lit *take_state(MiterDraft *draft, const System *part)
 {
     Lit *latches = g_new(Lit, part->aig->latches->len + 1);
@@ -39,42 +35,30 @@ static Lit *take_state(MiterDraft *draft, const System *part)
 
 static void drive(Aig *aig, Lit latch, Lit next)
 {
-    aig_set_latch(aig, lit_node(latch) - 1 - aig->input_count, next ^ lit_is_negated(latch), false);
+    aig_set_latch(aig, lit_node(latch) - 1 - aig->input_count, next, false);
 }
 
-/* What `part` says of a letter in `state`, which follows it if it `moves`. */
-static RegionStep add_step(Aig *aig, const System *part, const Lit *state, const Lit *letter,
-                           bool moves)
+/* The outputs of `part` on a letter in `state`, which follows that letter if it `moves`. */
+static Lit *add_step(const MiterDraft *draft, const Aig *part, const Lit *state, const Lit *letter,
+                     bool moves)
 {
-    g_autofree Lit *image = system_instance(aig, part, letter, state);
-    for (guint i = 0; moves && i < part->aig->latches->len; i++)
-        drive(aig, state[i], image_of(image, aig_next(part->aig, i)));
-    RegionStep step;
-    for (guint i = 0; i < REGION_OUTPUTS; i++)
-        step.of[i] = image_of(image, system_output(part, i));
-    return step;
+    g_autofree Lit *image = image_on(part, letter, state);
+    (moves ? netlist_copy : netlist_copy_gates)(part, NULL, draft->system->aig, image);
+    return image_of_outputs(part, image);
 }
 
 /* Returns its outputs. A latch that starts at 1 is stored negated. */
 static Lit *add_circuit(const MiterDraft *draft, const Lit *letter, bool moves)
 {
     const Aig *circuit = draft->claim->circuit;
-    Aig *aig = draft->system->aig;
-    g_autofree Lit *image = g_new0(Lit, aig_node_count(circuit));
-    memcpy(image + 1, letter, circuit->input_count * sizeof(Lit));
-    Lit *state = image + 1 + circuit->input_count;
+    const Aig *aig = draft->system->aig;
+    g_autofree Lit *state = g_new(Lit, circuit->latches->len + 1);
     for (guint i = 0; i < circuit->latches->len; i++) {
         state[i] = aig_latch(aig, aig->latches->len - circuit->latches->len + i) ^
                    g_array_index(circuit->latches, Latch, i).initial;
         draft->system->ranks[lit_node(state[i])] = UNRANKED;
     }
-    netlist_copy_gates(circuit, NULL, aig, image);
-    for (guint i = 0; moves && i < circuit->latches->len; i++)
-        drive(aig, state[i], image_of(image, aig_next(circuit, i)));
-    Lit *outputs = g_new0(Lit, circuit->outputs->len + 1);
-    for (guint i = 0; i < circuit->outputs->len; i++)
-        outputs[i] = image_of(image, g_array_index(circuit->outputs, Lit, i));
-    return outputs;
+    return add_step(draft, circuit, state, letter, moves);
 }
 
 /* Returns whether they differ from the design's. */
@@ -98,16 +82,13 @@ static GHashTable *add_causes(MiterDraft *draft)
     if (!names_a_cause(draft->claim->circuit->output_names))
         return by_name;
     const System *causes = draft->claim->regions->causes;
-    Aig *aig = draft->system->aig;
     g_autofree Lit *state = take_state(draft, causes);
-    g_autofree Lit *stepping = system_instance(aig, causes, draft->answered, state);
-    for (guint i = 0; i < causes->aig->latches->len; i++)
-        drive(aig, state[i], image_of(stepping, aig_next(causes->aig, i)));
-    g_autofree Lit *judging = system_instance(aig, causes, draft->letter, state);
+    g_free(add_step(draft, causes->aig, state, draft->answered, true));
+    g_autofree Lit *broken = add_step(draft, causes->aig, state, draft->letter, false);
     for (guint i = 0; i < causes->aig->outputs->len; i++)
         if (!property_at(draft->claim->monitor, i)->is_remnant)
             g_hash_table_insert(by_name, cause_name(draft->claim->monitor, i),
-                                GUINT_TO_POINTER(image_of(judging, system_output(causes, i))));
+                                GUINT_TO_POINTER(broken[i]));
     return by_name;
 }
 
@@ -148,22 +129,23 @@ static void add_obligations(MiterDraft *draft)
     g_autofree Lit *outputs = add_circuit(draft, draft->letter, true);
     Lit deviates = add_answers(draft, outputs);
     draft->q = take_state(draft, regions->combined);
-    RegionStep shield = add_step(aig, regions->combined, draft->q, draft->answered, true);
+    g_autofree Lit *shield =
+        add_step(draft, regions->combined->aig, draft->q, draft->answered, true);
     g_autofree Lit *v = take_state(draft, regions->valid);
-    RegionStep valid = add_step(aig, regions->valid, v, draft->letter, true);
+    g_autofree Lit *valid = add_step(draft, regions->valid->aig, v, draft->letter, true);
     Lit has_left = aig_latch(aig, draft->latches_taken++);
-    if (valid.of[REGION_STAYS] == LIT_TRUE)
+    if (valid[REGION_STAYS] == LIT_TRUE)
         has_left = LIT_FALSE;
-    Lit is_binding = draft->is_binding = aig_and(aig, lit_not(has_left), valid.of[REGION_STAYS]);
+    Lit is_binding = draft->is_binding = aig_and(aig, lit_not(has_left), valid[REGION_STAYS]);
     if (has_left != LIT_FALSE)
         drive(aig, has_left, lit_not(is_binding));
 
-    Lit inside = aig_and(aig, shield.of[REGION_INSIDE], valid.of[REGION_INSIDE]);
+    Lit inside = aig_and(aig, shield[REGION_INSIDE], valid[REGION_INSIDE]);
     output_of(draft, MITER_KNOWN) = aig_or(aig, has_left, inside);
     output_of(draft, MITER_GOES_ON) = is_binding;
     output_of(draft, MITER_DEVIATES) = aig_and(aig, is_binding, deviates);
-    output_of(draft, FAULT_UNSAFE) = aig_and(aig, is_binding, lit_not(shield.of[REGION_STAYS]));
-    Lit is_broken = aig_or(aig, shield.of[REGION_RELEASED], valid.of[REGION_RELEASED]);
+    output_of(draft, FAULT_UNSAFE) = aig_and(aig, is_binding, lit_not(shield[REGION_STAYS]));
+    Lit is_broken = aig_or(aig, shield[REGION_RELEASED], valid[REGION_RELEASED]);
     add_alarms(draft, outputs, deviates, aig_or(aig, is_broken, lit_not(is_binding)));
 }
 
@@ -202,17 +184,21 @@ static System *end_miter(MiterDraft *draft)
     return miter;
 }
 
-static RegionStep design_from_q(const MiterDraft *draft)
+/* One output of `part` on a letter that `state` does not follow. */
+static Lit judged(const MiterDraft *draft, const System *part, const Lit *state, const Lit *letter,
+                  guint output)
 {
-    return add_step(draft->system->aig, draft->claim->regions->combined, draft->q, draft->letter,
-                    false);
+    g_autofree Lit *outputs = add_step(draft, part->aig, state, letter, false);
+    return outputs[output];
 }
 
 /* The design's outputs must pass where they are safe, or permitted. Returns the other steps. */
 static Lit add_passing(MiterDraft *draft)
 {
     Aig *aig = draft->system->aig;
-    Lit passes = aig_and(aig, design_from_q(draft).of[REGION_STAYS], lit_not(draft->is_isolated));
+    Lit is_safe =
+        judged(draft, draft->claim->regions->combined, draft->q, draft->letter, REGION_STAYS);
+    Lit passes = aig_and(aig, is_safe, lit_not(draft->is_isolated));
     output_of(draft, FAULT_DEVIATION) = aig_and(aig, output_of(draft, MITER_DEVIATES), passes);
     if (draft->is_isolated != LIT_FALSE)
         drive(aig, draft->is_isolated, lit_not(passes));
@@ -234,8 +220,7 @@ static void add_preferences(MiterDraft *draft, Lit corrects)
     for (guint i = system->input_count; i < letter_size(system); i++)
         rival[i] = rival_of(draft, i);
     Lit is_permitted =
-        add_step(system->aig, draft->claim->regions->combined, draft->q, rival, false)
-            .of[REGION_STAYS];
+        judged(draft, draft->claim->regions->combined, draft->q, rival, REGION_STAYS);
     guint first = system->input_count;
     Lit is_better = is_preferred(system->aig, draft->claim->promise, rival + first,
                                  draft->answered + first, draft->letter + first);
@@ -306,9 +291,9 @@ System *witness_miter(const ShieldClaim *claim)
                     critical->aig->latches->len + 1 + recovery_latches(claim->promise.k));
     Aig *aig = draft.system->aig;
     g_autofree Lit *r = take_state(&draft, critical);
-    Lit follows = add_step(aig, critical, r, draft.letter, false).of[REGION_STAYS];
+    Lit follows = judged(&draft, critical, r, draft.letter, REGION_STAYS);
     g_autofree Lit *meant = meant_letter(&draft, lit_not(follows));
-    RegionStep witness = add_step(aig, critical, r, meant, true);
+    g_autofree Lit *witness = add_step(&draft, critical->aig, r, meant, true);
 
     Lit has_strayed = aig_latch(aig, draft.latches_taken++);
     Lit strays = aig_and(aig, follows, output_of(&draft, MITER_DEVIATES));
@@ -316,12 +301,13 @@ System *witness_miter(const ShieldClaim *claim)
     RecoveryGates recovery = add_recovery(aig, draft.latches_taken, lit_not(follows), claim);
     Lit q_counts =
         aig_and(aig, draft.is_binding, lit_not(aig_or(aig, has_strayed, recovery.is_fail_safe)));
-    Lit q_follows = aig_and(aig, q_counts, design_from_q(&draft).of[REGION_CRITICAL_STAYS]);
-    Lit is_possible =
-        aig_and(aig, witness.of[REGION_STAYS], aig_or(aig, follows, lit_not(q_follows)));
+    Lit q_follows = aig_and(
+        aig, q_counts,
+        judged(&draft, claim->regions->combined, draft.q, draft.letter, REGION_CRITICAL_STAYS));
+    Lit is_possible = aig_and(aig, witness[REGION_STAYS], aig_or(aig, follows, lit_not(q_follows)));
 
     output_of(&draft, MITER_KNOWN) =
-        aig_and(aig, output_of(&draft, MITER_KNOWN), witness.of[REGION_INSIDE]);
+        aig_and(aig, output_of(&draft, MITER_KNOWN), witness[REGION_INSIDE]);
     output_of(&draft, MITER_GOES_ON) = aig_and(aig, output_of(&draft, MITER_GOES_ON), is_possible);
     output_of(&draft, FAULT_DEVIATION) = aig_and(aig, strays, lit_not(recovery.may_deviate));
     return end_miter(&draft);

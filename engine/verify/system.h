@@ -25,24 +25,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(System, system_free)
 /* The part that `outputs` depend on, now or later. */
 System *system_cone(const System *system, const Lit *outputs, guint count);
 
-/* Makes the gates of `from` in `to`, on these inputs and latches. Returns a literal for each node.
+/* The same system on other gates. `merged` has those, on the same leaves, and `image` leads there.
  */
-Lit *system_instance(Aig *to, const System *from, const Lit *inputs, const Lit *latches);
-
-/* The same inputs and latches, and no gates. `image` gets their literals. */
-System *system_begin_copy(const System *system, Lit *image);
-/* Gives that copy the steps and outputs of `system`, and returns its cone. */
-System *system_end_copy(const System *system, System *copy, const Lit *image);
+System *system_merged(const System *system, Aig *merged, const Lit *image);
 
 static inline guint letter_size(const System *system)
 {
     return system->input_count + system->output_count;
-}
-
-/* The constant, the inputs and the latches. */
-static inline guint leaf_count(const Aig *aig)
-{
-    return 1 + aig->input_count + aig->latches->len;
 }
 
 static inline Lit system_output(const System *system, guint index)

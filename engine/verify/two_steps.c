@@ -17,7 +17,7 @@ static MiterStep add_step(Aig *aig, const System *miter, guint first, Lit *latch
     g_autofree Lit *inputs = g_new(Lit, miter->aig->input_count + 1);
     for (guint i = 0; i < miter->aig->input_count; i++)
         inputs[i] = aig_input(aig, first + i);
-    g_autofree Lit *image = system_instance(aig, miter, inputs, latches);
+    g_autofree Lit *image = netlist_instance(miter->aig, inputs, latches, aig);
     MiterStep step = {image_of(image, system_output(miter, MITER_KNOWN)),
                       image_of(image, system_output(miter, MITER_GOES_ON)), LIT_FALSE};
     for (guint i = FIRST_FAULT; i < MITER_ANSWERS; i++)

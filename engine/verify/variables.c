@@ -1,4 +1,5 @@
 /* Variables for the nodes of a system. */
+#include "aig/copy.h"
 #include "ports/netlist.h"
 #include "verify/functions.h"
 
@@ -44,10 +45,9 @@ Variable *variables_for_leaves(const System *system)
 
 System *system_in_present_order(const System *system, const Variable *variables)
 {
-    g_autofree Lit *image = g_new0(Lit, aig_node_count(system->aig));
-    System *copy = system_begin_copy(system, image);
-    netlist_copy(system->aig, NULL, copy->aig, image);
-    g_assert(copy->aig->gates->len == system->aig->gates->len);
+    System *copy = g_memdup2(system, sizeof *system);
+    copy->aig = aig_copy(system->aig, 0);
+    copy->ranks = g_new0(guint, leaf_count(system->aig));
     for (guint node = 1; node < leaf_count(system->aig); node++)
         copy->ranks[node] = 1 + (guint)dd_level(variables[node]);
     return copy;

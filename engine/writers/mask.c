@@ -15,17 +15,6 @@ static Lit *corrected_letter(const Aig *circuit, const Lit *image)
     return corrected;
 }
 
-/* No output reads the last latch. So that the sweep keeps it, it is made an output for a moment. */
-static Aig *cone_with_last_latch(Aig *circuit)
-{
-    guint count = circuit->outputs->len;
-    aig_add_output(circuit, aig_latch(circuit, circuit->latches->len - 1), NULL);
-    Aig *cone = aig_swept(circuit);
-    g_array_remove_index(cone->outputs, count);
-    g_ptr_array_remove_index(cone->output_names, count);
-    return cone;
-}
-
 Aig *with_mask_latch(const Aig *shield, const Aig *twin)
 {
     g_assert(shield->input_count == twin->input_count);
@@ -45,5 +34,12 @@ Aig *with_mask_latch(const Aig *shield, const Aig *twin)
     g_autofree Lit *applied = corrected_letter(shield, image);
     g_free(netlist_append(twin, applied, both, own));
     aig_set_latch(both, both->latches->len - 1, passes, false);
-    return cone_with_last_latch(both);
+
+    /* No output reads that latch, so it is a root of its own. */
+    g_autoptr(GArray) roots = g_array_copy(both->outputs);
+    g_array_append_val(roots, (Lit){aig_latch(both, both->latches->len - 1)});
+    g_autofree Lit *kept = image_new(both);
+    Aig *cone = aig_cone(both, lits_of(roots), roots->len, kept);
+    netlist_copy_outputs(both, cone, kept);
+    return cone;
 }

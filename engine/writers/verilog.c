@@ -242,23 +242,16 @@ static Aig *with_upright_latches(const Aig *from)
 {
     Aig *aig = aig_new_named(from->input_names, from->latches->len);
     g_autofree Lit *image = image_new(from);
-    g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; i < from->latches->len; i++) {
-        const char *name = from->latch_names->pdata[i];
-        bool is_negated = name && g_str_has_prefix(name, NEGATED_LATCH);
-        name = is_negated ? name + strlen(NEGATED_LATCH) : name;
-        if (name && g_hash_table_add(names, (gpointer)name))
-            aig_name_latch(aig, i, name);
-        image[lit_node(aig_latch(from, i))] = aig_latch(aig, i) ^ is_negated;
-    }
-    netlist_copy_gates(from, NULL, aig, image);
-    for (guint i = 0; i < from->latches->len; i++) {
-        Latch latch = g_array_index(from->latches, Latch, i);
-        bool is_negated = lit_is_negated(image_of(image, aig_latch(from, i)));
-        aig_set_latch(aig, i, image_of(image, latch.next) ^ is_negated,
-                      latch.initial != is_negated);
-    }
+    char **names = (char **)from->latch_names->pdata;
+    for (guint i = 0; i < from->latches->len; i++)
+        image[lit_node(aig_latch(from, i))] ^= names[i] != register_name(names[i]);
+    netlist_copy(from, NULL, aig, image);
     netlist_copy_outputs(from, aig, image);
+    g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < from->latches->len; i++) {
+        const char *name = register_name(names[i]);
+        aig_name_latch(aig, i, name && g_hash_table_add(taken, (gpointer)name) ? name : NULL);
+    }
     return aig;
 }
 

@@ -54,16 +54,16 @@ Aig *with_signal_names(const Aig *circuit, const GPtrArray *signals, guint input
     bool is_module = has_substitute(own_names, circuit->input_names) ||
                      has_substitute(own_names, circuit->output_names);
     g_autoptr(GPtrArray) kept = g_ptr_array_new();
-    g_autofree Lit *image = g_new0(Lit, aig_node_count(circuit));
+    g_autofree Lit *inputs = g_new0(Lit, circuit->input_count + 1);
     for (guint i = 0; i < circuit->input_count; i++) {
         const char *port = circuit->input_names->pdata[i];
         if (is_module && (g_strcmp0(port, "clock") == 0 || g_strcmp0(port, "rst") == 0))
             continue;
-        image[1 + i] = aig_input(circuit, kept->len);
+        inputs[i] = aig_input(circuit, kept->len);
         g_ptr_array_add(kept, (gpointer)own_name(own_names, port));
     }
     Aig *renamed = aig_new_named(kept, circuit->latches->len);
-    netlist_copy(circuit, NULL, renamed, image);
+    g_autofree Lit *image = netlist_append(circuit, inputs, renamed, 0);
     for (guint i = 0; i < circuit->outputs->len; i++)
         aig_add_output(renamed, image_of(image, lit_at(circuit->outputs, i)),
                        own_name(own_names, circuit->output_names->pdata[i]));

@@ -1,5 +1,6 @@
 /* Which of an AIGER monitor's inputs are signals, and who drives them. */
 #include "aig/copy.h"
+#include "aig/reading.h"
 #include "readers/aiger/syntax.h"
 #include "readers/directions.h"
 
