@@ -38,13 +38,6 @@ static Monitor *monitor_that_runs_on(const ShieldsynthRequest *request, bool may
     return monitor_that_runs_on(request, true, warnings, error);
 }
 
-/* Whether a resilient shield passes exactly what a best-effort one does. */
-static bool is_best_effort(Promise promise, const Monitor *monitor)
-{
-    return monitor->premises->len == 0 && late_count(promise) == 0 &&
-           preference_count(promise) == 0 && !promise.isolate && !promise.holds_out;
-}
-
 static bool read_resilient(Instance *instance, const ShieldsynthRequest *request, bool has_causes,
                            GString *warnings, GError **error)
 {
@@ -63,7 +56,8 @@ static bool read_resilient(Instance *instance, const ShieldsynthRequest *request
     settings->promise.preferences = instance->preferences =
         select_preferences(monitor->aig->input_names, monitor->input_count,
                            request_list(request, SETTING_PREFER), error);
-    if (is_best_effort(settings->promise, monitor))
+    if (is_bare_resilient(settings->promise, monitor->premises->len) &&
+        !settings->promise.holds_out)
         settings->promise.kind = PROMISE_BEST_EFFORT;
     return instance->preferences;
 }

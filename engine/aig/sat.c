@@ -154,10 +154,10 @@ SatAnswer sat_solve_within(Sat *sat, const Lit *assumptions, guint count, gint64
 {
     if (*work <= 0)
         return SAT_UNDECIDED;
-    gint64 old_size = sat_size(sat);
+    gint64 old_size = sat->variable_count;
     gint64 old_conflicts = sat->conflicts;
     SatAnswer answer = sat_solve(sat, assumptions, count, (int)options.conflicts_per_proof);
-    gint64 size = sat_size(sat);
+    gint64 size = sat->variable_count;
     /* The search starts again after each conflict, and may then pass every gate. */
     *work -= SAT_WORK_PER_NEW_GATE * (size - old_size) +
              SEARCH_WORK_PER_GATE * size * (1 + sat->conflicts - old_conflicts) +
@@ -169,11 +169,11 @@ SatAnswer sat_solve_paid(Sat *sat, const Lit *assumptions, guint count, int conf
 {
     if (*work <= 0)
         return SAT_UNDECIDED;
-    gint64 before = sat_conflicts(sat);
+    gint64 before = sat->conflicts;
     SatAnswer answer =
         sat_solve(sat, assumptions, count, (int)MIN(conflicts, *work / WORK_PER_CONFLICT + 1));
-    *work -=
-        (sat_conflicts(sat) - before + 1) * WORK_PER_CONFLICT + sat_size(sat) / SAT_GATES_PER_WORK;
+    *work -= (sat->conflicts - before + 1) * WORK_PER_CONFLICT +
+             sat->variable_count / SAT_GATES_PER_WORK;
     return answer;
 }
 
@@ -210,14 +210,4 @@ bool sat_needed(const Sat *sat, Lit assumption)
 {
     g_assert(sat->answer == SAT_UNSATISFIABLE && sat_has(sat, assumption));
     return ccadical_failed(sat->solver, solver_literal(sat, assumption)) != 0;
-}
-
-guint sat_size(const Sat *sat)
-{
-    return (guint)sat->variable_count;
-}
-
-gint64 sat_conflicts(const Sat *sat)
-{
-    return sat->conflicts;
 }

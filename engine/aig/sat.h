@@ -40,10 +40,7 @@ bool sat_value(Sat *sat, Lit lit);
 /* Straight after SAT_UNSATISFIABLE: whether the proof used this one of the assumptions. */
 bool sat_needed(const Sat *sat, Lit assumption);
 
-/* Whether a question or a clause has reached this literal's node, and how many nodes in all. */
+/* Whether a question or a clause has reached this literal's node. */
 bool sat_has(const Sat *sat, Lit lit);
-guint sat_size(const Sat *sat);
-/* The conflicts of all questions so far. */
-gint64 sat_conflicts(const Sat *sat);
 
 #endif

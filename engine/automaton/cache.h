@@ -9,8 +9,7 @@ typedef struct {
     BddArray *clusters;
     BddArray *last_bits;      /* for each cluster, the `now` variables that no later one reads */
     BddArray *last_variables; /* the same with the signals */
-    Substitution *after_to_now;
-    bool is_whole; /* otherwise it was made in an attempt that was given up */
+    bool is_whole;            /* otherwise it was made in an attempt that was given up */
 } StepRelation;
 
 void step_relation_free(StepRelation *relation);

@@ -1,6 +1,6 @@
 #include "circuit/cases.h"
 
-#include "strategy/forgetting.h"
+#include "support/forgetting.h"
 
 typedef struct {
     const Cases *cases;

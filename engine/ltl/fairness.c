@@ -2,7 +2,7 @@
  * follow a fair cycle, and a step is one substitution. Backwards it finds those that lead to one,
  * and needs a relation. */
 #include "ltl/tableau.h"
-#include "support/options.h"
+#include "support/clusters.h"
 
 typedef struct {
     const Tableau *tableau;
@@ -28,8 +28,6 @@ static Steps steps_of(const Places *places, const Tableau *tableau)
     Steps steps = {.tableau = tableau,
                    .letter_set = places_letter_set(places),
                    .step = substitution_new(),
-                   .clusters = bdd_array_new(),
-                   .last_used = bdd_array_new(),
                    .to_now = substitution_new()};
     for (guint i = 0; i < tableau->claims->len; i++)
         substitution_add(steps.step, claim_at(&steps, i)->variable, claim_at(&steps, i)->meaning);
@@ -40,8 +38,8 @@ static void steps_clear(Steps *steps)
 {
     dd_unref(steps->letter_set);
     substitution_free(steps->step);
-    g_array_unref(steps->clusters);
-    g_array_unref(steps->last_used);
+    g_clear_pointer(&steps->clusters, g_array_unref);
+    g_clear_pointer(&steps->last_used, g_array_unref);
     substitution_free(steps->to_now);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Steps, steps_clear)
@@ -57,35 +55,6 @@ static Bdd claim_is_kept(const Claim *claim)
                               : dd_implies(claim->meaning, before);
 }
 
-static void add_clusters(Steps *steps, Bdd sources)
-{
-    g_auto(Bdd) cluster = BDD_TRUE;
-    for (guint i = 0; i < steps->tableau->claims->len; i++) {
-        g_auto(Bdd) is_kept = claim_is_kept(claim_at(steps, i));
-        dd_assign(&is_kept, dd_restrict(is_kept, sources));
-        g_auto(Bdd) larger = dd_and(cluster, is_kept);
-        if (dd_size(larger) > options.cluster_nodes) {
-            bdd_array_add(steps->clusters, dd_steal(&cluster));
-            dd_assign(&larger, dd_steal(&is_kept));
-        }
-        dd_assign(&cluster, dd_steal(&larger));
-    }
-    bdd_array_add(steps->clusters, dd_steal(&cluster));
-}
-
-static void schedule(Steps *steps, Bdd quantified)
-{
-    g_array_set_size(steps->last_used, steps->clusters->len);
-    g_auto(Bdd) left = dd_ref(quantified);
-    for (guint i = steps->clusters->len; i-- > 1;) {
-        g_auto(Bdd) used = dd_support_set(bdd_at(steps->clusters, i));
-        g_auto(Bdd) unused = dd_exists(used, left);
-        bdd_at(steps->last_used, i) = dd_exists(unused, left);
-        dd_assign(&left, dd_steal(&unused));
-    }
-    bdd_at(steps->last_used, 0) = dd_steal(&left);
-}
-
 /* The relation is right for steps from `states`. */
 static void add_relation(Steps *steps, Bdd states)
 {
@@ -98,8 +67,13 @@ static void add_relation(Steps *steps, Bdd states)
         dd_and_with(&quantified, dd_literal(claim->variable, true));
     }
     g_auto(Bdd) sources = dd_compose(to_before, states);
-    add_clusters(steps, sources);
-    schedule(steps, quantified);
+    g_autoptr(BddArray) kept = bdd_array_new();
+    for (guint i = 0; i < steps->tableau->claims->len; i++) {
+        g_auto(Bdd) is_kept = claim_is_kept(claim_at(steps, i));
+        bdd_array_add(kept, dd_restrict(is_kept, sources));
+    }
+    steps->clusters = clusters_of(kept);
+    steps->last_used = last_uses(steps->clusters, quantified);
 }
 
 static Bdd forwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
@@ -112,9 +86,7 @@ static Bdd forwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
 static Bdd backwards(const Steps *steps, Bdd states, Bdd kind, Bdd among)
 {
     g_auto(Bdd) product = dd_and(states, kind);
-    for (guint i = 0; i < steps->clusters->len; i++)
-        dd_assign(&product,
-                  dd_and_exists(bdd_at(steps->last_used, i), product, bdd_at(steps->clusters, i)));
+    dd_assign(&product, and_exists_by_clusters(steps->clusters, steps->last_used, product));
     g_auto(Bdd) sources = dd_compose(steps->to_now, product);
     return dd_and(sources, among);
 }

@@ -1,7 +1,7 @@
 #include "strategy/adoption.h"
 
 #include "automaton/inclusion.h"
-#include "strategy/forgetting.h"
+#include "support/forgetting.h"
 #include "support/options.h"
 
 /* Any state that is equivalent to the belief's will do, so a bit may stay where one agrees. */

@@ -1,6 +1,6 @@
 #include "strategy/corrections.h"
 
-#include "strategy/forgetting.h"
+#include "support/forgetting.h"
 
 static Bdd copied(const Signal *output)
 {

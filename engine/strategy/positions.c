@@ -6,7 +6,6 @@
 typedef struct {
     Positions *positions;
     Bdd unseen;      /* a set of variables: h, or none */
-    Bdd telling;     /* over h, the letter and `told`: it says the truth */
     Bdd timer_steps; /* over t, the letter, the shield's outputs and t' */
     /* These are over what the shield sees and the letter, and the last three over its outputs too.
      * They say what holds in some position that looks so. */
@@ -18,7 +17,6 @@ typedef struct {
 
 static void position_walk_clear(PositionWalk *walk)
 {
-    dd_unref(walk->telling);
     dd_unref(walk->timer_steps);
     dd_unref(walk->tracked);
     dd_unref(walk->refused);
@@ -76,9 +74,9 @@ static void add_positions(PositionWalk *walk, Bdd fresh)
     dd_or_with(&positions->refused, refused);
 
     g_auto(Bdd) tracked = dd_and(fresh, tracker->tracked);
-    dd_assign(&tracked, dd_and_exists(walk->unseen, tracked, walk->telling));
-    dd_and_with(&refused, walk->telling);
-    dd_and_with(&steps, walk->telling);
+    dd_assign(&tracked, dd_and_exists(walk->unseen, tracked, positions->telling));
+    dd_and_with(&refused, positions->telling);
+    dd_and_with(&steps, positions->telling);
     g_auto(Bdd) unseen_or_next = dd_and(walk->unseen, tracker->bits->next_set);
     dd_or_with(&walk->tracked, tracked);
     note(&walk->refused, walk->unseen, refused, BDD_FALSE);
@@ -147,7 +145,7 @@ static bool walk_to_the_end(PositionWalk *walk)
             return false;
         break_ties(walk, &answers);
         dd_and_with(&answers, positions->reached);
-        dd_assign(&answers, dd_and_exists(positions->told, answers, walk->telling));
+        dd_assign(&answers, dd_and_exists(positions->told, answers, positions->telling));
         g_auto(Bdd) new_answers = dd_and_not(answers, followed);
         dd_assign(&followed, dd_steal(&answers));
         dd_assign(&fresh, positions_after(walk, new_answers));
@@ -170,18 +168,17 @@ static Bdd new_root_literal(guint roots_before)
 Positions *positions_reached(const Tracker *tracker, Sight sight, guint steps, bool adopts)
 {
     g_autoptr(Positions) positions = g_new(Positions, 1);
-    *positions = (Positions){
-        tracker, sight, adopts, BDD_TRUE, register_new(), register_new(), .reached = BDD_FALSE};
+    *positions = (Positions){tracker,  sight,          adopts,         BDD_TRUE,
+                             BDD_TRUE, register_new(), register_new(), .reached = BDD_FALSE};
     register_widen(positions->timer, steps, tracker->root_bits);
     register_add_all(positions->bits, positions->timer);
     register_add_all(positions->bits, tracker->bits);
     g_auto(PositionWalk) walk = {.positions = positions,
                                  .unseen = sight == SEES_ALL ? BDD_TRUE : tracker->bits->now_set,
-                                 .telling = BDD_TRUE,
                                  .timer_steps = timer_steps(positions->timer, steps, tracker)};
     if (sight == SEES_VIOLATIONS) {
         positions->told = new_root_literal(tracker->root_bits + positions->timer->now->len);
-        walk.telling = dd_iff(positions->told, tracker->game->beliefs->violations);
+        positions->telling = dd_iff(positions->told, tracker->game->beliefs->violations);
     }
     return walk_to_the_end(&walk) ? g_steal_pointer(&positions) : NULL;
 }
@@ -190,6 +187,7 @@ void positions_free(Positions *positions)
 {
     register_free(positions->timer);
     register_free(positions->bits);
+    dd_unref(positions->telling);
     dd_unref(positions->reached);
     dd_unref(positions->entered);
     dd_unref(positions->refused);

@@ -22,7 +22,8 @@ typedef struct {
     const Tracker *tracker;
     Sight sight;
     bool adopts;
-    Bdd told; /* a literal that stands for "violation", where that is what it sees; else true */
+    Bdd told;    /* a literal that stands for "violation", where that is what it sees; else true */
+    Bdd telling; /* over h, the letter and `told`: it says the truth */
     Register *timer; /* t; it may have no bits */
     Register *bits;  /* t and h */
     Bdd reached;     /* q is a representative */

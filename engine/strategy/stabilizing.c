@@ -3,10 +3,10 @@
 #include "automaton/inclusion.h"
 #include "strategy/adoption.h"
 #include "strategy/corrections.h"
-#include "strategy/forgetting.h"
 #include "strategy/positions.h"
 #include "strategy/watcher.h"
 #include "support/attempt.h"
+#include "support/forgetting.h"
 #include "support/options.h"
 
 /* A Strategy in the making. */
@@ -90,9 +90,7 @@ static Bdd permitted(Projection *projection, Bdd wrong, Bdd choices)
 static void tell_violations(Projection *projection)
 {
     const Positions *positions = projection->positions;
-    const Tracker *tracker = positions->tracker;
-    g_auto(Bdd) wrong = dd_xor(positions->told, tracker->game->beliefs->violations);
-    dd_and_with(&wrong, tracker->tracked);
+    g_auto(Bdd) wrong = dd_and_not(positions->tracker->tracked, positions->telling);
     dd_and_with(&wrong, positions->reached);
     g_auto(Bdd) right = permitted(projection, wrong, positions->told);
     g_auto(Bdd) not_told = dd_not(positions->told);
@@ -155,8 +153,7 @@ static void provide_for_fail_safe(Strategy *strategy, const Positions *positions
 static void keep_to(const Positions *positions, Strategy *strategy)
 {
     const Tracker *tracker = positions->tracker;
-    g_auto(Bdd) telling =
-        strategy->watcher ? dd_iff(positions->told, tracker->game->beliefs->violations) : BDD_TRUE;
+    Bdd telling = strategy->watcher ? positions->telling : BDD_TRUE;
     Projection projection = {positions, strategy, dd_ref(tracker->bits->now_set), telling};
     choose_mode(&projection);
     g_auto(Bdd) forgotten = projection.forgotten;

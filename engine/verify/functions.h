@@ -19,12 +19,6 @@ void claim_leaves(GArray *claims, const System *system, int latch_width, Variabl
 /* Takes the VariableClaims by rank, and equal ones in their order. */
 void take_variables(GArray *claims);
 
-/* Takes one variable for each input and latch, by rank. */
-Variable *variables_for_leaves(const System *system);
-
-/* A copy whose nodes keep their numbers, and whose ranks are the order that sifting has left. */
-System *system_in_present_order(const System *system, const Variable *variables);
-
 /* The set of the variables of `count` nodes from `first` on, each moved by `offset`. */
 Bdd set_of_nodes(const Variable *variables, guint first, guint count, int offset);
 /* The cube that gives those nodes these values, or 0 for NULL. */

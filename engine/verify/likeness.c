@@ -4,7 +4,7 @@
 #include "support/options.h"
 #include "support/work.h"
 #include "verify/lanes.h"
-#include "verify/ranks.h"
+#include "verify/methods.h"
 
 /* For each signal its values in each step, and for each latch those after it. */
 typedef struct {

@@ -24,6 +24,10 @@ System *merge_latches(const System *miter, gint64 *work);
 /* Merges the gates that have one function (SAT sweeping). */
 System *merge_gates(const System *miter, gint64 *work);
 
+/* Gives each UNRANKED latch the rank of the latch or signal that is most like it on random traces.
+ * Only speed depends on it. */
+void rank_by_likeness(System *miter, gint64 work);
+
 /* Induction, strengthened clause by clause (IC3; Bradley, VMCAI 2011). It goes on where it stopped.
  */
 typedef struct Ic3 Ic3;

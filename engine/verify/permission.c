@@ -3,14 +3,10 @@
 #include "verify/permission.h"
 
 #include "ports/netlist.h"
-#include "verify/functions.h"
-#include "verify/ranks.h"
 
 /* Its BDDs go with the table. */
 typedef struct {
-    const Monitor *monitor;
-    Variable *variables;
-    NextState *next;
+    const SymbolicMonitor *symbolic;
     Bdd early_set, output_set, late_set, flag_set;
     Bdd no_flags;   /* a cube */
     BddArray *kept; /* for each premise */
@@ -18,35 +14,24 @@ typedef struct {
     Bdd honest;
 } Definition;
 
-static Bdd flag_of(const Definition *definition, guint premise)
+static Bdd latch_of(const Definition *definition, Lit latch)
 {
-    return dd_literal(
-        definition->variables[lit_node(premise_at(definition->monitor, premise)->was_broken)],
-        true);
+    return dd_literal(definition->symbolic->variables[lit_node(latch)], true);
 }
 
-static Bdd all_true(const Definition *definition, const GArray *lits)
+static Bdd flag_of(const Definition *definition, guint premise)
 {
-    g_autoptr(BddArray) each = gate_functions(definition->monitor->aig, definition->variables,
-                                              (const Lit *)lits->data, lits->len, BDD_TRUE);
-    return dd_fold(dd_and, each, BDD_TRUE);
+    return latch_of(definition, premise_at(definition->symbolic->monitor, premise)->was_broken);
 }
 
 static void define_step(Definition *definition)
 {
-    const Monitor *monitor = definition->monitor;
-    g_autoptr(GArray) unconditional = factors_under(monitor->properties, NULL);
-    definition->ok = all_true(definition, unconditional);
+    const Monitor *monitor = definition->symbolic->monitor;
+    definition->ok = owed_properties_hold(definition->symbolic, false);
     for (guint i = 0; i < monitor->premises->len; i++) {
         Bdd flag = flag_of(definition, i);
-        g_autoptr(GArray) lits = factors_under(monitor->properties, premise_at(monitor, i));
-        g_auto(Bdd) holds = all_true(definition, lits);
-        dd_or_with(&holds, flag);
-        dd_and_with(&definition->ok, holds);
-
-        g_array_set_size(lits, 0);
         bdd_array_add(definition->kept,
-                      all_true(definition, g_array_append_val(lits, premise_at(monitor, i)->kept)));
+                      all_true(definition->symbolic, &premise_at(monitor, i)->kept, 1));
         g_auto(Bdd) assumed = dd_or(flag, bdd_at(definition->kept, i));
         dd_and_with(&definition->env, assumed);
         dd_and_with(&definition->flag_set, flag);
@@ -64,7 +49,7 @@ static void excuse(const Definition *definition, guint premise, Bdd breaks, Bdd 
 /* ok ∧ X(next) */
 static Bdd entering(const Definition *definition, Bdd states)
 {
-    g_auto(Bdd) later = compose_next(definition->next, states);
+    g_auto(Bdd) later = compose_next(definition->symbolic->next, states);
     return dd_and(definition->ok, later);
 }
 
@@ -136,10 +121,9 @@ static Bdd safe_with_fewest_flags(const Definition *definition, Bdd safe)
     for (guint pass = 0; definition->kept->len > 1 && pass < 2; pass++)
         for (guint i = definition->kept->len; i-- > 0;) {
             g_auto(Bdd) can_be_kept = dd_exists(after_early, bdd_at(definition->kept, i));
-            Variable had_failed =
-                definition->variables[lit_node(premise_at(definition->monitor, i)->had_failed)];
+            Lit had_failed = premise_at(definition->symbolic->monitor, i)->had_failed;
             if (pass == 0)
-                dd_and_with(&can_be_kept, dd_literal(had_failed, false));
+                dd_and_not_with(&can_be_kept, latch_of(definition, had_failed));
             do_without_flag(definition, i, can_be_kept, &choices);
         }
     for (guint i = definition->kept->len; i-- > 0;)
@@ -177,59 +161,40 @@ static bool solve_definition(const Definition *definition, Promise promise, Perm
     return dd_holds_at_zero(states);
 }
 
-static Regions *as_gates(const Definition *definition, const System *whole, Permission permission)
+static Regions *as_gates(const SymbolicMonitor *symbolic, Permission permission)
 {
-    const Monitor *monitor = definition->monitor;
-    g_autoptr(System) system = system_in_present_order(whole, definition->variables);
-    g_autofree Lit *leaves = g_new0(Lit, (gsize)dd_variable_count());
-    for (guint node = 1; node < leaf_count(system->aig); node++)
-        leaves[definition->variables[node]] = 2 * node;
-
-    Lit outputs[REGION_OUTPUTS] = {[REGION_INSIDE] = LIT_TRUE, [REGION_STAYS] = LIT_TRUE};
-    Regions *regions = g_new(Regions, 1);
-    regions->valid = system_cone(system, outputs, REGION_OUTPUTS);
-    regions->critical = system_cone(system, outputs, REGION_OUTPUTS);
-    outputs[REGION_STAYS] = gates_of(system->aig, permission.permitted, leaves);
-    outputs[REGION_RELEASED] = lit_not(gates_of(system->aig, permission.covered, leaves));
-    for (guint i = 0; i < monitor->premises->len; i++)
-        outputs[REGION_RELEASED] =
-            aig_or(system->aig, outputs[REGION_RELEASED], lit_not(premise_at(monitor, i)->kept));
-    regions->combined = system_cone(system, outputs, REGION_OUTPUTS);
-    regions->causes = causes_of(monitor, system);
-    return regions;
+    RegionGates gates = region_gates_begin(symbolic);
+    Lit *outputs = gates.outputs[OF_COMBINED];
+    outputs[REGION_STAYS] = gates_of(gates.aig, permission.permitted, gates.now);
+    outputs[REGION_RELEASED] = lit_not(gates_of(gates.aig, permission.covered, gates.now));
+    for (guint i = 0; i < symbolic->monitor->premises->len; i++)
+        outputs[REGION_RELEASED] = aig_or(gates.aig, outputs[REGION_RELEASED],
+                                          lit_not(premise_at(symbolic->monitor, i)->kept));
+    return region_gates_end(symbolic, &gates);
 }
 
 Regions *resilient_regions(const Monitor *monitor, Promise promise, const GArray *order,
                            bool *is_won)
 {
     g_assert(monitor->runs_on);
-    dd_restart();
-    g_autofree guint *ranks = monitor_ranks(monitor, order);
-    System whole = {monitor->aig, monitor->input_count, monitor->output_count, ranks};
-    g_autofree Variable *variables = variables_for_leaves(&whole);
-    g_autoptr(NextState) next = next_state_new(monitor->aig, variables);
+    g_auto(SymbolicMonitor) symbolic = symbolic_monitor(monitor, order);
     g_autoptr(BddArray) kept = bdd_array_new();
-    Definition definition = {
-        monitor,
-        variables,
-        next,
-        .output_set = set_of_nodes(variables, 1 + monitor->input_count, monitor->output_count, 0),
-        .late_set = BDD_TRUE,
-        .flag_set = BDD_TRUE,
-        .no_flags = BDD_TRUE,
-        .kept = kept,
-        .env = BDD_TRUE};
+    Definition definition = {&symbolic,
+                             .output_set = symbolic.output_set,
+                             .late_set = BDD_TRUE,
+                             .flag_set = BDD_TRUE,
+                             .no_flags = BDD_TRUE,
+                             .kept = kept,
+                             .env = BDD_TRUE};
     for (guint i = 0; i < late_count(promise); i++)
-        dd_and_with(&definition.late_set,
-                    dd_literal(variables[1 + g_array_index(promise.late, guint, i)], true));
-    g_auto(Bdd) input_set = set_of_nodes(variables, 1, monitor->input_count, 0);
-    definition.early_set = dd_exists(definition.late_set, input_set);
+        dd_and_with(
+            &definition.late_set,
+            dd_literal(symbolic.variables[1 + g_array_index(promise.late, guint, i)], true));
+    definition.early_set = dd_exists(definition.late_set, symbolic.input_set);
 
-    dd_sift(true);
     define_step(&definition);
     definition.honest = define_honest(&definition);
     Permission permission = {0};
     *is_won = solve_definition(&definition, promise, &permission);
-    dd_sift(false);
-    return *is_won || promise.holds_out ? as_gates(&definition, &whole, permission) : NULL;
+    return *is_won || promise.holds_out ? as_gates(&symbolic, permission) : NULL;
 }

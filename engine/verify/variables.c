@@ -1,5 +1,4 @@
 /* Variables for the nodes of a system. */
-#include "aig/copy.h"
 #include "ports/netlist.h"
 #include "verify/functions.h"
 
@@ -32,25 +31,6 @@ void take_variables(GArray *claims)
         VariableClaim claim = g_array_index(claims, VariableClaim, i);
         *claim.first = dd_new_block(claim.width);
     }
-}
-
-Variable *variables_for_leaves(const System *system)
-{
-    Variable *variables = no_variables(system->aig);
-    g_autoptr(GArray) claims = g_array_new(FALSE, FALSE, sizeof(VariableClaim));
-    claim_leaves(claims, system, 1, variables);
-    take_variables(claims);
-    return variables;
-}
-
-System *system_in_present_order(const System *system, const Variable *variables)
-{
-    System *copy = g_memdup2(system, sizeof *system);
-    copy->aig = aig_copy(system->aig, 0);
-    copy->ranks = g_new0(guint, leaf_count(system->aig));
-    for (guint node = 1; node < leaf_count(system->aig); node++)
-        copy->ranks[node] = 1 + (guint)dd_level(variables[node]);
-    return copy;
 }
 
 Bdd set_of_nodes(const Variable *variables, guint first, guint count, int offset)

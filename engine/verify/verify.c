@@ -8,7 +8,6 @@
 #include "support/source.h"
 #include "verify/methods.h"
 #include "verify/permission.h"
-#include "verify/ranks.h"
 #include "verify/replay.h"
 
 enum {

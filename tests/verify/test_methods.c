@@ -7,7 +7,6 @@
 #include "support/bdds.h"
 #include "support/options.h"
 #include "verify/methods.h"
-#include "verify/ranks.h"
 
 enum {
     SEEDS = 100,

@@ -1,6 +1,6 @@
 /* Makes a choice read fewer variables. */
-#ifndef STRATEGY_FORGETTING_H
-#define STRATEGY_FORGETTING_H
+#ifndef SUPPORT_FORGETTING_H
+#define SUPPORT_FORGETTING_H
 
 #include "support/bdds.h"
 

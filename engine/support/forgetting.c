@@ -1,4 +1,4 @@
-#include "strategy/forgetting.h"
+#include "support/forgetting.h"
 
 #include "support/attempt.h"
 
