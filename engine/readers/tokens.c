@@ -49,7 +49,8 @@ static Token token_starting_at(const Lexicon *lexicon, const char *text)
                : token_between(TOKEN_OPEN_STRING, text, text + 1);
 }
 
-Token token_at(const Lexicon *lexicon, const char *text)
+/* The first token from `text` on. */
+static Token token_at(const Lexicon *lexicon, const char *text)
 {
     for (;;) {
         if (g_ascii_isspace(*text) || g_unichar_isspace(g_utf8_get_char(text))) {
@@ -70,4 +71,54 @@ Token token_at(const Lexicon *lexicon, const char *text)
 bool token_is(Token token, const char *text)
 {
     return starts_with(token.text, text) && token.size == strlen(text);
+}
+
+Lexer lexer_begin(const Lexicon *lexicon, const Source *source, GError **error)
+{
+    Lexer lexer = {lexicon, source, error, .token = {.text = source->text}};
+    lexer_advance(&lexer);
+    return lexer;
+}
+
+Token lexer_peek(const Lexer *lexer)
+{
+    return token_at(lexer->lexicon, lexer->token.text + lexer->token.size);
+}
+
+void lexer_advance(Lexer *lexer)
+{
+    lexer->previous = lexer->token;
+    lexer->token = lexer_peek(lexer);
+    lexer->offset = (guint)(lexer->token.text - lexer->source->text);
+}
+
+bool lexer_is(const Lexer *lexer, const char *text)
+{
+    return token_is(lexer->token, text);
+}
+
+bool lexer_accept(Lexer *lexer, const char *text)
+{
+    bool is_there = lexer_is(lexer, text);
+    if (is_there)
+        lexer_advance(lexer);
+    return is_there;
+}
+
+bool lexer_require(Lexer *lexer, const char *text)
+{
+    if (lexer_accept(lexer, text))
+        return true;
+    g_autofree char *quoted = g_strdup_printf("'%s'", text);
+    return lexer_expected(lexer, quoted);
+}
+
+bool lexer_expected(const Lexer *lexer, const char *wanted)
+{
+    if (lexer->token.kind == TOKEN_OPEN_COMMENT)
+        return fail_at(lexer, lexer->offset,
+                       "this comment is never closed; each /* needs its own */");
+    if (lexer->token.kind == TOKEN_OPEN_STRING)
+        return fail_at(lexer, lexer->offset, "this string is never closed; it needs a second \"");
+    return lexer->lexicon->refuse(lexer, wanted);
 }

@@ -18,12 +18,12 @@ static HoaState *state_at(const HoaParser *parser, guint state)
 
 bool hoa_parse_state(HoaParser *parser, guint *state)
 {
-    HoaLexer *lexer = &parser->lexer;
-    HoaState fresh = {.offset = lexer->start};
+    Lexer *lexer = &parser->lexer;
+    HoaState fresh = {.offset = lexer->offset};
     if (!hoa_index(lexer, "state", parser->state_bound, &fresh.number))
         return false;
-    if (hoa_is(lexer, "&"))
-        return fail_at(lexer, lexer->start,
+    if (lexer_is(lexer, "&"))
+        return fail_at(lexer, lexer->offset,
                        "alternating automata are not read; convert this one to an automaton "
                        "without '&' between states");
     gpointer key = GUINT_TO_POINTER(fresh.number);
@@ -47,7 +47,7 @@ static void add_mark(BddArray *listed, GHashTable *marks, guint set)
 /* Adds both marks of each set that is listed in braces. */
 static bool parse_sets(HoaParser *parser, Bdd *sets)
 {
-    if (!hoa_accept(&parser->lexer, "{"))
+    if (!lexer_accept(&parser->lexer, "{"))
         return true;
     g_autoptr(BddArray) listed = bdd_array_new();
     bdd_array_add(listed, dd_ref(*sets));
@@ -58,7 +58,7 @@ static bool parse_sets(HoaParser *parser, Bdd *sets)
         add_mark(listed, parser->mark_outside, set);
     }
     dd_assign(sets, dd_fold(dd_and, listed, BDD_TRUE));
-    return hoa_require(&parser->lexer, "}");
+    return lexer_require(&parser->lexer, "}");
 }
 
 static Bdd marks_of(const HoaParser *parser, Bdd sets)
@@ -81,8 +81,8 @@ static Bdd implicit_label(const HoaParser *parser, guint64 position)
 
 static bool parse_bracketed_label(HoaParser *parser, Bdd *label)
 {
-    return hoa_require(&parser->lexer, "[") && hoa_parse_label(parser, label) &&
-           (hoa_accept(&parser->lexer, "]") || hoa_expected(&parser->lexer, "'&', '|' or ']'"));
+    return lexer_require(&parser->lexer, "[") && hoa_parse_label(parser, label) &&
+           (lexer_accept(&parser->lexer, "]") || lexer_expected(&parser->lexer, "'&', '|' or ']'"));
 }
 
 static bool refuse_implicit_labels(const HoaParser *parser, const StateSection *section)
@@ -95,12 +95,12 @@ static bool refuse_implicit_labels(const HoaParser *parser, const StateSection *
 
 static bool parse_guard(HoaParser *parser, StateSection *section, Bdd *guard)
 {
-    HoaLexer *lexer = &parser->lexer;
-    bool is_labelled = hoa_is(lexer, "[");
+    Lexer *lexer = &parser->lexer;
+    bool is_labelled = lexer_is(lexer, "[");
     if (is_labelled && section->has_label)
-        return fail_at(lexer, lexer->start, "the state has a label, so its edges can have none");
+        return fail_at(lexer, lexer->offset, "the state has a label, so its edges can have none");
     if ((is_labelled ? section->unlabelled_edges : section->labelled_edges) > 0)
-        return fail_at(lexer, lexer->start,
+        return fail_at(lexer, lexer->offset,
                        "either all edges of a state have a [label], or none has");
     if (is_labelled) {
         section->labelled_edges++;
@@ -116,9 +116,9 @@ static bool parse_guard(HoaParser *parser, StateSection *section, Bdd *guard)
 
 static bool parse_edge(HoaParser *parser, StateSection *section)
 {
-    const HoaLexer *lexer = &parser->lexer;
+    const Lexer *lexer = &parser->lexer;
     if (parser->omega.edges->len == MAX_EDGES)
-        return fail_at(lexer, lexer->start, "more edges than the limit of %d", MAX_EDGES);
+        return fail_at(lexer, lexer->offset, "more edges than the limit of %d", MAX_EDGES);
     g_auto(Bdd) guard = BDD_FALSE;
     guint target = 0;
     g_auto(Bdd) sets = dd_ref(section->sets);
@@ -134,13 +134,13 @@ static bool parse_edge(HoaParser *parser, StateSection *section)
 
 static bool parse_block(HoaParser *parser)
 {
-    HoaLexer *lexer = &parser->lexer;
+    Lexer *lexer = &parser->lexer;
     g_auto(Bdd) label = BDD_FALSE;
-    StateSection section = {.has_label = hoa_is(lexer, "[")};
+    StateSection section = {.has_label = lexer_is(lexer, "[")};
     if (section.has_label && !parse_bracketed_label(parser, &label))
         return false;
     section.label = label;
-    gsize offset = lexer->start;
+    gsize offset = lexer->offset;
     if (!hoa_parse_state(parser, &section.state))
         return false;
     HoaState *state = state_at(parser, section.state);
@@ -149,12 +149,12 @@ static bool parse_block(HoaParser *parser)
                        source_line(lexer->source, state->offset));
     *state = (HoaState){state->number, offset, true};
     if (lexer->token.kind == TOKEN_STRING)
-        hoa_advance(lexer);
+        lexer_advance(lexer);
     g_auto(Bdd) sets = BDD_TRUE;
     if (!parse_sets(parser, &sets))
         return false;
     section.sets = sets;
-    while (lexer->token.kind == TOKEN_NUMBER || hoa_is(lexer, "["))
+    while (lexer->token.kind == TOKEN_NUMBER || lexer_is(lexer, "["))
         if (!parse_edge(parser, &section))
             return false;
     bool is_implicit = !section.has_label && section.unlabelled_edges > 0;
@@ -176,16 +176,16 @@ static void warn_of_undefined_state(const HoaParser *parser)
 
 bool hoa_parse_body(HoaParser *parser)
 {
-    HoaLexer *lexer = &parser->lexer;
-    while (hoa_accept(lexer, "State:"))
+    Lexer *lexer = &parser->lexer;
+    while (lexer_accept(lexer, "State:"))
         if (!parse_block(parser))
             return false;
-    if (!hoa_accept(lexer, "--END--"))
-        return hoa_expected(lexer, parser->states->len > 0 ? "an edge, 'State:' or '--END--'"
-                                                           : "'State:' or '--END--'");
-    if (hoa_is(lexer, "HOA:"))
-        return fail_at(lexer, lexer->start,
+    if (!lexer_accept(lexer, "--END--"))
+        return lexer_expected(lexer, parser->states->len > 0 ? "an edge, 'State:' or '--END--'"
+                                                             : "'State:' or '--END--'");
+    if (lexer_is(lexer, "HOA:"))
+        return fail_at(lexer, lexer->offset,
                        "a second automaton starts here; give each in a file of its own");
     warn_of_undefined_state(parser);
-    return lexer->token.kind == TOKEN_END || hoa_expected(lexer, "nothing after '--END--'");
+    return lexer->token.kind == TOKEN_END || lexer_expected(lexer, "nothing after '--END--'");
 }

@@ -10,19 +10,19 @@ static bool parse_disjunction(HoaParser *parser, AtomParser *parse_atom, guint d
 
 static bool parse_operand(HoaParser *parser, AtomParser *parse_atom, guint depth, Bdd *result)
 {
-    HoaLexer *lexer = &parser->lexer;
-    if (hoa_is(lexer, "t") || hoa_is(lexer, "f")) {
-        dd_assign(result, hoa_is(lexer, "t") ? BDD_TRUE : BDD_FALSE);
-        hoa_advance(lexer);
+    Lexer *lexer = &parser->lexer;
+    if (lexer_is(lexer, "t") || lexer_is(lexer, "f")) {
+        dd_assign(result, lexer_is(lexer, "t") ? BDD_TRUE : BDD_FALSE);
+        lexer_advance(lexer);
         return true;
     }
-    if (!hoa_is(lexer, "("))
+    if (!lexer_is(lexer, "("))
         return parse_atom(parser, result);
     if (depth == MAX_HOA_NESTING)
-        return fail_at(lexer, lexer->start, "brackets nest deeper than the limit of %d",
+        return fail_at(lexer, lexer->offset, "brackets nest deeper than the limit of %d",
                        MAX_HOA_NESTING);
-    hoa_advance(lexer);
-    return parse_disjunction(parser, parse_atom, depth + 1, result) && hoa_require(lexer, ")");
+    lexer_advance(lexer);
+    return parse_disjunction(parser, parse_atom, depth + 1, result) && lexer_require(lexer, ")");
 }
 
 static bool parse_disjunction(HoaParser *parser, AtomParser *parse_atom, guint depth, Bdd *result)
@@ -32,32 +32,32 @@ static bool parse_disjunction(HoaParser *parser, AtomParser *parse_atom, guint d
     do {
         do {
             bool is_negated = false;
-            while (hoa_accept(&parser->lexer, "!"))
+            while (lexer_accept(&parser->lexer, "!"))
                 is_negated = !is_negated;
             g_auto(Bdd) operand = BDD_FALSE;
             if (!parse_operand(parser, parse_atom, depth, &operand))
                 return false;
             bdd_array_add(factors, is_negated ? dd_not(operand) : dd_steal(&operand));
-        } while (hoa_accept(&parser->lexer, "&"));
+        } while (lexer_accept(&parser->lexer, "&"));
         bdd_array_add(terms, dd_fold(dd_and, factors, BDD_TRUE));
         g_array_set_size(factors, 0);
-    } while (hoa_accept(&parser->lexer, "|"));
+    } while (lexer_accept(&parser->lexer, "|"));
     dd_assign(result, dd_fold(dd_or, terms, BDD_FALSE));
     return true;
 }
 
 static bool parse_alias(HoaParser *parser, Bdd *result)
 {
-    HoaLexer *lexer = &parser->lexer;
+    Lexer *lexer = &parser->lexer;
     g_autofree char *name = hoa_text(lexer);
     gpointer meaning = NULL;
     if (!g_hash_table_lookup_extended(parser->aliases, name, NULL, &meaning)) {
         g_autofree gpointer *names = g_hash_table_get_keys_as_array(parser->aliases, NULL);
         g_autofree char *hint = suggestion(name, (const char *const *)names);
-        return fail_at(lexer, lexer->start, "no earlier 'Alias:' line defines %s%s", name, hint);
+        return fail_at(lexer, lexer->offset, "no earlier 'Alias:' line defines %s%s", name, hint);
     }
     dd_assign(result, dd_ref(GPOINTER_TO_INT(meaning)));
-    hoa_advance(lexer);
+    lexer_advance(lexer);
     return true;
 }
 
@@ -66,8 +66,8 @@ static bool parse_proposition(HoaParser *parser, Bdd *result)
     if (*parser->lexer.token.text == '@')
         return parse_alias(parser, result);
     if (parser->lexer.token.kind != TOKEN_NUMBER)
-        return hoa_expected(&parser->lexer,
-                            "a proposition's number, an @alias, 't', 'f', '!' or '('");
+        return lexer_expected(&parser->lexer,
+                              "a proposition's number, an @alias, 't', 'f', '!' or '('");
     guint index = 0;
     if (!hoa_index(&parser->lexer, "atomic proposition", parser->signals->len, &index))
         return false;
@@ -94,14 +94,14 @@ static Variable mark_for(HoaParser *parser, guint set, bool is_outside)
 
 static bool parse_fin_or_inf(HoaParser *parser, Bdd *result)
 {
-    HoaLexer *lexer = &parser->lexer;
-    gsize offset = lexer->start;
-    bool is_seen = hoa_accept(lexer, "Inf");
-    if (!is_seen && !hoa_accept(lexer, "Fin"))
-        return hoa_expected(lexer, "'Inf(SET)', 'Fin(SET)', 't', 'f' or '('");
-    if (!hoa_require(lexer, "("))
+    Lexer *lexer = &parser->lexer;
+    gsize offset = lexer->offset;
+    bool is_seen = lexer_accept(lexer, "Inf");
+    if (!is_seen && !lexer_accept(lexer, "Fin"))
+        return lexer_expected(lexer, "'Inf(SET)', 'Fin(SET)', 't', 'f' or '('");
+    if (!lexer_require(lexer, "("))
         return false;
-    bool is_outside = hoa_accept(lexer, "!");
+    bool is_outside = lexer_accept(lexer, "!");
     guint set = 0;
     if (!hoa_index(lexer, "acceptance set", parser->set_count, &set))
         return false;
@@ -111,7 +111,7 @@ static bool parse_fin_or_inf(HoaParser *parser, Bdd *result)
                        "the condition uses more acceptance sets than the limit of %d",
                        MAX_ACCEPTANCE_SETS);
     dd_assign(result, dd_literal(variable, is_seen));
-    return hoa_require(lexer, ")");
+    return lexer_require(lexer, ")");
 }
 
 bool hoa_parse_label(HoaParser *parser, Bdd *result)

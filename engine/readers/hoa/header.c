@@ -9,7 +9,7 @@
 typedef struct {
     HoaParser *parser;
     GPtrArray *names;     /* of the atomic propositions */
-    GArray *name_offsets; /* gsize */
+    GArray *name_offsets; /* guint */
     bool *is_output;      /* NULL until 'controllable-AP:' is read */
 } Header;
 
@@ -25,30 +25,17 @@ enum {
     MOST_WARNINGS = 10
 };
 
-static bool parse_count(HoaLexer *lexer, const char *plural, guint limit, guint *count)
-{
-    if (lexer->token.kind != TOKEN_NUMBER) {
-        g_autofree char *what = g_strdup_printf("the number of %s", plural);
-        return hoa_expected(lexer, what);
-    }
-    if (lexer->number > limit)
-        return fail_at(lexer, lexer->start, "more %s than the limit of %u", plural, limit);
-    *count = (guint)lexer->number;
-    hoa_advance(lexer);
-    return true;
-}
-
 static bool parse_version(Header *header)
 {
     HoaParser *parser = header->parser;
-    return hoa_accept(&parser->lexer, "v1") || hoa_accept(&parser->lexer, "v1.1") ||
-           hoa_expected(&parser->lexer, "the format's version 'v1'");
+    return lexer_accept(&parser->lexer, "v1") || lexer_accept(&parser->lexer, "v1.1") ||
+           lexer_expected(&parser->lexer, "the format's version 'v1'");
 }
 
 static bool parse_states(Header *header)
 {
     HoaParser *parser = header->parser;
-    return parse_count(&parser->lexer, "states", MAX_STATES, &parser->state_bound);
+    return hoa_count(&parser->lexer, "states", MAX_STATES, &parser->state_bound);
 }
 
 static bool parse_start(Header *header)
@@ -63,9 +50,9 @@ static bool parse_start(Header *header)
 
 static bool finish_start(Header *header, bool was_given)
 {
-    const HoaLexer *lexer = &header->parser->lexer;
+    const Lexer *lexer = &header->parser->lexer;
     if (!was_given)
-        source_warning(lexer->source, lexer->start, header->parser->reading->warnings,
+        source_warning(lexer->source, lexer->offset, header->parser->reading->warnings,
                        "the header has no 'Start:' line, so no trace is allowed");
     return true;
 }
@@ -73,25 +60,25 @@ static bool finish_start(Header *header, bool was_given)
 static bool parse_propositions(Header *header)
 {
     HoaParser *parser = header->parser;
-    HoaLexer *lexer = &parser->lexer;
+    Lexer *lexer = &parser->lexer;
     guint count = 0;
-    if (!parse_count(lexer, "signals", MAX_SIGNALS, &count))
+    if (!hoa_count(lexer, "signals", MAX_SIGNALS, &count))
         return false;
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    for (; header->names->len < count; hoa_advance(lexer)) {
+    for (; header->names->len < count; lexer_advance(lexer)) {
         if (lexer->token.kind != TOKEN_STRING)
-            return hoa_expected(lexer, "as many names in double quotes as 'AP:' counts");
+            return lexer_expected(lexer, "as many names in double quotes as 'AP:' counts");
         char *name = hoa_text(lexer);
         g_ptr_array_add(header->names, name);
-        g_array_append_val(header->name_offsets, lexer->start);
+        g_array_append_val(header->name_offsets, lexer->offset);
         if (!*name || strchr(name, '\n'))
-            return fail_at(lexer, lexer->start,
+            return fail_at(lexer, lexer->offset,
                            "a signal's name can be neither empty nor more than one line");
         if (!g_hash_table_add(seen, name))
-            return fail_at(lexer, lexer->start, "two atomic propositions are called '%s'", name);
+            return fail_at(lexer, lexer->offset, "two atomic propositions are called '%s'", name);
     }
     return lexer->token.kind != TOKEN_STRING ||
-           hoa_expected(lexer, "no more names than 'AP:' counts");
+           lexer_expected(lexer, "no more names than 'AP:' counts");
 }
 
 static bool parse_controllable(Header *header)
@@ -104,15 +91,15 @@ static bool parse_controllable(Header *header)
         header->is_output[index] = true;
     }
     return parser->lexer.token.kind != TOKEN_STRING ||
-           hoa_expected(&parser->lexer, "the outputs' numbers on the 'AP:' line, counted from 0");
+           lexer_expected(&parser->lexer, "the outputs' numbers on the 'AP:' line, counted from 0");
 }
 
 static bool declare_signals(Header *header, bool was_given)
 {
     HoaParser *parser = header->parser;
-    const HoaLexer *lexer = &parser->lexer;
+    const Lexer *lexer = &parser->lexer;
     for (guint i = 0; i < header->names->len; i++) {
-        gsize offset = g_array_index(header->name_offsets, gsize, i);
+        gsize offset = g_array_index(header->name_offsets, guint, i);
         const char *name = header->names->pdata[i];
         if (!was_given && !has_direction_lists(parser->reading))
             return fail_at(lexer, offset,
@@ -134,13 +121,13 @@ static bool declare_signals(Header *header, bool was_given)
 static bool parse_alias(Header *header)
 {
     HoaParser *parser = header->parser;
-    HoaLexer *lexer = &parser->lexer;
+    Lexer *lexer = &parser->lexer;
     if (*lexer->token.text != '@')
-        return hoa_expected(lexer, "an alias such as '@request'");
+        return lexer_expected(lexer, "an alias such as '@request'");
     g_autofree char *name = hoa_text(lexer);
     if (g_hash_table_contains(parser->aliases, name))
-        return fail_at(lexer, lexer->start, "%s is defined twice", name);
-    hoa_advance(lexer);
+        return fail_at(lexer, lexer->offset, "%s is defined twice", name);
+    lexer_advance(lexer);
     Bdd meaning = BDD_FALSE;
     if (!hoa_parse_label(parser, &meaning))
         return false;
@@ -151,14 +138,14 @@ static bool parse_alias(Header *header)
 static bool parse_acceptance(Header *header)
 {
     HoaParser *parser = header->parser;
-    return parse_count(&parser->lexer, "acceptance sets", G_MAXINT, &parser->set_count) &&
+    return hoa_count(&parser->lexer, "acceptance sets", G_MAXINT, &parser->set_count) &&
            hoa_parse_condition(parser, &parser->omega.acceptance);
 }
 
 static bool finish_acceptance(Header *header, bool was_given)
 {
-    const HoaLexer *lexer = &header->parser->lexer;
-    return was_given || fail_at(lexer, lexer->start,
+    const Lexer *lexer = &header->parser->lexer;
+    return was_given || fail_at(lexer, lexer->offset,
                                 "the header has no 'Acceptance:' line; 'Acceptance: 0 t' "
                                 "accepts every endless run");
 }
@@ -167,7 +154,7 @@ static bool finish_acceptance(Header *header, bool was_given)
 static bool refuse_arena(Header *header)
 {
     HoaParser *parser = header->parser;
-    return fail_at(&parser->lexer, parser->lexer.start,
+    return fail_at(&parser->lexer, parser->lexer.offset,
                    "this is a game whose edges are split between the players; give the "
                    "automaton with inputs and outputs on the same edge");
 }
@@ -184,7 +171,7 @@ static const ItemKind kinds[] = {
     {"Acceptance:", parse_acceptance, false, finish_acceptance},
 };
 
-static bool item_ends(const HoaLexer *lexer)
+static bool item_ends(const Lexer *lexer)
 {
     bool is_marker =
         lexer->token.kind == TOKEN_SYMBOL && *lexer->token.text == '-' && lexer->token.size > 1;
@@ -192,20 +179,20 @@ static bool item_ends(const HoaLexer *lexer)
            lexer->token.kind >= TOKEN_OPEN_COMMENT;
 }
 
-static void skip_item(HoaLexer *lexer)
+static void skip_item(Lexer *lexer)
 {
     do
-        hoa_advance(lexer);
+        lexer_advance(lexer);
     while (!item_ends(lexer));
 }
 
 /* By the format's rule, only items with a capital can change the meaning. Returns the warnings. */
 static guint warn_if_unknown(const HoaParser *parser)
 {
-    const HoaLexer *lexer = &parser->lexer;
+    const Lexer *lexer = &parser->lexer;
     const char *known[G_N_ELEMENTS(kinds) + 1] = {NULL};
     for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++) {
-        if (hoa_is(lexer, kinds[i].name))
+        if (lexer_is(lexer, kinds[i].name))
             return 0;
         known[i] = kinds[i].name;
     }
@@ -213,50 +200,50 @@ static guint warn_if_unknown(const HoaParser *parser)
     g_autofree char *hint = suggestion(name, known);
     if (!g_ascii_isupper(*name) && !*hint)
         return 0;
-    source_warning(lexer->source, lexer->start, parser->reading->warnings,
+    source_warning(lexer->source, lexer->offset, parser->reading->warnings,
                    "the unknown item '%s' is ignored%s", name, hint);
     return 1;
 }
 
 static bool find_body(HoaParser *parser)
 {
-    HoaLexer *lexer = &parser->lexer;
-    if (!hoa_is(lexer, "HOA:"))
-        return hoa_expected(lexer, "'HOA: v1' (comments stand between /* and */)");
-    for (guint warnings = 0; hoa_is_header(lexer) && !hoa_is(lexer, "State:"); skip_item(lexer))
+    Lexer *lexer = &parser->lexer;
+    if (!lexer_is(lexer, "HOA:"))
+        return lexer_expected(lexer, "'HOA: v1' (comments stand between /* and */)");
+    for (guint warnings = 0; hoa_is_header(lexer) && !lexer_is(lexer, "State:"); skip_item(lexer))
         if (warnings < MOST_WARNINGS)
             warnings += warn_if_unknown(parser);
-    return hoa_is(lexer, "--BODY--") || hoa_expected(lexer, "'--BODY--' after the header");
+    return lexer_is(lexer, "--BODY--") || lexer_expected(lexer, "'--BODY--' after the header");
 }
 
 static bool parse_items(Header *header, const ItemKind *kind)
 {
-    HoaLexer *lexer = &header->parser->lexer;
+    Lexer *lexer = &header->parser->lexer;
     bool was_given = false;
     while (hoa_is_header(lexer)) {
-        if (!hoa_is(lexer, kind->name)) {
+        if (!lexer_is(lexer, kind->name)) {
             skip_item(lexer);
             continue;
         }
         if (was_given && !kind->may_repeat)
-            return fail_at(lexer, lexer->start, "the header can have only one '%s'", kind->name);
+            return fail_at(lexer, lexer->offset, "the header can have only one '%s'", kind->name);
         was_given = true;
-        hoa_advance(lexer);
+        lexer_advance(lexer);
         if (!kind->parse(header))
             return false;
         if (!item_ends(lexer))
-            return hoa_expected(lexer, kind->may_repeat
-                                           ? "the next item (repeat its name for each value)"
-                                           : "the next item of the header");
+            return lexer_expected(lexer, kind->may_repeat
+                                             ? "the next item (repeat its name for each value)"
+                                             : "the next item of the header");
     }
     return !kind->finish || kind->finish(header, was_given);
 }
 
 bool hoa_parse_header(HoaParser *parser)
 {
-    HoaLexer start = parser->lexer;
+    Lexer start = parser->lexer;
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GArray) name_offsets = g_array_new(FALSE, FALSE, sizeof(gsize));
+    g_autoptr(GArray) name_offsets = g_array_new(FALSE, FALSE, sizeof(guint));
     Header header = {parser, names, name_offsets, NULL};
     bool is_sound = find_body(parser);
     for (gsize i = 0; i < G_N_ELEMENTS(kinds) && is_sound; i++) {
@@ -264,5 +251,5 @@ bool hoa_parse_header(HoaParser *parser)
         is_sound = parse_items(&header, &kinds[i]);
     }
     g_free(header.is_output);
-    return is_sound && hoa_require(&parser->lexer, "--BODY--");
+    return is_sound && lexer_require(&parser->lexer, "--BODY--");
 }

@@ -2,13 +2,6 @@
 
 #include "readers/common.h"
 
-HoaLexer hoa_lexer(const Source *source, GError **error)
-{
-    HoaLexer lexer = {.source = source, .error = error, .token = {.text = source->text}};
-    hoa_advance(&lexer);
-    return lexer;
-}
-
 /* An alias has its @, and a header its colon. */
 static const char *after_word(const char *text)
 {
@@ -20,34 +13,26 @@ static const char *after_word(const char *text)
     return end + (*text != '@' && *end == ':');
 }
 
-void hoa_advance(HoaLexer *lexer)
+static bool refuse(const Lexer *lexer, const char *wanted)
+{
+    if (lexer_is(lexer, "--ABORT--"))
+        return fail_at(lexer, lexer->offset, "the tool that wrote this automaton gave up on it");
+    return expected_at(lexer->source, lexer->offset, lexer->error, wanted);
+}
+
+Lexer hoa_lexer(const Source *source, GError **error)
 {
     static const char *const markers[] = {"--BODY--", "--END--", "--ABORT--", NULL};
-    static const Lexicon hoa = {after_word, markers, .has_line_comments = false};
-    lexer->token = token_at(&hoa, lexer->token.text + lexer->token.size);
-    lexer->start = (gsize)(lexer->token.text - lexer->source->text);
-    scan_number(lexer->source, &(gsize){lexer->start}, &lexer->number);
+    static const Lexicon hoa = {after_word, markers, .has_line_comments = false, refuse};
+    return lexer_begin(&hoa, source, error);
 }
 
-bool hoa_is(const HoaLexer *lexer, const char *text)
-{
-    return token_is(lexer->token, text);
-}
-
-bool hoa_is_header(const HoaLexer *lexer)
+bool hoa_is_header(const Lexer *lexer)
 {
     return lexer->token.kind == TOKEN_WORD && lexer->token.text[lexer->token.size - 1] == ':';
 }
 
-bool hoa_accept(HoaLexer *lexer, const char *text)
-{
-    bool is_there = hoa_is(lexer, text);
-    if (is_there)
-        hoa_advance(lexer);
-    return is_there;
-}
-
-char *hoa_text(const HoaLexer *lexer)
+char *hoa_text(const Lexer *lexer)
 {
     const char *text = lexer->token.text;
     if (lexer->token.kind != TOKEN_STRING)
@@ -60,38 +45,34 @@ char *hoa_text(const HoaLexer *lexer)
     return g_string_free(content, FALSE);
 }
 
-bool hoa_expected(const HoaLexer *lexer, const char *what)
+static bool take_number(Lexer *lexer, const char *article, const char *noun, guint64 *number)
 {
-    const Source *source = lexer->source;
-    if (lexer->token.kind >= TOKEN_OPEN_COMMENT)
-        return source_error(source, lexer->start, lexer->error, "this %s is never closed",
-                            lexer->token.kind == TOKEN_OPEN_STRING ? "string" : "comment");
-    if (hoa_is(lexer, "--ABORT--"))
-        return source_error(source, lexer->start, lexer->error,
-                            "the tool that wrote this automaton gave up on it");
-    return expected_at(source, lexer->start, lexer->error, what);
-}
-
-bool hoa_require(HoaLexer *lexer, const char *text)
-{
-    if (hoa_accept(lexer, text))
+    if (scan_number(lexer->source, &(gsize){lexer->offset}, number)) {
+        lexer_advance(lexer);
         return true;
-    g_autofree char *what = g_strdup_printf("'%s'", text);
-    return hoa_expected(lexer, what);
+    }
+    g_autofree char *wanted = g_strconcat("the number of ", article, noun, NULL);
+    return lexer_expected(lexer, wanted);
 }
 
-bool hoa_index(HoaLexer *lexer, const char *noun, guint64 count, guint *index)
+bool hoa_index(Lexer *lexer, const char *noun, guint count, guint *index)
 {
-    if (lexer->token.kind != TOKEN_NUMBER) {
-        g_autofree char *what = g_strdup_printf("the number of one %s", noun);
-        return hoa_expected(lexer, what);
-    }
-    if (lexer->number >= count)
-        return fail_at(lexer, lexer->start,
-                       "there is no such %s: they are numbered from 0, and below "
-                       "%" G_GUINT64_FORMAT,
-                       noun, count);
-    *index = (guint)lexer->number;
-    hoa_advance(lexer);
-    return true;
+    guint offset = lexer->offset;
+    guint64 number = 0;
+    if (!take_number(lexer, "one ", noun, &number))
+        return false;
+    *index = (guint)number;
+    return number < count ||
+           fail_at(lexer, offset, "there is no such %s: they are numbered from 0, and below %u",
+                   noun, count);
+}
+
+bool hoa_count(Lexer *lexer, const char *plural, guint limit, guint *count)
+{
+    guint offset = lexer->offset;
+    guint64 number = 0;
+    if (!take_number(lexer, "", plural, &number))
+        return false;
+    *count = (guint)number;
+    return number <= limit || fail_at(lexer, offset, "more %s than the limit of %u", plural, limit);
 }

@@ -13,7 +13,7 @@ typedef struct {
 } HoaState;
 
 typedef struct {
-    HoaLexer lexer;
+    Lexer lexer;
     Reading *reading;
     Omega omega;
     guint state_bound; /* the file's state numbers are below this */

@@ -105,25 +105,26 @@ static const OperatorSyntax *find(const OperatorSyntax *table, Token token)
     return NULL;
 }
 
-static const OperatorSyntax *find_big(Token token)
+static const OperatorSyntax *find_big(const Lexer *lexer)
 {
-    const OperatorSyntax *big = find(BIG, token);
-    return big && token_is(token_after(token), "[") ? big : NULL;
+    const OperatorSyntax *big = find(BIG, lexer->token);
+    return big && token_is(lexer_peek(lexer), "[") ? big : NULL;
 }
 
-static bool starts_operand(Token token)
+static bool operand_follows(Lexer ahead)
 {
-    return token.kind == TOKEN_WORD || token.kind == TOKEN_NUMBER || find_big(token) ||
+    lexer_advance(&ahead);
+    Token token = ahead.token;
+    return token.kind == TOKEN_WORD || token.kind == TOKEN_NUMBER || find_big(&ahead) ||
            token_is(token, "(") || token_is(token, "!") || token_is(token, "{") ||
            token_is(token, "[");
 }
 
 /* No word is reserved: an F without an operand is a name. */
-static const OperatorSyntax *find_prefix(Token token)
+static const OperatorSyntax *find_prefix(const Lexer *lexer)
 {
-    const OperatorSyntax *prefix = find(PREFIX, token);
-    return prefix && (token.kind == TOKEN_SYMBOL || starts_operand(token_after(token))) ? prefix
-                                                                                        : NULL;
+    const OperatorSyntax *prefix = find(PREFIX, lexer->token);
+    return prefix && (lexer->token.kind == TOKEN_SYMBOL || operand_follows(*lexer)) ? prefix : NULL;
 }
 
 static Expression *parse_from(Parser *parser, Level loosest);
@@ -131,25 +132,25 @@ static Expression *parse_from(Parser *parser, Level loosest);
 /* A node for the present token, which it passes. */
 static Expression *node_for_token(Parser *parser, SyntaxKind kind)
 {
-    guint offset = parser_offset(parser);
-    parser_advance(parser);
+    guint offset = parser->lexer.offset;
+    lexer_advance(&parser->lexer);
     return parser_node(parser, kind, offset);
 }
 
 static Expression *parse_number(Parser *parser)
 {
-    g_autofree char *digits = g_strndup(parser->token.text, parser->token.size);
+    g_autofree char *digits = g_strndup(parser->lexer.token.text, parser->lexer.token.size);
     Expression *node = node_for_token(parser, SYNTAX_NUMBER);
     if (!node || g_ascii_string_to_signed(digits, 10, 0, G_MAXINT64, &node->number, NULL))
         return node;
-    fail_at(parser, node->offset, "this number is too large");
+    fail_at(&parser->lexer, node->offset, "this number is too large");
     return NULL;
 }
 
 static Expression *parse_set(Parser *parser)
 {
     Expression *set = node_for_token(parser, SYNTAX_SET);
-    if (!set || parser_accept(parser, "}"))
+    if (!set || lexer_accept(&parser->lexer, "}"))
         return set;
     const Expression **last = &set->list;
     guint count = 0;
@@ -160,19 +161,19 @@ static Expression *parse_set(Parser *parser)
         *last = member;
         last = &member->next;
         count++;
-    } while (parser_accept(parser, ","));
-    if (token_is(parser->token, "..") && count != 2) {
-        fail_at(parser, parser_offset(parser),
+    } while (lexer_accept(&parser->lexer, ","));
+    if (lexer_is(&parser->lexer, "..") && count != 2) {
+        fail_at(&parser->lexer, parser->lexer.offset,
                 "a range gives its first two members and its last, as in {0, 1 .. 7}");
         return NULL;
     }
-    if (parser_accept(parser, "..")) {
+    if (lexer_accept(&parser->lexer, "..")) {
         set->kind = SYNTAX_RANGE;
         *last = parse_expression(parser);
         if (!*last)
             return NULL;
     }
-    return parser_expect(parser, "}") ? set : NULL;
+    return lexer_require(&parser->lexer, "}") ? set : NULL;
 }
 
 static Expression *parse_enclosed(Parser *parser, const char *closing)
@@ -180,7 +181,7 @@ static Expression *parse_enclosed(Parser *parser, const char *closing)
     Expression *inner = parse_expression(parser);
     if (inner)
         inner->is_bracketed = true;
-    return inner && parser_expect(parser, closing) ? inner : NULL;
+    return inner && lexer_require(&parser->lexer, closing) ? inner : NULL;
 }
 
 static Expression *with_operand(Expression *node, const Expression *operand)
@@ -192,11 +193,11 @@ static Expression *with_operand(Expression *node, const Expression *operand)
 static Expression *parse_use_of_name(Parser *parser)
 {
     Expression *node = parse_name(parser, "an expression");
-    if (node && parser_accept(parser, "(")) {
+    if (node && lexer_accept(&parser->lexer, "(")) {
         node->kind = SYNTAX_CALL;
         return parse_list(parser, ")", &node->list) ? node : NULL;
     }
-    if (node && parser_accept(parser, "[")) {
+    if (node && lexer_accept(&parser->lexer, "[")) {
         node->kind = SYNTAX_INDEX;
         return with_operand(node, parse_enclosed(parser, "]"));
     }
@@ -205,59 +206,60 @@ static Expression *parse_use_of_name(Parser *parser)
 
 static Expression *parse_term(Parser *parser)
 {
-    if (parser_accept(parser, "("))
+    if (lexer_accept(&parser->lexer, "("))
         return parse_enclosed(parser, ")");
-    if (token_is(parser->token, "{"))
+    if (lexer_is(&parser->lexer, "{"))
         return parse_set(parser);
-    if (token_is(parser->token, "|")) {
+    if (lexer_is(&parser->lexer, "|")) {
         Expression *size = node_for_token(parser, SYNTAX_SIZE);
         return size ? with_operand(size, parse_enclosed(parser, "|")) : NULL;
     }
-    if (parser->token.kind == TOKEN_NUMBER)
+    if (parser->lexer.token.kind == TOKEN_NUMBER)
         return parse_number(parser);
-    const OperatorSyntax *constant = find(CONSTANTS, parser->token);
+    const OperatorSyntax *constant = find(CONSTANTS, parser->lexer.token);
     return constant ? node_for_token(parser, constant->kind) : parse_use_of_name(parser);
 }
 
 /* A '!' asks for the strong form, which is no different on infinite traces. */
 static bool parse_bounds(Parser *parser, Expression *node)
 {
-    if (parser_accept(parser, "!") && node->kind == SYNTAX_NEXT && parser_accept(parser, "]"))
+    if (lexer_accept(&parser->lexer, "!") && node->kind == SYNTAX_NEXT &&
+        lexer_accept(&parser->lexer, "]"))
         return true;
     Expression *first = parse_from(parser, LEVEL_MATCH);
     if (!first)
         return false;
     node->list = first;
     if (node->kind != SYNTAX_NEXT) {
-        if (!parser_accept(parser, ":"))
-            return parser_unexpected(parser, "':' between two bounds, as in [0:3]", NULL);
+        if (!lexer_accept(&parser->lexer, ":"))
+            return lexer_expected(&parser->lexer, "':' between two bounds, as in [0:3]");
         first->next = parse_from(parser, LEVEL_MATCH);
         if (!first->next)
             return false;
     }
-    parser_accept(parser, "!");
-    return parser_expect(parser, "]");
+    lexer_accept(&parser->lexer, "!");
+    return lexer_require(&parser->lexer, "]");
 }
 
 static bool parse_ranges(Parser *parser, Expression *node)
 {
-    parser_advance(parser);
-    if (token_is(parser->token, "]"))
-        return parser_unexpected(parser, "a range, as in [0 <= i < n]", NULL);
+    lexer_advance(&parser->lexer);
+    if (lexer_is(&parser->lexer, "]"))
+        return lexer_expected(&parser->lexer, "a range, as in [0 <= i < n]");
     return parse_list(parser, "]", &node->list);
 }
 
 static Expression *parse_operand(Parser *parser)
 {
-    const OperatorSyntax *big = find_big(parser->token);
-    const OperatorSyntax *prefix = big ? big : find_prefix(parser->token);
+    const OperatorSyntax *big = find_big(&parser->lexer);
+    const OperatorSyntax *prefix = big ? big : find_prefix(&parser->lexer);
     if (!prefix)
         return parse_term(parser);
     Expression *node = node_for_token(parser, prefix->kind);
     if (!node || (big && !parse_ranges(parser, node)))
         return NULL;
     bool is_temporal = prefix->kind >= SYNTAX_NEXT;
-    if (is_temporal && parser_accept(parser, "[") && !parse_bounds(parser, node))
+    if (is_temporal && lexer_accept(&parser->lexer, "[") && !parse_bounds(parser, node))
         return NULL;
     return with_operand(node, parse_from(parser, prefix->level));
 }
@@ -266,8 +268,8 @@ static Expression *parse_operators(Parser *parser, Level loosest)
 {
     Expression *left = parse_operand(parser);
     while (left) {
-        const OperatorSyntax *infix = find(INFIX, parser->token);
-        if (!infix || infix->level < loosest || find_big(parser->token))
+        const OperatorSyntax *infix = find(INFIX, parser->lexer.token);
+        if (!infix || infix->level < loosest || find_big(&parser->lexer))
             break;
         Expression *node = node_for_token(parser, infix->kind);
         if (!node)
@@ -283,7 +285,7 @@ static Expression *parse_operators(Parser *parser, Level loosest)
 static Expression *parse_from(Parser *parser, Level loosest)
 {
     if (parser->nesting > MAX_NESTING) {
-        fail_at(parser, parser_offset(parser),
+        fail_at(&parser->lexer, parser->lexer.offset,
                 "brackets and operators are nested deeper than the limit of %d", MAX_NESTING);
         return NULL;
     }

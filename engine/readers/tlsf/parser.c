@@ -15,66 +15,43 @@ static const char *after_word(const char *text)
     return text;
 }
 
-Token token_after(Token token)
+static bool refuse_with_hint(const Lexer *lexer, const char *wanted, const char *const *words)
 {
-    static const char *const symbols[] = {"<->", "(+)", "(*)", "(-)", "(\\)", "->", "<-", "<=",
-                                          ">=",  "==",  "!=",  "/=",  "&&",   "||", "..", NULL};
-    static const Lexicon tlsf = {after_word, symbols, .has_line_comments = true};
-    return token_at(&tlsf, token.text + token.size);
-}
-
-guint parser_offset(const Parser *parser)
-{
-    return (guint)(parser->token.text - parser->source->text);
-}
-
-void parser_advance(Parser *parser)
-{
-    parser->previous = parser->token;
-    parser->token = token_after(parser->token);
-}
-
-bool parser_accept(Parser *parser, const char *text)
-{
-    if (!token_is(parser->token, text))
-        return false;
-    parser_advance(parser);
-    return true;
-}
-
-bool parser_expect(Parser *parser, const char *text)
-{
-    if (parser_accept(parser, text))
-        return true;
-    g_autofree char *quoted = g_strdup_printf("'%s'", text);
-    return parser_unexpected(parser, quoted, NULL);
-}
-
-bool parser_unexpected(const Parser *parser, const char *wanted, const char *const *words)
-{
-    const Source *source = parser->source;
-    Token token = parser->token;
-    guint offset = parser_offset(parser);
-    if (token.kind == TOKEN_OPEN_COMMENT)
-        return source_error(source, offset, parser->error,
-                            "this comment never ends; each /* needs its own */");
-    if (token.kind == TOKEN_OPEN_STRING)
-        return source_error(source, offset, parser->error, "this text has no closing \"");
+    Token token = lexer->token;
     if (token.kind == TOKEN_END) {
-        gsize end = (gsize)(parser->previous.text - source->text) + parser->previous.size;
-        return source_error(source, end, parser->error, "expected %s, but the file ends", wanted);
+        gsize end = (gsize)(lexer->previous.text - lexer->source->text) + lexer->previous.size;
+        return fail_at(lexer, end, "expected %s, but the file ends", wanted);
     }
     g_autofree char *found = shortened(token.text, token.size);
     g_autofree char *hint =
-        words ? suggestion(found, words) : spelling_hint(parser->previous, token);
-    return source_error(source, offset, parser->error, "expected %s, but found '%s'%s", wanted,
-                        found, hint);
+        words ? suggestion(found, words) : spelling_hint(lexer->previous, token);
+    return fail_at(lexer, lexer->offset, "expected %s, but found '%s'%s", wanted, found, hint);
+}
+
+static bool refuse(const Lexer *lexer, const char *wanted)
+{
+    return refuse_with_hint(lexer, wanted, NULL);
+}
+
+bool expected_word(const Lexer *lexer, const char *wanted, const char *const *words)
+{
+    return lexer->token.kind >= TOKEN_OPEN_COMMENT ? lexer_expected(lexer, wanted)
+                                                   : refuse_with_hint(lexer, wanted, words);
+}
+
+Lexer tlsf_lexer(const Source *source, GError **error)
+{
+    static const char *const symbols[] = {"<->", "(+)", "(*)", "(-)", "(\\)", "->", "<-", "<=",
+                                          ">=",  "==",  "!=",  "/=",  "&&",   "||", "..", NULL};
+    static const Lexicon tlsf = {after_word, symbols, .has_line_comments = true, refuse};
+    return lexer_begin(&tlsf, source, error);
 }
 
 Expression *parser_node(Parser *parser, SyntaxKind kind, guint offset)
 {
     if (parser->file->expressions->len >= MAX_TLSF_TERMS) {
-        fail_at(parser, offset, "more names and operators than the limit of %d", MAX_TLSF_TERMS);
+        fail_at(&parser->lexer, offset, "more names and operators than the limit of %d",
+                MAX_TLSF_TERMS);
         return NULL;
     }
     Expression *node = g_new(Expression, 1);
@@ -85,22 +62,22 @@ Expression *parser_node(Parser *parser, SyntaxKind kind, guint offset)
 
 Expression *parse_name(Parser *parser, const char *wanted)
 {
-    if (parser->token.kind != TOKEN_WORD) {
-        parser_unexpected(parser, wanted, NULL);
+    if (parser->lexer.token.kind != TOKEN_WORD) {
+        lexer_expected(&parser->lexer, wanted);
         return NULL;
     }
-    Expression *node = parser_node(parser, SYNTAX_NAME, parser_offset(parser));
+    Expression *node = parser_node(parser, SYNTAX_NAME, parser->lexer.offset);
     if (!node)
         return NULL;
-    g_autofree char *name = g_strndup(parser->token.text, parser->token.size);
+    g_autofree char *name = g_strndup(parser->lexer.token.text, parser->lexer.token.size);
     node->name = g_string_chunk_insert_const(parser->file->names, name);
-    parser_advance(parser);
+    lexer_advance(&parser->lexer);
     return node;
 }
 
 bool parse_list(Parser *parser, const char *closing, const Expression **first)
 {
-    if (parser_accept(parser, closing))
+    if (lexer_accept(&parser->lexer, closing))
         return true;
     do {
         Expression *member = parse_expression(parser);
@@ -108,6 +85,6 @@ bool parse_list(Parser *parser, const char *closing, const Expression **first)
             return false;
         *first = member;
         first = &member->next;
-    } while (parser_accept(parser, ","));
-    return parser_expect(parser, closing);
+    } while (lexer_accept(&parser->lexer, ","));
+    return lexer_require(&parser->lexer, closing);
 }

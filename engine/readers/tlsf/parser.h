@@ -6,23 +6,15 @@
 #include "readers/tokens.h"
 
 typedef struct {
-    const Source *source;
+    Lexer lexer;
     TlsfFile *file;
-    Token previous;
-    Token token;
     guint nesting;
-    GError **error;
 } Parser;
 
-Token token_after(Token token);
+Lexer tlsf_lexer(const Source *source, GError **error);
 
-guint parser_offset(const Parser *parser);
-void parser_advance(Parser *parser);
-/* Passes the token if it is `text`. */
-bool parser_accept(Parser *parser, const char *text);
-bool parser_expect(Parser *parser, const char *text);
-/* Says that `wanted` should stand here, and returns false. `words` may be NULL. */
-bool parser_unexpected(const Parser *parser, const char *wanted, const char *const *words);
+/* As lexer_expected(), where one of some words is wanted. It offers the nearest. */
+bool expected_word(const Lexer *lexer, const char *wanted, const char *const *words);
 
 /* The functions from here on return NULL after an error. */
 Expression *parser_node(Parser *parser, SyntaxKind kind, guint offset);

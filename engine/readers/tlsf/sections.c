@@ -19,11 +19,11 @@ struct Section {
 
 static bool parse_text(Parser *parser, const Section *section G_GNUC_UNUSED)
 {
-    if (!parser_expect(parser, ":"))
+    if (!lexer_require(&parser->lexer, ":"))
         return false;
-    if (parser->token.kind != TOKEN_STRING)
-        return parser_unexpected(parser, "a text in double quotes", NULL);
-    parser_advance(parser);
+    if (parser->lexer.token.kind != TOKEN_STRING)
+        return lexer_expected(&parser->lexer, "a text in double quotes");
+    lexer_advance(&parser->lexer);
     return true;
 }
 
@@ -31,34 +31,34 @@ static bool parse_text(Parser *parser, const Section *section G_GNUC_UNUSED)
 static bool parse_semantics(Parser *parser, const Section *section G_GNUC_UNUSED)
 {
     static const char *const WORDS[] = {"Mealy", "Moore", "Strict", NULL};
-    if (!parser_expect(parser, ":"))
+    if (!lexer_require(&parser->lexer, ":"))
         return false;
     do {
-        if (token_is(parser->token, "Finite"))
-            return fail_at(parser, parser_offset(parser),
+        if (lexer_is(&parser->lexer, "Finite"))
+            return fail_at(&parser->lexer, parser->lexer.offset,
                            "finite-trace semantics are not supported, since a shield runs for "
                            "ever; write the specification for infinite traces");
-        parser->file->is_strict |= token_is(parser->token, "Strict");
+        parser->file->is_strict |= lexer_is(&parser->lexer, "Strict");
         const char *const *word = WORDS;
-        while (*word && !parser_accept(parser, *word))
+        while (*word && !lexer_accept(&parser->lexer, *word))
             word++;
         if (!*word)
-            return parser_unexpected(parser, "Mealy, Moore or Strict", WORDS);
-    } while (parser_accept(parser, ","));
+            return expected_word(&parser->lexer, "Mealy, Moore or Strict", WORDS);
+    } while (lexer_accept(&parser->lexer, ","));
     return true;
 }
 
 static bool parse_tags(Parser *parser, const Section *section G_GNUC_UNUSED)
 {
-    if (!parser_expect(parser, ":"))
+    if (!lexer_require(&parser->lexer, ":"))
         return false;
-    if (token_is(parser->token, "}") || token_is(token_after(parser->token), ":"))
+    if (lexer_is(&parser->lexer, "}") || token_is(lexer_peek(&parser->lexer), ":"))
         return true;
     do {
-        if (parser->token.kind != TOKEN_WORD && parser->token.kind != TOKEN_STRING)
-            return parser_unexpected(parser, "a tag", NULL);
-        parser_advance(parser);
-    } while (parser_accept(parser, ","));
+        if (parser->lexer.token.kind != TOKEN_WORD && parser->lexer.token.kind != TOKEN_STRING)
+            return lexer_expected(&parser->lexer, "a tag");
+        lexer_advance(&parser->lexer);
+    } while (lexer_accept(&parser->lexer, ","));
     return true;
 }
 
@@ -79,14 +79,14 @@ static bool parse_arguments(Parser *parser, Definition *definition)
     g_autoptr(GHashTable) names = g_hash_table_new(NULL, NULL);
     for (const Expression *argument = definition->arguments; argument; argument = argument->next)
         if (argument->kind != SYNTAX_NAME || !g_hash_table_add(names, (gpointer)argument->name))
-            return fail_at(parser, argument->offset,
+            return fail_at(&parser->lexer, argument->offset,
                            "a definition's arguments are names, each different");
     return true;
 }
 
 static bool is_item_over(const Parser *parser)
 {
-    return token_is(parser->token, ";") || token_is(parser->token, "}");
+    return lexer_is(&parser->lexer, ";") || lexer_is(&parser->lexer, "}");
 }
 
 static bool parse_cases(Parser *parser, Definition *definition)
@@ -98,7 +98,7 @@ static bool parse_cases(Parser *parser, Definition *definition)
         if (!one)
             return false;
         if (one->kind != SYNTAX_GUARD && definition->cases)
-            return fail_at(parser, one->offset,
+            return fail_at(&parser->lexer, one->offset,
                            "expected ';' before this, or a case 'condition : value'");
         *last = one;
         last = &one->next;
@@ -108,17 +108,17 @@ static bool parse_cases(Parser *parser, Definition *definition)
 
 static bool parse_pattern(Parser *parser, Enumerator *value)
 {
-    gsize width = strspn(parser->token.text, "01*");
+    gsize width = strspn(parser->lexer.token.text, "01*");
     if (width == 0)
-        return parser_unexpected(parser, "a pattern of 0, 1 and *", NULL);
+        return lexer_expected(&parser->lexer, "a pattern of 0, 1 and *");
     if (value->width != 0 && width != value->width)
-        return fail_at(parser, parser_offset(parser),
+        return fail_at(&parser->lexer, parser->lexer.offset,
                        "this pattern has %zu bits, but the enumeration's first has %u", width,
                        value->width);
     value->width = (guint)width;
-    g_ptr_array_add(value->patterns, g_strndup(parser->token.text, width));
-    parser->token.size = width;
-    parser_advance(parser);
+    g_ptr_array_add(value->patterns, g_strndup(parser->lexer.token.text, width));
+    parser->lexer.token.size = width;
+    lexer_advance(&parser->lexer);
     return true;
 }
 
@@ -131,7 +131,7 @@ static void enumerator_free(Enumerator *value)
 static bool parse_enumerator(Parser *parser, const Definition *enumeration)
 {
     const Expression *name = parse_name(parser, "a name for a value of the enumeration");
-    if (!name || !parser_expect(parser, ":"))
+    if (!name || !lexer_require(&parser->lexer, ":"))
         return false;
     const Enumerator *first = enumeration->values->len > 0 ? enumeration->values->pdata[0] : NULL;
     Enumerator *value = g_new(Enumerator, 1);
@@ -141,36 +141,36 @@ static bool parse_enumerator(Parser *parser, const Definition *enumeration)
     do {
         if (!parse_pattern(parser, value))
             return false;
-    } while (parser_accept(parser, ","));
+    } while (lexer_accept(&parser->lexer, ","));
     return true;
 }
 
 static bool parse_enumeration(Parser *parser)
 {
     const Expression *name = parse_name(parser, "a name for the enumeration");
-    if (!name || !parser_expect(parser, "="))
+    if (!name || !lexer_require(&parser->lexer, "="))
         return false;
     Definition *enumeration = add_definition(parser, DEFINES_ENUMERATION, name);
     enumeration->values = g_ptr_array_new_with_free_func((GDestroyNotify)enumerator_free);
     do {
         if (!parse_enumerator(parser, enumeration))
             return false;
-    } while (parser->token.kind == TOKEN_WORD);
+    } while (parser->lexer.token.kind == TOKEN_WORD);
     return true;
 }
 
 static bool parse_definition(Parser *parser, const Section *section)
 {
     bool is_function = section->defines == DEFINES_FUNCTION;
-    if (is_function && parser_accept(parser, "enum"))
+    if (is_function && lexer_accept(&parser->lexer, "enum"))
         return parse_enumeration(parser);
     const Expression *name = parse_name(parser, "a name to define");
     if (!name)
         return false;
     Definition *definition = add_definition(parser, section->defines, name);
-    if (is_function && parser_accept(parser, "(") && !parse_arguments(parser, definition))
+    if (is_function && lexer_accept(&parser->lexer, "(") && !parse_arguments(parser, definition))
         return false;
-    return parser_expect(parser, "=") && parse_cases(parser, definition);
+    return lexer_require(&parser->lexer, "=") && parse_cases(parser, definition);
 }
 
 /* MAIN */
@@ -178,21 +178,21 @@ static bool parse_definition(Parser *parser, const Section *section)
 static bool parse_declaration(Parser *parser, const Section *section)
 {
     const Expression *first = parse_name(parser, "a signal's name");
-    bool has_type = first && parser->token.kind == TOKEN_WORD;
+    bool has_type = first && parser->lexer.token.kind == TOKEN_WORD;
     const Expression *name = has_type ? parse_name(parser, "a signal's name") : first;
     if (!name)
         return false;
     Definition *signals = add_definition(parser, section->defines, name);
     signals->type = has_type ? first : NULL;
-    if (has_type || !parser_accept(parser, "["))
+    if (has_type || !lexer_accept(&parser->lexer, "["))
         return true;
     signals->width = parse_expression(parser);
-    return signals->width && parser_expect(parser, "]");
+    return signals->width && lexer_require(&parser->lexer, "]");
 }
 
 static bool parse_entry(Parser *parser, const Section *section)
 {
-    Entry entry = {.offset = parser_offset(parser), .kind = section->kind};
+    Entry entry = {.offset = parser->lexer.offset, .kind = section->kind};
     entry.formula = parse_expression(parser);
     if (entry.formula)
         g_array_append_val(parser->file->entries, entry);
@@ -203,34 +203,34 @@ static bool parse_entry(Parser *parser, const Section *section)
 
 static bool parse_items(Parser *parser, const Section *section)
 {
-    if (!parser_expect(parser, "{"))
+    if (!lexer_require(&parser->lexer, "{"))
         return false;
     do {
         if (!is_item_over(parser) && !section->item(parser, section))
             return false;
-    } while (parser_accept(parser, ";"));
-    return parser_accept(parser, "}") || parser_unexpected(parser, "';' or '}'", NULL);
+    } while (lexer_accept(&parser->lexer, ";"));
+    return lexer_accept(&parser->lexer, "}") || lexer_expected(&parser->lexer, "';' or '}'");
 }
 
 static bool parse_part(Parser *parser, const Section *parts, const char *wanted)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     for (const Section *part = parts; part->name; part++) {
-        if (parser_accept(parser, part->name))
+        if (lexer_accept(&parser->lexer, part->name))
             return part->parse(parser, part);
         g_ptr_array_add(names, (gpointer)part->name);
     }
     g_ptr_array_add(names, NULL);
-    return parser_unexpected(parser, wanted, (const char *const *)names->pdata);
+    return expected_word(&parser->lexer, wanted, (const char *const *)names->pdata);
 }
 
 static bool parse_parts(Parser *parser, const Section *section)
 {
     g_autofree char *wanted =
         g_strdup_printf("a part of %s such as %s, or '}'", section->name, section->parts[0].name);
-    if (!parser_expect(parser, "{"))
+    if (!lexer_require(&parser->lexer, "{"))
         return false;
-    while (!parser_accept(parser, "}"))
+    while (!lexer_accept(&parser->lexer, "}"))
         if (!parse_part(parser, section->parts, wanted))
             return false;
     return true;
@@ -275,13 +275,13 @@ static bool parse_file(Parser *parser)
 {
     bool is_main = false;
     while (!is_main) {
-        is_main = token_is(parser->token, "MAIN");
-        parser->file->main_offset = parser_offset(parser);
+        is_main = lexer_is(&parser->lexer, "MAIN");
+        parser->file->main_offset = parser->lexer.offset;
         if (!parse_part(parser, FILE_PARTS, "INFO, GLOBAL or MAIN"))
             return false;
     }
-    return parser->token.kind == TOKEN_END ||
-           parser_unexpected(parser, "the end of the file after MAIN", NULL);
+    return parser->lexer.token.kind == TOKEN_END ||
+           lexer_expected(&parser->lexer, "the end of the file after MAIN");
 }
 
 static void definition_free(Definition *definition)
@@ -299,9 +299,7 @@ TlsfFile *tlsf_parse(const Source *source, GError **error)
         .names = g_string_chunk_new(1024),
         .expressions = g_ptr_array_new_with_free_func(g_free),
     };
-    Parser parser = {
-        .source = source, .file = file, .token = {.text = source->text}, .error = error};
-    parser_advance(&parser);
+    Parser parser = {tlsf_lexer(source, error), file, 0};
     return parse_file(&parser) ? g_steal_pointer(&file) : NULL;
 }
 
