@@ -53,8 +53,8 @@ static Instance *read_obligation(const ShieldsynthRequest *request,
                            "best-effort shield");
         return NULL;
     }
-    return instance_read(request, circuit && names_a_cause(circuit->aig->output_names), warnings,
-                         error);
+    return instance_read(request, circuit && has_alarm(circuit->aig->output_names, CAUSE_PREFIX),
+                         warnings, error);
 }
 
 static Aig *named_as_in(const Monitor *monitor, const ShieldsynthCircuit *circuit)

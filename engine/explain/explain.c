@@ -8,13 +8,13 @@
     "--horizon N gives a shield that holds out as long as it can, looking N steps ahead."
 
 typedef struct Cause Cause;
-typedef bool Symptom(Cause *cause, const GPtrArray *properties);
+typedef bool Symptom(Cause *cause, const GPtrArray *suspects);
 
-/* Some properties that show a symptom by themselves. */
+/* Some suspects that show a symptom by themselves. They are Properties, or else late inputs. */
 struct Cause {
     const Layout *layout;
     Promise promise;
-    GPtrArray *properties;
+    GPtrArray *suspects;
     gint64 work;     /* that is left for making them fewer */
     bool is_minimal; /* no trial was given up */
     /* The latest proof that some properties have no k, and what it borrows. */
@@ -80,37 +80,37 @@ static bool has_small_refutation(Cause *cause, const GPtrArray *properties)
                                          NULL);
 }
 
-/* Fewer properties can be harder than all, so one trial gets half of the work at most. */
-static bool surely_shows(Cause *cause, const GPtrArray *properties, Symptom *symptom)
+/* Fewer suspects can be harder than all, so one trial gets half of the work at most. */
+static bool surely_shows(Cause *cause, const GPtrArray *suspects, Symptom *symptom)
 {
     gint64 start = dd_work();
-    Decided shows = attempt_decision(cause->work / 2, symptom(cause, properties));
+    Decided shows = attempt_decision(cause->work / 2, symptom(cause, suspects));
     cause->work -= dd_work() - start;
     cause->is_minimal &= shows != UNDECIDED;
     return shows == DECIDED_YES;
 }
 
-/* Leaves out runs of `run` properties wherever the symptom stays. Tells whether any went. */
+/* Leaves out runs of `run` suspects wherever the symptom stays. Tells whether any went. */
 static bool leave_out(Cause *cause, guint run, Symptom *symptom)
 {
-    guint before = cause->properties->len;
+    guint before = cause->suspects->len;
     guint end = before;
     for (; end > 0 && cause->work > 0; end -= MIN(run, end)) {
-        g_autoptr(GPtrArray) fewer = g_ptr_array_copy(cause->properties, NULL, NULL);
+        g_autoptr(GPtrArray) fewer = g_ptr_array_copy(cause->suspects, NULL, NULL);
         g_ptr_array_remove_range(fewer, end - MIN(run, end), MIN(run, end));
         if (surely_shows(cause, fewer, symptom)) {
-            g_ptr_array_unref(cause->properties);
-            cause->properties = g_steal_pointer(&fewer);
+            g_ptr_array_unref(cause->suspects);
+            cause->suspects = g_steal_pointer(&fewer);
         }
     }
     cause->is_minimal &= end == 0;
-    return cause->properties->len < before;
+    return cause->suspects->len < before;
 }
 
 /* A property can also cure the lack of a k, so one pass does not prove that each is needed. */
 static void shrink(Cause *cause, Symptom *symptom)
 {
-    for (guint run = cause->properties->len / 2; run > 1; run /= 2)
+    for (guint run = cause->suspects->len / 2; run > 1; run /= 2)
         leave_out(cause, run, symptom);
     do
         cause->is_minimal = true;
@@ -120,18 +120,18 @@ static void shrink(Cause *cause, Symptom *symptom)
 static Cause all_properties(const Layout *layout, Promise promise, gint64 work)
 {
     Cause cause = {layout, promise, g_ptr_array_new(), work, .is_minimal = false};
-    g_ptr_array_extend(cause.properties, layout->monitor->properties, NULL, NULL);
+    g_ptr_array_extend(cause.suspects, layout->monitor->properties, NULL, NULL);
     return cause;
 }
 
 static GString *name_the_cause(const Cause *cause)
 {
     GString *text = g_string_new(
-        cause->properties->len == 1 ? "This property alone causes it:\n"
-        : cause->is_minimal         ? "These properties together cause it, and each is needed:\n"
-                            : "These properties together cause it, and perhaps fewer do:\n");
-    for (guint i = 0; i < cause->properties->len; i++) {
-        const Property *property = cause->properties->pdata[i];
+        cause->suspects->len == 1 ? "This property alone causes it:\n"
+        : cause->is_minimal       ? "These properties together cause it, and each is needed:\n"
+                                  : "These properties together cause it, and perhaps fewer do:\n");
+    for (guint i = 0; i < cause->suspects->len; i++) {
+        const Property *property = cause->suspects->pdata[i];
         g_string_append_printf(text, "  %s%s\n", property->name,
                                property->is_valid ? " (valid)" : "");
     }
@@ -162,7 +162,7 @@ static bool tell(Play *play, const Refutation *proof, GString *text)
 static char *explanation(const Cause *cause, const Refutation *proof, gint64 work,
                          const char *advice)
 {
-    g_autoptr(GPtrArray) properties = cause->properties;
+    g_autoptr(GPtrArray) properties = cause->suspects;
     GString *text = name_the_cause(cause);
     g_autoptr(GString) story = g_string_new(NULL);
     g_autoptr(Play) play = play_new(cause->layout, properties);
@@ -179,8 +179,8 @@ char *explain_unrealizable(const Layout *layout, gint64 work)
     g_autoptr(GString) advice = g_string_new(
         "Even --best-effort needs a realizable specification: weaken one of these "
         "properties,\nor state what the inputs never do as an assumption.\n" HORIZON_ADVICE);
-    for (guint i = 0; i < cause.properties->len; i++) {
-        const Property *property = cause.properties->pdata[i];
+    for (guint i = 0; i < cause.suspects->len; i++) {
+        const Property *property = cause.suspects->pdata[i];
         if (property->reads_inputs_alone)
             g_string_append_printf(advice,
                                    "\n%s reads no output. If it is the environment's duty, write "
@@ -190,36 +190,34 @@ char *explain_unrealizable(const Layout *layout, gint64 work)
     return explanation(&cause, NULL, work, advice->str);
 }
 
-static bool wins_with(const Layout *layout, Promise promise, const GArray *late)
+/* Each of the inputs is its number as a pointer. */
+static bool loses_blind(Cause *cause, const GPtrArray *inputs)
 {
+    g_autoptr(GArray) late = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < inputs->len; i++)
+        g_array_append_val(late, (guint){GPOINTER_TO_UINT(inputs->pdata[i])});
+    Promise promise = cause->promise;
     promise.late = late;
-    g_autoptr(ResilientGame) game = resilient_game(layout, promise);
-    return game->is_won;
+    g_autoptr(ResilientGame) game = resilient_game(cause->layout, promise);
+    return !game->is_won;
 }
 
 char *explain_late_inputs(const Layout *layout, Promise promise, gint64 work)
 {
-    if (late_count(promise) == 0 ||
-        attempt_decision(work, wins_with(layout, promise, NULL)) != DECIDED_YES)
+    g_autoptr(GPtrArray) none = g_ptr_array_new();
+    Cause cause = {layout, promise, .work = work};
+    if (late_count(promise) == 0 || attempt_decision(work, loses_blind(&cause, none)) != DECIDED_NO)
         return NULL;
-    g_autoptr(GArray) late = g_array_copy((GArray *)promise.late);
-    gint64 end = dd_work() + work;
-    for (guint run = late->len / 2; run > 0; run /= 2)
-        for (guint last = late->len; last > 0 && dd_work() < end; last -= MIN(run, last)) {
-            g_autoptr(GArray) fewer =
-                g_array_remove_range(g_array_copy(late), last - MIN(run, last), MIN(run, last));
-            if (attempt_decision(end - dd_work(), wins_with(layout, promise, fewer)) ==
-                DECIDED_NO) {
-                g_array_unref(late);
-                late = g_steal_pointer(&fewer);
-            }
-        }
+    cause.suspects = g_ptr_array_new();
+    for (guint i = 0; i < late_count(promise); i++)
+        g_ptr_array_add(cause.suspects, GUINT_TO_POINTER(g_array_index(promise.late, guint, i)));
+    shrink(&cause, loses_blind);
+    g_autoptr(GPtrArray) late = cause.suspects;
     GString *text = g_string_new("Only --moore causes it. A shield would win if it saw every input "
                                  "in the same step,\nand none wins that is blind to these:\n");
     for (guint i = 0; i < late->len; i++)
-        g_string_append_printf(
-            text, "  %s\n",
-            g_array_index(layout->alphabet->inputs, Signal, g_array_index(late, guint, i)).name);
+        g_string_append_printf(text, "  %s\n",
+                               signal_at(layout->alphabet, GPOINTER_TO_UINT(late->pdata[i]))->name);
     return g_string_free(g_string_append(text, "\n" HORIZON_ADVICE "\n"), FALSE);
 }
 

@@ -12,20 +12,16 @@ GArray *edges_new(void)
     return edges;
 }
 
-void edges_add(GArray *edges, guint target, Bdd guard)
+static void edges_add(GArray *edges, guint target, Bdd guard)
 {
-    if (guard == BDD_FALSE)
-        return;
-    Edge edge = {target, dd_ref(guard)};
-    g_array_append_val(edges, edge);
+    if (guard != BDD_FALSE)
+        g_array_append_val(edges, ((Edge){target, dd_ref(guard)}));
 }
 
-void edges_add_all(GArray *edges, const GArray *more, const guint *renumbering)
+void edges_add_all(GArray *edges, const GArray *more)
 {
-    for (guint i = 0; i < more->len; i++) {
-        Edge edge = edge_at(more, i);
-        edges_add(edges, renumbering ? renumbering[edge.target] : edge.target, edge.guard);
-    }
+    for (guint i = 0; i < more->len; i++)
+        edges_add(edges, edge_at(more, i).target, edge_at(more, i).guard);
 }
 
 static int compare_targets(const Edge *a, const Edge *b)
@@ -83,6 +79,20 @@ void graph_add_edge(Graph *graph, guint source, guint target, Bdd guard)
     edges_add(graph_edges(graph, source), target, guard);
 }
 
+void graph_add_renumbered(Graph *graph, const Graph *from, const guint *numbers)
+{
+    for (guint i = 0; i < from->initial->len; i++)
+        if (numbers[g_array_index(from->initial, guint, i)] != NO_STATE)
+            graph_add_initial(graph, numbers[g_array_index(from->initial, guint, i)]);
+    for (guint state = 0; state < from->edges->len; state++) {
+        const GArray *edges = graph_edges(from, state);
+        for (guint i = 0; i < edges->len && numbers[state] != NO_STATE; i++)
+            if (numbers[edge_at(edges, i).target] != NO_STATE)
+                graph_add_edge(graph, numbers[state], numbers[edge_at(edges, i).target],
+                               edge_at(edges, i).guard);
+    }
+}
+
 Graph *graph_reversed(const Graph *graph)
 {
     Graph *reversed = graph_new(graph->edges->len);
@@ -116,17 +126,12 @@ static guint *count_live_edges(const Graph *graph)
 
 Graph *graph_without_dead_ends(const Graph *graph)
 {
-    g_autofree guint *live = count_live_edges(graph);
+    g_autofree guint *numbers = count_live_edges(graph);
+    for (guint state = 0; state < graph->edges->len; state++)
+        numbers[state] = numbers[state] > 0 ? state : NO_STATE;
     Graph *trimmed = graph_new(graph->edges->len);
-    for (guint state = 0; state < graph->edges->len; state++) {
-        const GArray *edges = graph_edges(graph, state);
-        for (guint i = 0; i < edges->len; i++)
-            if (live[edge_at(edges, i).target] > 0)
-                graph_add_edge(trimmed, state, edge_at(edges, i).target, edge_at(edges, i).guard);
+    graph_add_renumbered(trimmed, graph, numbers);
+    for (guint state = 0; state < graph->edges->len; state++)
         edges_merge(graph_edges(trimmed, state));
-    }
-    for (guint i = 0; i < graph->initial->len; i++)
-        if (live[g_array_index(graph->initial, guint, i)] > 0)
-            graph_add_initial(trimmed, g_array_index(graph->initial, guint, i));
     return trimmed;
 }

@@ -34,6 +34,11 @@ void graph_add_initial(Graph *graph, guint state);
 /* Borrows the guard, and ignores a false one. */
 void graph_add_edge(Graph *graph, guint source, guint target, Bdd guard);
 
+#define NO_STATE G_MAXUINT
+
+/* Adds the starts and edges of `from` under other numbers, but for those that get NO_STATE. */
+void graph_add_renumbered(Graph *graph, const Graph *from, const guint *numbers);
+
 /* For each state, the edges that end in it, with their source as `target`. */
 Graph *graph_reversed(const Graph *graph);
 
@@ -47,11 +52,9 @@ bool graph_all_subsets(const Graph *graph, SubsetTest *test, void *data, gsize *
  * MAX_STATES or MAX_EXPANSION. */
 Graph *graph_minimal(const Graph *graph);
 
-#define NO_RESTART G_MAXUINT
-
 /* A result of graph_minimal() as gates, its states numbered in binary on new latches. `signals`
  * (DeclaredSignal) has all that its guards read. A violation leads to the state `restart`, or
- * anywhere for NO_RESTART. The caller owns the factor's order. */
+ * anywhere for NO_STATE. The caller owns the factor's order. */
 Factor graph_encode(const Graph *minimal, guint restart, MonitorBuilder *builder,
                     const GPtrArray *signals);
 

@@ -60,7 +60,7 @@ static GArray *edges_into(const StatePartition *partition, const Graph *reversed
 {
     GArray *all = edges_new();
     for (guint at = block.start; at < block.end; at++)
-        edges_add_all(all, graph_edges(reversed, partition->order[at]), NULL);
+        edges_add_all(all, graph_edges(reversed, partition->order[at]));
     edges_merge(all);
     return all;
 }

@@ -135,11 +135,11 @@ Factor graph_encode(const Graph *minimal, guint restart, MonitorBuilder *builder
     add_support(&read, allowed);
     for (guint bit = 0; bit < bits->len; bit++) {
         g_auto(Bdd) exact = all.next[bit];
-        if (restart != NO_RESTART)
+        if (restart != NO_STATE)
             dd_assign(&exact,
                       dd_ite(allowed, exact,
                              (restart >> (bits->len - 1 - bit)) & 1U ? BDD_TRUE : BDD_FALSE));
-        g_auto(Bdd) simpler = dd_restrict(exact, restart == NO_RESTART ? allowed : states);
+        g_auto(Bdd) simpler = dd_restrict(exact, restart == NO_STATE ? allowed : states);
         Bdd next = dd_size(simpler) < dd_size(exact) ? simpler : exact;
         add_support(&read, next);
         monitor_set_next(builder, lit_at(builder->lit_of, g_array_index(bits, Variable, bit)),

@@ -29,18 +29,14 @@ static int compare_least_letters(const Edge *a, const Edge *b)
     return 0;
 }
 
-/* A state for each class; numbers that are no class stay without edges. */
+/* A state for each class. Numbers that are no class stay without edges, and so need no new one. */
 static Graph *quotient(const Graph *graph, const guint *class_of)
 {
     Graph *merged = graph_new(graph->edges->len);
-    graph_add_initial(merged, class_of[0]);
+    graph_add_renumbered(merged, graph, class_of);
     for (guint state = 0; state < graph->edges->len; state++) {
-        GArray *into = graph_edges(merged, class_of[state]);
-        if (into->len > 0)
-            continue;
-        edges_add_all(into, graph_edges(graph, state), class_of);
-        edges_merge(into);
-        g_array_sort(into, (GCompareFunc)compare_least_letters);
+        edges_merge(graph_edges(merged, state));
+        g_array_sort(graph_edges(merged, state), (GCompareFunc)compare_least_letters);
     }
     return merged;
 }
@@ -77,10 +73,7 @@ static Graph *renumbered(const Graph *graph)
     for (guint i = 0; i < order->len; i++)
         number[g_array_index(order, guint, i)] = i;
     Graph *result = graph_new(order->len);
-    graph_add_initial(result, 0);
-    for (guint i = 0; i < order->len; i++)
-        edges_add_all(graph_edges(result, i), graph_edges(graph, g_array_index(order, guint, i)),
-                      number);
+    graph_add_renumbered(result, graph, number);
     return result;
 }
 

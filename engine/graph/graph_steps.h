@@ -14,9 +14,7 @@ Graph *graph_deterministic(const Graph *graph);
  * that it shares with exactly those of the same language. */
 guint *graph_language_classes(const Graph *graph);
 
-void edges_add(GArray *edges, guint target, Bdd guard);
-/* `renumbering` gives each target its new number, unless it is NULL. */
-void edges_add_all(GArray *edges, const GArray *more, const guint *renumbering);
+void edges_add_all(GArray *edges, const GArray *more);
 /* Sorts them by target, and leaves one edge for each. */
 void edges_merge(GArray *edges);
 

@@ -39,7 +39,7 @@ static GArray *edges_of_members(Subsets *subsets, guint state)
     const guint *members = g_bytes_get_data(g_ptr_array_index(subsets->subsets, state), &size);
     GArray *all = edges_new();
     for (gsize m = 0; m < size / sizeof(guint); m++)
-        edges_add_all(all, graph_edges(subsets->from, members[m]), NULL);
+        edges_add_all(all, graph_edges(subsets->from, members[m]));
     use_budget(subsets->budget, all->len);
     edges_merge(all);
     return all;

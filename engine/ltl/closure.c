@@ -44,15 +44,10 @@ static bool same_graphs(const Graph *a, const Graph *b)
 
 static void add_alternative(Graph *graph, const Graph *other)
 {
-    guint first = graph->edges->len;
-    graph_add_initial(graph, first);
-    for (guint state = 0; state < other->edges->len; state++) {
-        graph_add_state(graph);
-        const GArray *edges = graph_edges(other, state);
-        for (guint i = 0; i < edges->len; i++)
-            graph_add_edge(graph, first + state, first + edge_at(edges, i).target,
-                           edge_at(edges, i).guard);
-    }
+    g_autofree guint *numbers = g_new(guint, other->edges->len);
+    for (guint state = 0; state < other->edges->len; state++)
+        numbers[state] = graph_add_state(graph);
+    graph_add_renumbered(graph, other, numbers);
 }
 
 /* The states of `lasting` follow those of `minimal`, unless the two are the same. */
@@ -79,7 +74,7 @@ bool add_automaton(Translator *translator, const Graph *minimal, const Formula *
     g_autoptr(GPtrArray) signals = ltl_signals(f);
     Factor factor =
         runs_on ? encode_with_restart(translator, minimal, restarted ? restarted : minimal, signals)
-                : graph_encode(minimal, NO_RESTART, translator->builder, signals);
+                : graph_encode(minimal, NO_STATE, translator->builder, signals);
     /* The graph treats a tap as a signal that can have any value, so it may not be minimal for the
      * gates behind that tap. */
     for (guint i = 0; i < signals->len; i++)

@@ -12,17 +12,13 @@ static gsize cycle_budget(const Omega *omega)
     return MAX_EXPANSION + (gsize)omega->edges->len * FEW_MARKS;
 }
 
-/* The automaton without its marks, on the edges whose ends are both kept; NULL keeps all. */
-static Graph *plain_graph(const Omega *omega, const bool *is_kept)
+static Graph *without_marks(const Omega *omega)
 {
     Graph *graph = graph_new(omega->state_count);
-    for (guint i = 0; i < omega->initial->len; i++)
-        if (!is_kept || is_kept[g_array_index(omega->initial, guint, i)])
-            graph_add_initial(graph, g_array_index(omega->initial, guint, i));
+    g_array_append_vals(graph->initial, omega->initial->data, omega->initial->len);
     for (guint i = 0; i < omega->edges->len; i++) {
         OmegaEdge edge = omega_edge_at(omega->edges, i);
-        if (!is_kept || (is_kept[edge.from] && is_kept[edge.to]))
-            graph_add_edge(graph, edge.from, edge.to, edge.guard);
+        graph_add_edge(graph, edge.from, edge.to, edge.guard);
     }
     return graph;
 }
@@ -59,13 +55,16 @@ Graph *omega_closure(const Omega *omega)
     g_autoptr(GArray) accepting = accepting_states(omega);
     if (!accepting)
         return NULL;
-    g_autoptr(Graph) whole = plain_graph(omega, NULL);
+    g_autoptr(Graph) whole = without_marks(omega);
     g_autoptr(Graph) reversed = graph_reversed(whole);
     g_autofree bool *is_useful = reachable(reversed, accepting);
     g_autofree bool *is_reached = reachable(whole, omega->initial);
+    g_autofree guint *numbers = g_new(guint, omega->state_count + 1);
     for (guint state = 0; state < omega->state_count; state++)
-        is_useful[state] &= is_reached[state];
-    return plain_graph(omega, is_useful);
+        numbers[state] = is_useful[state] && is_reached[state] ? state : NO_STATE;
+    Graph *closure = graph_new(omega->state_count);
+    graph_add_renumbered(closure, whole, numbers);
+    return closure;
 }
 
 static bool is_deterministic(const Graph *graph)

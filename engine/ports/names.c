@@ -15,10 +15,10 @@ const char *register_name(const char *latch)
     return latch && g_str_has_prefix(latch, NEGATED_LATCH) ? latch + strlen(NEGATED_LATCH) : latch;
 }
 
-bool names_a_cause(const GPtrArray *outputs)
+bool has_alarm(const GPtrArray *outputs, const char *start)
 {
     for (guint i = 0; i < outputs->len; i++)
-        if (is_alarm(outputs->pdata[i]) && g_str_has_prefix(outputs->pdata[i], CAUSE_PREFIX))
+        if (is_alarm(outputs->pdata[i]) && g_str_has_prefix(outputs->pdata[i], start))
             return true;
     return false;
 }

@@ -20,8 +20,8 @@ const char *register_name(const char *latch);
 /* Whether an output is one of the three alarms or a cause. False for NULL. */
 bool is_alarm(const char *output);
 
-/* Whether one of the names, which may be NULL, is a cause's. */
-bool names_a_cause(const GPtrArray *outputs);
+/* Whether one of the names, which may be NULL, is that of an alarm and starts so. */
+bool has_alarm(const GPtrArray *outputs, const char *start);
 
 /* The signal that an output corrects: d[0] for d[0]_shield, d_shield[0] and d[0]__1. NULL for any
  * other name, and for none. */

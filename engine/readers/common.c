@@ -64,7 +64,7 @@ bool guarantee_graph(Reading *reading, const Graph *graph, const Source *source,
     MonitorBuilder *builder = reading->builder;
     Property *property = monitor_add_property(builder, source->name, reading->is_valid, NULL);
     Factor factor =
-        graph_encode(minimal, builder->runs_on ? 0 : NO_RESTART, builder, builder->signals);
+        graph_encode(minimal, builder->runs_on ? 0 : NO_STATE, builder, builder->signals);
     g_array_append_val(property->factors, factor);
     warn_if_vacuous(reading, source, 0, "this automaton", property->factors);
     return true;

@@ -79,7 +79,7 @@ static Lit add_answers(MiterDraft *draft, const Lit *outputs)
 static GHashTable *add_causes(MiterDraft *draft)
 {
     GHashTable *by_name = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    if (!names_a_cause(draft->claim->circuit->output_names))
+    if (!has_alarm(draft->claim->circuit->output_names, CAUSE_PREFIX))
         return by_name;
     const System *causes = draft->claim->regions->causes;
     g_autofree Lit *state = take_state(draft, causes);
@@ -155,7 +155,8 @@ static MiterDraft begin_miter(const ShieldClaim *claim, guint more_inputs, guint
     guint latches =
         regions->combined->aig->latches->len + regions->valid->aig->latches->len + 1 +
         more_latches + claim->circuit->latches->len +
-        (names_a_cause(claim->circuit->output_names) ? regions->causes->aig->latches->len : 0) +
+        (has_alarm(claim->circuit->output_names, CAUSE_PREFIX) ? regions->causes->aig->latches->len
+                                                               : 0) +
         claim->promise.isolate;
     System *system = system_new(regions->combined, more_inputs, latches);
     MiterDraft draft = {

@@ -116,16 +116,6 @@ void write_c_header(Writing *writing)
     g_string_append(out, ";\n\n#ifdef __cplusplus\n}\n#endif\n#endif\n");
 }
 
-static void append_reset_body(GString *out, const Naming *naming)
-{
-    const GArray *latches = naming->aig->latches;
-    for (guint i = 0; i < latches->len; i++)
-        append_assignment(out, naming, "    state->", latch_name(naming, i), " = ",
-                          g_array_index(latches, Latch, i).initial ? LIT_TRUE : LIT_FALSE);
-    if (latches->len == 0)
-        g_string_append(out, "    state->unused = false;\n");
-}
-
 /* So that no compiler warns of what this circuit happens not to need. */
 static void append_unused(GString *out, const Naming *naming)
 {
@@ -150,9 +140,7 @@ static void append_step_body(GString *out, const Naming *naming)
                                latch_name(naming, i));
     append_gates(out, naming, "    const bool ", " = ");
     append_unused(out, naming);
-    for (guint i = 0; i < aig->latches->len; i++)
-        append_assignment(out, naming, "    state->", latch_name(naming, i), " = ",
-                          aig_next(aig, i));
+    append_next_values(out, naming, "    state->", " = ");
     for (guint i = 0; i < aig->outputs->len; i++)
         append_assignment(out, naming, "    out->", naming->output_bits[i], " = ",
                           lit_at(aig->outputs, i));
@@ -192,7 +180,8 @@ void write_c_source(Writing *writing)
     g_string_append_printf(out, "// Written by shieldsynth.\n#include \"%s.h\"\n\n", writing->stem);
     append_reset_signature(out, prefix);
     g_string_append(out, "\n{\n");
-    append_reset_body(out, naming);
+    append_first_values(out, naming, "    state->", " = ");
+    g_string_append(out, writing->aig->latches->len ? "" : "    state->unused = false;\n");
     g_string_append(out, "}\n\n");
     append_step_signature(out, prefix);
     g_string_append(out, "\n{\n");

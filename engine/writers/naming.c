@@ -174,6 +174,21 @@ void append_gates(GString *out, const Naming *naming, const char *before, const 
     }
 }
 
+void append_first_values(GString *out, const Naming *naming, const char *before, const char *equals)
+{
+    const GArray *latches = naming->aig->latches;
+    for (guint i = 0; i < latches->len; i++)
+        append_assignment(out, naming, before, latch_name(naming, i), equals,
+                          g_array_index(latches, Latch, i).initial ? LIT_TRUE : LIT_FALSE);
+}
+
+void append_next_values(GString *out, const Naming *naming, const char *before, const char *equals)
+{
+    for (guint i = 0; i < naming->aig->latches->len; i++)
+        append_assignment(out, naming, before, latch_name(naming, i), equals,
+                          aig_next(naming->aig, i));
+}
+
 void end_port(GString *out, const Wire *wire, const char *comment)
 {
     if (wire->note)

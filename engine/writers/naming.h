@@ -55,6 +55,10 @@ void append_assignment(GString *out, const Naming *naming, const char *before, c
 /* The same for every gate, in order. */
 void append_gates(GString *out, const Naming *naming, const char *before, const char *equals);
 
+/* The same for every latch, with its first value or its next. */
+void append_first_values(GString *out, const Naming *naming, const char *before,
+                         const char *equals);
+void append_next_values(GString *out, const Naming *naming, const char *before, const char *equals);
 void append_literal(GString *out, const Naming *naming, Lit lit);
 
 /* Ends a port's line, with its note after `comment` if it has one. */

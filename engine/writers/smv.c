@@ -52,24 +52,13 @@ static void append_definitions(GString *out, const Naming *naming)
     }
 }
 
-static void append_updates(GString *out, const Naming *naming)
-{
-    const GArray *latches = naming->aig->latches;
-    if (latches->len)
-        g_string_append(out, "ASSIGN\n");
-    for (guint i = 0; i < latches->len; i++) {
-        const Latch *latch = &g_array_index(latches, Latch, i);
-        append_assignment(out, naming, "    init(", latch_name(naming, i),
-                          ") := ", latch->initial ? LIT_TRUE : LIT_FALSE);
-        append_assignment(out, naming, "    next(", latch_name(naming, i), ") := ", latch->next);
-    }
-}
-
 void write_smv(Writing *writing)
 {
     g_autoptr(Naming) naming = naming_new(writing->aig, &smv, NULL);
     g_string_append(writing->out, "-- Written by shieldsynth.\nMODULE main\n");
     append_variables(writing->out, naming);
     append_definitions(writing->out, naming);
-    append_updates(writing->out, naming);
+    g_string_append(writing->out, writing->aig->latches->len ? "ASSIGN\n" : "");
+    append_first_values(writing->out, naming, "    init(", ") := ");
+    append_next_values(writing->out, naming, "    next(", ") := ");
 }

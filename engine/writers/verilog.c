@@ -112,15 +112,6 @@ static void append_ports(GString *out, const Naming *naming)
     append_side(out, &naming->outputs, "output", true);
 }
 
-static void append_initial_values(GString *out, const Naming *naming, const char *before,
-                                  const char *equals)
-{
-    const GArray *latches = naming->aig->latches;
-    for (guint i = 0; i < latches->len; i++)
-        append_assignment(out, naming, before, latch_name(naming, i), equals,
-                          g_array_index(latches, Latch, i).initial ? LIT_TRUE : LIT_FALSE);
-}
-
 static void rename_node(Naming *naming, Lit lit, char *name)
 {
     g_free(naming->nodes[lit_node(lit)]);
@@ -159,7 +150,7 @@ static void append_registers(GString *out, Naming *naming)
         g_string_append_printf(out, "\n    // State that has no name in the specification.\n%s",
                                others->str);
     g_string_append(out, "\n    initial begin\n");
-    append_initial_values(out, naming, "        ", " = ");
+    append_first_values(out, naming, "        ", " = ");
     g_string_append(out, "    end\n");
 }
 
@@ -201,14 +192,11 @@ static void append_logic(GString *out, const Naming *naming)
 
 static void append_updates(GString *out, const Naming *naming)
 {
-    const GArray *latches = naming->aig->latches;
     const char *indent = "            ";
     g_string_append(out, "\n    always @(posedge clock) begin\n        if (rst) begin\n");
-    append_initial_values(out, naming, indent, " <= ");
+    append_first_values(out, naming, indent, " <= ");
     g_string_append(out, "        end else begin\n");
-    for (guint i = 0; i < latches->len; i++)
-        append_assignment(out, naming, indent, latch_name(naming, i),
-                          " <= ", g_array_index(latches, Latch, i).next);
+    append_next_values(out, naming, indent, " <= ");
     g_string_append(out, "        end\n    end\n");
 }
 

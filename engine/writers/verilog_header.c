@@ -50,15 +50,6 @@ static void append_promise(GString *out, Promise promise)
             "//   - The design's outputs pass whenever they are safe. Recovery has no bound.\n");
 }
 
-static bool has_output(const Aig *aig, const char *start)
-{
-    for (guint i = 0; i < aig->outputs->len; i++)
-        if (is_alarm(aig->output_names->pdata[i]) &&
-            g_str_has_prefix(aig->output_names->pdata[i], start))
-            return true;
-    return false;
-}
-
 static void append_wiring(GString *out, const Aig *aig, bool is_resilient)
 {
     static const struct {
@@ -86,7 +77,7 @@ static void append_wiring(GString *out, const Aig *aig, bool is_resilient)
               "a reset,\n"
               "//     do not tie rst to it: the shield would be released until the next rst.\n");
     for (gsize i = 0; i < G_N_ELEMENTS(alarms); i++)
-        if (has_output(aig, alarms[i].start))
+        if (has_alarm(aig->output_names, alarms[i].start))
             g_string_append_printf(out, "//   - %s%s\n", alarms[i].start, alarms[i].meaning);
 }
 

@@ -93,7 +93,7 @@ static MonitorBuilder *builder_with_signals(guint count, Variable *variables)
 /* Takes the builder. */
 static ReadFile *encoded(const Graph *minimal, MonitorBuilder *builder)
 {
-    Factor factor = graph_encode(minimal, NO_RESTART, builder, builder->signals);
+    Factor factor = graph_encode(minimal, NO_STATE, builder, builder->signals);
     g_array_append_val(monitor_add_property(builder, "f", false, NULL)->factors, factor);
     ReadFile *file = g_new(ReadFile, 1);
     *file = (ReadFile){builder, monitor_finish(builder), g_string_new(NULL), NULL};
