@@ -4,13 +4,11 @@
 #include "aig/cover.h"
 #include "aig/diagram.h"
 #include "support/attempt.h"
-#include "support/forgetting.h"
 #include "support/options.h"
 
 struct Builder {
     Aig *aig;
-    GArray *variables;  /* Variable, in the order of binding */
-    Variable for_value; /* stands for the function that is being built */
+    GArray *variables; /* Variable, in the order of binding */
     Built offer;
     Variable for_offer;     /* stands for it in a BDD */
     GArray *lits;           /* Lit, by Variable */
@@ -27,7 +25,6 @@ Builder *builder_new(Aig *aig)
 {
     Builder *builder = g_new0(Builder, 1);
     builder->aig = aig;
-    builder->for_value = dd_new_variable();
     builder->variables = g_array_new(FALSE, FALSE, sizeof(Variable));
 
     builder->lits = g_array_new(FALSE, TRUE, sizeof(Lit));
@@ -106,14 +103,22 @@ static gint64 form_work(Bdd on, Bdd off)
     return options.form_work + (gint64)options.form_work_per_node * (dd_size(on) + dd_size(off));
 }
 
-/* Drops each bound variable, first to last, that is not needed to tell `on` from `off`. */
-static void drop_needless(const Builder *builder, Bdd *on, Bdd *off)
+/* Drops each of the variables, first to last, that is not needed to tell `on` from `off`. It stops
+ * when dd_work() reaches `end`. */
+static void drop_needless(const Variable *variables, guint count, gint64 end, Bdd *on, Bdd *off)
 {
-    Bdd is_true = dd_literal(builder->for_value, true);
-    g_auto(Bdd) wrong = dd_ite(is_true, *off, *on);
-    dd_unref(forget_needless(&wrong, is_true, builder->variables, form_work(*on, *off)));
-    dd_assign(on, dd_cofactor(wrong, dd_literal(builder->for_value, false)));
-    dd_assign(off, dd_cofactor(wrong, is_true));
+    dd_spend(dd_size(*on));
+    g_auto(Bdd) set = dd_set(variables, count);
+    g_auto(Bdd) wider_on = BDD_FALSE;
+    if (!attempt_bdd(end - dd_work(), &wider_on, dd_exists(set, *on)))
+        return;
+    Decided is_needed = attempt_decision(end - dd_work(), dd_intersects(wider_on, *off));
+    if (is_needed == DECIDED_NO && attempt_bdd(end - dd_work(), off, dd_exists(set, *off))) {
+        dd_assign(on, dd_steal(&wider_on));
+    } else if (is_needed == DECIDED_YES && count > 1) {
+        drop_needless(variables, count / 2, end, on, off);
+        drop_needless(variables + count / 2, count - count / 2, end, on, off);
+    }
 }
 
 static void keep_smaller(Bdd *f, Bdd other)
@@ -180,7 +185,8 @@ static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
     const Lit *lits = (const Lit *)builder->lits->data;
     g_auto(Bdd) wide_on = dd_ref(on);
     g_auto(Bdd) wide_off = dd_ref(off);
-    drop_needless(builder, &wide_on, &wide_off);
+    drop_needless((const Variable *)builder->variables->data, builder->variables->len,
+                  dd_work() + form_work(on, off), &wide_on, &wide_off);
     g_auto(Bdd) f = small_function(wide_on, wide_off);
     keep_smaller(&f, on);
 

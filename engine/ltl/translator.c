@@ -99,17 +99,11 @@ const Formula *ltl_tap(Translator *translator, Lit lit)
     return f;
 }
 
-/* Once it is delayed past its end, "within n steps" only speaks of the past. A short window is read
- * off a shift register, which other parts of the formula are likely to need too. */
+/* Once it is delayed past its end, "within n steps" only speaks of the past. */
 static Lit closed_window(Translator *translator, const Formula *f, guint steps)
 {
     Lit latest = ltl_gates(translator, ltl_delayed(translator, f->right, steps - f->steps));
-    if (f->steps > options.longest_shifted_window)
-        return history_window(translator->history, (Trigger){.now = latest}, f->steps).value;
-    Lit any = latest;
-    for (guint ago = 1; ago <= f->steps; ago++)
-        any = aig_or(translator->builder->aig, any, history_last(translator->history, latest, ago));
-    return any;
+    return history_window(translator->history, (Trigger){.now = latest}, f->steps).value;
 }
 
 /* Every operator commutes with a delay, X cancels a step of it, and a Boolean formula takes a latch

@@ -39,10 +39,10 @@ static void test_structure(void)
     static const char *const FAULTS[][3] = {
         {"INFO { SEMANTICS: Finite,Moore }", "t:1:19:", "finite-trace semantics"},
         {"INFO { SEMANTICS: Meely }", "t:1:19:", "did you mean 'Mealy'"},
-        {"INFO { TITLE: \"open }", "t:1:15:", "no closing"},
+        {"INFO { TITLE: \"open }", "t:1:15:", "never closed"},
         {"INFO { TITLE: plain }", "t:1:15:", "double quotes"},
         {"INFO { }", "t:1:9:", "MAIN, but the file ends"},
-        {"MAIN { /* /* */ }", "t:1:8:", "comment never ends"},
+        {"MAIN { /* /* */ }", "t:1:8:", "comment is never closed"},
         {"MAIN { GARANTEE { } }", "t:1:8:", "did you mean 'GUARANTEE'"},
         {"MAIN { } MAIN { }", "t:1:10:", "the end of the file"},
         {"MAIN { INPUTS { a, b } }", "t:1:18:", "expected ';'"},

@@ -194,7 +194,7 @@ static ReadFile *read_tuned(const char *text, guint tuning)
 {
     if (tuning != 1) {
         gint64 value = tuning == 0 ? 0 : 60;
-        options.longest_unary_count = options.longest_shifted_window = value;
+        options.longest_unary_count = value;
         options.widest_unsplit = options.worth_of_minimal_states = value;
         options.most_splitting_steps = options.reading_work = 10000 * value;
         options.widest_guard = options.split_size_ratio = options.most_cases = value + 1;
