@@ -158,8 +158,9 @@ static bool learn_from_model(Learner *learner)
 
 static void set_following(const Learner *learner, guint first, guint end, Lit value)
 {
-    for (gsize i = first; i < end; i++)
-        learner->fallbacks->selection[i * MOST_CANDIDATES + CANDIDATE_OF_DESIGN] = value;
+    Fallbacks *fallbacks = learner->fallbacks;
+    for (guint i = first; i < end; i++)
+        fallbacks->selection[selector_index(fallbacks, 0, i, CANDIDATE_OF_DESIGN)] = value;
 }
 
 /* Over the outputs of one fallback after another: each follows the design if the fallbacks are

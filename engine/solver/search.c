@@ -83,6 +83,8 @@ static Outcome by_k_1_in_whole(Search *search, gint64 work)
     const Solver *solver = search->solver;
     if (!search->is_k_1_open || !has_whole(search, work))
         return (Outcome){0};
+    stage_begin(solver->statistics, "search");
+    stage_note(solver->statistics, "k = 1 in the whole region");
     g_auto(Bdd) corrections = BDD_FALSE;
     search->is_k_1_open =
         !attempt_bdd(work, &corrections, corrections_for_k_1(search->whole, solver->promise));
