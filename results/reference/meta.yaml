@@ -1,15 +1,15 @@
 format: 1
 name: paper
 version: '1.2.0'
-commit: '4f632d369be8'
-solver_build: d690180db22d21bb
+commit: '9d2ff3a49cf4'
+solver_build: feb9b64cd5370614
 jobs: 29
 finished: 29
 skipped: 0
 repetitions: 1
 ranks: 2
-wall_s: 0.397072
-dispatch_s: 0.000042
+wall_s: 0.368952
+dispatch_s: 0.000035
 hosts:
 - localhost
 host_count: 1
@@ -44,11 +44,11 @@ suites:
   cases: 17
   jobs: 17
 runs:
-- started: '2027-01-02T11:03:01.691Z'
+- started: '2027-01-02T13:39:32.183Z'
   ranks: 2
   hosts: 1
   jobs: 29
-  wall_s: 0.397072
+  wall_s: 0.368952
 configuration:
   path: configs/paper.yaml
   text: |
