@@ -1,15 +1,15 @@
 format: 1
 name: paper
 version: '1.2.0'
-commit: '9d2ff3a49cf4'
-solver_build: feb9b64cd5370614
+commit: e1ef86291b69
+solver_build: '6e7be978b9dafd51'
 jobs: 29
 finished: 29
 skipped: 0
 repetitions: 1
 ranks: 2
-wall_s: 0.368952
-dispatch_s: 0.000035
+wall_s: 0.354189
+dispatch_s: 0.000021
 hosts:
 - localhost
 host_count: 1
@@ -44,11 +44,11 @@ suites:
   cases: 17
   jobs: 17
 runs:
-- started: '2027-01-02T13:39:32.183Z'
+- started: '2027-01-02T13:59:33.878Z'
   ranks: 2
   hosts: 1
   jobs: 29
-  wall_s: 0.368952
+  wall_s: 0.354189
 configuration:
   path: configs/paper.yaml
   text: |
