@@ -29,7 +29,7 @@ static int compare_least_letters(const Edge *a, const Edge *b)
     return 0;
 }
 
-/* A state for each class. Numbers that are no class stay without edges, and so need no new one. */
+/* A state for each class. Numbers that are no class stay without edges. */
 static Graph *quotient(const Graph *graph, const guint *class_of)
 {
     Graph *merged = graph_new(graph->edges->len);
@@ -69,7 +69,9 @@ static GArray *breadth_first(const Graph *graph)
 static Graph *renumbered(const Graph *graph)
 {
     g_autoptr(GArray) order = breadth_first(graph);
-    g_autofree guint *number = g_new0(guint, graph->edges->len);
+    g_autofree guint *number = g_new(guint, graph->edges->len);
+    for (guint state = 0; state < graph->edges->len; state++)
+        number[state] = NO_STATE;
     for (guint i = 0; i < order->len; i++)
         number[g_array_index(order, guint, i)] = i;
     Graph *result = graph_new(order->len);

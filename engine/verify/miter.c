@@ -43,7 +43,10 @@ static Lit *add_step(const MiterDraft *draft, const Aig *part, const Lit *state,
                      bool moves)
 {
     g_autofree Lit *image = image_on(part, letter, state);
-    (moves ? netlist_copy : netlist_copy_gates)(part, NULL, draft->system->aig, image);
+    if (moves)
+        netlist_copy(part, NULL, draft->system->aig, image);
+    else
+        netlist_copy_gates(part, NULL, draft->system->aig, image);
     return image_of_outputs(part, image);
 }
 

@@ -7,7 +7,7 @@
 /* Its BDDs go with the table. */
 typedef struct {
     const SymbolicMonitor *symbolic;
-    Bdd early_set, output_set, late_set, flag_set;
+    Bdd early_set, late_set, flag_set;
     Bdd no_flags;   /* a cube */
     BddArray *kept; /* for each premise */
     Bdd env, ok;    /* of the premises without a flag */
@@ -56,13 +56,13 @@ static Bdd entering(const Definition *definition, Bdd states)
 /* The first of two sets of outputs that is not empty. */
 static Bdd first_of(const Definition *definition, Bdd first, Bdd second)
 {
-    g_auto(Bdd) has_first = dd_exists(definition->output_set, first);
+    g_auto(Bdd) has_first = dd_exists(definition->symbolic->output_set, first);
     return dd_ite(has_first, first, second);
 }
 
 static Bdd define_honest(const Definition *definition)
 {
-    g_auto(Bdd) letter_set = dd_and(definition->early_set, definition->output_set);
+    g_auto(Bdd) letter_set = dd_and(definition->early_set, definition->symbolic->output_set);
     dd_and_with(&letter_set, definition->late_set);
     g_auto(Bdd) hope = BDD_TRUE;
     g_auto(Bdd) steps = BDD_FALSE;
@@ -91,8 +91,8 @@ static Bdd safe_for(const Definition *definition, Bdd states)
 
 static Bdd holding_by(const Definition *definition, Bdd safe)
 {
-    g_auto(Bdd) answered = dd_exists(definition->output_set, safe);
-    g_auto(Bdd) after_early = dd_and(definition->output_set, definition->late_set);
+    g_auto(Bdd) answered = dd_exists(definition->symbolic->output_set, safe);
+    g_auto(Bdd) after_early = dd_and(definition->symbolic->output_set, definition->late_set);
     for (guint i = 0; i < definition->kept->len; i++) {
         g_auto(Bdd) can_be_kept = dd_exists(after_early, bdd_at(definition->kept, i));
         g_auto(Bdd) breaks = dd_not(can_be_kept);
@@ -106,7 +106,7 @@ static void do_without_flag(const Definition *definition, guint premise, Bdd whe
 {
     g_auto(Bdd) without = dd_and_not(*choices, flag_of(definition, premise));
     g_auto(Bdd) some = dd_exists(definition->flag_set, without);
-    dd_assign(&some, dd_exists(definition->output_set, some));
+    dd_assign(&some, dd_exists(definition->symbolic->output_set, some));
     dd_and_with(&some, where);
     dd_assign(choices, dd_ite(some, without, *choices));
 }
@@ -116,7 +116,7 @@ static void do_without_flag(const Definition *definition, guint premise, Bdd whe
 static Bdd safe_with_fewest_flags(const Definition *definition, Bdd safe)
 {
     g_auto(Bdd) choices = dd_ref(safe);
-    g_auto(Bdd) after_early = dd_and(definition->output_set, definition->late_set);
+    g_auto(Bdd) after_early = dd_and(definition->symbolic->output_set, definition->late_set);
     /* Flags go first for premises that have never failed, then for those that hold now. */
     for (guint pass = 0; definition->kept->len > 1 && pass < 2; pass++)
         for (guint i = definition->kept->len; i-- > 0;) {
@@ -157,7 +157,7 @@ static bool solve_definition(const Definition *definition, Promise promise, Perm
         dd_assign(&found->permitted, first_of(definition, narrower, found->permitted));
     }
     g_auto(Bdd) really_safe = dd_cofactor(safe, definition->no_flags);
-    found->covered = dd_exists(definition->output_set, really_safe);
+    found->covered = dd_exists(definition->symbolic->output_set, really_safe);
     return dd_holds_at_zero(states);
 }
 
@@ -179,13 +179,9 @@ Regions *resilient_regions(const Monitor *monitor, Promise promise, const GArray
     g_assert(monitor->runs_on);
     g_auto(SymbolicMonitor) symbolic = symbolic_monitor(monitor, order);
     g_autoptr(BddArray) kept = bdd_array_new();
-    Definition definition = {&symbolic,
-                             .output_set = symbolic.output_set,
-                             .late_set = BDD_TRUE,
-                             .flag_set = BDD_TRUE,
-                             .no_flags = BDD_TRUE,
-                             .kept = kept,
-                             .env = BDD_TRUE};
+    Definition definition = {
+        &symbolic,    .late_set = BDD_TRUE, .flag_set = BDD_TRUE, .no_flags = BDD_TRUE,
+        .kept = kept, .env = BDD_TRUE};
     for (guint i = 0; i < late_count(promise); i++)
         dd_and_with(
             &definition.late_set,

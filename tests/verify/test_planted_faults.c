@@ -67,12 +67,12 @@ static void shrink_region(const Layout *layout, Region *region)
     }
 }
 
-Region *__wrap_winning_region(const Layout *layout, const GPtrArray *parts)
+Region *__wrap_winning_region(const Layout *layout, const GPtrArray *properties)
 {
-    Region *region = __real_winning_region(layout, parts);
+    Region *region = __real_winning_region(layout, properties);
     if (region && planted == REGION_TOO_LARGE) {
         dd_assign(&region->states, dd_ref(region->invariant));
-        g_auto(Bdd) allowed = properties_allowed(layout, parts);
+        g_auto(Bdd) allowed = properties_allowed(layout, properties);
         dd_assign(&region->safe, BDD_TRUE);
         dd_prefer(&region->safe, layout->alphabet->output_set, allowed);
     }
@@ -81,11 +81,11 @@ Region *__wrap_winning_region(const Layout *layout, const GPtrArray *parts)
     return region;
 }
 
-Lit __wrap_staying_gates(Aig *copy, const Layout *layout, const GPtrArray *parts,
+Lit __wrap_staying_gates(Aig *copy, const Layout *layout, const GPtrArray *properties,
                          const Region *region)
 {
     Region everything = {BDD_TRUE, BDD_TRUE, BDD_TRUE};
-    Lit stays = __real_staying_gates(copy, layout, parts,
+    Lit stays = __real_staying_gates(copy, layout, properties,
                                      planted == TEST_FORGETS_THE_REGION ? &everything : region);
     return planted == TEST_TOO_STRICT ? aig_and(copy, stays, aig_input(copy, 0)) : stays;
 }
