@@ -265,6 +265,8 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
         return layout_present_order(solver->layout);
     }
     GArray *order = layout_present_order(solver->layout);
+    if (plain.kind == PROMISE_STABILIZING && solver->region && !fallbacks)
+        keep_step_relation(solver);
     g_autoptr(Specification) reachable = reachable_within(solver, spare_work(solver));
     g_autoptr(Refutation) refutation = NULL;
     if (fallbacks) {

@@ -78,22 +78,32 @@ typedef struct {
     Bdd undecided; /* a set of variables */
 } Rest;
 
-/* Tells whether every step still has a move with that value, and then takes it. */
-static bool take_constant(Rest *rest, Bdd steps, Variable choice, bool value)
+/* The values that a choice may take in each step. */
+static Bdd possible_values(const Rest *rest, Variable choice)
 {
-    g_auto(Bdd) fixed = dd_cofactor(rest->open, dd_literal(choice, value));
-    g_auto(Bdd) answered = dd_exists(rest->undecided, fixed);
-    if (answered != steps)
-        return false;
-    dd_assign(&rest->open, dd_steal(&fixed));
-    return true;
+    g_auto(Bdd) others = dd_exists(dd_literal(choice, true), rest->undecided);
+    return dd_exists(others, rest->open);
+}
+
+/* Tells whether every step still has a move with one value of the choice, and then takes it. */
+static bool take_constant(Rest *rest, Bdd steps, Variable choice, Lit *constant)
+{
+    g_auto(Bdd) possible = possible_values(rest, choice);
+    for (guint value = 0; value <= 1; value++) {
+        g_auto(Bdd) answered = dd_cofactor(possible, dd_literal(choice, value));
+        if (answered == steps) {
+            dd_assign(&rest->open, dd_cofactor(rest->open, dd_literal(choice, value)));
+            *constant = value ? LIT_TRUE : LIT_FALSE;
+            return true;
+        }
+    }
+    return false;
 }
 
 static Lit take_function(Builder *builder, Rest *rest, Variable choice)
 {
     Bdd chosen = dd_literal(choice, true);
-    dd_assign(&rest->undecided, dd_exists(chosen, rest->undecided));
-    g_auto(Bdd) possible = dd_exists(rest->undecided, rest->open);
+    g_auto(Bdd) possible = possible_values(rest, choice);
     Built built = demanded_function(builder, possible, choice);
     g_auto(Bdd) function = built.function;
     g_auto(Bdd) if_set = dd_cofactor(rest->open, chosen);
@@ -104,8 +114,8 @@ static Lit take_function(Builder *builder, Rest *rest, Variable choice)
 
 static bool reads(Bdd f, Variable variable)
 {
-    g_auto(Bdd) if_set = dd_cofactor(f, dd_literal(variable, true));
-    return if_set != f;
+    g_auto(Bdd) support = dd_support_set(f);
+    return dd_leq(support, dd_literal(variable, true));
 }
 
 /* Each choice is put into the relation as it is made. An output that no move reads is copied. */
@@ -120,10 +130,9 @@ void choose_freely(Builder *builder, Bdd moves, GArray *choices, Lit passing)
         Choice *choice = order->pdata[i];
         if (choice->design != NO_VARIABLE && !reads(rest.open, choice->variable))
             continue;
-        if (take_constant(&rest, steps, choice->variable, false))
-            decide(builder, choice, LIT_FALSE, passing);
-        else if (take_constant(&rest, steps, choice->variable, true))
-            decide(builder, choice, LIT_TRUE, passing);
+        Lit constant = LIT_FALSE;
+        if (take_constant(&rest, steps, choice->variable, &constant))
+            decide(builder, choice, constant, passing);
         else
             g_ptr_array_add(varying, choice);
     }

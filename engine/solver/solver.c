@@ -45,6 +45,7 @@ Decided find_region(Solver *solver, gint64 work)
 void solver_free(Solver *solver)
 {
     g_clear_pointer(&solver->region, region_free);
+    g_clear_pointer(&solver->steps, g_array_unref);
     layout_free(solver->layout);
     g_free(solver);
     dd_sift(false);
@@ -54,6 +55,21 @@ gint64 spare_work(const Solver *solver)
 {
     return options.spare_work +
            (dd_nodes_made() - solver->nodes_before) * options.spare_work_percent / 100;
+}
+
+static BddArray *step_relation_of(const Layout *layout)
+{
+    g_autoptr(Automaton) latches =
+        automaton_on_latches(layout, layout->monitor->properties, BDD_TRUE, BDD_TRUE);
+    return step_clusters(latches);
+}
+
+void keep_step_relation(Solver *solver)
+{
+    bool was_sifting = dd_sift(false);
+    solver->steps =
+        attempt(options.step_relation_work, g_array_unref, step_relation_of(solver->layout));
+    dd_sift(was_sifting);
 }
 
 Specification *reachable_within(const Solver *solver, gint64 work)
