@@ -201,6 +201,14 @@ bool is_tiny(const Draft *draft)
     return draft_cost(draft).gates <= 1 && draft_cost(draft).latches <= 1;
 }
 
+/* A gain earns its share of the work back. A threshold would end a search on one poor round, and
+ * the first rounds on a large draft are poor, while the sample still lacks its rare patterns. */
+static gint64 earned_work(gint64 work, gint64 gain, gint64 area)
+{
+    double share = 100 * (double)gain / (double)MAX(area * options.free_round_percent, 1);
+    return (gint64)(MIN(share, 2) * (double)work);
+}
+
 static gint64 run_untimed_rounds(Draft *draft, gint64 work, bool is_thorough,
                                  Statistics *statistics)
 {
@@ -215,8 +223,7 @@ static gint64 run_untimed_rounds(Draft *draft, gint64 work, bool is_thorough,
         spent += work_before - optimiser.work;
         gint64 gain = area - cost_area(draft_cost(draft));
         draft->idle_rounds = gain > 0 ? 0 : draft->idle_rounds + (optimiser.work > 0);
-        if (100 * gain > area * options.free_round_percent)
-            optimiser.work = work_before;
+        optimiser.work = MIN(work, optimiser.work + earned_work(work, gain, area));
     }
     g_clear_pointer(&optimiser.sample, sample_free);
     return spent;
