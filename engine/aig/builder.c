@@ -200,6 +200,14 @@ static void try_forms(Builder *builder, Bdd on, Bdd off, Form *best)
     try_covers(builder, wide_on, wide_off, best);
 }
 
+/* A form that takes far fewer gates than the offer has nodes does not spell the offer out. */
+static bool offer_may_help(const Builder *builder, guint cost)
+{
+    return !dd_is_constant(builder->offer.function) && cost > options.new_gate_cost &&
+           cost * options.offered_nodes_per_gate >=
+               options.new_gate_cost * dd_size(builder->offer.function);
+}
+
 static void try_offer(Builder *builder, Bdd on, Bdd off, Form *best)
 {
     Bdd variable = dd_literal(builder->for_offer, true);
@@ -218,7 +226,7 @@ Built builder_add(Builder *builder, Bdd on, Bdd off)
     builder->first_new = aig_node_count(builder->aig);
     Form best = {{LIT_FALSE, BDD_FALSE}, G_MAXUINT};
     try_forms(builder, on, off, &best);
-    if (!dd_is_constant(builder->offer.function) && best.cost > options.new_gate_cost)
+    if (offer_may_help(builder, best.cost))
         try_offer(builder, on, off, &best);
     collect_gates(builder, best.built.lit, builder->kept_gates);
     dd_sift(was_sifting);
