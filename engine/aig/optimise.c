@@ -187,13 +187,17 @@ static double effort_scale(int effort)
     return scales[effort];
 }
 
+/* Each visit of a gate scans all others, so a sweep takes quadratic work up to the size of a
+ * slice. */
+static double search_size(const Draft *draft)
+{
+    double gates = 1 + draft_cost(draft).gates;
+    return sqrt(gates) * (1 + MIN(gates, (double)options.most_unsliced_gates) / 1000);
+}
+
 gint64 optimising_work(const Draft *draft, int effort)
 {
-    /* Each visit of a gate scans all others, so a sweep takes quadratic work up to the size of a
-     * slice. */
-    double gates = 1 + draft_cost(draft).gates;
-    double size = sqrt(gates) * (1 + MIN(gates, (double)options.most_unsliced_gates) / 1000);
-    return (gint64)(effort_scale(effort) * (double)options.optimising_work * size);
+    return (gint64)(effort_scale(effort) * (double)options.optimising_work * search_size(draft));
 }
 
 bool is_tiny(const Draft *draft)
@@ -201,18 +205,19 @@ bool is_tiny(const Draft *draft)
     return draft_cost(draft).gates <= 1 && draft_cost(draft).latches <= 1;
 }
 
-/* A gain earns its share of the work back. A threshold would end a search on one poor round, and
- * the first rounds on a large draft are poor, while the sample still lacks its rare patterns. */
-static gint64 earned_work(gint64 work, gint64 gain, gint64 area)
+/* A gain earns its share of a round's work back. A threshold would end a search on one poor round,
+ * and the first rounds on a large draft are poor, while the sample lacks its rare patterns. */
+static gint64 work_after_gain(gint64 left, double full, gint64 gain, gint64 area)
 {
     double share = 100 * (double)gain / (double)MAX(area * options.free_round_percent, 1);
-    return (gint64)(MIN(share, 2) * (double)work);
+    return (gint64)MIN((double)left + share * full, full);
 }
 
 static gint64 run_untimed_rounds(Draft *draft, gint64 work, bool is_thorough,
                                  Statistics *statistics)
 {
     Optimiser optimiser = {draft, SEARCH_UNTIMED, .is_thorough = is_thorough, .work = work};
+    double work_per_size = (double)work / search_size(draft);
     gint64 spent = 0;
     for (;
          optimiser.work > 0 && !is_tiny(draft) && draft->idle_rounds < options.rounds_until_stalled;
@@ -223,7 +228,8 @@ static gint64 run_untimed_rounds(Draft *draft, gint64 work, bool is_thorough,
         spent += work_before - optimiser.work;
         gint64 gain = area - cost_area(draft_cost(draft));
         draft->idle_rounds = gain > 0 ? 0 : draft->idle_rounds + (optimiser.work > 0);
-        optimiser.work = MIN(work, optimiser.work + earned_work(work, gain, area));
+        optimiser.work =
+            work_after_gain(optimiser.work, work_per_size * search_size(draft), gain, area);
     }
     g_clear_pointer(&optimiser.sample, sample_free);
     return spent;
