@@ -122,32 +122,29 @@ Bdd successor(const Automaton *automaton, Bdd state, Bdd letter)
     return dd_fold(dd_and, literals, BDD_TRUE);
 }
 
-static Substitution *exchange_new(const Automaton *automaton, bool with_after)
+/* `*exchange` keeps the substitution from its first use on. */
+static Bdd exchanged_by(const Automaton *automaton, Substitution **exchange, bool with_after, Bdd f)
 {
-    Substitution *exchange = substitution_new();
-    for (guint i = 0; i < automaton->bits->len; i++) {
-        StateBit bit = state_bit(automaton, i);
-        Variable partner = with_after ? bit.after : bit.other;
-        substitution_add(exchange, bit.now, dd_literal(partner, true));
-        substitution_add(exchange, partner, dd_literal(bit.now, true));
+    if (!*exchange) {
+        *exchange = substitution_new();
+        for (guint i = 0; i < automaton->bits->len; i++) {
+            StateBit bit = state_bit(automaton, i);
+            Variable partner = with_after ? bit.after : bit.other;
+            substitution_add(*exchange, bit.now, dd_literal(partner, true));
+            substitution_add(*exchange, partner, dd_literal(bit.now, true));
+        }
     }
-    return exchange;
+    return dd_compose(*exchange, f);
 }
 
 Bdd exchanged(const Automaton *automaton, Bdd f)
 {
-    AutomatonCache *cache = automaton->cache;
-    if (!cache->exchange)
-        cache->exchange = exchange_new(automaton, false);
-    return dd_compose(cache->exchange, f);
+    return exchanged_by(automaton, &automaton->cache->exchange, false, f);
 }
 
 Bdd exchanged_after(const Automaton *automaton, Bdd f)
 {
-    AutomatonCache *cache = automaton->cache;
-    if (!cache->exchange_after)
-        cache->exchange_after = exchange_new(automaton, true);
-    return dd_compose(cache->exchange_after, f);
+    return exchanged_by(automaton, &automaton->cache->exchange_after, true, f);
 }
 
 Bdd same_states(const Automaton *automaton)

@@ -112,12 +112,6 @@ static Lit take_function(Builder *builder, Rest *rest, Variable choice)
     return built.lit;
 }
 
-static bool reads(Bdd f, Variable variable)
-{
-    g_auto(Bdd) support = dd_support_set(f);
-    return dd_leq(support, dd_literal(variable, true));
-}
-
 /* Each choice is put into the relation as it is made. An output that no move reads is copied. */
 void choose_freely(Builder *builder, Bdd moves, GArray *choices, Lit passing)
 {
@@ -128,7 +122,7 @@ void choose_freely(Builder *builder, Bdd moves, GArray *choices, Lit passing)
     g_auto(Bdd) steps = dd_exists(rest.undecided, moves);
     for (guint i = 0; i < order->len; i++) {
         Choice *choice = order->pdata[i];
-        if (choice->design != NO_VARIABLE && !reads(rest.open, choice->variable))
+        if (choice->design != NO_VARIABLE && !dd_reads(rest.open, choice->variable))
             continue;
         Lit constant = LIT_FALSE;
         if (take_constant(&rest, steps, choice->variable, &constant))

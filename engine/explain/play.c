@@ -195,22 +195,23 @@ void play_tell_loop(const Play *play, GString *text)
                                       "something correct that the shield must override.");
 }
 
-static bool depends_on(Bdd f, const Signal *signal)
+/* The set of the variables on which the play's properties depend. */
+static Bdd variables_read(const Play *play)
 {
-    g_auto(Bdd) regardless = dd_exists(dd_literal(signal->design, true), f);
-    return regardless != f;
+    g_autoptr(Automaton) all = automaton_of_properties(play->layout, play->properties);
+    g_autoptr(BddArray) sets = bdd_array_new();
+    for (guint bit = 0; bit <= all->next->len; bit++)
+        bdd_array_add(sets,
+                      dd_support_set(bit < all->next->len ? bdd_at(all->next, bit) : all->allowed));
+    return dd_fold(dd_and, sets, BDD_TRUE);
 }
 
-static bool is_read(const Automaton *automaton, const Alphabet *alphabet, const Port *port)
+static bool is_read(Bdd read_set, const Alphabet *alphabet, const Port *port)
 {
-    bool reads = false;
-    for (guint i = 0; i < port->bits->len && !reads; i++) {
-        const Signal *signal = signal_at(alphabet, port_bit(port, i));
-        reads = depends_on(automaton->allowed, signal);
-        for (guint bit = 0; bit < automaton->next->len && !reads; bit++)
-            reads = depends_on(bdd_at(automaton->next, bit), signal);
-    }
-    return reads;
+    for (guint i = 0; i < port->bits->len; i++)
+        if (dd_reads(read_set, signal_at(alphabet, port_bit(port, i))->design))
+            return true;
+    return false;
 }
 
 /* An output that the shield changes is shown as "before->after". */
@@ -236,14 +237,14 @@ static bool is_shown(const Play *play, guint number)
 
 void play_table(const Play *play, GString *text)
 {
-    g_autoptr(Automaton) all = automaton_of_properties(play->layout, play->properties);
+    g_auto(Bdd) read_set = variables_read(play);
     g_autoptr(GPtrArray) ports = signal_ports(play->alphabet);
     g_autoptr(GPtrArray) shown = g_ptr_array_new();
     g_autoptr(GPtrArray) table = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(table, g_strdup("step"));
     for (guint i = 0; i < ports->len; i++) {
         Port *port = ports->pdata[i];
-        if (!is_read(all, play->alphabet, port))
+        if (!is_read(read_set, play->alphabet, port))
             continue;
         g_ptr_array_add(shown, port);
         g_ptr_array_add(table, g_strdup(port->name));

@@ -81,13 +81,12 @@ static Automaton *design_within(const Automaton *shield, Bdd states, Bdd common)
     g_autoptr(GArray) bits = g_array_new(FALSE, FALSE, sizeof(StateBit));
     g_autoptr(BddArray) next = bdd_array_new();
     g_auto(Bdd) own_states = dd_cofactor(states, common);
-    g_auto(Bdd) common_set = dd_support_set(common);
     for (guint i = 0; i < shield->bits->len; i++) {
         StateBit bit = state_bit(shield, i);
         g_auto(Bdd) partial = dd_cofactor(bdd_at(shield->next, i), common);
         g_auto(Bdd) function = dd_restrict(partial, own_states);
         substitution_add(step, bit.now, function);
-        if (dd_leq(common_set, dd_literal(bit.now, true)))
+        if (dd_reads(common, bit.now))
             continue;
         g_array_append_val(bits, bit);
         bdd_array_add(next, dd_steal(&function));

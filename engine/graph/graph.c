@@ -56,8 +56,6 @@ Graph *graph_new(guint state_count)
 
 void graph_free(Graph *graph)
 {
-    if (!graph)
-        return;
     g_ptr_array_unref(graph->edges);
     g_array_unref(graph->initial);
     g_free(graph);

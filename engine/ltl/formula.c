@@ -29,8 +29,6 @@ Formulas *formulas_new(void)
 
 void formulas_free(Formulas *formulas)
 {
-    if (!formulas)
-        return;
     g_hash_table_unref(formulas->pairs);
     g_free(formulas);
 }

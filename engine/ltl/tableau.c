@@ -35,8 +35,6 @@ Places *places_new(GArray *pool)
 
 void places_free(Places *places)
 {
-    if (!places)
-        return;
     g_hash_table_unref(places->first_of);
     g_hash_table_unref(places->copy_of);
     g_free(places);
@@ -261,8 +259,6 @@ Tableau *tableau_new(Places *places, TableauTrack track, const Formula *f)
 
 void tableau_free(Tableau *tableau)
 {
-    if (!tableau)
-        return;
     g_array_unref(tableau->claims);
     g_array_unref(tableau->promises);
     dd_unref(tableau->initial);

@@ -30,8 +30,6 @@ Translator *translator_new(History *history, Formulas *formulas)
 
 void translator_free(Translator *translator)
 {
-    if (!translator)
-        return;
     g_array_unref(translator->unfinished);
     g_array_unref(translator->variables);
     g_ptr_array_unref(translator->taps);

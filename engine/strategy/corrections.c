@@ -151,7 +151,7 @@ bool reads_one_group(const Alphabet *alphabet, Bdd moves)
     const Signal *first = NULL;
     for (guint i = 0; i < alphabet->outputs->len; i++) {
         const Signal *output = &g_array_index(alphabet->outputs, Signal, i);
-        if (!dd_leq(read, dd_literal(output->shield, true)))
+        if (!dd_reads(read, output->shield))
             continue;
         if (first && first->group != output->group)
             return false;

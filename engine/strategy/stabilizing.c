@@ -17,11 +17,6 @@ typedef struct {
     Bdd telling;   /* what a watcher tells of a position and the letter; true without one */
 } Projection;
 
-static bool has_variable(Bdd set, Variable variable)
-{
-    return dd_leq(set, dd_literal(variable, true));
-}
-
 /* The shield's outputs, with t' and h', that lead into a set of positions. */
 static Bdd answers_into(const Positions *positions, Bdd region)
 {
@@ -63,13 +58,13 @@ static Bdd wrong_somewhere(Projection *projection, Bdd wrong, Bdd choices)
     const Register *bits = projection->positions->tracker->bits;
     g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Variable));
     for (guint i = 0; i < bits->now->len; i++)
-        if (has_variable(projection->forgotten, g_array_index(bits->now, Variable, i)))
+        if (dd_reads(projection->forgotten, g_array_index(bits->now, Variable, i)))
             g_array_append_val(candidates, g_array_index(bits->now, Variable, i));
     Bdd ruled_out = dd_ref(wrong);
     g_auto(Bdd) forgotten = forget_needless(&ruled_out, choices, candidates, UNLIMITED);
     g_auto(Bdd) kept = dd_exists(forgotten, projection->forgotten);
     for (guint i = 0; i < bits->now->len; i++) {
-        if (!has_variable(kept, g_array_index(bits->now, Variable, i)))
+        if (!dd_reads(kept, g_array_index(bits->now, Variable, i)))
             continue;
         g_array_append_val(projection->strategy->mode, g_array_index(bits->now, Variable, i));
         g_array_append_val(projection->strategy->next_mode, g_array_index(bits->next, Variable, i));

@@ -310,6 +310,12 @@ Bdd dd_support_set(Bdd f)
     return dd_set((const Variable *)support->data, support->len);
 }
 
+bool dd_reads(Bdd f, Variable variable)
+{
+    g_autofree int *nodes_of = bdd_varprofile(f);
+    return nodes_of[variable] > 0;
+}
+
 static guint list_node(Bdd f, GHashTable *places, GArray *nodes)
 {
     if (dd_is_constant(f))

@@ -123,6 +123,8 @@ int dd_size(Bdd f);
 GArray *dd_support(Bdd f);
 /* The same as a set. */
 Bdd dd_support_set(Bdd f);
+/* Whether f depends on the variable. So for a set, whether that is a member. */
+bool dd_reads(Bdd f, Variable variable);
 
 /* f's nodes as they are now, each after its branches, for a walk that sifting cannot disturb. The
  * first two stand for the constants. Returns an array of DdNode, and f's place in *root. */

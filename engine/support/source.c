@@ -60,8 +60,6 @@ Source *source_new(const char *name, const void *bytes, gsize size, GError **err
 
 void source_free(Source *source)
 {
-    if (!source)
-        return;
     g_free(source->name);
     g_free(source->text);
     g_array_unref(source->places);

@@ -2,28 +2,6 @@
 
 #include "ports/netlist.h"
 
-/* A gate as operands[0] ? operands[1] : operands[2]. */
-typedef struct {
-    Lit operands[3];
-} IfThenElse;
-
-/* Three gates that form a multiplexer are one operation. */
-static IfThenElse as_if_then_else(const Aig *aig, Lit lit)
-{
-    Gate gate = aig_fanins(aig, lit);
-    if (lit_is_negated(gate.left) && lit_is_negated(gate.right) && aig_is_gate(aig, gate.right)) {
-        Gate a = aig_fanins(aig, gate.left);
-        Gate b = aig_fanins(aig, gate.right);
-        const Lit of_a[] = {a.left, a.right};
-        const Lit of_b[] = {b.left, b.right};
-        for (guint i = 0; i < 2; i++)
-            for (guint j = 0; j < 2; j++)
-                if (of_a[i] == lit_not(of_b[j]))
-                    return (IfThenElse){{of_a[i], lit_not(of_a[1 - i]), lit_not(of_b[1 - j])}};
-    }
-    return (IfThenElse){{gate.left, gate.right, LIT_FALSE}};
-}
-
 /* BuDDy negates by copying, so a node keeps whichever of its two phases comes cheaper. */
 typedef struct {
     Bdd f;
@@ -36,31 +14,24 @@ static bool is_inverse(const NodeFunction *nodes, Lit lit)
     return nodes[lit_node(lit)].is_negated != lit_is_negated(lit);
 }
 
-static Bdd in_phase(const NodeFunction *nodes, Lit lit, bool is_negated)
-{
-    Bdd f = nodes[lit_node(lit)].f;
-    return is_inverse(nodes, lit) == is_negated ? dd_ref(f) : dd_not(f);
-}
-
 static void done_reading(NodeFunction *nodes, Lit lit)
 {
     if (--nodes[lit_node(lit)].readers == 0)
         dd_assign(&nodes[lit_node(lit)].f, BDD_FALSE);
 }
 
-static void evaluate(NodeFunction *nodes, guint node, IfThenElse gate, Bdd care)
+static void evaluate(NodeFunction *nodes, guint node, Gate gate, Bdd care)
 {
-    const Lit *lits = gate.operands;
-    bool is_negated = nodes[node].is_negated = is_inverse(nodes, lits[1]);
-    Bdd condition = nodes[lit_node(lits[0])].f;
-    Bdd then = nodes[lit_node(lits[1])].f;
-    g_auto(Bdd) otherwise = in_phase(nodes, lits[2], is_negated);
-    nodes[node].f = is_inverse(nodes, lits[0]) ? dd_ite(condition, otherwise, then)
-                                               : dd_ite(condition, then, otherwise);
+    Bdd left = nodes[lit_node(gate.left)].f;
+    Bdd right = nodes[lit_node(gate.right)].f;
+    Bdd otherwise = is_inverse(nodes, gate.right) ? BDD_TRUE : BDD_FALSE;
+    nodes[node].is_negated = is_inverse(nodes, gate.right);
+    nodes[node].f = is_inverse(nodes, gate.left) ? dd_ite(left, otherwise, right)
+                                                 : dd_ite(left, right, otherwise);
     if (care != BDD_TRUE)
         dd_assign(&nodes[node].f, dd_restrict(nodes[node].f, care));
-    for (guint i = 0; i < 3; i++)
-        done_reading(nodes, lits[i]);
+    done_reading(nodes, gate.left);
+    done_reading(nodes, gate.right);
 }
 
 /* The literal of each variable, or the constant that `care` starts by forcing on it. What is left
@@ -85,8 +56,10 @@ BddArray *gate_functions(const Aig *aig, const Variable *variables, const Lit *r
     for (guint i = 0; i < count; i++)
         nodes[lit_node(roots[i])].readers++;
     for (guint node = aig_node_count(aig); node-- > leaf_count(aig);)
-        for (guint i = 0; i < 3 && nodes[node].readers > 0 && variables[node] == NO_VARIABLE; i++)
-            nodes[lit_node(as_if_then_else(aig, 2 * node).operands[i])].readers++;
+        if (nodes[node].readers > 0 && variables[node] == NO_VARIABLE) {
+            nodes[lit_node(aig_fanins(aig, 2 * node).left)].readers++;
+            nodes[lit_node(aig_fanins(aig, 2 * node).right)].readers++;
+        }
 
     g_auto(Bdd) rest = dd_ref(care);
     g_autofree Bdd *literals = forced_literals(&rest);
@@ -94,11 +67,12 @@ BddArray *gate_functions(const Aig *aig, const Variable *variables, const Lit *r
         if (nodes[node].readers > 0 && variables[node] != NO_VARIABLE)
             nodes[node].f = dd_restrict(literals[variables[node]], rest);
         else if (nodes[node].readers > 0)
-            evaluate(nodes, node, as_if_then_else(aig, 2 * node), rest);
+            evaluate(nodes, node, aig_fanins(aig, 2 * node), rest);
 
     BddArray *functions = bdd_array_new();
     for (guint i = 0; i < count; i++) {
-        bdd_array_add(functions, in_phase(nodes, roots[i], false));
+        Bdd f = nodes[lit_node(roots[i])].f;
+        bdd_array_add(functions, is_inverse(nodes, roots[i]) ? dd_not(f) : dd_ref(f));
         done_reading(nodes, roots[i]);
     }
     return functions;

@@ -76,8 +76,8 @@ bool evaluate_order(Evaluator *evaluator, const Expression *expression, Value *v
     return true;
 }
 
-static const Formula *bits_have_value(Evaluator *evaluator, const Formula *const *bits,
-                                      const Enumerator *value)
+const Formula *bits_have_value(Evaluator *evaluator, const Formula *const *bits,
+                               const Enumerator *value)
 {
     g_autoptr(GPtrArray) cubes = g_ptr_array_new();
     for (guint i = 0; i < value->patterns->len; i++) {
@@ -91,11 +91,6 @@ static const Formula *bits_have_value(Evaluator *evaluator, const Formula *const
         evaluator->steps += value->width;
     }
     return ltl_any(evaluator->formulas, cubes);
-}
-
-const Formula *bus_has_value(Evaluator *evaluator, const Bus *bus, const Enumerator *value)
-{
-    return bits_have_value(evaluator, bus->bits, value);
 }
 
 /* A single signal counts as a bus of one bit. */

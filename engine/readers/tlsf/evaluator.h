@@ -129,7 +129,8 @@ void bind_name(Evaluator *evaluator, const char *name, Value value);
 /* arithmetic.c */
 Evaluation evaluate_arithmetic, evaluate_measure, evaluate_order, evaluate_equality;
 bool calculate(Evaluator *evaluator, const Expression *operation, gint64 a, gint64 b, Value *value);
-const Formula *bus_has_value(Evaluator *evaluator, const Bus *bus, const Enumerator *value);
+const Formula *bits_have_value(Evaluator *evaluator, const Formula *const *bits,
+                               const Enumerator *value);
 
 /* sets.c */
 Evaluation evaluate_set, evaluate_range, evaluate_set_operation, evaluate_membership;

@@ -197,8 +197,6 @@ Evaluator *evaluator_new(Reading *reading, const Source *source, const TlsfFile 
 
 void evaluator_free(Evaluator *evaluator)
 {
-    if (!evaluator)
-        return;
     g_hash_table_unref(evaluator->globals);
     g_array_unref(evaluator->bindings);
     g_hash_table_unref(evaluator->sets);
@@ -213,7 +211,7 @@ const Formula *enumeration_constraint(Evaluator *evaluator, const Definition *de
     const GPtrArray *values = values_of(evaluator, declaration);
     g_autoptr(GPtrArray) cases = g_ptr_array_new();
     for (guint i = 0; i < values->len; i++)
-        g_ptr_array_add(cases,
-                        (gpointer)bus_has_value(evaluator, global->value.bus, values->pdata[i]));
+        g_ptr_array_add(
+            cases, (gpointer)bits_have_value(evaluator, global->value.bus->bits, values->pdata[i]));
     return ltl_any(evaluator->formulas, cases);
 }

@@ -305,8 +305,6 @@ TlsfFile *tlsf_parse(const Source *source, GError **error)
 
 void tlsf_file_free(TlsfFile *file)
 {
-    if (!file)
-        return;
     g_ptr_array_unref(file->definitions);
     g_array_unref(file->entries);
     g_string_chunk_free(file->names);

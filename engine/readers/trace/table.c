@@ -202,8 +202,6 @@ Trace *read_trace(const Source *source, GError **error)
 
 void trace_free(Trace *trace)
 {
-    if (!trace)
-        return;
     g_array_unref(trace->cells);
     g_string_chunk_free(trace->texts);
     g_free(trace);
