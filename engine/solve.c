@@ -266,7 +266,7 @@ GArray *solve(const Monitor *monitor, const Settings *settings, Statistics *stat
     }
     GArray *order = layout_present_order(solver->layout);
     if (plain.kind == PROMISE_STABILIZING && solver->region && !fallbacks)
-        keep_step_relation(solver);
+        anchor_delays(solver);
     g_autoptr(Specification) reachable = reachable_within(solver, spare_work(solver));
     g_autoptr(Refutation) refutation = NULL;
     if (fallbacks) {

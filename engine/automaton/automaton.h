@@ -54,8 +54,6 @@ Substitution *step_from(const Automaton *automaton, Bdd cube);
 Bdd steps_into(const Automaton *automaton, Bdd targets);
 /* The same over state and inputs, for some outputs. */
 Bdd inputs_into(const Automaton *automaton, Bdd targets);
-/* The step relation over `now`, letter and `after`, as a conjunction of small BDDs. */
-BddArray *step_clusters(const Automaton *automaton);
 /* Where allowed `steps`, over state and letter, end. Other variables of `steps` stay. */
 Bdd successors(const Automaton *automaton, Bdd steps);
 /* Where `states` lead on each letter: over the letter and the state that is reached. */

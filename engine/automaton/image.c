@@ -4,15 +4,6 @@
 #include "support/attempt.h"
 #include "support/clusters.h"
 
-BddArray *step_clusters(const Automaton *automaton)
-{
-    g_autoptr(BddArray) bit_steps = bdd_array_new();
-    for (guint i = automaton->bits->len; i-- > 0;)
-        bdd_array_add(bit_steps, dd_iff(dd_literal(state_bit(automaton, i).after, true),
-                                        bdd_at(automaton->next, i)));
-    return clusters_of(bit_steps);
-}
-
 static const StepRelation *step_relation(const Automaton *automaton)
 {
     if (automaton->cache->relation && automaton->cache->relation->is_whole)
@@ -20,7 +11,11 @@ static const StepRelation *step_relation(const Automaton *automaton)
     g_clear_pointer(&automaton->cache->relation, step_relation_free);
     StepRelation *relation = g_new(StepRelation, 1);
     g_auto(Bdd) step_set = dd_and(automaton->state_set, automaton->alphabet->letter_set);
-    relation->clusters = step_clusters(automaton);
+    g_autoptr(BddArray) bit_steps = bdd_array_new();
+    for (guint i = automaton->bits->len; i-- > 0;)
+        bdd_array_add(bit_steps, dd_iff(dd_literal(state_bit(automaton, i).after, true),
+                                        bdd_at(automaton->next, i)));
+    relation->clusters = clusters_of(bit_steps);
     relation->last_bits = last_uses(relation->clusters, automaton->state_set);
     relation->last_variables = last_uses(relation->clusters, step_set);
     relation->is_whole = !attempt_is_spent();

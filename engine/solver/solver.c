@@ -2,6 +2,7 @@
 
 #include "automaton/inclusion.h"
 #include "strategy/passing.h"
+#include "support/clusters.h"
 #include "support/options.h"
 #include "support/work.h"
 
@@ -45,7 +46,7 @@ Decided find_region(Solver *solver, gint64 work)
 void solver_free(Solver *solver)
 {
     g_clear_pointer(&solver->region, region_free);
-    g_clear_pointer(&solver->steps, g_array_unref);
+    g_clear_pointer(&solver->anchors, g_array_unref);
     layout_free(solver->layout);
     g_free(solver);
     dd_sift(false);
@@ -57,18 +58,24 @@ gint64 spare_work(const Solver *solver)
            (dd_nodes_made() - solver->nodes_before) * options.spare_work_percent / 100;
 }
 
-static BddArray *step_relation_of(const Layout *layout)
+static BddArray *steps_of_delays(const Layout *layout)
 {
-    g_autoptr(Automaton) latches =
+    g_autoptr(Automaton) all =
         automaton_on_latches(layout, layout->monitor->properties, BDD_TRUE, BDD_TRUE);
-    return step_clusters(latches);
+    g_autoptr(BddArray) steps = bdd_array_new();
+    for (guint i = all->bits->len; i-- > 0;) {
+        g_auto(Bdd) by_signals = dd_exists(all->state_set, bdd_at(all->next, i));
+        if (by_signals == bdd_at(all->next, i))
+            bdd_array_add(steps, dd_iff(dd_literal(state_bit(all, i).after, true), by_signals));
+    }
+    return clusters_of(steps);
 }
 
-void keep_step_relation(Solver *solver)
+void anchor_delays(Solver *solver)
 {
     bool was_sifting = dd_sift(false);
-    solver->steps =
-        attempt(options.step_relation_work, g_array_unref, step_relation_of(solver->layout));
+    solver->anchors =
+        attempt(options.anchoring_work, g_array_unref, steps_of_delays(solver->layout));
     dd_sift(was_sifting);
 }
 

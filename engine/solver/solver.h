@@ -14,9 +14,10 @@ typedef struct {
     gint64 nodes_before; /* dd_nodes_made() at its start */
     Layout *layout;
     Region *region; /* Q's, once find_region() has won it */
-    /* Q's step relation, or NULL. Nothing reads it. Sifting that did not see it would pull each
-     * latch away from the signals that it reads, and the games would build a far larger one. */
-    BddArray *steps;
+    /* The step relation of the delays, which are the latches that read signals alone; or NULL.
+     * Nothing reads it. Sifting that did not see it would pull those latches away from their
+     * signals, and the games would build a far larger one. */
+    BddArray *anchors;
 } Solver;
 
 /* Opens a fresh BDD table, with sifting on. */
@@ -27,8 +28,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Solver, solver_free)
 /* Tells whether the start is winning. */
 Decided find_region(Solver *solver, gint64 work);
 
-/* Fills in `steps`, if that takes little work. The solver must have a region. */
-void keep_step_relation(Solver *solver);
+/* Fills in `anchors`, if that takes little work. */
+void anchor_delays(Solver *solver);
 
 /* The budget for a step that the answer does not need. */
 gint64 spare_work(const Solver *solver);
