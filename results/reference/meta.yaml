@@ -1,15 +1,15 @@
 format: 1
 name: paper
 version: '1.2.0'
-commit: e1ef86291b69
-solver_build: '6e7be978b9dafd51'
+commit: da01c49cf0e0
+solver_build: '6f0a81c15b708478'
 jobs: 29
 finished: 29
 skipped: 0
 repetitions: 1
 ranks: 2
-wall_s: 0.354189
-dispatch_s: 0.000021
+wall_s: 0.415462
+dispatch_s: 0.000038
 hosts:
 - localhost
 host_count: 1
@@ -44,11 +44,11 @@ suites:
   cases: 17
   jobs: 17
 runs:
-- started: '2027-01-02T13:59:33.878Z'
+- started: '2027-01-02T17:05:56.019Z'
   ranks: 2
   hosts: 1
   jobs: 29
-  wall_s: 0.354189
+  wall_s: 0.415462
 configuration:
   path: configs/paper.yaml
   text: |
