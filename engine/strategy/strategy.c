@@ -54,7 +54,7 @@ void strategy_free(Strategy *strategy)
 
 bool is_adopted(const Strategy *strategy, StateBit bit)
 {
-    return dd_leq(strategy->adopted, dd_literal(bit.after, true));
+    return dd_reads(strategy->adopted, bit.after);
 }
 
 Substitution *strategy_step(const Strategy *strategy, const Automaton *combined)
